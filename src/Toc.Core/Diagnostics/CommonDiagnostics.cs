@@ -1,0 +1,44 @@
+using System.Text;
+using Toc.Core.Text;
+
+namespace Toc.Core.Diagnostics;
+
+/// <summary>The diagnostics that read the same in every language.</summary>
+internal static class CommonDiagnostics
+{
+    public static void UnexpectedCharacter(this DiagnosticBag bag, Span span, Rune character) =>
+        bag.Error(span, "unexpected-character", $"Unexpected {LookAlikes.Describe(character)}.");
+
+    public static void Expected(this DiagnosticBag bag, Span span, string wanted, string found) =>
+        bag.Error(span, "expected-token", $"Expected {wanted}, but found {found}.");
+
+    public static void Unclosed(this DiagnosticBag bag, Span opening, string what) =>
+        bag.Error(opening, "unclosed", $"This {what} is never closed.");
+
+    public static void NestedTooDeeply(this DiagnosticBag bag, Span span, int limit) =>
+        bag.Error(span, "nested-too-deeply", $"The program is nested too deeply here; the limit is {limit} levels.");
+
+    public static void TooComplex(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "too-complex", "The program is too long a chain here for the compiler to follow; split it up.");
+
+    public static void Undeclared(this DiagnosticBag bag, Span span, string name, IEnumerable<string> visible) =>
+        bag.Error(span, "undeclared-name", $"'{name}' is not declared.{Spelling.DidYouMean(name, visible)}");
+
+    public static void UnknownMember(this DiagnosticBag bag, Span span, string owner, string name, IEnumerable<string> members) =>
+        bag.Error(span, "unknown-member", $"{owner} has no member '{name}'.{Spelling.DidYouMean(name, members)}");
+
+    public static void Redeclared(this DiagnosticBag bag, Span span, string name, Span earlier) =>
+        bag.Error(span, "redeclared-name", $"'{name}' is already declared.", earlier.IsInUserCode ? [new(earlier, "The earlier declaration.")] : []);
+
+    public static void TypeMismatch(this DiagnosticBag bag, Span span, string expected, string actual, string advice = "") =>
+        bag.Error(span, "type-mismatch", $"Expected {expected}, but this is {actual}. {advice}".TrimEnd());
+
+    public static void MissingFile(this DiagnosticBag bag, Span span, string name, IEnumerable<string> files) =>
+        bag.Error(span, "missing-file", $"There is no file '{name}'.{Spelling.DidYouMean(name, files)}");
+
+    public static void CompilingTookTooLong(this DiagnosticBag bag, Span span, string subject) =>
+        bag.Error(span, "time-limit", $"Compiling ran out of time in {subject}.");
+
+    public static Diagnostic TooMany(Diagnostic first) =>
+        new(first.Severity, "too-many-diagnostics", "There are more like these from here on; they are not shown.", first.Span, []);
+}

@@ -1,0 +1,43 @@
+using Toc.Core.Text;
+
+namespace Toc.Core.Diagnostics;
+
+/// <summary>Collects a compilation's diagnostics. Each language names its own, as extension methods on this class.</summary>
+internal sealed class DiagnosticBag
+{
+    /// <summary>Nobody reads past this many of a kind, and a scrambled file could produce one for each character.</summary>
+    public const int MaxPerSeverity = 1000;
+
+    private readonly List<Diagnostic> _items = [];
+    private readonly HashSet<(Span, string)> _seen = [];
+    private readonly int[] _kept = new int[3];
+
+    public IReadOnlyList<Diagnostic> Items => _items;
+
+    /// <summary>Counts repeats too, so comparing it before and after some work tells whether that work failed.</summary>
+    public int ErrorCount { get; private set; }
+
+    public bool HasErrors => ErrorCount > 0;
+
+    public void Error(Span span, string code, string message, params RelatedLocation[] related) =>
+        Add(new(Severity.Error, code, message, span, related));
+
+    public void Warning(Span span, string code, string message, params RelatedLocation[] related) =>
+        Add(new(Severity.Warning, code, message, span, related));
+
+    public void Info(Span span, string code, string message, params RelatedLocation[] related) =>
+        Add(new(Severity.Info, code, message, span, related));
+
+    /// <summary>Adds a diagnostic unless the same words already stand at the same place, as when code is checked twice.</summary>
+    public void Add(Diagnostic diagnostic)
+    {
+        ErrorCount += diagnostic.Severity == Severity.Error ? 1 : 0;
+        ref int kept = ref _kept[(int)diagnostic.Severity];
+        if (kept > MaxPerSeverity || !_seen.Add((diagnostic.Span, diagnostic.Message)))
+        {
+            return;
+        }
+
+        _items.Add(kept++ < MaxPerSeverity ? diagnostic : CommonDiagnostics.TooMany(diagnostic));
+    }
+}

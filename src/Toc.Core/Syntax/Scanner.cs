@@ -1,0 +1,85 @@
+using System.Text;
+using Toc.Core.Diagnostics;
+using Toc.Core.Text;
+
+namespace Toc.Core.Syntax;
+
+/// <summary>A cursor over a file's characters, for lexers to build on. It starts after any byte-order mark.</summary>
+internal abstract class Scanner(SourceFile file, DiagnosticBag diagnostics)
+{
+    protected SourceFile File { get; } = file;
+
+    protected string Text { get; } = file.Text;
+
+    protected DiagnosticBag Diagnostics { get; } = diagnostics;
+
+    protected int Position { get; set; } = file.ContentStart;
+
+    protected bool AtEnd => Position >= Text.Length;
+
+    protected char Current => Peek(0);
+
+    /// <summary>At a line feed, or at the carriage return before one.</summary>
+    protected bool AtLineBreak => Current == '\n' || (Current == '\r' && Peek(1) == '\n');
+
+    /// <summary>The code point at the cursor; U+FFFD for half a surrogate pair.</summary>
+    protected Rune CurrentRune => !AtEnd && Rune.TryGetRuneAt(Text, Position, out var rune) ? rune : Rune.ReplacementChar;
+
+    /// <summary>The value of a digit in any base up to 36, or a number larger than any base.</summary>
+    protected static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
+
+    /// <summary>A character ahead of the cursor, or zero past the end.</summary>
+    protected char Peek(int ahead) => (uint)(Position + ahead) < (uint)Text.Length ? Text[Position + ahead] : '\0';
+
+    protected bool At(string text) => !AtEnd && Text.AsSpan(Position).StartsWith(text, StringComparison.Ordinal);
+
+    protected bool Accept(char c)
+    {
+        bool found = !AtEnd && Current == c;
+        Position += found ? 1 : 0;
+        return found;
+    }
+
+    protected bool Accept(string text)
+    {
+        bool found = At(text);
+        Position += found ? text.Length : 0;
+        return found;
+    }
+
+    protected bool AcceptLineBreak() => Accept('\n') || Accept("\r\n");
+
+    protected Rune TakeRune()
+    {
+        var rune = CurrentRune;
+        Position += rune.Utf16SequenceLength;
+        return rune;
+    }
+
+    protected void SkipWhile(Func<char, bool> matches)
+    {
+        while (!AtEnd && matches(Current))
+        {
+            Position++;
+        }
+    }
+
+    /// <summary>Moves to the line's ending, without taking it.</summary>
+    protected void SkipRestOfLine()
+    {
+        while (!AtEnd && !AtLineBreak)
+        {
+            Position++;
+        }
+    }
+
+    protected Span SpanFrom(int start) => new(File, start, Math.Min(Position, Text.Length));
+
+    /// <summary>Reports the character at the cursor by name and steps over it.</summary>
+    protected void SkipUnexpectedCharacter()
+    {
+        int start = Position;
+        var character = TakeRune();
+        Diagnostics.UnexpectedCharacter(SpanFrom(start), character);
+    }
+}

@@ -1,0 +1,48 @@
+namespace Toc.Core.Text;
+
+/// <summary>One file of a program, exactly as it was sent: offsets count its byte-order mark and carriage returns.</summary>
+internal sealed class SourceFile(string name, string text, bool isBuiltIn = false)
+{
+    private const char ByteOrderMark = '\uFEFF';
+
+    private int[]? _lineStarts;
+
+    public string Name { get; } = name;
+
+    public string Text { get; } = text;
+
+    /// <summary>Part of a language's library. Failures inside it are reported at the program's call.</summary>
+    public bool IsBuiltIn { get; } = isBuiltIn;
+
+    /// <summary>Where the content begins, after any byte-order mark.</summary>
+    public int ContentStart => Text.StartsWith(ByteOrderMark) ? 1 : 0;
+
+    private int[] LineStarts => _lineStarts ??= FindLineStarts();
+
+    /// <summary>The 1-based line and UTF-16 column of an offset. Editors hide a byte-order mark, so it has no column.</summary>
+    public (int Line, int Column) Position(int offset)
+    {
+        offset = Math.Clamp(offset, ContentStart, Text.Length);
+        int index = Array.BinarySearch(LineStarts, offset);
+        index = index >= 0 ? index : ~index - 1;
+        return (index + 1, offset - LineStarts[index] + 1);
+    }
+
+    /// <summary>The text of a 1-based line, without its ending.</summary>
+    public string LineText(int line)
+    {
+        int end = line < LineStarts.Length ? LineStarts[line] : Text.Length;
+        return Text[LineStarts[line - 1]..end].TrimEnd('\n', '\r');
+    }
+
+    private int[] FindLineStarts()
+    {
+        List<int> starts = [ContentStart];
+        for (int at = Text.IndexOf('\n'); at >= 0; at = Text.IndexOf('\n', at + 1))
+        {
+            starts.Add(at + 1);
+        }
+
+        return [.. starts];
+    }
+}

@@ -1,0 +1,43 @@
+using Toc.Core.Text;
+
+namespace Toc.Core.Tooling;
+
+internal enum SymbolKind
+{
+    Variable,
+    Parameter,
+    Constant,
+    Field,
+    Function,
+    Method,
+    Type,
+    EnumMember,
+    Namespace,
+    Keyword,
+}
+
+/// <summary>A symbol as the editor shows it.</summary>
+/// <param name="Detail">Its declaration in the language's own syntax, with the type and any constant value: <c>N :: int = 8</c>.</param>
+/// <param name="Definition">The name in its declaration; nowhere for a built-in.</param>
+internal sealed record SymbolInfo(string Name, SymbolKind Kind, string Detail, string? Documentation = null, Span Definition = default);
+
+/// <summary>What a language's symbols implement so that they are only put into words when someone asks.</summary>
+internal interface IDescribable
+{
+    SymbolInfo Describe();
+}
+
+/// <param name="Parameters">Each parameter's text, which is a part of <paramref name="Label"/>.</param>
+internal sealed record SignatureInfo(string Label, IReadOnlyList<string> Parameters, string? Documentation = null);
+
+/// <summary>An argument as written, and the index of the parameter that it fills.</summary>
+internal readonly record struct ArgumentInfo(Span Span, int Parameter);
+
+internal enum HintKind
+{
+    Type,
+    Value,
+}
+
+/// <param name="Anchor">The hint is shown after this span.</param>
+internal sealed record InlayHint(Span Anchor, HintKind Kind, string Label);
