@@ -1,0 +1,3 @@
+using Toc.Web.Cli;
+
+return await TocplayCommand.InvokeAsync(args);
