@@ -1,0 +1,64 @@
+// Turns the repository's examples and language references into modules. Their shapes are in src/modules.d.ts.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { Marked } from "marked";
+import { getHeadingList, gfmHeadingId } from "marked-gfm-heading-id";
+
+const exampleExtensions = { toc: ".toc", tomo: ".tm", tom: ".t" };
+const headingPrefix = "reference-";
+
+const read = (file) => readFileSync(file, "utf8");
+const list = (directory, extension) =>
+  (existsSync(directory) ? readdirSync(directory) : []).filter((name) => path.extname(name) === extension).sort();
+const lazy = (module) => `() => import(${JSON.stringify(module)}).then((module) => module.default)`;
+
+function readExamples(directory, language) {
+  return list(directory, exampleExtensions[language]).map((file) => {
+    const name = path.parse(file).name;
+    const text = read(path.join(directory, file));
+    const input = path.join(directory, `${name}.in`);
+    const title = text.split("\n", 1)[0].replace(/^(\/\/|#)\s*|\.?\s*$/g, "");
+    return { name, title, text, stdin: existsSync(input) ? read(input) : "" };
+  });
+}
+
+function renderReference(file) {
+  // The references quote things like <doc>, which must stay text.
+  const html = ({ text }) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const body = new Marked(gfmHeadingId({ prefix: headingPrefix }), { renderer: { html } }).parse(read(file));
+  const sections = getHeadingList()
+    .filter((heading) => heading.level === 2)
+    .map((heading) => ({ anchor: heading.id.slice(headingPrefix.length), title: heading.raw }));
+  return { html: body, headingPrefix, sections };
+}
+
+/** `content:examples` and `content:references` are small indexes; what they list is loaded on demand. */
+export function contentPlugin(repository) {
+  const examplesOf = (language) => readExamples(path.join(repository, "examples", language), language);
+  const references = path.join(repository, "docs", "languages");
+
+  const indexes = {
+    examples: () =>
+      Object.keys(exampleExtensions).map((language) => {
+        const titles = JSON.stringify(examplesOf(language).map(({ name, title }) => ({ name, title })));
+        return `${language}: { titles: ${titles}, load: ${lazy(`content:examples/${language}`)} }`;
+      }),
+    references: () =>
+      list(references, ".md")
+        .map((file) => path.parse(file).name)
+        .map((name) => `${JSON.stringify(name)}: ${lazy(`content:references/${name}`)}`),
+  };
+  const items = { examples: examplesOf, references: (name) => renderReference(path.join(references, `${name}.md`)) };
+
+  return {
+    name: "content",
+    setup(build) {
+      build.onResolve({ filter: /^content:/ }, (args) => ({ path: args.path.slice("content:".length), namespace: "content" }));
+      build.onLoad({ filter: /./, namespace: "content" }, (args) => {
+        const [kind, item] = args.path.split("/");
+        const value = item ? JSON.stringify(items[kind](item)) : `{ ${indexes[kind]().join(", ")} }`;
+        return { contents: `export default ${value};` };
+      });
+    },
+  };
+}
