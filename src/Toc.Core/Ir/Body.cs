@@ -1,0 +1,112 @@
+namespace Toc.Core.Ir;
+
+/// <summary>
+/// A function's control-flow graph. Passes edit it freely and then call <see cref="Tidy"/>, which restores everything that
+/// is derived, so no pass has use lists or edges to keep up to date.
+/// </summary>
+internal sealed class Body(Function function, Block entry)
+{
+    public Function Function { get; } = function;
+
+    /// <summary>No block jumps here.</summary>
+    public Block Entry { get; } = entry;
+
+    /// <summary>The reachable blocks in reverse post-order: each comes after its predecessors, loops aside.</summary>
+    public List<Block> Blocks { get; private set; } = [];
+
+    public int InstructionCount { get; private set; }
+
+    public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
+
+    /// <summary>Drops unreachable blocks and replaced instructions, and recomputes order, predecessors and indexes.</summary>
+    public void Tidy()
+    {
+        OrderBlocks();
+        foreach (var block in Blocks)
+        {
+            foreach (var successor in block.Successors)
+            {
+                if (successor.Predecessors is not [.., var last] || last != block)
+                {
+                    successor.Predecessors.Add(block);
+                }
+            }
+        }
+
+        InstructionCount = 0;
+        foreach (var block in Blocks)
+        {
+            block.Instructions.RemoveAll(instruction => instruction.Replacement is not null);
+            foreach (var instruction in block.Instructions)
+            {
+                (instruction.Block, instruction.Index) = (block, InstructionCount++);
+                if (instruction.Op == Op.Phi && instruction.Blocks.Length != block.Predecessors.Count)
+                {
+                    DropLostEdges(instruction);
+                }
+
+                instruction.ResolveOperands();
+            }
+        }
+    }
+
+    /// <summary>How many times each instruction's value is an operand, by <see cref="Instruction.Index"/>.</summary>
+    public int[] CountUses()
+    {
+        int[] uses = new int[InstructionCount];
+        foreach (var block in Blocks)
+        {
+            foreach (var instruction in block.Instructions)
+            {
+                foreach (var operand in instruction.Operands)
+                {
+                    if (operand is Instruction used)
+                    {
+                        uses[used.Index]++;
+                    }
+                }
+            }
+        }
+
+        return uses;
+    }
+
+    private void DropLostEdges(Instruction phi)
+    {
+        bool IsEdge(Block from) => (uint)from.Index < (uint)Blocks.Count && Blocks[from.Index] == from && from.Successors.Contains(phi.Block);
+        phi.Operands = [.. phi.Operands.Where((_, i) => IsEdge(phi.Blocks[i]))];
+        phi.Blocks = Array.FindAll(phi.Blocks, IsEdge);
+    }
+
+    // Successors are visited last to first, which keeps a `then` before its `else` and a loop's body before its exit.
+    private void OrderBlocks()
+    {
+        const int Unvisited = -1;
+        Blocks.ForEach(block => block.Index = Unvisited);
+        List<Block> order = new(Blocks.Count);
+        var path = new Stack<(Block Block, int Remaining)>([(Entry, Entry.Successors.Length)]);
+        while (path.TryPop(out var top))
+        {
+            if (top.Remaining == 0)
+            {
+                order.Add(top.Block);
+                continue;
+            }
+
+            path.Push((top.Block, top.Remaining - 1));
+            if (top.Block.Successors[top.Remaining - 1] is { Index: Unvisited } next)
+            {
+                next.Index = 0;
+                path.Push((next, next.Successors.Length));
+            }
+        }
+
+        order.Reverse();
+        Blocks = order;
+        for (int i = 0; i < order.Count; i++)
+        {
+            order[i].Index = i;
+            order[i].Predecessors.Clear();
+        }
+    }
+}

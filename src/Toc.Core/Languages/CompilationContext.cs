@@ -1,0 +1,33 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Emit;
+using Toc.Core.Ir;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Languages;
+
+/// <summary>What a front end reads from and writes to during one compilation.</summary>
+internal sealed class CompilationContext
+{
+    /// <summary>The program's files, data files too. The first is the entry.</summary>
+    public required IReadOnlyList<SourceFile> Files { get; init; }
+
+    public required DiagnosticBag Diagnostics { get; init; }
+
+    public required IrModule Module { get; init; }
+
+    public required Deadline Deadline { get; init; }
+
+    /// <summary>Runs code while compiling.</summary>
+    public required Evaluator Evaluator { get; init; }
+
+    public SemanticIndex Index { get; } = new();
+
+    /// <summary>The tree of each of the user's files, added as soon as it is parsed, for the AST pane.</summary>
+    public List<SyntaxNode> Trees { get; } = [];
+
+    public SourceFile Entry => Files[0];
+
+    public SourceFile? FindFile(string name) => Files.FirstOrDefault(file => file.Name == name);
+}

@@ -1,0 +1,30 @@
+using Toc.Core.Ir;
+
+namespace Toc.Core.Languages;
+
+/// <summary>All that the rest of the core knows of a language. One instance serves every compilation, on any thread.</summary>
+internal interface ILanguage
+{
+    /// <summary>Its name in the API.</summary>
+    string Name { get; }
+
+    /// <summary>Of its source files, with the dot.</summary>
+    string Extension { get; }
+
+    IEnumerable<string> Keywords { get; }
+
+    /// <summary>A short program that uses the everyday features. A worker runs it before it serves anyone.</summary>
+    string WarmUpProgram { get; }
+
+    /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>
+    IBoundProgram Analyze(CompilationContext context);
+}
+
+internal interface IBoundProgram
+{
+    /// <summary>
+    /// Adds the program to the context's module, with every function that the user wrote, and gives its entry point, which
+    /// takes and gives nothing. Called at most once, and only if there are no errors.
+    /// </summary>
+    Function Lower();
+}

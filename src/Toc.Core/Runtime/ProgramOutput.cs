@@ -1,0 +1,47 @@
+using System.Buffers;
+using System.Text;
+using Toc.Core.Diagnostics;
+
+namespace Toc.Core.Runtime;
+
+/// <summary>Standard output and error under one limit, which compile-time code and the run share.</summary>
+internal sealed class ProgramOutput(IProgramConsole console, long limit)
+{
+    private const int ShortText = 256;
+
+    private long _written;
+
+    public void Write(Channel channel, ReadOnlySpan<byte> bytes)
+    {
+        long room = limit - _written;
+        if (bytes.Length > room)
+        {
+            console.Write(channel, bytes[..(int)room]);
+            _written = limit;
+            throw new FaultException(Status.OutputLimit, "output-limit", $"The program wrote more than the limit of {limit} bytes.");
+        }
+
+        _written += bytes.Length;
+        console.Write(channel, bytes);
+    }
+
+    public void Write(Channel channel, byte value) => Write(channel, new ReadOnlySpan<byte>(in value));
+
+    public void Write(Channel channel, ReadOnlySpan<char> text)
+    {
+        if (text.Length <= ShortText)
+        {
+            Span<byte> bytes = stackalloc byte[text.Length * 3];
+            Write(channel, bytes[..Encoding.UTF8.GetBytes(text, bytes)]);
+            return;
+        }
+
+        // Whatever lies beyond the limit would be cut anyway.
+        text = text[..(int)Math.Min(text.Length, limit + 2)];
+        byte[] rented = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(text));
+        Write(channel, rented.AsSpan(0, Encoding.UTF8.GetBytes(text, rented)));
+        ArrayPool<byte>.Shared.Return(rented, clearArray: true);
+    }
+
+    public void Flush() => console.Flush();
+}

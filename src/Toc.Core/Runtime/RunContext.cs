@@ -1,0 +1,113 @@
+using System.Diagnostics.CodeAnalysis;
+using Toc.Core.Text;
+
+namespace Toc.Core.Runtime;
+
+/// <summary>Everything that one run can change. Compile-time code has a context of its own, and none outlives its run.</summary>
+internal sealed class RunContext(ProgramOutput output, ProgramInput input, IReadOnlyList<SourceFile> files, Limits limits) : IDisposable
+{
+    [ThreadStatic]
+    private static RunContext? _current;
+
+    private readonly Stack<Action> _atEnd = [];
+    private object?[] _states = [];
+    private LinearMemory? _memory;
+    private VirtualFileSystem? _fileSystem;
+
+    /// <summary>The context of the program that is running on this thread.</summary>
+    public static RunContext Current => _current!;
+
+    public ProgramOutput Output { get; } = output;
+
+    public ProgramInput Input { get; } = input;
+
+    public Limits Limits { get; } = limits;
+
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    public bool IsCompileTime { get; init; }
+
+    public ControlBlock Control { get; } = new();
+
+    /// <summary>A small share of the memory limit is left for the managed heap, which holds the compiler and virtual files.</summary>
+    public LinearMemory Memory => _memory ??= new(Limits.MemoryBytes - Limits.MemoryBytes / 32);
+
+    public VirtualFileSystem Files => _fileSystem ??= new(files, Limits.VirtualFileBytes);
+
+    /// <summary>A context with no program and default limits, for calling a library directly.</summary>
+    public static RunContext Detached(IProgramConsole console, params SourceFile[] files)
+    {
+        var limits = new Limits();
+        return new(new(console, limits.OutputBytes), new(console), files, limits);
+    }
+
+    /// <summary>Library code calls this where it recurses, and in any long loop that compile-time code can reach.</summary>
+    public static void CheckStack()
+    {
+        if (_current is { Control.HasStackRoom: false })
+        {
+            throw Fault.StackLimit(Site.LastCall);
+        }
+    }
+
+    [DoesNotReturn]
+    public static void Exit(int code) => throw new ExitException(code & 0xFF);
+
+    [DoesNotReturn]
+    public static void Unwind() => throw new UnwindException();
+
+    /// <summary>A library's own state for this run, made on first use.</summary>
+    public T State<T>()
+        where T : class, new()
+    {
+        int slot = StateSlot<T>.Index;
+        if (slot >= _states.Length)
+        {
+            Array.Resize(ref _states, slot + 1);
+        }
+
+        if (_states[slot] is not T state)
+        {
+            state = new T();
+            _states[slot] = state;
+        }
+
+        return state;
+    }
+
+    /// <summary>Registers work for when the program ends: normally, by exit, or by a run-time error. The latest runs first.</summary>
+    public void AtEnd(Action action) => _atEnd.Push(action);
+
+    public Action? TakeEndAction() => _atEnd.TryPop(out var action) ? action : null;
+
+    /// <summary>Makes this the current context until the result is disposed.</summary>
+    public Activation Activate()
+    {
+        var activation = new Activation(_current);
+        _current = this;
+        return activation;
+    }
+
+    public void Dispose()
+    {
+        _memory?.Dispose();
+        Control.Dispose();
+    }
+
+    public readonly struct Activation(RunContext? previous) : IDisposable
+    {
+        public void Dispose() => _current = previous;
+    }
+
+    private static class StateSlots
+    {
+        private static int _count;
+
+        public static int Next() => Interlocked.Increment(ref _count) - 1;
+    }
+
+    private static class StateSlot<T>
+    {
+        public static readonly int Index = StateSlots.Next();
+    }
+}
