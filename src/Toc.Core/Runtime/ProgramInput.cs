@@ -19,6 +19,14 @@ internal sealed class ProgramInput(IProgramConsole console)
     /// <summary>Takes what is at hand, waiting only if nothing is. Gives 0 at the end.</summary>
     public int Read(Span<byte> destination)
     {
+        if (_next == _end && !_isExhausted && destination.Length > BufferBytes)
+        {
+            // Programs count on one large read getting all of a prepared input.
+            int direct = console.Read(destination);
+            _isExhausted = direct == 0;
+            return direct;
+        }
+
         if (destination.IsEmpty || Peek() < 0)
         {
             return 0;

@@ -1,0 +1,180 @@
+using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TocLang.Library.Heap;
+
+/// <summary>
+/// The heap behind malloc and free. All its bookkeeping is in managed objects and none in linear memory, so no write by a
+/// program can mislead it, and it knows exactly which addresses are live blocks.
+/// </summary>
+internal sealed class Allocator
+{
+    private const int SlabSize = 64 << 10;
+
+    private readonly LinearMemory _memory;
+    private readonly PageAllocator _pages;
+    private readonly long _lastAddress;
+
+    /// <summary>For each size class, the slab that is being filled.</summary>
+    private readonly Slab[] _current = new Slab[SizeClasses.Count];
+
+    /// <summary>For each size class, the other slabs that are neither full nor empty.</summary>
+    private readonly LinkedList<Slab>?[] _withRoom = new LinkedList<Slab>?[SizeClasses.Count];
+
+    /// <summary>The slab of each page on which a block can start, counting pages down from the end of memory.</summary>
+    private Slab?[] _slabByPage = [];
+
+    public Allocator()
+    {
+        _memory = RunContext.Current.Memory;
+        _pages = new(_memory);
+        _lastAddress = _memory.End - 1;
+        Array.Fill(_current, Slab.None);
+    }
+
+    public static Allocator Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => RunContext.Current.State<Allocator>();
+    }
+
+    /// <summary>A block aligned to 16, or 0 if there is no room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Allocate(ulong size)
+    {
+        if (size > SizeClasses.Largest)
+        {
+            return AllocateLarge(size);
+        }
+
+        int sizeClass = SizeClasses.Of((long)size);
+        Slab slab = _current[sizeClass];
+        return slab.IsFull ? AllocateFromNextSlab(sizeClass) : slab.Take();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long AllocateZeroed(ulong size)
+    {
+        long usedBefore = _memory.HeapStart;
+        long address = Allocate(size);
+        if (address != 0)
+        {
+            // Memory new to the heap is zero already, and clearing it would make the system commit every page.
+            long fresh = Math.Clamp(usedBefore - address, 0, (long)size);
+            _memory.Bytes(address + fresh, (long)size - fresh).Clear();
+        }
+
+        return address;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Free(long address)
+    {
+        Slab slab = FindLive(address, out int index);
+        bool wasFull = slab.IsFull;
+        slab.Release(index);
+        if (wasFull || slab.IsEmpty)
+        {
+            Refile(slab);
+        }
+    }
+
+    /// <summary>The block, moved if need be, or 0 if there is no room, which leaves it as it was.</summary>
+    public long Resize(long address, ulong size)
+    {
+        long capacity = FindLive(address, out _).BlockSize;
+        bool fits = size <= (ulong)capacity;
+        if (fits && (long)size >= capacity / 2)
+        {
+            return address;
+        }
+
+        // Headroom keeps a block that grows a little at a time from being copied every time.
+        ulong roomy = (ulong)(capacity + (capacity / 4));
+        long moved = !fits && size < roomy ? Allocate(roomy) : 0;
+        moved = moved != 0 ? moved : Allocate(size);
+        if (moved == 0)
+        {
+            return fits ? address : 0;
+        }
+
+        _memory.Store(moved, _memory.Bytes(address, fits ? (long)size : capacity));
+        Free(address);
+        return moved;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Slab FindLive(long address, out int index)
+    {
+        ulong page = PageOf(address);
+        Slab?[] slabs = _slabByPage;
+        return page < (ulong)slabs.Length && slabs[page] is { } slab && (index = slab.FindLive(address)) >= 0
+            ? slab
+            : throw LibcFaults.NotALiveBlock(address);
+    }
+
+    private ulong PageOf(long address) => (ulong)(_lastAddress - address) >> PageAllocator.PageShift;
+
+    private long AllocateLarge(ulong size)
+    {
+        // No memory is this large, and the rounding must not overflow.
+        long rounded = ((long)Math.Min(size, 1L << 60) + PageAllocator.PageSize - 1) & -PageAllocator.PageSize;
+        return NewSlab(rounded, rounded)?.Take() ?? 0;
+    }
+
+    private long AllocateFromNextSlab(int sizeClass)
+    {
+        Slab? slab = _withRoom[sizeClass]?.First?.Value ?? NewSlab(SlabSize, SizeClasses.BlockSize(sizeClass));
+        if (slab is null)
+        {
+            return 0;
+        }
+
+        slab.Node.List?.Remove(slab.Node);
+        _current[sizeClass] = slab;
+        return slab.Take();
+    }
+
+    private Slab? NewSlab(long size, long blockSize)
+    {
+        long start = _pages.Take(size);
+        if (start == 0)
+        {
+            return null;
+        }
+
+        int pagesNeeded = (int)PageOf(start) + 1;
+        if (pagesNeeded > _slabByPage.Length)
+        {
+            Array.Resize(ref _slabByPage, Math.Max(pagesNeeded, _slabByPage.Length * 2));
+        }
+
+        var slab = new Slab(start, size, blockSize);
+        PagesOf(slab).Fill(slab);
+        return slab;
+    }
+
+    /// <summary>Deals with a slab that has just stopped being full or become empty. Empty ones go back, to serve any size.</summary>
+    private void Refile(Slab slab)
+    {
+        int sizeClass = slab.BlockSize <= SizeClasses.Largest ? SizeClasses.Of(slab.BlockSize) : -1;
+        if (sizeClass >= 0 && _current[sizeClass] == slab)
+        {
+            return;
+        }
+
+        if (slab.IsEmpty)
+        {
+            slab.Node.List?.Remove(slab.Node);
+            PagesOf(slab).Clear();
+            _pages.Release(slab.Start, slab.Size);
+        }
+        else
+        {
+            (_withRoom[sizeClass] ??= new()).AddLast(slab.Node);
+        }
+    }
+
+    private Span<Slab?> PagesOf(Slab slab) =>
+        _slabByPage.AsSpan((int)PageOf(slab.Start + slab.Size - slab.BlockSize)..((int)PageOf(slab.Start) + 1));
+}
