@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using Npgsql;
+
+namespace Toc.Web.Tests.Support;
+
+/// <summary>A real PostgreSQL in a temporary directory, on a loopback port of its own.</summary>
+public sealed class PostgresServer : IAsyncLifetime
+{
+    private const string DebianRoot = "/usr/lib/postgresql";
+
+    private readonly TemporaryDirectory _directory = new();
+    private int _port;
+    private BackgroundProcess? _process;
+
+    public async ValueTask InitializeAsync()
+    {
+        if (Environment.IsPrivilegedProcess)
+        {
+            (await Shell.RunAsync("chown", "nobody", _directory.Root)).Succeeded();
+        }
+
+        (await Command("initdb", "--auth=trust", "--username=tests", "--encoding=UTF8", "--locale=C", "--no-sync").RunAsync()).Succeeded();
+        _port = Shell.FreePort();
+        await StartAsync();
+    }
+
+    /// <summary>Gives the connection string of a new, empty database.</summary>
+    public async Task<string> CreateDatabaseAsync()
+    {
+        string name = $"test_{Guid.NewGuid():N}";
+        await using var source = NpgsqlDataSource.Create(ConnectionString("postgres"));
+        await using var command = source.CreateCommand($"CREATE DATABASE {name}");
+        await command.ExecuteNonQueryAsync();
+        return ConnectionString(name);
+    }
+
+    public async Task StartAsync()
+    {
+        _process = new(Command("postgres", "-h", "127.0.0.1", "-p", $"{_port}", "-k", "", "-c", "fsync=off"));
+        await _process.WaitForLogAsync("ready to accept connections");
+    }
+
+    public async Task StopAsync()
+    {
+        if (_process is not null)
+        {
+            await _process.StopAsync("INT");
+            await _process.DisposeAsync();
+            _process = null;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        _directory.Dispose();
+    }
+
+    private string ConnectionString(string database) =>
+        $"Host=127.0.0.1;Port={_port};Username=tests;Password=not-for-logs;Database={database};GSS Encryption Mode=Disable";
+
+    private ProcessStartInfo Command(string program, params string[] arguments)
+    {
+        string[] versions = Directory.Exists(DebianRoot) ? Directory.GetDirectories(DebianRoot) : [];
+        string path = Shell.Find(program, versions.OrderDescending().Select(version => Path.Combine(version, "bin")));
+        return new ProcessStartInfo(path, ["-D", _directory.Root, .. arguments])
+        {
+            // PostgreSQL refuses to run as root.
+            UserName = Environment.IsPrivilegedProcess ? "nobody" : null,
+            WorkingDirectory = _directory.Root,
+        };
+    }
+}
