@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Toc.Web.Edge;
 using Toc.Web.Hosting;
+using Toc.Web.Snippets;
 
 namespace Toc.Web.Cli;
 
@@ -7,18 +9,25 @@ internal static class ServeCommand
 {
     public static void Configure(Command command)
     {
-        var urls = new Option<string>("--urls") { Description = "Addresses to listen on, separated by semicolons." };
-        command.Options.Add(urls);
-        command.SetAction(async (parsed, _) =>
+        var urls = new Option<string>("--urls")
         {
-            await using var app = PlaygroundApplication.Create(parsed.GetValue(urls));
-            await app.StartAsync(CancellationToken.None);
-            foreach (string address in app.Urls)
-            {
-                app.Logger.Listening(address);
-            }
+            Description = $"Addresses to listen on, separated by semicolons. [default: {ListenAddresses.Default}]",
+        };
+        command.Options.Add(urls);
+        command.SetAction((parsed, _) => ServeAsync(parsed.GetValue(urls)));
+    }
 
-            await app.WaitForShutdownAsync(CancellationToken.None);
-        });
+    private static async Task ServeAsync(string? urls)
+    {
+        await using var app = PlaygroundApplication.Create(urls);
+        await app.StartListeningAsync();
+        string pathBase = app.Services.GetRequiredService<EdgeSettings>().PathBase;
+        foreach (string address in app.Urls)
+        {
+            app.Logger.Listening(address, pathBase);
+        }
+
+        await app.CheckStoreAsync();
+        await app.WaitForShutdownAsync();
     }
 }

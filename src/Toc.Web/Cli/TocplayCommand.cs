@@ -1,4 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Text;
+using Microsoft.Extensions.Options;
+using Toc.Web.Hosting;
+using Toc.Web.Snippets.Storage;
 
 namespace Toc.Web.Cli;
 
@@ -7,12 +12,47 @@ internal static class TocplayCommand
 {
     public static async Task<int> InvokeAsync(string[] args)
     {
-        var serve = new Command("serve", "Serve the playground (the default).");
-        var root = new RootCommand("Toc Playground: try, understand and share toc, Tomo and TOM programs.") { serve };
+        // Whatever the locale says, sources and exports are UTF-8.
+        Console.InputEncoding = Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+        // An argument that starts with @ is the program's, not a file of more arguments.
+        var parsed = Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+        {
+            return Refuse($"{parsed.Errors[0].Message} Try --help.");
+        }
+
+        try
+        {
+            // Signals are left to the web host, which drains, and otherwise end the process; workers end with it.
+            return await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
+        }
+        catch (StoreUnavailableException error)
+        {
+            return Refuse($"The snippet store cannot be used: {error.Message}");
+        }
+        catch (Exception error) when (error is UsageException or OptionsValidationException or IOException or UnauthorizedAccessException)
+        {
+            return Refuse(error.Message);
+        }
+    }
+
+    private static RootCommand Create()
+    {
+        var serve = new Command("serve", "Serve the playground. This is the default.");
+        var root = new RootCommand("Toc Playground: try, understand and share toc, Tomo and TOM programs.")
+        {
+            serve,
+            HealthCommand.Create(),
+        };
         ServeCommand.Configure(root);
         ServeCommand.Configure(serve);
+        return root;
+    }
 
-        // The web host handles signals itself, and needs longer than the parser would allow to drain.
-        return await root.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null });
+    private static int Refuse(string message)
+    {
+        Console.Error.WriteLine($"tocplay: {message.ReplaceLineEndings(" ")}");
+        return ExitCodes.Usage;
     }
 }

@@ -1,23 +1,53 @@
 using System.Globalization;
 using Serilog;
 using Serilog.Events;
+using Serilog.Formatting;
+using Serilog.Formatting.Compact;
+using Serilog.Formatting.Display;
 
 namespace Toc.Web.Hosting;
 
 /// <summary>Structured logs. They say who asked for what and how it went, and never hold a body or a query.</summary>
 internal static partial class Logging
 {
+    public const string LevelSetting = "LogLevel";
+
+    private const string TextTemplate = "{Timestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:j}{NewLine}{Exception}";
     private const int LongestPath = 200;
 
-    public static void AddPlaygroundLogging(this IServiceCollection services, IConfiguration configuration) =>
+    public enum LogFormat
+    {
+        Text,
+        Json,
+    }
+
+    public static void AddPlaygroundLogging(this IServiceCollection services, IConfiguration configuration)
+    {
+        var settings = new SettingsReader(configuration);
+        var format = settings.Choice(nameof(LogFormat), LogFormat.Text);
+        var level = settings.Choice(LevelSetting, LogEventLevel.Information);
+        ITextFormatter formatter = format == LogFormat.Json
+            ? new RenderedCompactJsonFormatter()
+            : new MessageTemplateTextFormatter(TextTemplate, CultureInfo.InvariantCulture);
+
         services.AddSerilog(logger => logger
-            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
-            .ReadFrom.Configuration(configuration)
-            .WriteTo.Console(formatProvider: CultureInfo.InvariantCulture));
+            .MinimumLevel.Is(level)
+            // Below warnings the framework logs queries and hub arguments, which hold users' source.
+            .MinimumLevel.Override("Microsoft", level > LogEventLevel.Warning ? level : LogEventLevel.Warning)
+            // The command line reports this in one line; the framework would add a page of stack.
+            .Filter.ByExcluding(entry => entry.MessageTemplate.Text == "Hosting failed to start")
+            .WriteTo.Console(formatter));
+    }
 
     public static void UseRequestLogging(this WebApplication app) => app.UseSerilogRequestLogging(options =>
     {
         options.MessageTemplate = "{Client:l} {Method:l} {Path:l} answered {Status} in {ElapsedMs:0.0} ms";
+        options.GetLevel = (context, _, error) => (error, context.Response.StatusCode) switch
+        {
+            (not null, _) or (_, StatusCodes.Status500InternalServerError) => LogEventLevel.Error,
+            (_, > StatusCodes.Status500InternalServerError) => LogEventLevel.Warning,
+            _ => context.Request.Path == HealthEndpoint.Path ? LogEventLevel.Debug : LogEventLevel.Information,
+        };
         options.GetMessageTemplateProperties = (context, _, elapsedMs, status) =>
         [
             new("Client", new ScalarValue(context.Connection.RemoteIpAddress?.ToString() ?? "local")),
@@ -28,8 +58,8 @@ internal static partial class Logging
         ];
     });
 
-    [LoggerMessage(LogLevel.Information, "Toc Playground is listening on {Address:l}")]
-    public static partial void Listening(this Microsoft.Extensions.Logging.ILogger logger, string address);
+    [LoggerMessage(LogLevel.Information, "Toc Playground is listening on {Address:l}{PathBase:l}")]
+    public static partial void Listening(this Microsoft.Extensions.Logging.ILogger logger, string address, string pathBase);
 
     // Escaped again, or a path holding %0A could forge a line of the log.
     private static string EscapedPath(HttpRequest request)

@@ -1,12 +1,12 @@
+using Toc.Web.Edge;
 using Toc.Web.Page;
+using Toc.Web.Snippets;
 
 namespace Toc.Web.Hosting;
 
 /// <summary>Puts the server together from its parts.</summary>
 internal static class PlaygroundApplication
 {
-    public const string DefaultAddress = "http://127.0.0.1:5080";
-
     public static WebApplication Create(string? urls)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
@@ -14,19 +14,29 @@ internal static class PlaygroundApplication
             ContentRootPath = AppContext.BaseDirectory,
             Args = ["--hostBuilder:reloadConfigOnChange=false"],
         });
-        builder.WebHost.UseUrls(urls ?? builder.Configuration["urls"] ?? DefaultAddress);
+        var edge = EdgeSettings.Read(new(builder.Configuration));
+        builder.ListenOn(urls);
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
 
+        builder.Services.AddSingleton(edge);
         builder.Services.AddPlaygroundLogging(builder.Configuration);
+        builder.Services.AddTelemetry(builder.Configuration);
         builder.Services.AddProblemDetails();
+        builder.Services.AddApiDescription();
+        builder.Services.AddSnippets(builder.Configuration);
 
         var app = builder.Build();
+        app.UseProxies(edge);
         app.UseRequestLogging();
+        app.UseSecurityHeaders();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
+        app.UseOriginCheck("/hub", edge.AllowedOrigins);
         app.UseRouting();
 
-        app.MapPage(pathBase: "");
-        app.MapGet("/healthz", () => "Healthy");
+        app.MapPage(edge.PathBase);
+        app.MapHealth();
+        app.MapOpenApi();
         return app;
     }
 }

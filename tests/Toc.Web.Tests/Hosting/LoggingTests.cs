@@ -1,4 +1,4 @@
-namespace Toc.Web.Tests;
+namespace Toc.Web.Tests.Hosting;
 
 public sealed class LoggingTests
 {
