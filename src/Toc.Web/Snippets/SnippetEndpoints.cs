@@ -8,7 +8,10 @@ internal static class SnippetEndpoints
     {
         var settings = SnippetSettings.Read(configuration);
         services.AddSingleton(settings);
-        services.AddSingleton<ISnippetStore>(_ => settings.CreateStore());
+
+        // Made now, so that a bad connection string stops the start; handed over by a factory, so that the container disposes it.
+        var store = settings.CreateStore();
+        services.AddSingleton<ISnippetStore>(_ => store);
     }
 
     /// <summary>Migrates the store and logs how it is. The server runs programs whatever the answer.</summary>
