@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
+
+namespace Toc.Sandbox.Pool;
+
+/// <summary>What the host asks of the kernel about a worker, so that it need not take the worker's word.</summary>
+[SupportedOSPlatform("linux")]
+internal static partial class LinuxProcess
+{
+    private const int OneThread = 0;
+
+    /// <summary>Gets about a tenth of a processor that it shares with a thread of normal priority.</summary>
+    private const int LowPriority = 10;
+
+    public static long ResidentBytes(int processId)
+    {
+        string pages = File.ReadAllText($"/proc/{processId}/statm").Split(' ')[1];
+        return long.Parse(pages, CultureInfo.InvariantCulture) * Environment.SystemPageSize;
+    }
+
+    /// <summary>None once the process has ended.</summary>
+    public static int[] Threads(int processId)
+    {
+        try
+        {
+            return [.. Directory.EnumerateDirectories($"/proc/{processId}/task")
+                .Select(path => int.Parse(Path.GetFileName(path), CultureInfo.InvariantCulture))];
+        }
+        catch (IOException)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>Cannot be undone without privileges. It fails, harmlessly, if the thread has ended.</summary>
+    public static void LowerPriority(int threadId) => _ = SetPriority(OneThread, threadId, LowPriority);
+
+    [LibraryImport("libc", EntryPoint = "setpriority")]
+    private static partial int SetPriority(int which, int who, int niceness);
+}

@@ -1,0 +1,43 @@
+namespace Toc.Sandbox.Pool;
+
+/// <summary>The sandbox's limits. Each property has the name of its setting.</summary>
+internal sealed record SandboxOptions
+{
+    public double CompileSeconds { get; init; } = 5;
+
+    /// <summary>How long compile-time code may run in a worker that clients share; 0 keeps it out of them.</summary>
+    public int SharedEvaluationMs { get; init; } = 50;
+
+    public double RunSeconds { get; init; } = 10;
+
+    public double InputWaitSeconds { get; init; } = 300;
+
+    /// <summary>How long a request waits for a worker before the answer is "busy".</summary>
+    public double QueueSeconds { get; init; } = 15;
+
+    /// <summary>How long a worker is kept for a client that has stopped using it.</summary>
+    public double IdleSeconds { get; init; } = 300;
+
+    public int MemoryMiB { get; init; } = 512;
+
+    public int OutputBytes { get; init; } = 1 << 20;
+
+    public int VirtualFileBytes { get; init; } = 16 << 20;
+
+    public int Workers { get; init; } = 32;
+
+    /// <summary>Workers kept warm for clients that have none yet.</summary>
+    public int SpareWorkers { get; init; } = 2;
+
+    public int TotalMemoryMiB { get; init; } = HalfOfTheMachine();
+
+    public long MemoryBytes => (long)MemoryMiB << 20;
+
+    private static int HalfOfTheMachine()
+    {
+        // In a container with a memory limit, the runtime reports its own heap limit, which is three quarters of that.
+        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        bool isHeapLimit = GC.GetConfigurationVariables().GetValueOrDefault("GCHeapHardLimit") is long and > 0;
+        return (int)Math.Max(64, ((isHeapLimit ? available / 3 * 4 : available) >> 20) / 2);
+    }
+}

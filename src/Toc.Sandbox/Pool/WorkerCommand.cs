@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Toc.Sandbox.Pool;
+
+/// <summary>How a worker's process is started.</summary>
+internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<string> Arguments)
+{
+    /// <summary>The compilers and their libraries live on the same heap as the program, and should not eat into its limit.</summary>
+    private const long CompilerHeapBytes = 16 << 20;
+
+    /// <summary>Left alone it follows the processor's cache, and on a server every worker would grow by a hundred megabytes.</summary>
+    private const long YoungHeapBytes = 16 << 20;
+
+    public static WorkerCommand Default { get; } = new(typeof(WorkerCommand).Assembly.Location);
+
+    /// <summary>The <c>dotnet</c> of the runtime that this process is on, which need not be on the path.</summary>
+    private static string Dotnet => Path.GetFullPath(
+        Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+
+    public ProcessStartInfo StartInfo(SandboxOptions options)
+    {
+        var start = new ProcessStartInfo(Dotnet, [AssemblyPath, .. Arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Path.GetDirectoryName(AssemblyPath),
+        };
+
+        // The host's environment may hold secrets, such as the database's password.
+        var environment = start.Environment;
+        environment.Clear();
+        environment["DOTNET_EnableDiagnostics"] = "0";
+        environment["DOTNET_GCHeapHardLimit"] = $"{options.MemoryBytes + CompilerHeapBytes:X}";
+        environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
+        if (OperatingSystem.IsLinux())
+        {
+            // It maps and unmaps pages for each method compiled, and a worker's whole purpose is to run code it is given.
+            environment["DOTNET_EnableWriteXorExecute"] = "0";
+        }
+        else if (OperatingSystem.IsWindows())
+        {
+            environment["SystemRoot"] = Environment.GetEnvironmentVariable("SystemRoot");
+        }
+
+        return start;
+    }
+}

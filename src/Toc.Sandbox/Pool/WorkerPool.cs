@@ -1,0 +1,120 @@
+using Toc.Sandbox.Protocol;
+
+namespace Toc.Sandbox.Pool;
+
+/// <summary>
+/// Compiles and runs programs in worker processes. Whatever a program or its worker does, a request ends in an <see cref="Outcome"/>;
+/// it throws only <see cref="SandboxBusyException"/>, when it got no worker. Warming up begins with the constructor.
+/// </summary>
+internal sealed class WorkerPool : IAsyncDisposable
+{
+    private readonly SandboxOptions _options;
+    private readonly Action<string> _warn;
+    private readonly PoolMetrics _metrics;
+    private readonly Scheduler _scheduler;
+
+    /// <param name="warn">Told of workers that fail, in sentences that hold nothing of any user's program.</param>
+    public WorkerPool(SandboxOptions options, Action<string>? warn = null, WorkerCommand? command = null)
+    {
+        _options = options;
+        _warn = warn ?? (_ => { });
+        _metrics = new(scope: this);
+        _scheduler = new(options, command ?? WorkerCommand.Default, _metrics, _warn);
+        _metrics.Observe(() => State);
+    }
+
+    /// <summary>Whether workers on this system confine themselves. Where they cannot, only the limits apply.</summary>
+    public static bool IsConfined => OperatingSystem.IsLinux();
+
+    public PoolState State => _scheduler.State;
+
+    public bool IsWarm => State is { IsDraining: false } state && state.Workers.Any(worker => worker.ProcessId is not null);
+
+    /// <summary>A pool of one worker, which starts when it is needed and warms up for one language only.</summary>
+    public static WorkerPool ForOneProgram(SandboxOptions options, string language) =>
+        new(options with { Workers = 1, SpareWorkers = 0 }, null, WorkerCommand.Default with { Arguments = [language] });
+
+    /// <summary>Compiles without running.</summary>
+    public Task<Outcome> AnalyzeAsync(Client client, SourceProgram program, Listings listings, CancellationToken stop) =>
+        AnalyzeAsync(client, Analysis(program, listings), stop);
+
+    public async Task<Answer> AskAsync(Client client, SourceProgram program, Question question, CancellationToken stop) =>
+        (await AnalyzeAsync(client, Analysis(program, Listings.None) with { Question = question }, stop)).Analysis.Answer ?? new();
+
+    /// <param name="stop">Ends the run at once, with the status <see cref="Verdict.Stopped"/>.</param>
+    public Task<Outcome> RunAsync(Client client, SourceProgram program, Listings listings, IRunConsole console, CancellationToken stop) =>
+        DoAsync(client, new(program, PrivateLimits(), console.IsInteractive ? RunMode.Interactive : RunMode.Batch, listings), console, stop);
+
+    /// <summary>Ends the workers of a client that will not be back.</summary>
+    public void Forget(Client client) => _scheduler.Forget(client);
+
+    /// <summary>Refuses new requests and stops runs that wait for input. The task ends when all others are done.</summary>
+    public Task DrainAsync() => _scheduler.DrainAsync();
+
+    /// <summary>Refuses new and waiting requests, and stops whatever still runs.</summary>
+    public void StopEverything() => _scheduler.StopEverything();
+
+    /// <summary>Stops everything, and waits until every worker has ended.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await _scheduler.DisposeAsync();
+        _metrics.Dispose();
+    }
+
+    private JobLimits PrivateLimits() =>
+        new(TimeSpan.FromSeconds(_options.CompileSeconds), null, _options.MemoryBytes, _options.OutputBytes, _options.VirtualFileBytes);
+
+    private Job Analysis(SourceProgram program, Listings listings) =>
+        new(program with { Stdin = "", Args = [] }, PrivateLimits(), RunMode.CompileOnly, listings);
+
+    private async Task<Outcome> AnalyzeAsync(Client client, Job job, CancellationToken stop)
+    {
+        // With one worker in all, trying a shared one first could only mean starting two.
+        if (_options.Workers > 1)
+        {
+            var limits = job.Limits with { SharedEvaluation = TimeSpan.FromMilliseconds(_options.SharedEvaluationMs) };
+            var outcome = await DoAsync(client, job with { Limits = limits }, null, stop);
+            if (!outcome.Analysis.NeedsPrivateWorker)
+            {
+                return outcome;
+            }
+        }
+
+        return await DoAsync(client, job, null, stop);
+    }
+
+    private async Task<Outcome> DoAsync(Client client, Job job, IRunConsole? console, CancellationToken stop)
+    {
+        bool isShared = job.Limits.SharedEvaluation is not null;
+        Lease lease;
+        try
+        {
+            lease = await _scheduler.AcquireAsync(client, isShared, stop);
+        }
+        catch (OperationCanceledException)
+        {
+            return new(new(Verdict.Stopped, [], TimeSpan.Zero), null, Interruptions.Stopped.Message);
+        }
+
+        bool reuse = false;
+        try
+        {
+            // A client who hangs up must not be able to cost everyone else a warm shared worker.
+            var conversation = new Conversation(job, lease, _scheduler, _options, console);
+            var outcome = await conversation.HoldAsync(isShared ? CancellationToken.None : stop);
+            _metrics.JobDone(job, outcome.Status, lease.Age);
+            if (conversation.Fault is { } fault)
+            {
+                _warn($"A worker {fault}.");
+            }
+
+            // Running out of memory can leave a type half initialised for good. In private that shows up as an internal error.
+            reuse = outcome.Status != (isShared ? Verdict.MemoryLimit : Verdict.InternalError);
+            return outcome;
+        }
+        finally
+        {
+            _scheduler.Release(lease, reuse);
+        }
+    }
+}

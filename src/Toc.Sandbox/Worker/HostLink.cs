@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+using Microsoft.Win32.SafeHandles;
+using Toc.Sandbox.Protocol;
+
+namespace Toc.Sandbox.Worker;
+
+internal interface IHostLink
+{
+    /// <summary>Sends whole frames. One thread at a time may call it.</summary>
+    void Send(ReadOnlySpan<byte> frames);
+
+    Frame Receive();
+}
+
+/// <summary>
+/// The worker's end of the pipes. A thread of its own is always reading, so that the process ends as soon as the host's end closes,
+/// whatever the program is doing and however the host died.
+/// </summary>
+internal sealed class HostLink : IHostLink, IDisposable
+{
+    private readonly BlockingCollection<Frame> _inbox = [];
+    private readonly Stream _output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : OpenPipe(1, FileAccess.Write);
+    private Frame? _peeked;
+
+    private HostLink()
+    {
+    }
+
+    public static HostLink Open()
+    {
+        var link = new HostLink();
+        var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : OpenPipe(0, FileAccess.Read);
+        new Thread(() => link.Listen(input)) { IsBackground = true, Name = "Listener" }.Start();
+        return link;
+    }
+
+    public void Send(ReadOnlySpan<byte> frames)
+    {
+        try
+        {
+            _output.Write(frames);
+        }
+        catch (IOException)
+        {
+            ExitAtOnce();
+        }
+    }
+
+    public bool WaitForFrame(TimeSpan patience)
+    {
+        _peeked ??= _inbox.TryTake(out var frame, patience) ? frame : null;
+        return _peeked is not null;
+    }
+
+    public Frame Receive()
+    {
+        var frame = _peeked ?? _inbox.Take();
+        _peeked = null;
+        return frame;
+    }
+
+    public void Dispose()
+    {
+        _inbox.Dispose();
+        _output.Dispose();
+    }
+
+    // Not the Console class, which sets up the terminal and signal handling on its first write.
+    private static FileStream OpenPipe(int descriptor, FileAccess access)
+    {
+        var pipe = new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
+
+        // Asked now, because finding out takes a call that is refused once the worker is confined.
+        _ = pipe.CanSeek;
+        return pipe;
+    }
+
+    private static void ExitAtOnce()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            Libc.Exit(0);
+        }
+
+        Environment.Exit(0);
+    }
+
+    private void Listen(Stream input)
+    {
+        try
+        {
+            while (true)
+            {
+                _inbox.Add(Frame.Read(input));
+            }
+        }
+        catch (IOException)
+        {
+            ExitAtOnce();
+        }
+    }
+}

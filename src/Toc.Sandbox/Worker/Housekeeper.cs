@@ -1,0 +1,47 @@
+namespace Toc.Sandbox.Worker;
+
+/// <summary>Decides when to collect garbage between jobs, so that a worker neither grows nor makes every job pay.</summary>
+internal sealed class Housekeeper
+{
+    public static readonly TimeSpan IdleTime = TimeSpan.FromSeconds(2);
+
+    /// <summary>A program's code is unloaded only by a full collection, which its small footprint on the heap never prompts.</summary>
+    private const int JobsBetweenCollections = 32;
+
+    /// <summary>After a job that left the heap this large, the next would find its limit used up by free but fragmented space.</summary>
+    private const long LargeHeapBytes = 48 << 20;
+
+    private int _jobs;
+    private bool _isTidy = true;
+
+    public static void GiveBackMemory()
+    {
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (OperatingSystem.IsLinux())
+        {
+            Libc.TrimHeap();
+        }
+    }
+
+    public void AfterJob()
+    {
+        _isTidy = Math.Max(GC.GetTotalMemory(forceFullCollection: false), GC.GetGCMemoryInfo().TotalCommittedBytes) > LargeHeapBytes;
+        if (_isTidy)
+        {
+            GiveBackMemory();
+        }
+        else if (++_jobs % JobsBetweenCollections == 0)
+        {
+            GC.Collect();
+        }
+    }
+
+    public void Idle()
+    {
+        if (!_isTidy)
+        {
+            GiveBackMemory();
+            _isTidy = true;
+        }
+    }
+}
