@@ -34,6 +34,9 @@ internal static partial class Logging
             .MinimumLevel.Is(level)
             // Below warnings the framework logs queries and hub arguments, which hold users' source.
             .MinimumLevel.Override("Microsoft", level > LogEventLevel.Warning ? level : LogEventLevel.Warning)
+
+            // It logs each refused hub call as an error with a stack trace. HubGate logs the real failures.
+            .MinimumLevel.Override("Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher", LogEventLevel.Fatal)
             // The command line reports this in one line; the framework would add a page of stack.
             .Filter.ByExcluding(entry => entry.MessageTemplate.Text == "Hosting failed to start")
             .WriteTo.Console(formatter));

@@ -23,6 +23,7 @@ internal static class PlaygroundApplication
         builder.Services.AddTelemetry(builder.Configuration);
         builder.Services.AddProblemDetails();
         builder.Services.AddApiDescription();
+        builder.Services.AddPrograms(new(builder.Configuration));
         builder.Services.AddSnippets(builder.Configuration);
 
         var app = builder.Build();
@@ -35,6 +36,7 @@ internal static class PlaygroundApplication
         app.UseRouting();
 
         app.MapPage(edge.PathBase);
+        app.MapPrograms();
         app.MapHealth();
         app.MapOpenApi();
         return app;

@@ -1,0 +1,98 @@
+using System.Text;
+using Toc.Core.Languages;
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Admission;
+
+namespace Toc.Web.Api;
+
+/// <summary>Checks a program's shape and size, never its source. What it refuses, it refuses with a <see cref="RefusedException"/>.</summary>
+internal sealed class ProgramValidator(RequestLimits limits)
+{
+    public static Listings ValidateEmit(IReadOnlyList<string?>? emit) =>
+        (emit ?? []).Index().Aggregate(Listings.None, (listings, entry) => listings | entry.Item switch
+        {
+            "ast" => Listings.Ast,
+            "ir" => Listings.Ir,
+            "hints" => Listings.Hints,
+            _ => throw RefusedException.Invalid($"emit[{entry.Index}]", "must be ast, ir or hints"),
+        });
+
+    public SourceProgram Validate(ProgramRequest? request)
+    {
+        if (request is null)
+        {
+            throw RefusedException.Invalid("program", "is required");
+        }
+
+        var language = LanguageRegistry.Find(request.Language) ?? throw RefusedException.Invalid(
+            "language", $"must be one of: {string.Join(", ", LanguageRegistry.All.Select(known => known.Name))}");
+        var files = ValidateFiles(request.Files);
+        EnsureSize("stdin", [request.Stdin ?? ""], limits.StdinBytes);
+        return new(language.Name, files, request.Stdin ?? "", ValidateArguments(request.Args ?? []));
+    }
+
+    private static List<string> ValidateArguments(IReadOnlyList<string?> request)
+    {
+        EnsureCount("args", request.Count, RequestLimits.Arguments);
+        List<string> arguments = [.. request.Select((text, i) => text ?? throw RefusedException.Invalid($"args[{i}]", "must be a string"))];
+        EnsureSize("args", arguments, RequestLimits.ArgumentBytes);
+        return arguments;
+    }
+
+    private static string? FaultInName(string name, List<ProgramFile> earlier) => name switch
+    {
+        "" => "is required",
+        { Length: > RequestLimits.FileNameLength } => $"is longer than {RequestLimits.FileNameLength} characters",
+        _ when name.Contains("..", StringComparison.Ordinal) => "must not contain '..'",
+        _ when name.Any(character => char.IsControl(character) || character == '\\') => "must not contain a backslash or a control character",
+        _ when name.Split('/').Any(part => part is "" or ".") => "must be a relative path, such as 'lib/list.toc'",
+        _ when earlier.Exists(file => file.Name == name) => "is the name of an earlier file",
+        _ when earlier.Exists(file => IsInside(file.Name, name) || IsInside(name, file.Name)) => "makes one name both a file and a folder",
+        _ => null,
+    };
+
+    private static bool IsInside(string path, string folder) =>
+        path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal);
+
+    private static void EnsureCount(string field, int count, int limit)
+    {
+        if (count > limit)
+        {
+            throw RefusedException.TooLarge(field, $"has {count} entries; the limit is {limit}");
+        }
+    }
+
+    private static void EnsureSize(string field, IEnumerable<string> texts, int limit)
+    {
+        long bytes = texts.Sum(text => (long)Encoding.UTF8.GetByteCount(text));
+        if (bytes > limit)
+        {
+            throw RefusedException.TooLarge(field, $"is too large: {bytes} bytes, and the limit is {Interruptions.Size(limit)}");
+        }
+    }
+
+    private List<ProgramFile> ValidateFiles(IReadOnlyList<FileRequest?>? request)
+    {
+        if (request is not { Count: > 0 })
+        {
+            throw RefusedException.Invalid("files", "must hold at least one file");
+        }
+
+        EnsureCount("files", request.Count, limits.Files);
+        List<ProgramFile> files = [];
+        foreach (var (i, file) in request.Index())
+        {
+            string name = file?.Name ?? "";
+            if (FaultInName(name, files) is { } fault)
+            {
+                throw RefusedException.Invalid($"files[{i}].name", fault);
+            }
+
+            files.Add(new(name, file?.Text ?? throw RefusedException.Invalid($"files[{i}].text", "is required")));
+        }
+
+        EnsureSize("files", files.Select(file => file.Text), limits.SourceBytes);
+        return files;
+    }
+}

@@ -1,0 +1,53 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using Toc.Core.Tooling;
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Admission;
+
+namespace Toc.Web.Api;
+
+internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, RunLimiter limiter)
+{
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        var api = routes.MapGroup("/api").WithTags("Programs");
+        MapProgram(api, "/run", RunAsync).WithName("Run").WithSummary("Compiles and runs a program.");
+        MapProgram(api, "/compile", CompileAsync).WithName("Compile").WithSummary("Compiles a program without running it.");
+        api.MapGet("/instructions", () => InstructionGuide.All).WithName("Instructions").WithSummary("Explains each IR and IL instruction.");
+        api.MapGet("/limits", Limits).WithName("Limits").WithSummary("Gives the limits that a program must keep to.");
+    }
+
+    private static LimitsResponse Limits(RequestLimits request, SandboxOptions sandbox) => new(
+        request.SourceBytes, request.Files, request.StdinBytes, sandbox.OutputBytes, sandbox.RunSeconds);
+
+    private RouteHandlerBuilder MapProgram(RouteGroupBuilder api, string pattern, Serve serve) =>
+        api.MapPost(pattern, (HttpContext context, CancellationToken aborted) => AdmitAsync(context, serve, aborted))
+            .WithRefusals()
+            .Accepts<RunRequest>("application/json")
+            .Produces<RunResponse>()
+            .ProducesValidationProblem()
+            .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status429TooManyRequests)
+            .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+
+    private async Task<JsonHttpResult<RunResponse>> AdmitAsync(HttpContext context, Serve serve, CancellationToken aborted)
+    {
+        string address = ClientAddress.Of(context);
+        limiter.Count(address);
+        var request = await context.ReadBodyAsync(ApiJson.Default.RunRequest);
+        var response = await serve(new(address, address), validator.Validate(request), ProgramValidator.ValidateEmit(request.Emit), aborted);
+        return TypedResults.Json(response, ApiJson.Default.RunResponse);
+    }
+
+    private async Task<RunResponse> RunAsync(Client client, SourceProgram program, Listings listings, CancellationToken aborted)
+    {
+        var console = new CollectingConsole();
+        var outcome = await pool.RunAsync(client, program, listings, console, aborted);
+        return RunResponse.Of(outcome, console.Stdout, console.Stderr);
+    }
+
+    private async Task<RunResponse> CompileAsync(Client client, SourceProgram program, Listings listings, CancellationToken aborted) =>
+        RunResponse.Of(await pool.AnalyzeAsync(client, program, listings, aborted));
+
+    private delegate Task<RunResponse> Serve(Client client, SourceProgram program, Listings listings, CancellationToken aborted);
+}

@@ -1,0 +1,52 @@
+using Toc.Sandbox.Pool;
+using Toc.Web.Hub;
+
+namespace Toc.Web.Hosting;
+
+/// <summary>Lets runs finish before the server stops. Meanwhile new ones are refused and the health check fails.</summary>
+internal sealed partial class SandboxLifetime(
+    WorkerPool pool,
+    Visitors visitors,
+    SandboxOptions options,
+    IHostApplicationLifetime application,
+    ILogger<WorkerPool> logger) : IHostedService
+{
+    private static readonly TimeSpan DeliveryTime = TimeSpan.FromSeconds(2);
+
+    public static WorkerPool CreatePool(IServiceProvider services)
+    {
+        var logger = services.GetRequiredService<ILogger<WorkerPool>>();
+        return new(services.GetRequiredService<SandboxOptions>(), fault => WorkerFailed(logger, fault));
+    }
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        if (!WorkerPool.IsConfined)
+        {
+            Unconfined(logger);
+        }
+
+        // SignalR closes its connections on this same signal. Callbacks run one by one, the last registered first, so this one
+        // has to block, and StopAsync would be too late.
+        application.ApplicationStopping.Register(Drain);
+        return Task.CompletedTask;
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    [LoggerMessage(LogLevel.Warning, "{Fault:l}")]
+    private static partial void WorkerFailed(ILogger logger, string fault);
+
+    [LoggerMessage(LogLevel.Warning, "Workers are confined only on Linux. Here only the limits apply, so do not serve strangers.")]
+    private static partial void Unconfined(ILogger logger);
+
+    private void Drain()
+    {
+        if (!pool.DrainAsync().Wait(TimeSpan.FromSeconds(options.CompileSeconds + options.RunSeconds)))
+        {
+            pool.StopEverything();
+        }
+
+        SpinWait.SpinUntil(() => visitors.AreRunsDelivered, DeliveryTime);
+    }
+}

@@ -1,0 +1,40 @@
+using Microsoft.AspNetCore.SignalR;
+using Toc.Web.Admission;
+
+namespace Toc.Web.Hub;
+
+/// <summary>Stands before every hub method: counts the call, and turns a refusal into an error that keeps the connection.</summary>
+internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHub> logger) : IHubFilter, IDisposable
+{
+    private readonly MinuteLimiter _messages = new(limits.MessagesPerMinute, "messages");
+
+    public async ValueTask<object?> InvokeMethodAsync(HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
+    {
+        try
+        {
+            // Stopping only ever frees the server.
+            if (invocationContext.HubMethodName != nameof(PlaygroundHub.Stop))
+            {
+                _messages.Count(invocationContext.Context.ConnectionId);
+            }
+
+            return invocationContext.HubMethodArguments[0] is null
+                ? throw RefusedException.Invalid("message", "must be an object")
+                : await next(invocationContext);
+        }
+        catch (Exception exception) when (Refusals.Of(exception) is { } refusal)
+        {
+            throw new HubException(refusal.Message);
+        }
+        catch (Exception exception) when (exception is not HubException && !invocationContext.Context.ConnectionAborted.IsCancellationRequested)
+        {
+            Failed(exception, invocationContext.HubMethodName);
+            throw;
+        }
+    }
+
+    public void Dispose() => _messages.Dispose();
+
+    [LoggerMessage(LogLevel.Error, "The hub's {Method:l} failed")]
+    private partial void Failed(Exception exception, string method);
+}

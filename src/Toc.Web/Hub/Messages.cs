@@ -1,0 +1,42 @@
+using System.Text.Json.Serialization;
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Api;
+
+namespace Toc.Web.Hub;
+
+internal sealed record AnalyzeMessage(long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit);
+
+internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
+
+internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive);
+
+internal sealed record InputMessage(long Revision, string? Text, bool Eof);
+
+internal sealed record RevisionMessage(long Revision);
+
+internal sealed record AnalysisReply(
+    long Revision,
+    Verdict Status,
+    IReadOnlyList<DiagnosticView> Diagnostics,
+    Timings Timings,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<AstNodeView>? Ast,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<StageView>? Ir,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<HintView>? Hints);
+
+internal sealed record HelpReply<T>(long Revision, T? Result);
+
+/// <summary>An item of a run's stream. On its own it is of the kind <c>waiting</c>.</summary>
+internal record RunEvent(long Revision, string Kind);
+
+internal sealed record OutputEvent(long Revision, IReadOnlyList<OutputChunk> Chunks) : RunEvent(Revision, "output");
+
+internal sealed record OutputChunk([property: JsonConverter(typeof(CamelCaseNames<OutputStream>))] OutputStream Stream, string Text);
+
+internal sealed record DoneEvent(
+    long Revision,
+    Verdict Status,
+    int? ExitCode,
+    IReadOnlyList<DiagnosticView> Diagnostics,
+    Timings Timings,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message) : RunEvent(Revision, "done");

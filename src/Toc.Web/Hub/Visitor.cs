@@ -1,0 +1,42 @@
+using System.Threading.RateLimiting;
+using Toc.Sandbox.Pool;
+using Toc.Web.Admission;
+
+namespace Toc.Web.Hub;
+
+/// <summary>What the hub keeps for one connection.</summary>
+internal sealed class Visitor(Client client) : IDisposable
+{
+    /// <summary>Analyses and questions, started or queued. The hub allows a few more calls at once, so Stop is never behind them.</summary>
+    public const int MaxAnalyses = 32;
+
+    /// <summary>Each may need a private worker, if the program computes a lot while it compiles.</summary>
+    private const int AnalysesAtOnce = 2;
+
+    private readonly ConcurrencyLimiter _analyses = new(new() { PermitLimit = AnalysesAtOnce, QueueLimit = MaxAnalyses - AnalysesAtOnce });
+    private LiveRun? _run;
+
+    public Client Client { get; } = client;
+
+    public LiveRun? Run => Volatile.Read(ref _run);
+
+    public async Task<T> InTurnAsync<T>(Func<Client, Task<T>> analyze)
+    {
+        using var turn = await _analyses.AcquireAsync();
+        return turn.IsAcquired
+            ? await analyze(Client)
+            : throw new RefusedException(StatusCodes.Status429TooManyRequests, "Too many requests at once: wait for a reply first.");
+    }
+
+    /// <returns>The run before.</returns>
+    public LiveRun? ReplaceRun(LiveRun run) => Interlocked.Exchange(ref _run, run);
+
+    /// <summary>Null for a run that has been replaced: a message for it is late, which is no error.</summary>
+    public LiveRun? FindRun(long revision) => Run is { } run && run.Revision == revision ? run : null;
+
+    public void Dispose()
+    {
+        Run?.Stop();
+        _analyses.Dispose();
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text;
+using Microsoft.AspNetCore.SignalR;
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Admission;
+
+namespace Toc.Web.Hub;
+
+/// <summary>The hub's open connections.</summary>
+internal sealed class Visitors(RequestLimits limits)
+{
+    private readonly Lock _gate = new();
+    private readonly Dictionary<string, Visitor> _byConnection = [];
+
+    /// <summary>Whether every run's last event has been handed to its connection.</summary>
+    public bool AreRunsDelivered
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _byConnection.Values.All(visitor => visitor.Run?.IsDelivered ?? true);
+            }
+        }
+    }
+
+    public Visitor this[HubCallerContext connection]
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _byConnection.GetValueOrDefault(connection.ConnectionId) ?? throw new HubException("The connection is closed.");
+            }
+        }
+    }
+
+    public void Admit(HubCallerContext connection)
+    {
+        string address = ClientAddress.Of(connection.GetHttpContext());
+        int limit = limits.ConnectionsPerAddress;
+        lock (_gate)
+        {
+            if (limit > 0 && _byConnection.Values.Count(visitor => visitor.Client.Address == address) >= limit)
+            {
+                throw new HubException($"Too many connections from your address: the limit is {limit}.");
+            }
+
+            _byConnection.Add(connection.ConnectionId, new(new(connection.ConnectionId, address)));
+        }
+    }
+
+    /// <summary>Stops whatever the connection was running.</summary>
+    public Client? Dismiss(HubCallerContext connection)
+    {
+        Visitor? visitor;
+        lock (_gate)
+        {
+            _byConnection.Remove(connection.ConnectionId, out visitor);
+        }
+
+        visitor?.Dispose();
+        return visitor?.Client;
+    }
+
+    /// <summary>Prepared and typed input come under one limit.</summary>
+    public int RoomForInput(SourceProgram program) => limits.StdinBytes - Encoding.UTF8.GetByteCount(program.Stdin);
+}
