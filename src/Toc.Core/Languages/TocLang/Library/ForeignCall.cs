@@ -14,7 +14,8 @@ internal static class ForeignCall
 {
     /// <param name="arguments">All of them, variable ones too, for a declaration that the function accepts.</param>
     /// <param name="result">The declared result, or void.</param>
-    public static Value CallForeign(this IrBuilder builder, ForeignFunction function, IReadOnlyList<ForeignArgument> arguments, IrType result)
+    public static Value CallForeign(
+        this IrBuilder builder, ForeignFunction function, IReadOnlyList<ForeignArgument> arguments, IrType result)
     {
         var method = HostMethod.Of(function.Method);
         List<Value> operands = [];

@@ -55,7 +55,8 @@ internal sealed class ForeignFunction
     public bool Accepts(IReadOnlyList<ForeignClass> parameters, bool isVariadic, ForeignClass? result)
     {
         var extra = parameters.Skip(Parameters.Length).ToList();
-        bool extraFits = IsVariadic || (extra.Count == 0 ? !isVariadic || _optional.Length > 0 : !isVariadic && extra.SequenceEqual(_optional));
+        bool fitsOptional = extra.Count == 0 ? !isVariadic || _optional.Length > 0 : !isVariadic && extra.SequenceEqual(_optional);
+        bool extraFits = IsVariadic || fitsOptional;
         return extraFits && parameters.Take(Parameters.Length).SequenceEqual(Parameters) && (result is null || result == Result);
     }
 

@@ -20,7 +20,8 @@ internal static class ForeignFunctions
             .Concat(CMath.FromFramework())
             .ToDictionary(function => function.Name);
 
-    private static readonly Dictionary<string, ForeignFunction> Private = DeclaredIn(typeof(StdSupport)).ToDictionary(function => function.Name);
+    private static readonly Dictionary<string, ForeignFunction> Private =
+        DeclaredIn(typeof(StdSupport)).ToDictionary(function => function.Name);
 
     /// <summary>The names that a program may use.</summary>
     public static IEnumerable<string> Names => Public.Keys;

@@ -12,7 +12,8 @@ internal static class LibcFaults
 
     public static FaultException NegativeCount(long count) => Fault.Of("negative-count", $"Cannot allocate {count} elements.");
 
-    public static FaultException OutOfMemory(Int128 bytes) => Fault.Of("out-of-memory", $"Out of memory: there is no room for {bytes} bytes.");
+    public static FaultException OutOfMemory(Int128 bytes) =>
+        Fault.Of("out-of-memory", $"Out of memory: there is no room for {bytes} bytes.");
 
     public static FaultException NotAnOpenFile(long handle) => Fault.Of(
         "invalid-file", handle == 0 ? "The FILE handle is null." : $"0x{handle:x} is not the handle of an open FILE.");

@@ -21,7 +21,7 @@ internal static class NumberParser
         _ => LargestRadix,
     };
 
-    /// <summary>A radix of 0 goes by the prefix. A number out of range gives the nearest limit; an unsigned one wraps if negative.</summary>
+    /// <summary>A radix of 0 goes by the prefix. Out of range gives the nearest limit, but a negative unsigned number wraps.</summary>
     public static (long Value, int Length) ParseInteger(ReadOnlySpan<byte> text, int radix, bool isUnsigned = false)
     {
         if (radix is < 0 or 1 or > LargestRadix)

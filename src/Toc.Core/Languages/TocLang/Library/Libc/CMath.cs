@@ -44,7 +44,21 @@ internal static class CMath
 
     [CFunction("double hypot(double x, double y)")]
     [Effects(Effect.Pure, Folds = true)]
-    public static double Hypot(double x, double y) => double.Hypot(x, y);
+    public static double Hypot(double x, double y)
+    {
+        double estimate = double.Hypot(x, y);
+        if (estimate is not (> 1e-140 and < 1e140))
+        {
+            return estimate;
+        }
+
+        // .NET's last bit is often off. One Newton step on the exact error of the square puts it right.
+        (double large, double small) = (Math.MaxMagnitude(x, y), Math.MinMagnitude(x, y));
+        (double square, double largeSquare) = (estimate * estimate, large * large);
+        double error = Math.FusedMultiplyAdd(-small, small, square - largeSquare)
+            + Math.FusedMultiplyAdd(estimate, estimate, -square) - Math.FusedMultiplyAdd(large, large, -largeSquare);
+        return estimate - (error / (2 * estimate));
+    }
 
     [CFunction("float hypotf(float x, float y)")]
     [Effects(Effect.Pure, Folds = true)]

@@ -23,7 +23,8 @@ internal sealed class Descriptors
     public Descriptors()
     {
         var run = RunContext.Current;
-        _streams = [new ConsoleReader(run.Input), new ConsoleWriter(run.Output, Channel.Output), new ConsoleWriter(run.Output, Channel.Error)];
+        ProgramOutput output = run.Output;
+        _streams = [new ConsoleReader(run.Input), new ConsoleWriter(output, Channel.Output), new ConsoleWriter(output, Channel.Error)];
     }
 
     public static Descriptors Current => RunContext.Current.State<Descriptors>();
