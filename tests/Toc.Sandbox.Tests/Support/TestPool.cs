@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
+namespace Toc.Sandbox.Tests.Support;
+
+/// <summary>A pool, of real workers or of misfits, with short ways to ask things of it.</summary>
+internal sealed class TestPool : IAsyncDisposable
+{
+    private TestPool(SandboxOptions? options, WorkerCommand command) => Pool = new(options ?? Patient, Warnings.Enqueue, command);
+
+    /// <summary>No limit on time is near enough for a loaded machine to reach, unless a test lowers it.</summary>
+    public static SandboxOptions Patient { get; } = new()
+    {
+        CompileSeconds = 120,
+        RunSeconds = 120,
+        QueueSeconds = 120,
+        SharedEvaluationMs = 60_000,
+        SpareWorkers = 1,
+        TotalMemoryMiB = 4096,
+    };
+
+    public WorkerPool Pool { get; }
+
+    public ConcurrentQueue<string> Warnings { get; } = [];
+
+    public IReadOnlyList<WorkerState> Workers => Pool.State.Workers;
+
+    /// <param name="languages">Those to warm up; all if none is named.</param>
+    public static TestPool Real(SandboxOptions? options = null, params string[] languages) =>
+        new(options, WorkerCommand.Default with { Arguments = languages });
+
+    /// <summary>Its workers follow a script in place of a program: see <c>Toc.Sandbox.Misfit</c>.</summary>
+    public static TestPool OfMisfits(SandboxOptions? options = null, params string[] mode) =>
+        new(options, new(Path.Combine(AppContext.BaseDirectory, "Toc.Sandbox.Misfit.dll"), mode));
+
+    /// <summary>A name such as <c>ann@school</c> is a client at that address; a plain name has an address to itself.</summary>
+    public static Client Named(string name) => new(name, name.Split('@')[^1]);
+
+    public static SourceProgram Program(string text, string language = "toc") => new(language, [new("main", text)], "", []);
+
+    /// <summary>The process that a misfit says it is.</summary>
+    public static int WorkerOf(Outcome outcome) => int.Parse(outcome.Diagnostics[0].Message, CultureInfo.InvariantCulture);
+
+    public static Task UntilGoneAsync(int processId) =>
+        Eventually.HoldsAsync(() => !Directory.Exists($"/proc/{processId}"), () => $"Process {processId} is still there.");
+
+    public TestRun Run(string text, string client = "ann", bool interactive = false) => Run(Program(text), client, interactive);
+
+    public TestRun Run(SourceProgram program, string client = "ann", bool interactive = false)
+    {
+        var console = new TestConsole(interactive);
+        var stop = new CancellationTokenSource();
+        return new(Pool.RunAsync(Named(client), program, Listings.None, console, stop.Token), console, stop);
+    }
+
+    public Task<Outcome> AnalyzeAsync(string text, string client = "ann", Listings listings = Listings.None) =>
+        Pool.AnalyzeAsync(Named(client), Program(text), listings, CancellationToken.None);
+
+    /// <summary>Starts a misfit's run that holds its worker until it is stopped.</summary>
+    public Task<TestRun> OccupyAsync(string client) => Run("run; say busy; hang", client).UntilItSaysAsync("busy");
+
+    public async Task<WorkerState> UntilWorkerAsync(Func<WorkerState, bool> condition)
+    {
+        WorkerState? found = null;
+        await Eventually.HoldsAsync(() => (found = Workers.FirstOrDefault(condition)) is not null, () => string.Join('\n', Workers));
+        return found!;
+    }
+
+    public ValueTask DisposeAsync() => Pool.DisposeAsync();
+}
