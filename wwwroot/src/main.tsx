@@ -1,4 +1,24 @@
-import { render } from "preact";
 import "./styles/index.css";
+import { render } from "preact";
+import { startAnalyzer } from "./server/analyzer";
+import { keepConnected } from "./server/hub";
+import { startRunner } from "./server/runner";
+import { App } from "./shell/App";
+import { acceptDroppedFiles } from "./shell/dropping";
+import { startShortcuts } from "./shell/shortcuts";
+import { store } from "./store";
+import { savePreferences } from "./workspace/preferences";
+import { startSession } from "./workspace/session";
 
-render(<h1>Toc Playground</h1>, document.getElementById("app") ?? document.body);
+store.preferences.subscribe((preferences) => {
+  document.documentElement.dataset.theme = preferences.theme;
+  savePreferences(preferences);
+});
+
+startSession();
+startAnalyzer();
+startRunner();
+startShortcuts();
+acceptDroppedFiles();
+void keepConnected();
+render(<App />, document.getElementById("app") ?? document.body);

@@ -1,0 +1,42 @@
+import { CircleX, Info, TriangleAlert } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { Diagnostic, Related } from "../server/protocol";
+import { hasFile, jumpTo } from "../store";
+
+const icons = { error: CircleX, warning: TriangleAlert, info: Info };
+
+/** A diagnostic, and under it the places it refers to or its call stack. Each leads to its source. */
+export function DiagnosticEntry({ diagnostic }: { diagnostic: Diagnostic }) {
+  const { severity, code, message, related } = diagnostic;
+  const Icon = icons[severity];
+  return (
+    <li class={severity}>
+      <Place at={diagnostic}>
+        <Icon role="img" aria-label={severity} />
+        <span class="message">
+          {message} <span class="code">{code}</span>
+        </span>
+      </Place>
+      {!!related?.length && (
+        <ol>
+          {related.map((entry) => (
+            <li>
+              <Place at={entry}>
+                <span class="message">{entry.message}</span>
+              </Place>
+            </li>
+          ))}
+        </ol>
+      )}
+    </li>
+  );
+}
+
+function Place({ at, children }: { at: Related; children: ComponentChildren }) {
+  return (
+    <button type="button" disabled={!hasFile(at.file)} onClick={() => jumpTo(at)}>
+      {children}
+      {at.file && <span class="place">{` ${at.file}:${at.line}:${at.column}`}</span>}
+    </button>
+  );
+}

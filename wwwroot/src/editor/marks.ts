@@ -1,0 +1,37 @@
+// What either editor draws over the source, and how it reports its caret.
+import { computed } from "@preact/signals";
+import { type Location, linesOf, type Range } from "../model/positions";
+import type { Diagnostic } from "../server/protocol";
+import { isCurrent, select, store } from "../store";
+
+/** Errors and warnings, with the last run's fault. Undefined while they belong to an earlier text. */
+export const underlined = computed((): Diagnostic[] | undefined => {
+  const findings = store.findings.value;
+  if (!isCurrent(findings)) {
+    return undefined;
+  }
+
+  const run = store.run.value;
+  const known = findings.value.diagnostics.filter((it) => it.severity !== "info");
+  const ofRun = (run.phase === "done" && isCurrent(run) && run.outcome.diagnostics) || [];
+  const faults = known.some((it) => it.severity === "error") ? [] : ofRun.filter((it) => it.severity === "error");
+  return [...known, ...faults];
+});
+
+/** The part of the active file that an inspector points at. */
+export function linkedRange(kind: "selection" | "preview"): Range | undefined {
+  const link = store[kind].value;
+  return link?.origin !== "source" && link?.range.file === store.activeFile.value ? link.range : undefined;
+}
+
+export function rangeOf(location: Location): Range | undefined {
+  return linesOf(store.files.peek(), location.file)?.rangeOf(location);
+}
+
+export function locationOf(range: Range): Location | undefined {
+  return linesOf(store.files.peek(), range.file)?.locationOf(range);
+}
+
+export function reportCaret(location: Location): void {
+  select(rangeOf(location), "source");
+}

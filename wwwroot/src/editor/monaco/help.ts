@@ -1,0 +1,123 @@
+// Hover, completion, signatures, definitions and inlay hints, all answered by the compiler on the server.
+import { effect } from "@preact/signals";
+import { languageIds } from "../../model/languages";
+import type { Range } from "../../model/positions";
+import { askHelp } from "../../server/hub";
+import type { HelpResults, Hint, SymbolKind } from "../../server/protocol";
+import { isCurrent, store } from "../../store";
+import { locationOf, rangeOf } from "../marks";
+import { fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
+
+type Model = monaco.editor.ITextModel;
+
+const { CompletionItemKind: ItemKind } = monaco.languages;
+
+const itemKinds: Record<SymbolKind, monaco.languages.CompletionItemKind> = {
+  variable: ItemKind.Variable,
+  parameter: ItemKind.Variable,
+  constant: ItemKind.Constant,
+  field: ItemKind.Field,
+  function: ItemKind.Function,
+  method: ItemKind.Method,
+  type: ItemKind.Class,
+  enumMember: ItemKind.EnumMember,
+  namespace: ItemKind.Module,
+  keyword: ItemKind.Keyword,
+};
+
+export function registerHelp(): void {
+  const { languages } = monaco;
+  languages.registerHoverProvider(languageIds, { provideHover });
+  languages.registerDefinitionProvider(languageIds, { provideDefinition });
+  languages.registerInlayHintsProvider(languageIds, { provideInlayHints });
+  languages.registerCompletionItemProvider(languageIds, { triggerCharacters: ["."], provideCompletionItems });
+  languages.registerSignatureHelpProvider(languageIds, { signatureHelpTriggerCharacters: ["(", ","], provideSignatureHelp });
+}
+
+async function ask<Method extends keyof HelpResults>(method: Method, model: Model, position: monaco.Position) {
+  // Monaco may ask in the middle of an edit, before it has told the store of it.
+  await Promise.resolve();
+  const at = rangeOf(fromMonaco(model.uri, position));
+  return at && askHelp(method, at.file, at.start);
+}
+
+function editorRange(range: Range): monaco.Range | undefined {
+  const location = locationOf(range);
+  return location && toMonaco(location);
+}
+
+const markdown = (text: string | null | undefined) => (text ? { value: text } : undefined);
+
+async function provideHover(model: Model, position: monaco.Position): Promise<monaco.languages.Hover | undefined> {
+  const hover = await ask("Hover", model, position);
+  if (!hover) {
+    return undefined;
+  }
+
+  // A constant's value is the user's text: the fence must be one that it cannot close.
+  const fence = "`".repeat(Math.max(2, ...(hover.detail.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const declaration = `${fence}${model.getLanguageId()}\n${hover.detail}\n${fence}`;
+  return { range: editorRange(hover.range), contents: [declaration, hover.documentation].flatMap((text) => markdown(text) ?? []) };
+}
+
+async function provideDefinition(model: Model, position: monaco.Position): Promise<monaco.languages.Location | undefined> {
+  const definition = await ask("Definition", model, position);
+  const range = definition && editorRange(definition);
+  return definition && range && { uri: uriOf(definition.file), range };
+}
+
+async function provideCompletionItems(model: Model, position: monaco.Position): Promise<monaco.languages.CompletionList> {
+  const before = model.getLineContent(position.lineNumber).slice(0, position.column - 1);
+  const range = monaco.Range.fromPositions(position.with(undefined, model.getWordUntilPosition(position).startColumn), position);
+  // The point of a number or a range is not a member access.
+  const items = /(?:\b\d+|[.,])\.$/.test(before) ? [] : ((await ask("Complete", model, position)) ?? []);
+  const suggestions = items.map(({ name, kind, detail, documentation }) => ({
+    label: name,
+    insertText: name,
+    kind: itemKinds[kind],
+    detail: detail ?? undefined,
+    documentation: markdown(documentation),
+    range,
+  }));
+  return { suggestions };
+}
+
+async function provideSignatureHelp(model: Model, position: monaco.Position): Promise<monaco.languages.SignatureHelpResult | undefined> {
+  const help = await ask("SignatureHelp", model, position);
+  if (!help) {
+    return undefined;
+  }
+
+  const signatures = help.signatures.map(({ label, parameters, documentation }) => ({
+    label,
+    documentation: markdown(documentation),
+    parameters: parameters.map((parameter) => ({ label: parameter })),
+  }));
+  const fitting = signatures.findIndex((signature) => signature.parameters.length > help.activeParameter);
+  return { value: { signatures, activeSignature: Math.max(fitting, 0), activeParameter: help.activeParameter }, dispose() {} };
+}
+
+async function provideInlayHints(model: Model, _range: monaco.Range, token: monaco.CancellationToken) {
+  const hints = (await currentHints(token)).flatMap(({ file, start, end, kind, label }) => {
+    const range = file === fileOf(model.uri) && editorRange({ file, start, end });
+    return range ? [{ position: range.getEndPosition(), label, paddingLeft: kind === "value" }] : [];
+  });
+  return { hints, dispose() {} };
+}
+
+/** Waits for the analysis of the present text. Until it comes, Monaco keeps the old hints in place. */
+async function currentHints(token: monaco.CancellationToken): Promise<readonly Hint[]> {
+  const { promise, resolve } = Promise.withResolvers<readonly Hint[]>();
+  const cancellation = token.onCancellationRequested(() => resolve([]));
+  const stopWatching = effect(() => {
+    const findings = store.findings.value;
+    if (isCurrent(findings)) {
+      resolve(findings.value.hints);
+    }
+  });
+
+  return promise.finally(() => {
+    stopWatching();
+    cancellation.dispose();
+  });
+}

@@ -1,0 +1,171 @@
+import { effect, untracked } from "@preact/signals";
+import { jumpTo, preview, store } from "../../store";
+import { linkedRange, locationOf, rangeOf, reportCaret, underlined } from "../marks";
+import { registerGrammars } from "./grammars";
+import { registerHelp } from "./help";
+import { Models } from "./models";
+import { fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
+import { defineThemes } from "./themes";
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+const options: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  ariaLabel: "Source. Press Escape and then Tab to leave the editor.",
+  automaticLayout: true,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue("--mono"),
+  fontSize: 13.5,
+  lineHeight: 21,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 16,
+  folding: false,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
+  scrollBeyondLastLine: false,
+  renderLineHighlightOnlyWhenFocus: true,
+  bracketPairColorization: { enabled: false },
+  fixedOverflowWidgets: true,
+  wordBasedSuggestions: "off",
+  acceptSuggestionOnEnter: "smart",
+};
+
+registerGrammars();
+registerHelp();
+defineThemes();
+document.fonts.addEventListener("loadingdone", () => monaco.editor.remeasureFonts());
+monaco.editor.registerEditorOpener({
+  openCodeEditor(_source, uri, place = { lineNumber: 1, column: 1 }) {
+    jumpTo(fromMonaco(uri, place));
+    return true;
+  },
+});
+
+/** Puts an editor in the container and ties it to the store. Returns what undoes both. */
+export function mount(container: HTMLElement): () => void {
+  const editor = monaco.editor.create(container, options);
+  const models = new Models(editor);
+  const stops = [
+    effect(() => monaco.editor.setTheme(store.isDark.value ? "playground-dark" : "playground-light")),
+    effect(() => editor.updateOptions({ inlayHints: { enabled: store.preferences.value.showsHints ? "on" : "off", fontSize: 12 } })),
+    showFiles(models),
+    effect(showMarkers),
+    showLinks(editor, "selection"),
+    showLinks(editor, "preview"),
+    followJumps(editor),
+  ];
+  reportPointing(editor);
+  matchLineIndentation(editor);
+  letTabLeave(container);
+
+  return () => {
+    for (const stop of stops) {
+      stop();
+    }
+    editor.dispose();
+    models.keepOnly([]);
+  };
+}
+
+function showFiles(models: Models): () => void {
+  let shownProgram = 0;
+  return effect(() => {
+    const [opened, files, activeFile] = [store.opened.value, store.files.value, store.activeFile.value];
+    // Undo must not lead from one program into another.
+    if (opened !== shownProgram) {
+      shownProgram = opened;
+      models.keepOnly([]);
+    }
+    untracked(() => models.show(files, activeFile));
+  });
+}
+
+/** While they are stale the old markers stay, since Monaco moves them along with the text. */
+function showMarkers(): void {
+  const diagnostics = underlined.value;
+  if (!diagnostics) {
+    return;
+  }
+
+  for (const model of monaco.editor.getModels()) {
+    const markers = diagnostics
+      .filter((diagnostic) => diagnostic.file === fileOf(model.uri))
+      .map((diagnostic) => ({
+        ...toMonaco(diagnostic).toJSON(),
+        severity: diagnostic.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+        code: diagnostic.code,
+        message: diagnostic.message,
+        relatedInformation: diagnostic.related?.map((it) => ({ ...toMonaco(it).toJSON(), resource: uriOf(it.file), message: it.message })),
+      }));
+    monaco.editor.setModelMarkers(model, "compiler", markers);
+  }
+}
+
+function showLinks(editor: Editor, kind: "selection" | "preview"): () => void {
+  const decorations = editor.createDecorationsCollection();
+  return effect(() => {
+    const linked = linkedRange(kind);
+    const location = linked && locationOf(linked);
+    const range = location && toMonaco(location);
+    decorations.set(range ? [{ range, options: { className: `source-${kind}` } }] : []);
+    if (range && kind === "selection") {
+      editor.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
+    }
+  });
+}
+
+function followJumps(editor: Editor): () => void {
+  return store.jump.subscribe((location) => {
+    if (location) {
+      editor.setSelection(toMonaco(location));
+      editor.revealRangeInCenterIfOutsideViewport(toMonaco(location));
+      editor.focus();
+    }
+  });
+}
+
+function reportPointing(editor: Editor): void {
+  const followCaret = () => {
+    const [model, selection] = [editor.getModel(), editor.getSelection()];
+    if (model && selection && editor.hasTextFocus()) {
+      reportCaret(fromMonaco(model.uri, selection));
+    }
+  };
+  // The caret of an edit is reported once the store has the edit's text.
+  const followCaretSoon = () => queueMicrotask(followCaret);
+  editor.onDidChangeCursorSelection(followCaretSoon);
+  editor.onDidChangeModelContent(followCaretSoon);
+  editor.onDidFocusEditorText(followCaretSoon);
+
+  editor.onMouseMove(({ target }) => {
+    const model = editor.getModel();
+    const isOverText = model && target.type === monaco.editor.MouseTargetType.CONTENT_TEXT;
+    preview(isOverText ? rangeOf(fromMonaco(model.uri, target.range)) : undefined, "source");
+  });
+  editor.onMouseLeave(() => preview(undefined, "source"));
+}
+
+/** Tomo lets neighbouring lines differ but rejects a line with both, so Tab and Enter use whatever indents the caret's line. */
+function matchLineIndentation(editor: Editor): void {
+  editor.onKeyDown(() => {
+    const model = editor.getModel();
+    const first = model?.getLineContent(editor.getPosition()?.lineNumber ?? 1)[0];
+    if (model?.getLanguageId() === "tomo" && (first === " " || first === "\t")) {
+      model.updateOptions({ insertSpaces: first === " " });
+    }
+  });
+}
+
+/** Tab indents, except straight after Escape: then Monaco does not see it, and the browser moves the focus. */
+function letTabLeave(container: HTMLElement): void {
+  let lastKey = "";
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key === "Tab" && lastKey === "Escape") {
+      event.stopPropagation();
+    }
+    lastKey = event.key === "Shift" ? lastKey : event.key;
+  };
+  container.addEventListener("keydown", onKeyDown, { capture: true });
+}

@@ -1,0 +1,29 @@
+import type { ComponentChild } from "preact";
+import type { Row } from "./listing";
+
+const token = /(?<string>"(?:\\.|[^"\\])*")|(?<comment>(?:;|\/\/) .*)|(?<number>-?\d[\w.]*)|(?<word>[%@$]?[\p{L}\p{N}_][\p{L}\p{N}_.]*)/gu;
+const machineType = /^(?:[iuf](?:8|16|32|64)|bool|ref|ptr|void)$/;
+
+/** Colours a line of IR or IL by the look of its words; neither needs a grammar for that. */
+export function highlight({ kind, text, op }: Row, Tag: "span" | "tspan"): ComponentChild[] {
+  const pieces: ComponentChild[] = [];
+  let position = 0;
+  for (const { 0: piece, index, groups = {} } of kind === "instruction" ? text.matchAll(token) : []) {
+    const style = groups.word ? styleOfWord(piece, op) : Object.keys(groups).find((name) => groups[name]);
+    if (style) {
+      pieces.push(text.slice(position, index), <Tag class={`token-${style}`}>{piece}</Tag>);
+      position = index + piece.length;
+    }
+  }
+  return [...pieces, text.slice(position)];
+}
+
+function styleOfWord(word: string, op: Row["op"]): string | undefined {
+  if (word === op || word.startsWith(`${op}.`)) {
+    return "keyword";
+  }
+  if (word.startsWith("@")) {
+    return "function";
+  }
+  return machineType.test(word) ? "type" : undefined;
+}

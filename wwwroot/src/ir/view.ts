@@ -1,0 +1,97 @@
+// What the IR pane shows: a stage, as code, diff or graph. All three are a list of rows, so they link to the source alike.
+import { computed, effect, signal } from "@preact/signals";
+import { isCurrent, jumpToRange, type Link, preview, select, store } from "../store";
+import { classes } from "../ui/classes";
+import type { RowActions } from "../ui/rows";
+import { bodyRows, codeRows, diffRows, type Row, rowsFor } from "./listing";
+import { resolveStages, type Stage } from "./stages";
+
+export const mode = signal<"code" | "diff" | "graph">("code");
+export const stageId = signal<string | undefined>(undefined);
+export const functionName = signal<string | undefined>(undefined);
+
+export const stages = computed(() => resolveStages(store.ir.value?.value ?? []));
+export const stage = computed(() => stages.value.find((it) => it.id === stageId.value) ?? stages.value[0]);
+
+/** The function that the graph draws: the chosen one or the caret's, and at first the one with the most blocks. */
+export const graphFunction = computed(() => {
+  const functions = stage.value?.functions ?? [];
+  return functions.find((fn) => fn.name === functionName.value) ?? functions.toSorted((a, b) => b.blocks.length - a.blocks.length)[0];
+});
+
+export const rows = computed((): readonly Row[] => {
+  if (mode.value === "graph") {
+    return bodyRows(graphFunction.value);
+  }
+  return mode.value === "diff" && stage.value ? diffRows(stage.value) : codeRows(stage.value);
+});
+
+function linkedRows(link: Link | undefined, among: readonly Row[]): ReadonlySet<Row> {
+  return link && isCurrent(store.ir.value) ? rowsFor(among, link.range) : new Set();
+}
+
+/** What is pointed at here marks only itself. */
+const fromElsewhere = (link: Link | undefined) => (link?.origin === "ir" ? undefined : link);
+const previewed = computed(() => fromElsewhere(store.preview.value));
+const previewedRows = computed(() => linkedRows(previewed.value, rows.value));
+const selectedRows = computed(() => linkedRows(store.selection.value, rows.value));
+
+const chosen = signal<{ row: Row | undefined; selection: Link | undefined } | undefined>(undefined);
+const hovered = signal(-1);
+
+/** The row chosen here, until something else is selected; then the first row of that. */
+const cursor = computed(() => {
+  const { row, selection } = chosen.value ?? {};
+  const own = row && selection === store.selection.value ? rows.value.indexOf(row) : -1;
+  return own >= 0 ? own : rows.value.findIndex((candidate) => selectedRows.value.has(candidate));
+});
+
+export const explainedRow = computed(() => rows.value[hovered.value] ?? rows.value[cursor.value]);
+
+export function rowClass(row: Row): string {
+  return classes(row.kind, row.change, selectedRows.value.has(row) && "linked", previewedRows.value.has(row) && "previewed");
+}
+
+export function rowActions(): RowActions {
+  const sourceOf = (row: number) => (isCurrent(store.ir.value) ? rows.value[row] : undefined);
+  return {
+    count: rows.value.length,
+    cursor: cursor.value,
+    onChoose(row) {
+      select(sourceOf(row), "ir");
+      chosen.value = { row: rows.value[row], selection: store.selection.value };
+      functionName.value = rows.value[row]?.functionName;
+      hovered.value = -1;
+    },
+    onOpen: (row) => jumpToRange(sourceOf(row)),
+    onHover(row) {
+      hovered.value = row;
+      preview(sourceOf(row), "ir");
+    },
+    onKey(key) {
+      const step = { "[": -1, "]": 1 }[key];
+      if (step) {
+        stageId.value = stages.value[stages.value.indexOf(stage.value as Stage) + step]?.id ?? stageId.value;
+      }
+      return step !== undefined;
+    },
+  };
+}
+
+/** The first stage has nothing before it, so asking for the diff there moves on to the first pass that has one. */
+export function setMode(next: typeof mode.value): void {
+  mode.value = next;
+  if (next === "diff" && !stage.value?.previous) {
+    stageId.value = stages.value.find((it) => it.changed.length > 0)?.id;
+  }
+}
+
+// The first stage says whose code the caret is in; later ones also have it wherever it was inlined.
+const loweredRows = computed(() => codeRows(stages.value[0]));
+
+effect(() => {
+  const [row] = mode.value === "graph" ? linkedRows(fromElsewhere(store.selection.value), loweredRows.value) : [];
+  if (row) {
+    functionName.value = row.functionName;
+  }
+});

@@ -1,0 +1,44 @@
+import { isLanguage, type Language, languages } from "./languages";
+
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The first file is the entry. A list is replaced, never changed, so its identity tells which text a result belongs to. */
+export type Files = readonly [SourceFile, ...SourceFile[]];
+
+export interface Program {
+  readonly language: Language;
+  readonly files: Files;
+  readonly stdin: string;
+  readonly args: readonly string[];
+}
+
+export function singleFileProgram(language: Language, text: string, stdin = ""): Program {
+  return { language, files: [{ name: `main${languages[language].extension}`, text }], stdin, args: [] };
+}
+
+export function isNonEmpty(files: readonly SourceFile[]): files is Files {
+  return files.length > 0;
+}
+
+/** Checks a program that came from a link, from storage or from the server. */
+export function parseProgram(value: unknown): Program | undefined {
+  const { language, files, stdin, args } = (value ?? {}) as Record<string, unknown>;
+  const input = stdin ?? "";
+  const words = args ?? [];
+  if (!isLanguage(language) || typeof input !== "string" || !Array.isArray(words) || !Array.isArray(files)) {
+    return undefined;
+  }
+
+  const sources = files.filter(isSourceFile).map(({ name, text }) => ({ name, text }));
+  const distinctNames = new Set(sources.map((file) => file.name)).size;
+  const isValid = isNonEmpty(sources) && distinctNames === files.length && words.every((word) => typeof word === "string");
+  return isValid ? { language, files: sources, stdin: input, args: words } : undefined;
+}
+
+function isSourceFile(value: unknown): value is SourceFile {
+  const { name, text } = (value ?? {}) as Record<string, unknown>;
+  return typeof name === "string" && name !== "" && typeof text === "string";
+}

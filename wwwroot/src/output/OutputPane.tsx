@@ -1,0 +1,102 @@
+import { signal } from "@preact/signals";
+import { Download } from "lucide-preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { count } from "../model/wording";
+import { wholeOutput } from "../server/runner";
+import { modifierKey } from "../shell/shortcuts";
+import { store } from "../store";
+import { CopyButton, IconButton } from "../ui/controls";
+import { Pane, Placeholder } from "../ui/Pane";
+import { download } from "../workspace/disk";
+import { PreparedInput, TypedInput } from "./Input";
+import { RunDetails, RunStatus } from "./Outcome";
+import { TranscriptBlock } from "./TranscriptBlock";
+
+/** Within this many pixels of the end, the view follows new output. */
+const followingDistance = 40;
+
+const showsPreparedInput = signal(false);
+
+// A program that arrives with input shows it, since it explains the output.
+store.opened.subscribe(() => {
+  const { stdin, args } = store.program.peek();
+  showsPreparedInput.value = !store.isTabbed.peek() && (stdin !== "" || args.length > 0);
+});
+
+export function OutputPane() {
+  const run = store.run.value;
+  return (
+    <Pane name="Output" tools={<Tools />}>
+      <div class="console">
+        {run.phase === "idle" ? (
+          <Placeholder>
+            <span>
+              Press <b>Run</b>
+              <span class="with-keyboard">
+                {" "}
+                or <kbd>{modifierKey}</kbd> <kbd>Enter</kbd>
+              </span>{" "}
+              to see what the program prints.
+            </span>
+          </Placeholder>
+        ) : (
+          <Transcript />
+        )}
+        {showsPreparedInput.value && <PreparedInput />}
+      </div>
+      {"takesInput" in run && run.takesInput && <TypedInput />}
+      <RunStatus run={run} />
+    </Pane>
+  );
+}
+
+function Transcript() {
+  const { blocks, droppedLines } = store.transcript.value;
+  const run = store.run.value;
+  const scroller = useRef<HTMLDivElement>(null);
+  const isFollowing = useRef(true);
+
+  useLayoutEffect(() => {
+    isFollowing.current ||= blocks.length === 0;
+    if (isFollowing.current) {
+      scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    }
+  });
+
+  const onScroll = ({ currentTarget: view }: { currentTarget: HTMLElement }) => {
+    isFollowing.current = view.scrollHeight - view.scrollTop - view.clientHeight < followingDistance;
+  };
+
+  return (
+    // Not a live region: a screen reader would recite a flood. The status line announces the outcome.
+    <div class="transcript" ref={scroller} role="log" aria-live="off" aria-label="Transcript" tabIndex={0} onScroll={onScroll}>
+      {droppedLines > 0 && <p class="cut">{count(droppedLines, "earlier line")} not shown. The download has everything.</p>}
+      {blocks.map((block, index) => (
+        <TranscriptBlock key={block.id} block={block} isNearEnd={index >= blocks.length - 2} />
+      ))}
+      {run.phase === "done" && <RunDetails outcome={run.outcome} hasOutput={blocks.length > 0} />}
+    </div>
+  );
+}
+
+function Tools() {
+  const { stdin, args } = store.program.value;
+  const toggle = () => {
+    showsPreparedInput.value = !showsPreparedInput.value;
+  };
+
+  return (
+    <>
+      {store.transcript.value.blocks.length > 0 && (
+        <>
+          <CopyButton label="Copy the text" text={wholeOutput} />
+          <IconButton icon={Download} label="Download the text" onClick={() => download("output.txt", wholeOutput())} />
+        </>
+      )}
+      <button type="button" class="button quiet" aria-expanded={showsPreparedInput.value} onClick={toggle}>
+        Input and arguments
+        {(stdin !== "" || args.length > 0) && <span class="dot" title="In use" />}
+      </button>
+    </>
+  );
+}

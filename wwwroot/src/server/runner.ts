@@ -1,0 +1,152 @@
+// Runs the program and feeds `store.run` and `store.transcript`. Only the newest run is listened to.
+import { batch, computed, effect } from "@preact/signals";
+import type { Program } from "../model/program";
+import { Terminal } from "../output/terminal";
+import { isCurrent, notify, type Run, store } from "../store";
+import { describeExcess } from "./api";
+import { invoke, nextRevision, reasonOf, stream } from "./hub";
+import type { RunEvent } from "./protocol";
+
+/** However fast a program prints, the pane is redrawn no more often than this. */
+const redrawMs = 40;
+const typingPauseMs = 350;
+
+interface ActiveRun {
+  readonly revision: number;
+  readonly program: Program;
+  readonly interactive: boolean;
+}
+
+let active: ActiveRun | undefined;
+let terminal = new Terminal();
+let redrawTimer: number | undefined;
+
+export const isRunning = computed(() => "takesInput" in store.run.value);
+
+export function startRunner(): void {
+  effect(() => {
+    // A run that was asked for while offline starts when the connection is back.
+    if (store.connection.value === "online" && store.run.value.phase === "connecting" && active) {
+      send(active);
+    }
+  });
+  store.opened.subscribe(forgetRun);
+  runAsYouType();
+}
+
+export function runProgram(): void {
+  store.tab.value = "output";
+  begin(store.program.peek().stdin === "" || store.asksAfterPreparedInput.peek());
+}
+
+export function stopProgram(): void {
+  if (active && store.run.peek().phase === "connecting") {
+    finish({ phase: "done", files: active.program.files, outcome: { status: "stopped" } });
+  } else if (active) {
+    // If this fails the connection is gone, which ends the run too.
+    invoke("Stop", {}, active.revision).catch(() => undefined);
+  }
+}
+
+export function sendInput(text: string, eof: boolean): void {
+  if (active) {
+    terminal.write("stdin", text);
+    redraw();
+    store.run.value = { phase: "running", takesInput: !eof };
+    invoke("Input", { text, eof }, active.revision).catch((error) => notify({ text: reasonOf(error), isError: true }));
+  }
+}
+
+/** All that the run wrote, including what the pane leaves out. */
+export function wholeOutput(): string {
+  return terminal.text;
+}
+
+function begin(interactive: boolean): void {
+  const program = store.program.peek();
+  const excess = describeExcess(program, store.limits.peek());
+  terminal = new Terminal();
+  if (excess) {
+    stopProgram();
+    finish({ phase: "failed", reason: excess });
+    return;
+  }
+
+  active = { revision: nextRevision(), program, interactive };
+  store.run.value = { phase: "connecting", takesInput: false };
+  redraw();
+}
+
+function send(run: ActiveRun): void {
+  const fail = (reason: string) => {
+    if (run === active) {
+      finish({ phase: "failed", reason });
+    }
+  };
+
+  store.run.value = { phase: "running", takesInput: false };
+  stream<RunEvent>("Run", { program: run.program, interactive: run.interactive }, run.revision).subscribe({
+    next: (event) => {
+      if (event.revision === active?.revision) {
+        receive(run, event);
+      }
+    },
+    // The page hears of a closed connection just after its streams do.
+    error: (error) =>
+      setTimeout(() => fail(store.connection.peek() === "online" ? reasonOf(error) : "The connection was lost, which ended the run.")),
+    complete: () => fail("The run ended without a result."),
+  });
+}
+
+function receive(run: ActiveRun, event: RunEvent): void {
+  switch (event.kind) {
+    case "output":
+      for (const chunk of event.chunks) {
+        terminal.write(chunk.stream, chunk.text);
+      }
+      redrawTimer ??= setTimeout(redraw, redrawMs);
+      break;
+    case "waiting":
+      redraw();
+      store.run.value = { phase: "waiting", takesInput: true };
+      break;
+    case "done":
+      finish({ phase: "done", files: run.program.files, outcome: event });
+      break;
+  }
+}
+
+function finish(state: Run): void {
+  active = undefined;
+  batch(() => {
+    redraw();
+    store.run.value = state;
+  });
+}
+
+function forgetRun(): void {
+  stopProgram();
+  terminal = new Terminal();
+  finish({ phase: "idle" });
+}
+
+function redraw(): void {
+  clearTimeout(redrawTimer);
+  redrawTimer = undefined;
+  store.transcript.value = terminal.snapshot();
+}
+
+function runAsYouType(): void {
+  const runnable = computed(() => {
+    const findings = store.findings.value;
+    const compiles = isCurrent(findings) && !findings.value.failure && findings.value.diagnostics.every((it) => it.severity !== "error");
+    return compiles && store.preferences.value.runsAsYouType ? store.program.value : undefined;
+  });
+
+  effect(() => {
+    const program = runnable.value;
+    // Not interactive: a program that asked for input would take the keyboard away in the middle of a word.
+    const timer = setTimeout(() => program && program !== active?.program && begin(false), typingPauseMs);
+    return () => clearTimeout(timer);
+  });
+}

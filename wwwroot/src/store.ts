@@ -1,0 +1,154 @@
+// The page's shared state. Panes read it and re-render by themselves; server/ and workspace/ hold what changes it.
+import { batch, computed, signal } from "@preact/signals";
+import { languages } from "./model/languages";
+import { contains, hasRange, type Location, linesOf, type MaybeRange, type Range } from "./model/positions";
+import { type Files, type Program, singleFileProgram } from "./model/program";
+import type { Transcript } from "./output/terminal";
+import type { AstNode, Diagnostic, Hint, IrStage, Limits, Outcome } from "./server/protocol";
+import { isEmbedded } from "./workspace/links";
+import { loadPreferences } from "./workspace/preferences";
+
+/** A result and the text it was made from. */
+export interface Derived<T> {
+  readonly files: Files;
+  readonly value: T;
+}
+
+export interface Findings {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hints: readonly Hint[];
+  readonly compileMs?: number;
+  /** Why the text could not be analysed, if it could not. */
+  readonly failure?: string;
+}
+
+export type Run =
+  | { readonly phase: "idle" }
+  | { readonly phase: "connecting" | "running" | "waiting"; readonly takesInput: boolean }
+  | { readonly phase: "done"; readonly files: Files; readonly outcome: Outcome }
+  | { readonly phase: "failed"; readonly reason: string };
+
+export type PaneId = "output" | "ast" | "ir";
+
+/** The piece of source that the panes agree to show, and the pane where it was chosen. */
+export interface Link {
+  readonly range: Range;
+  readonly origin: "source" | "ast" | "ir";
+}
+
+export interface Notice {
+  readonly text: string;
+  /** An error stays until it is dismissed. */
+  readonly isError?: boolean;
+  readonly action?: { readonly label: string; perform(): void };
+}
+
+function mediaSignal(query: string) {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => {
+    matches.value = media.matches;
+  });
+  return matches;
+}
+
+const program = signal<Program>(singleFileProgram("toc", languages.toc.starter));
+const preferences = signal(loadPreferences());
+const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : "(max-width: 860px)");
+const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
+
+export const store = {
+  program,
+  language: computed(() => program.value.language),
+  files: computed(() => program.value.files),
+  activeFile: signal(program.value.files[0].name),
+  /** Counts the programs opened, as opposed to edits of one; 0 while the first is loading. */
+  opened: signal(0),
+
+  connection: signal<"connecting" | "online" | "offline">("connecting"),
+  limits: signal<Limits | undefined>(undefined),
+  findings: signal<Derived<Findings> | undefined>(undefined),
+  ast: signal<Derived<readonly AstNode[]> | undefined>(undefined),
+  ir: signal<Derived<readonly IrStage[]> | undefined>(undefined),
+
+  run: signal<Run>({ phase: "idle" }),
+  transcript: signal<Transcript>({ blocks: [], droppedLines: 0 }),
+  asksAfterPreparedInput: signal(false),
+
+  /** Follows the caret, or the chosen row of the AST or IR. */
+  selection: signal<Link | undefined>(undefined),
+  /** Follows the mouse. */
+  preview: signal<Link | undefined>(undefined),
+  /** Asks the editor to select a place and take the focus. */
+  jump: signal<Location | undefined>(undefined),
+
+  preferences,
+  isDark: computed(() => (preferences.value.theme === "system" ? systemIsDark.value : preferences.value.theme === "dark")),
+  isNarrow,
+  /** Whether output, AST and IR take turns in one place, with `tab` in front. */
+  isTabbed: computed(() => isEmbedded || isNarrow.value),
+  tab: signal<PaneId>("output"),
+  /** The inspector that has the whole column to itself. */
+  enlarged: signal<"ast" | "ir" | undefined>(undefined),
+  showsReference: signal(false),
+  showsShortcuts: signal(false),
+  notice: signal<Notice | undefined>(undefined),
+};
+
+export function isCurrent<T extends { readonly files: Files }>(result: T | undefined): result is T {
+  return result?.files === store.files.value;
+}
+
+export function isVisible(inspector: "ast" | "ir"): boolean {
+  if (store.isTabbed.value) {
+    return store.tab.value === inspector;
+  }
+  return !store.showsReference.value && (store.enlarged.value ?? inspector) === inspector;
+}
+
+export function hasFile(name: string): boolean {
+  return store.files.value.some((file) => file.name === name);
+}
+
+export function setPreference(change: Partial<typeof preferences.value>): void {
+  preferences.value = { ...preferences.value, ...change };
+}
+
+export function notify(notice: Notice): void {
+  store.notice.value = notice;
+}
+
+function linkTo(item: MaybeRange | undefined, origin: Link["origin"]): Link | undefined {
+  return item && hasRange(item) && hasFile(item.file) ? { range: item, origin } : undefined;
+}
+
+export function select(item: MaybeRange | undefined, origin: Link["origin"]): void {
+  const link = linkTo(item, origin);
+  batch(() => {
+    store.selection.value = link;
+    store.preview.value = undefined;
+    store.activeFile.value = link?.range.file ?? store.activeFile.peek();
+  });
+}
+
+export function preview(item: MaybeRange | undefined, origin: Link["origin"]): void {
+  const [link, shown] = [linkTo(item, origin), store.preview.peek()];
+  // The mouse reports every pixel; the panes need to hear only of another piece of source.
+  if (!link || link.origin !== shown?.origin || !contains(link.range, shown.range) || !contains(shown.range, link.range)) {
+    store.preview.value = link;
+  }
+}
+
+export function jumpTo(location: Location): void {
+  if (hasFile(location.file)) {
+    store.activeFile.value = location.file;
+    store.jump.value = { ...location };
+  }
+}
+
+export function jumpToRange(item: MaybeRange | undefined): void {
+  const location = item && hasRange(item) ? linesOf(store.files.value, item.file)?.locationOf(item) : undefined;
+  if (location) {
+    jumpTo(location);
+  }
+}

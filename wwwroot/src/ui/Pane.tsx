@@ -1,0 +1,51 @@
+import { Maximize2, Minimize2 } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { type Derived, isCurrent, store } from "../store";
+import { classes } from "./classes";
+import { IconButton } from "./controls";
+
+interface PaneProps {
+  name: string;
+  subtitle?: string;
+  tools?: ComponentChildren;
+  /** What is shown belongs to an earlier text. */
+  isStale?: boolean;
+  children: ComponentChildren;
+}
+
+export function Pane({ name, subtitle, tools, isStale = false, children }: PaneProps) {
+  return (
+    <section class={classes("pane", isStale && "stale")} aria-label={name} aria-busy={isStale}>
+      <header>
+        <h2>{name}</h2>
+        {subtitle && <span class="subtitle">{isStale && store.connection.value === "offline" ? "out of date" : subtitle}</span>}
+        <div class="tools">{tools}</div>
+      </header>
+      {children}
+    </section>
+  );
+}
+
+export function Placeholder({ children }: { children: ComponentChildren }) {
+  return <div class="placeholder">{children}</div>;
+}
+
+/** Says why an inspector has nothing to show. */
+export function NothingToInspect({ result, children }: { result: Derived<unknown> | undefined; children: ComponentChildren }) {
+  if (!result) {
+    return <Placeholder>{store.connection.value === "offline" ? "Waiting for the server…" : "Compiling…"}</Placeholder>;
+  }
+
+  const findings = store.findings.value;
+  return <Placeholder>{(isCurrent(findings) && findings.value.failure) || children}</Placeholder>;
+}
+
+export function EnlargeButton({ inspector }: { inspector: "ast" | "ir" }) {
+  const isEnlarged = store.enlarged.value === inspector;
+  const toggle = () => {
+    store.enlarged.value = isEnlarged ? undefined : inspector;
+  };
+  return store.isTabbed.value ? null : (
+    <IconButton icon={isEnlarged ? Minimize2 : Maximize2} label={isEnlarged ? "Restore" : "Enlarge"} onClick={toggle} />
+  );
+}
