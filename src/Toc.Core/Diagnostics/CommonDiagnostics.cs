@@ -39,6 +39,12 @@ internal static class CommonDiagnostics
     public static void CompilingTookTooLong(this DiagnosticBag bag, Span span, string subject) =>
         bag.Error(span, "time-limit", $"Compiling ran out of time in {subject}.");
 
+    public static void CompilingRanOutOfMemory(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "memory-limit", "Compiling ran out of memory.");
+
+    public static void InternalError(this DiagnosticBag bag, Span span, Exception cause) =>
+        bag.Error(span, "internal-error", $"The compiler failed ({cause.GetType().Name}). This is our bug, not your program's.");
+
     public static Diagnostic TooMany(Diagnostic first) =>
         new(first.Severity, "too-many-diagnostics", "There are more like these from here on; they are not shown.", first.Span, []);
 }

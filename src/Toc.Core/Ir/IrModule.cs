@@ -40,6 +40,8 @@ internal sealed class IrModule
         return _handleOf[function];
     }
 
+    public bool HasHandle(Function function) => _handleOf.ContainsKey(function);
+
     public (Function Function, int Tag)? FindHandle(long handle) =>
         (ulong)(handle - FirstHandle) < (ulong)_handles.Count ? _handles[(int)(handle - FirstHandle)] : null;
 }

@@ -10,6 +10,9 @@ internal sealed record Limits
     /// <summary>Sizes linear memory. The managed heap is limited by how the process is started.</summary>
     public long MemoryBytes { get; init; } = 512 * MiB;
 
+    /// <summary>A small share is left for the managed heap, which holds the compiler and virtual files.</summary>
+    public long LinearMemoryBytes => MemoryBytes - MemoryBytes / 32;
+
     public long OutputBytes { get; init; } = MiB;
 
     public long VirtualFileBytes { get; init; } = 16 * MiB;

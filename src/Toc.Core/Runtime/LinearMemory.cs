@@ -29,7 +29,7 @@ internal sealed unsafe class LinearMemory : IDisposable
     /// <param name="capacity">Bytes for static data and the heap together.</param>
     public LinearMemory(long capacity)
     {
-        End = HeapStart = StackTop + (capacity & -Slack);
+        End = HeapStart = EndFor(capacity);
         _region = new(Start, End - Start + Slack);
         Displacement = _region.Address - Start;
     }
@@ -44,6 +44,8 @@ internal sealed unsafe class LinearMemory : IDisposable
 
     /// <summary>Whether a request for room has ever been refused.</summary>
     public bool HasRunOut { get; private set; }
+
+    public static long EndFor(long capacity) => StackTop + (capacity & -Slack);
 
     /// <summary>Gives the heap more room, directly below what it has, or gives 0 if there is none. It is zero unless written wildly.</summary>
     public long GrowHeap(long bytes)

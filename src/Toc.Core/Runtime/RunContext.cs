@@ -29,8 +29,7 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
 
     public ControlBlock Control { get; } = new();
 
-    /// <summary>A small share of the memory limit is left for the managed heap, which holds the compiler and virtual files.</summary>
-    public LinearMemory Memory => _memory ??= new(Limits.MemoryBytes - Limits.MemoryBytes / 32);
+    public LinearMemory Memory => _memory ??= new(Limits.LinearMemoryBytes);
 
     public VirtualFileSystem Files => _fileSystem ??= new(files, Limits.VirtualFileBytes);
 
@@ -88,8 +87,17 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
         return activation;
     }
 
+    /// <summary>Lets go of what the libraries hold for this run, so that there is memory to report its end.</summary>
+    public void ReleaseState()
+    {
+        Array.Clear(_states);
+        _fileSystem = null;
+        _atEnd.Clear();
+    }
+
     public void Dispose()
     {
+        ReleaseState();
         _memory?.Dispose();
         Control.Dispose();
     }

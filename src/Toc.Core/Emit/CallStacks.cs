@@ -1,0 +1,109 @@
+using System.Diagnostics;
+using System.Reflection;
+using Toc.Core.Ir;
+using Toc.Core.Runtime;
+using Toc.Core.Text;
+
+namespace Toc.Core.Emit;
+
+/// <summary>One call in progress, in the program's own terms.</summary>
+internal readonly record struct CallFrame(string Function, Span Span);
+
+/// <summary>Which IR instruction each stretch of a method's IL came from.</summary>
+internal sealed class StatementMap(Function function)
+{
+    private readonly List<int> _offsets = [];
+    private readonly List<Instruction> _statements = [];
+
+    public Function Function { get; } = function;
+
+    public void Add(int offset, Instruction statement)
+    {
+        _offsets.Add(offset);
+        _statements.Add(statement);
+    }
+
+    public Instruction? At(int offset)
+    {
+        int index = _offsets.BinarySearch(offset + 1);
+        index = (index >= 0 ? index : ~index) - 1;
+        while (index >= 0 && _offsets[index] > offset)
+        {
+            index--;
+        }
+
+        return index >= 0 ? _statements[index] : null;
+    }
+}
+
+/// <summary>
+/// Recovers the program's call stack from an exception, so that calls keep no record of their own. The innermost place
+/// comes from a site, which is exact; the callers from IL offsets; and inlined calls from each origin's chain.
+/// </summary>
+internal sealed class CallStacks(ControlBlock control)
+{
+    private readonly List<Origin> _sites = [];
+    private readonly Dictionary<Origin, Site> _siteOf = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<MethodBase, StatementMap> _methods = [];
+
+    public Site SiteOf(Origin origin)
+    {
+        if (_siteOf.TryAdd(origin, (Site)(_sites.Count + 1)))
+        {
+            _sites.Add(origin);
+        }
+
+        return _siteOf[origin];
+    }
+
+    public void Register(MethodBase method, StatementMap statements) => _methods[method] = statements;
+
+    /// <summary>The frames in the user's files, innermost first.</summary>
+    public List<CallFrame> Of(Exception exception)
+    {
+        List<(Function Function, Instruction? Statement)> methods = [];
+        foreach (var frame in new StackTrace(exception, fNeedFileInfo: false).GetFrames())
+        {
+            if (frame.GetMethod() is { } method && _methods.TryGetValue(method, out var map))
+            {
+                methods.Add((map.Function, map.At(frame.GetILOffset())));
+            }
+        }
+
+        var origins = methods.ConvertAll(method => method.Statement?.Origin ?? new(method.Function, method.Function.Span));
+        var site = (exception as FaultException)?.Site;
+        if (site == Fault.AtCaller && origins.Skip(1).Any(origin => origin.VisibleSpan.IsInUserCode))
+        {
+            origins.RemoveAt(0);
+        }
+        else if (ExactOrigin(site, methods.FirstOrDefault()) is { } exact)
+        {
+            origins.RemoveRange(0, Math.Min(origins.Count, 1));
+            origins.Insert(0, exact);
+        }
+
+        return [.. origins.SelectMany(Chain).Where(origin => origin.Span.IsInUserCode).Select(origin => new CallFrame(origin.Function.Name, origin.Span))];
+    }
+
+    private static IEnumerable<Origin> Chain(Origin? origin)
+    {
+        for (; origin is not null; origin = origin.InlinedAt)
+        {
+            yield return origin;
+        }
+    }
+
+    private Origin? ExactOrigin(Site? site, (Function? Function, Instruction? Statement) innermost)
+    {
+        if (site > Site.LastCall)
+        {
+            return _sites[(int)site - 1];
+        }
+
+        // The stored site is stale if this call stores none, or if it called back into a function that has since returned.
+        var stored = _sites.ElementAtOrDefault((int)control.LastCall - 1);
+        bool isCurrent = innermost.Function is null
+            || (site == Site.LastCall && innermost.Statement?.Target is not HostMethod { TakesSite: true } && Chain(stored).LastOrDefault()?.Function == innermost.Function);
+        return isCurrent ? stored : null;
+    }
+}

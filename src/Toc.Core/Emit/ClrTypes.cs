@@ -1,0 +1,87 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using Toc.Core.Ir;
+
+namespace Toc.Core.Emit;
+
+/// <summary>
+/// Makes the CLR types for a program's structs and classes, each when first needed, and closes library generics over them.
+/// A field never mentions a type that is still being made: where types refer to each other, it is declared with
+/// <c>object</c> in that place, which has the same layout. The verifier has already checked what the CLR no longer can.
+/// </summary>
+internal sealed class ClrTypes(Func<ModuleBuilder> module)
+{
+    private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private readonly Dictionary<IrType, Type> _types = [];
+    private readonly Dictionary<HostMethod, MethodBase> _methods = [];
+    private int _defined;
+
+    public Type Of(IrType type) => type is ScalarType scalar ? scalar.ClrType : _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
+
+    public FieldInfo Of(Field field) => field.Host is { } host
+        ? (FieldInfo)Of(field.Owner).GetMemberWithSameMetadataDefinitionAs(host)
+        : Of(field.Owner).GetField(FieldName(field), Members)!;
+
+    public MethodBase Of(HostMethod method) =>
+        method.TypeArguments.Length == 0 ? method.Method : _methods.TryGetValue(method, out var known) ? known : _methods[method] = Close(method);
+
+    public ConstructorInfo ConstructorOf(IrType type) => Of(type).GetConstructor(Members, [])!;
+
+    private static string FieldName(Field field) => $"{field.Name}_{field.Index}";
+
+    /// <summary>Whether making one type means making another first.</summary>
+    private static bool Needs(IrType type, CompositeType other, HashSet<IrType> seen) => type == other || (seen.Add(type) && type switch
+    {
+        HostType host => host.Arguments.Any(argument => Needs(argument, other, seen)),
+        CompositeType composite => (composite is ClassType derived && Needs(derived.Base, other, seen))
+            || composite.Fields.Any(field => !field.Type.IsReference && Needs(field.Type, other, seen)),
+        _ => false,
+    });
+
+    private static bool HoldsByValue(Type container, Type parameter) => container == parameter
+        || (container is { IsValueType: true, IsGenericType: true } && container.GetFields(Members).Any(field => HoldsByValue(field.FieldType, parameter)));
+
+    private Type Make(IrType type) => type switch
+    {
+        RefType location => Of(location.Target).MakeByRefType(),
+        HostType { Arguments: [] } host => host.Definition,
+        HostType host when host.Definition == typeof(Array) => Of(host.Arguments[0]).MakeArrayType(),
+        HostType host => host.Definition.MakeGenericType(Array.ConvertAll(host.Arguments, Of)),
+        _ => Define((CompositeType)type),
+    };
+
+    private Type Define(CompositeType type)
+    {
+        var parent = type is ClassType derived ? Of(derived.Base) : typeof(ValueType);
+        var fieldTypes = type.Fields.Select(field => DeclaredType(field.Type, type)).ToList();
+        var builder = module().DefineType($"Type{_defined++}", TypeAttributes.Public | (type.IsReference ? 0 : TypeAttributes.Sealed), parent);
+        foreach (var field in type.Fields)
+        {
+            builder.DefineField(FieldName(field), fieldTypes[field.Index], FieldAttributes.Public);
+        }
+
+        return builder.CreateType();
+    }
+
+    private Type DeclaredType(IrType type, CompositeType owner) => type switch
+    {
+        ClassType or HostType { IsReference: true, Arguments: not [] } => typeof(object),
+        HostType host when Needs(host, owner, []) => host.Definition.MakeGenericType([.. host.Definition.GetGenericArguments().Select(
+            (parameter, i) => HoldsByValue(host.Definition, parameter) ? DeclaredType(host.Arguments[i], owner) : typeof(object))]),
+        _ => Of(type),
+    };
+
+    private MethodBase Close(HostMethod method)
+    {
+        var (member, owner) = (method.Method, method.Method.DeclaringType!);
+        var arguments = Array.ConvertAll(method.TypeArguments, Of);
+        int ownerArity = owner.IsGenericTypeDefinition ? owner.GetGenericArguments().Length : 0;
+        if (ownerArity > 0)
+        {
+            member = (MethodBase)owner.MakeGenericType(arguments[..ownerArity]).GetMemberWithSameMetadataDefinitionAs(member);
+        }
+
+        return member is MethodInfo { IsGenericMethodDefinition: true } generic ? generic.MakeGenericMethod(arguments[ownerArity..]) : member;
+    }
+}

@@ -1,0 +1,101 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Ir;
+using Toc.Core.Ir.Passes;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Emit;
+
+/// <summary>Why code stopped early, and where.</summary>
+/// <param name="Stack">Innermost first.</param>
+internal sealed record Failure(Status Status, string Code, string Message, IReadOnlyList<CallFrame> Stack);
+
+/// <summary>How a piece of code ended: by returning, with an exit code, or with a failure.</summary>
+internal readonly record struct Ending(int? ExitCode = null, Failure? Failure = null);
+
+/// <summary>Runs a module's code in one run context. Compile-time evaluation and the program's run each have one.</summary>
+internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext run) : IDisposable
+{
+    private int _initializedData;
+
+    public Linker Linker { get; } = new(module, optimizer, run);
+
+    public RunContext Context => run;
+
+    /// <summary>Copies static data that is new since the last call into memory. False if it does not fit.</summary>
+    public bool TryLoadStaticData()
+    {
+        if (!run.Memory.TryGrowStaticData(module.Data.End))
+        {
+            return false;
+        }
+
+        for (; _initializedData < module.Data.Initial.Count; _initializedData++)
+        {
+            var (address, bytes) = module.Data.Initial[_initializedData];
+            bytes.CopyTo(run.Memory.Bytes(address, bytes.Length));
+        }
+
+        return true;
+    }
+
+    /// <summary>Runs a program from its entry point, and then what it registered for its end. The first failure stands.</summary>
+    public unsafe Ending RunProgram(Function entry)
+    {
+        nint code = Linker.EntryPointOf(entry);
+        var ending = Execute(() => ((delegate*<void>)code)());
+        while (ending.Failure is null or { Status: Status.RuntimeError } && run.TakeEndAction() is { } action)
+        {
+            var late = Execute(action);
+            ending = new(late.ExitCode ?? ending.ExitCode, late.Failure is { Status: not Status.RuntimeError } limit ? limit : ending.Failure ?? late.Failure);
+        }
+
+        return ending;
+    }
+
+    /// <summary>Calls linked code, and turns whatever it does into an ending.</summary>
+    public Ending Execute(Action code)
+    {
+        using var active = run.Activate();
+        long framePointer = run.Control.FramePointer;
+        Exception stop;
+        try
+        {
+            if (!TryLoadStaticData())
+            {
+                throw Fault.MemoryLimit("The program's global variables and constants do not fit in its memory.");
+            }
+
+            run.Control.AllowStack(ProgramThread.HasRoomForProgram ? Linker.StackAllowance.Bytes : 0);
+            code();
+            return default;
+        }
+        catch (ExitException exit)
+        {
+            return new(exit.ExitCode);
+        }
+        catch (Exception exception) when (exception is FaultException or OutOfMemoryException)
+        {
+            // Until this handler is left, the abandoned frames still fill the stack and hold on to the heap.
+            stop = exception;
+        }
+        finally
+        {
+            run.Control.FramePointer = framePointer;
+        }
+
+        if (stop is OutOfMemoryException)
+        {
+            Linker.ReleaseGlobals();
+            run.ReleaseState();
+        }
+
+        var fault = stop as FaultException ?? Fault.MemoryLimit();
+        return new(Failure: new(fault.Status, fault.Code, fault.Message, Linker.Stacks.Of(stop)));
+    }
+
+    public void Dispose()
+    {
+        Linker.ReleaseGlobals();
+        run.Dispose();
+    }
+}

@@ -1,0 +1,85 @@
+using System.Reflection.Emit;
+using Toc.Core.Ir;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Emit.Il;
+
+/// <summary>
+/// IL for run-time checks. Each is a compare and a branch to a stub after the function's last block, and only the stub
+/// knows the source location, so a check that passes does no work for it.
+/// </summary>
+internal sealed class CheckIl(IlCode code, OperationIl operations, IlTarget target)
+{
+    private readonly List<Stub> _stubs = [];
+    private IlLocal? _stackProbe;
+
+    public void Check(Instruction check)
+    {
+        var operands = check.Operands;
+        switch (check.Op)
+        {
+            case Op.CheckAddress:
+                operations.Push(operands[0]);
+                code.AddConstant(-LinearMemory.Start);
+                code.Emit(OpCodes.Ldc_I8, target.MemoryEnd - LinearMemory.Start);
+                code.Emit(OpCodes.Bge_Un, NewStub("bad.address", nameof(Fault.BadAddress), operands));
+                break;
+            case Op.CheckIndex:
+                operations.Push(operands);
+                code.Emit(OpCodes.Bge_Un, NewStub("bad.index", nameof(Fault.BadIndex), operands));
+                break;
+            case Op.CheckRange:
+                var stub = NewStub("bad.range", nameof(Fault.BadRange), operands);
+                operations.Push(operands.AsSpan(0, 2));
+                code.Emit(OpCodes.Bgt_Un, stub);
+                operations.Push(operands.AsSpan(1, 2));
+                code.Emit(OpCodes.Bgt_Un, stub);
+                break;
+            default:
+                operations.Push(operands[0]);
+                code.Emit(OpCodes.Brfalse, NewStub("bad.divisor", nameof(Fault.DivisionByZero), []));
+                break;
+        }
+    }
+
+    /// <summary>Compares the address of a local with the limit. It doubles as the poll, as an interrupt raises the limit.</summary>
+    public void CheckStack(bool isEntry)
+    {
+        code.Emit(OpCodes.Ldloca, _stackProbe ??= code.NewLocal(IrType.I32, "probe"));
+        code.Emit(OpCodes.Conv_U);
+        code.LoadAddress(ControlWord.StackLimit);
+        code.Emit(OpCodes.Volatile);
+        code.Emit(OpCodes.Ldind_I);
+        code.Emit(OpCodes.Blt_Un, NewStackStub(isEntry));
+    }
+
+    public void CheckFrame(IlLocal start)
+    {
+        code.Emit(OpCodes.Ldloc, start);
+        code.Emit(OpCodes.Ldc_I8, LinearMemory.StackBottom);
+        code.Emit(OpCodes.Blt, NewStackStub(isEntry: true));
+    }
+
+    public void EmitStubs()
+    {
+        foreach (var stub in _stubs)
+        {
+            code.Origin = stub.Origin;
+            code.Mark(IlKind.Label, stub.Label);
+            operations.Push(stub.Arguments);
+            code.Emit(OpCodes.Ldc_I4, stub.BlamesCaller ? (int)Fault.AtCaller : stub.Origin);
+            code.Emit(OpCodes.Call, HostMethod.Of(typeof(Fault), stub.Factory));
+            code.Emit(OpCodes.Throw);
+        }
+    }
+
+    private IlLabel NewStackStub(bool isEntry) => NewStub(isEntry ? "stack.full" : "interrupted", nameof(Fault.StackLimit), [], isEntry);
+
+    private IlLabel NewStub(string name, string factory, Value[] arguments, bool blamesCaller = false)
+    {
+        _stubs.Add(new(new(name), factory, arguments, code.Origin, blamesCaller));
+        return _stubs[^1].Label;
+    }
+
+    private sealed record Stub(IlLabel Label, string Factory, Value[] Arguments, Origin Origin, bool BlamesCaller);
+}

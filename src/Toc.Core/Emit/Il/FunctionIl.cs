@@ -1,0 +1,228 @@
+using System.Reflection.Emit;
+using Toc.Core.Ir;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Emit.Il;
+
+/// <summary>Turns a function's IR into IL: its prologue, its blocks and statements, and the copies that phis become.</summary>
+internal sealed class FunctionIl
+{
+    private readonly Body _body;
+    private readonly IlTarget _target;
+    private readonly IlCode _code;
+    private readonly ExpressionTrees _trees;
+    private readonly LocalAllocator _locals;
+    private readonly FrameLayout _frame;
+    private readonly OperationIl _operations;
+    private readonly CheckIl _checks;
+    private readonly IlLabel[] _labels;
+
+    private FunctionIl(Body body, IlTarget target)
+    {
+        (_body, _target) = (body, target);
+        _code = new(body.Function);
+        _trees = new(body);
+        _locals = new(body, _trees, _code);
+        _frame = new(body, _code);
+        _operations = new(_code, _trees, _locals, _frame, target);
+        _checks = new(_code, _operations, target);
+        _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
+    }
+
+    public static IlCode Of(Body body, IlTarget target) => new FunctionIl(body, target).Translate();
+
+    private IlCode Translate()
+    {
+        foreach (var block in _body.Blocks)
+        {
+            _code.Mark(IlKind.Label, _labels[block.Index]);
+            if (block == _body.Entry)
+            {
+                Prologue();
+            }
+
+            for (int i = 0; i < block.Instructions.Count; i++)
+            {
+                var instruction = block.Instructions[i];
+                if (instruction.Op is not (Op.Phi or Op.Unwound) && !_trees.IsInline(instruction))
+                {
+                    _code.Origin = instruction.Origin;
+                    Statement(instruction, block.Instructions.ElementAtOrDefault(i + 1));
+                }
+            }
+        }
+
+        _checks.EmitStubs();
+        return _code;
+    }
+
+    private void Prologue()
+    {
+        // Only a call can lead back here, and the stack has room to spare for a function that makes none.
+        if (_body.Instructions.Any(instruction => instruction.Op.IsCall() && (instruction.Op != Op.CallHost || instruction.Effect == Effect.Any)))
+        {
+            _checks.CheckStack(isEntry: true);
+        }
+
+        if (_frame.Start is { } start)
+        {
+            _code.LoadAddress(ControlWord.FramePointer);
+            _code.Emit(OpCodes.Ldind_I8);
+            _code.AddConstant(-_frame.Size);
+            _code.Emit(OpCodes.Stloc, start);
+            _checks.CheckFrame(start);
+            SetFramePointer(0);
+        }
+    }
+
+    private void SetFramePointer(long offset)
+    {
+        if (_frame.Start is { } start)
+        {
+            _code.LoadAddress(ControlWord.FramePointer);
+            _code.Emit(OpCodes.Ldloc, start);
+            _code.AddConstant(offset);
+            _code.Emit(OpCodes.Stind_I8);
+        }
+    }
+
+    private void Statement(Instruction instruction, Instruction? next)
+    {
+        _code.Mark(IlKind.Statement, instruction);
+        switch (instruction.Op)
+        {
+            case Op.MakeStruct or Op.Insert:
+                _operations.Build(instruction);
+                break;
+            case >= Op.CheckAddress and <= Op.CheckDivisor:
+                _checks.Check(instruction);
+                break;
+            case >= Op.Jump:
+                Terminate(instruction);
+                break;
+            case var _ when instruction.IsProtected:
+                PerformProtected(instruction, next is { Op: Op.Unwound } ? _locals.Of(next)! : _locals.Scratch(IrType.Bool));
+                break;
+            default:
+                Perform(instruction);
+                break;
+        }
+    }
+
+    private void Perform(Instruction instruction)
+    {
+        if (instruction.Target is HostMethod { TakesSite: false, Effect: Effect.Checks or Effect.Any })
+        {
+            _code.LoadAddress(ControlWord.LastCall);
+            _code.LoadSite();
+            _code.Emit(OpCodes.Stind_I4);
+        }
+
+        _operations.Perform(instruction);
+        if (instruction.Type != IrType.Void)
+        {
+            var local = _locals.Of(instruction);
+            _code.Emit(local is null ? OpCodes.Pop : OpCodes.Stloc, local);
+        }
+    }
+
+    // Each call has a try of its own, so the blocks around it can have any shape. The handler only sets a flag: code
+    // that ran inside it would sit on top of the abandoned frames.
+    private void PerformProtected(Instruction call, IlLocal unwound)
+    {
+        _code.Emit(OpCodes.Ldc_I4, 0);
+        _code.Emit(OpCodes.Stloc, unwound);
+        _code.Mark(IlKind.BeginTry);
+        Perform(call);
+        _code.Mark(IlKind.BeginCatch);
+        _code.Emit(OpCodes.Pop);
+        _code.Emit(OpCodes.Ldc_I4, 1);
+        _code.Emit(OpCodes.Stloc, unwound);
+        SetFramePointer(0);
+        _code.Mark(IlKind.EndTry);
+    }
+
+    private void Terminate(Instruction terminator)
+    {
+        var (from, targets) = (terminator.Block, terminator.Blocks);
+        if (_target.IsCompileTime && targets.Any(target => target.Index <= from.Index))
+        {
+            _checks.CheckStack(isEntry: false);
+        }
+
+        switch (terminator.Op)
+        {
+            case Op.Jump:
+                TakeEdge(from, targets[0], mayFallThrough: true);
+                break;
+            case Op.Branch:
+                Branch(terminator);
+                break;
+            case Op.Switch:
+                var cases = targets.Distinct().ToDictionary(target => target, target => EdgeLabel(from, target));
+                _operations.Push(terminator.Operands[0]);
+                _code.Emit(OpCodes.Switch, Array.ConvertAll(targets[..^1], target => cases[target]));
+                _code.Emit(OpCodes.Br, cases[targets[^1]]);
+                cases.ToList().ForEach(edge => EmitEdgeBlock(edge.Value, from, edge.Key));
+                break;
+            case Op.Return:
+                _operations.Push(terminator.Operands);
+                SetFramePointer(_frame.Size);
+                _code.Emit(OpCodes.Ret);
+                break;
+            default:
+                _code.Emit(OpCodes.Ldnull);
+                _code.Emit(OpCodes.Throw);
+                break;
+        }
+    }
+
+    private void Branch(Instruction branch)
+    {
+        var from = branch.Block;
+        bool jumpWhen = branch.Blocks[0].Index != from.Index + 1;
+        var (taken, other) = jumpWhen ? (branch.Blocks[0], branch.Blocks[1]) : (branch.Blocks[1], branch.Blocks[0]);
+        var label = EdgeLabel(from, taken);
+        if (branch.Operands[0] is Instruction comparison && comparison.Op.IsComparison() && _trees.IsInline(comparison))
+        {
+            _operations.Push(comparison.Operands);
+            _code.Emit(ScalarIl.BranchOn(comparison.Op, comparison.Operands[0].Type, jumpWhen), label);
+        }
+        else
+        {
+            _operations.Push(branch.Operands[0]);
+            _code.Emit(jumpWhen ? OpCodes.Brtrue : OpCodes.Brfalse, label);
+        }
+
+        TakeEdge(from, other, mayFallThrough: label == _labels[taken.Index]);
+        EmitEdgeBlock(label, from, taken);
+    }
+
+    /// <summary>Where a conditional branch must go to reach a block: the block itself, or first the copies for its phis.</summary>
+    private IlLabel EdgeLabel(Block from, Block to) => CopiesFor(from, to).Any() ? new("to." + to.Label) : _labels[to.Index];
+
+    private void EmitEdgeBlock(IlLabel label, Block from, Block to)
+    {
+        if (label != _labels[to.Index])
+        {
+            _code.Mark(IlKind.Label, label);
+            TakeEdge(from, to, mayFallThrough: false);
+        }
+    }
+
+    // All values are pushed before any is stored, since one phi's new value may be another's old one.
+    private void TakeEdge(Block from, Block to, bool mayFallThrough)
+    {
+        var phis = CopiesFor(from, to).ToList();
+        phis.ForEach(phi => _operations.Push(phi.IncomingFrom(from)));
+        phis.Reverse();
+        phis.ForEach(phi => _code.Emit(OpCodes.Stloc, _locals.Of(phi)));
+        if (!mayFallThrough || to.Index != from.Index + 1)
+        {
+            _code.Emit(OpCodes.Br, _labels[to.Index]);
+        }
+    }
+
+    private IEnumerable<Instruction> CopiesFor(Block from, Block to) =>
+        to.Phis.Where(phi => phi.IncomingFrom(from) is not Instruction value || _locals.Of(value) != _locals.Of(phi));
+}

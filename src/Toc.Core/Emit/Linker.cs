@@ -1,0 +1,158 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
+using Toc.Core.Emit.Il;
+using Toc.Core.Ir;
+using Toc.Core.Ir.Analysis;
+using Toc.Core.Ir.Passes;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Emit;
+
+/// <summary>
+/// Makes a module's functions callable for one run, each once and only if it is reached. They go in a collectible
+/// assembly, where the JIT optimises fully at the first call, and which is unloaded when the run is forgotten.
+/// </summary>
+internal sealed class Linker
+{
+    private readonly Optimizer _optimizer;
+    private readonly ControlBlock _control;
+    private readonly IlTarget _target;
+    private readonly HandleTable _handles;
+    private readonly PinnedCells _cells = new();
+    private readonly Dictionary<object, nint> _addresses = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Function, MethodInfo> _methods = [];
+    private readonly List<(Function?[] Functions, nint[] Entries)> _unfilledTables = [];
+    private ModuleBuilder? _module;
+    private int _batches;
+
+    public Linker(IrModule module, Optimizer optimizer, RunContext run)
+    {
+        (_optimizer, _control) = (optimizer, run.Control);
+        _target = new(run.Memory.End, run.Memory.Displacement, run.IsCompileTime);
+        _handles = new(module, EntryPointOf);
+        Types = new(() => Module);
+        Stacks = new(run.Control);
+    }
+
+    public ClrTypes Types { get; }
+
+    public CallStacks Stacks { get; }
+
+    public StackAllowance StackAllowance { get; } = new();
+
+    private ModuleBuilder Module => _module ??= DefineModule();
+
+    /// <summary>Links a function and all that it reaches.</summary>
+    public nint EntryPointOf(Function function)
+    {
+        Link([function]);
+        return _methods[function].MethodHandle.GetFunctionPointer();
+    }
+
+    /// <summary>For code that runs once. A dynamic method is far cheaper to make than a type in the assembly.</summary>
+    public T LinkOneShot<T>(Function function)
+        where T : Delegate
+    {
+        var body = _optimizer.BodyOf(function);
+        Link(CallGraph.ReferencesOf(body));
+        var method = new DynamicMethod(function.Name, Types.Of(function.Signature.Result), [], typeof(Linker).Module, skipVisibility: true);
+        new IlAssembler(method.GetILGenerator(), this).Assemble(FunctionIl.Of(body, _target));
+        FillTables();
+        return method.CreateDelegate<T>();
+    }
+
+    public MethodInfo MethodOf(Function function) => _methods[function];
+
+    /// <inheritdoc cref="IlCode.LoadAddress"/>
+    public nint AddressOf(object place) => place switch
+    {
+        ControlWord.StackLimit => _control.StackLimitAddress,
+        ControlWord.FramePointer => _control.FramePointerAddress,
+        ControlWord.LastCall => _control.LastCallAddress,
+        ControlWord.Handles => CellOf(_handles),
+        Constant constant => CellOf(constant.Payload!),
+        _ => CellOf(place),
+    };
+
+    /// <summary>Drops what the program's globals hold, which after a memory limit is the whole heap.</summary>
+    public void ReleaseGlobals() => _cells.Clear();
+
+    private static ModuleBuilder DefineModule()
+    {
+        var access = typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0];
+        CustomAttributeBuilder[] attributes = [new(access, [typeof(Linker).Assembly.GetName().Name])];
+        return AssemblyBuilder.DefineDynamicAssembly(new("Program"), AssemblyBuilderAccess.RunAndCollect, attributes).DefineDynamicModule("Program");
+    }
+
+    private nint CellOf(object content)
+    {
+        if (_addresses.TryGetValue(content, out nint address))
+        {
+            return address;
+        }
+
+        if (content is Function?[] functions)
+        {
+            _unfilledTables.Add((functions, new nint[functions.Length]));
+            return _addresses[content] = _cells.Hold(_unfilledTables[^1].Entries);
+        }
+
+        return _addresses[content] = content is Global global ? _cells.Allocate(Types.Of(global.Type)) : _cells.Hold(content);
+    }
+
+    private void Link(IEnumerable<Function> roots)
+    {
+        var bodies = _optimizer.Reach(roots, _methods.ContainsKey);
+        if (bodies.Count == 0)
+        {
+            return;
+        }
+
+        var holder = Module.DefineType($"Code{_batches++}", TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
+        var builders = bodies.ConvertAll(body => Declare(holder, body.Function));
+        var maps = bodies.Zip(builders, Assemble).ToList();
+        var baked = holder.CreateType().Module;
+        for (int i = 0; i < bodies.Count; i++)
+        {
+            Stacks.Register(_methods[bodies[i].Function] = (MethodInfo)baked.ResolveMethod(builders[i].MetadataToken)!, maps[i]);
+        }
+
+        FillTables();
+    }
+
+    private MethodBuilder Declare(TypeBuilder holder, Function function)
+    {
+        var (result, parameters) = (Types.Of(function.Signature.Result), Array.ConvertAll(function.Signature.Parameters, Types.Of));
+        var method = holder.DefineMethod($"F{_methods.Count}", MethodAttributes.Public | MethodAttributes.Static, result, parameters);
+
+        // The IR has done its own inlining and remembers it. The JIT's, and its tail calls, would lose frames.
+        method.SetImplementationFlags(MethodImplAttributes.NoInlining);
+        _methods[function] = method;
+        return method;
+    }
+
+    private StatementMap Assemble(Body body, MethodBuilder method)
+    {
+        var code = FunctionIl.Of(body, _target);
+        if (_optimizer.Calls.MayRecurse(body.Function))
+        {
+            StackAllowance.Admit(code);
+        }
+
+        return new IlAssembler(method.GetILGenerator(), this).Assemble(code);
+    }
+
+    private void FillTables()
+    {
+        foreach (var (functions, entries) in _unfilledTables)
+        {
+            for (int i = 0; i < functions.Length; i++)
+            {
+                entries[i] = functions[i] is { } function ? _methods[function].MethodHandle.GetFunctionPointer() : 0;
+            }
+        }
+
+        _unfilledTables.Clear();
+    }
+}

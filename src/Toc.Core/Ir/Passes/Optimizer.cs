@@ -1,0 +1,94 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Ir.Analysis;
+using Toc.Core.Syntax;
+
+namespace Toc.Core.Ir.Passes;
+
+/// <summary>Runs the passes on each function when it is first asked for, so a callee is finished before it is inlined.</summary>
+internal sealed class Optimizer
+{
+    private readonly Dictionary<Function, Body?> _bodies = [];
+    private readonly Deadline _deadline;
+    private readonly DiagnosticBag _diagnostics;
+
+    public Optimizer(IrModule module, IReadOnlyList<Pass> passes, Deadline deadline, DiagnosticBag diagnostics)
+    {
+        (Module, Passes, _deadline, _diagnostics) = (module, passes, deadline, diagnostics);
+        Calls = new(module, CheckLimits);
+    }
+
+    public IrModule Module { get; }
+
+    public IReadOnlyList<Pass> Passes { get; }
+
+    public CallGraph Calls { get; }
+
+    /// <summary>A body is always verified as lowered; this verifies it after each pass too.</summary>
+    public bool VerifiesPasses { get; init; }
+
+    /// <summary>Is shown each body as lowered and after each pass, and told whether it changed.</summary>
+    public Action<Body, bool>? Observer { get; init; }
+
+    public Body BodyOf(Function function) => FinishedBodyOf(function) ?? throw new InvalidOperationException($"{function} is still being optimised.");
+
+    /// <summary>Null for a function that is being optimised further up the call chain.</summary>
+    public Body? FinishedBodyOf(Function function)
+    {
+        if (_bodies.TryAdd(function, null))
+        {
+            _bodies[function] = Optimize(function);
+        }
+
+        return _bodies[function];
+    }
+
+    /// <summary>The finished bodies of the roots and of all that they can reach, without going through what is known.</summary>
+    public List<Body> Reach(IEnumerable<Function> roots, Func<Function, bool> isKnown)
+    {
+        List<Body> bodies = [];
+        HashSet<Function> seen = [];
+        var pending = new Queue<Function>(roots);
+        while (pending.TryDequeue(out var function))
+        {
+            if (!isKnown(function) && seen.Add(function))
+            {
+                bodies.Add(BodyOf(function));
+                CallGraph.ReferencesOf(bodies[^1]).ToList().ForEach(pending.Enqueue);
+            }
+        }
+
+        return bodies;
+    }
+
+    private void CheckLimits(Function function)
+    {
+        NestingGuard.EnsureStack(_diagnostics, function.Span);
+        _deadline.Check(function.Span, function.Name);
+    }
+
+    private Body Optimize(Function function)
+    {
+        CheckLimits(function);
+        Verifier.Verify(function.Body, "lowered");
+        var body = Cloner.Copy(function.Body);
+        Observer?.Invoke(body, true);
+        foreach (var pass in Passes)
+        {
+            bool changed = pass.Run(body, this);
+            if (changed)
+            {
+                body.Tidy();
+            }
+
+            if (VerifiesPasses)
+            {
+                Verifier.Verify(body, pass.Name);
+            }
+
+            Observer?.Invoke(body, changed);
+            CheckLimits(function);
+        }
+
+        return body;
+    }
+}
