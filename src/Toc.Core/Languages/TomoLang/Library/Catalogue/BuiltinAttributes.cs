@@ -1,0 +1,27 @@
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>
+/// Names the Tomo types that a class's built-ins and operators belong to. For the fixed-size numbers, <c>T</c> in a signature and
+/// a method's type parameter both stand for each of them in turn.
+/// </summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class BuiltinsOfAttribute(params string[] owners) : Attribute
+{
+    public string[] Owners { get; } = owners;
+}
+
+/// <summary>The one declaration of a built-in, which the binder, hover text and the library reference all read.</summary>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+internal sealed class BuiltinAttribute(string signature, string description) : Attribute
+{
+    public string Signature { get; } = signature;
+
+    public string Description { get; } = description;
+}
+
+/// <summary>The method is an operator of its class's number types. The prefix minus is <c>negate</c>.</summary>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+internal sealed class OperatorAttribute(string spelling) : Attribute
+{
+    public string Spelling { get; } = spelling;
+}

@@ -1,0 +1,92 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>Every built-in, read from the attributes on the methods that implement them. A type's are read when first asked for.</summary>
+internal static partial class Builtins
+{
+    public const string Global = "";
+    public const string List = "List";
+    public const string Table = "Table";
+
+    private static readonly Type[] Classes =
+    [
+        typeof(Globals), typeof(BoolFunctions), typeof(IntMath), typeof(IntFunctions),
+        typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions), typeof(NumFunctions), typeof(NumMathematics),
+        typeof(Texts), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding), typeof(Quoting),
+        typeof(TextEncodings), typeof(CStrings),
+        typeof(Lists), typeof(ListReading), typeof(ListChanging), typeof(ListOrdering), typeof(ListSampling), typeof(TableFunctions),
+        typeof(PathFunctions), typeof(FileQueries), typeof(FileChanges),
+    ];
+
+    private static readonly Dictionary<string, Lazy<Members>> ByOwner = Classes
+        .SelectMany(type => type.GetCustomAttribute<BuiltinsOfAttribute>()!.Owners, (type, owner) => (Type: type, Owner: owner))
+        .GroupBy(pair => pair.Owner, pair => pair.Type)
+        .ToDictionary(group => group.Key, group => new Lazy<Members>(() => Read(group.Key, group)));
+
+    public static IEnumerable<string> Owners => ByOwner.Keys;
+
+    public static Builtin? Find(string owner, string name) => MembersFor(owner)?.ByName.GetValueOrDefault(name);
+
+    /// <summary>Functions, constants and fields.</summary>
+    public static IEnumerable<Builtin> MembersOf(string owner) => MembersFor(owner)?.ByName.Values ?? Enumerable.Empty<Builtin>();
+
+    /// <summary>One for each type that converts to this one, other than itself.</summary>
+    public static IReadOnlyList<Builtin> ConversionsTo(string owner) => MembersFor(owner)?.Conversions ?? [];
+
+    public static MethodInfo? Operator(string owner, string spelling) => MembersFor(owner)?.Operators.GetValueOrDefault(spelling);
+
+    private static Members? MembersFor(string owner) => ByOwner.GetValueOrDefault(owner)?.Value;
+
+    private static Members Read(string owner, IEnumerable<Type> classes)
+    {
+        var members = new Members([], [.. ConversionCatalogue.To(owner)], []);
+        var number = NumberTypes.ByName.GetValueOrDefault(owner);
+        foreach (var method in classes.SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(m => m.MetadataToken)))
+        {
+            MethodInfo Specialised() => number is not null && method.IsGenericMethod ? method.MakeGenericMethod(number) : method;
+
+            foreach (var declared in method.GetCustomAttributes<OperatorAttribute>())
+            {
+                members.Operators.Add(declared.Spelling, Specialised());
+            }
+
+            foreach (var declared in method.GetCustomAttributes<BuiltinAttribute>())
+            {
+                var signature = number is null ? declared.Signature : TypeVariable().Replace(declared.Signature, owner);
+                members.Add(Describe(owner, signature, declared.Description, Specialised()));
+            }
+        }
+
+        return members;
+    }
+
+    private static Builtin Describe(string owner, string signature, string description, MethodInfo method)
+    {
+        var name = signature[..signature.AsSpan().IndexOfAny('(', ':')];
+        var kind = name == owner ? BuiltinKind.Conversion
+            : signature[name.Length] == '(' ? BuiltinKind.Function
+            : method.GetParameters().Length == 0 ? BuiltinKind.Constant
+            : BuiltinKind.Field;
+        return new(owner, name, kind, signature, description, method);
+    }
+
+    [GeneratedRegex(@"\bT\b")]
+    private static partial Regex TypeVariable();
+
+    private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions, Dictionary<string, MethodInfo> Operators)
+    {
+        public void Add(Builtin builtin)
+        {
+            if (builtin.Kind == BuiltinKind.Conversion)
+            {
+                Conversions.Add(builtin);
+            }
+            else
+            {
+                ByName.Add(builtin.Name, builtin);
+            }
+        }
+    }
+}

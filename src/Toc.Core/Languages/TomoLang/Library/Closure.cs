@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>A function value. Programs and the library alike call <see cref="Code"/> with <see cref="State"/> and then the arguments.</summary>
+internal readonly struct Closure(object? state, nint code)
+{
+    public readonly object? State = state;
+    public readonly nint Code = code;
+
+    [Effects(Effect.Pure)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Closure Of(object? state, nint code) => new(state, code);
+}
+
+internal static unsafe class Iterators
+{
+    /// <summary>A <c>func(->T?)</c> that gives the items and then <c>none</c> for ever.</summary>
+    public static Closure Over<T>(IEnumerable<T> items) => new(items.GetEnumerator(), (nint)(delegate*<object, Optional<T>>)&Next<T>);
+
+    private static Optional<T> Next<T>(object state)
+    {
+        var items = Unsafe.As<IEnumerator<T>>(state);
+        return items.MoveNext() ? Optionals.Some(items.Current) : default;
+    }
+}

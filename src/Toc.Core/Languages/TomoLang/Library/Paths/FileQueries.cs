@@ -1,0 +1,119 @@
+using System.Text.Unicode;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>Asking about the run's virtual files. There are no links, so <c>follow_symlinks</c> changes nothing.</summary>
+[BuiltinsOf("Path")]
+internal static class FileQueries
+{
+    public const string User = "user";
+    public const int OwnerWrites = 0b010_000_000;
+
+    private const int OwnerReads = 0b100_000_000;
+    private const int OwnerExecutes = 0b001_000_000;
+
+    [Builtin("exists(path:Path -> Bool)", "Whether there is a file or directory here.")]
+    public static bool Exists(TomoPath path) => Find(path) is not null;
+
+    [Builtin("is_file(path:Path, follow_symlinks=yes -> Bool)", "Whether there is a file here.")]
+    public static bool IsFile(TomoPath path, bool followLinks) => Find(path) is VirtualFile;
+
+    [Builtin("is_directory(path:Path, follow_symlinks=yes -> Bool)", "Whether there is a directory here.")]
+    public static bool IsDirectory(TomoPath path, bool followLinks) => Find(path) is VirtualDirectory;
+
+    [Builtin("is_pipe(path:Path, follow_symlinks=yes -> Bool)", "Always `no`, as the playground has no pipes.")]
+    [Builtin("is_socket(path:Path, follow_symlinks=yes -> Bool)", "Always `no`, as the playground has no sockets.")]
+    public static bool IsSpecial(TomoPath path, bool followLinks) => false;
+
+    [Builtin("is_symlink(path:Path -> Bool)", "Always `no`, as the playground has no links.")]
+    public static bool IsLink(TomoPath path) => false;
+
+    [Builtin("can_read(path:Path -> Bool)", "Whether it exists and its owner may read it.")]
+    public static bool CanRead(TomoPath path) => Allows(path, OwnerReads);
+
+    [Builtin("can_write(path:Path -> Bool)", "Whether it exists and its owner may write it.")]
+    public static bool CanWrite(TomoPath path) => Allows(path, OwnerWrites);
+
+    [Builtin("can_execute(path:Path -> Bool)", "Whether it exists and its owner may execute it.")]
+    public static bool CanExecute(TomoPath path) => Allows(path, OwnerExecutes);
+
+    [Builtin("modified(path:Path, follow_symlinks=yes -> Int64?)", "When it was last written, in seconds since 1970, or `none` if it is missing.")]
+    [Builtin("accessed(path:Path, follow_symlinks=yes -> Int64?)", "The same as `modified`.")]
+    [Builtin("changed(path:Path, follow_symlinks=yes -> Int64?)", "The same as `modified`.")]
+    public static Optional<long> Modified(TomoPath path, bool followLinks) => Find(path) is { } entry ? Optionals.Some(entry.Modified) : default;
+
+    [Builtin("owner(path:Path, follow_symlinks=yes -> Text?)", "The one user's name, `user`, or `none` if it is missing.")]
+    [Builtin("group(path:Path, follow_symlinks=yes -> Text?)", "The one group's name, `user`, or `none` if it is missing.")]
+    public static Optional<TomoText> Owner(TomoPath path, bool followLinks) => Exists(path) ? Optionals.Some(TomoText.Of(User)) : default;
+
+    [Builtin("children(path:Path, include_hidden=no -> [Path])", "What a directory holds, sorted by name; a name with a leading dot is hidden.")]
+    public static TomoList Children(TomoPath path, bool includeHidden) => Entries<VirtualEntry>(path, includeHidden);
+
+    [Builtin("files(path:Path, include_hidden=no -> [Path])", "The children that are files.")]
+    public static TomoList Files(TomoPath path, bool includeHidden) => Entries<VirtualFile>(path, includeHidden);
+
+    [Builtin("subdirectories(path:Path, include_hidden=no -> [Path])", "The children that are directories.")]
+    public static TomoList Subdirectories(TomoPath path, bool includeHidden) => Entries<VirtualDirectory>(path, includeHidden);
+
+    [Builtin("glob(path:Path -> [Path])", "The existing paths that match a pattern with `*`, `?`, `[a-z]`, `[!a]` or `{x,y}`.")]
+    public static TomoList Matching(TomoPath pattern) => Lists.From(Glob.Matches(PathFunctions.ExpandHome(pattern)));
+
+    [Builtin("read(path:Path -> Text?)", "A file's text, or `none` if it cannot be read or is not UTF-8.")]
+    public static Optional<TomoText> Read(TomoPath path) => Readable(path) is { } file ? Optionals.Of(TextEncodings.Decode(file.Contents)) : default;
+
+    [Builtin(
+        "read_bytes(path:Path, limit:Int?=none -> [Byte]?)",
+        "A file's bytes, or exactly the first `limit` of them; `none` if it cannot be read or has fewer.")]
+    public static Optional<TomoList> ReadBytes(TomoPath path, Optional<TomoInt> limit)
+    {
+        if (limit is { HasValue: true, Value.Word: < 0 })
+        {
+            throw Failures.BadArgument($"Cannot read {Failures.Brief(limit.Value)} bytes.");
+        }
+
+        return Readable(path) is { } file && (limit.HasValue ? limit.Value.Word : file.Length) is var count && count <= file.Length
+            ? Optionals.Some(TomoList.Of(file.Contents[..(int)count].ToArray()))
+            : default;
+    }
+
+    [Builtin("lines(path:Path -> [Text]?)", "A file's lines without their endings, skipping any that is not UTF-8; `none` if it cannot be read.")]
+    public static Optional<TomoList> Lines(TomoPath path) => Readable(path) is { } file ? Optionals.Some(Lists.From(LinesOf(file))) : default;
+
+    [Builtin("by_line(path:Path -> func(->Text?)?)", "A file's lines one at a time, or `none` if it cannot be read.")]
+    public static Optional<Closure> ByLine(TomoPath path) => Readable(path) is { } file ? Optionals.Some(Iterators.Over(LinesOf(file))) : default;
+
+    /// <summary>The path as the file system and its error messages spell it.</summary>
+    public static string Location(TomoPath path) => PathFunctions.ExpandHome(path).ToString();
+
+    public static IEnumerable<string> InTextOrder(IEnumerable<string> names) => names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(Texts.Compare));
+
+    private static VirtualEntry? Find(TomoPath path) => RunContext.Current.Files.Find(Location(path));
+
+    private static bool Allows(TomoPath path, int permission) => Find(path) is { } entry && (entry.Mode & permission) != 0;
+
+    private static VirtualFile? Readable(TomoPath path) => CanRead(path) ? Find(path) as VirtualFile : null;
+
+    private static TomoList Entries<TEntry>(TomoPath path, bool includeHidden)
+    {
+        var children = (Find(path) as VirtualDirectory)?.Children ?? [];
+        var names = children.Where(child => child.Value is TEntry && (includeHidden || child.Key[0] != '.')).Select(child => child.Key);
+        var directory = PathFunctions.ExpandHome(path);
+        return Lists.From(InTextOrder(names).Select(name => directory.Append(name)));
+    }
+
+    private static List<TomoText> LinesOf(VirtualFile file)
+    {
+        List<TomoText> lines = [];
+        var contents = file.Contents;
+        foreach (var range in contents.Split((byte)'\n'))
+        {
+            if (range.Start.Value < contents.Length && Utf8.IsValid(contents[range]))
+            {
+                lines.Add(TomoText.OfUtf8(contents[range].TrimEnd((byte)'\r')));
+            }
+        }
+
+        return lines;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>
+/// Tomo's <c>@T</c> and <c>&amp;T</c>. One may point into a struct and still be kept on the heap, which a CLR byref may not,
+/// so it is the object that holds the target and the target's offset in it.
+/// </summary>
+internal readonly record struct Pointer
+{
+    public readonly object Owner;
+    public readonly nint Offset;
+
+    public Pointer(object owner, nint offset) => (Owner, Offset) = (owner, offset);
+}
+
+/// <summary>Where a heap value, or a variable whose address is taken, lives.</summary>
+internal sealed class Cell<T>
+{
+    public T Value = default!;
+}
+
+internal static class Pointers
+{
+    [Effects(Effect.Reads)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Pointer New<T>(T value) => new(new Cell<T> { Value = value }, 0);
+
+    [Effects(Effect.Checks)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T Target<T>(Pointer pointer) =>
+        ref Unsafe.As<byte, T>(ref Unsafe.AddByteOffset(ref Unsafe.As<Cell<byte>>(pointer.Owner).Value, pointer.Offset));
+
+    [Effects(Effect.Reads)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Load<T>(Pointer pointer) => Target<T>(pointer);
+
+    [Effects(Effect.Writes)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<T>(Pointer pointer, T value) => Target<T>(pointer) = value;
+
+    /// <summary>A pointer to a field that lies within another pointer's target.</summary>
+    [Effects(Effect.Checks)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Pointer Within<T>(Pointer outer, ref T field) => Into(outer.Owner, ref Unsafe.As<T, byte>(ref field));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Pointer Into(object owner, ref byte target) => new(owner, Unsafe.ByteOffset(ref Unsafe.As<Cell<byte>>(owner).Value, ref target));
+
+    [Effects(Effect.Pure)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Same(Pointer a, Pointer b) => a.Owner == b.Owner && a.Offset == b.Offset;
+}

@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>Pointers and functions, which are an object and a word, and are compared by identity.</summary>
+internal abstract class IdentityShape(string name) : Shape(name)
+{
+    public override bool Equal(ref byte a, ref byte b) => Identity(ref a).Object == Identity(ref b).Object && Identity(ref a).Word == Identity(ref b).Word;
+
+    public override int Compare(ref byte a, ref byte b)
+    {
+        var ranks = RunContext.Current.State<Ranks>();
+        return (ranks.Of(Identity(ref a).Object), Identity(ref a).Word).CompareTo((ranks.Of(Identity(ref b).Object), Identity(ref b).Word));
+    }
+
+    public override int Hash(ref byte value) => Hashing.Combine(RuntimeHelpers.GetHashCode(Identity(ref value).Object), (int)Identity(ref value).Word);
+
+    protected abstract (object? Object, nint Word) Identity(ref byte value);
+
+    /// <summary>Objects move, so they are ordered by when they were first compared.</summary>
+    private sealed class Ranks
+    {
+        private readonly ConditionalWeakTable<object, object> _ranks = [];
+        private long _count;
+
+        public long Of(object? owner) => owner is null ? 0 : (long)_ranks.GetValue(owner, _ => ++_count);
+    }
+}
+
+/// <param name="name">Starts with the sigil.</param>
+internal sealed class PointerShape(string name, Shape target) : IdentityShape(name)
+{
+    public Shape Target { get; } = target;
+
+    public override Type ClrType => typeof(Pointer);
+
+    protected override (object? Object, nint Word) Identity(ref byte value) => (As<Pointer>(ref value).Owner, As<Pointer>(ref value).Offset);
+}
+
+internal sealed class FunctionShape(string name) : IdentityShape(name)
+{
+    public override Type ClrType => typeof(Closure);
+
+    protected override (object? Object, nint Word) Identity(ref byte value) => (As<Closure>(ref value).State, As<Closure>(ref value).Code);
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <param name="Slot">The position, among the fields of the type that holds it, of the field that holds it.</param>
+internal sealed record Member(string Name, Shape Shape, int Slot);
+
+/// <summary>A struct's fields, or those of one tag of an enum.</summary>
+internal sealed record Variant(string Name, Member[] Members, bool IsSecret = false);
+
+/// <summary>A struct, which has one variant, or an enum, whose first field says which variant it is.</summary>
+internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
+{
+    private Type? _clrType;
+    private int[]? _offsets;
+
+    public bool IsEnum { get; } = isEnum;
+
+    /// <summary>Set after the shape is made, since a member may lead back to it.</summary>
+    public Variant[] Variants { get; set; } = [];
+
+    public override Type ClrType => _clrType ?? throw new InvalidOperationException($"The layout of {Name} is not known yet.");
+
+    public bool IsPath => _clrType == typeof(TomoPath);
+
+    private int[] Offsets => _offsets ??= FieldOffsets.Of(ClrType);
+
+    /// <summary>Says which type holds the values. For a program's own, that is known only once it runs.</summary>
+    public void HeldIn(Type clrType) => _clrType = clrType;
+
+    public ref int Tag(ref byte value) => ref As<int>(ref Unsafe.Add(ref value, Offsets[0]));
+
+    public Variant VariantOf(ref byte value) => Variants[IsEnum ? Tag(ref value) : 0];
+
+    public ref byte Field(ref byte value, Member member) => ref Unsafe.Add(ref value, Offsets[member.Slot]);
+
+    public override bool Equal(ref byte a, ref byte b)
+    {
+        if (IsEnum && Tag(ref a) != Tag(ref b))
+        {
+            return false;
+        }
+
+        foreach (var member in VariantOf(ref a).Members)
+        {
+            if (!member.Shape.Equal(ref Field(ref a, member), ref Field(ref b, member)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public override int Compare(ref byte a, ref byte b)
+    {
+        if (IsEnum && Tag(ref a) != Tag(ref b))
+        {
+            return Tag(ref a).CompareTo(Tag(ref b));
+        }
+
+        foreach (var member in VariantOf(ref a).Members)
+        {
+            if (member.Shape.Compare(ref Field(ref a, member), ref Field(ref b, member)) is not 0 and var order)
+            {
+                return order;
+            }
+        }
+
+        return 0;
+    }
+
+    public override int Hash(ref byte value)
+    {
+        var hash = IsEnum ? Tag(ref value) : 0;
+        foreach (var member in VariantOf(ref value).Members)
+        {
+            hash = Hashing.Combine(hash, member.Shape.Hash(ref Field(ref value, member)));
+        }
+
+        return hash;
+    }
+}

@@ -1,0 +1,192 @@
+using System.Text;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomoLang.Library;
+
+/// <summary>
+/// Tomo's Text: UTF-8 in normal form C, with the offset of each grapheme cluster unless it is all ASCII. It is a view of its arrays,
+/// so slices share them. The latest text made by joining owns the spare room in them, and hands it on to the next:
+/// that makes appending in a loop linear while every text stays immutable.
+/// </summary>
+internal sealed class TomoText
+{
+    public const int MaxBytes = 1 << 28;
+
+    public static readonly TomoText Empty = OfAscii([]);
+
+    /// <summary>Putting something before a shorter text than this just copies it.</summary>
+    private const int LongText = 256;
+
+    private static readonly TomoText[] Characters = [.. Enumerable.Range(0, 128).Select(code => OfAscii([(byte)code]))];
+
+    private readonly byte[] _bytes;
+    private readonly int _start;
+    private readonly int[]? _bounds;
+    private readonly int _firstBound;
+    private int _hash;
+    private Room _room;
+
+    private TomoText(byte[] bytes, int start, int byteCount, int[]? bounds, int firstBound, int length)
+    {
+        (_bytes, _start, ByteCount, Length) = (bytes, start, byteCount, length);
+        (_bounds, _firstBound) = byteCount == length ? (null, 0) : (bounds, firstBound);
+    }
+
+    private enum Room : byte
+    {
+        None,
+        After,
+        Before,
+    }
+
+    /// <summary>In clusters.</summary>
+    public int Length { get; }
+
+    public int ByteCount { get; }
+
+    public bool IsAscii => _bounds is null;
+
+    public ReadOnlySpan<byte> Bytes => new(_bytes, _start, ByteCount);
+
+    /// <summary>Keeps the array.</summary>
+    public static TomoText OfAscii(byte[] bytes) => new(bytes, 0, bytes.Length, null, 0, bytes.Length);
+
+    /// <summary>Ill-formed bytes become U+FFFD.</summary>
+    public static TomoText OfUtf8(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes) ? OfAscii(bytes.ToArray()) : Of(Encoding.UTF8.GetString(bytes));
+
+    public static TomoText Of(string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return OfAscii(Encoding.ASCII.GetBytes(text));
+        }
+
+        text = Normalization.ToFormC(text);
+        var bytes = Encoding.UTF8.GetBytes(text);
+        var bounds = Clusters.Bounds(text);
+        return new(bytes, 0, bytes.Length, bounds, 0, bounds.Length - 1);
+    }
+
+    public static int CheckSize(double bytes) =>
+        bytes <= MaxBytes ? (int)bytes : throw Fault.MemoryLimit($"A text may take at most {MaxBytes >> 20} MiB.");
+
+    /// <summary>The byte offset of a cluster, counted from 0; the length gives the end.</summary>
+    public int OffsetOf(int cluster) => _bounds is null ? cluster : _bounds[_firstBound + cluster] - _start;
+
+    /// <summary>The cluster that holds the byte at an offset.</summary>
+    public int ClusterAt(int offset)
+    {
+        var found = _bounds is null ? offset : _bounds.AsSpan(_firstBound, Length + 1).BinarySearch(_start + offset);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    public bool IsBoundary(int offset) => _bounds is null || OffsetOf(ClusterAt(offset)) == offset;
+
+    public ReadOnlySpan<byte> Cluster(int index) => Bytes[OffsetOf(index)..OffsetOf(index + 1)];
+
+    /// <summary>The clusters from <paramref name="from"/> up to but not including <paramref name="to"/>.</summary>
+    public TomoText Slice(int from, int to)
+    {
+        var start = _start + OffsetOf(from);
+        var byteCount = OffsetOf(to) - OffsetOf(from);
+        return byteCount == 1 ? Characters[_bytes[start]]
+            : byteCount == 0 ? Empty
+            : byteCount == ByteCount ? this
+            : new(_bytes, start, byteCount, _bounds, _firstBound + from, to - from);
+    }
+
+    /// <summary>Both offsets must be boundaries.</summary>
+    public TomoText SliceBytes(int from, int to) => Slice(ClusterAt(from), ClusterAt(to));
+
+    /// <summary>Whether the target's clusters are found at a byte offset.</summary>
+    public bool Matches(TomoText target, int offset) =>
+        offset >= 0 && Bytes[offset..].StartsWith(target.Bytes) && IsBoundary(offset) && IsBoundary(offset + target.ByteCount);
+
+    /// <summary>The byte offset where the target's clusters are next found, or -1.</summary>
+    public int Find(TomoText target, int fromOffset)
+    {
+        for (int skipped; (skipped = Bytes[fromOffset..].IndexOf(target.Bytes)) >= 0; fromOffset++)
+        {
+            fromOffset += skipped;
+            if (IsBoundary(fromOffset) && IsBoundary(fromOffset + target.ByteCount))
+            {
+                return fromOffset;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Joins two texts that are known not to affect each other's clusters.</summary>
+    public TomoText FollowedBy(TomoText next)
+    {
+        var byteCount = CheckSize(ByteCount + next.ByteCount);
+        if (next.ByteCount > LongText && next.ByteCount > 4 * ByteCount && IsAscii && next.IsAscii)
+        {
+            return next.PrecededBy(this);
+        }
+
+        // A text that was made by joining is likely to be joined again.
+        var growth = _room == Room.After ? 2 : 1;
+        var inPlace = _room == Room.After && _start + byteCount <= _bytes.Length;
+        var (bytes, start) = inPlace ? (_bytes, _start) : (GC.AllocateUninitializedArray<byte>(byteCount * growth), 0);
+        if (!inPlace)
+        {
+            Bytes.CopyTo(bytes);
+        }
+
+        next.Bytes.CopyTo(bytes.AsSpan(start + ByteCount));
+        var bounds = IsAscii && next.IsAscii ? null : JoinBounds(next, start, inPlace, growth);
+        if (inPlace)
+        {
+            _room = Room.None;
+        }
+
+        return new(bytes, start, byteCount, bounds, 0, Length + next.Length) { _room = Room.After };
+    }
+
+    public int Hash() => _hash != 0 ? _hash : _hash = Hashing.OfBytes(Bytes);
+
+    public override string ToString() => Encoding.UTF8.GetString(Bytes);
+
+    private int[] JoinBounds(TomoText next, int start, bool inPlace, int growth)
+    {
+        var needed = Length + next.Length + 1;
+        var bounds = _bounds;
+        if (!inPlace || bounds is null || bounds.Length < needed)
+        {
+            bounds = GC.AllocateUninitializedArray<int>(needed * growth);
+            WriteBounds(bounds, start);
+        }
+
+        next.WriteBounds(bounds.AsSpan(Length), start + ByteCount);
+        return bounds;
+    }
+
+    private void WriteBounds(Span<int> bounds, int start)
+    {
+        for (var i = 0; i <= Length; i++)
+        {
+            bounds[i] = start + OffsetOf(i);
+        }
+    }
+
+    private TomoText PrecededBy(TomoText previous)
+    {
+        var byteCount = ByteCount + previous.ByteCount;
+        var (bytes, start) = (_bytes, _start - previous.ByteCount);
+        if (_room == Room.Before && start >= 0)
+        {
+            _room = Room.None;
+        }
+        else
+        {
+            start = _room == Room.Before ? byteCount : 0;
+            bytes = GC.AllocateUninitializedArray<byte>(start + byteCount);
+            Bytes.CopyTo(bytes.AsSpan(start + previous.ByteCount));
+        }
+
+        previous.Bytes.CopyTo(bytes.AsSpan(start));
+        return new(bytes, start, byteCount, null, 0, byteCount) { _room = Room.Before };
+    }
+}
