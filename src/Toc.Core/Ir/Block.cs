@@ -20,7 +20,7 @@ internal sealed class Block(string label)
 
     public Block[] Successors => Terminator.Blocks;
 
-    public IEnumerable<Instruction> Phis => Instructions[0].Op == Op.Phi ? Instructions.TakeWhile(instruction => instruction.Op == Op.Phi) : [];
+    public IEnumerable<Instruction> Phis => Instructions is [{ Op: Op.Phi }, ..] ? Instructions.TakeWhile(instruction => instruction.Op == Op.Phi) : [];
 
     public Instruction Append(Instruction instruction) => Insert(Instructions.Count, instruction);
 
@@ -32,6 +32,17 @@ internal sealed class Block(string label)
     }
 
     public Instruction InsertBeforeTerminator(Instruction instruction) => Insert(Instructions.Count - 1, instruction);
+
+    /// <summary>Moves what follows an instruction to a new block, which leaves this one without a terminator.</summary>
+    public Block SplitAfter(Instruction last, string newLabel)
+    {
+        int start = Instructions.LastIndexOf(last) + 1;
+        var rest = new Block(newLabel);
+        Instructions[start..].ForEach(instruction => rest.Append(instruction));
+        Instructions.RemoveRange(start, Instructions.Count - start);
+        Array.ForEach(rest.Successors, successor => successor.RenamePredecessor(this, rest));
+        return rest;
+    }
 
     /// <summary>Tells this block's phis that what came from one block now comes from another.</summary>
     public void RenamePredecessor(Block before, Block after)

@@ -17,7 +17,7 @@ internal sealed record Origin(Function Function, Span Span, Origin? InlinedAt = 
 /// <summary>One operation, and the value that it gives.</summary>
 internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin origin) : Value(type)
 {
-    public Op Op { get; set; } = op;
+    public Op Op { get; private set; } = op;
 
     public Value[] Operands { get; set; } = operands;
 
@@ -78,6 +78,14 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
         {
             heir.Name = Name;
         }
+    }
+
+    /// <summary>Turns it into another instruction that gives the same value.</summary>
+    public Instruction Become(Op newOp, Value[] newOperands, object? target = null)
+    {
+        (Op, Operands, Target) = (newOp, newOperands, target);
+        ResolveOperands();
+        return this;
     }
 
     /// <summary>For an instruction whose value nothing uses.</summary>

@@ -7,5 +7,23 @@ internal sealed record Pass(string Name, string Description, Func<Body, Optimize
     /// <summary>Every pass, in the order that they run on each function, whatever its language.</summary>
     public static IReadOnlyList<Pass> All { get; } =
     [
+        new("ssa", "Gives each assignment a value of its own, with a phi where paths meet, so that variables need not be stored.",
+            (body, _) => SsaConstruction.Run(body)),
+        new("fold", "Computes operations on constants, passes the results on, and drops branches that cannot be taken.",
+            (body, optimizer) => Folding.Run(body, optimizer.Module)),
+        new("inline", "Replaces calls of small functions with their bodies, and unrolls small recursions.",
+            Inlining.Run),
+        new("scalars", "Takes structs apart, moves variables that no pointer reaches out of memory, and folds what that uncovers.",
+            (body, optimizer) => ScalarReplacement.Run(body, optimizer.Module)),
+        new("simplify-cfg", "Joins blocks that always run together, and skips empty blocks and tests that a path has already decided.",
+            (body, _) => ControlFlowSimplification.Run(body)),
+        new("cse", "Reuses a value, load, check or test that every path has already computed.",
+            (body, optimizer) => CommonSubexpressions.Run(body, optimizer.Module)),
+        new("bounds", "Removes the index, address and divisor checks that it can prove will pass.",
+            (body, optimizer) => CheckRemoval.Run(body, optimizer.Module)),
+        new("dce", "Removes instructions whose values nothing needs.",
+            (body, _) => DeadCodeRemoval.Run(body)),
+        new("tidy-cfg", "Simplifies control flow again, now that some blocks have been emptied.",
+            (body, _) => ControlFlowSimplification.Run(body)),
     ];
 }

@@ -1,0 +1,132 @@
+using Toc.Core.Ir.Analysis;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Ir.Passes;
+
+/// <summary>Replaces calls of small functions with their optimised bodies, and unrolls a small function's recursion.</summary>
+internal sealed class Inlining(Body body, Optimizer optimizer)
+{
+    // Sizes are in the units of CostOf.
+    private const int SmallCallee = 24;
+    private const int SmallCalleeInLoop = 120;
+    private const int SmallRecursion = 48;
+    private const int UnrolledRecursion = 160;
+
+    /// <summary>The JIT optimises a large method badly, so growth stops here, but for callees no bigger than a call.</summary>
+    private const int LargeCaller = 900;
+    private const int TrivialCallee = 6;
+
+    /// <summary>An inlined slot takes stack in every call of the caller, whether or not that path runs.</summary>
+    private const int MaxSlotBytes = 256;
+
+    private int _size = CostOf(body);
+
+    public static bool Run(Body body, Optimizer optimizer)
+    {
+        var pass = new Inlining(body, optimizer);
+        bool changed = pass.InlineCallees();
+        return pass.UnrollRecursion() || changed;
+    }
+
+    /// <summary>Roughly how much code a body is. The JIT expands most library calls in turn, so they weigh more.</summary>
+    public static int CostOf(Body body) => body.Instructions.Sum(CostOf);
+
+    public static int CostOf(Instruction instruction) => instruction.Op switch
+    {
+        Op.Phi or Op.Jump or Op.Return or Op.Unreachable or Op.Extract or Op.SlotAddress or Op.Reinterpret => 0,
+        Op.CallHost => instruction.Effect == Effect.Pure ? 2 : 3,
+        _ => 1,
+    };
+
+    private static bool CanInline(Body callee) => !callee.Instructions.Any(instruction => instruction.IsProtected)
+        && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct().Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
+
+    private List<Instruction> DirectCalls() => [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
+
+    private bool InlineCallees()
+    {
+        var calls = DirectCalls();
+        if (calls.Count == 0)
+        {
+            return false;
+        }
+
+        int[] depth = Loops.Depths(body);
+        bool isRecursive = optimizer.Calls.IsRecursive(body.Function);
+        var costs = new Dictionary<Function, int>();
+        List<(Instruction Call, Body Callee)> chosen = [];
+        foreach (var call in calls.OrderByDescending(call => depth[call.Block.Index]))
+        {
+            var function = (Function)call.Target!;
+            if (optimizer.Calls.IsRecursive(function) || optimizer.FinishedBodyOf(function) is not { } callee)
+            {
+                continue;
+            }
+
+            int cost = costs.TryGetValue(function, out int known) ? known : costs[function] = CanInline(callee) ? CostOf(callee) : int.MaxValue;
+            int limit = _size > LargeCaller ? TrivialCallee : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
+            if (cost <= limit)
+            {
+                chosen.Add((call, callee));
+                _size += cost;
+            }
+        }
+
+        return Inline(chosen);
+    }
+
+    /// <summary>Each level puts the base case's test in the caller, and base cases are most of a recursion's calls.</summary>
+    private bool UnrollRecursion()
+    {
+        List<Instruction> SelfCalls() => DirectCalls().FindAll(call => call.Target == body.Function);
+        if (_size > SmallRecursion || SelfCalls().Count == 0 || !CanInline(body) || Loops.Depths(body).Any(depth => depth > 0))
+        {
+            return false;
+        }
+
+        var (original, cost) = (Cloner.Copy(body), _size);
+        bool changed = false;
+        for (int level = 0; level < 3 && SelfCalls() is var calls && _size + calls.Count * cost <= UnrolledRecursion; level++)
+        {
+            _size += calls.Count * cost;
+            changed |= Inline(calls.ConvertAll(call => (call, original)));
+        }
+
+        return changed;
+    }
+
+    // Last call first, so that splitting a block never moves a call that is still to be done.
+    private bool Inline(List<(Instruction Call, Body Callee)> chosen)
+    {
+        foreach (var (call, callee) in chosen.OrderByDescending(choice => choice.Call.Index))
+        {
+            Inline(call, callee);
+        }
+
+        body.Tidy();
+        return chosen.Count > 0;
+    }
+
+    private static void Inline(Instruction call, Body callee)
+    {
+        var cloner = new Cloner { InlinedAt = call.Origin, LabelPrefix = callee.Function.Name + ":" };
+        foreach (var parameter in callee.Function.Parameters)
+        {
+            cloner.Substitute(parameter, call.Operands[parameter.Index]);
+        }
+
+        var copies = cloner.Copy(callee.Blocks);
+        var (before, after) = (call.Block, call.Block.SplitAfter(call, "after:" + callee.Function.Name));
+        foreach (var local in cloner.NewLocals)
+        {
+            before.Append(new(Op.Set, IrType.Void, [Constant.Zero(local.Type)], call.Origin) { Target = local });
+        }
+
+        before.Append(new(Op.Jump, IrType.Void, [], call.Origin) { Blocks = [copies[0]] });
+        var returns = copies.FindAll(block => block.Terminator.Op == Op.Return);
+        call.ReplaceWith(call.Type == IrType.Void || returns.Count == 0
+            ? Constant.Zero(call.Type)
+            : after.Insert(0, new(Op.Phi, call.Type, [.. returns.Select(block => block.Terminator.Operands[0])], call.Origin) { Blocks = [.. returns] }));
+        returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
+    }
+}

@@ -1,0 +1,69 @@
+namespace Toc.Core.Ir.Passes;
+
+/// <summary>Takes aggregates apart, so that later passes, and the JIT's registers, deal in single numbers.</summary>
+internal static class ScalarReplacement
+{
+    private const int MaxFields = 8;
+    private const int MaxRounds = 3;
+
+    public static bool Run(Body body, IrModule module)
+    {
+        // Inlining has just replaced parameters with addresses; folding shows which of them stay inside the function.
+        bool changed = Folding.Run(body, module);
+
+        // A slot that held a pointer to another frees that one in the next round.
+        for (int round = 0; round < MaxRounds && PromoteVariables(body); round++)
+        {
+            changed = true;
+            Folding.Run(body, module);
+        }
+
+        if (SplitStructPhis(body))
+        {
+            changed = true;
+            body.Tidy();
+            Folding.Run(body, module);
+        }
+
+        return changed;
+    }
+
+    private static bool PromoteVariables(Body body)
+    {
+        if (!body.Instructions.Any(instruction => instruction.Target is Slot or Local))
+        {
+            return false;
+        }
+
+        bool changed = DeadCodeRemoval.Run(body);
+        body.Tidy();
+        changed |= SlotPromotion.Run(body);
+        body.Tidy();
+        changed |= SsaConstruction.Run(body);
+        body.Tidy();
+        return changed;
+    }
+
+    private static bool CanSplit(Instruction phi) => phi.Type is StructType { Fields.Count: <= MaxFields };
+
+    private static bool SplitStructPhis(Body body)
+    {
+        var pending = new Stack<Instruction>(body.Blocks.SelectMany(block => block.Phis).Where(CanSplit));
+        bool changed = pending.Count > 0;
+        while (pending.TryPop(out var phi))
+        {
+            var block = phi.Block;
+            var parts = ((StructType)phi.Type).Fields.Select(field => block.Insert(0, PhiOfField(phi, field))).ToList();
+            phi.ReplaceWith(block.Insert(block.Phis.Count(), new(Op.MakeStruct, phi.Type, [.. parts], phi.Origin)));
+            parts.FindAll(CanSplit).ForEach(pending.Push);
+        }
+
+        return changed;
+    }
+
+    private static Instruction PhiOfField(Instruction phi, Field field)
+    {
+        Value[] incoming = [.. phi.Operands.Select((whole, i) => phi.Blocks[i].InsertBeforeTerminator(new(Op.Extract, field.Type, [whole], phi.Origin) { Target = field }))];
+        return new(Op.Phi, field.Type, incoming, phi.Origin) { Blocks = [.. phi.Blocks], Name = phi.Name is null ? null : $"{phi.Name}.{field.Name}" };
+    }
+}
