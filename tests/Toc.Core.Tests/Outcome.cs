@@ -1,0 +1,40 @@
+using System.Text.Json;
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages;
+using Toc.Core.Runtime;
+using Toc.Core.Text;
+
+namespace Toc.Core.Tests;
+
+/// <summary>All that a user would see of compiling and running a program, with the IR verified after every pass.</summary>
+internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, string Stderr, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public static readonly CompileOptions Optimized = new() { VerifyPasses = true };
+    public static readonly CompileOptions Unoptimized = new() { Optimize = false };
+
+    public IEnumerable<Diagnostic> Errors => Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error);
+
+    /// <summary>A program of one file, <c>main</c> with the language's extension.</summary>
+    public static Outcome Of(string language, string source, CompileOptions? options = null, string stdin = "", params string[] args)
+    {
+        var found = LanguageRegistry.Find(language)!;
+        return Of(found, [new("main" + found.Extension, source)], options, stdin, args);
+    }
+
+    /// <summary>Fails the test with the cause if the compiler itself fails.</summary>
+    public static Outcome Of(ILanguage language, IReadOnlyList<SourceFile> files, CompileOptions? options, string stdin, IReadOnlyList<string> args)
+    {
+        var console = new MemoryConsole(stdin);
+        using var compilation = Compilation.Analyze(language, files, console, options ?? Optimized);
+        int? exitCode = compilation.Run(args);
+        Assert.True(compilation.InternalError is null, compilation.InternalError?.ToString());
+        return new(compilation.Status, exitCode, console.Text(Channel.Output), console.Text(Channel.Error), compilation.Diagnostics);
+    }
+
+    public CaseResult ToCaseResult() => new(
+        JsonNamingPolicy.KebabCaseLower.ConvertName(Status.ToString()),
+        ExitCode,
+        Stdout,
+        Stderr,
+        [.. Errors.Select(error => new CaseError(error.Span.File?.Name, error.Span.Line, error.Message))]);
+}
