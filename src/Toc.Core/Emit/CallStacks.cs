@@ -9,33 +9,6 @@ namespace Toc.Core.Emit;
 /// <summary>One call in progress, in the program's own terms.</summary>
 internal readonly record struct CallFrame(string Function, Span Span);
 
-/// <summary>Which IR instruction each stretch of a method's IL came from.</summary>
-internal sealed class StatementMap(Function function)
-{
-    private readonly List<int> _offsets = [];
-    private readonly List<Instruction> _statements = [];
-
-    public Function Function { get; } = function;
-
-    public void Add(int offset, Instruction statement)
-    {
-        _offsets.Add(offset);
-        _statements.Add(statement);
-    }
-
-    public Instruction? At(int offset)
-    {
-        int index = _offsets.BinarySearch(offset + 1);
-        index = (index >= 0 ? index : ~index) - 1;
-        while (index >= 0 && _offsets[index] > offset)
-        {
-            index--;
-        }
-
-        return index >= 0 ? _statements[index] : null;
-    }
-}
-
 /// <summary>
 /// Recovers the program's call stack from an exception, so that calls keep no record of their own. The innermost place
 /// comes from a site, which is exact; the callers from IL offsets; and inlined calls from each origin's chain.
@@ -66,7 +39,7 @@ internal sealed class CallStacks(ControlBlock control)
         {
             if (frame.GetMethod() is { } method && _methods.TryGetValue(method, out var map))
             {
-                methods.Add((map.Function, map.At(frame.GetILOffset())));
+                methods.Add((map.Function, map.CallAt(frame.GetILOffset(), methods.LastOrDefault().Function)));
             }
         }
 

@@ -63,7 +63,7 @@ internal sealed class IrPrinter
         string text = constant.Type == IrType.F32
             ? ((float)constant.AsDouble).ToString(CultureInfo.InvariantCulture)
             : constant.AsDouble.ToString(CultureInfo.InvariantCulture);
-        return text.AsSpan().ContainsAnyExcept("-0123456789") ? text : text + ".0";
+        return text.TrimStart('-').All(char.IsAsciiDigit) ? text + ".0" : text;
     }
 
     private static string Shorten(string text, bool isQuoted)

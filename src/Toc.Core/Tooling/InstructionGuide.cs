@@ -1,3 +1,4 @@
+using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
 
 namespace Toc.Core.Tooling;
@@ -5,5 +6,6 @@ namespace Toc.Core.Tooling;
 /// <summary>A sentence on each instruction that the IR pane can show.</summary>
 internal static class InstructionGuide
 {
-    public static IReadOnlyDictionary<string, string> All { get; } = OpInfo.All.ToDictionary(op => op.Name, op => op.Description);
+    public static IReadOnlyDictionary<string, string> All { get; } =
+        OpInfo.All.Select(op => (op.Name, op.Description)).Concat(IlGuide.All).ToDictionary();
 }

@@ -33,7 +33,7 @@ internal sealed class IlPrinter
 
             AddSuccessors(successors, instruction.Operand switch { IlLabel label => [label], IlLabel[] table => table, _ => [] });
             isOpen = FallsThrough(instruction);
-            lines.Add(new(Text(instruction), instruction.Kind == IlKind.Instruction ? "il." + instruction.Code.Name : null, instruction.Origin.VisibleSpan));
+            lines.Add(new(Text(instruction), instruction.Kind == IlKind.Instruction ? IlGuide.Key(instruction.Code.Name) : null, instruction.Origin.VisibleSpan));
         }
 
         return blocks;

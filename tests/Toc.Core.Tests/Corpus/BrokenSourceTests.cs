@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+using Toc.Core.Diagnostics;
+using Toc.Core.Runtime;
+using Toc.Core.Text;
+
+namespace Toc.Core.Tests.Corpus;
+
+/// <summary>Half-typed code is what the compilers mostly see. It must give diagnostics and language help, never a failure.</summary>
+public partial class BrokenSourceTests
+{
+    // Damage can make compile-time code loop.
+    private static readonly CompileOptions Options = Outcome.Optimized with
+    {
+        Limits = new() { SharedEvaluation = new(TimeSpan.FromMilliseconds(100), 16 << 20) },
+    };
+
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TOC_DAMAGE_ROUNDS"), out int asked) ? asked : 8;
+
+    [Theory]
+    [InlineData("toc")]
+    [InlineData("tomo")]
+    [InlineData("tom")]
+    public void Cut_and_scrambled_files_yield_diagnostics(string language)
+    {
+        List<string> failures = [];
+        int rejected = 0, tried = 0;
+        foreach (var (index, name) in ConformanceCase.Names().Where(name => name.StartsWith(language + "/", StringComparison.Ordinal)).Index())
+        {
+            var test = ConformanceCase.Load(name);
+            for (int round = 0; round < Rounds; round++, tried++)
+            {
+                var random = new Random(index * 10_000 + round);
+                var files = test.Sources();
+                files[0] = new(files[0].Name, Damage(files[0].Text, round, random));
+                using var compilation = Compilation.Analyze(test.FrontEnd(), files, new MemoryConsole(), Options);
+                if ((Record.Exception(() => Explore(compilation, files[0], random)) ?? compilation.InternalError) is { } failure)
+                {
+                    failures.Add($"{name}, round {round}: {failure}\n{files[0].Text}");
+                }
+
+                rejected += compilation.Status == Status.CompileError ? 1 : 0;
+            }
+        }
+
+        Assert.True(failures.Count == 0, $"{failures.Count} failed. {string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(3))}");
+        Assert.InRange(rejected, tried / 3, tried - 1);
+    }
+
+    private static void Explore(Compilation compilation, SourceFile file, Random random)
+    {
+        compilation.Ast();
+        compilation.Ir();
+        compilation.Help.Hints();
+        Assert.Equal(compilation.Status is not (Status.Ok or Status.OverBudget), compilation.Status != Status.OverBudget && compilation.Diagnostics.Any(IsError));
+        Assert.All(compilation.Diagnostics, diagnostic => Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
+        foreach (int offset in (int[])[file.Text.Length, random.Next(file.Text.Length + 1), random.Next(file.Text.Length + 1)])
+        {
+            compilation.Help.Hover(file, offset);
+            compilation.Help.Complete(file, offset);
+            compilation.Help.SignatureHelp(file, offset);
+        }
+    }
+
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
+
+    private static string Damage(string text, int round, Random random)
+    {
+        List<string> parts = round % 4 == 3 ? [.. text.Split('\n').Select(line => line + "\n")] : [.. Piece().Matches(text).Select(piece => piece.Value)];
+        if (round % 4 == 0)
+        {
+            return text[..random.Next(text.Length + 1)];
+        }
+
+        for (int edits = 1 + random.Next(3); edits > 0; edits--)
+        {
+            int at = random.Next(parts.Count), other = random.Next(parts.Count);
+
+            // Swapping one name for another gets past the parser, and so tests the binder and the lowering.
+            var words = parts.Index().Where(part => part.Item.Length > 0 && char.IsLetterOrDigit(part.Item[0])).Select(part => part.Index).ToList();
+            (at, other) = round % 4 == 2 ? (words[at % words.Count], words[other % words.Count]) : (at, other);
+            (parts[at], parts[other]) = random.Next(round % 4 == 2 ? 2 : 4) switch
+            {
+                0 => (parts[other], parts[at]),
+                1 => (parts[other], parts[other]),
+                2 => ("", parts[other]),
+                _ => (parts[at] + parts[other], parts[other]),
+            };
+        }
+
+        return string.Concat(parts);
+    }
+
+    [GeneratedRegex(@"\w+|\s+|.", RegexOptions.Singleline)]
+    private static partial Regex Piece();
+}

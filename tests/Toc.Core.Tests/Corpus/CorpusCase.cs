@@ -1,0 +1,20 @@
+using Toc.Core.Languages;
+using Toc.Core.Text;
+
+namespace Toc.Core.Tests.Corpus;
+
+internal static class CorpusCase
+{
+    public static Outcome Run(this ConformanceCase test, CompileOptions options, Func<string, string>? resave = null) =>
+        Outcome.Of(test.FrontEnd(), test.Sources(resave), options, test.Stdin, test.Args);
+
+    public static ILanguage FrontEnd(this ConformanceCase test) => LanguageRegistry.Find(test.Language)!;
+
+    /// <param name="resave">Changes each source file's text; data files stay as they are.</param>
+    public static List<SourceFile> Sources(this ConformanceCase test, Func<string, string>? resave = null) =>
+    [
+        .. test.Files.Select(file => new SourceFile(
+            file.Name,
+            resave is not null && Path.GetExtension(file.Name) == test.FrontEnd().Extension ? resave(file.Text) : file.Text)),
+    ];
+}
