@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using Toc.Web.Tests.Support;
+using YamlDotNet.RepresentationModel;
+
+namespace Toc.Web.Tests.Deployment;
+
+/// <summary>Checks what Docker Compose makes of the file, which needs no Docker engine.</summary>
+public sealed class ComposeTests
+{
+    [Fact]
+    public async Task Without_a_profile_or_a_password_there_is_one_service_with_a_volume_for_its_data()
+    {
+        Assert.Equal("playground", (await ComposeAsync(password: null, "config", "--services")).Trim());
+
+        var playground = (await ServicesAsync(password: null))["playground"];
+        Assert.Contains("/data", playground["volumes"].ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("playground")]
+    [InlineData("node")]
+    [InlineData("postgres")]
+    [InlineData("proxy")]
+    public async Task Every_service_is_confined(string name)
+    {
+        var service = (await ServicesAsync("secret"))[name];
+
+        Assert.Equal("true", service["read_only"].ToString());
+        Assert.Equal("ALL", service["cap_drop"][0].ToString());
+        Assert.Equal("no-new-privileges:true", service["security_opt"][0].ToString());
+        Assert.Matches("^[1-9]", service["mem_limit"].ToString());
+        Assert.Matches("^[1-9]", service["pids_limit"].ToString());
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("a;b=c")]
+    public async Task The_clusters_only_password_is_the_one_that_the_host_gives(string? password)
+    {
+        var services = await ServicesAsync(password);
+
+        Assert.Equal(password ?? "", services["postgres"]["environment"]["POSTGRES_PASSWORD"].ToString());
+        Assert.Equal(password ?? "", services["node"]["environment"]["PGPASSWORD"].ToString());
+        Assert.Equal("2", services["node"]["deploy"]["replicas"].ToString());
+        Assert.DoesNotContain("ports", ((YamlMappingNode)services["node"]).Children.Keys);
+        Assert.DoesNotContain("ports", ((YamlMappingNode)services["postgres"]).Children.Keys);
+    }
+
+    private static async Task<YamlNode> ServicesAsync(string? password)
+    {
+        var yaml = new YamlStream();
+        yaml.Load(new StringReader(await ComposeAsync(password, "--profile", "cluster", "config")));
+        return yaml.Documents[0].RootNode["services"];
+    }
+
+    private static async Task<string> ComposeAsync(string? password, params string[] arguments)
+    {
+        // A copy, so that a .env in the checkout has no say.
+        using var project = new TemporaryDirectory();
+        File.Copy(Repository.PathOf("docker-compose.yml"), project.PathOf("docker-compose.yml"));
+        var command = new ProcessStartInfo(Shell.Find("docker-compose", Repository.PathOf("artifacts/tools/compose/bin")), arguments);
+        command.Environment["POSTGRES_PASSWORD"] = password;
+        return (await command.In(project.Root).RunAsync()).Succeeded();
+    }
+}

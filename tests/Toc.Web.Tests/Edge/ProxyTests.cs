@@ -1,0 +1,39 @@
+using System.Net;
+using Toc.Web.Tests.Support;
+
+namespace Toc.Web.Tests.Edge;
+
+public sealed class ProxyTests
+{
+    // These addresses are reserved for documentation, and appear only as text in a header.
+    [Theory]
+    [InlineData("", "127.0.0.1")]
+    [InlineData("192.0.2.0/24", "127.0.0.1")]
+    [InlineData("127.0.0.1", "192.0.2.7")]
+    [InlineData("127.0.0.0/8, 192.0.2.7", "198.51.100.1")]
+    public async Task A_forwarded_address_is_believed_as_far_back_as_the_proxies_are_trusted(string trusted, string client)
+    {
+        await using var server = await PlaygroundServer.ListenAsync(("TrustedProxies", trusted), ("SpareWorkers", "0"));
+
+        await server.GetAsync("probe", ("X-Forwarded-For", "203.0.113.9, 198.51.100.1, 192.0.2.7"));
+
+        await server.WaitForLogAsync("GET /probe");
+        Assert.Contains($" {client} GET /probe", server.Log, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Under_a_path_base_the_page_is_served_whether_or_not_the_proxy_strips_it()
+    {
+        await using var server = await PlaygroundServer.StartAsync(("PathBase", "/tools/play/"));
+
+        Assert.Equal("/tools/play/", server.Address.AbsolutePath);
+        foreach (string path in new[] { "/tools/play", "/tools/play/", "/tools/play/s/abc", "/s/abc" })
+        {
+            Assert.Contains("""<base href="/tools/play/">""", (await server.GetAsync(path)).Body, StringComparison.Ordinal);
+        }
+
+        Assert.Equal(HttpStatusCode.NotFound, (await server.GetAsync("/tools/player")).Status);
+        Assert.DoesNotContain("X-Frame-Options", (await server.GetAsync("embed/abc")).Headers);
+        Assert.Equal("/tools/play", (await server.GetAsync("openapi/v1.json")).Json.GetProperty("servers")[0].GetProperty("url").GetString());
+    }
+}
