@@ -20,7 +20,7 @@ x-playground: &playground
   # Threads count too: 32 workers have about a dozen each.
   pids_limit: 1024
   # Time for the runs under way to end.
-  stop_grace_period: 35s
+  stop_grace_period: 20s
 
 services:
   playground:

@@ -16,7 +16,8 @@ internal static class HealthCommand
 
     private static async Task<int> AskAsync(string server, CancellationToken cancellation)
     {
-        if (!Uri.TryCreate(server.TrimEnd('/') + HealthEndpoint.Path, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
+        string address = server.TrimEnd('/') + HealthEndpoint.Path;
+        if (!Uri.TryCreate(address, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
         {
             throw new UsageException($"'{server}' is not an address such as {ListenAddresses.Default}.");
         }

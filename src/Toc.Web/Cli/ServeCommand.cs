@@ -27,7 +27,7 @@ internal static class ServeCommand
             app.Logger.Listening(address, pathBase);
         }
 
-        await app.CheckStoreAsync();
+        await app.Services.GetRequiredService<SnippetLibrary>().CheckStoreAsync();
         await app.WaitForShutdownAsync();
     }
 }

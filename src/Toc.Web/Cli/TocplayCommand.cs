@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Text;
-using Microsoft.Extensions.Options;
+using Toc.Sandbox.Pool;
 using Toc.Web.Hosting;
 using Toc.Web.Snippets.Storage;
 
@@ -31,11 +31,14 @@ internal static class TocplayCommand
         {
             return Refuse($"The snippet store cannot be used: {error.Message}");
         }
-        catch (Exception error) when (error is UsageException or OptionsValidationException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is UsageException or SandboxBusyException or IOException or UnauthorizedAccessException)
         {
             return Refuse(error.Message);
         }
     }
+
+    public static void Complain(string message) =>
+        Console.Error.WriteLine($"tocplay: {DiagnosticPrinter.Harmless(message.ReplaceLineEndings(" "))}");
 
     private static RootCommand Create()
     {
@@ -43,6 +46,11 @@ internal static class TocplayCommand
         var root = new RootCommand("Toc Playground: try, understand and share toc, Tomo and TOM programs.")
         {
             serve,
+            new RunCommand(),
+            new CheckCommand(),
+            new AstCommand(),
+            new IrCommand(),
+            SnippetsCommand.Create(),
             HealthCommand.Create(),
         };
         ServeCommand.Configure(root);
@@ -52,7 +60,7 @@ internal static class TocplayCommand
 
     private static int Refuse(string message)
     {
-        Console.Error.WriteLine($"tocplay: {message.ReplaceLineEndings(" ")}");
+        Complain(message);
         return ExitCodes.Usage;
     }
 }

@@ -8,7 +8,7 @@ internal static class EdgeMiddleware
     public static void UseProxies(this IApplicationBuilder app, EdgeSettings settings)
     {
         // The middleware takes an empty list to mean that everyone is trusted.
-        if (settings.TrustedProxies.Count > 0)
+        if (settings.TrustedProxies.Length > 0)
         {
             var options = new ForwardedHeadersOptions
             {

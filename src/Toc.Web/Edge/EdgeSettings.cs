@@ -8,7 +8,7 @@ namespace Toc.Web.Edge;
 /// <param name="PathBase">Empty, or a path such as <c>/play</c>.</param>
 /// <param name="TrustedProxies">The only peers whose <c>X-Forwarded-*</c> headers count.</param>
 /// <param name="AllowedOrigins">Pages that may use the hub, besides the server's own.</param>
-internal sealed partial record EdgeSettings(string PathBase, IReadOnlyList<IPNetwork> TrustedProxies, IReadOnlyList<Uri> AllowedOrigins)
+internal sealed partial record EdgeSettings(string PathBase, IPNetwork[] TrustedProxies, Uri[] AllowedOrigins)
 {
     public static EdgeSettings Read(SettingsReader settings) => new(
         settings.Value(nameof(PathBase), "", "a path such as /play", ParsePathBase),

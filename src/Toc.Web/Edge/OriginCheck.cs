@@ -3,7 +3,7 @@ namespace Toc.Web.Edge;
 /// <summary>Browsers let any page open a WebSocket to any server, so the hub itself has to turn other sites' pages away.</summary>
 internal static class OriginCheck
 {
-    public static void UseOriginCheck(this IApplicationBuilder app, PathString path, IReadOnlyList<Uri> allowed) => app.Use((context, next) =>
+    public static void UseOriginCheck(this IApplicationBuilder app, PathString path, Uri[] allowed) => app.Use((context, next) =>
     {
         var request = context.Request;
         if (!request.Path.StartsWithSegments(path) || IsAllowed(request.Headers.Origin, request.Host, allowed))
@@ -15,7 +15,7 @@ internal static class OriginCheck
         return TypedResults.Problem(Detail, statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context);
     });
 
-    public static bool IsAllowed(string? origin, HostString host, IReadOnlyList<Uri> allowed)
+    public static bool IsAllowed(string? origin, HostString host, Uri[] allowed)
     {
         // Only browsers send an origin, and any other client could claim whichever it liked.
         if (origin is null)

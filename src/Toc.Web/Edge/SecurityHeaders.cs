@@ -3,8 +3,8 @@ namespace Toc.Web.Edge;
 internal static class SecurityHeaders
 {
     // Monaco positions everything with inline styles and draws its squiggles with data: images. Scripts get no such exception.
-    private const string Policy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'none'";
+    private const string Policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+        + "object-src 'none'; base-uri 'self'; form-action 'none'";
 
     public static void UseSecurityHeaders(this IApplicationBuilder app) => app.Use((context, next) =>
     {

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using Toc.Sandbox.Pool;
 using Toc.Web.Snippets.Storage;
 
 namespace Toc.Web.Hosting;
@@ -17,9 +18,15 @@ internal static class HealthEndpoint
         routes.MapMethods(Path, [HttpMethods.Head], CheckAsync).ExcludeFromDescription();
     }
 
-    private static async Task<Results<ContentHttpResult, ProblemHttpResult>> CheckAsync(ISnippetStore store, HttpContext context)
+    private static async Task<Results<ContentHttpResult, ProblemHttpResult>> CheckAsync(
+        WorkerPool pool, ISnippetStore store, HttpContext context)
     {
         context.Response.Headers.CacheControl = "no-store";
+        if (!pool.IsWarm)
+        {
+            return Unhealthy(pool.State.IsDraining ? "The server is shutting down." : "No worker is warm yet.");
+        }
+
         try
         {
             await store.UsedBytesAsync(context.RequestAborted);

@@ -52,7 +52,8 @@ internal static class ListenAddresses
         {
             var address = BindingAddress.Parse(text);
             bool isHost = address.Host is "*" or "+" || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown;
-            return address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } && (isHost || address.IsUnixPipe);
+            return (isHost || address.IsUnixPipe)
+                && address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort };
         }
         catch (FormatException)
         {

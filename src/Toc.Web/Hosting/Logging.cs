@@ -4,14 +4,13 @@ using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Compact;
 using Serilog.Formatting.Display;
+using ILogger = Microsoft.Extensions.Logging.ILogger;
 
 namespace Toc.Web.Hosting;
 
 /// <summary>Structured logs. They say who asked for what and how it went, and never hold a body or a query.</summary>
 internal static partial class Logging
 {
-    public const string LevelSetting = "LogLevel";
-
     private const string TextTemplate = "{Timestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:j}{NewLine}{Exception}";
     private const int LongestPath = 200;
 
@@ -21,11 +20,10 @@ internal static partial class Logging
         Json,
     }
 
-    public static void AddPlaygroundLogging(this IServiceCollection services, IConfiguration configuration)
+    public static void AddPlaygroundLogging(this IServiceCollection services, SettingsReader settings)
     {
-        var settings = new SettingsReader(configuration);
         var format = settings.Choice(nameof(LogFormat), LogFormat.Text);
-        var level = settings.Choice(LevelSetting, LogEventLevel.Information);
+        var level = settings.Choice("LogLevel", LogEventLevel.Information);
         ITextFormatter formatter = format == LogFormat.Json
             ? new RenderedCompactJsonFormatter()
             : new MessageTemplateTextFormatter(TextTemplate, CultureInfo.InvariantCulture);
@@ -62,7 +60,10 @@ internal static partial class Logging
     });
 
     [LoggerMessage(LogLevel.Information, "Toc Playground is listening on {Address:l}{PathBase:l}")]
-    public static partial void Listening(this Microsoft.Extensions.Logging.ILogger logger, string address, string pathBase);
+    public static partial void Listening(this ILogger logger, string address, string pathBase);
+
+    [LoggerMessage(LogLevel.Warning, "Playground__{Name:l} is not a setting, and is ignored.{Hint:l}")]
+    public static partial void UnknownSetting(this ILogger logger, string name, string hint);
 
     // Escaped again, or a path holding %0A could forge a line of the log.
     private static string EscapedPath(HttpRequest request)

@@ -14,19 +14,25 @@ internal static class PlaygroundApplication
             ContentRootPath = AppContext.BaseDirectory,
             Args = ["--hostBuilder:reloadConfigOnChange=false"],
         });
-        var edge = EdgeSettings.Read(new(builder.Configuration));
+        var settings = new SettingsReader(builder.Configuration);
+        var edge = EdgeSettings.Read(settings);
         builder.ListenOn(urls);
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
 
         builder.Services.AddSingleton(edge);
-        builder.Services.AddPlaygroundLogging(builder.Configuration);
+        builder.Services.AddPlaygroundLogging(settings);
         builder.Services.AddTelemetry(builder.Configuration);
         builder.Services.AddProblemDetails();
         builder.Services.AddApiDescription();
-        builder.Services.AddPrograms(new(builder.Configuration));
-        builder.Services.AddSnippets(builder.Configuration);
+        builder.Services.AddPrograms(settings);
+        builder.Services.AddSnippets(settings);
 
         var app = builder.Build();
+        foreach (var (name, meant) in settings.Unknown)
+        {
+            app.Logger.UnknownSetting(name, meant is null ? "" : $" Did you mean Playground__{meant}?");
+        }
+
         app.UseProxies(edge);
         app.UseRequestLogging();
         app.UseSecurityHeaders();
@@ -37,6 +43,7 @@ internal static class PlaygroundApplication
 
         app.MapPage(edge.PathBase);
         app.MapPrograms();
+        app.MapSnippets();
         app.MapHealth();
         app.MapOpenApi();
         return app;

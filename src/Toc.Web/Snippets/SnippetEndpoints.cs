@@ -1,32 +1,46 @@
-using Toc.Web.Snippets.Storage;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Admission;
+using Toc.Web.Api;
 
 namespace Toc.Web.Snippets;
 
-internal static class SnippetEndpoints
-{
-    public static void AddSnippets(this IServiceCollection services, IConfiguration configuration)
-    {
-        var settings = SnippetSettings.Read(configuration);
-        services.AddSingleton(settings);
+internal sealed record ShareResponse(string Id);
 
-        // Made now, so that a bad connection string stops the start; handed over by a factory, so that the container disposes it.
-        var store = settings.CreateStore();
-        services.AddSingleton<ISnippetStore>(_ => store);
+internal sealed class ShareLimiter(SnippetSettings settings) : MinuteLimiter(settings.SharesPerMinute, "shares");
+
+internal sealed class SnippetEndpoints(SnippetLibrary library, ProgramValidator validator, ShareLimiter limiter)
+{
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        var snippets = routes.MapGroup("/api/snippets").WithTags("Snippets").WithRefusals()
+            .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        snippets.MapPost("", ShareAsync)
+            .WithName("Share")
+            .WithSummary("Stores a program, durably before it answers. Equal programs get the same id.")
+            .Accepts<ProgramRequest>("application/json")
+            .ProducesValidationProblem()
+            .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status429TooManyRequests)
+            .ProducesProblem(StatusCodes.Status507InsufficientStorage);
+        snippets.MapGet("/{id}", OpenAsync)
+            .WithName("Open")
+            .WithSummary("Gives a stored program.")
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
-    /// <summary>Migrates the store and logs how it is. The server runs programs whatever the answer.</summary>
-    public static async Task CheckStoreAsync(this WebApplication app)
+    private async Task<Created<ShareResponse>> ShareAsync(HttpContext context, CancellationToken aborted)
     {
-        var store = app.Services.GetRequiredService<ISnippetStore>();
-        int storeMiB = app.Services.GetRequiredService<SnippetSettings>().StoreMiB;
-        try
-        {
-            long usedMiB = await store.UsedBytesAsync(CancellationToken.None) >> 20;
-            app.Logger.StoreReady(store.Location, usedMiB, storeMiB);
-        }
-        catch (StoreUnavailableException error)
-        {
-            app.Logger.StoreUnavailable(store.Location, error.Message);
-        }
+        limiter.Count(ClientAddress.Of(context));
+        var program = validator.Validate(await context.ReadBodyAsync(ApiJson.Default.ProgramRequest));
+        string id = await library.ShareAsync(program, aborted);
+        return TypedResults.Created($"{context.Request.PathBase}/api/snippets/{id}", new ShareResponse(id));
+    }
+
+    private async Task<Ok<SourceProgram>> OpenAsync(string id, HttpResponse response, CancellationToken aborted)
+    {
+        // The content of an id never changes, but a takedown has to take effect.
+        response.Headers.CacheControl = "no-cache";
+        return TypedResults.Ok(await library.OpenAsync(id, aborted));
     }
 }

@@ -13,15 +13,11 @@ internal sealed record SnippetSettings(string DataDirectory, int StoreMiB, int S
     [MemberNotNullWhen(true, nameof(Postgres))]
     public bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
 
-    public static SnippetSettings Read(IConfiguration configuration)
-    {
-        var settings = new SettingsReader(configuration);
-        return new(
-            settings.Value(nameof(DataDirectory), DefaultDirectory, "a directory", Path.GetFullPath),
-            settings.Number(nameof(StoreMiB), 10 * 1024, least: 1),
-            settings.Number(nameof(SharesPerMinute), 30, least: 0),
-            configuration.GetConnectionString(nameof(Postgres)));
-    }
+    public static SnippetSettings Read(SettingsReader settings) => new(
+        settings.Value(nameof(DataDirectory), DefaultDirectory, "a directory", Path.GetFullPath),
+        settings.Number(nameof(StoreMiB), 10 * 1024, least: 0),
+        settings.Number(nameof(SharesPerMinute), 30, least: 0),
+        settings.ConnectionString(nameof(Postgres)));
 
     public SqlSnippetStore CreateStore() =>
         new(UsesPostgres ? CreatePostgres(Postgres) : new SqliteDatabase(DataDirectory), (long)StoreMiB << 20);
@@ -35,7 +31,8 @@ internal sealed record SnippetSettings(string DataDirectory, int StoreMiB, int S
         catch (ArgumentException error)
         {
             // Npgsql's own message may quote the string, password and all.
-            throw new UsageException("ConnectionStrings__Postgres must look like 'Host=db;Database=tocplay;Username=me;Password=...'.", error);
+            const string Example = "Host=db;Database=tocplay;Username=me;Password=...";
+            throw new UsageException($"ConnectionStrings__Postgres must look like '{Example}'.", error);
         }
     }
 }

@@ -13,7 +13,7 @@ public sealed class ProxyTests
     [InlineData("127.0.0.0/8, 192.0.2.7", "198.51.100.1")]
     public async Task A_forwarded_address_is_believed_as_far_back_as_the_proxies_are_trusted(string trusted, string client)
     {
-        await using var server = await PlaygroundServer.ListenAsync(("TrustedProxies", trusted), ("SpareWorkers", "0"));
+        await using var server = await PlaygroundServer.ListenAsync(("TrustedProxies", trusted));
 
         await server.GetAsync("probe", ("X-Forwarded-For", "203.0.113.9, 198.51.100.1, 192.0.2.7"));
 

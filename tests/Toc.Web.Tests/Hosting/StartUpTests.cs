@@ -9,7 +9,7 @@ public sealed class StartUpTests : IDisposable
     private readonly TemporaryDirectory _data = new();
 
     [Theory]
-    [InlineData("StoreMiB", "ten", "Playground__StoreMiB must be a whole number from 1 to 2147483647, not 'ten'.")]
+    [InlineData("StoreMiB", "ten", "Playground__StoreMiB must be a whole number from 0 to 2147483647, not 'ten'.")]
     [InlineData("SharesPerMinute", "-1", "Playground__SharesPerMinute must be a whole number from 0")]
     [InlineData("PathBase", "play", "Playground__PathBase must be a path such as /play, not 'play'.")]
     [InlineData("PathBase", "//other.example", "Playground__PathBase must be")]

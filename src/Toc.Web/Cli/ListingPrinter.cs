@@ -1,0 +1,40 @@
+using Toc.Sandbox.Protocol;
+
+namespace Toc.Web.Cli;
+
+/// <summary>The AST and IR panes, as text.</summary>
+internal static class ListingPrinter
+{
+    // A chain of 10,000 additions is a tree as deep, whose indentation alone would be 100 MB.
+    private const int DeepestIndent = 100;
+
+    public static void PrintAst(TextWriter output, IReadOnlyList<AstNodeView> nodes)
+    {
+        int[] depths = new int[nodes.Count];
+        foreach (var (index, node) in nodes.Index())
+        {
+            depths[index] = node.Parent is int parent ? depths[parent] + 1 : 0;
+            string label = string.IsNullOrEmpty(node.Label) ? "" : $" {node.Label.ReplaceLineEndings("\\n")}";
+            string type = string.IsNullOrEmpty(node.Type) ? "" : $" : {node.Type}";
+            output.Write(new string(' ', 2 * Math.Min(depths[index], DeepestIndent)));
+            output.WriteLine(DiagnosticPrinter.Harmless(node.Kind + label + type));
+        }
+    }
+
+    /// <summary>Prints a function in the first stage, and then in those that changed it.</summary>
+    public static void PrintIr(TextWriter output, IEnumerable<StageView> stages)
+    {
+        HashSet<string> before = [];
+        foreach (var stage in stages)
+        {
+            List<string> functions = [.. stage.Functions.Select(Text)];
+            List<string> changed = [.. functions.Where(text => !before.Contains(text))];
+            output.WriteLine(changed.Count > 0 ? $"; {stage.Pass}: {stage.Description}" : $"; {stage.Pass}: no change");
+            output.WriteLine(DiagnosticPrinter.Harmless(string.Concat(changed)));
+            before = [.. functions];
+        }
+    }
+
+    private static string Text(FunctionView function) => $"\nfunction {function.Name}\n" + string.Concat(
+        function.Blocks.SelectMany(block => block.Lines.Select(line => $"    {line.Text}\n").Prepend($"{block.Label}:\n")));
+}

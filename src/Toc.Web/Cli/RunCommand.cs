@@ -1,0 +1,28 @@
+using System.CommandLine;
+using System.Text;
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Web.Api;
+
+namespace Toc.Web.Cli;
+
+internal sealed class RunCommand : ProgramCommand
+{
+    private readonly Argument<string[]> _arguments = new("ARGS") { Description = "The program's arguments, after --." };
+
+    public RunCommand()
+        : base("run", "Run a program in the sandbox, with this command's input, output and exit code.") => Add(_arguments);
+
+    protected override IReadOnlyList<string> ProgramArguments(ParseResult parsed) => parsed.GetValue(_arguments) ?? [];
+
+    protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed)
+    {
+        var input = Console.OpenStandardInput();
+        using MemoryStream stdout = new(), stderr = new();
+        TerminalConsole console = IsJson(parsed)
+            ? new(input, stdout, stderr)
+            : new(input, Console.OpenStandardOutput(), Console.OpenStandardError());
+        var outcome = await pool.RunAsync(Self, program, Listings.None, console, CancellationToken.None);
+        return RunResponse.Of(outcome, Encoding.UTF8.GetString(stdout.ToArray()), Encoding.UTF8.GetString(stderr.ToArray()));
+    }
+}

@@ -1,0 +1,23 @@
+using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+
+namespace Toc.Web.Cli;
+
+/// <summary>Passes bytes between a program and the command's own streams. Input is read only when the program asks for some.</summary>
+internal sealed class TerminalConsole(Stream input, Stream output, Stream error) : IRunConsole
+{
+    private const int ChunkBytes = 64 << 10;
+
+    public bool IsInteractive => true;
+
+    public void Write(OutputStream stream, ReadOnlySpan<byte> bytes) => (stream == OutputStream.Stdout ? output : error).Write(bytes);
+
+    public async Task<ReadOnlyMemory<byte>> ReadAsync(CancellationToken cancellation)
+    {
+        byte[] chunk = new byte[ChunkBytes];
+
+        // A read of the console goes on whatever the token says, so only the wait for it can be given up.
+        int count = await input.ReadAsync(chunk, cancellation).AsTask().WaitAsync(cancellation);
+        return chunk.AsMemory(0, count);
+    }
+}
