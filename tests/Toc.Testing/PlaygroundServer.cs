@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 
 namespace Toc.Testing;
@@ -7,10 +8,12 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
 {
     private readonly TemporaryDirectory _data = new();
     private readonly (string Name, string Value)[] _settings;
+    private readonly Func<string, ProcessStartInfo> _command;
     private BackgroundProcess _process;
 
-    private PlaygroundServer((string Name, string Value)[] settings)
+    private PlaygroundServer(Func<string, ProcessStartInfo> command, (string Name, string Value)[] settings)
     {
+        _command = command;
         _settings = [("DataDirectory", _data.Root), ("RunsPerMinute", "0"), ("SharesPerMinute", "0"), .. settings];
         _process = Launch(port: 0);
     }
@@ -29,10 +32,15 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
 
     /// <summary>Starts a server and waits until it is healthy. Rate limits are off unless a setting turns them on.</summary>
     /// <param name="settings">Environment variables; a name without an underscore is short for <c>Playground__NAME</c>.</param>
-    public static Task<PlaygroundServer> StartAsync(params (string Name, string Value)[] settings) => StartAsync(true, settings);
+    public static Task<PlaygroundServer> StartAsync(params (string Name, string Value)[] settings) => StartAsync(BuiltHost, settings);
+
+    /// <summary>Starts another build of the server, by the command that makes it listen on a given address.</summary>
+    public static Task<PlaygroundServer> StartAsync(Func<string, ProcessStartInfo> command, params (string Name, string Value)[] settings) =>
+        StartAsync(new PlaygroundServer(command, settings), untilHealthy: true);
 
     /// <summary>Starts a server and waits only until it listens.</summary>
-    public static Task<PlaygroundServer> ListenAsync(params (string Name, string Value)[] settings) => StartAsync(false, settings);
+    public static Task<PlaygroundServer> ListenAsync(params (string Name, string Value)[] settings) =>
+        StartAsync(new PlaygroundServer(BuiltHost, settings), untilHealthy: false);
 
     public Task WaitForLogAsync(string text) => _process.WaitForLogAsync(text);
 
@@ -66,13 +74,14 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
         _data.Dispose();
     }
 
-    private static async Task<PlaygroundServer> StartAsync(bool healthy, (string Name, string Value)[] settings)
+    private static ProcessStartInfo BuiltHost(string url) => Tocplay.Command("--urls", url);
+
+    private static async Task<PlaygroundServer> StartAsync(PlaygroundServer server, bool untilHealthy)
     {
-        var server = new PlaygroundServer(settings);
         try
         {
             server.Client.BaseAddress = await server.ListeningAsync();
-            await (healthy ? server.WaitUntilHealthyAsync() : Task.CompletedTask);
+            await (untilHealthy ? server.WaitUntilHealthyAsync() : Task.CompletedTask);
             return server;
         }
         catch
@@ -82,7 +91,7 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
         }
     }
 
-    private BackgroundProcess Launch(int port) => new(Tocplay.Command("--urls", $"http://127.0.0.1:{port}").With(_settings));
+    private BackgroundProcess Launch(int port) => new(_command($"http://127.0.0.1:{port}").With(_settings));
 
     private async Task<Uri> ListeningAsync()
     {

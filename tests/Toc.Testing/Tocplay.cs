@@ -8,10 +8,11 @@ public static class Tocplay
     /// <summary>What <c>TOCPLAY_DLL</c> names (test.sh gives the published build), else the build that matches the tests'.</summary>
     public static string Assembly { get; } = Environment.GetEnvironmentVariable("TOCPLAY_DLL") ?? BuiltAssembly();
 
-    /// <summary>Says how to start it, free of any settings that the person running the tests has exported.</summary>
-    public static ProcessStartInfo Command(params IEnumerable<string> arguments)
+    public static ProcessStartInfo Command(params IEnumerable<string> arguments) => Isolated(new("dotnet", [Assembly, .. arguments]));
+
+    /// <summary>Takes out any settings that the person running the tests has exported.</summary>
+    public static ProcessStartInfo Isolated(ProcessStartInfo command)
     {
-        var command = new ProcessStartInfo("dotnet", [Assembly, .. arguments]);
         string[] prefixes = ["Playground__", "ConnectionStrings__", "ASPNETCORE_", "OTEL_"];
         foreach (string name in command.Environment.Keys.ToList())
         {
