@@ -1,8 +1,10 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
+using Toc.Web.Hosting;
 
 namespace Toc.Web.Cli;
 
@@ -13,7 +15,15 @@ internal sealed class RunCommand : ProgramCommand
     public RunCommand()
         : base("run", "Run a program in the sandbox, with this command's input, output and exit code.") => Add(_arguments);
 
-    protected override IReadOnlyList<string> ProgramArguments(ParseResult parsed) => parsed.GetValue(_arguments) ?? [];
+    protected override IReadOnlyList<string> ProgramArguments(ParseResult parsed)
+    {
+        // The parser would hand a mistyped option to the program.
+        var stray = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal));
+        return stray is null
+            ? parsed.GetValue(_arguments) ?? []
+            : throw new UsageException($"'{stray.Value}' is not an option of run. Put the program's own options after --.");
+    }
 
     protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed)
     {
