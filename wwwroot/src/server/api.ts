@@ -16,8 +16,13 @@ async function request<T>(path: string, init?: RequestInit): Promise<T> {
   return response.json();
 }
 
+/** The server refuses half a surrogate pair, so it becomes U+FFFD, which leaves every offset as it was. */
+export function toJson(message: object): string {
+  return JSON.stringify(message, (_, value) => (typeof value === "string" ? value.toWellFormed() : value));
+}
+
 export async function storeSnippet(program: Program): Promise<string> {
-  const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(program) };
+  const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: toJson(program) };
   return (await request<{ id: string }>("snippets", init)).id;
 }
 

@@ -3,7 +3,7 @@ import { HttpTransportType, type HubConnection, HubConnectionBuilder, type IStre
 import { messageOf } from "../model/wording";
 import { store } from "../store";
 import { pageUrl } from "../workspace/links";
-import { describeExcess, fetchLimits } from "./api";
+import { describeExcess, fetchLimits, toJson } from "./api";
 import type { HelpResults } from "./protocol";
 
 const firstRetryMs = 250;
@@ -68,8 +68,10 @@ function connected(): HubConnection {
   return connection;
 }
 
+const payload = (request: object, revision: number): unknown => JSON.parse(toJson({ ...request, revision }));
+
 export async function invoke<Reply>(method: string, request: object, revision = nextRevision()): Promise<Reply> {
-  const reply = await connected().invoke<Reply & { revision: number }>(method, { ...request, revision });
+  const reply = await connected().invoke<Reply & { revision: number }>(method, payload(request, revision));
   if (reply.revision !== revision) {
     throw new Error("The server answered another request.");
   }
@@ -77,7 +79,7 @@ export async function invoke<Reply>(method: string, request: object, revision = 
 }
 
 export function stream<Item>(method: string, request: object, revision: number): IStreamResult<Item> {
-  return connected().stream(method, { ...request, revision });
+  return connected().stream(method, payload(request, revision));
 }
 
 /** The sentence in a refusal, without what SignalR wraps around it. */

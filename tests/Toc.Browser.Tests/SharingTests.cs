@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+
+namespace Toc.Browser.Tests;
+
+public sealed class SharingTests(Stage stage) : BrowserTest(stage)
+{
+    [Fact]
+    public async Task Both_links_carry_language_files_input_and_arguments_and_an_edit_clears_the_address()
+    {
+        var playground = await VisitAsync("./" + Fixture.Read("link-format-1.txt"));
+        await playground.RunAsync(Fixture.Output);
+        string shortLink = await playground.ShareAsync();
+        string selfContained = await playground.Field("Self-contained link").InputValueAsync();
+        Assert.Matches(@"/s/[A-Za-z0-9]+$", shortLink);
+
+        foreach (string link in new[] { shortLink, selfContained })
+        {
+            var other = await NewBrowserAsync();
+            ConcurrentQueue<string> requested = [];
+            other.Page.Request += (_, request) => requested.Enqueue(request.Url);
+            await other.GoToAsync(link);
+
+            await Expect(other.FileTabs).ToHaveTextAsync(["main.tm", "words.tm"]);
+            await Expect(other.Field("Arguments")).ToHaveValueAsync("\"Ada Lovelace 😀\"");
+            await other.RunAsync(Fixture.Output);
+            Assert.Equal(link == shortLink, requested.Any(url => url.Contains("api/snippets", StringComparison.Ordinal)));
+
+            await other.Field("Standard input").FillAsync("changed");
+            await Expect(other.Page).ToHaveURLAsync(Server.Address.ToString());
+        }
+
+        await playground.Editor.AppendAsync("# edited");
+        await Expect(playground.Page).ToHaveURLAsync(Server.Address.ToString());
+    }
+
+    [Fact]
+    public async Task The_embed_code_gives_a_small_playground_that_runs_inside_another_page()
+    {
+        var playground = await OpenAsync(Snippet.Toc("framed ::= 6 * 7;"));
+        await playground.ShareAsync();
+        string code = await playground.Field("Embed code").InputValueAsync();
+
+        // A page of another origin on this machine, as the browser keeps public pages away from loopback.
+        var blog = (await NewBrowserAsync()).Page;
+        await blog.GotoAsync(new UriBuilder(Server.Address) { Host = "localhost", Path = "blog" }.ToString());
+        await blog.SetContentAsync(code);
+
+        var frame = blog.FrameLocator("iframe");
+        await frame.GetByRole(AriaRole.Button, new() { Name = "Run" }).ClickAsync();
+        await Expect(frame.GetByRole(AriaRole.Region, new() { Name = "Output" })).ToContainTextAsync("framed :: int = 42");
+        await Expect(frame.GetByRole(AriaRole.Button, new() { Name = "Share" })).ToHaveCountAsync(0);
+
+        var full = await VisitAsync((await frame.GetByRole(AriaRole.Link, new() { Name = "Open in" }).GetAttributeAsync("href"))!);
+        await full.Editor.ExpectTextAsync("framed ::= 6 * 7;");
+    }
+
+    [Theory]
+    [InlineData("s/nosuchsnippet", "could not be opened")]
+    [InlineData("./#code=1.q1bKScxLL01MT1Wy", "cut short")]
+    [InlineData("./#code=2.AAAA", "It has format 2")]
+    public async Task A_bad_link_says_what_is_wrong_and_leaves_a_working_page(string link, string reason)
+    {
+        var playground = await VisitAsync(link);
+
+        await Expect(playground.Notices).ToContainTextAsync(reason);
+        await playground.RunAsync("Hello from toc!");
+    }
+}

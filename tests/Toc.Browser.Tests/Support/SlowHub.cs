@@ -1,0 +1,77 @@
+namespace Toc.Browser.Tests.Support;
+
+/// <summary>Sits between a page and the real hub, and holds the hub's messages back on request.</summary>
+public sealed class SlowHub
+{
+    private readonly Lock _gate = new();
+    private readonly List<string> _held = [];
+    private IWebSocketRoute? _page;
+    private bool _isHolding;
+
+    public static async Task<SlowHub> InstallAsync(IPage page)
+    {
+        var hub = new SlowHub();
+        await page.RouteWebSocketAsync("**/hub", route =>
+        {
+            hub._page = route;
+            route.ConnectToServer().OnMessage(frame => hub.Receive(frame.Text!));
+        });
+        return hub;
+    }
+
+    public void Hold()
+    {
+        lock (_gate)
+        {
+            _isHolding = true;
+        }
+    }
+
+    public async Task WaitUntilHeldAsync(string text)
+    {
+        using var patience = new CancellationTokenSource(Stage.PatienceMs);
+        while (!Holds(text))
+        {
+            await Task.Delay(20, patience.Token);
+        }
+    }
+
+    /// <summary>Lets everything through again; what was held comes first, except that messages with the given text come last.</summary>
+    public void Release(string last)
+    {
+        lock (_gate)
+        {
+            foreach (string message in _held.OrderBy(message => message.Contains(last, StringComparison.Ordinal)))
+            {
+                _page!.Send(message);
+            }
+
+            _held.Clear();
+            _isHolding = false;
+        }
+    }
+
+    private bool Holds(string text)
+    {
+        lock (_gate)
+        {
+            return _held.Any(message => message.Contains(text, StringComparison.Ordinal));
+        }
+    }
+
+    private void Receive(string frame)
+    {
+        lock (_gate)
+        {
+            if (_isHolding)
+            {
+                // A frame may carry several messages, each ended by a record separator.
+                _held.AddRange(frame.Split('\u001e', StringSplitOptions.RemoveEmptyEntries).Select(message => message + '\u001e'));
+            }
+            else
+            {
+                _page!.Send(frame);
+            }
+        }
+    }
+}
