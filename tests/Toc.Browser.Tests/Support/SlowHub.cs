@@ -27,14 +27,7 @@ public sealed class SlowHub
         }
     }
 
-    public async Task WaitUntilHeldAsync(string text)
-    {
-        using var patience = new CancellationTokenSource(Stage.PatienceMs);
-        while (!Holds(text))
-        {
-            await Task.Delay(20, patience.Token);
-        }
-    }
+    public Task WaitUntilHeldAsync(string text) => Eventually.HoldsAsync(() => Holds(text), () => $"The hub never sent {text}.");
 
     /// <summary>Lets everything through again; what was held comes first, except that messages with the given text come last.</summary>
     public void Release(string last)
