@@ -58,7 +58,7 @@ public sealed class ComposeTests
         // A copy, so that a .env in the checkout has no say.
         using var project = new TemporaryDirectory();
         File.Copy(Repository.PathOf("docker-compose.yml"), project.PathOf("docker-compose.yml"));
-        var command = new ProcessStartInfo(Shell.Find("docker-compose", Repository.PathOf("artifacts/tools/compose/bin")), arguments);
+        var command = new ProcessStartInfo(Executables.Find("docker-compose", Repository.PathOf("artifacts/tools/compose/bin")), arguments);
         command.Environment["POSTGRES_PASSWORD"] = password;
         return (await command.In(project.Root).RunAsync()).Succeeded();
     }

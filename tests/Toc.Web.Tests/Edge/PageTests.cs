@@ -1,7 +1,5 @@
 using System.Net;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.Extensions.Logging;
 using Toc.Web.Page;
 using Toc.Web.Tests.Support;
 
@@ -12,7 +10,7 @@ public sealed class PageTests : IAsyncLifetime
 {
     private readonly TemporaryDirectory _bundle = new();
     private readonly HttpClient _client = new();
-    private readonly WebApplication _app;
+    private readonly WebApplication _app = LoopbackApplication.Create();
 
     public PageTests()
     {
@@ -21,11 +19,6 @@ public sealed class PageTests : IAsyncLifetime
         _bundle.Write("assets/main-1.js", "plain");
         _bundle.Write("assets/main-1.js.br", "br");
         _bundle.Write("assets/main-1.js.gz", "gzip");
-
-        var builder = WebApplication.CreateSlimBuilder();
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        _app = builder.Build();
         _app.MapPage("/play", _bundle.Root);
     }
 

@@ -28,7 +28,7 @@ internal sealed class Nginx : IAsyncDisposable
               {{site}}
             }
             """);
-        _process = new(new ProcessStartInfo(Shell.Find("nginx", "/usr/sbin"), ["-e", "stderr", "-p", _directory.Root, "-c", configuration]));
+        _process = new(new ProcessStartInfo(Executables.Find("nginx", "/usr/sbin"), ["-e", "stderr", "-p", _directory.Root, "-c", configuration]));
     }
 
     public Uri Address { get; }

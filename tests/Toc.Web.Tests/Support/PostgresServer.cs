@@ -6,6 +6,9 @@ namespace Toc.Web.Tests.Support;
 /// <summary>A real PostgreSQL in a temporary directory, on a loopback port of its own.</summary>
 public sealed class PostgresServer : IAsyncLifetime
 {
+    /// <summary>In the connection strings, so that a test can look for it in a log. The server asks for none.</summary>
+    public const string Password = "not-for-logs";
+
     private const string DebianRoot = "/usr/lib/postgresql";
 
     private readonly TemporaryDirectory _directory = new();
@@ -57,12 +60,12 @@ public sealed class PostgresServer : IAsyncLifetime
     }
 
     private string ConnectionString(string database) =>
-        $"Host=127.0.0.1;Port={_port};Username=tests;Password=not-for-logs;Database={database};GSS Encryption Mode=Disable";
+        $"Host=127.0.0.1;Port={_port};Username=tests;Password={Password};Database={database};GSS Encryption Mode=Disable";
 
     private ProcessStartInfo Command(string program, params string[] arguments)
     {
         string[] versions = Directory.Exists(DebianRoot) ? Directory.GetDirectories(DebianRoot) : [];
-        string path = Shell.Find(program, versions.OrderDescending().Select(version => Path.Combine(version, "bin")));
+        string path = Executables.Find(program, versions.OrderDescending().Select(version => Path.Combine(version, "bin")));
         return new ProcessStartInfo(path, ["-D", _directory.Root, .. arguments])
         {
             // PostgreSQL refuses to run as root.

@@ -46,12 +46,6 @@ internal static class Shell
         return command;
     }
 
-    /// <summary>Looks on PATH, then in other directories.</summary>
-    public static string Find(string program, params IEnumerable<string> directories) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Concat(directories)
-        .Select(directory => Path.Combine(directory, program)).FirstOrDefault(File.Exists)
-        ?? throw new FileNotFoundException($"This test needs {program}, which ./test.sh installs.");
-
     /// <summary>For a server that cannot pick a port and tell.</summary>
     public static int FreePort()
     {

@@ -1,0 +1,14 @@
+namespace Toc.Testing;
+
+/// <summary>How tests start the machine's own browser.</summary>
+public static class Chromium
+{
+    /// <summary>They keep it from calling home.</summary>
+    public static IReadOnlyList<string> Flags { get; } =
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync",
+    ];
+
+    public static string Find() => Environment.GetEnvironmentVariable("CHROMIUM") ?? Executables.Find("chromium");
+}
