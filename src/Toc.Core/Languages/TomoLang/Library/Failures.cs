@@ -13,6 +13,9 @@ internal static class Failures
     public static void Unwrap(Site site) => throw Fault.Of("unexpected-none", "This was expected to have a value, but it is none.", site);
 
     [DoesNotReturn]
+    public static void MissingItem(TomoList list, TomoInt index, Site site) => throw BadIndex(index, list.Count, site);
+
+    [DoesNotReturn]
     public static void WrongTag(TomoText value, string tag, Site site) =>
         throw Fault.Of("wrong-tag", $"This was expected to be {tag}, but it is {Brief(value)}.", site);
 

@@ -137,5 +137,8 @@ internal sealed class TomoList
         }
     }
 
+    /// <summary>How the IR shows a constant.</summary>
+    public override string ToString() => Count == 0 ? "[]" : "[...]";
+
     private static long Roomy(long count) => Math.Max(count, Math.Clamp(count * 2, 4, MaxCount));
 }

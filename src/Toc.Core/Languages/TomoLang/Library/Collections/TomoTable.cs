@@ -122,6 +122,9 @@ internal sealed class TomoTable
     /// <summary>The indexes of the entries in the order of their keys.</summary>
     public int[] SortedEntries(Shape keyShape) => new Ordering(Keys, 0, keyShape, default).SortedIndexes(Count);
 
+    /// <summary>How the IR shows a constant.</summary>
+    public override string ToString() => Count == 0 ? "{}" : "{...}";
+
     private void SetFrom(Array keys, Array values, int entry, int hash, Shape keyShape)
     {
         var index = Find(ref keyShape.At(keys, entry), hash, keyShape);

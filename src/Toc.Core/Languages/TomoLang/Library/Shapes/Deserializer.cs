@@ -160,7 +160,7 @@ internal sealed class Deserializer(TomoList bytes)
         {
             return known.Target == target
                 ? known.Pointer
-                : throw Failures.BadSerialization($"The bytes use pointer {number} for both a {known.Target.Name} and a {target.Name}.");
+                : throw Failures.BadSerialization($"The bytes use pointer {number} for both {known.Target.Name} and {target.Name}.");
         }
 
         var pointer = target.NewPlace();

@@ -1,0 +1,57 @@
+using System.Text.RegularExpressions;
+using Toc.Core.Languages.TomoLang.Library;
+
+namespace Toc.Core.Tests.Languages.TomoLang.Library;
+
+public partial class LibraryReferenceTests
+{
+    private static readonly Dictionary<string, string[]> OwnersBySection = new()
+    {
+        ["Globals"] = [Builtins.Global],
+        ["Bool"] = ["Bool"],
+        ["Byte"] = ["Byte"],
+        ["Int"] = ["Int"],
+        ["Int64, Int32, Int16 and Int8"] = ["Int64", "Int32", "Int16", "Int8"],
+        ["Num and Num32"] = ["Num", "Num32"],
+        ["Text"] = ["Text"],
+        ["CString"] = ["CString"],
+        ["Lists"] = [Builtins.List],
+        ["Tables and sets"] = [Builtins.Table],
+        ["Path"] = ["Path"],
+    };
+
+    [Fact]
+    public void The_reference_has_the_tables_that_the_catalogue_gives()
+    {
+        var path = Repository.PathOf("docs", "languages", "tomo-library.md");
+        var current = SectionWithTable().Replace(File.ReadAllText(path), section => section.Groups["prose"].Value + Table(section.Groups["title"].Value));
+        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
+        {
+            File.WriteAllText(path, current);
+        }
+
+        Assert.Equal(current, File.ReadAllText(path));
+        Assert.Equal(OwnersBySection.Count + 1, SectionWithTable().Count(current));
+    }
+
+    [Fact]
+    public void Every_type_has_a_section() => Assert.Equal(Builtins.Owners.Order(), OwnersBySection.Values.SelectMany(owners => owners).Order());
+
+    private static string Table(string section) => section == "Conversions"
+        ? "| To | From | Result |\n| --- | --- | --- |\n" + string.Concat(ConversionRows())
+        : "| Signature | Result |\n| --- | --- |\n" + string.Concat(MemberRows(OwnersBySection[section]));
+
+    // Types that share a section have the same rows once their own name is written T.
+    private static IEnumerable<string> MemberRows(string[] owners) => owners
+        .SelectMany(Builtins.MembersOf)
+        .Select(member => $"| `{(owners.Length > 1 ? member.Signature.Replace(member.Owner, "T") : member.Signature)}` | {member.Description} |\n")
+        .Distinct();
+
+    private static IEnumerable<string> ConversionRows() =>
+        from conversion in Builtins.Owners.SelectMany(Builtins.ConversionsTo)
+        group $"`{conversion.Signature.Split(':', ',', ' ')[1]}`" by (conversion.Owner, conversion.Description) into sources
+        select $"| `{sources.Key.Owner}` | {string.Join(", ", sources)} | {sources.Key.Description} |\n";
+
+    [GeneratedRegex(@"(?<prose>^## (?<title>.*)\n([^|\n].*\n|\n)*)(\|.*\n)+", RegexOptions.Multiline)]
+    private static partial Regex SectionWithTable();
+}
