@@ -135,7 +135,7 @@ internal sealed class Linker
     private StatementMap Assemble(Body body, MethodBuilder method)
     {
         var code = FunctionIl.Of(body, _target);
-        if (_optimizer.Calls.MayRecurse(body.Function))
+        if (_optimizer.Calls.MayRecurse(body.Function.PartOf ?? body.Function))
         {
             StackAllowance.Admit(code);
         }

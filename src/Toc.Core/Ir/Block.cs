@@ -14,6 +14,9 @@ internal sealed class Block(string label)
     /// <summary>Its position in the function as of the last <see cref="Body.Tidy"/>.</summary>
     public int Index { get; set; } = -1;
 
+    /// <summary>Marks the block as seen by one walk of the graph.</summary>
+    public object? LastVisit { get; set; }
+
     public Instruction Terminator => Instructions[^1];
 
     public bool IsTerminated => Instructions.Count > 0 && Terminator.Op.IsTerminator();

@@ -14,6 +14,11 @@ internal sealed class Body(Function function, Block entry)
     /// <summary>The reachable blocks in reverse post-order: each comes after its predecessors, loops aside.</summary>
     public List<Block> Blocks { get; private set; } = [];
 
+    /// <summary>Loops that have been moved out of this body, each now a function that only this one calls.</summary>
+    public List<Body> Parts { get; } = [];
+
+    public IEnumerable<Body> WithParts => Parts.Prepend(this);
+
     public int InstructionCount { get; private set; }
 
     public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
@@ -81,8 +86,7 @@ internal sealed class Body(Function function, Block entry)
     // Successors are visited last to first, which keeps a `then` before its `else` and a loop's body before its exit.
     private void OrderBlocks()
     {
-        const int Unvisited = -1;
-        Blocks.ForEach(block => block.Index = Unvisited);
+        object visit = new();
         List<Block> order = new(Blocks.Count);
         var path = new Stack<(Block Block, int Remaining)>([(Entry, Entry.Successors.Length)]);
         while (path.TryPop(out var top))
@@ -94,9 +98,9 @@ internal sealed class Body(Function function, Block entry)
             }
 
             path.Push((top.Block, top.Remaining - 1));
-            if (top.Block.Successors[top.Remaining - 1] is { Index: Unvisited } next)
+            if (top.Block.Successors[top.Remaining - 1] is var next && next.LastVisit != visit)
             {
-                next.Index = 0;
+                next.LastVisit = visit;
                 path.Push((next, next.Successors.Length));
             }
         }

@@ -24,6 +24,9 @@ internal sealed class Function
 
     public Signature Signature { get; }
 
+    /// <summary>The function that the optimiser moved this code out of, if it did. Such a part has no lowered body.</summary>
+    public Function? PartOf { get; init; }
+
     /// <summary>The body as lowered. Passes work on a copy.</summary>
     public Body Body => _body ??= Build();
 

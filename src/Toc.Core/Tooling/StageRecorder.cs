@@ -46,19 +46,21 @@ internal sealed class StageRecorder
         [
             Stage("lowered", "The program as its front end translated it, before any optimisation.", body => _functions[body.Function].Stages[0]),
             .. optimizer.Passes.Select((pass, i) => Stage(pass.Name, pass.Description, body => _functions[body.Function].Stages[i + 1])),
-            Stage("il", "The .NET IL that the JIT turns into machine code. This is what runs.", body => IlPrinter.List(FunctionIl.Of(body, target))),
+            Stage("il", "The .NET IL that the JIT turns into machine code. This is what runs.", body => IlPrinter.List([.. body.WithParts.Select(piece => FunctionIl.Of(piece, target))])),
         ];
     }
 
-    private static FunctionListing List(Body body, IrPrinter printer)
+    private static FunctionListing List(Body body, IrPrinter printer) => new(body.Function.Name, [.. body.WithParts.SelectMany(piece => Blocks(piece, printer))]);
+
+    private static List<BlockListing> Blocks(Body body, IrPrinter printer)
     {
         var heading = new LineListing(printer.Heading(body.Function), null, body.Function.Span);
         body.Blocks.ForEach(block => printer.Label(block));
-        return new(body.Function.Name, body.Blocks.ConvertAll(block =>
+        return body.Blocks.ConvertAll(block =>
         {
             List<LineListing> lines = block == body.Entry ? [heading] : new(block.Instructions.Count);
             block.Instructions.ForEach(line => lines.Add(new(printer.Text(line), OpInfo.Of(line.Op).Name, line.Origin.VisibleSpan)));
             return new BlockListing(printer.Label(block), [.. block.Successors.Distinct().Select(printer.Label)], lines);
-        }));
+        });
     }
 }

@@ -85,6 +85,20 @@ public class OptimizerTests
     }
 
     [Fact]
+    public void A_loop_moved_out_of_a_large_function_adds_no_frame_to_a_fault()
+    {
+        var program = new IrProgram((_, b) =>
+        {
+            Enumerable.Range(0, 200).ToList().ForEach(n => IrProgram.Print(b, Constant.I64(n)));
+            b.Span = IrProgram.Line(7);
+            b.Repeat(Constant.I64(5), i => b.CheckIndex(i, Constant.I64(3)));
+        });
+
+        Assert.Contains("call", program.Optimized("main"));
+        Assert.Equal("error: Index 3 is out of range for a length of 3.\n  at main (test.ir:7:1)\n", program.Run().Stderr);
+    }
+
+    [Fact]
     public void Folding_a_conversion_agrees_with_the_machine()
     {
         IrType[] types = [IrType.I8, IrType.U8, IrType.I16, IrType.U16, IrType.I32, IrType.U32, IrType.I64, IrType.U64, IrType.F32, IrType.F64];

@@ -39,7 +39,7 @@ internal sealed class RandomIr
         List<Function> functions = [];
         for (int i = 0; i < 4; i++)
         {
-            var (random, callees, statements) = (new Random(seed * 4 + i), functions.ToList(), 1 + i * i);
+            var (random, callees, statements) = (new Random(seed * 4 + i), functions.ToList(), i == 3 && seed % 4 == 0 ? 30 : 1 + i * i);
             functions.Add(program.Module.AddFunction($"f{i}", IrProgram.Line(1), IrType.I64, ("a", IrType.I64), ("b", IrType.I64))
                 .Define(builder => new RandomIr(random, builder, callees).Body(statements)));
         }

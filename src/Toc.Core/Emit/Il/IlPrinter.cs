@@ -9,9 +9,10 @@ namespace Toc.Core.Emit.Il;
 internal sealed class IlPrinter
 {
     private readonly UniqueNames _labels = new();
-    private readonly UniqueNames _locals = new();
+    private UniqueNames _locals = new();
 
-    public static FunctionListing List(IlCode code) => new(code.Function.Name, new IlPrinter().Blocks(code));
+    /// <param name="methods">A function's code, then that of its parts.</param>
+    public static FunctionListing List(IReadOnlyList<IlCode> methods) => new(methods[0].Function.Name, [.. methods.SelectMany(new IlPrinter().Blocks)]);
 
     private static bool FallsThrough(IlInstruction last) => last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
 
@@ -21,12 +22,13 @@ internal sealed class IlPrinter
         List<string> successors = [];
         List<LineListing> lines = [];
         bool isOpen = false;
+        _locals = new();
         foreach (var instruction in code.Instructions.Where(instruction => instruction.Kind != IlKind.Statement))
         {
             if (instruction is { Kind: IlKind.Label, Operand: IlLabel { Name: not null } start })
             {
                 AddSuccessors(successors, isOpen ? [start] : []);
-                blocks.Add(new(Name(start), successors = [], lines = []));
+                blocks.Add(new(Name(start), successors = [], lines = blocks.Count == 0 ? [new($".method {code.Function.Name}", null, code.Function.Span)] : []));
                 isOpen = true;
                 continue;
             }

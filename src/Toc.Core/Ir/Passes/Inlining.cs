@@ -12,8 +12,11 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     private const int SmallRecursion = 48;
     private const int UnrolledRecursion = 160;
 
-    /// <summary>The JIT optimises a large method badly, so growth stops here, but for callees no bigger than a call.</summary>
-    private const int LargeCaller = 900;
+    /// <summary>
+    /// The JIT optimises a large method badly, so growth stops here, but for callees no bigger than a call. Each outermost
+    /// loop counts by itself, since it is moved out if the function is large.
+    /// </summary>
+    private const int LargeCaller = 600;
     private const int TrivialCallee = 6;
 
     /// <summary>An inlined slot takes stack in every call of the caller, whether or not that path runs.</summary>
@@ -38,7 +41,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         _ => 1,
     };
 
-    private static bool CanInline(Body callee) => !callee.Instructions.Any(instruction => instruction.IsProtected)
+    private static bool CanInline(Body callee) => callee.Parts.Count == 0 && !callee.Instructions.Any(instruction => instruction.IsProtected)
         && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct().Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
 
     private List<Instruction> DirectCalls() => [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
@@ -52,6 +55,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         }
 
         int[] depth = Loops.Depths(body);
+        var (regionOf, sizes) = MeasureRegions(depth);
         bool isRecursive = optimizer.Calls.IsRecursive(body.Function);
         var costs = new Dictionary<Function, int>();
         List<(Instruction Call, Body Callee)> chosen = [];
@@ -64,15 +68,30 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             }
 
             int cost = costs.TryGetValue(function, out int known) ? known : costs[function] = CanInline(callee) ? CostOf(callee) : int.MaxValue;
-            int limit = _size > LargeCaller ? TrivialCallee : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
+            ref int size = ref sizes[regionOf[call.Block.Index]];
+            int limit = size > LargeCaller ? TrivialCallee : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
             if (cost <= limit)
             {
                 chosen.Add((call, callee));
-                _size += cost;
+                (size, _size) = (size + cost, _size + cost);
             }
         }
 
         return Inline(chosen);
+    }
+
+    /// <summary>Each outermost loop is a region, and all the rest is region 0.</summary>
+    private (int[] RegionOf, int[] Sizes) MeasureRegions(int[] depth)
+    {
+        int[] regionOf = new int[body.Blocks.Count], sizes = new int[body.Blocks.Count];
+        foreach (var block in body.Blocks)
+        {
+            int i = block.Index;
+            regionOf[i] = depth[i] == 0 ? 0 : depth[i - 1] == 0 || (depth[i] == 1 && Loops.IsHeader(block)) ? i : regionOf[i - 1];
+            sizes[regionOf[i]] += block.Instructions.Sum(CostOf);
+        }
+
+        return (regionOf, sizes);
     }
 
     /// <summary>Each level puts the base case's test in the caller, and base cases are most of a recursion's calls.</summary>

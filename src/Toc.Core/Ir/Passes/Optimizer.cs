@@ -82,13 +82,14 @@ internal sealed class Optimizer
 
             if (VerifiesPasses)
             {
-                Verifier.Verify(body, pass.Name);
+                body.WithParts.ToList().ForEach(piece => Verifier.Verify(piece, pass.Name));
             }
 
             Observer?.Invoke(body, changed);
             CheckLimits(function);
         }
 
+        body.Parts.ForEach(part => _bodies[part.Function] = part);
         return body;
     }
 }

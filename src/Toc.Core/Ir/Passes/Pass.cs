@@ -25,5 +25,7 @@ internal sealed record Pass(string Name, string Description, Func<Body, Optimize
             (body, _) => DeadCodeRemoval.Run(body)),
         new("tidy-cfg", "Simplifies control flow again, now that some blocks have been emptied.",
             (body, _) => ControlFlowSimplification.Run(body)),
+        new("outline", "Moves the loops of a large function into functions of their own, which the JIT optimises better.",
+            (body, _) => LoopOutlining.Run(body)),
     ];
 }

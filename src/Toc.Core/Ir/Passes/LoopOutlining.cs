@@ -1,0 +1,187 @@
+using System.Runtime.InteropServices;
+using Toc.Core.Ir.Analysis;
+
+namespace Toc.Core.Ir.Passes;
+
+/// <summary>
+/// Moves the loops of a large function into functions of their own. The JIT has fixed budgets for each method (for
+/// inlining, for the variables that it tracks, for optimising at all), and would spend them on code that runs once.
+/// <code>
+/// before --&gt; LOOP --&gt; exits       becomes       before --&gt; r = call part(inputs) --&gt; switch r.exit --&gt; exits
+/// </code>
+/// </summary>
+internal sealed class LoopOutlining
+{
+    /// <summary>In the units of <see cref="Inlining.CostOf(Body)"/>: how much code must surround a loop to be worth a call.</summary>
+    private const int Surroundings = 300;
+    private const int MaxValuesPassed = 100;
+
+    private readonly Loop _loop;
+    private readonly Origin _origin;
+    private readonly Block _caller = new("outlined");
+    private readonly List<Instruction> _outputs;
+    private readonly List<(Block From, Block To)> _exits;
+
+    private LoopOutlining(Loop loop, List<Instruction> outputs)
+    {
+        (_loop, _outputs) = (loop, outputs);
+
+        // Without a span, the call is no frame of the program's stack.
+        _origin = new(loop.Header.Terminator.Origin.Function, default);
+        _exits = [.. loop.Blocks.SelectMany(block => block.Successors.Distinct().Where(next => !loop.Contains(next)).Select(next => (block, next)))];
+    }
+
+    public static bool Run(Body body)
+    {
+        Outline(body, body);
+        if (body.Parts.Count > 0)
+        {
+            body.WithParts.ToList().ForEach(piece => ControlFlowSimplification.Run(piece));
+        }
+
+        return body.Parts.Count > 0;
+    }
+
+    private static void Outline(Body body, Body whole)
+    {
+        int size = Inlining.CostOf(body);
+        if (size < Surroundings)
+        {
+            return;
+        }
+
+        var dominators = new Dominators(body);
+        var loops = Loops.Outermost(body, dominators, loop => size - loop.Instructions.Sum(Inlining.CostOf) >= Surroundings);
+        var usesOutside = FindUsesOutside(body, loops);
+        var plans = loops.Select(loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))
+            .Where(plan => plan._outputs.Count <= MaxValuesPassed && !plan._outputs.Any(output => output.Type is RefType)).ToList();
+
+        // One loop's output can be another's input, so all outputs are redirected before any loop moves.
+        var results = plans.ConvertAll(plan => plan.RedirectOutputs(usesOutside[plan._loop], dominators));
+        int first = whole.Parts.Count;
+        for (int i = 0; i < plans.Count; i++)
+        {
+            whole.Parts.Add(plans[i].MakePart(results[i].Call, results[i].Returned, whole));
+        }
+
+        body.Tidy();
+        foreach (var part in whole.Parts[first..])
+        {
+            part.Tidy();
+            Outline(part, whole);
+        }
+    }
+
+    private static ILookup<Loop, (Instruction User, int Operand)> FindUsesOutside(Body body, List<Loop> loops)
+    {
+        var loopOf = new Loop?[body.Blocks.Count];
+        loops.ForEach(loop => loop.Blocks.ForEach(block => loopOf[block.Index] = loop));
+        return (from user in body.Instructions
+                from operand in user.Operands.Index()
+                let home = operand.Item is Instruction value ? loopOf[value.Block.Index] : null
+                where home is not null && home != loopOf[user.Block.Index]
+                select (home, user, operand.Index)).ToLookup(use => use.home, use => (use.user, use.Index));
+    }
+
+    private Instruction Make(Op op, IrType type, Value[] operands, object? target = null) => new(op, type, operands, _origin) { Target = target };
+
+    /// <summary>Gives the call, and what the part returns at each exit. A value that an exit has not computed is not used after it.</summary>
+    private (Instruction Call, List<Instruction> Returned) RedirectOutputs(IEnumerable<(Instruction User, int Operand)> uses, Dominators dominators)
+    {
+        var result = new StructType("LoopResult");
+        result.AddField("exit", IrType.I32);
+        var call = _caller.Append(Make(Op.Call, result, []));
+        var extracts = _outputs.ToDictionary(
+            output => (Value)output,
+            output => _caller.Append(Make(Op.Extract, output.Type, [call], result.AddField(output.Name ?? "value", output.Type))));
+        foreach (var (user, operand) in uses)
+        {
+            user.Operands[operand] = extracts[user.Operands[operand]];
+        }
+
+        Value ValueAt(Block exit, Instruction output) => dominators.Dominates(output.Block, exit) ? output : Constant.Zero(output.Type);
+        return (call, [.. _exits.Select((exit, i) => Make(Op.MakeStruct, result, [Constant.I32(i), .. _outputs.Select(output => ValueAt(exit.From, output))]))]);
+    }
+
+    // Loops are moved in the body's order, so a loop that leads straight into this one has already been given its landing blocks.
+    private Body MakePart(Instruction call, List<Instruction> returned, Body whole)
+    {
+        var entry = new Block("entry");
+        entry.Append(Make(Op.Jump, IrType.Void, [])).Blocks = [_loop.Header];
+        RedirectEntries(entry);
+        HoistFrameAccesses(returned);
+        List<Instruction> users = [.. _loop.Instructions, .. returned];
+        List<Value> inputs = [.. users.SelectMany(user => user.Operands).Where(IsInput).Distinct()];
+        var names = inputs.Select(input => ((input as Instruction)?.Name ?? (input as Parameter)?.Name ?? "value", input.Type));
+        var function = new Function($"{whole.Function.Name}.loop{whole.Parts.Count + 1}", default, call.Type, names) { PartOf = whole.Function };
+        var parameters = inputs.Zip(function.Parameters).ToDictionary();
+        foreach (var user in users)
+        {
+            user.Operands = Array.ConvertAll(user.Operands, operand => operand is Constant ? operand : parameters.GetValueOrDefault(operand) ?? operand);
+        }
+
+        call.Become(Op.Call, [.. inputs], function);
+        RedirectExits(call, returned);
+        return new(function, entry);
+    }
+
+    private bool IsInput(Value value) => value is Parameter || (value is Instruction instruction && !_loop.Contains(instruction.Block));
+
+    private void RedirectEntries(Block entry)
+    {
+        var header = _loop.Header;
+        Block[] outside = [.. header.Predecessors.Where(predecessor => !_loop.Contains(predecessor))];
+        Array.ForEach(outside, predecessor => predecessor.Successors.AsSpan().Replace(header, _caller));
+        foreach (var phi in header.Phis)
+        {
+            var start = _caller.Insert(0, Make(Op.Phi, phi.Type, Array.ConvertAll(outside, phi.IncomingFrom)));
+            (start.Blocks, start.Name) = ([.. outside], phi.Name);
+            phi.AddIncoming(entry, start);
+            (phi.Operands, phi.Blocks) = ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
+        }
+    }
+
+    /// <summary>Locals and slots stay in the caller's frame, and the part is given their locations.</summary>
+    private void HoistFrameAccesses(List<Instruction> returned)
+    {
+        Dictionary<object, Instruction> locations = [];
+        foreach (var access in _loop.Instructions.Where(instruction => instruction.Target is Local or Slot))
+        {
+            if (!locations.TryGetValue(access.Target!, out var location))
+            {
+                location = access.Target is Local local ? Make(Op.LocalRef, new RefType(local.Type), [], local) : Make(Op.SlotAddress, IrType.I64, [], access.Target);
+                locations[access.Target!] = _caller.Insert(_caller.Phis.Count(), location);
+            }
+
+            if (access.Op is Op.Get or Op.Set)
+            {
+                access.Become(access.Op == Op.Get ? Op.LoadRef : Op.StoreRef, [location, .. access.Operands]);
+            }
+            else
+            {
+                access.ReplaceWith(location);
+            }
+        }
+
+        _loop.Blocks.ForEach(block => block.Instructions.RemoveAll(instruction => instruction.Replacement is not null));
+        _loop.Instructions.Concat(returned).ToList().ForEach(user => user.ResolveOperands());
+    }
+
+    private void RedirectExits(Instruction call, List<Instruction> returned)
+    {
+        List<Block> landings = [];
+        foreach (var ((from, to), result) in _exits.Zip(returned))
+        {
+            Block leave = new("leave"), landing = new("left");
+            leave.Append(Make(Op.Return, IrType.Void, [leave.Append(result)]));
+            from.Successors.AsSpan().Replace(to, leave);
+            landing.Append(Make(Op.Jump, IrType.Void, [])).Blocks = [to];
+            to.RenamePredecessor(from, landing);
+            CollectionsMarshal.AsSpan(to.Predecessors).Replace(from, landing);
+            landings.Add(landing);
+        }
+
+        var taken = landings.Count > 1 ? _caller.Append(Make(Op.Extract, IrType.I32, [call], ((StructType)call.Type).Fields[0])) : null;
+        _caller.Append(taken is null ? Make(landings.Count == 0 ? Op.Unreachable : Op.Jump, IrType.Void, []) : Make(Op.Switch, IrType.Void, [taken])).Blocks = [.. landings];
+    }
+}
