@@ -1,0 +1,212 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>Binds the ways into a value: fields, indexes, pointers and <c>!</c> (sections 8 and 9).</summary>
+internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
+{
+    private static readonly Parameter TextField = new("text", 0, Types.Text) { IsField = true };
+
+    /// <summary>What is at the end of any number of pointers.</summary>
+    public static BoundExpression ThroughPointers(BoundExpression value)
+    {
+        while (value.Type is PointerType)
+        {
+            value = new BoundDereference(value.Span, value);
+        }
+
+        return value;
+    }
+
+    /// <summary>A pointer to a variable, to a pointer's target or to a field of either; null for anything else.</summary>
+    public static BoundAddress? AddressOf(Span span, BoundExpression place)
+    {
+        var root = place;
+        while (root is BoundField or BoundNarrowed)
+        {
+            root = (root as BoundField)?.Target ?? ((BoundNarrowed)root).Optional;
+        }
+
+        switch (root)
+        {
+            case BoundVariable { Variable: { Kind: not VariableKind.Constant } variable }:
+                variable.IsAddressTaken = true;
+                return new(span, place, IsStack: true);
+            case BoundDereference { Pointer.Type: PointerType pointer }:
+                return new(span, place, pointer.IsStack);
+            default:
+                return null;
+        }
+    }
+
+    public BoundExpression BindField(MemberSyntax syntax, BoundExpression receiver)
+    {
+        var (target, name) = (ThroughPointers(receiver), syntax.Name);
+        RecordMembers(name, receiver.Type);
+        switch (FindField(target.Type, name.Text) ?? Binder.Names.FindMember(target.Type, name.Text))
+        {
+            case Parameter field:
+                Index.RecordReference(name.Span, field);
+                return field == TextField ? new BoundRetype(Types.Text, target) { Span = syntax.Span } : new BoundField(syntax.Span, target, field);
+            case Tag tag:
+                Index.RecordReference(name.Span, tag);
+                return new BoundOptionalPayload(syntax.Span, target, tag);
+            case BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } builtin:
+                Index.RecordReference(name.Span, builtin);
+                return new BoundBuiltinCall(syntax.Span, KeepDefault(builtin.Type, target.Type), builtin, [target]);
+            case { } member:
+                Index.RecordReference(name.Span, member);
+                Diagnostics.NotAField(name.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType });
+                return new BoundError(syntax.Span);
+            default:
+                ReportUnknownMember(name, receiver);
+                return new BoundError(syntax.Span);
+        }
+    }
+
+    /// <summary>A table that is made from another of its type keeps that one's default.</summary>
+    public static TomoType KeepDefault(TomoType result, TomoType receiver) => receiver is not TableType || !result.WithoutOptional.Equals(receiver)
+        ? result
+        : result is OptionalType ? new OptionalType(receiver) : receiver;
+
+    public static Symbol? FindField(TomoType type, string name) => type switch
+    {
+        StructType structure => structure.FindField(name),
+        EnumType union => union.FindTag(name),
+        TextType when name == TextField.Name => TextField,
+        _ => null,
+    };
+
+    public void RecordMembers(NameSyntax name, TomoType receiver) =>
+        Index.RecordMembers(name.Span, () => InstanceMembers(receiver).Select(member => member.Describe()));
+
+    public void ReportUnknownMember(NameSyntax name, BoundExpression receiver)
+    {
+        var type = receiver.Type.WithoutPointers;
+        if (type is OptionalType && !type.IsError)
+        {
+            Diagnostics.MayBeNone(receiver.Span, type);
+        }
+        else if (!type.IsError && !name.IsMissing)
+        {
+            Diagnostics.UnknownMember(name.Span, type.ToString()!, name.Text, InstanceMembers(type).Select(member => member.Name));
+        }
+    }
+
+    public BoundExpression BindIndex(IndexSyntax syntax)
+    {
+        var target = ThroughPointers(Binder.BindValue(syntax.Target));
+        if (target.Type is TableType table)
+        {
+            var key = Binder.BindAs(syntax.Index, table.Key, Strength.Strong);
+            return table.Default is { } defaultValue
+                ? new BoundIndex(syntax.Span, table.Value, target, key, Binder.Functions.UseDefault(syntax.Span, defaultValue))
+                : new BoundIndex(syntax.Span, new OptionalType(table.Value), target, key);
+        }
+
+        var index = ThroughPointers(Binder.BindValue(syntax.Index));
+        if (target.Type is ListType or TextType)
+        {
+            index = Converter.Convert(index, Types.Int, index.Type is IntegerType ? Strength.Strong : Strength.Exact);
+            return new BoundIndex(syntax.Span, OptionalType.Of((target.Type as ListType)?.Item ?? target.Type), target, index);
+        }
+
+        if (target.Type is OptionalType)
+        {
+            Diagnostics.MayBeNone(target.Span, target.Type);
+        }
+        else if (!target.Type.IsError)
+        {
+            Diagnostics.NotIndexable(target.Span, target.Type);
+        }
+
+        return new BoundError(syntax.Span);
+    }
+
+    public BoundExpression BindDereference(DereferenceSyntax syntax)
+    {
+        var pointer = Binder.BindValue(syntax.Target);
+        switch (pointer.Type)
+        {
+            case PointerType:
+                return new BoundDereference(syntax.Span, pointer);
+            case OptionalType { Value: PointerType }:
+                Diagnostics.MayBeNone(pointer.Span, pointer.Type);
+                break;
+            case { IsError: false }:
+                Diagnostics.NotAPointer(syntax.Span, pointer.Type);
+                break;
+        }
+
+        return new BoundError(syntax.Span);
+    }
+
+    public BoundExpression BindUnwrap(UnwrapSyntax syntax)
+    {
+        var value = ThroughPointers(Binder.BindValue(syntax.Target));
+        switch (value)
+        {
+            case BoundOptionalPayload payload:
+                return new BoundPayload(syntax.Span, payload.Value, payload.Tag, IsChecked: true);
+            case { Type: OptionalType }:
+                return new BoundUnwrap(syntax.Span, value);
+            case { Type: EnumType { Tags: [var first, ..] } }:
+                return new BoundPayload(syntax.Span, value, first, IsChecked: true);
+            case { Type.IsError: false }:
+                Diagnostics.NeedlessUnwrap(syntax.Span, value.Type);
+                break;
+        }
+
+        return new BoundError(syntax.Span);
+    }
+
+    public BoundExpression BindPointer(PrefixSyntax syntax, TomoType? hint)
+    {
+        bool isStack = syntax.Operator == PrefixOperator.StackPointer;
+        var operand = Converter.RequireResult(Binder.Bind(syntax.Operand, (hint?.WithoutOptional as PointerType)?.Target));
+        if (operand.Type.IsError)
+        {
+            return new BoundError(syntax.Span);
+        }
+
+        if (!isStack)
+        {
+            File.ForbidStackPointer(syntax.Span, operand.Type, "be kept in an '@' cell");
+        }
+        else if (operand is BoundIndex)
+        {
+            Diagnostics.AddressOfItem(syntax.Span);
+            return new BoundError(syntax.Span);
+        }
+
+        // `&p[]` is not among the forms that point into something, so it makes a copy.
+        return isStack && operand is not BoundDereference && AddressOf(syntax.Span, operand) is { } address
+            ? address
+            : new BoundNewCell(syntax.Span, operand, isStack);
+    }
+
+    /// <summary>What can follow a dot after a value of a type.</summary>
+    private IEnumerable<Symbol> InstanceMembers(TomoType receiver)
+    {
+        var type = receiver.WithoutPointers;
+        IEnumerable<Symbol> fields = type switch
+        {
+            StructType structure => structure.Fields,
+            EnumType union => union.Tags,
+            TextType { IsLang: true } => [TextField],
+            _ => [],
+        };
+        return fields.Concat(Binder.Names.MembersOf(type).Where(member => member switch
+        {
+            BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } => true,
+            BuiltinSymbol { Type: FunctionType function } => TakesReceiver(function),
+            FunctionSymbol function => TakesReceiver(function.Type),
+            _ => false,
+        }));
+
+        bool TakesReceiver(FunctionType function) => function.Parameters is [var first, ..] && first.Type.WithoutPointers.Equals(type);
+    }
+}

@@ -1,0 +1,74 @@
+using Toc.Core.Binding;
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>What all the code in one file shares: its top-level names, its <c>convert</c>s, and where to report.</summary>
+internal sealed class FileScope
+{
+    private readonly Queue<Action> _postponed = [];
+
+    public FileScope(FileSyntax syntax, CompilationContext context, DiagnosticBag diagnostics, LibraryScope library)
+    {
+        (Syntax, Context, Diagnostics, Library) = (syntax, context, diagnostics, library);
+        Names = new(library.Names);
+        Converter = new(this);
+    }
+
+    public FileSyntax Syntax { get; }
+
+    public CompilationContext Context { get; }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public SemanticIndex Index => Context.Index;
+
+    public LibraryScope Library { get; }
+
+    public Converter Converter { get; }
+
+    /// <summary>Its own top-level names and those that it imports.</summary>
+    public Scope<Symbol> Names { get; }
+
+    /// <summary>Its own and those of the files that it uses, earliest first, each with the type that it makes.</summary>
+    public List<(TomoType Target, FunctionSymbol Function)> Converts { get; } = [];
+
+    /// <summary>A <c>use</c> failed, so an unknown name may well be one that it would have declared.</summary>
+    public bool MayLackNames { get; set; }
+
+    public IEnumerable<Symbol> Exports => Names.Own.Select(entry => entry.Value).Where(symbol => IsExported(symbol.Name));
+
+    public static bool IsExported(string name) => name != "main" && !name.StartsWith('_');
+
+    /// <summary>Leaves work until the file's definitions are complete, as it would otherwise see one half made.</summary>
+    public void Postpone(Action work) => _postponed.Enqueue(work);
+
+    public void FinishPostponed()
+    {
+        while (_postponed.TryDequeue(out var work))
+        {
+            work();
+        }
+    }
+
+    /// <summary>Reports if a type could keep a <c>&amp;</c> pointer alive too long where it stands.</summary>
+    /// <param name="action">What cannot be done with it: <c>be returned</c>.</param>
+    public void ForbidStackPointer(Span span, TomoType type, string action)
+    {
+        if (type is PointerType or OptionalType or StructType or EnumType && span.IsInUserCode)
+        {
+            Postpone(() =>
+            {
+                if (type.HoldsStackPointer())
+                {
+                    Diagnostics.StackPointerEscapes(span, type, action);
+                }
+            });
+        }
+    }
+
+    public bool HasSyntaxErrorIn(Span span) => Syntax.BrokenLines.Any(line => span.Line <= line && line <= span.AtEnd.Line + 1);
+}

@@ -1,0 +1,82 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>What the binder reports about statements and control flow.</summary>
+internal static class FlowDiagnostics
+{
+    public static void IgnoredValue(this DiagnosticBag bag, ExpressionSyntax statement, TomoType type) =>
+        bag.Error(statement.Span, "ignored-value", $"This {type} is never used. " + statement switch
+        {
+            _ when type == Types.Result => "Add '!' to fail if it is a Failure, or discard it with '_ := ...'.",
+            BinarySyntax { Operator: BinaryOperator.Equal } => "To assign, write '='.",
+            NameSyntax or MemberSyntax when type is FunctionType => "To call it, add '()'.",
+            _ => "Use it, return it, or discard it with '_ := ...'.",
+        });
+
+    public static void Unreachable(this DiagnosticBag bag, Span exit, Span next) =>
+        bag.Error(exit, "unreachable-code", "The code after this 'return' can never run.", new RelatedLocation(next, "This is never reached."));
+
+    public static void MissingReturn(this DiagnosticBag bag, Span name, TomoType result, ExpressionSyntax? last) =>
+        bag.Error(name, "missing-return", (result == Types.Abort
+            ? "This function is Abort, but can reach its end; finish it with 'fail(...)' or 'exit(...)'."
+            : $"This function can reach its end without returning {result}.") + last switch
+            {
+                ForSyntax or WhileSyntax => " A loop never counts as returning, so something must follow it.",
+                IfSyntax { Else: null } or GuardedSyntax => " Its last condition may not hold.",
+                _ => "",
+            });
+
+    public static void BadReturn(this DiagnosticBag bag, Span span, TomoType result, TomoType? returned) =>
+        bag.Error(span, "bad-return", result == Types.Abort ? "An Abort function cannot return."
+            : returned is null ? $"This function must return {result}."
+            : $"This function is Void, so it cannot return a value. To give it a result, end its parameters with '-> {returned}'.");
+
+    public static void ReturnOutsideFunction(this DiagnosticBag bag, Span span, FrameKind place) =>
+        bag.Error(span, "return-outside-function", place == FrameKind.Defer ? "A deferred block cannot 'return'." : "'return' can only stand in a function.");
+
+    public static void JumpOutsideLoop(this DiagnosticBag bag, Span span, bool isCutOff) =>
+        bag.Error(span, "jump-outside-loop", $"'{span.Text}' must be inside a loop{(isCutOff ? " of the same lambda or deferred block" : "")}.");
+
+    public static void NotACondition(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "not-a-condition", $"A condition must be a Bool, an optional, a text, a list or a table, but this is {type}." + type switch
+        {
+            IntegerType or FloatType => " Compare it, as in 'n != 0'.",
+            PointerType => " Add '[]' to test what it points at.",
+            _ => "",
+        });
+
+    public static void NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "not-iterable", $"A loop can walk a list, a table, an Int or an iterator, but this is {type}." + type switch
+        {
+            TextType => " Use '.split()' for its characters.",
+            IntegerType => " Convert it with Int(...), or use 'first.to(last)'.",
+            OptionalType => " It may be none; add '!' to insist that it is there.",
+            _ => "",
+        });
+
+    public static void TooManyLoopVariables(this DiagnosticBag bag, Span name, TomoType subject, int most) =>
+        bag.Error(name, "too-many-loop-variables", $"A loop over {subject} has at most {(most == 1 ? "one variable" : "two variables")}.");
+
+    public static void UnhandledTags(this DiagnosticBag bag, Span header, IEnumerable<Tag> tags) =>
+        bag.Error(header, "unhandled-tags", $"This 'when' does not handle {string.Join(", ", tags.Select(tag => tag.Name))}; add an 'is' for each, or an 'else'.");
+
+    public static void NeedlessElse(this DiagnosticBag bag, Span keyword) =>
+        bag.Error(keyword, "needless-else", "Every tag is already handled, so this 'else' can never run.");
+
+    public static void RepeatedTag(this DiagnosticBag bag, Span name, Span earlier) =>
+        bag.Error(name, "repeated-tag", $"'{name.Text}' is already handled.", new RelatedLocation(earlier, "The earlier pattern."));
+
+    public static void NotATagPattern(this DiagnosticBag bag, Span span, EnumType type) =>
+        bag.Error(span, "bad-pattern", $"A pattern for {type} is one of its tags, written bare: {string.Join(", ", type.Tags.Take(3).Select(tag => tag.Name))}"
+            + (type.Tags.Count > 3 ? "..." : "."));
+
+    public static void NotAPatternName(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "bad-pattern", "A pattern gives each field a name, or '_'; test the value in the body.");
+
+    public static void PatternNameCount(this DiagnosticBag bag, Span span, Tag tag, int count) =>
+        bag.Error(span, "bad-pattern", $"This pattern has {count} {(count == 1 ? "name" : "names")}, but the tag is {tag.Declaration}.",
+            NameDiagnostics.Where(tag, "It is declared here."));
+}

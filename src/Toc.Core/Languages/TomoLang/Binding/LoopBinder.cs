@@ -1,0 +1,119 @@
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Syntax;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>Binds loops, comprehensions, <c>skip</c> and <c>stop</c> (section 12).</summary>
+internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
+{
+    /// <summary>What a subject yields. It has keys if it can be walked with two variables.</summary>
+    public static (TomoType? Key, TomoType Item) VariableTypes(BoundExpression subject) => subject.Type switch
+    {
+        var item when subject is BoundComprehension => (Types.Int, item),
+        ListType list => (Types.Int, list.Item),
+        TableType table => (table.Key, table.Value),
+        FunctionType iterator => (null, iterator.Result.WithoutOptional),
+        IntegerType => (null, Types.Int),
+        _ => (Types.Error, Types.Error),
+    };
+
+    public BoundExpression BindFor(ForSyntax syntax)
+    {
+        var subject = BindSubject(syntax.Subject);
+        Iteration iteration;
+        BoundExpression body;
+        using (Binder.EnterScope(syntax.Body.Reach))
+        {
+            iteration = DeclareVariables(syntax.Variables, subject);
+            body = Inside(iteration.Loop, () => Binder.BindBlock(syntax.Body, Use.Statement));
+        }
+
+        return new BoundFor(syntax.Span, iteration, body, syntax.Else is null ? null : Binder.BindBlock(syntax.Else.Body, Use.Statement));
+    }
+
+    public BoundExpression BindWhile(WhileSyntax syntax)
+    {
+        var loop = new Loop(syntax.Condition is null ? "repeat" : "while");
+        return Inside(loop, () => new BoundWhile(
+            syntax.Span, loop, syntax.Condition is null ? null : Binder.Branches.BindCondition(syntax.Condition), Binder.BindBlock(syntax.Body, Use.Statement)));
+    }
+
+    public BoundExpression BindJump(JumpSyntax syntax)
+    {
+        if (Frame.Loops.FindLast(loop => syntax.Loop is null || loop.Labels.Contains(syntax.Loop.Text)) is { } target)
+        {
+            return new BoundJump(syntax.Span, target, syntax.IsStop);
+        }
+
+        if (Frame.Loops.Count == 0)
+        {
+            Diagnostics.JumpOutsideLoop(syntax.Span, isCutOff: Frame != Frame.Root);
+        }
+        else
+        {
+            Diagnostics.UnknownLabel(syntax.Loop!.Span, Frame.Loops.SelectMany(loop => loop.Labels));
+        }
+
+        return new BoundError(syntax.Span);
+    }
+
+    /// <summary>Binds an item of a literal, with any comprehension clauses around it.</summary>
+    public BoundExpression BindItem(ExpressionSyntax syntax, Func<ExpressionSyntax, BoundExpression> bindInnermost)
+    {
+        if (syntax is not ComprehensionSyntax clause)
+        {
+            return bindInnermost(syntax);
+        }
+
+        NestingGuard.EnsureStack(Diagnostics, syntax.Span);
+        var subject = BindSubject(clause.Subject);
+        using var scope = Binder.EnterScope(clause.Span);
+        var iteration = DeclareVariables(clause.Variables, subject);
+        return Inside(iteration.Loop, () => new BoundComprehension(
+            clause.Span, iteration, clause.Guard is null ? null : Binder.Branches.BindGuard(clause.Guard), BindItem(clause.Item, bindInnermost)));
+    }
+
+    public BoundExpression BindSubject(ExpressionSyntax syntax)
+    {
+        if (syntax.WithoutParentheses() is ComprehensionSyntax lazy)
+        {
+            return BindItem(lazy, item => Binder.BindValue(item));
+        }
+
+        var subject = AccessBinder.ThroughPointers(Binder.BindValue(syntax));
+        if (subject.Type is ListType or TableType or FunctionType { Parameters: [], Result.HasValues: true } || subject.Type == Types.Int)
+        {
+            return subject;
+        }
+
+        if (!subject.Type.IsError)
+        {
+            Diagnostics.NotIterable(syntax.Span, subject.Type);
+        }
+
+        return new BoundError(syntax.Span);
+    }
+
+    private Iteration DeclareVariables(List<NameSyntax> names, BoundExpression subject)
+    {
+        var (key, item) = VariableTypes(subject);
+        bool startsWithKey = key is not null && (names.Count > 1 || subject is { Type: TableType } and not BoundComprehension);
+        TomoType[] types = startsWithKey ? [key!, item] : [item];
+        if (names.Count > types.Length)
+        {
+            Diagnostics.TooManyLoopVariables(names[types.Length].Span, subject.Type, types.Length);
+        }
+
+        List<VariableSymbol> variables = [.. names.Select((name, i) => Binder.Variables.DeclareBinding(name, types.ElementAtOrDefault(i) ?? Types.Error))];
+        var loop = new Loop(names.Select(name => name.Text).Append("for"));
+        return new(loop, subject, startsWithKey ? variables.ElementAtOrDefault(0) : null, variables.ElementAtOrDefault(types.Length - 1));
+    }
+
+    private BoundExpression Inside(Loop loop, Func<BoundExpression> bind)
+    {
+        Frame.Loops.Add(loop);
+        var bound = bind();
+        Frame.Loops.RemoveAt(Frame.Loops.Count - 1);
+        return bound;
+    }
+}

@@ -1,0 +1,188 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>What a name or a dotted name turned out to be: a symbol, or else a value such as a field.</summary>
+internal readonly record struct Meaning(Symbol? Symbol, BoundExpression? Value = null);
+
+/// <summary>Finds what names stand for: in scope, among the tags of a wanted enum, or in the namespace of a type or file.</summary>
+internal sealed class NameBinder(Binder binder) : BinderPart(binder)
+{
+    /// <summary>The enum whose tags may be named bare where a type is wanted.</summary>
+    public static EnumType? WantedEnum(TomoType? hint) => hint?.WithoutOptional as EnumType;
+
+    public BoundExpression BindValue(ExpressionSyntax syntax, TomoType? hint) => ValueOf(Resolve(syntax, hint), syntax.Span);
+
+    public Meaning Resolve(ExpressionSyntax syntax, TomoType? hint)
+    {
+        NestingGuard.EnsureStack(Diagnostics, syntax.Span);
+        switch (syntax)
+        {
+            case NameSyntax name:
+                return new(Lookup(name, hint));
+            case MemberSyntax member:
+                var target = Resolve(member.Target, null);
+                return target.Symbol is TypeSymbol or ModuleSymbol
+                    ? new(FindInNamespace(target.Symbol, member.Name))
+                    : new(null, Binder.Access.BindField(member, Receiver(target, member.Target)));
+            default:
+                return new(null, Binder.Bind(syntax));
+        }
+    }
+
+    /// <summary>The value before a dot.</summary>
+    public BoundExpression Receiver(Meaning meaning, ExpressionSyntax syntax)
+    {
+        var value = Converter.RequireValue(ValueOf(meaning, syntax.Span));
+        Binder.Record(syntax, value.Type);
+        return value;
+    }
+
+    public BoundExpression ValueOf(Meaning meaning, Span span)
+    {
+        switch (meaning.Symbol)
+        {
+            case null:
+                return meaning.Value ?? new BoundError(span);
+            case VariableSymbol variable when IsDeclaredLater(variable, span.Start):
+                Diagnostics.UsedBeforeDeclaration(span, variable);
+                return new BoundError(span);
+            case VariableSymbol variable:
+                return Frame.Reach(variable, span);
+            case FunctionSymbol function:
+                return new BoundFunctionValue(span, function);
+            case Tag { Payload.Fields: [] } tag:
+                return new BoundTagged(span, tag, []);
+            case Tag tag:
+                return Wrap(span, tag, tag.Constructor, arguments => new BoundTagged(default, tag, arguments));
+            case BuiltinSymbol { Type: FunctionType type } builtin:
+                return Wrap(span, builtin, type, arguments => new BoundBuiltinCall(default, type.Result, builtin, arguments));
+            case BuiltinSymbol constant:
+                return new BoundBuiltinCall(span, constant.Type, constant, []);
+            default:
+                Diagnostics.NotAValue(span, meaning.Symbol);
+                return new BoundError(span);
+        }
+    }
+
+    /// <summary>Whether this is top-level code that runs before one of its file's globals is declared.</summary>
+    public bool IsDeclaredLater(Symbol symbol, int offset) => symbol is VariableSymbol { IsTopLevel: true }
+        && Frame.Root.Kind == FrameKind.TopLevel && symbol.Definition.File == File.Syntax.File && offset < symbol.VisibleFrom;
+
+    /// <summary>Looks up <c>Type.name</c> or <c>module.name</c>, and reports if there is no such thing.</summary>
+    public Symbol? FindInNamespace(Symbol container, NameSyntax name)
+    {
+        var type = (container as TypeSymbol)?.Type;
+        var used = (container as ModuleSymbol)?.File;
+        Index.RecordMembers(name.Span, () => Members().Select(member => member.Describe()));
+        var found = used?.Names.LookupOwn(name.Text) ?? (type as EnumType)?.FindTag(name.Text) ?? (type is null ? null : FindMember(type, name.Text));
+        if (found is null or BuiltinSymbol { Builtin.Kind: BuiltinKind.Field })
+        {
+            Diagnostics.UnknownMember(name.Span, $"'{container.Name}'", name.Text, Members().Select(member => member.Name));
+            return null;
+        }
+
+        if (used is not null && !FileScope.IsExported(name.Text))
+        {
+            Diagnostics.PrivateMember(name.Span, used.Syntax.File.Name, found);
+        }
+
+        NoteUse(name, found, type);
+        return found;
+
+        IEnumerable<Symbol> Members() => used?.Exports ?? (type is null ? [] : MembersOf(type)
+            .Where(member => member is not BuiltinSymbol { Builtin.Kind: BuiltinKind.Field }).Concat((type as EnumType)?.Tags ?? []));
+    }
+
+    /// <summary>A function, constant or built-in field that belongs to a type.</summary>
+    public Symbol? FindMember(TomoType type, string name) => (type as NamedType)?.Members.GetValueOrDefault(name) ?? type switch
+    {
+        TextType { IsLang: true } lang => name == "from_text" ? FromText(lang) : name == "length" ? Library.Find(Types.Text, name) : null,
+        _ => Library.Find(type, name),
+    };
+
+    /// <summary>Those of a type's members that may be named from here.</summary>
+    public IEnumerable<Symbol> MembersOf(TomoType type)
+    {
+        IEnumerable<Symbol> builtIn = type is TextType { IsLang: true } lang ? [FromText(lang), Library.Find(Types.Text, "length")!] : Library.MembersOf(type);
+        return ((type as NamedType)?.Members.Values.Where(member => !IsPrivate(member.Name, type)) ?? []).Concat(builtIn);
+    }
+
+    /// <summary>Records the use of a type's member, which is an error if it is private.</summary>
+    public void NoteUse(NameSyntax name, Symbol member, TomoType? owner)
+    {
+        Index.RecordReference(name.Span, member);
+        if (owner is not null && member is not Tag && IsPrivate(name.Text, owner))
+        {
+            Diagnostics.PrivateMember(name.Span, owner.ToString()!, member);
+        }
+    }
+
+    private static FunctionSymbol Synthesize(string name, FunctionType type, Func<BoundExpression[], BoundExpression> body)
+    {
+        VariableSymbol[] parameters = [.. type.Parameters.Select(parameter => VariableSymbol.Temporary(parameter.Name, parameter.Type))];
+        return new(name, default, new(type))
+        {
+            Parameters = parameters,
+            Body = body([.. parameters.Select(parameter => new BoundVariable(default, parameter))]),
+        };
+    }
+
+    private static FunctionSymbol FromText(TextType lang) =>
+        Synthesize("from_text", new([new("text", 0, Types.Text)], lang), arguments => new BoundRetype(lang, arguments[0]));
+
+    private bool IsPrivate(string name, TomoType owner) => name.StartsWith('_') && owner != Binder.Namespace;
+
+    private BoundFunctionValue Wrap(Span span, Symbol symbol, FunctionType type, Func<BoundExpression[], BoundExpression> body)
+    {
+        if (!Library.Wrappers.TryGetValue(symbol, out var wrapper))
+        {
+            wrapper = Library.Wrappers[symbol] = Synthesize(symbol.Name, type, body);
+        }
+
+        return new(span, wrapper);
+    }
+
+    private Symbol? Lookup(NameSyntax name, TomoType? hint)
+    {
+        var wanted = WantedEnum(hint);
+        if (wanted is not null)
+        {
+            var scope = Binder.Scope;
+            Index.RecordScope(name.Span, offset => wanted.Tags.Select(tag => tag.Describe())
+                .Concat(Binder.Visible(scope, File, offset, Frame.Root.Kind == FrameKind.TopLevel)));
+        }
+
+        if ((Binder.Scope.Lookup(name.Text) ?? wanted?.FindTag(name.Text)) is { } symbol)
+        {
+            Index.RecordReference(name.Span, symbol);
+            return symbol;
+        }
+
+        if (!name.IsMissing && !File.MayLackNames && hint?.IsError != true)
+        {
+            ReportUndeclared(name, wanted);
+        }
+
+        return null;
+    }
+
+    private void ReportUndeclared(NameSyntax name, EnumType? wanted)
+    {
+        var owner = Binder.Namespace?.Members.ContainsKey(name.Text) == true
+            ? Binder.Namespace
+            : File.Names.Visible.Select(entry => (entry.Value as TypeSymbol)?.Type as EnumType).FirstOrDefault(type => type?.FindTag(name.Text) is not null);
+        if (owner is not null && wanted is null)
+        {
+            Diagnostics.NeedsQualifying(name.Span, owner);
+        }
+        else
+        {
+            Diagnostics.UnknownName(name.Span, (wanted?.Tags.Select(tag => tag.Name) ?? []).Concat(Binder.Scope.Visible.Select(entry => entry.Key)));
+        }
+    }
+}

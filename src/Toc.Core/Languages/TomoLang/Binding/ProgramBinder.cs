@@ -1,0 +1,141 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>Parses and binds the entry file and, depth first, the files that it uses (section 19).</summary>
+internal sealed class ProgramBinder
+{
+    private readonly CompilationContext _context;
+    private readonly LibraryScope _library;
+    private readonly Dictionary<SourceFile, FileScope> _scopes = [];
+    private readonly List<BoundFile> _finished = [];
+
+    /// <summary>Kept apart until the end, to leave out what merely follows from a syntax error on the same line.</summary>
+    private readonly DiagnosticBag _diagnostics = new();
+
+    private ProgramBinder(CompilationContext context) => (_context, _library) = (context, new(context, _diagnostics));
+
+    public static BoundProgram Bind(CompilationContext context)
+    {
+        var binder = new ProgramBinder(context);
+        try
+        {
+            var entry = binder.Load(context.Entry);
+            return new(binder._finished, binder.FindMain(entry), ReadMetadata(entry.Syntax));
+        }
+        finally
+        {
+            binder.PublishDiagnostics();
+        }
+    }
+
+    private static Dictionary<string, string> ReadMetadata(FileSyntax file)
+    {
+        Dictionary<string, string> metadata = [];
+        foreach (var item in file.Items.OfType<MetadataSyntax>())
+        {
+            metadata[item.Name!.Text] = item.Value is TextSyntax text
+                ? string.Concat(text.Parts.OfType<TextPieceSyntax>().Select(piece => piece.Value))
+                : ((PathSyntax)item.Value).Value;
+        }
+
+        return metadata;
+    }
+
+    /// <summary>The name of the file that a relative path leads to from another.</summary>
+    private static string Resolve(string from, string path)
+    {
+        List<string> parts = [.. from.Split('/').SkipLast(1)];
+        foreach (string part in path.Split('/').Where(part => part is not ("" or ".")))
+        {
+            if (part == ".." && parts is [.., not ".."])
+            {
+                parts.RemoveAt(parts.Count - 1);
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        return string.Join('/', parts);
+    }
+
+    private void PublishDiagnostics()
+    {
+        foreach (var diagnostic in _diagnostics.Items.OrderBy(item => item.Span.File?.Name, StringComparer.Ordinal).ThenBy(item => item.Span.Start))
+        {
+            if (diagnostic.Span.File is not { } file || _scopes.GetValueOrDefault(file)?.Syntax.BrokenLines.Contains(diagnostic.Span.Line) != true)
+            {
+                _context.Diagnostics.Add(diagnostic);
+            }
+        }
+    }
+
+    private FileScope Load(SourceFile file)
+    {
+        var syntax = Parser.Parse(file, _context.Diagnostics);
+        _context.Trees.Add(syntax);
+        var scope = _scopes[file] = new(syntax, _context, _diagnostics, _library);
+        var binder = new FileBinder(scope);
+        foreach (var use in syntax.Items.OfType<UseSyntax>())
+        {
+            if (FindUsed(file, use.Target) is { } used)
+            {
+                binder.Import(use, used);
+            }
+            else
+            {
+                scope.MayLackNames = true;
+            }
+        }
+
+        _finished.Add(binder.Bind());
+        return scope;
+    }
+
+    private FileScope? FindUsed(SourceFile user, Span target)
+    {
+        string path = target.Text;
+        bool isLocal = path.StartsWith("./", StringComparison.Ordinal) || path.StartsWith("../", StringComparison.Ordinal);
+        if (path.StartsWith('<') || path.StartsWith("-l", StringComparison.Ordinal) || Path.GetExtension(path) is ".h" or ".c" or ".s" or ".S")
+        {
+            _diagnostics.NeedsC(target, $"Using the C code '{path}'");
+        }
+        else if (!isLocal)
+        {
+            _diagnostics.InstalledModule(target, isOwnFile: path.EndsWith(".tm", StringComparison.Ordinal));
+        }
+        else if (_context.FindFile(Resolve(user.Name, path)) is not { } file)
+        {
+            _diagnostics.MissingFile(target, Resolve(user.Name, path), _context.Files.Select(other => other.Name));
+        }
+        else if (!_scopes.TryGetValue(file, out var scope))
+        {
+            return Load(file);
+        }
+        else if (_finished.Exists(finished => finished.File == file))
+        {
+            return scope;
+        }
+        else
+        {
+            _diagnostics.UseCycle(target, file.Name);
+        }
+
+        return null;
+    }
+
+    private FunctionSymbol? FindMain(FileScope entry)
+    {
+        var main = entry.Names.LookupOwn("main") as FunctionSymbol;
+        if (main?.Type.Result is { HasValues: true, IsError: false } result)
+        {
+            _diagnostics.MainReturnsValue(main.Definition, result);
+        }
+
+        return main;
+    }
+}

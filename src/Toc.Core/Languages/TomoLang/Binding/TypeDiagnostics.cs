@@ -1,0 +1,121 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Binding;
+
+/// <summary>What the binder reports about values and their types.</summary>
+internal static class TypeDiagnostics
+{
+    private const string HandleNone = "add '!' to insist that it is there, or 'or' and a value to use instead";
+
+    public static void NoValue(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "no-value", type == Types.Void ? "A value is needed here, but this gives none: it is Void." : "A value is needed here, but this never returns.");
+
+    public static void TypeHasNoValues(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "no-value", $"{type} has no values, so it can only be a function's result.");
+
+    public static void IncompleteType(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "incomplete-type", "The type of this cannot be told from the value alone; declare one, as in 'x : [Int] = []' or 'x : Int? = none'.");
+
+    public static void DoNotMerge(this DiagnosticBag bag, Span span, string what, TomoType earlier, TomoType type, Span first) =>
+        bag.Error(span, "types-differ", $"This is {type}, but the {what} before it are {earlier}, and all must have one type.", new RelatedLocation(first, "The first of them."));
+
+    public static void LiteralOutOfRange(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "literal-out-of-range", $"This number does not fit in {type}{(type is IntegerType range ? $", which holds {range.Min} to {range.Max}" : "")}.");
+
+    public static void NoZeroValue(this DiagnosticBag bag, Span name, TomoType type) =>
+        bag.Error(name, "no-zero-value", $"'{name.Text}' needs a value to start with, as {type} has no zero value.");
+
+    public static void OptionalTableValue(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "optional-table-value", $"A table's values cannot be optional ({type}), since none already stands for a missing key.");
+
+    public static void StackPointerEscapes(this DiagnosticBag bag, Span span, TomoType type, string action) =>
+        bag.Error(span, "stack-pointer-escapes", $"{(type is PointerType ? $"A {type}" : $"{type} holds a '&' pointer, which")} must not outlive its frame, "
+            + $"so it cannot {action}. Use an '@' pointer.");
+
+    public static void MayBeNone(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "may-be-none", $"This is {type}, so it may be none: {HandleNone}.");
+
+    public static void NeedlessUnwrap(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "needless-unwrap", $"This is {type}, which is never none; remove the '!'.");
+
+    public static void NotIndexable(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "not-indexable", $"Only lists, tables and texts can be indexed, but this is {type}.");
+
+    public static void NotAPointer(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "not-a-pointer", $"'[]' reads what a pointer points at, but this is {type}.");
+
+    public static void NotCallable(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "not-callable", $"This is {type}, not a function, so it cannot be called.");
+
+    public static void AddressOfItem(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "address-of-item", "A pointer cannot point at an item of a list or table. Keep '@' pointers in it instead.");
+
+    public static void NeedsPointer(this DiagnosticBag bag, Span span, string action, BoundExpression value) =>
+        bag.Error(span, "needs-pointer", $"{action} the {(value.Type is ListType ? "list" : "table")}, so it needs a pointer, but this is a plain {value.Type}. "
+            + (value is BoundVariable or BoundField ? $"Write '(&{value.Span.Text})', or make it with '@'." : "Make it with '@'."));
+
+    public static void NotAssignable(this DiagnosticBag bag, Span span, BoundExpression root) =>
+        bag.Error(span, "not-assignable", root switch
+        {
+            BoundVariable constant => $"'{constant.Variable.Name}' is a constant, which cannot be assigned.",
+            BoundIndex => "A text cannot be changed; build a new one.",
+            BoundUnwrap or BoundPayload => "'!' gives a copy, so assigning to it would change nothing. Assign the whole value, or keep '@' pointers.",
+            _ => "Only a variable, a field, 'pointer[]' or 'pointer[index]' can be assigned.",
+        });
+
+    public static void AssignmentCount(this DiagnosticBag bag, Span span, int targets, int values) =>
+        bag.Error(span, "assignment-count", $"Each target needs one value, but there are {targets} on the left and {values} on the right.");
+
+    public static void UpdateOfOptionalItem(this DiagnosticBag bag, Span span, Span target, BinaryOperator op) =>
+        bag.Error(span, "may-be-none", $"This item may be missing, so it cannot be updated. Write '{target.Text} = {target.Text}! {op.Text()} ...', "
+            + "or give a table a default.");
+
+    public static void BadOperand(this DiagnosticBag bag, Span span, string op, TomoType type) =>
+        bag.Error(span, "bad-operand", $"'{op}' cannot be applied to {type}.{(type is OptionalType ? $" It may be none: {HandleNone}." : "")}");
+
+    public static void BadOperands(this DiagnosticBag bag, Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
+    {
+        bool isArithmetic = op < BinaryOperator.Min;
+        if (isArithmetic && new[] { left, right }.FirstOrDefault(operand => operand.Type is OptionalType { IsComplete: true }) is { } optional)
+        {
+            bag.MayBeNone(optional.Span, optional.Type);
+            return;
+        }
+
+        string advice = (left.Type, right.Type) switch
+        {
+            (TextType or ListType, _) when op == BinaryOperator.Add => " Join them with '++'.",
+            (TextType, not TextType) when op == BinaryOperator.Concatenate => " Put the value in a text, as in \"$(value)\".",
+            (IntegerType or FloatType, IntegerType or FloatType) => " Convert one of them by calling a type.",
+            (StructType or EnumType, _) when op.OverloadName() is { } name => $" That would need a fitting function '{left.Type}.{name}'.",
+            (not OptionalType, _) when right is BoundNone => " Only an optional can be none.",
+            _ => "",
+        };
+        bag.Error(span, "bad-operands", op.IsComparison() || op == BinaryOperator.Compare
+            ? $"{left.Type} cannot be compared with {right.Type}.{advice}"
+            : $"'{op.Text()}' cannot be applied to {left.Type} and {right.Type}.{advice}");
+    }
+
+    public static void BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, bool isTable) =>
+        bag.Error(span, "bad-reduction", isTable ? "A table cannot be reduced; use its '.keys' or '.values'." : $"'{op.Text()}' cannot be used in a reduction.");
+
+    public static void NoConstructor(this DiagnosticBag bag, Span span, TomoType type, TomoType[] arguments) =>
+        bag.Error(span, "no-constructor", $"{type} cannot be made from ({string.Join<TomoType>(", ", arguments)})." + arguments switch
+        {
+            [TextType] when type.IsNumeric() || type == Types.Bool => $" Read it with {type}.parse(...).",
+            [TextType] when type is TextType => $" Define a 'convert' to {type}, or wrap the text unchecked with {type}.from_text(...).",
+            [OptionalType] => $" It may be none: {HandleNone}.",
+            _ => "",
+        });
+
+    public static void NoLangConversion(this DiagnosticBag bag, Span span, TomoType type, TomoType lang) =>
+        bag.Error(span, "no-lang-conversion", $"{type} cannot be put in a {lang} literal; define 'convert(value:{type} -> {lang})' to say how.");
+
+    public static void DoctestWithoutValue(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "doctest-without-value", "The statement above has no value to compare with this.");
+
+    public static void DoctestType(this DiagnosticBag bag, Span span, TomoType actual, TomoType written) =>
+        bag.Error(span, "doctest-type", $"The value's type is {actual}, not {written}.");
+}

@@ -1,0 +1,259 @@
+using System.Numerics;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+/// <summary>Anything that can stand in a block. Tomo's statements have types as its expressions do, so they are one family.</summary>
+internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span)
+{
+    public ExpressionSyntax WithoutParentheses()
+    {
+        var inner = this;
+        while (inner is ParenthesizedSyntax parenthesized)
+        {
+            inner = parenthesized.Inner;
+        }
+
+        return inner;
+    }
+}
+
+/// <summary>Stands where the parser reported that it found no expression.</summary>
+internal sealed class MissingSyntax(Span span) : ExpressionSyntax(span);
+
+/// <summary>A name in a use or a declaration. It is empty if the parser had to invent it.</summary>
+internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span)
+{
+    public string Text { get; } = text;
+
+    public bool IsMissing => Text.Length == 0;
+
+    public override string Label => Text;
+}
+
+internal abstract class LiteralSyntax(Span span) : ExpressionSyntax(span)
+{
+    public override string Label => Span.Text;
+}
+
+internal sealed class IntegerSyntax(Span span, BigInteger value) : LiteralSyntax(span)
+{
+    public BigInteger Value { get; } = value;
+}
+
+internal sealed class NumSyntax(Span span, double value) : LiteralSyntax(span)
+{
+    public double Value { get; } = value;
+}
+
+internal sealed class BoolSyntax(Span span, bool value) : LiteralSyntax(span)
+{
+    public bool Value { get; } = value;
+}
+
+internal sealed class NoneSyntax(Span span) : LiteralSyntax(span);
+
+internal sealed class PathSyntax(Span span, string value) : LiteralSyntax(span)
+{
+    public string Value { get; } = value;
+}
+
+internal sealed class TextPieceSyntax(Span span, string value) : ExpressionSyntax(span)
+{
+    public string Value { get; } = value;
+
+    public override string Label => Span.Text.ReplaceLineEndings("\\n");
+}
+
+internal sealed class TextSyntax(Span span, NameSyntax? lang, List<ExpressionSyntax> parts) : ExpressionSyntax(span)
+{
+    public NameSyntax? Lang { get; } = lang;
+
+    /// <summary>Literal pieces and interpolated expressions.</summary>
+    public List<ExpressionSyntax> Parts { get; } = parts;
+
+    public override IEnumerable<SyntaxNode?> Children => [Lang, .. Parts];
+}
+
+internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Inner { get; } = inner;
+
+    public override IEnumerable<SyntaxNode?> Children => [Inner];
+}
+
+internal enum PrefixOperator
+{
+    Negate,
+    Not,
+    HeapPointer,
+    StackPointer,
+}
+
+internal sealed class PrefixSyntax(Span span, PrefixOperator op, ExpressionSyntax operand) : ExpressionSyntax(span)
+{
+    public PrefixOperator Operator { get; } = op;
+
+    public ExpressionSyntax Operand { get; } = operand;
+
+    public override string Label => Operator == PrefixOperator.Not ? "not" : Span.File!.Text[Span.Start].ToString();
+
+    public override IEnumerable<SyntaxNode?> Children => [Operand];
+}
+
+internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax right)
+    : ExpressionSyntax(left.Span.To(right.Span))
+{
+    public ExpressionSyntax Left { get; } = left;
+
+    public BinaryOperator Operator { get; } = op;
+
+    /// <summary>The suffixes after <c>_min_</c> or <c>_max_</c>, applied to a <see cref="KeySubjectSyntax"/>.</summary>
+    public ExpressionSyntax? Key { get; } = key;
+
+    public ExpressionSyntax Right { get; } = right;
+
+    public override string Label => Operator.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [Left, Key, Right];
+}
+
+/// <summary>The unwritten operand of a key: each item in <c>(_max_.age: people)</c>.</summary>
+internal sealed class KeySubjectSyntax(Span span) : ExpressionSyntax(span);
+
+internal sealed class MemberSyntax(Span span, ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public NameSyntax Name { get; } = name;
+
+    public override string Label => Name.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target];
+}
+
+internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value) : SyntaxNode((keyword ?? value).Span.To(value.Span))
+{
+    public NameSyntax? Keyword { get; } = keyword;
+
+    public ExpressionSyntax Value { get; } = value;
+
+    public override string? Label => Keyword?.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value];
+}
+
+internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside, List<ArgumentSyntax> arguments) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Callee { get; } = callee;
+
+    /// <summary>What lies between the parentheses.</summary>
+    public Span Inside { get; } = inside;
+
+    public List<ArgumentSyntax> Arguments { get; } = arguments;
+
+    public override IEnumerable<SyntaxNode?> Children => [Callee, .. Arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)];
+}
+
+internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public ExpressionSyntax Index { get; } = index;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target, Index];
+}
+
+/// <summary><c>pointer[]</c></summary>
+internal sealed class DereferenceSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target];
+}
+
+/// <summary><c>optional!</c></summary>
+internal sealed class UnwrapSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target];
+}
+
+internal sealed class ListSyntax(Span span, List<ExpressionSyntax> items) : ExpressionSyntax(span)
+{
+    public List<ExpressionSyntax> Items { get; } = items;
+
+    public override IEnumerable<SyntaxNode?> Children => Items;
+}
+
+internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, ExpressionSyntax? fallback, ExpressionSyntax? defaultValue)
+    : ExpressionSyntax(span)
+{
+    /// <summary>Each an <see cref="EntrySyntax"/> or a set's item, perhaps inside comprehensions.</summary>
+    public List<ExpressionSyntax> Entries { get; } = entries;
+
+    public ExpressionSyntax? Fallback { get; } = fallback;
+
+    public ExpressionSyntax? Default { get; } = defaultValue;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Entries, Fallback, Default];
+}
+
+internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) : ExpressionSyntax(key.Span.To(value.Span))
+{
+    public ExpressionSyntax Key { get; } = key;
+
+    public ExpressionSyntax Value { get; } = value;
+
+    public override IEnumerable<SyntaxNode?> Children => [Key, Value];
+}
+
+/// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
+internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, List<NameSyntax> variables, ExpressionSyntax subject, GuardSyntax? guard)
+    : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Item { get; } = item;
+
+    public List<NameSyntax> Variables { get; } = variables;
+
+    public ExpressionSyntax Subject { get; } = subject;
+
+    public GuardSyntax? Guard { get; } = guard;
+
+    public override IEnumerable<SyntaxNode?> Children => [Item, .. Variables, Subject, Guard];
+}
+
+internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span)
+{
+    public bool IsUnless { get; } = isUnless;
+
+    public ExpressionSyntax Condition { get; } = condition;
+
+    public override string Label => IsUnless ? "unless" : "if";
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition];
+}
+
+internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject) : ExpressionSyntax(span)
+{
+    public BinaryOperator Operator { get; } = op;
+
+    public ExpressionSyntax? Key { get; } = key;
+
+    public ExpressionSyntax Subject { get; } = subject;
+
+    public override string Label => Operator.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [Key, Subject];
+}
+
+internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSyntax body) : ExpressionSyntax(span)
+{
+    public SignatureSyntax Signature { get; } = signature;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Signature, Body];
+}

@@ -1,0 +1,446 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+/// <summary>A recursive-descent parser that always gives a tree. This part has blocks and statements.</summary>
+internal sealed partial class Parser : TokenCursor
+{
+    /// <summary>In an inline block within brackets, a comma belongs to the brackets.</summary>
+    private bool _commaEndsStatement;
+
+    /// <summary>A scan for a multiple assignment's <c>=</c> has already failed up to this token.</summary>
+    private int _noAssignmentBefore;
+
+    private Parser(SourceFile file, DiagnosticBag diagnostics)
+        : base(new Lexer(file, diagnostics).Lex(), diagnostics)
+    {
+    }
+
+    /// <summary>At the word <c>is</c>, unless what follows shows it to be a variable's name.</summary>
+    private bool AtIs => AtWord("is") && !NextMakesName();
+
+    private bool AtRepeat => AtWord("repeat") && !NextMakesName() && (StartsLine || !Layout(1).StartsLine || Layout(1).Indent > Indent);
+
+    private bool AtInspect => CurrentOperator is BinaryOperator.ShiftRight or BinaryOperator.UnsignedShiftRight;
+
+    private bool AtGuard => !StartsLine && Current.Kind is TokenKind.If or TokenKind.Unless;
+
+    /// <summary>At a token that ends a block and is for whatever is around it to take.</summary>
+    private bool AtEnclosingToken => AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
+
+    public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics)
+    {
+        var parser = new Parser(file, diagnostics);
+        return new(file, parser.ParseLines(headerIndent: -1, wanted: 0), parser.BrokenLines);
+    }
+
+    private bool NextMakesName()
+    {
+        var next = Peek(1);
+        bool touches = next.Span.Start == Current.Span.End;
+        return !Layout(1).StartsLine && next.Kind switch
+        {
+            TokenKind.Colon => !Layout(2).StartsLine,
+            TokenKind.Equals or TokenKind.Update or TokenKind.Dot or TokenKind.Comma or TokenKind.Bang => true,
+            TokenKind.OpenParen or TokenKind.OpenBracket => touches,
+            TokenKind.Operator => next.Value is not (BinaryOperator.Subtract or BinaryOperator.ShiftRight),
+            _ => next.Kind.IsCloser(),
+        };
+    }
+
+    private BlockSyntax ParseBlock()
+    {
+        if (AtOnLine(TokenKind.Colon) && (BracketDepth == 0 || Layout(1).StartsLine))
+        {
+            if (BeginError(Current.Span))
+            {
+                Diagnostics.ColonAfterHeader(Current.Span);
+            }
+
+            Take();
+        }
+
+        var header = Previous.Span.AtEnd;
+        int headerIndent = Layout(-1).Indent;
+        bool outerCommaRule = _commaEndsStatement, isIndented = StartsLine;
+        _commaEndsStatement = !isIndented && BracketDepth > 0;
+        List<ExpressionSyntax> statements;
+        if (Previous.Kind == TokenKind.Else && AtOnLine(TokenKind.If))
+        {
+            // A chain of `else if` is flat to the eye, so it does not count as nesting.
+            NestingGuard.EnsureStack(Diagnostics, header);
+            statements = ParseInlineStatements();
+        }
+        else
+        {
+            using var level = Nesting.Enter(header);
+            statements = isIndented ? ParseLines(headerIndent, headerIndent + Lexer.IndentStep) : ParseInlineStatements();
+        }
+
+        _commaEndsStatement = outerCommaRule;
+        return new(statements.Count > 0 ? SpanFrom(statements[0].Span) : header, header with { End = ReachOfBlock(headerIndent) }, statements);
+    }
+
+    /// <summary>The end of the last line before the next token that is indented deeper than a header, blank or not.</summary>
+    private int ReachOfBlock(int headerIndent)
+    {
+        string text = Current.Span.File!.Text;
+        int reach = Previous.Span.End;
+        for (int at = reach, indent = int.MaxValue; at <= Current.Span.Start; at++)
+        {
+            if (at == text.Length || text[at] == '\n')
+            {
+                (reach, indent) = (indent > headerIndent ? at : reach, 0);
+            }
+            else if (indent <= headerIndent && text[at] is ' ' or '\t')
+            {
+                indent += text[at] == ' ' ? 1 : Lexer.IndentStep;
+            }
+        }
+
+        return reach;
+    }
+
+    private List<ExpressionSyntax> ParseInlineStatements()
+    {
+        List<ExpressionSyntax> statements = [];
+        while (!StartsLine && !AtEnclosingToken && !At(TokenKind.Else) && !AtIs)
+        {
+            statements.Add(ParseStatement());
+            bool startsTableOptions = BracketDepth > 0 && Peek(1).Value is "default" or "fallback" && Peek(2).Kind == TokenKind.Equals;
+            if (startsTableOptions || !AcceptOnLine(TokenKind.Semicolon))
+            {
+                break;
+            }
+        }
+
+        return statements;
+    }
+
+    /// <summary>Parses the lines deeper than a header. A misplaced run of lines is reported once and kept in the block.</summary>
+    private List<ExpressionSyntax> ParseLines(int headerIndent, int wanted)
+    {
+        List<ExpressionSyntax> statements = [];
+        for (int tolerated = wanted; !AtEnclosingToken && StartsLine && Indent > headerIndent;)
+        {
+            if (Indent != wanted && Indent != tolerated && !AtStrayClause())
+            {
+                ReportIndentation(wanted, isFirst: statements.Count == 0 && headerIndent >= 0);
+                tolerated = Indent;
+            }
+
+            int start = Position;
+            statements.Add(ParseStatement());
+            while (AtOnLine(TokenKind.Semicolon) && BracketDepth == 0)
+            {
+                if (BeginError(Current.Span))
+                {
+                    Diagnostics.SemicolonInBlock(Current.Span);
+                }
+
+                Take();
+                statements.AddRange(ParseInlineStatements());
+            }
+
+            if (Position == start || !(StartsLine || AtEnclosingToken || (BracketDepth > 0 && Current.Kind is TokenKind.For or TokenKind.Semicolon)))
+            {
+                ComplainHere("the end of the statement");
+                SkipBalanced(() => AtEnclosingToken || (StartsLine && Position > start));
+            }
+        }
+
+        return statements;
+    }
+
+    private bool AtStrayClause() => At(TokenKind.Else) || AtIs;
+
+    private void ReportIndentation(int wanted, bool isFirst)
+    {
+        var first = Current.Span;
+        var indentation = first with { Start = first.Start - first.File!.Position(first.Start).Column + 1, End = first.Start };
+
+        // The line before may have been meant as this one's header.
+        if ((!isFirst && Position > 0 && BrokenLines.Contains(Previous.Span.Line)) || !BrokenLines.Add(first.Line))
+        {
+            return;
+        }
+
+        if (isFirst)
+        {
+            Diagnostics.WrongIndentation(indentation, Indent, wanted);
+        }
+        else if (At(TokenKind.Operator) && !AtInspect)
+        {
+            Diagnostics.OperatorStartsLine(first);
+        }
+        else
+        {
+            Diagnostics.UnexpectedIndentation(indentation, Indent, wanted);
+        }
+    }
+
+    private ExpressionSyntax ParseStatement()
+    {
+        if (ParseDefinition() is { } definition)
+        {
+            return definition;
+        }
+
+        if (AtStrayClause())
+        {
+            return ParseStrayClause();
+        }
+
+        if (At(TokenKind.Name) && NextOnLine(TokenKind.Colon) && !AtRepeat)
+        {
+            return ParseDeclaration();
+        }
+
+        if (At(TokenKind.Assert))
+        {
+            var keyword = Take().Span;
+            var condition = ParseValueOnLine();
+            var message = AcceptStatementComma() ? ParseValue() : null;
+            return new AssertSyntax(SpanFrom(keyword), condition, message);
+        }
+
+        return AtInspect ? ParseInspect() : ParseStatementAfter(ParseValue());
+    }
+
+    private ExpressionSyntax ParseStatementAfter(ExpressionSyntax first)
+    {
+        if (AtOnLine(TokenKind.Update))
+        {
+            return new UpdateSyntax(first, (BinaryOperator)Take().Value!, ParseAssignedValue());
+        }
+
+        if (AtOnLine(TokenKind.Equals) || (AtOnLine(TokenKind.Comma) && !_commaEndsStatement && IsAssignmentAhead()))
+        {
+            return ParseAssignment(first);
+        }
+
+        return AtGuard && first is CallSyntax or UnwrapSyntax { Target: CallSyntax } ? new GuardedSyntax(first, ParseGuard()) : first;
+    }
+
+    private DoSyntax ParseStrayClause()
+    {
+        var keyword = Current.Span;
+        bool isElse = At(TokenKind.Else);
+        if (BeginError(keyword))
+        {
+            Diagnostics.StrayClause(keyword, isElse ? "'if', 'when' or 'for'" : "'when'");
+        }
+
+        Take();
+        SkipBalanced(() => isElse || StartsLine || AtEnclosingToken);
+        var body = ParseBlock();
+        return new(SpanFrom(keyword), body);
+    }
+
+    private bool AcceptStatementComma() =>
+        !_commaEndsStatement && !(BracketDepth > 0 && Layout(1).StartsLine) && AcceptOnLine(TokenKind.Comma);
+
+    /// <summary>Tells <c>a, b = b, a</c> from the list in <c>&gt;&gt; a, b</c>.</summary>
+    private bool IsAssignmentAhead()
+    {
+        int ahead = 0;
+        for (int depth = 0; Position >= _noAssignmentBefore && depth >= 0 && !Layout(ahead).StartsLine; ahead++)
+        {
+            var kind = Peek(ahead).Kind;
+            if (depth == 0 && (kind is TokenKind.Equals or TokenKind.Colon or TokenKind.Semicolon || kind.IsKeyword()))
+            {
+                break;
+            }
+
+            depth += kind.IsOpener() ? 1 : kind.IsCloser() ? -1 : 0;
+        }
+
+        _noAssignmentBefore = Math.Max(_noAssignmentBefore, Position + ahead);
+        return Peek(ahead).Kind == TokenKind.Equals && !Layout(ahead).StartsLine;
+    }
+
+    private AssignmentSyntax ParseAssignment(ExpressionSyntax first)
+    {
+        List<ExpressionSyntax> targets = [first];
+        while (Accept(TokenKind.Comma))
+        {
+            targets.Add(ParseTerm());
+        }
+
+        if (!Accept(TokenKind.Equals))
+        {
+            Complain("'='");
+        }
+
+        List<ExpressionSyntax> values = [ParseAssignedValue()];
+        while ((BracketDepth == 0 || values.Count < targets.Count) && AcceptStatementComma())
+        {
+            values.Add(ParseAssignedValue());
+        }
+
+        return new(SpanFrom(first.Span), targets, values);
+    }
+
+    private ExpressionSyntax ParseDeclaration()
+    {
+        var name = TakeName();
+        Take();
+        if (AtOnLine(TokenKind.TextStart) || AtOnLine(TokenKind.Path))
+        {
+            return new MetadataSyntax(name, ParsePrimary());
+        }
+
+        var type = AtOnLine(TokenKind.Equals) ? null : ParseTypeOnLine();
+        bool hasValue = AcceptOnLine(TokenKind.Equals);
+        if (type is null && AtOnLine(TokenKind.Use))
+        {
+            return ParseUse(name);
+        }
+
+        var value = hasValue ? ParseAssignedValue() : null;
+        return new DeclarationSyntax(SpanFrom(name.Span), name, type, value);
+    }
+
+    /// <summary>A value may start on the next line only if that is deeper, or an unfinished line would swallow the next statement.</summary>
+    private ExpressionSyntax ParseAssignedValue() => StartsLine && Indent <= Layout(-1).Indent ? Missing() : ParseValue();
+
+    private ExpressionSyntax ParseValueOnLine() => StartsLine ? Missing() : ParseValue();
+
+    private InspectSyntax ParseInspect()
+    {
+        int indent = Indent;
+        var mark = Take().Span;
+        using var level = Nesting.Enter(mark);
+        List<ExpressionSyntax> statements = [];
+        do
+        {
+            statements.Add(StartsLine ? Missing() : ParseStatement());
+        }
+        while (AcceptStatementComma());
+
+        var span = SpanFrom(mark);
+        if (!At(TokenKind.Equals) || !StartsLine || Indent != indent)
+        {
+            return new(span, statements, null);
+        }
+
+        var equals = Take().Span;
+        var value = ParseValueOnLine();
+        var type = AcceptOnLine(TokenKind.Colon) ? ParseTypeOnLine() : null;
+        return new(SpanFrom(mark), statements, new(SpanFrom(equals), value, type));
+    }
+
+    private GuardSyntax ParseGuard()
+    {
+        var keyword = Take();
+        var condition = ParseExpressionOnLine();
+        return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Unless, condition);
+    }
+
+    private ExpressionSyntax ParseValue() => Current.Kind switch
+    {
+        TokenKind.If or TokenKind.Unless => ParseIf(),
+        TokenKind.When => ParseWhen(),
+        TokenKind.For => ParseFor(),
+        TokenKind.While => ParseWhile(),
+        TokenKind.Do => ParseDo(),
+        _ => AtRepeat ? ParseWhile() : ParseExpression(),
+    };
+
+    private BlockSyntax ParseBlockAfter(TokenKind optionalWord)
+    {
+        AcceptOnLine(optionalWord);
+        return ParseBlock();
+    }
+
+    private bool ContinuesConstruct(int startIndent) => !StartsLine || Indent == startIndent;
+
+    private ElseSyntax? ParseElse(int startIndent) => At(TokenKind.Else) && ContinuesConstruct(startIndent) ? new(Take().Span, ParseBlock()) : null;
+
+    private IfSyntax ParseIf()
+    {
+        int indent = Indent;
+        var keyword = Take();
+        bool declares = keyword.Kind == TokenKind.If && AtOnLine(TokenKind.Name) && NextOnLine(TokenKind.Colon) && !Layout(2).StartsLine;
+        var condition = declares ? ParseDeclaration() : ParseExpressionOnLine();
+        if (At(TokenKind.Then) && Indent >= indent)
+        {
+            Take();
+        }
+
+        var then = ParseBlock();
+        var otherwise = ParseElse(indent);
+        return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Unless, condition, then, otherwise);
+    }
+
+    private WhenSyntax ParseWhen()
+    {
+        int indent = Indent;
+        var keyword = Take().Span;
+        var subject = ParseExpressionOnLine();
+        List<ClauseSyntax> clauses = [];
+        while (AtIs && ContinuesConstruct(indent))
+        {
+            var word = Take().Span;
+            List<ExpressionSyntax> patterns = [ParseExpressionOnLine()];
+            while (AcceptOnLine(TokenKind.Comma))
+            {
+                patterns.Add(ParseExpression());
+            }
+
+            var body = ParseBlockAfter(TokenKind.Then);
+            clauses.Add(new(SpanFrom(word), patterns, body));
+        }
+
+        var otherwise = ParseElse(indent);
+        return new(SpanFrom(keyword), subject, clauses, otherwise);
+    }
+
+    private ForSyntax ParseFor()
+    {
+        int indent = Indent;
+        var keyword = Current.Span;
+        var (variables, subject) = ParseLoopHeader();
+        var body = ParseBlockAfter(TokenKind.Do);
+        var otherwise = ParseElse(indent);
+        return new(SpanFrom(keyword), variables, subject, body, otherwise);
+    }
+
+    private (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader()
+    {
+        Take();
+        List<NameSyntax> variables = [];
+        while (AtOnLine(TokenKind.Name))
+        {
+            variables.Add(TakeName());
+            if (!AcceptOnLine(TokenKind.Comma))
+            {
+                break;
+            }
+        }
+
+        if (!AcceptOnLine(TokenKind.In))
+        {
+            Complain("'in'");
+        }
+
+        return (variables, ParseExpressionOnLine());
+    }
+
+    private WhileSyntax ParseWhile()
+    {
+        var keyword = Take();
+        var condition = keyword.Kind == TokenKind.While ? ParseExpressionOnLine() : null;
+        var body = condition is null ? ParseBlock() : ParseBlockAfter(TokenKind.Do);
+        return new(SpanFrom(keyword.Span), condition, body);
+    }
+
+    private DoSyntax ParseDo()
+    {
+        var keyword = Take().Span;
+        var body = ParseBlock();
+        return new(SpanFrom(keyword), body);
+    }
+}

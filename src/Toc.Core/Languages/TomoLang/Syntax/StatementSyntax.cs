@@ -1,0 +1,193 @@
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+internal sealed class BlockSyntax(Span span, Span reach, List<ExpressionSyntax> statements) : SyntaxNode(span)
+{
+    /// <summary>Where a caret counts as inside the block: from its header to the blank lines that are indented for it.</summary>
+    public Span Reach { get; } = reach;
+
+    public List<ExpressionSyntax> Statements { get; } = statements;
+
+    public override IEnumerable<SyntaxNode?> Children => Statements;
+}
+
+internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? type, ExpressionSyntax? value) : ExpressionSyntax(span)
+{
+    public NameSyntax Name { get; } = name;
+
+    public TypeSyntax? Type { get; } = type;
+
+    public ExpressionSyntax? Value { get; } = value;
+
+    public override string Label => Name.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Type, Value];
+}
+
+internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets, List<ExpressionSyntax> values) : ExpressionSyntax(span)
+{
+    public List<ExpressionSyntax> Targets { get; } = targets;
+
+    public List<ExpressionSyntax> Values { get; } = values;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Targets, .. Values];
+}
+
+internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value) : ExpressionSyntax(target.Span.To(value.Span))
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public BinaryOperator Operator { get; } = op;
+
+    public ExpressionSyntax Value { get; } = value;
+
+    public override string Label => Operator.Text() + "=";
+
+    public override IEnumerable<SyntaxNode?> Children => [Target, Value];
+}
+
+internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax? message) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Condition { get; } = condition;
+
+    public ExpressionSyntax? Message { get; } = message;
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition, Message];
+}
+
+/// <summary><c>&gt;&gt; a, b</c>, with what a doctest expects of the last statement.</summary>
+internal sealed class InspectSyntax(Span span, List<ExpressionSyntax> statements, ExpectationSyntax? expectation) : ExpressionSyntax(span)
+{
+    public List<ExpressionSyntax> Statements { get; } = statements;
+
+    public ExpectationSyntax? Expectation { get; } = expectation;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Statements, Expectation];
+}
+
+internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeSyntax? type) : SyntaxNode(span)
+{
+    public ExpressionSyntax Value { get; } = value;
+
+    public TypeSyntax? Type { get; } = type;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value, Type];
+}
+
+/// <summary><c>stop if n &gt; 9</c></summary>
+internal sealed class GuardedSyntax(ExpressionSyntax statement, GuardSyntax guard) : ExpressionSyntax(statement.Span.To(guard.Span))
+{
+    public ExpressionSyntax Statement { get; } = statement;
+
+    public GuardSyntax Guard { get; } = guard;
+
+    public override IEnumerable<SyntaxNode?> Children => [Statement, Guard];
+}
+
+internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(keyword.To(body.Span))
+{
+    public Span Keyword { get; } = keyword;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Body];
+}
+
+internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise) : ExpressionSyntax(span)
+{
+    public bool IsUnless { get; } = isUnless;
+
+    /// <summary>An expression or a declaration.</summary>
+    public ExpressionSyntax Condition { get; } = condition;
+
+    public BlockSyntax Then { get; } = then;
+
+    public ElseSyntax? Else { get; } = otherwise;
+
+    public override string Kind => IsUnless ? "Unless" : "If";
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition, Then, Else];
+}
+
+internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Subject { get; } = subject;
+
+    public List<ClauseSyntax> Clauses { get; } = clauses;
+
+    public ElseSyntax? Else { get; } = otherwise;
+
+    public override IEnumerable<SyntaxNode?> Children => [Subject, .. Clauses, Else];
+}
+
+internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, BlockSyntax body) : SyntaxNode(span)
+{
+    public List<ExpressionSyntax> Patterns { get; } = patterns;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Patterns, Body];
+}
+
+internal sealed class ForSyntax(Span span, List<NameSyntax> variables, ExpressionSyntax subject, BlockSyntax body, ElseSyntax? otherwise)
+    : ExpressionSyntax(span)
+{
+    public List<NameSyntax> Variables { get; } = variables;
+
+    public ExpressionSyntax Subject { get; } = subject;
+
+    public BlockSyntax Body { get; } = body;
+
+    public ElseSyntax? Else { get; } = otherwise;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Variables, Subject, Body, Else];
+}
+
+/// <summary>A <c>while</c> loop, or without a condition a <c>repeat</c> loop.</summary>
+internal sealed class WhileSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax? Condition { get; } = condition;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override string Kind => Condition is null ? "Repeat" : "While";
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+}
+
+internal sealed class DoSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+{
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Body];
+}
+
+internal sealed class DeferSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+{
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Body];
+}
+
+internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax? Value { get; } = value;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value];
+}
+
+/// <summary><c>skip</c> or <c>stop</c>.</summary>
+internal sealed class JumpSyntax(Span span, bool isStop, NameSyntax? loop) : ExpressionSyntax(span)
+{
+    public bool IsStop { get; } = isStop;
+
+    public NameSyntax? Loop { get; } = loop;
+
+    public override string Kind => IsStop ? "Stop" : "Skip";
+
+    public override string? Label => Loop?.Text;
+}
+
+internal sealed class PassSyntax(Span span) : ExpressionSyntax(span);

@@ -1,0 +1,80 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+/// <summary>What the lexer and the parser report.</summary>
+internal static class SyntaxDiagnostics
+{
+    public static void MixedIndentation(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "mixed-indentation", "This line is indented with both tabs and spaces; use only one of them.");
+
+    public static void WrongIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
+        bag.Error(span, "wrong-indentation", $"This line is indented by {Columns(actual)}, but its block needs {wanted}: "
+            + $"a block is exactly {Lexer.IndentStep} columns deeper than its header.");
+
+    public static void UnexpectedIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
+        bag.Error(span, "unexpected-indentation", $"This line is indented by {Columns(actual)}, which matches no open block; "
+            + $"the statements here are indented by {wanted}.");
+
+    public static void ColonAfterHeader(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "colon-after-header", "No colon introduces a block in Tomo; remove it.");
+
+    public static void ResultOutsideParentheses(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "result-outside-parentheses", "The result type goes inside the parentheses, as in 'func half(n:Int -> Int)'.");
+
+    public static void StrayClause(this DiagnosticBag bag, Span span, string owner) =>
+        bag.Error(span, "stray-clause", $"This '{span.Text}' continues nothing; it must be indented like the line where its {owner} starts.");
+
+    public static void SemicolonInBlock(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "semicolon-in-block", "';' separates statements only on a header's own line; here, give each statement a line.");
+
+    public static void SpacedMinus(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "spaced-minus", "A '-' with a space before it and none after it does not subtract; write 'a - b' or 'a-b'.");
+
+    public static void DetachedSuffix(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "detached-suffix", $"This '{span.Text}' must touch what it applies to; remove the space before it.");
+
+    public static void OperatorStartsLine(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "operator-starts-line", $"To continue an expression, put '{span.Text}' at the end of the line before.");
+
+    public static void MethodOnBareNumber(this DiagnosticBag bag, Span span, string number, string name) =>
+        bag.Error(span, "method-on-bare-number", $"The point is read as part of the number; write '({number}).{name}'.");
+
+    public static void MalformedNumber(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "malformed-number", $"'{span.Text}' is not a number.");
+
+    public static void NoPercentOperator(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "no-percent-operator", "There is no '%' operator; write 'mod' for a remainder.");
+
+    public static void NeedsParentheses(this DiagnosticBag bag, Span keyword) =>
+        bag.Error(keyword, "needs-parentheses", $"To use this '{keyword.Text}' as a value here, put it in parentheses.");
+
+    public static void Placeholder(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "placeholder", "A value must be filled in here, in place of '???'.");
+
+    public static void UnclosedText(this DiagnosticBag bag, Span opening, string quote) =>
+        bag.Error(opening, "unclosed", $"This text is never closed. End it with {quote} on this line, or indent its further lines by "
+            + $"{Lexer.IndentStep} more columns and put {quote} on a line indented like this one.");
+
+    public static void LoneInterpolationMark(this DiagnosticBag bag, Span mark) =>
+        bag.Error(mark, "lone-interpolation-mark",
+            $"'{mark.Text}' must be followed by a name, a literal or an expression in parentheses; write '\\{mark.Text}' for the character.");
+
+    public static void UnknownCodePoint(this DiagnosticBag bag, Span span, string name) =>
+        bag.Error(span, "unknown-code-point", $"'{name}' is neither the name of a Unicode character nor 'U' and a valid code point.");
+
+    public static void UnknownFlag(this DiagnosticBag bag, Span span, string[] allowed) =>
+        bag.Error(span, "unknown-flag", $"'{span.Text}' has no meaning here; expected '{string.Join("' or '", allowed)}'.");
+
+    public static void ParameterNeedsType(this DiagnosticBag bag, Span name) =>
+        bag.Error(name, "parameter-needs-type", $"'{name.Text}' needs a type or a default, as in '{name.Text}:Int' or '{name.Text}=0'.");
+
+    public static void DoubleOptional(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "double-optional", "An optional type cannot be made optional again.");
+
+    public static void NeedsC(this DiagnosticBag bag, Span span, string what) =>
+        bag.Error(span, "needs-c", $"{what} is not supported: the playground cannot run C or install modules.");
+
+    private static string Columns(int count) => count == 1 ? "1 column" : $"{count} columns";
+}

@@ -1,0 +1,188 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+/// <summary>The parser's view of the tokens: what touches, what starts a line, and how to get past a mistake.</summary>
+internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics) : TokenParser<TokenKind>(tokens.Tokens, diagnostics)
+{
+    protected HashSet<int> BrokenLines => tokens.BrokenLines;
+
+    protected bool StartsLine => Layout(0).StartsLine;
+
+    /// <summary>The indentation of the current token's line.</summary>
+    protected int Indent => Layout(0).Indent;
+
+    protected bool Touches => Previous.Span.End == Current.Span.Start;
+
+    protected BinaryOperator? CurrentOperator => At(TokenKind.Operator) ? (BinaryOperator)Current.Value! : null;
+
+    /// <summary>At a minus with a space before it and none after, which does not subtract.</summary>
+    protected bool AtPrefixMinus => CurrentOperator == BinaryOperator.Subtract && !Touches && Peek(1).Span.Start == Current.Span.End;
+
+    /// <summary>How many brackets the parser is inside.</summary>
+    protected int BracketDepth { get; private set; }
+
+    protected TokenLayout Layout(int ahead) => tokens.Layout[Math.Clamp(Position + ahead, 0, tokens.Layout.Count - 1)];
+
+    protected bool AtWord(string word) => At(TokenKind.Name) && word.Equals(Current.Value);
+
+    protected bool AtOnLine(TokenKind kind) => At(kind) && !StartsLine;
+
+    protected bool AcceptOnLine(TokenKind kind) => !StartsLine && Accept(kind);
+
+    protected bool NextOnLine(TokenKind kind) => Peek(1).Kind == kind && !Layout(1).StartsLine;
+
+    protected NameSyntax TakeName() => new(Current.Span, (string)Take().Value!);
+
+    protected NameSyntax ExpectName(string wanted) => AtOnLine(TokenKind.Name) ? TakeName() : MissingName(wanted);
+
+    protected NameSyntax MissingName(string wanted)
+    {
+        Complain(wanted);
+        return new(Previous.Span.AtEnd, "");
+    }
+
+    /// <summary>Marks the line of a span as broken, and says whether an error there is worth reporting.</summary>
+    protected bool BeginError(Span span) => BeginError() & BrokenLines.Add(span.Line);
+
+    /// <summary>Reports that something else was wanted, at the end of the line if the line has ended.</summary>
+    protected void Complain(string wanted)
+    {
+        if (StartsLine)
+        {
+            Complain(Previous.Span.AtEnd, wanted, AtEnd ? "the end of the file" : "the end of the line");
+        }
+        else
+        {
+            ComplainHere(wanted);
+        }
+    }
+
+    /// <summary>Reports that the current token is unwanted, naming the likely slip if it is a common one.</summary>
+    protected void ComplainHere(string wanted)
+    {
+        var span = Current.Span;
+        if (!BeginError(span))
+        {
+            return;
+        }
+
+        bool followsOperand = !StartsLine && (Previous.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang
+            || Previous.Kind.IsCloser());
+        if (followsOperand && AtPrefixMinus)
+        {
+            Diagnostics.SpacedMinus(span);
+        }
+        else if (followsOperand && !Touches && Current.Kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.Bang)
+        {
+            Diagnostics.DetachedSuffix(span);
+        }
+        else if (Touches && At(TokenKind.Name) && Previous.Kind == TokenKind.Num && Previous.Text.EndsWith('.'))
+        {
+            Diagnostics.MethodOnBareNumber(Previous.Span.To(span), Previous.Text[..^1], Current.Text);
+        }
+        else if (Touches && Current.Kind is TokenKind.Name or TokenKind.Integer && Previous.Kind is TokenKind.Integer or TokenKind.Num)
+        {
+            Diagnostics.MalformedNumber(Previous.Span.To(span));
+        }
+        else if (StartsLine && Position > 0 && At(TokenKind.Operator))
+        {
+            Diagnostics.OperatorStartsLine(span);
+        }
+        else
+        {
+            Diagnostics.Expected(span, wanted, Describe(Current));
+        }
+    }
+
+    protected Bracket Open()
+    {
+        BracketDepth++;
+        return new(Layout(0), Current.Kind.Closer(), Take().Span, Nesting.Enter(Previous.Span));
+    }
+
+    /// <summary>Whether nothing more belongs inside. An unclosed bracket holds no more than the lines indented under it.</summary>
+    protected bool AtEndOf(Bracket bracket) =>
+        AtEnd || Current.Kind.IsCloser() || At(TokenKind.TextEnd) || (bracket.Layout.IsUnclosed && StartsLine && Indent <= bracket.Layout.Indent);
+
+    /// <summary>Takes the closing bracket, and gives the span between the two.</summary>
+    protected Span Close(Bracket bracket)
+    {
+        if (!AtEndOf(bracket))
+        {
+            ComplainHere($"'{bracket.CloserText}'");
+            SkipBalanced(() => AtEndOf(bracket));
+        }
+
+        BracketDepth--;
+        bracket.Level.Dispose();
+        if (!bracket.Layout.IsUnclosed && Accept(bracket.Closer))
+        {
+            return bracket.Opener with { Start = bracket.Opener.End, End = Previous.Span.Start };
+        }
+
+        if (BeginError(bracket.Opener))
+        {
+            Diagnostics.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'");
+        }
+
+        int lineEnd = bracket.Opener.File!.Text.IndexOf('\n', Previous.Span.End);
+        return bracket.Opener with { Start = bracket.Opener.End, End = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start) };
+    }
+
+    /// <summary>Parses items that any run of commas and line breaks separates, up to the bracket's end, a <c>;</c> or an arrow.</summary>
+    protected List<T> ParseSeparated<T>(Bracket bracket, Func<T> parseItem)
+    {
+        List<T> items = [];
+        while (!AtEndOfItems())
+        {
+            int start = Position;
+            items.Add(parseItem());
+            if (Position == start || !(StartsLine || At(TokenKind.Comma) || AtEndOfItems()))
+            {
+                ComplainHere($"',' or '{bracket.CloserText}'");
+                SkipBalanced(() => AtEndOfItems() || (Position > start && (StartsLine || At(TokenKind.Comma))));
+            }
+
+            while (At(TokenKind.Comma))
+            {
+                Take();
+            }
+        }
+
+        return items;
+
+        bool AtEndOfItems() => AtEndOf(bracket) || Current.Kind is TokenKind.Semicolon or TokenKind.Arrow;
+    }
+
+    /// <summary>Discards tokens, taking whole brackets and texts at a time, until a condition holds.</summary>
+    protected void SkipBalanced(Func<bool> isSafePoint)
+    {
+        for (int depth = 0; !AtEnd && (depth > 0 || !isSafePoint()); Skip())
+        {
+            if ((Current.Kind.IsOpener() && !Layout(0).IsUnclosed) || At(TokenKind.TextStart))
+            {
+                depth++;
+            }
+            else if (depth > 0 && (Current.Kind.IsCloser() || At(TokenKind.TextEnd)))
+            {
+                depth--;
+            }
+        }
+    }
+
+    private void Complain(Span span, string wanted, string found)
+    {
+        if (BeginError(span))
+        {
+            Diagnostics.Expected(span, wanted, found);
+        }
+    }
+
+    protected readonly record struct Bracket(TokenLayout Layout, TokenKind Closer, Span Opener, NestingGuard.Level Level)
+    {
+        public char CloserText => Closer switch { TokenKind.CloseParen => ')', TokenKind.CloseBracket => ']', _ => '}' };
+    }
+}
