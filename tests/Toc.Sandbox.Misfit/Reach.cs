@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Toc.Sandbox.Misfit;
 
-/// <summary>Asks the C library directly for what a confined worker must not have, so that only the kernel can be the one refusing.</summary>
+/// <summary>Asks the C library directly for what a confined worker must not have, so that only the kernel can refuse.</summary>
 internal static partial class Reach
 {
     private const int CreateForWriting = 0x41;
@@ -43,5 +43,6 @@ internal static partial class Reach
     private static partial int Kill(int process, int signal);
 
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Spawn(out int process, string path, nint actions, nint attributes, string?[] arguments, string?[] environment);
+    private static partial int Spawn(
+        out int process, string path, nint actions, nint attributes, string?[] arguments, string?[] environment);
 }

@@ -17,7 +17,7 @@ internal sealed class Script(Job job, WorkerConsole console)
     public void Perform()
     {
         console.BeginCompiling(job);
-        foreach (string command in job.Program.Files[0].Text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (string command in job.Program.Files[0].Text.Split("; ", StringSplitOptions.RemoveEmptyEntries))
         {
             string[] words = command.Split(' ', 2);
             Do(words[0], words[^1]);

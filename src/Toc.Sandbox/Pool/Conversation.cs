@@ -8,7 +8,8 @@ namespace Toc.Sandbox.Pool;
 /// The host's side of one job. It keeps the clocks and believes nothing that the worker says. Whatever cuts a job short does so by
 /// killing the worker, so there is one way out: read what is left in the pipe, and then look at the lease for the reason.
 /// </summary>
-internal sealed class Conversation(Job job, Lease lease, Scheduler scheduler, SandboxOptions options, IRunConsole? console)
+internal sealed class Conversation(
+    Job job, Lease lease, Scheduler scheduler, SandboxOptions options, IRunConsole? console, CancellationToken stop)
 {
     /// <summary>A run-time error's report follows the program's own output, even if that reached the limit.</summary>
     private const int ReportBytes = 64 << 10;
@@ -16,22 +17,26 @@ internal sealed class Conversation(Job job, Lease lease, Scheduler scheduler, Sa
     /// <summary>The compiler notices its own time limit and can name a line; killing it is only for when it does not.</summary>
     private static readonly TimeSpan CompileGrace = TimeSpan.FromSeconds(2);
 
+    private static readonly TimeSpan UnwindingTime = TimeSpan.FromSeconds(1);
+
     private readonly Stopwatch _compileClock = new();
     private readonly Stopwatch _runClock = new();
     private Analysis? _analysis;
     private long _outputBytes;
+    private CancellationTokenRegistration _killOnStop;
+    private bool _isAbandoned;
 
     /// <summary>What the worker did wrong, in words that are safe to log.</summary>
     public string? Fault { get; private set; }
 
-    public async Task<Outcome> HoldAsync(CancellationToken stop)
+    public async Task<Outcome> HoldAsync()
     {
-        using var stopper = stop.Register(() => lease.Interrupt(Interruptions.Stopped));
+        KillOnStop();
         try
         {
             _analysis = await CompileAsync();
             var ending = job.Mode != RunMode.CompileOnly && _analysis.Status == Verdict.Ok ? await RunAsync() : null;
-            return new(_analysis, ending, LimitReportedByWorker(ending)?.Message);
+            return _isAbandoned ? CutShort(Interruptions.Stopped) : new(_analysis, ending, LimitReportedByWorker(ending)?.Message);
         }
         catch (Exception exception) when (exception is IOException or ProtocolException)
         {
@@ -42,6 +47,10 @@ internal sealed class Conversation(Job job, Lease lease, Scheduler scheduler, Sa
             }
 
             return CutShort(lease.Interruption!);
+        }
+        finally
+        {
+            await _killOnStop.DisposeAsync();
         }
     }
 
@@ -57,7 +66,7 @@ internal sealed class Conversation(Job job, Lease lease, Scheduler scheduler, Sa
     {
         StartRunClock();
         var frame = await ForwardOutputAsync(lease.Process.ReceiveAsync());
-        while (frame.Kind == FrameKind.Waiting && job.Mode == RunMode.Interactive)
+        while (frame.Kind == FrameKind.Waiting && job.Mode == RunMode.Interactive && !_isAbandoned)
         {
             frame = await ForwardOutputAsync(SupplyInputAsync());
         }
@@ -84,30 +93,53 @@ internal sealed class Conversation(Job job, Lease lease, Scheduler scheduler, Sa
         return frame;
     }
 
-    /// <returns>The frame after the input, which is awaited all along in order to notice the worker's death.</returns>
+    /// <returns>The frame after the answer, which is awaited all along in order to notice the worker's death.</returns>
     private async Task<Frame> SupplyInputAsync()
     {
-        using var abandon = new CancellationTokenSource();
+        using var giveUp = new CancellationTokenSource();
         var next = lease.Process.ReceiveAsync();
-        var input = console!.ReadAsync(abandon.Token);
+        var input = console!.ReadAsync(giveUp.Token);
         if (!input.IsCompleted)
         {
-            _runClock.Stop();
-            lease.SetDeadline(TimeSpan.FromSeconds(options.InputWaitSeconds), Interruptions.InputWait(options));
-            scheduler.SetState(lease, LeaseState.WaitingForInput);
-            if (await Task.WhenAny(next, input) == next)
-            {
-                await abandon.CancelAsync();
-                throw new ProtocolException($"{(await next).Kind} while it should be waiting");
-            }
-
-            scheduler.SetState(lease, LeaseState.Background);
-            StartRunClock();
+            await WaitForUserAsync(Task.WhenAny(next, input));
+            await giveUp.CancelAsync();
         }
 
-        await lease.Process.SendAsync(Frame.Encode(FrameKind.Input, (await input).Span));
+        if (next.IsCompleted)
+        {
+            throw new ProtocolException($"{(await next).Kind} while it should be waiting");
+        }
+
+        await lease.Process.SendAsync(_isAbandoned ? Frame.Encode(FrameKind.Abandon) : Frame.Encode(FrameKind.Input, (await input).Span));
         return await next;
     }
+
+    /// <summary>
+    /// A program that is stopped while it waits can be unwound, which saves the worker. Run-as-you-type does that at every keystroke.
+    /// </summary>
+    private async Task WaitForUserAsync(Task news)
+    {
+        await _killOnStop.DisposeAsync();
+        _runClock.Stop();
+        lease.SetDeadline(TimeSpan.FromSeconds(options.InputWaitSeconds), Interruptions.InputWait(options));
+        scheduler.SetState(lease, LeaseState.WaitingForInput);
+
+        await news.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        scheduler.SetState(lease, LeaseState.Background);
+        _isAbandoned = stop.IsCancellationRequested;
+        if (_isAbandoned)
+        {
+            lease.SetDeadline(UnwindingTime, Interruptions.Stopped);
+        }
+        else
+        {
+            KillOnStop();
+            StartRunClock();
+        }
+    }
+
+    private void KillOnStop() => _killOnStop = stop.Register(() => lease.Interrupt(Interruptions.Stopped));
 
     private void StartRunClock()
     {

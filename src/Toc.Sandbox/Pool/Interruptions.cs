@@ -10,6 +10,12 @@ internal static class Interruptions
 
     public static Interruption ShutDown { get; } = new(Verdict.Stopped, "The program was stopped because the server is shutting down.");
 
+    public static Interruption GaveWay { get; } =
+        new(Verdict.Stopped, "The program was waiting for input, and the server needed its place.");
+
+    public static Interruption ShortOfMemory { get; } =
+        new(Verdict.MemoryLimit, "The server ran short of memory, and this program was using the most.");
+
     public static Interruption CompileTime(SandboxOptions options) =>
         new(Verdict.TimeLimit, $"Compiling took longer than the limit of {Seconds(options.CompileSeconds)}.");
 

@@ -21,6 +21,8 @@ internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, in
 
     public int Waiting => _queue.Count;
 
+    public TimeSpan WaitOfFirst => _queue.Count > 0 ? _queue[0].Age : TimeSpan.Zero;
+
     /// <summary>How many jobs may be in the foreground at once.</summary>
     private int Slots => Math.Clamp(roster.Capacity / 2, 1, Math.Max(2, Environment.ProcessorCount));
 
@@ -50,7 +52,7 @@ internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, in
             return 0;
         }
 
-        List<Lease> computing = [.. roster.Leases.Where(lease => lease.Worker.IsShared == isShared && lease.State != LeaseState.WaitingForInput)];
+        List<Lease> computing = [.. roster.Leases.Where(lease => lease.Worker.IsShared == isShared && lease.IsComputing)];
         int freeSlots = Slots - computing.Count(lease => lease.State == LeaseState.Foreground);
         int unserved = 0;
         for (int i = 0; i < _queue.Count && freeSlots > 0; i++)

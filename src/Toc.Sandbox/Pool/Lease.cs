@@ -30,6 +30,8 @@ internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess pr
 
     public LeaseState State { get; set; }
 
+    public bool IsComputing => State != LeaseState.WaitingForInput;
+
     public TimeSpan Age => Stopwatch.GetElapsedTime(_grantedAt);
 
     /// <summary>When set, the worker has been killed.</summary>

@@ -15,8 +15,7 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
     /// <summary>A client who paused for less than this is probably about to run again, which beats having a spare.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(5);
 
-    private static readonly Interruption GaveWay = new(Verdict.Stopped, "The program was waiting for input, and the server needed its place.");
-    private static readonly Interruption ShortOfMemory = new(Verdict.MemoryLimit, "The server ran short of memory, and this program was using the most.");
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250);
 
     private readonly List<PooledWorker> _workers = [];
     private readonly long _totalBytes = (long)options.TotalMemoryMiB << 20;
@@ -63,8 +62,8 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
         _workers.Find(worker => worker.IsIdle && (shared ? worker.IsShared : worker.Owner == client))
         ?? _workers.Find(worker => worker.IsIdle && worker.IsSpare);
 
-    /// <summary>Frees a place for a request that is waiting.</summary>
-    public bool EvictForRequest() => Evict(Unused.FirstOrDefault()) || EvictWaitingRun();
+    /// <summary>Frees a place for a request. Someone's run is ended only once it is clear that no worker is about to come free.</summary>
+    public bool EvictForRequest(TimeSpan waited) => Evict(Unused.FirstOrDefault()) || (waited > Patience && EvictWaitingRun());
 
     public bool EvictForSpare() => Evict(Unused.FirstOrDefault(worker => worker.IdleTime > Pause));
 
@@ -96,14 +95,14 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
             _ = Evict(Unused.FirstOrDefault())
                 || Evict(_workers.Find(worker => worker.IsIdle && worker.IsSpare))
                 || EvictWaitingRun()
-                || Evict(_workers.MaxBy(worker => worker.ResidentBytes), ShortOfMemory);
+                || Evict(_workers.MaxBy(worker => worker.ResidentBytes), Interruptions.ShortOfMemory);
         }
     }
 
     private bool IsReserved(PooledWorker worker) => ReservesSharedWorker && worker == _workers.Find(other => other.IsShared);
 
     private bool EvictWaitingRun() =>
-        Evict(Leases.Where(lease => lease.State == LeaseState.WaitingForInput).MaxBy(lease => lease.Age)?.Worker, GaveWay);
+        Evict(Leases.Where(lease => !lease.IsComputing).MaxBy(lease => lease.Age)?.Worker, Interruptions.GaveWay);
 
     private bool Evict(PooledWorker? worker, Interruption? reason = null)
     {

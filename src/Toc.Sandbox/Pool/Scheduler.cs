@@ -133,7 +133,7 @@ internal sealed class Scheduler : IAsyncDisposable
         }
 
         // Someone may take minutes to type, which a shutdown cannot wait for.
-        foreach (var lease in _roster.Leases.Where(lease => lease.State == LeaseState.WaitingForInput))
+        foreach (var lease in _roster.Leases.Where(lease => !lease.IsComputing))
         {
             lease.Interrupt(Interruptions.ShutDown);
         }
@@ -173,9 +173,10 @@ internal sealed class Scheduler : IAsyncDisposable
 
     private bool MakeRoom(bool forRequest)
     {
+        var waited = _shared.WaitOfFirst > _private.WaitOfFirst ? _shared.WaitOfFirst : _private.WaitOfFirst;
         while (!_roster.HasRoom)
         {
-            if (!(forRequest ? _roster.EvictForRequest() : _roster.EvictForSpare()))
+            if (!(forRequest ? _roster.EvictForRequest(waited) : _roster.EvictForSpare()))
             {
                 return false;
             }
@@ -255,7 +256,7 @@ internal sealed class Scheduler : IAsyncDisposable
         _roster.RemoveStale();
         RefuseWaiting(ticket => ticket.Age.TotalSeconds > _options.QueueSeconds, SandboxBusyException.Overloaded);
 
-        List<Lease> computing = [.. _roster.Leases.Where(lease => lease.State != LeaseState.WaitingForInput)];
+        List<Lease> computing = [.. _roster.Leases.Where(lease => lease.IsComputing)];
         foreach (var lease in computing.Where(lease => lease.Age > ForegroundTime))
         {
             lease.State = LeaseState.Background;

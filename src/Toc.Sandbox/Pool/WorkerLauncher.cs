@@ -66,9 +66,14 @@ internal sealed class WorkerLauncher(SandboxOptions options, WorkerCommand comma
     {
         lock (_alive)
         {
+            if (_isDisposed)
+            {
+                throw new WorkerStartException("the pool is closed.");
+            }
+
             try
             {
-                var process = _isDisposed ? throw new WorkerStartException("the pool is closed.") : WorkerProcess.Start(command.StartInfo(options));
+                var process = WorkerProcess.Start(command.StartInfo(options));
                 _alive.Add(process);
                 return process;
             }

@@ -42,8 +42,11 @@ internal sealed class WorkerPool : IAsyncDisposable
         (await AnalyzeAsync(client, Analysis(program, Listings.None) with { Question = question }, stop)).Analysis.Answer ?? new();
 
     /// <param name="stop">Ends the run at once, with the status <see cref="Verdict.Stopped"/>.</param>
-    public Task<Outcome> RunAsync(Client client, SourceProgram program, Listings listings, IRunConsole console, CancellationToken stop) =>
-        DoAsync(client, new(program, PrivateLimits(), console.IsInteractive ? RunMode.Interactive : RunMode.Batch, listings), console, stop);
+    public Task<Outcome> RunAsync(Client client, SourceProgram program, Listings listings, IRunConsole console, CancellationToken stop)
+    {
+        var mode = console.IsInteractive ? RunMode.Interactive : RunMode.Batch;
+        return DoAsync(client, new(program, PrivateLimits(), mode, listings), console, stop);
+    }
 
     /// <summary>Ends the workers of a client that will not be back.</summary>
     public void Forget(Client client) => _scheduler.Forget(client);
@@ -100,8 +103,8 @@ internal sealed class WorkerPool : IAsyncDisposable
         try
         {
             // A client who hangs up must not be able to cost everyone else a warm shared worker.
-            var conversation = new Conversation(job, lease, _scheduler, _options, console);
-            var outcome = await conversation.HoldAsync(isShared ? CancellationToken.None : stop);
+            var conversation = new Conversation(job, lease, _scheduler, _options, console, isShared ? CancellationToken.None : stop);
+            var outcome = await conversation.HoldAsync();
             _metrics.JobDone(job, outcome.Status, lease.Age);
             if (conversation.Fault is { } fault)
             {

@@ -4,7 +4,8 @@ namespace Toc.Sandbox.Protocol;
 
 /// <summary>
 /// A worker says <see cref="Ready"/> once, then takes one <see cref="Job"/> at a time and answers with <see cref="Compiled"/>. If that
-/// was a run and it compiled, any number of <see cref="Waiting"/> follow, and then <see cref="Finished"/>. A run's output may come at any point.
+/// was a run and it compiled, any number of <see cref="Waiting"/> follow, and then <see cref="Finished"/>.
+/// A run's output may come at any point.
 /// </summary>
 internal enum FrameKind : byte
 {
@@ -13,6 +14,9 @@ internal enum FrameKind : byte
 
     /// <summary>To the worker, in answer to <see cref="Waiting"/>: the bytes, or none at the end of input.</summary>
     Input,
+
+    /// <summary>To the worker, in answer to <see cref="Waiting"/>: end the program where it is.</summary>
+    Abandon,
 
     /// <summary>Warm and confined.</summary>
     Ready,

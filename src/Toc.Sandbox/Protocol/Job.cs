@@ -8,7 +8,8 @@ internal sealed record ProgramFile(string Name, string Text) : IWireValue
 }
 
 /// <summary>A program that has passed validation. The first file is the entry.</summary>
-internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args) : IWireValue
+internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args)
+    : IWireValue
 {
     public static SourceProgram Read(WireReader reader) => new(reader.Text(), reader.List(ProgramFile.Read), reader.Text(), reader.Names());
 
@@ -78,7 +79,11 @@ internal enum RunMode
 internal sealed record Job(SourceProgram Program, JobLimits Limits, RunMode Mode, Listings Listings, Question? Question = null) : IWireValue
 {
     public static Job Read(WireReader reader) => new(
-        SourceProgram.Read(reader), JobLimits.Read(reader), reader.Choice<RunMode>(), (Listings)reader.Number(), reader.Optional(Question.Read));
+        SourceProgram.Read(reader),
+        JobLimits.Read(reader),
+        reader.Choice<RunMode>(),
+        (Listings)reader.Number(),
+        reader.Optional(Question.Read));
 
     public void Write(WireWriter writer) => writer.Value(Program).Value(Limits).Choice(Mode).Choice(Listings).Optional(Question);
 }

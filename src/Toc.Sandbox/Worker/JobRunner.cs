@@ -93,12 +93,12 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
 
     private RunEnding Execute(Compilation compilation)
     {
-        int reported = compilation.Diagnostics.Count;
+        var reported = compilation.Diagnostics;
         console.BeginRunning(job);
         long started = Stopwatch.GetTimestamp();
         int? exitCode = compilation.Run(job.Program.Args);
         var runTime = Stopwatch.GetElapsedTime(started) - console.Waited;
-        return new(Views.Of(compilation.Status), exitCode, Views.Of(compilation.Diagnostics.Skip(reported), _files[0]), runTime);
+        return new(Views.Of(compilation.Status), exitCode, Views.Of(compilation.Diagnostics.Except(reported), _files[0]), runTime);
     }
 
     /// <summary>A failure while describing a program costs that request, and not the worker.</summary>
@@ -119,14 +119,15 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
             return (analysis, Frame.Encode(FrameKind.Compiled, writer.Written.Span));
         }
 
+        var firstFew = analysis.Diagnostics.Take(analysis.Diagnostics.Count / 4);
         var (smaller, omitted) = analysis switch
         {
             { Ir: not null } => (analysis with { Ir = null }, "IR"),
             { Ast: not null } => (analysis with { Ast = null }, "AST"),
             { Hints: not null } => (analysis with { Hints = null }, "list of hints"),
-            _ => (analysis with { Answer = null, Diagnostics = [.. analysis.Diagnostics.Take(analysis.Diagnostics.Count / 4)] }, "full report"),
+            _ => (analysis with { Answer = null, Diagnostics = [.. firstFew] }, "full report"),
         };
-        var note = DiagnosticView.About(job.Program, Severity.Info, "too-large-to-show", $"The {omitted} of this program is too large to show.");
+        var note = DiagnosticView.About(job.Program, Severity.Info, "too-large-to-show", $"The {omitted} is too large to show.");
         return FitInFrame(smaller with { Diagnostics = [.. smaller.Diagnostics, note] });
     }
 }

@@ -44,7 +44,8 @@ internal static class SeccompFilter
         Answer(NotPermitted),
     ];
 
-    private static BpfInstruction[] On(int call, params BpfInstruction[] rule) => [new(JumpIfEqual, 0, (byte)rule.Length, (uint)call), .. rule];
+    private static BpfInstruction[] On(int call, params BpfInstruction[] rule) =>
+        [new(JumpIfEqual, 0, (byte)rule.Length, (uint)call), .. rule];
 
     private static BpfInstruction[] AllowIfFirstArgument(ushort test, uint operand) =>
         [Load(FirstArgument), new(test, 0, 1, operand), Answer(Allow), Answer(NotPermitted)];

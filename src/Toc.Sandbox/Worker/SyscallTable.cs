@@ -5,7 +5,8 @@ namespace Toc.Sandbox.Worker;
 /// <summary>The numbers, on one architecture, of the system calls that the filter names.</summary>
 /// <param name="AuditId">How the kernel names the architecture to a filter.</param>
 /// <param name="Harmless">Calls that are allowed whatever their arguments.</param>
-internal sealed record SyscallTable(uint AuditId, int Seccomp, int CloneCall, int Clone3, int Tgkill, int SetAffinity, IReadOnlyList<int> Harmless)
+internal sealed record SyscallTable(
+    uint AuditId, int Seccomp, int CloneCall, int Clone3, int Tgkill, int SetAffinity, IReadOnlyList<int> Harmless)
 {
     private const int Absent = -1;
 
@@ -61,8 +62,10 @@ internal sealed record SyscallTable(uint AuditId, int Seccomp, int CloneCall, in
 
     public static SyscallTable? Of(Architecture architecture) => architecture switch
     {
-        Architecture.X64 => new(0xC000_003E, Seccomp: 317, CloneCall: 56, Clone3: 435, Tgkill: 234, SetAffinity: 203, Column(row => row.X64)),
-        Architecture.Arm64 => new(0xC000_00B7, Seccomp: 277, CloneCall: 220, Clone3: 435, Tgkill: 131, SetAffinity: 122, Column(row => row.Arm64)),
+        Architecture.X64 =>
+            new(0xC000_003E, Seccomp: 317, CloneCall: 56, Clone3: 435, Tgkill: 234, SetAffinity: 203, Column(row => row.X64)),
+        Architecture.Arm64 =>
+            new(0xC000_00B7, Seccomp: 277, CloneCall: 220, Clone3: 435, Tgkill: 131, SetAffinity: 122, Column(row => row.Arm64)),
         _ => null,
     };
 

@@ -61,7 +61,8 @@ internal static class Views
         int offset = question.Offset;
         return question.Kind switch
         {
-            QuestionKind.Hover when help.Hover(file, offset) is { } hover => new(Hover: new(Range(hover.Span), hover.Detail, hover.Documentation)),
+            QuestionKind.Hover when help.Hover(file, offset) is { } hover =>
+                new(Hover: new(Range(hover.Span), hover.Detail, hover.Documentation)),
             QuestionKind.Complete => new(Completions: [.. help.Complete(file, offset).Select(Of)]),
             QuestionKind.SignatureHelp when help.SignatureHelp(file, offset) is { } call =>
                 new(SignatureHelp: new([.. call.Signatures.Select(Of)], call.ActiveParameter)),
@@ -103,7 +104,8 @@ internal static class Views
     }
 
     private static bool IsSame(FunctionListing first, FunctionListing second) =>
-        ReferenceEquals(first, second) || (first.Blocks.Count == second.Blocks.Count && first.Blocks.Zip(second.Blocks, IsSame).All(same => same));
+        ReferenceEquals(first, second)
+        || (first.Blocks.Count == second.Blocks.Count && first.Blocks.Zip(second.Blocks, IsSame).All(same => same));
 
     private static bool IsSame(BlockListing first, BlockListing second) =>
         first.Label == second.Label && first.Successors.SequenceEqual(second.Successors) && first.Lines.SequenceEqual(second.Lines);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
 using Toc.Sandbox.Protocol;
 
@@ -44,7 +45,8 @@ internal sealed class WorkerConsole : IProgramConsole, IDisposable
     public void BeginCompiling(Job job) =>
         (_keepsOutput, _mayAskHost, _unread, Waited) = (job.Mode != RunMode.CompileOnly, false, default, TimeSpan.Zero);
 
-    public void BeginRunning(Job job) => (_mayAskHost, _unread) = (job.Mode == RunMode.Interactive, Encoding.UTF8.GetBytes(job.Program.Stdin));
+    public void BeginRunning(Job job) =>
+        (_mayAskHost, _unread) = (job.Mode == RunMode.Interactive, Encoding.UTF8.GetBytes(job.Program.Stdin));
 
     public void Write(Channel channel, ReadOnlySpan<byte> bytes)
     {
@@ -68,9 +70,16 @@ internal sealed class WorkerConsole : IProgramConsole, IDisposable
         {
             long start = Stopwatch.GetTimestamp();
             Send(Frame.Encode(FrameKind.Waiting));
-            _unread = _host.Receive().Payload;
+            var answer = _host.Receive();
+            _unread = answer.Payload;
             _mayAskHost = !_unread.IsEmpty;
             Waited += Stopwatch.GetElapsedTime(start);
+            if (answer.Kind == FrameKind.Abandon)
+            {
+                // As a limit, so that the program's clean-ups do not run. The host knows the real reason and wants no report.
+                _keepsOutput = false;
+                throw new FaultException(Status.TimeLimit, "stopped", "The program was stopped.");
+            }
         }
 
         int count = Math.Min(buffer.Length, _unread.Length);

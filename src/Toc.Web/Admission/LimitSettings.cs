@@ -45,7 +45,8 @@ internal static class LimitSettings
         };
     }
 
-    private static double Seconds(this SettingsReader settings, string name, double fallback) => settings.Between(name, fallback, 0.01, 86_400);
+    private static double Seconds(this SettingsReader settings, string name, double fallback) =>
+        settings.Between(name, fallback, 0.01, 86_400);
 
     private static T Between<T>(this SettingsReader settings, string name, T fallback, T least, T most)
         where T : INumber<T> => settings.Value(

@@ -33,7 +33,8 @@ internal static class JsonBody
         {
             return buffer.Length > limit
                 ? throw RefusedException.TooLarge(Whole, $"is too large: the limit is {limit} bytes")
-                : await JsonSerializer.DeserializeAsync(PipeReader.Create(buffer), shape) ?? throw RefusedException.Invalid(Whole, "must be an object");
+                : await JsonSerializer.DeserializeAsync(PipeReader.Create(buffer), shape)
+                    ?? throw RefusedException.Invalid(Whole, "must be an object");
         }
         catch (JsonException exception)
         {

@@ -6,7 +6,7 @@ using Toc.Web.Admission;
 
 namespace Toc.Web.Api;
 
-/// <summary>Checks a program's shape and size, never its source. What it refuses, it refuses with a <see cref="RefusedException"/>.</summary>
+/// <summary>Checks a program's shape and size, never its source. It refuses by throwing <see cref="RefusedException"/>.</summary>
 internal sealed class ProgramValidator(RequestLimits limits)
 {
     public static Listings ValidateEmit(IReadOnlyList<string?>? emit) =>
@@ -45,7 +45,7 @@ internal sealed class ProgramValidator(RequestLimits limits)
         "" => "is required",
         { Length: > RequestLimits.FileNameLength } => $"is longer than {RequestLimits.FileNameLength} characters",
         _ when name.Contains("..", StringComparison.Ordinal) => "must not contain '..'",
-        _ when name.Any(character => char.IsControl(character) || character == '\\') => "must not contain a backslash or a control character",
+        _ when name.Contains('\\') || name.Any(char.IsControl) => "must not contain a backslash or a control character",
         _ when name.Split('/').Any(part => part is "" or ".") => "must be a relative path, such as 'lib/list.toc'",
         _ when earlier.Exists(file => file.Name == name) => "is the name of an earlier file",
         _ when earlier.Exists(file => IsInside(file.Name, name) || IsInside(name, file.Name)) => "makes one name both a file and a folder",

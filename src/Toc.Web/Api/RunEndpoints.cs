@@ -13,7 +13,7 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         var api = routes.MapGroup("/api").WithTags("Programs");
         MapProgram(api, "/run", RunAsync).WithName("Run").WithSummary("Compiles and runs a program.");
         MapProgram(api, "/compile", CompileAsync).WithName("Compile").WithSummary("Compiles a program without running it.");
-        api.MapGet("/instructions", () => InstructionGuide.All).WithName("Instructions").WithSummary("Explains each IR and IL instruction.");
+        api.MapGet("/instructions", () => InstructionGuide.All).WithName("Instructions").WithSummary("Explains each IR instruction.");
         api.MapGet("/limits", Limits).WithName("Limits").WithSummary("Gives the limits that a program must keep to.");
     }
 
@@ -35,7 +35,8 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         string address = ClientAddress.Of(context);
         limiter.Count(address);
         var request = await context.ReadBodyAsync(ApiJson.Default.RunRequest);
-        var response = await serve(new(address, address), validator.Validate(request), ProgramValidator.ValidateEmit(request.Emit), aborted);
+        var program = validator.Validate(request);
+        var response = await serve(new(address, address), program, ProgramValidator.ValidateEmit(request.Emit), aborted);
         return TypedResults.Json(response, ApiJson.Default.RunResponse);
     }
 

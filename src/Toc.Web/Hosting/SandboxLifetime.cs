@@ -21,6 +21,7 @@ internal sealed partial class SandboxLifetime(
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
+        Sized(logger, options.Workers, options.TotalMemoryMiB);
         if (!WorkerPool.IsConfined)
         {
             Unconfined(logger);
@@ -33,6 +34,9 @@ internal sealed partial class SandboxLifetime(
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    [LoggerMessage(LogLevel.Information, "Programs get up to {Workers} workers and {TotalMemoryMiB} MiB in all")]
+    private static partial void Sized(ILogger logger, int workers, int totalMemoryMiB);
 
     [LoggerMessage(LogLevel.Warning, "{Fault:l}")]
     private static partial void WorkerFailed(ILogger logger, string fault);

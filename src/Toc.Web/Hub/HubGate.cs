@@ -8,7 +8,8 @@ internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHu
 {
     private readonly MinuteLimiter _messages = new(limits.MessagesPerMinute, "messages");
 
-    public async ValueTask<object?> InvokeMethodAsync(HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
+    public async ValueTask<object?> InvokeMethodAsync(
+        HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
     {
         try
         {
@@ -26,7 +27,7 @@ internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHu
         {
             throw new HubException(refusal.Message);
         }
-        catch (Exception exception) when (exception is not HubException && !invocationContext.Context.ConnectionAborted.IsCancellationRequested)
+        catch (Exception exception) when (exception is not HubException)
         {
             Failed(exception, invocationContext.HubMethodName);
             throw;

@@ -81,6 +81,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
             throw RefusedException.Invalid("offset", $"must be between 0 and {file.Text.Length}");
         }
 
-        return Visitor.InTurnAsync(client => pool.AskAsync(client, program, new(kind, file.Name, message.Offset), Context.ConnectionAborted));
+        var question = new Question(kind, file.Name, message.Offset);
+        return Visitor.InTurnAsync(client => pool.AskAsync(client, program, question, Context.ConnectionAborted));
     }
 }

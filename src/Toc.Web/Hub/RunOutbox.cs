@@ -46,7 +46,8 @@ internal sealed class RunOutbox(long revision)
     {
         List<OutputChunk> chunks = [first];
         int characters = first.Text.Length;
-        while (characters < EventCharacters && chunks.Count < EventChunks && _items.Reader.TryPeek(out object? item) && item is OutputChunk next)
+        while (characters < EventCharacters && chunks.Count < EventChunks
+            && _items.Reader.TryPeek(out object? item) && item is OutputChunk next)
         {
             _items.Reader.TryRead(out _);
             chunks.Add(next);

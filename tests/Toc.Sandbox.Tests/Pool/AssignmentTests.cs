@@ -70,7 +70,7 @@ public sealed class AssignmentTests
 
         await RunAsync(pool, "cat");
 
-        await TestPool.UntilGoneAsync(anns);
+        await ProcessTree.UntilEndedAsync(anns);
         Assert.Equal(3, pool.Workers.Count);
         Assert.Contains(pool.Workers, worker => worker.ProcessId == shared.ProcessId);
     }
@@ -92,7 +92,7 @@ public sealed class AssignmentTests
     {
         await using var pool = TestPool.OfMisfits(TestPool.Patient with { IdleSeconds = 0.1 });
 
-        await TestPool.UntilGoneAsync(await RunAsync(pool, "ann"));
+        await ProcessTree.UntilEndedAsync(await RunAsync(pool, "ann"));
 
         Assert.DoesNotContain(pool.Workers, worker => worker.Role == "private");
     }
@@ -107,7 +107,7 @@ public sealed class AssignmentTests
         pool.Pool.Forget(TestPool.Named("ann"));
 
         Assert.Equal(Verdict.Stopped, (await running).Outcome.Status);
-        await Task.WhenAll(TestPool.UntilGoneAsync(idle), TestPool.UntilGoneAsync(TestPool.WorkerOf(running.Outcome)));
+        await Task.WhenAll(ProcessTree.UntilEndedAsync(idle), ProcessTree.UntilEndedAsync(TestPool.WorkerOf(running.Outcome)));
     }
 
     private static async Task<int> RunAsync(TestPool pool, string client) => TestPool.WorkerOf((await pool.Run("", client)).Outcome);

@@ -36,7 +36,8 @@ public sealed class ClockTests
     {
         await using var pool = TestPool.OfMisfits(OneWorker with { RunSeconds = 1.5 });
         var run = pool.Run("run; sleep 900; echo; sleep 1400", interactive: true);
-        await Eventually.HoldsAsync(() => run.HasEnded || pool.Workers.Any(worker => worker.Activity == "waiting"), () => "It never asked.");
+        await Eventually.HoldsAsync(
+            () => run.HasEnded || pool.Workers.Any(worker => worker.Activity == "waiting"), () => "It never asked.");
 
         run.Console.Type("");
 
@@ -62,7 +63,7 @@ public sealed class ClockTests
 
         Assert.Equal((Verdict.Stopped, "kept"), (await run.StopAsync()).Result);
 
-        await TestPool.UntilGoneAsync(TestPool.WorkerOf(run.Outcome));
+        await ProcessTree.UntilEndedAsync(TestPool.WorkerOf(run.Outcome));
         Assert.Equal((Verdict.Ok, "next"), (await pool.Run("run; say next")).Result);
         Assert.Empty(pool.Warnings);
     }

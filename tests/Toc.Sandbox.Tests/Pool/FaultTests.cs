@@ -7,16 +7,17 @@ public sealed class FaultTests
 {
     private static readonly SandboxOptions Small = TestPool.Patient with { Workers = 2 };
 
+    // What is sent is a frame in hexadecimal: its kind, its length and its payload.
     [Theory]
     [InlineData("die", "ended unexpectedly")]
     [InlineData("run; die", "ended unexpectedly")]
     [InlineData("send 48656C6C6F2C20776F726C64", "sent something that is not a message")]
-    [InlineData("send 04FFFFFF7F", "sent something that is not a message")]
-    [InlineData("send 040100000063", "sent an unknown Verdict")]
-    [InlineData("send 0410000000; die", "ended unexpectedly")]
-    [InlineData("run; send 0300000000", "sent Ready in place of Finished")]
-    [InlineData("run; send 0700000000", "sent Waiting in place of Finished")]
-    [InlineData("run; send 0500000000", "sent Stdout in place of Finished")]
+    [InlineData("send 05FFFFFF7F", "sent something that is not a message")]
+    [InlineData("send 050100000063", "sent an unknown Verdict")]
+    [InlineData("send 0510000000; die", "ended unexpectedly")]
+    [InlineData("run; send 0400000000", "sent Ready in place of Finished")]
+    [InlineData("run; send 0800000000", "sent Waiting in place of Finished")]
+    [InlineData("run; send 0600000000", "sent Stdout in place of Finished")]
     [InlineData("run; flood", "sent more output than it may")]
     public async Task A_worker_that_dies_or_babbles(string script, string fault)
     {
@@ -28,7 +29,7 @@ public sealed class FaultTests
         Assert.Equal((Verdict.InternalError, $"The worker {fault}. It has been replaced; try again."), (outcome.Status, outcome.Message));
         Assert.Equal(("internal-error", outcome.Message), (outcome.Diagnostics[^1].Code, outcome.Diagnostics[^1].Message));
         Assert.Equal([$"A worker {fault}."], pool.Warnings);
-        await TestPool.UntilGoneAsync(worker);
+        await ProcessTree.UntilEndedAsync(worker);
         Assert.Equal((Verdict.Ok, "again"), (await pool.Run("run; say again")).Result);
     }
 

@@ -80,8 +80,9 @@ public sealed class PressureTests
 
         await Task.WhenAll(Enumerable.Range(0, others).Select(number => pool.OccupyAsync($"client{number}")));
 
-        await Eventually.HoldsAsync(() => LinuxThreads(spinner).Any(thread => Niceness(thread) >= 10), () => "No thread was lowered.");
-        Assert.Equal(Niceness("/proc/self"), Niceness($"/proc/{spinner}"));
+        var lowered = () => ProcessTree.ThreadsOf(spinner).Any(thread => ProcessTree.Niceness(thread) >= 10);
+        await Eventually.HoldsAsync(lowered, () => "No thread was lowered.");
+        Assert.Equal(ProcessTree.Niceness(Environment.ProcessId), ProcessTree.Niceness(spinner));
         Assert.Equal((Verdict.Ok, "hello"), (await pool.Run("run; say hello", "bob")).Result);
     }
 
@@ -118,20 +119,5 @@ public sealed class PressureTests
         var outcome = (await pool.Run("run; take 256; hang")).Outcome;
 
         Assert.Equal((Verdict.MemoryLimit, "The program needed more memory than the limit of 16 MiB."), (outcome.Status, outcome.Message));
-    }
-
-    private static string[] LinuxThreads(int process) => Directory.GetDirectories($"/proc/{process}/task");
-
-    private static int Niceness(string task)
-    {
-        try
-        {
-            string[] afterName = File.ReadAllText(Path.Combine(task, "stat")).Split(") ")[^1].Split(' ');
-            return int.Parse(afterName[16], System.Globalization.CultureInfo.InvariantCulture);
-        }
-        catch (IOException)
-        {
-            return int.MinValue;
-        }
     }
 }

@@ -29,6 +29,6 @@ public sealed class ShutdownTests
         await pool.DisposeAsync();
 
         Assert.Equal(Verdict.Stopped, (await running).Outcome.Status);
-        Assert.All(workers, worker => Assert.False(Directory.Exists($"/proc/{worker}")));
+        Assert.All(workers, worker => Assert.False(ProcessTree.IsRunning(worker)));
     }
 }

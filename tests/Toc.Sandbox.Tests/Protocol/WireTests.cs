@@ -18,7 +18,8 @@ public sealed class WireTests
         Ast = [new("File", null, null, null, "main.toc", 0, 9), new("Name", "", "int", 0, "main.toc", 1, 2)],
         Ir = [new("lowered", "First.", [new("f", [], true), new("g", [new("b0", ["b1"], [new("ret", "ret", null, null, null)])])])],
         Hints = [new("main.toc", 1, 2, HintKind.Value, "8")],
-        Answer = new(new(Range, "x : int", null), [new("x", SymbolKind.EnumMember, "", "Doc.")], new([new("f(a)", ["a"], null)], -1), Range),
+        Answer = new(
+            new(Range, "x : int", null), [new("x", SymbolKind.EnumMember, "", "Doc.")], new([new("f(a)", ["a"], null)], -1), Range),
         NeedsPrivateWorker = true,
     };
 
@@ -30,8 +31,9 @@ public sealed class WireTests
     {
         var program = new SourceProgram("toc", [new("main.toc", "\uFEFFa\r\n\0🙂"), new("empty", "")], "in", ["", "x", "x"]);
         var limits = new JobLimits(TimeSpan.FromSeconds(5), TimeSpan.Zero, 1L << 40, 2, 3);
+        var question = new Question(QuestionKind.Definition, "a", 7);
 
-        AssertArrives(new Job(program, limits, RunMode.Interactive, Listings.Ast | Listings.Hints, new(QuestionKind.Definition, "a", 7)), Job.Read);
+        AssertArrives(new Job(program, limits, RunMode.Interactive, Listings.Ast | Listings.Hints, question), Job.Read);
     }
 
     [Fact]

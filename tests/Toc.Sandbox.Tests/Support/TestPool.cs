@@ -41,9 +41,6 @@ internal sealed class TestPool : IAsyncDisposable
     /// <summary>The process that a misfit says it is.</summary>
     public static int WorkerOf(Outcome outcome) => int.Parse(outcome.Diagnostics[0].Message, CultureInfo.InvariantCulture);
 
-    public static Task UntilGoneAsync(int processId) =>
-        Eventually.HoldsAsync(() => !Directory.Exists($"/proc/{processId}"), () => $"Process {processId} is still there.");
-
     public TestRun Run(string text, string client = "ann", bool interactive = false) => Run(Program(text), client, interactive);
 
     public TestRun Run(SourceProgram program, string client = "ann", bool interactive = false)

@@ -31,10 +31,10 @@ public sealed class ConfinementTests
 
         var worker = await pool.UntilWorkerAsync(worker => worker.ProcessId is not null);
 
-        string[] threads = Directory.GetDirectories($"/proc/{worker.ProcessId}/task");
-        var reports = threads.Select(StatusOf).OfType<string[]>().ToList();
+        var reports = ProcessTree.ThreadsOf(worker.ProcessId!.Value)
+            .Select(thread => ProcessTree.Read(thread, "status")).OfType<string>().ToList();
         Assert.True(reports.Count > 1);
-        Assert.All(reports, report => Assert.Superset(new HashSet<string> { "Seccomp:\t2", "NoNewPrivs:\t1" }, report.ToHashSet()));
+        Assert.All(reports, report => Assert.Contains("NoNewPrivs:\t1\nSeccomp:\t2\n", report, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -45,18 +45,5 @@ public sealed class ConfinementTests
         var run = await pool.Run("run; environment");
 
         Assert.All(run.Console.Stdout.Split(' '), name => Assert.StartsWith("DOTNET_", name, StringComparison.Ordinal));
-    }
-
-    /// <summary>Null for a thread that has just ended.</summary>
-    private static string[]? StatusOf(string thread)
-    {
-        try
-        {
-            return File.ReadAllLines(Path.Combine(thread, "status"));
-        }
-        catch (IOException)
-        {
-            return null;
-        }
     }
 }
