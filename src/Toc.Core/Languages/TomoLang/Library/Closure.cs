@@ -3,7 +3,9 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;
 
-/// <summary>A function value. Programs and the library alike call <see cref="Code"/> with <see cref="State"/> and then the arguments.</summary>
+/// <summary>
+/// A function value. Programs and the library alike call <see cref="Code"/> with <see cref="State"/> and then the arguments.
+/// </summary>
 internal readonly struct Closure(object? state, nint code)
 {
     public readonly object? State = state;

@@ -58,7 +58,9 @@ internal static class Globals
     [Builtin("getenv(name:Text -> Text?)", "The value of an environment variable, or `none` if it is not set.")]
     public static Optional<TomoText> GetEnv(TomoText name) => Optionals.Of(Variables.Current.GetValueOrDefault(name.ToString()));
 
-    [Builtin("setenv(name:Text, value:Text?)", "Sets an environment variable, or with `none` removes it; fails on an empty name or one with `=`.")]
+    [Builtin(
+        "setenv(name:Text, value:Text?)",
+        "Sets an environment variable, or with `none` removes it; fails on an empty name or one with `=`.")]
     public static void SetEnv(TomoText name, Optional<TomoText> value)
     {
         if (name.Length == 0 || name.Bytes.Contains((byte)'='))

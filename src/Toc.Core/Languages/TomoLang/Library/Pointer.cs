@@ -46,7 +46,8 @@ internal static class Pointers
     public static Pointer Within<T>(Pointer outer, ref T field) => Into(outer.Owner, ref Unsafe.As<T, byte>(ref field));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Pointer Into(object owner, ref byte target) => new(owner, Unsafe.ByteOffset(ref Unsafe.As<Cell<byte>>(owner).Value, ref target));
+    public static Pointer Into(object owner, ref byte target) =>
+        new(owner, Unsafe.ByteOffset(ref Unsafe.As<Cell<byte>>(owner).Value, ref target));
 
     [Effects(Effect.Pure)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,7 +4,9 @@ namespace Toc.Core.Languages.TomoLang.Library;
 
 internal static class Positions
 {
-    /// <summary>A position that counts from 1, or from the end if negative, as one that counts from 0. Position 0 gives the length.</summary>
+    /// <summary>
+    /// A position that counts from 1, or from the end if negative, as one that counts from 0. Position 0 gives the length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long FromZero(TomoInt position, int length) => position.Word > 0 ? position.Word - 1 : position.Word + length;
 

@@ -11,7 +11,8 @@ public class CollectionTests
 
     private static readonly Shape Number = ScalarShapes.Named("Int");
 
-    private static readonly Gen<(int Step, int A, int B)[]> Histories = Gen.Select(Gen.Int[0, 11], Gen.Int[0, 40], Gen.Int[0, 40]).Array[60];
+    private static readonly Gen<(int Step, int A, int B)[]> Histories =
+        Gen.Select(Gen.Int[0, 11], Gen.Int[0, 40], Gen.Int[0, 40]).Array[60];
 
     [Fact]
     public void A_list_is_a_value() => Histories.Holds(
@@ -134,7 +135,8 @@ public class CollectionTests
             ListOrdering.Heapify<TomoInt>(heap, default, Number);
             Array.ForEach(parts.Item2, item => ListOrdering.HeapPush<TomoInt>(heap, item, default, Number));
 
-            Assert.All(parts.Item1.Concat(parts.Item2).Order(), item => Assert.Equal(item, ListOrdering.HeapPop<TomoInt>(heap, default, Number).Value.Word));
+            Assert.All(parts.Item1.Concat(parts.Item2).Order(), item =>
+                Assert.Equal(item, ListOrdering.HeapPop<TomoInt>(heap, default, Number).Value.Word));
             Assert.False(ListOrdering.HeapPop<TomoInt>(heap, default, Number).HasValue);
         },
         times: 300);

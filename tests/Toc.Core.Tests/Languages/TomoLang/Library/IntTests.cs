@@ -70,18 +70,20 @@ public class IntTests
     [Fact]
     public void Digits_read_back_in_every_base_that_can_be_written() => Numbers.Holds(value =>
     {
-        TomoText[] spellings = [TomoText.Of(new TomoInt(value).ToString()), IntFunctions.Hex(new(value), 0, true, true), IntFunctions.Octal(new(value), 30, true)];
+        var number = new TomoInt(value);
+        TomoText[] spellings = [TomoText.Of($"{number}"), IntFunctions.Hex(number, 0, true, true), IntFunctions.Octal(number, 30, true)];
         Assert.All(spellings, text => Is(value, IntFunctions.Parse(text, default, default).Value));
     });
 
     [Fact]
-    public void Long_numbers_print_as_BigInteger_does_even_with_runs_of_zeros() => Gen.Select(Gen.Int[500, 4200], Gen.Int[0, 2100], Numbers).Holds(
-        parts =>
-        {
-            var value = BigInteger.Pow(10, parts.Item1) + (parts.Item3 * BigInteger.Pow(10, parts.Item2));
-            Assert.Equal(value.ToString(CultureInfo.InvariantCulture), new TomoInt(value).ToString());
-        },
-        times: 200);
+    public void Long_numbers_print_as_BigInteger_does_even_with_runs_of_zeros() =>
+        Gen.Select(Gen.Int[500, 4200], Gen.Int[0, 2100], Numbers).Holds(
+            parts =>
+            {
+                var value = BigInteger.Pow(10, parts.Item1) + (parts.Item3 * BigInteger.Pow(10, parts.Item2));
+                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), new TomoInt(value).ToString());
+            },
+            times: 200);
 
     [Fact]
     public void An_Int_that_fits_a_word_allocates_nothing()
@@ -107,7 +109,8 @@ public class IntTests
     [InlineData("4294967291", true)]
     [InlineData("9223372036854775783", true)]
     [InlineData("170141183460469231731687303715884105727", true)]
-    public void Strong_pseudoprimes_are_told_from_primes(string digits, bool isPrime) => Assert.Equal(isPrime, Primes.Contains(IntMath.Literal(digits)));
+    public void Strong_pseudoprimes_are_told_from_primes(string digits, bool isPrime) =>
+        Assert.Equal(isPrime, Primes.Contains(IntMath.Literal(digits)));
 
     [Fact]
     public void A_result_too_large_to_try_ends_in_the_memory_limit()

@@ -24,7 +24,8 @@ public partial class LibraryReferenceTests
     public void The_reference_has_the_tables_that_the_catalogue_gives()
     {
         var path = Repository.PathOf("docs", "languages", "tomo-library.md");
-        var current = SectionWithTable().Replace(File.ReadAllText(path), section => section.Groups["prose"].Value + Table(section.Groups["title"].Value));
+        var current = SectionWithTable().Replace(
+            File.ReadAllText(path), section => section.Groups["prose"].Value + Table(section.Groups["title"].Value));
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, current);
@@ -35,7 +36,8 @@ public partial class LibraryReferenceTests
     }
 
     [Fact]
-    public void Every_type_has_a_section() => Assert.Equal(Builtins.Owners.Order(), OwnersBySection.Values.SelectMany(owners => owners).Order());
+    public void Every_type_has_a_section() =>
+        Assert.Equal(Builtins.Owners.Order(), OwnersBySection.Values.SelectMany(owners => owners).Order());
 
     private static string Table(string section) => section == "Conversions"
         ? "| To | From | Result |\n| --- | --- | --- |\n" + string.Concat(ConversionRows())
@@ -44,7 +46,8 @@ public partial class LibraryReferenceTests
     // Types that share a section have the same rows once their own name is written T.
     private static IEnumerable<string> MemberRows(string[] owners) => owners
         .SelectMany(Builtins.MembersOf)
-        .Select(member => $"| `{(owners.Length > 1 ? member.Signature.Replace(member.Owner, "T") : member.Signature)}` | {member.Description} |\n")
+        .Select(member => owners.Length > 1 ? member with { Signature = member.Signature.Replace(member.Owner, "T") } : member)
+        .Select(member => $"| `{member.Signature}` | {member.Description} |\n")
         .Distinct();
 
     private static IEnumerable<string> ConversionRows() =>

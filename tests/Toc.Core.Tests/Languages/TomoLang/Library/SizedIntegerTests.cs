@@ -14,7 +14,8 @@ public abstract class SizedIntegerTests<T>(bool wraps)
     private static readonly int Width = T.Zero.GetByteCount() * 8;
 
     private static readonly Gen<T> Numbers = Gen.OneOf(
-        Gen.Select(Gen.Int[0, Width], Gen.Int[-2, 2], Gen.Bool, (bits, offset, negative) => ((Int128.One << bits) + offset) * (negative ? -1 : 1)),
+        Gen.Select(
+            Gen.Int[0, Width], Gen.Int[-2, 2], Gen.Bool, (bits, offset, negative) => ((Int128.One << bits) + offset) * (negative ? -1 : 1)),
         Gen.Long.Select(word => (Int128)word)).Select(T.CreateTruncating);
 
     [Fact]
@@ -58,7 +59,8 @@ public abstract class SizedIntegerTests<T>(bool wraps)
             var beyond = new TomoInt(Exact(edge) + step);
             Assert.Equal(edge, Conversions.IntToSized<T>(new(Exact(edge)), truncate: false, Here));
             Assert.Equal(T.CreateTruncating(Exact(edge) + step), Conversions.IntToSized<T>(beyond, truncate: true, Here));
-            Assert.Equal("lossy-conversion", Assert.Throws<FaultException>(() => Conversions.IntToSized<T>(beyond, truncate: false, Here)).Code);
+            Assert.Equal(
+                "lossy-conversion", Assert.Throws<FaultException>(() => Conversions.IntToSized<T>(beyond, truncate: false, Here)).Code);
         }
     }
 

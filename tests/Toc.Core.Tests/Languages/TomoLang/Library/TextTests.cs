@@ -10,8 +10,8 @@ public class TextTests
 {
     /// <summary>Characters that compose, reorder or join into clusters with their neighbours, among some that do not.</summary>
     private static readonly Gen<string> Strings = Gen.OneOf(
-            "a", "e", "é", "\r", "\n", "\u0301", "\u0323", "\u0345", "\u200d", "\ufe0f", "©", "👩", "🏽", "🇫", "🇷", "\u1100", "\u1161", "\u11a8", "한",
-            "\u0600", "\u0915", "\u093e", "\u0bc6", "\u0bbe", "\u212b", "家")
+            "a", "e", "é", "\r", "\n", "\u0301", "\u0323", "\u0345", "\u200d", "\ufe0f", "©", "👩", "🏽", "🇫", "🇷",
+            "\u1100", "\u1161", "\u11a8", "한", "\u0600", "\u0915", "\u093e", "\u0bc6", "\u0bbe", "\u212b", "家")
         .Array[0, 5].Select(pieces => string.Concat(pieces));
 
     [Theory]
@@ -25,25 +25,27 @@ public class TextTests
     [InlineData("é\r\n", "é\r\n", 3)]
     [InlineData("🇫🇷🇩🇪👩\u200d🔬", "🇫🇷🇩🇪👩\u200d🔬", 3)]
     public void Every_text_is_normalised_and_counted_in_clusters(string source, string normal, int length) =>
-        Assert.Equal((normal, length), (TomoText.Of(source).ToString(), TomoText.Of(source).Length), EqualityComparer<(string, int)>.Default);
+        Assert.Equal(
+            (normal, length), (TomoText.Of(source).ToString(), TomoText.Of(source).Length), EqualityComparer<(string, int)>.Default);
 
     [Fact]
-    public void Joining_piece_by_piece_gives_the_same_text_as_making_it_whole_and_changes_no_earlier_one() => Strings.Array[1, 8].Holds(pieces =>
-    {
-        List<(TomoText Text, string Source)> made = [(TomoText.Empty, "")];
-        foreach (var piece in pieces)
+    public void Joining_piece_by_piece_gives_the_same_text_as_making_it_whole_and_changes_no_earlier_one() =>
+        Strings.Array[1, 8].Holds(pieces =>
         {
-            var (text, source) = made[^1];
-            made.Add((Texts.Concat(text, TomoText.Of(piece)), source + piece));
-            if (piece.Length % 3 == 0)
+            List<(TomoText Text, string Source)> made = [(TomoText.Empty, "")];
+            foreach (var piece in pieces)
             {
-                // A second text that starts from the same one must not write over the first.
-                made.Add((Texts.Concat(text, TomoText.Of("?" + piece)), source + "?" + piece));
+                var (text, source) = made[^1];
+                made.Add((Texts.Concat(text, TomoText.Of(piece)), source + piece));
+                if (piece.Length % 3 == 0)
+                {
+                    // A second text that starts from the same one must not write over the first.
+                    made.Add((Texts.Concat(text, TomoText.Of("?" + piece)), source + "?" + piece));
+                }
             }
-        }
 
-        Assert.All(made, entry => Assert.Equal(Clusters(TomoText.Of(entry.Source)), Clusters(entry.Text)));
-    });
+            Assert.All(made, entry => Assert.Equal(Clusters(TomoText.Of(entry.Source)), Clusters(entry.Text)));
+        });
 
     [Fact]
     public void Texts_are_ordered_cluster_by_cluster() => Gen.Select(Strings, Strings, Strings).Holds(parts =>
@@ -54,11 +56,12 @@ public class TextTests
     });
 
     [Fact]
-    public void Searching_finds_only_whole_clusters() => Gen.Select(Strings.Array[3], Strings.Where(target => target.Length is 1 or 2)).Holds(parts =>
-    {
-        TomoText text = TomoText.Of(string.Concat(parts.Item1)), target = TomoText.Of(parts.Item2);
-        Assert.Equal(Clusters(text).AsSpan().IndexOf(Clusters(target)) + 1, TextParts.Find(text, target, 1).Value.Word);
-    });
+    public void Searching_finds_only_whole_clusters() =>
+        Gen.Select(Strings.Array[3], Strings.Where(target => target.Length is 1 or 2)).Holds(parts =>
+        {
+            TomoText text = TomoText.Of(string.Concat(parts.Item1)), target = TomoText.Of(parts.Item2);
+            Assert.Equal(Clusters(text).AsSpan().IndexOf(Clusters(target)) + 1, TextParts.Find(text, target, 1).Value.Word);
+        });
 
     [Theory]
     [InlineData("ab", false)]
@@ -106,5 +109,6 @@ public class TextTests
     }
 
     /// <summary>Each cluster's bytes as characters, which sort as its code points do.</summary>
-    private static string[] Clusters(TomoText text) => [.. Enumerable.Range(0, text.Length).Select(i => Encoding.Latin1.GetString(text.Cluster(i)))];
+    private static string[] Clusters(TomoText text) =>
+        [.. Enumerable.Range(0, text.Length).Select(i => Encoding.Latin1.GetString(text.Cluster(i)))];
 }

@@ -62,7 +62,8 @@ internal sealed class CommandLine(string program, string? usage, string? help)
     private bool TakeLongFlag(string word, ArgumentWords words)
     {
         var parts = word.Split('=', 2);
-        var index = _parameters.FindIndex(known => known.Parameter.Flag == parts[0] || (known.Parameter.Alias?.Length > 1 && known.Parameter.Alias == parts[0]));
+        var index = _parameters.FindIndex(
+            known => known.Parameter.Flag == parts[0] || (known.Parameter.Alias?.Length > 1 && known.Parameter.Alias == parts[0]));
         if (index >= 0)
         {
             Fill(index, parts is [_, var attached] ? attached : null, words);

@@ -16,7 +16,7 @@ internal enum BuiltinKind
     Conversion,
 }
 
-/// <param name="Signature">In Tomo's own syntax. Those of lists and tables start with the receiver and use the type variables T, K and V.</param>
+/// <param name="Signature">In Tomo's syntax. Those of lists and tables start with the receiver and use the variables T, K and V.</param>
 /// <param name="Method">
 /// Takes the signature's parameters and then, where it needs them, the <see cref="Shape"/>s <c>t</c>, <c>k</c> and <c>v</c> and the call's
 /// site. Any type parameters it still has are <c>T</c>, <c>TKey</c> and <c>TValue</c>.

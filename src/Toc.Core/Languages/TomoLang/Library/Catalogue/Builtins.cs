@@ -13,9 +13,10 @@ internal static partial class Builtins
     private static readonly Type[] Classes =
     [
         typeof(Globals), typeof(BoolFunctions), typeof(IntMath), typeof(IntFunctions),
-        typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions), typeof(NumFunctions), typeof(NumMathematics),
-        typeof(Texts), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding), typeof(Quoting),
-        typeof(TextEncodings), typeof(CStrings),
+        typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions),
+        typeof(NumFunctions), typeof(NumMathematics),
+        typeof(Texts), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding),
+        typeof(Quoting), typeof(TextEncodings), typeof(CStrings),
         typeof(Lists), typeof(ListReading), typeof(ListChanging), typeof(ListOrdering), typeof(ListSampling), typeof(TableFunctions),
         typeof(PathFunctions), typeof(FileQueries), typeof(FileChanges),
     ];
@@ -43,7 +44,7 @@ internal static partial class Builtins
     {
         var members = new Members([], [.. ConversionCatalogue.To(owner)], []);
         var number = NumberTypes.ByName.GetValueOrDefault(owner);
-        foreach (var method in classes.SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(m => m.MetadataToken)))
+        foreach (var method in classes.SelectMany(type => type.GetMethods().OrderBy(method => method.MetadataToken)))
         {
             MethodInfo Specialised() => number is not null && method.IsGenericMethod ? method.MakeGenericMethod(number) : method;
 

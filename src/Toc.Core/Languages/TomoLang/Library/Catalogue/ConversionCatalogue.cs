@@ -20,7 +20,8 @@ internal static class ConversionCatalogue
                     method = method.MakeGenericMethod([.. arguments]);
                 }
 
-                yield return new(target, target, BuiltinKind.Conversion, $"{target}(value:{source}{option} -> {target})", description, method);
+                yield return new(
+                    target, target, BuiltinKind.Conversion, $"{target}(value:{source}{option} -> {target})", description, method);
             }
         }
     }
@@ -43,7 +44,8 @@ internal static class ConversionCatalogue
             ("Int", _) => (nameof(Conversions.IntToSized), Fitting),
             (_, "Int") => (nameof(Conversions.SizedToInt), Exact),
             ("Byte" or "Int8", "Byte" or "Int8") => (nameof(Conversions.Unchecked), "The same eight bits."),
-            _ => Types.IndexOf(source) < Types.IndexOf(target) ? (nameof(Conversions.Unchecked), Exact) : (nameof(Conversions.Narrow), Fitting),
+            _ when Types.IndexOf(source) < Types.IndexOf(target) => (nameof(Conversions.Unchecked), Exact),
+            _ => (nameof(Conversions.Narrow), Fitting),
         };
     }
 }

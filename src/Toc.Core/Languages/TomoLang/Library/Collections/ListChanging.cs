@@ -59,7 +59,9 @@ internal static class ListChanging
         }
     }
 
-    [Builtin("remove_item(list:&[T], item:T, max_count=-1)", "Removes the first `max_count` items that equal this one, or all if that is negative.")]
+    [Builtin(
+        "remove_item(list:&[T], item:T, max_count=-1)",
+        "Removes the first `max_count` items that equal this one, or all if that is negative.")]
     public static void RemoveItem<T>(Pointer place, T item, TomoInt maxCount, Shape t)
     {
         var list = Lists.Writable(place);

@@ -20,7 +20,8 @@ internal static class ListOrdering
     }
 
     [Builtin($"sort(list:&[T], {By})", "Puts the items in ascending order, equal ones staying as they were.")]
-    public static void Sort(Pointer place, Optional<Closure> by, Shape t) => Pointers.Store(place, Sorted(Pointers.Load<TomoList>(place), by, t));
+    public static void Sort(Pointer place, Optional<Closure> by, Shape t) =>
+        Pointers.Store(place, Sorted(Pointers.Load<TomoList>(place), by, t));
 
     [Builtin(
         $"binary_search(list:[T], target:T, {By} -> Int)",

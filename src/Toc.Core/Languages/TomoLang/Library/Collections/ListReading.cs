@@ -9,7 +9,8 @@ internal static class ListReading
     public static bool Has<T>(TomoList list, T item, Shape t) => IndexOf(list, ref Unsafe.As<T, byte>(ref item), t) >= 0;
 
     [Builtin("find(list:[T], item:T -> Int?)", "The position of the first item that equals this one, or `none`.")]
-    public static Optional<TomoInt> Find<T>(TomoList list, T item, Shape t) => PositionOf(IndexOf(list, ref Unsafe.As<T, byte>(ref item), t));
+    public static Optional<TomoInt> Find<T>(TomoList list, T item, Shape t) =>
+        PositionOf(IndexOf(list, ref Unsafe.As<T, byte>(ref item), t));
 
     [Builtin("where(list:[T], predicate:func(item:&T -> Bool) -> Int?)", "The position of the first item that passes the test, or `none`.")]
     public static unsafe Optional<TomoInt> Where<T>(TomoList list, Closure predicate)

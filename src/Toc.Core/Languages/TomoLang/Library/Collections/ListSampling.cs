@@ -79,7 +79,9 @@ internal static unsafe class ListSampling
             totals[i] = total += weight >= 0 ? weight : throw Failures.BadArgument($"{NumDigits.Format(weight)} cannot be a weight.", site);
         }
 
-        return total > 0 && double.IsFinite(total) ? totals : throw Failures.BadArgument($"The weights add up to {NumDigits.Format(total)}.", site);
+        return total > 0 && double.IsFinite(total)
+            ? totals
+            : throw Failures.BadArgument($"The weights add up to {NumDigits.Format(total)}.", site);
     }
 
     private static int FirstAbove(double[] totals, double threshold)

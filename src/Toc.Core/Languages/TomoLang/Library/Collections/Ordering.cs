@@ -11,11 +11,14 @@ internal readonly unsafe struct Ordering(Array items, int start, Shape shape, Op
         ref var left = ref shape.At(items, start + a);
         ref var right = ref shape.At(items, start + b);
         return by.HasValue
-            ? ((delegate*<object?, Pointer, Pointer, int>)by.Value.Code)(by.Value.State, Pointers.Into(items, ref left), Pointers.Into(items, ref right))
+            ? ((delegate*<object?, Pointer, Pointer, int>)by.Value.Code)(
+                by.Value.State, Pointers.Into(items, ref left), Pointers.Into(items, ref right))
             : shape.Compare(ref left, ref right);
     }
 
-    /// <summary>The indexes of the first so many items in ascending order. The sort is stable, and survives an inconsistent order.</summary>
+    /// <summary>
+    /// The indexes of the first so many items in ascending order. The sort is stable, and survives an inconsistent order.
+    /// </summary>
     public int[] SortedIndexes(int count)
     {
         var indexes = new int[count];

@@ -28,7 +28,8 @@ internal static class TableFunctions
     }
 
     [Builtin("has(table:{K:V}, key:K -> Bool)", "Whether the key is here or in a fallback.")]
-    public static bool Has<TKey>(TomoTable table, TKey key, Shape k) => Tables.Lookup(ref table, ref Unsafe.As<TKey, byte>(ref key), k) >= 0;
+    public static bool Has<TKey>(TomoTable table, TKey key, Shape k) =>
+        Tables.Lookup(ref table, ref Unsafe.As<TKey, byte>(ref key), k) >= 0;
 
     [Builtin("sorted(table:{K:V} -> {K:V})", "The entries in the order of their keys, without the fallback.")]
     public static TomoTable Sorted(TomoTable table, Shape k)
@@ -43,7 +44,8 @@ internal static class TableFunctions
     }
 
     [Builtin("with_fallback(table:{K:V}, fallback:{K:V}? -> {K:V})", "The same entries with another fallback, or with none.")]
-    public static TomoTable WithFallback(TomoTable table, Optional<TomoTable> fallback) => table.WithFallback(fallback.HasValue ? fallback.Value : null);
+    public static TomoTable WithFallback(TomoTable table, Optional<TomoTable> fallback) =>
+        table.WithFallback(fallback.HasValue ? fallback.Value : null);
 
     [Builtin("with(table,other:{K:V} -> {K:V})", "The entries of both, the other's values winning, as `table ++ other`.")]
     public static TomoTable With(TomoTable table, TomoTable other, Shape k) =>
@@ -64,7 +66,8 @@ internal static class TableFunctions
     }
 
     [Builtin("set(table:&{K:V}, key:K, value:V)", "Gives the key a value, as `table[key] = value`.")]
-    public static void Set<TKey, TValue>(Pointer place, TKey key, TValue value, Shape k) => Tables.Add(Tables.Writable(place), key, value, k);
+    public static void Set<TKey, TValue>(Pointer place, TKey key, TValue value, Shape k) =>
+        Tables.Add(Tables.Writable(place), key, value, k);
 
     /// <summary>The compiler calls this only once the key has proved missing, since the default must not be evaluated before.</summary>
     [Builtin(

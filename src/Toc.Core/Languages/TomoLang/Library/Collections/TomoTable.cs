@@ -104,7 +104,8 @@ internal sealed class TomoTable
     }
 
     /// <summary>Sets one of another table's entries in this private one.</summary>
-    public void SetFrom(TomoTable other, int entry, Shape keyShape) => SetFrom(other.Keys, other.Values, entry, other.HashAt(entry), keyShape);
+    public void SetFrom(TomoTable other, int entry, Shape keyShape) =>
+        SetFrom(other.Keys, other.Values, entry, other.HashAt(entry), keyShape);
 
     /// <summary>Removes an entry from a private table. The last entry takes its place.</summary>
     public void RemoveAt(int entry)

@@ -54,7 +54,9 @@ internal static class Conversions
         where TTo : IBinaryInteger<TTo>
     {
         var whole = NumToInt(value, truncate, site);
-        return Fits<TTo>(whole) ? TTo.CreateTruncating(whole.Word) : throw Failures.OutOfRange(whole, typeof(TTo), canTruncate: false, site);
+        return Fits<TTo>(whole)
+            ? TTo.CreateTruncating(whole.Word)
+            : throw Failures.OutOfRange(whole, typeof(TTo), canTruncate: false, site);
     }
 
     [Effects(Effect.Checks, Folds = true)]
@@ -99,7 +101,8 @@ internal static class Conversions
 
         if (!truncate && Math.Truncate(value) != value)
         {
-            throw Failures.LossyConversion($"{NumDigits.Format(value)} is not a whole number. Pass truncate=yes to drop the fraction.", site);
+            throw Failures.LossyConversion(
+                $"{NumDigits.Format(value)} is not a whole number. Pass truncate=yes to drop the fraction.", site);
         }
 
         return Math.Abs(value) < long.MaxValue ? new TomoInt((long)value) : new TomoInt(new BigInteger(value));

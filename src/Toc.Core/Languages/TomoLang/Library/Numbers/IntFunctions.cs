@@ -65,7 +65,9 @@ internal static class IntFunctions
 
     [Builtin("factorial(x:Int -> Int)", "The product of 1 to `x`; fails on a negative number.")]
     public static TomoInt Factorial(TomoInt x, Site site) =>
-        x.Word >= 0 ? FallingProduct(x, x.Word, site) : throw Failures.BadArgument($"There is no factorial of {x}, which is negative.", site);
+        x.Word >= 0
+            ? FallingProduct(x, x.Word, site)
+            : throw Failures.BadArgument($"There is no factorial of {x}, which is negative.", site);
 
     [Builtin("choose(x,y:Int -> Int)", "The number of ways to pick `y` things out of `x`; fails if either is negative.")]
     public static TomoInt Choose(TomoInt x, TomoInt y, Site site)
@@ -98,7 +100,9 @@ internal static class IntFunctions
         }
     }
 
-    /// <summary>The product of <paramref name="count"/> integers from the highest down, in halves so that the factors stay balanced.</summary>
+    /// <summary>
+    /// The product of <paramref name="count"/> integers from the highest down, in halves so that the factors stay balanced.
+    /// </summary>
     private static TomoInt FallingProduct(TomoInt highest, long count, Site site)
     {
         if (count <= 1)
@@ -108,7 +112,8 @@ internal static class IntFunctions
 
         BigMath.RequireRoom((double)count * (highest.ToBigInteger().GetBitLength() - 2), site);
         var half = count / 2;
-        return IntMath.Multiply(FallingProduct(highest, half, site), FallingProduct(IntMath.Subtract(highest, half), count - half, site), site);
+        return IntMath.Multiply(
+            FallingProduct(highest, half, site), FallingProduct(IntMath.Subtract(highest, half), count - half, site), site);
     }
 
     /// <summary>Newton's method, started just above the root by the root of the upper half.</summary>

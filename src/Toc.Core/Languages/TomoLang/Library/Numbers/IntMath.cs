@@ -111,7 +111,9 @@ internal static class IntMath
     [Operator(">>>")]
     [Effects(Effect.Checks, Folds = true)]
     public static TomoInt ShiftRightUnsigned(TomoInt x, TomoInt y, Site site) =>
-        x.Word >= 0 ? ShiftRight(x, y, site) : throw Failures.BadArgument("A negative Int has no unsigned bit pattern for >>> to shift.", site);
+        x.Word >= 0
+            ? ShiftRight(x, y, site)
+            : throw Failures.BadArgument("A negative Int has no unsigned bit pattern for >>> to shift.", site);
 
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,5 +129,6 @@ internal static class IntMath
 
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Compare(TomoInt x, TomoInt y) => x.Word == y.Word && x.Big != y.Big ? BigMath.Compare(x, y) : x.Word.CompareTo(y.Word);
+    public static int Compare(TomoInt x, TomoInt y) =>
+        x.Word == y.Word && x.Big != y.Big ? BigMath.Compare(x, y) : x.Word.CompareTo(y.Word);
 }

@@ -108,7 +108,9 @@ internal static class SpecialFunctions
         return (order0.Real, order1.Real, order0.Imaginary, order1.Imaginary);
     }
 
-    /// <summary>Miller's downward recurrence gives J of every order up to a common factor, and Neumann's series give Y from those.</summary>
+    /// <summary>
+    /// Miller's downward recurrence gives J of every order up to a common factor, and Neumann's series give Y from those.
+    /// </summary>
     private static (double J0, double J1, double Y0, double Y1) BesselByRecurrence(double x)
     {
         var top = x < 0.01 ? 10 : 2 * (int)(x + 15);

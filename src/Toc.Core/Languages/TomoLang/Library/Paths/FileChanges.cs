@@ -57,7 +57,9 @@ internal static unsafe class FileChanges
         }
 
         var unique = Unused(path, name.Length - Placeholder.Length);
-        return CreateDirectory(unique, PrivateDirectoryMode, recursive: false).Reason is { } reason ? throw Failures.Explicit(reason) : unique;
+        return CreateDirectory(unique, PrivateDirectoryMode, recursive: false).Reason is { } reason
+            ? throw Failures.Explicit(reason)
+            : unique;
     }
 
     [Builtin(
@@ -121,7 +123,8 @@ internal static unsafe class FileChanges
         var names = template.Names;
         do
         {
-            names[^1] = names[^1].Remove(start, Placeholder.Length).Insert(start, Random.Shared.GetString(UniqueCharacters, Placeholder.Length));
+            var characters = Random.Shared.GetString(UniqueCharacters, Placeholder.Length);
+            names[^1] = names[^1].Remove(start, characters.Length).Insert(start, characters);
         }
         while (FileQueries.Exists(new(template.Tag, names)));
 

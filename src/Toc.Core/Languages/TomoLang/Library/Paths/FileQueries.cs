@@ -38,16 +38,21 @@ internal static class FileQueries
     [Builtin("can_execute(path:Path -> Bool)", "Whether it exists and its owner may execute it.")]
     public static bool CanExecute(TomoPath path) => Allows(path, OwnerExecutes);
 
-    [Builtin("modified(path:Path, follow_symlinks=yes -> Int64?)", "When it was last written, in seconds since 1970, or `none` if it is missing.")]
+    [Builtin(
+        "modified(path:Path, follow_symlinks=yes -> Int64?)",
+        "When it was last written, in seconds since 1970, or `none` if it is missing.")]
     [Builtin("accessed(path:Path, follow_symlinks=yes -> Int64?)", "The same as `modified`.")]
     [Builtin("changed(path:Path, follow_symlinks=yes -> Int64?)", "The same as `modified`.")]
-    public static Optional<long> Modified(TomoPath path, bool followLinks) => Find(path) is { } entry ? Optionals.Some(entry.Modified) : default;
+    public static Optional<long> Modified(TomoPath path, bool followLinks) =>
+        Find(path) is { } entry ? Optionals.Some(entry.Modified) : default;
 
     [Builtin("owner(path:Path, follow_symlinks=yes -> Text?)", "The one user's name, `user`, or `none` if it is missing.")]
     [Builtin("group(path:Path, follow_symlinks=yes -> Text?)", "The one group's name, `user`, or `none` if it is missing.")]
     public static Optional<TomoText> Owner(TomoPath path, bool followLinks) => Exists(path) ? Optionals.Some(TomoText.Of(User)) : default;
 
-    [Builtin("children(path:Path, include_hidden=no -> [Path])", "What a directory holds, sorted by name; a name with a leading dot is hidden.")]
+    [Builtin(
+        "children(path:Path, include_hidden=no -> [Path])",
+        "What a directory holds, sorted by name; a name with a leading dot is hidden.")]
     public static TomoList Children(TomoPath path, bool includeHidden) => Entries<VirtualEntry>(path, includeHidden);
 
     [Builtin("files(path:Path, include_hidden=no -> [Path])", "The children that are files.")]
@@ -60,7 +65,8 @@ internal static class FileQueries
     public static TomoList Matching(TomoPath pattern) => Lists.From(Glob.Matches(PathFunctions.ExpandHome(pattern)));
 
     [Builtin("read(path:Path -> Text?)", "A file's text, or `none` if it cannot be read or is not UTF-8.")]
-    public static Optional<TomoText> Read(TomoPath path) => Readable(path) is { } file ? Optionals.Of(TextEncodings.Decode(file.Contents)) : default;
+    public static Optional<TomoText> Read(TomoPath path) =>
+        Readable(path) is { } file ? Optionals.Of(TextEncodings.Decode(file.Contents)) : default;
 
     [Builtin(
         "read_bytes(path:Path, limit:Int?=none -> [Byte]?)",
@@ -77,16 +83,21 @@ internal static class FileQueries
             : default;
     }
 
-    [Builtin("lines(path:Path -> [Text]?)", "A file's lines without their endings, skipping any that is not UTF-8; `none` if it cannot be read.")]
-    public static Optional<TomoList> Lines(TomoPath path) => Readable(path) is { } file ? Optionals.Some(Lists.From(LinesOf(file))) : default;
+    [Builtin(
+        "lines(path:Path -> [Text]?)",
+        "A file's lines without their endings, skipping any that is not UTF-8; `none` if it cannot be read.")]
+    public static Optional<TomoList> Lines(TomoPath path) =>
+        Readable(path) is { } file ? Optionals.Some(Lists.From(LinesOf(file))) : default;
 
     [Builtin("by_line(path:Path -> func(->Text?)?)", "A file's lines one at a time, or `none` if it cannot be read.")]
-    public static Optional<Closure> ByLine(TomoPath path) => Readable(path) is { } file ? Optionals.Some(Iterators.Over(LinesOf(file))) : default;
+    public static Optional<Closure> ByLine(TomoPath path) =>
+        Readable(path) is { } file ? Optionals.Some(Iterators.Over(LinesOf(file))) : default;
 
     /// <summary>The path as the file system and its error messages spell it.</summary>
     public static string Location(TomoPath path) => PathFunctions.ExpandHome(path).ToString();
 
-    public static IEnumerable<string> InTextOrder(IEnumerable<string> names) => names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(Texts.Compare));
+    public static IEnumerable<string> InTextOrder(IEnumerable<string> names) =>
+        names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(Texts.Compare));
 
     private static VirtualEntry? Find(TomoPath path) => RunContext.Current.Files.Find(Location(path));
 

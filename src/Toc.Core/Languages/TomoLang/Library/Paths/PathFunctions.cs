@@ -9,7 +9,9 @@ internal static class PathFunctions
     [Builtin("Path(text:Text -> Path)", "The path that the text spells, as `Path.from_text`.")]
     [Builtin("from_text(text:Text -> Path)", "The path that the text spells, with `.` and `..` worked out; fails if it holds `;`.")]
     public static TomoPath FromText(TomoText text) =>
-        text.Bytes.Contains((byte)';') ? throw Failures.BadArgument($"A path cannot hold ';': {Quoting.Display(text)}.") : TomoPath.Parse(text.ToString());
+        text.Bytes.Contains((byte)';')
+            ? throw Failures.BadArgument($"A path cannot hold ';': {Quoting.Display(text)}.")
+            : TomoPath.Parse(text.ToString());
 
     [Builtin("from_components(components:[Text] -> Path)", "The path that the components spell when joined with `/`.")]
     public static TomoPath FromComponents(TomoList components) =>
@@ -23,7 +25,9 @@ internal static class PathFunctions
 
     [Builtin("concatenated_with(a,b:Path -> Path)", "`b` followed from `a`, as `a ++ b`; fails unless `b` is relative.")]
     public static TomoPath Concat(TomoPath a, TomoPath b) =>
-        b.Tag == PathKind.Relative ? a.Append(b.Names) : throw Failures.BadArgument($"Only a relative path can be appended, and {b} is not one.");
+        b.Tag == PathKind.Relative
+            ? a.Append(b.Names)
+            : throw Failures.BadArgument($"Only a relative path can be appended, and {b} is not one.");
 
     [Builtin("child(path:Path, child:Text -> Path)", "The path with one more name; fails if that holds `/` or `;`.")]
     public static TomoPath Child(TomoPath path, TomoText child) => child.Bytes.ContainsAny((byte)'/', (byte)';')
@@ -40,7 +44,9 @@ internal static class PathFunctions
 
     [Builtin("sibling(path:Path, name:Text -> Path)", "Another name in the same directory; fails for the root.")]
     public static TomoPath Sibling(TomoPath path, TomoText name) =>
-        Parent(path) is { HasValue: true } parent ? Child(parent.Value, name) : throw Failures.BadArgument("The root directory has no siblings.");
+        Parent(path) is { HasValue: true } parent
+            ? Child(parent.Value, name)
+            : throw Failures.BadArgument("The root directory has no siblings.");
 
     [Builtin("base_name(path:Path -> Text)", "The last name in the path.")]
     public static TomoText BaseName(TomoPath path) =>

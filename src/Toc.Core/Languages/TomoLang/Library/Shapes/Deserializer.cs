@@ -69,7 +69,9 @@ internal sealed class Deserializer(TomoList bytes)
 
     private ReadOnlySpan<byte> Take(long count)
     {
-        var taken = (ulong)count <= (ulong)(bytes.Count - _position) ? bytes.Span<byte>().Slice(_position, (int)count) : throw TooFewBytes();
+        var taken = (ulong)count <= (ulong)(bytes.Count - _position)
+            ? bytes.Span<byte>().Slice(_position, (int)count)
+            : throw TooFewBytes();
         _position += taken.Length;
         return taken;
     }

@@ -6,7 +6,8 @@ namespace Toc.Core.Languages.TomoLang.Library;
 /// <summary>Pointers and functions, which are an object and a word, and are compared by identity.</summary>
 internal abstract class IdentityShape(string name) : Shape(name)
 {
-    public override bool Equal(ref byte a, ref byte b) => Identity(ref a).Object == Identity(ref b).Object && Identity(ref a).Word == Identity(ref b).Word;
+    public override bool Equal(ref byte a, ref byte b) =>
+        Identity(ref a).Object == Identity(ref b).Object && Identity(ref a).Word == Identity(ref b).Word;
 
     public override int Compare(ref byte a, ref byte b)
     {
@@ -14,7 +15,8 @@ internal abstract class IdentityShape(string name) : Shape(name)
         return (ranks.Of(Identity(ref a).Object), Identity(ref a).Word).CompareTo((ranks.Of(Identity(ref b).Object), Identity(ref b).Word));
     }
 
-    public override int Hash(ref byte value) => Hashing.Combine(RuntimeHelpers.GetHashCode(Identity(ref value).Object), (int)Identity(ref value).Word);
+    public override int Hash(ref byte value) =>
+        Hashing.Combine(RuntimeHelpers.GetHashCode(Identity(ref value).Object), (int)Identity(ref value).Word);
 
     protected abstract (object? Object, nint Word) Identity(ref byte value);
 
@@ -35,7 +37,8 @@ internal sealed class PointerShape(string name, Shape target) : IdentityShape(na
 
     public override Type ClrType => typeof(Pointer);
 
-    protected override (object? Object, nint Word) Identity(ref byte value) => (As<Pointer>(ref value).Owner, As<Pointer>(ref value).Offset);
+    protected override (object? Object, nint Word) Identity(ref byte value) =>
+        (As<Pointer>(ref value).Owner, As<Pointer>(ref value).Offset);
 }
 
 internal sealed class FunctionShape(string name) : IdentityShape(name)

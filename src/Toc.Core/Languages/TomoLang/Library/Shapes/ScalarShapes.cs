@@ -36,7 +36,8 @@ internal sealed class NumberShape<T>(string name, Type? clrType = null) : Number
 
     public override int Compare(ref byte a, ref byte b) => As<T>(ref a) < As<T>(ref b) ? -1 : As<T>(ref a) > As<T>(ref b) ? 1 : 0;
 
-    public override int Hash(ref byte value) => Hashing.OfWord(typeof(T) == typeof(long) ? As<long>(ref value) : As<T>(ref value).GetHashCode());
+    public override int Hash(ref byte value) =>
+        Hashing.OfWord(typeof(T) == typeof(long) ? As<long>(ref value) : As<T>(ref value).GetHashCode());
 }
 
 internal sealed class IntShape() : Shape("Int")
@@ -47,7 +48,8 @@ internal sealed class IntShape() : Shape("Int")
 
     public override int Compare(ref byte a, ref byte b) => IntMath.Compare(As<TomoInt>(ref a), As<TomoInt>(ref b));
 
-    public override int Hash(ref byte value) => As<TomoInt>(ref value).Big?.Value.GetHashCode() ?? Hashing.OfWord(As<TomoInt>(ref value).Word);
+    public override int Hash(ref byte value) =>
+        As<TomoInt>(ref value).Big?.Value.GetHashCode() ?? Hashing.OfWord(As<TomoInt>(ref value).Word);
 }
 
 internal enum TextKind

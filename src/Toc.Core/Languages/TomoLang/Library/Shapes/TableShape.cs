@@ -15,7 +15,8 @@ internal sealed class TableShape(string name, Shape key, Shape value) : Shape(na
 
     /// <summary>Whether a table itself has the key and the value of another's entry.</summary>
     public static bool HasEntry(TomoTable table, TomoTable other, int entry, Shape key, Shape value) =>
-        table.Find(other, entry, key) is >= 0 and var found && value.Equal(ref value.At(table.Values, found), ref value.At(other.Values, entry));
+        table.Find(other, entry, key) is >= 0 and var found
+            && value.Equal(ref value.At(table.Values, found), ref value.At(other.Values, entry));
 
     public override bool Equal(ref byte a, ref byte b) => Equal(As<TomoTable>(ref a), As<TomoTable>(ref b));
 

@@ -71,5 +71,6 @@ internal static class TextEncodings
     public static TomoInt MemorySize(TomoText text) => HeaderBytes + (text.Length * (text.IsAscii ? 1L : 4L));
 
     /// <summary>Null for ill-formed UTF-8 or a zero byte.</summary>
-    public static TomoText? Decode(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) && !bytes.Contains((byte)0) ? TomoText.OfUtf8(bytes) : null;
+    public static TomoText? Decode(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) && !bytes.Contains((byte)0) ? TomoText.OfUtf8(bytes) : null;
 }

@@ -6,7 +6,9 @@ namespace Toc.Core.Languages.TomoLang.Library;
 [BuiltinsOf("Text")]
 internal static class TextPadding
 {
-    [Builtin(@"width(text:Text, language=""C"" -> Int)", "The terminal columns that the text takes: 2 for a wide character, 0 for a mark or control.")]
+    [Builtin(
+        @"width(text:Text, language=""C"" -> Int)",
+        "The terminal columns that the text takes: 2 for a wide character, 0 for a mark or control.")]
     public static TomoInt Width(TomoText text, TomoText language) => Columns(text.Bytes);
 
     [Builtin(@"left_pad(text:Text, count:Int, pad="" "", language=""C"" -> Text)", "Fills on the left to a width of `count` columns.")]

@@ -52,7 +52,8 @@ internal sealed class TomoText
     public static TomoText OfAscii(byte[] bytes) => new(bytes, 0, bytes.Length, null, 0, bytes.Length);
 
     /// <summary>Ill-formed bytes become U+FFFD.</summary>
-    public static TomoText OfUtf8(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes) ? OfAscii(bytes.ToArray()) : Of(Encoding.UTF8.GetString(bytes));
+    public static TomoText OfUtf8(ReadOnlySpan<byte> bytes) =>
+        Ascii.IsValid(bytes) ? OfAscii(bytes.ToArray()) : Of(Encoding.UTF8.GetString(bytes));
 
     public static TomoText Of(string text)
     {

@@ -78,7 +78,7 @@ internal static class Normalization
         {
             var combiningClass = properties.CombiningClass(codePoint);
             var reachesStarter = starter >= 0 && (starter == length - 1 || previousClass < combiningClass);
-            if (reachesStarter && (Hangul.Compose(text[starter], codePoint) ?? properties.Compose(text[starter], codePoint)) is { } composite)
+            if (reachesStarter && properties.Compose(text[starter], codePoint) is { } composite)
             {
                 text[starter] = composite;
                 continue;

@@ -3,7 +3,9 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Library;
 
-/// <summary>What Text needs to know about characters and .NET cannot tell without ICU. Loaded on first use, which ASCII never causes.</summary>
+/// <summary>
+/// What Text needs to know about characters and .NET cannot tell without ICU. Loaded on first use, which ASCII never causes.
+/// </summary>
 internal sealed class UnicodeProperties
 {
     private static readonly Lazy<UnicodeProperties> Loaded = new(() => new UnicodeProperties());
@@ -55,7 +57,8 @@ internal sealed class UnicodeProperties
 
     public int CombiningClass(int codePoint) => _combiningClasses.TryGetValue(codePoint, out var value) ? value[0] : 0;
 
-    public int? Compose(int first, int second) => _compositions.TryGetValue((first, second), out var composite) ? composite : null;
+    public int? Compose(int first, int second) =>
+        _compositions.TryGetValue((first, second), out var composite) ? composite : Hangul.Compose(first, second);
 
     /// <summary>Whether normalising could move, replace or absorb the character.</summary>
     public bool IsUnstable(int codePoint) => _unstable.Contains(codePoint) || Hangul.IsVowelOrFinal(codePoint);
