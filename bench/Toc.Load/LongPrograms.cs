@@ -3,11 +3,17 @@ namespace Toc.Load;
 /// <summary>Programs of 200 lines, each different from the one before as if someone were typing. toc's make compile-time calls.</summary>
 internal static class LongPrograms
 {
-    private const int Lines = 200;
+    /// <summary>One of the same kind with about so many bytes.</summary>
+    public static Sample OfSize(int bytes, int edit, string language)
+    {
+        string guess = After(edit, language, lines: bytes / 20).Text;
+        return After(edit, language, (int)((long)LineCount(guess) * bytes / guess.Length));
+    }
 
-    public static Sample After(int edit, string language) => new(language, language switch
+    public static Sample After(int edit, string language, int lines = 200) => new(language, language switch
     {
         "toc" => Fill(
+            lines,
             $$"""
             #include "std/io.toc";
 
@@ -24,11 +30,13 @@ internal static class LongPrograms
             "}",
             TocPart),
         "tomo" => Fill(
+            lines,
             $"struct Point(x,y:Int)\n\nfunc main()\n    seed := {edit}",
             part => $"    say(\"$(walk{part}(seed))\")",
             "",
             TomoPart),
         _ => Fill(
+            lines,
             $"implementation class Main: stdio\n\nint main Array arguments\n{{\n  int seed = {edit};",
             part => $"  [[out print [self walk{part} seed]] nl];",
             "}",
@@ -36,9 +44,9 @@ internal static class LongPrograms
     });
 
     /// <summary>A main function that calls each part, and then as many parts as it takes.</summary>
-    private static string Fill(string opening, Func<int, string> call, string closing, Func<int, string> part)
+    private static string Fill(int lines, string opening, Func<int, string> call, string closing, Func<int, string> part)
     {
-        int count = (int)Math.Ceiling((Lines - LineCount(opening) - 1.0) / (LineCount(part(0)) + 1));
+        int count = (int)Math.Ceiling((lines - LineCount(opening) - 1.0) / (LineCount(part(0)) + 1));
         var parts = Enumerable.Range(1, count);
         return string.Join('\n', [opening, .. parts.Select(call), closing, .. parts.Select(part)]);
     }

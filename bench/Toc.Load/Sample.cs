@@ -17,9 +17,9 @@ internal sealed record Sample(string Language, string Text, string Output = "", 
         """,
         Status: "memory-limit");
 
-    public object Request => new { language = Language, files = new[] { new { name = "main" + Extension, text = Text } } };
+    public object Request => new { language = Language, files = new[] { new { name = FileName, text = Text } } };
 
-    private string Extension => Language switch { "toc" => ".toc", "tomo" => ".tm", _ => ".t" };
+    public string FileName => Language switch { "toc" => "main.toc", "tomo" => "main.tm", _ => "main.t" };
 
     /// <summary>No two are the same, and they go round the languages.</summary>
     public static Sample Hello(int number)

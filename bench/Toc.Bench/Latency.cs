@@ -1,0 +1,76 @@
+using Toc.Load;
+
+namespace Toc.Bench;
+
+/// <summary>The wait for an answer, as the client sees it. No two requests carry the same program.</summary>
+internal static class Latency
+{
+    public static async Task HelloAsync(Bench bench)
+    {
+        foreach (string language in Sample.Languages)
+        {
+            var times = await Bench.InterleaveAsync(bench.Samples, number => PostHelloAsync(bench, Hello(language, number)), CHello(bench));
+            Comparison medians = new(times.Measured.Median(), times.Baseline.Median());
+            bench.Results.Add($"A changed hello in {language} against gcc -O0", medians, new(0.5, 0.15));
+        }
+    }
+
+    /// <summary>HTTP clients are known by their address, so on one machine only a hub connection can be a new client.</summary>
+    public static async Task FirstRunAsync(Bench bench)
+    {
+        foreach (string language in Sample.Languages)
+        {
+            var times = await Bench.InterleaveAsync(bench.Rounds, number => VisitAsync(bench, Hello(language, number)), CHello(bench));
+            Comparison medians = new(times.Measured.Median(), times.Baseline.Median());
+            bench.Results.Add($"A new client's first hello in {language} against gcc -O0", medians, new(2, 0.5));
+        }
+    }
+
+    public static async Task EditAsync(Bench bench)
+    {
+        await using var visitor = await Visitor.ConnectAsync(bench.Server, bench.Stop);
+        foreach (string language in Sample.Languages)
+        {
+            List<double> times = [];
+            while (times.Count < bench.Samples)
+            {
+                var program = LongPrograms.After(times.Count, language);
+                times.Add(await Bench.TimeAsync(() => visitor.AnalyzeAsync(program, ["ast", "ir"], bench.Stop)));
+            }
+
+            bench.Results.Add($"An edit of 200 lines of {language} to diagnostics, AST and IR", times.Median(), new(30, 10, " ms"));
+        }
+    }
+
+    private static Sample Hello(string language, int number) =>
+        Sample.Hello((number * Sample.Languages.Count) + Sample.Languages.ToList().IndexOf(language));
+
+    private static Task<double> PostHelloAsync(Bench bench, Sample hello) => Bench.TimeAsync(async () =>
+    {
+        await bench.PostAsync("api/run", hello);
+        return null;
+    });
+
+    private static async Task<double> VisitAsync(Bench bench, Sample hello)
+    {
+        double time;
+        await using (var visitor = await Visitor.ConnectAsync(bench.Server, bench.Stop))
+        {
+            time = await Bench.TimeAsync(() => visitor.RunAsync(hello, bench.Stop));
+        }
+
+        // The worker's replacement must compete with neither the baseline nor the next client.
+        await bench.SettleAsync();
+        return time;
+    }
+
+    private static Func<int, Task<double>> CHello(Bench bench) => number => Bench.TimeAsync(async () =>
+    {
+        string source = $$"""
+            #include <stdio.h>
+            int main(void) { puts("Hello {{number}}"); }
+            """;
+        await Gcc.TimeAsync(await bench.Gcc.BuildAsync(source, "-O0", bench.Stop), $"Hello {number}\n", bench.Stop);
+        return null;
+    });
+}

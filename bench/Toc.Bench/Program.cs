@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Globalization;
+using Toc.Bench;
+using Toc.Load;
+using Toc.Testing;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+Dictionary<string, Func<Bench, Task>> measures = new()
+{
+    ["toc"] = bench => ProgramSpeed.MeasureAsync(bench, "toc"),
+    ["tomo"] = bench => ProgramSpeed.MeasureAsync(bench, "tomo"),
+    ["tom"] = bench => ProgramSpeed.MeasureAsync(bench, "tom"),
+    ["hello"] = Latency.HelloAsync,
+    ["first-run"] = Latency.FirstRunAsync,
+    ["edit"] = Latency.EditAsync,
+    ["scaling"] = CompileCost.ScalingAsync,
+    ["compile-time"] = CompileCost.EvaluationAsync,
+    ["printing"] = Printing.MeasureAsync,
+    ["memory"] = WorkerMemory.MeasureAsync,
+};
+
+var rows = new Argument<string[]>("rows") { Description = "What to measure. Without any, everything." };
+rows.AcceptOnlyFromAmong([.. measures.Keys]);
+var programs = new Option<string[]>("--program", "-p") { Description = "Time only this program. May be repeated.", HelpName = "name" };
+programs.AcceptOnlyFromAmong([.. Sample.Languages.SelectMany(BenchProgram.All).Select(program => program.Name).Distinct()]);
+var rounds = new Option<int>("--rounds") { Description = "How often to time each program and baseline.", DefaultValueFactory = _ => 5 };
+rounds.Validators.Add(result =>
+{
+    if (result.Tokens is [var token] && int.TryParse(token.Value, out int count) && count < 1)
+    {
+        result.AddError("--rounds must be at least 1.");
+    }
+});
+
+var root = new RootCommand(
+    "Starts the playground on loopback and measures it beside its baselines. TOCPLAY_DLL names the build to start. "
+    + "It exits with 1 if a reply is wrong or a figure misses what it must reach.") { rows, programs, rounds };
+root.SetAction(async (parsed, stop) =>
+{
+    string[] chosen = parsed.GetValue(rows) is [_, ..] named ? named : [.. measures.Keys];
+    var results = new Results();
+    using var gcc = new Gcc();
+    foreach (var (name, measure) in measures.Where(entry => chosen.Contains(entry.Key)))
+    {
+        await Console.Error.WriteLineAsync($"Measuring {name}...");
+        await using var server = await PlaygroundServer.StartAsync(("MessagesPerMinute", "0"));
+        var bench = new Bench(server, gcc, results, parsed.GetValue(rounds), parsed.GetValue(programs) ?? [], stop);
+        await bench.SettleAsync();
+        await results.GuardAsync(name, () => measure(bench));
+    }
+
+    results.Write(Console.Out, await Machine.DescribeAsync(stop));
+    return results.HasPassed ? 0 : 1;
+});
+return await root.Parse(args).InvokeAsync();
