@@ -4,6 +4,7 @@ internal static class LanguageRegistry
 {
     public static IReadOnlyList<ILanguage> All { get; } =
     [
+        new TomoLang.TomoLanguage(),
     ];
 
     public static ILanguage? Find(string? name) => All.FirstOrDefault(language => language.Name == name);

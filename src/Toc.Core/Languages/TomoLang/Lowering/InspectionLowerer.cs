@@ -1,0 +1,77 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>Lowers <c>assert</c>, <c>&gt;&gt;</c> and doctests.</summary>
+internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(function)
+{
+    public void Lower(BoundAssert assert)
+    {
+        if (assert.Condition is BoundComparison comparison)
+        {
+            Check(comparison, (left, right) => Fail(nameof(Failures.Comparison), Message(), left, Constant.Object(comparison.Operator.Text()), right));
+        }
+        else
+        {
+            Function.Flow.FailUnless(Function.Lower(assert.Condition), () => Fail(nameof(Failures.Assertion), Message()));
+        }
+
+        Value Message() => assert.Message is null ? ValueBuilder.Text("") : Function.Lower(assert.Message);
+    }
+
+    public void Lower(BoundInspect inspect)
+    {
+        string location = $"{Path.GetFileName(inspect.Span.File!.Name)}:{inspect.Span.Line}";
+        Values.Host(typeof(DebugStatements), nameof(DebugStatements.Begin), Constant.Object(SourceOf(inspect.Span)), Constant.Object(location));
+        Action end = () => Values.Host(typeof(DebugStatements), nameof(DebugStatements.End));
+        int depth = Function.Flow.Cleanups.Count;
+        Function.Flow.Cleanups.Add(end);
+        Function.Lower(inspect.Statement);
+        Function.Flow.Cleanups.RemoveAt(depth);
+        end();
+        if (inspect.Shown is { } shown)
+        {
+            Values.Host(typeof(DebugStatements), nameof(DebugStatements.Value), [Layout.Of(shown.Type)], Function.Lower(shown), Values.Shape(shown.Type));
+        }
+
+        if (inspect.Expectation is { } expectation)
+        {
+            Check(expectation, (actual, expected) => Fail(nameof(Failures.Doctest), actual, expected));
+        }
+    }
+
+    /// <summary>A statement's lines, less the indentation of the first.</summary>
+    private static string SourceOf(Span statement)
+    {
+        int indent = statement.File!.LineText(statement.Line).TakeWhile(c => c is ' ' or '\t').Sum(Width);
+        string[] lines = statement.Text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n');
+        return string.Join('\n', lines.Take(1).Concat(lines.Skip(1).Select(Outdent)));
+
+        string Outdent(string line)
+        {
+            int start = 0;
+            for (int removed = 0; removed < indent && start < line.Length && line[start] is ' ' or '\t'; start++)
+            {
+                removed += Width(line[start]);
+            }
+
+            return line[start..];
+        }
+
+        static int Width(char space) => space == '\t' ? Lexer.IndentStep : 1;
+    }
+
+    /// <param name="fail">Gets the display forms of both operands.</param>
+    private void Check(BoundComparison comparison, Action<Value, Value> fail)
+    {
+        var (left, right) = Function.Operators.LowerOperands(comparison);
+        var type = comparison.Left.Type;
+        Function.Flow.FailUnless(Function.Operators.Compare(comparison, left, right), () => fail(Values.Display(type, left), Values.Display(type, right)));
+    }
+
+    private void Fail(string failure, params Value[] arguments) => Values.Host(typeof(Failures), failure, arguments);
+}

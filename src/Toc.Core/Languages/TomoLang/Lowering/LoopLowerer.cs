@@ -1,0 +1,219 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>Lowers loops, comprehensions, <c>skip</c> and <c>stop</c>. Counting and comprehensions make no iterator.</summary>
+internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(function)
+{
+    private readonly Dictionary<Loop, (Block Next, Block End, int Cleanups)> _exits = [];
+
+    public void Lower(BoundWhile loop)
+    {
+        string label = loop.Loop.Labels[0];
+        Block test = Builder.NewBlock(label), end = Builder.NewBlock(label + ".end");
+        _exits[loop.Loop] = (test, end, Function.Flow.Cleanups.Count);
+        Builder.Begin(test);
+        if (loop.Condition is { } condition)
+        {
+            var body = Builder.NewBlock(label + ".body");
+            Function.Flow.Branch(condition, body, end);
+            Builder.Begin(body);
+        }
+
+        Function.Lower(loop.Body);
+        Builder.Jump(test);
+        Builder.Begin(end);
+    }
+
+    public void Lower(BoundFor loop)
+    {
+        var isEmpty = loop.Else is null ? null : Builder.Declare("empty", Constant.True);
+        Iterate(loop.Iteration, () =>
+        {
+            if (isEmpty is not null)
+            {
+                Builder.Set(isEmpty, Constant.False);
+            }
+
+            Function.Lower(loop.Body);
+        });
+        if (isEmpty is not null)
+        {
+            Builder.If(Builder.Get(isEmpty), () => Function.Lower(loop.Else!), label: "for.else");
+        }
+    }
+
+    public void Lower(BoundJump jump)
+    {
+        var (next, end, cleanups) = _exits[jump.Loop];
+        Function.Flow.RunCleanups(cleanups);
+        Builder.Jump(jump.IsStop ? end : next);
+    }
+
+    /// <summary>Builds the loops of any comprehension clauses around an item, and lets the caller use the item inside them.</summary>
+    public void Produce(BoundExpression item, Action<BoundExpression> use)
+    {
+        using var origin = Function.At(item);
+        if (item is not BoundComprehension clause)
+        {
+            use(item);
+            return;
+        }
+
+        Iterate(clause.Iteration, () =>
+        {
+            if (clause.Filter is { } filter)
+            {
+                var accepted = Builder.NewBlock("for.accepted");
+                Function.Flow.Branch(filter, accepted, _exits[clause.Iteration.Loop].Next);
+                Builder.Begin(accepted);
+            }
+
+            Produce(clause.Item, use);
+        });
+    }
+
+    private void Iterate(Iteration iteration, Action body)
+    {
+        Block next = Builder.NewBlock("for.next"), end = Builder.NewBlock("for.end");
+        _exits[iteration.Loop] = (next, end, Function.Flow.Cleanups.Count);
+        var subject = iteration.Subject;
+        if (subject is BoundComprehension)
+        {
+            var count = Builder.Declare("count", Constant.I64(0));
+            Produce(subject, item =>
+            {
+                var value = Function.Lower(item);
+                Increment(count);
+                Step(() => ToInt(Builder.Get(count)), () => value);
+            });
+        }
+        else if (subject.Type is ListType or TableType)
+        {
+            WalkSnapshot(subject, collection => Repeat(subject.Type is ListType list ? OverList(list, collection) : OverTable((TableType)subject.Type, collection)));
+        }
+        else
+        {
+            Repeat(subject.Type is FunctionType iterator ? OverRange(subject) ?? OverIterator(iterator, Function.Lower(subject)) : UpTo(Function.Lower(subject)));
+        }
+
+        Builder.Begin(end);
+
+        void Repeat(Cursor cursor)
+        {
+            Block test = Builder.NewBlock("for"), inside = Builder.NewBlock("for.body");
+            Builder.Begin(test);
+            Builder.Branch(cursor.HasItem(), inside, end);
+            Builder.Begin(inside);
+            Step(cursor.Key, cursor.Item);
+            cursor.Advance();
+            Builder.Jump(test);
+        }
+
+        void Step(Func<Value>? key, Func<Value> item)
+        {
+            if (iteration.Key is { } keyVariable)
+            {
+                Places.Declare(keyVariable, key!());
+            }
+
+            if (iteration.Item is { } itemVariable)
+            {
+                Places.Declare(itemVariable, item());
+            }
+
+            body();
+            Builder.Begin(next);
+        }
+    }
+
+    /// <summary>
+    /// A loop walks a snapshot, but marking it as shared costs a copy at the next write. So the mark is left out unless the
+    /// loop could make that write, which is known only once it has been lowered.
+    /// </summary>
+    private void WalkSnapshot(BoundExpression subject, Action<Value> loop)
+    {
+        var collection = Places.Peek(subject);
+        Block prepare = Builder.NewBlock("for.prepare"), start = Builder.NewBlock("for.start");
+        int writes = Function.CallsOut + Function.Mutations;
+        Builder.Jump(prepare);
+        Builder.Begin(start);
+        loop(collection);
+        Builder.Begin(prepare);
+        if (Function.CallsOut + Function.Mutations > writes)
+        {
+            Values.Share(subject.Type, collection);
+        }
+
+        Builder.Jump(start);
+    }
+
+    private Cursor OverList(ListType type, Value list) => Counting(
+        Values.Host(typeof(Lists), nameof(Lists.Count), list),
+        index => ToInt(Builder.Binary(Op.Add, index, Constant.I32(1))),
+        index => Values.Host(typeof(Lists), nameof(Lists.ItemAt), [Layout.Of(type.Item)], list, index));
+
+    private Cursor OverTable(TableType type, Value table) => Counting(
+        Values.Host(typeof(Tables), nameof(Tables.Count), table),
+        index => Values.Host(typeof(Tables), nameof(Tables.KeyAt), [Layout.Of(type.Key)], table, index),
+        index => Values.Host(typeof(Tables), nameof(Tables.ValueAt), [Layout.Of(type.Value)], table, index));
+
+    /// <summary>A huge Int's word is saturated, and no run lasts long enough to count that far.</summary>
+    private Cursor UpTo(Value last) => Counting(Word(last), null, index => ToInt(Builder.Binary(Op.Add, index, Constant.I64(1))));
+
+    private Cursor Counting(Value count, Func<Value, Value>? key, Func<Value, Value> item)
+    {
+        var index = Builder.Declare("index", Constant.Zero(count.Type));
+        return new(
+            () => Builder.Binary(Op.Less, Builder.Get(index), count),
+            () => item(Builder.Get(index)),
+            () => Increment(index),
+            key is null ? null : () => key(Builder.Get(index)));
+    }
+
+    private Cursor OverIterator(FunctionType type, Value iterator)
+    {
+        var result = new Local("next", Layout.Of(type.Result));
+        return new(Fetch, () => type.Result is OptionalType ? Values.Content(Builder.Get(result)) : Builder.Get(result), () => { });
+
+        Value Fetch()
+        {
+            Builder.Set(result, Function.Calls.CallValue(type, iterator, []));
+            return type.Result is OptionalType ? Values.IsPresent(Builder.Get(result)) : Constant.True;
+        }
+    }
+
+    /// <summary><c>first.to(last, step)</c>, counted in Ints so that a fixed size cannot overflow.</summary>
+    private Cursor? OverRange(BoundExpression subject)
+    {
+        if (subject is not BoundBuiltinCall { Builtin.Name: "to", Arguments: [{ Type: IntegerType type }, _, BoundSome or BoundDefault] } call)
+        {
+            return null;
+        }
+
+        var comparisons = new Comparisons(Values);
+        Value first = ToInt(Function.Lower(call.Arguments[0])), last = ToInt(Function.Lower(call.Arguments[1]));
+        var step = call.Arguments[2] is BoundSome given ? ToInt(Function.Lower(given.Value)) : null;
+        var isDownward = step is null ? comparisons.Test(Op.Less, Types.Int, last, first) : Builder.Binary(Op.Less, Word(step), Constant.I64(0));
+        step ??= ToInt(Builder.Select(isDownward, Constant.I64(-1), Constant.I64(1)));
+        var current = Builder.Declare("current", first);
+        return new(
+            () => Builder.Choose(IrType.Bool, isDownward, () => IsWithin(Op.GreaterOrEqual), () => IsWithin(Op.LessOrEqual), "downward"),
+            () => type.IsFixedSize ? Builder.Convert(Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current),
+            () => Builder.Set(current, new Arithmetic(Values).Binary(Types.Int, "+", Builder.Get(current), step)));
+
+        Value IsWithin(Op comparison) => comparisons.Test(comparison, Types.Int, Builder.Get(current), last);
+    }
+
+    private void Increment(Local counter) => Builder.Set(counter, Builder.Binary(Op.Add, Builder.Get(counter), Constant.Integer(counter.Type, 1)));
+
+    private Value Word(Value integer) => Values.HostField(integer, nameof(TomoInt.Word));
+
+    private Value ToInt(Value integer) =>
+        integer.Type.IsInteger ? Values.Host(typeof(IntMath), nameof(IntMath.FromInt64), Builder.Convert(integer, IrType.I64)) : integer;
+
+    /// <summary>The steps of walking one kind of subject; each builds its code when called.</summary>
+    private sealed record Cursor(Func<Value> HasItem, Func<Value> Item, Action Advance, Func<Value>? Key = null);
+}

@@ -1,0 +1,171 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>Somewhere that holds a value. Whatever locates it has been evaluated, so it can be read and written at will.</summary>
+/// <param name="Cell">The pointer that leads to it, if any. Only there can a list or table be changed in place.</param>
+/// <param name="Location">Gives a ref to it, if it is in a cell.</param>
+internal sealed record Place(Func<Value> Load, Action<Value> Store, Value? Cell = null, Func<Value>? Location = null);
+
+/// <summary>Keeps a function's variables, and lowers reads, assignments and addresses.</summary>
+internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(function)
+{
+    /// <summary>Where each variable's value is, or its cell's pointer if its address is taken.</summary>
+    private readonly Dictionary<VariableSymbol, Place> _storage = [];
+
+    /// <summary>Gives a variable its storage. Each run of a declaration makes a new cell, as earlier ones may still be pointed at.</summary>
+    public void Declare(VariableSymbol variable, Value value)
+    {
+        var stored = StorageFor(variable, value);
+        if (!variable.IsUsedElsewhere)
+        {
+            var local = Builder.Declare(variable.Name, stored);
+            _storage[variable] = new(() => Builder.Get(local), newer => Builder.Set(local, newer));
+            return;
+        }
+
+        var global = new GlobalStorage(new(variable.Name, stored.Type), Function.CallsOut > 0 ? new(variable.Name + ".ready", IrType.Bool) : null);
+        Function.Program.Globals[variable] = global;
+        Builder.Set(global.Value, stored);
+        if (global.IsReady is { } flag)
+        {
+            Builder.Set(flag, Constant.True);
+        }
+    }
+
+    public void DeclareCaptured(IReadOnlyList<Capture> captures, Value state)
+    {
+        foreach (var (capture, field) in captures.Zip(((ClassType)state.Type).Fields))
+        {
+            _storage[capture.Copy] = new(() => Builder.GetField(state, field), value => Builder.SetField(state, field, value));
+        }
+    }
+
+    public Value StorageFor(VariableSymbol variable, Value value) => variable.IsAddressTaken ? NewCell(value) : value;
+
+    public Value NewCell(Value content) => Values.Host(typeof(Pointers), nameof(Pointers.New), [content.Type], content);
+
+    public Value Read(BoundExpression node) => Keep(Locate(node), node.Type);
+
+    /// <summary>Evaluates something only to look at it, which saves the copy that sharing would cause at the next write.</summary>
+    public Value Peek(BoundExpression node) => Borrow(node)();
+
+    /// <summary>As <see cref="Peek"/>, for when other operands are evaluated in between: call the result after them.</summary>
+    public Func<Value> Borrow(BoundExpression node)
+    {
+        using var origin = Function.At(node);
+        var place = Locate(node);
+        var value = place.Cell is null ? place.Load() : null;
+        return value is null ? place.Load : () => value;
+    }
+
+    public void Assign(BoundAssignment assignment)
+    {
+        var target = assignment.Target;
+        var place = Locate(target, isTarget: true);
+        if (assignment.Current is { } current)
+        {
+            Declare(current, Keep(place, target.Type));
+        }
+
+        place.Store(Function.Lower(assignment.Value));
+    }
+
+    public Value AddressOf(BoundExpression node)
+    {
+        var place = Locate(node);
+        return node is BoundVariable or BoundDereference
+            ? place.Cell!
+            : Values.Host(typeof(Pointers), nameof(Pointers.Within), [Layout.Of(node.Type)], place.Cell!, place.Location!());
+    }
+
+    private Value Keep(Place place, TomoType type) => place.Cell is null ? place.Load() : Values.Share(type, place.Load());
+
+    /// <summary>Anything that is not a place is evaluated, and stands as one that can only be read.</summary>
+    private Place Locate(BoundExpression node, bool isTarget = false)
+    {
+        using var origin = Function.At(node);
+        switch (node)
+        {
+            case BoundVariable { Variable: var variable }:
+                var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : _storage[variable];
+                return variable.IsAddressTaken ? TargetOf(storage.Load(), node.Type) : storage;
+            case BoundDereference dereference:
+                return TargetOf(Function.Lower(dereference.Pointer), node.Type);
+            case BoundNarrowed narrowed:
+                return LocateContent(narrowed);
+            case BoundField { Target: BoundPayload payload } field:
+                return Fixed(Values.TagField(payload.Tag, Function.Operators.LowerTagged(payload), field.Field.Index));
+            case BoundField field:
+                return LocateField(Locate(field.Target, isTarget), Layout.FieldOf((StructType)field.Target.Type, field.Field.Index));
+            case BoundIndex index when isTarget:
+                return LocateItem(index);
+            default:
+                return Fixed(Function.Lower(node));
+        }
+
+        static Place Fixed(Value value) => new(() => value, _ => throw new InvalidOperationException("The binder allows no such assignment."));
+    }
+
+    private Place LocateGlobal(VariableSymbol variable)
+    {
+        var global = Function.Program.Globals[variable];
+        return new(Load, value => Builder.Set(global.Value, value));
+
+        Value Load()
+        {
+            if (global.IsReady is { } flag && !Function.IsTopLevel)
+            {
+                Function.Flow.FailUnless(Builder.Get(flag), () => Values.Host(typeof(Failures), nameof(Failures.EarlyGlobal), Constant.Object(variable.Name)));
+            }
+
+            return Builder.Get(global.Value);
+        }
+    }
+
+    private Place TargetOf(Value pointer, TomoType type) =>
+        InCell(pointer, () => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer));
+
+    private Place InCell(Value cell, Func<Value> location) => new(() => Builder.LoadRef(location()), value => Builder.StoreRef(location(), value), cell, location);
+
+    private Place LocateField(Place whole, Field field) => whole.Location is { } location
+        ? InCell(whole.Cell!, () => Builder.RefTo(location(), field))
+        : new(() => Builder.GetField(whole.Load(), field), value => whole.Store(Builder.Insert(whole.Load(), field, value)));
+
+    private Place LocateContent(BoundNarrowed narrowed)
+    {
+        var (optional, type) = (Locate(narrowed.Optional), narrowed.Optional.Type);
+        var content = LocateField(optional, ((HostType)Layout.Of(type)).Field(nameof(Optional<>.Value)));
+
+        // Other code can reach a global or a cell, and may have set it to none since the test.
+        bool mayHaveChanged = narrowed.Optional is not BoundVariable { Variable: { IsUsedElsewhere: false, IsAddressTaken: false } };
+        return content with
+        {
+            Load = mayHaveChanged ? () => Values.Unwrap(optional.Load()) : content.Load,
+            Store = value => optional.Store(Values.Some(type, value)),
+            Location = content.Location is null ? null : CheckedLocation,
+        };
+
+        Value CheckedLocation()
+        {
+            Values.Unwrap(optional.Load());
+            return content.Location!();
+        }
+    }
+
+    private Place LocateItem(BoundIndex item)
+    {
+        var collection = Locate(item.Target);
+        var index = Function.Lower(item.Index);
+        var items = new Items(Values);
+        Function.Mutations++;
+        return new(
+            () => Function.Operators.Lookup(item, collection.Load(), index),
+            item.Target.Type is ListType list
+                ? value => items.SetInList(list, collection.Cell!, index, value)
+                : value => items.SetInTable((TableType)item.Target.Type, collection.Cell!, index, value));
+    }
+}

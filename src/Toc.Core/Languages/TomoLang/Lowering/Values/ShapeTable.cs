@@ -1,0 +1,112 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>The run-time <see cref="Shape"/> of each type that needs one. Equal types have the same shape.</summary>
+internal sealed class ShapeTable(TypeLayout layout)
+{
+    private static readonly IrType ShapeType = IrType.Of(typeof(Shape));
+
+    private readonly Dictionary<TomoType, Shape> _shapes = [];
+    private readonly Dictionary<Shape, IrType> _generated = [];
+    private readonly Dictionary<Shape, (Constant Layouts, ClassType Witness)?> _witnesses = [];
+
+    public Value Of(IrBuilder builder, TomoType type)
+    {
+        var shape = Describe(type);
+        if (!_witnesses.TryGetValue(shape, out var witnessed))
+        {
+            _witnesses[shape] = witnessed = Witness(shape);
+        }
+
+        return witnessed is var (layouts, witness)
+            ? builder.Call(HostMethod.Of(typeof(ShapeLayouts), nameof(ShapeLayouts.Resolve), witness), layouts)
+            : Constant.Object(shape, ShapeType);
+    }
+
+    private static IEnumerable<Shape> Parts(Shape shape) => shape switch
+    {
+        OptionalShape optional => [optional.Inner],
+        ListShape list => [list.Item],
+        TableShape table => [table.Key, table.Value],
+        PointerShape pointer => [pointer.Target],
+        RecordShape record => record.Variants.SelectMany(variant => variant.Members).Select(member => member.Shape),
+        _ => [],
+    };
+
+    /// <summary>Null if the shape leads to none of the program's own types.</summary>
+    private (Constant, ClassType)? Witness(Shape root)
+    {
+        var witness = new ClassType(root.Name);
+        List<RecordShape> records = [];
+        HashSet<Shape> seen = [root];
+        var pending = new Stack<Shape>([root]);
+        while (pending.TryPop(out var shape))
+        {
+            if (_generated.TryGetValue(shape, out var type))
+            {
+                witness.AddField("part", type);
+                records.Add((RecordShape)shape);
+            }
+
+            Parts(shape).Where(seen.Add).ToList().ForEach(pending.Push);
+        }
+
+        return records.Count == 0 ? null : (Constant.Object(new ShapeLayouts(root, [.. records])), witness);
+    }
+
+    private Shape Describe(TomoType type)
+    {
+        if (_shapes.TryGetValue(type, out var known))
+        {
+            return known;
+        }
+
+        var name = type.ToString()!;
+        var shape = type switch
+        {
+            TextType text => new TextShape(name, text.IsLang ? TextKind.Lang : TextKind.Text),
+            _ when type == Types.CString => new TextShape(name, TextKind.CString),
+            _ when type == Types.Bool || type.IsNumeric() => ScalarShapes.Named(name),
+            OptionalType optional => new OptionalShape(name, Describe(optional.Value)),
+            ListType list => new ListShape(name, Describe(list.Item)),
+            TableType table => new TableShape(name, Describe(table.Key), Describe(table.Value)),
+            PointerType pointer => new PointerShape(name, Describe(pointer.Target)),
+            FunctionType => new FunctionShape(name),
+            StructType or EnumType => DescribeRecord(type),
+            _ => Describe(Types.Present),
+        };
+
+        // Going round a recursive type may have described this one already.
+        _shapes.TryAdd(type, shape);
+        return _shapes[type];
+    }
+
+    private RecordShape DescribeRecord(TomoType type)
+    {
+        var shape = new RecordShape(type.ToString()!, type is EnumType);
+        _shapes.Add(type, shape);
+        if (layout.Of(type) is HostType predefined)
+        {
+            shape.HeldIn(predefined.Definition);
+        }
+        else
+        {
+            _generated.Add(shape, layout.Of(type));
+        }
+
+        shape.Variants = type is EnumType tagged
+            ? [.. tagged.Tags.Select(tag => DescribeVariant(tag.Payload, index => SlotIndex(layout.SlotsOf(tag)[index])))]
+            : [DescribeVariant((StructType)type, index => index)];
+        return shape;
+    }
+
+    // A predefined enum has a single slot, after its tag.
+    private static int SlotIndex(Field slot) => slot.Host is null ? slot.Index : 1;
+
+    private Variant DescribeVariant(StructType type, Func<int, int> slotOf) =>
+        new(type.Name, [.. type.Fields.Select((field, i) => new Member(field.Name, Describe(field.Type), slotOf(i)))], type.IsSecret);
+}

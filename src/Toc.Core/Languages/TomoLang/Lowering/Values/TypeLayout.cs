@@ -1,0 +1,93 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>
+/// How one program's types are held. An enum is a struct of its tag and of slots, which tags share where their types allow.
+/// </summary>
+internal sealed class TypeLayout
+{
+    private readonly Dictionary<TomoType, IrType> _types = new()
+    {
+        [Types.Void] = IrType.Void,
+        [Types.Abort] = IrType.Void,
+        [Types.Bool] = IrType.Bool,
+        [Types.Int] = IrType.Of(typeof(TomoInt)),
+        [Types.CString] = IrType.Of(typeof(TomoText)),
+        [Types.Present] = IrType.Of(typeof(Present)),
+        [Types.Result] = IrType.Of(typeof(TomoResult)),
+        [Types.Path] = IrType.Of(typeof(TomoPath)),
+    };
+
+    private readonly Dictionary<TomoType, Field[]> _slotsOfPayload = [];
+
+    public TypeLayout() => Shapes = new(this);
+
+    public ShapeTable Shapes { get; }
+
+    public IrType Of(TomoType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
+
+    public Field FieldOf(StructType type, int index) => ((CompositeType)Of(type)).Fields[index];
+
+    /// <summary>The fields of the enum that hold a tag's own.</summary>
+    public Field[] SlotsOf(Tag tag) => Of(tag.Enum) switch
+    {
+        HostType path when tag.Enum == Types.Path => [path.Field(nameof(TomoPath.Components))],
+        HostType result => tag.Payload.Fields.Count == 0 ? [] : [result.Field(nameof(TomoResult.Reason))],
+        _ => _slotsOfPayload[tag.Payload],
+    };
+
+    /// <summary>What the code of a function value takes: its state, then the arguments.</summary>
+    public Signature CodeOf(FunctionType type) =>
+        new(Of(type.Result), [IrType.Object, .. type.Parameters.Select(parameter => Of(parameter.Type))]);
+
+    private IrType Make(TomoType type) => type switch
+    {
+        IntegerType or FloatType => IrType.Of(NumberTypes.ByName[type.ToString()!]),
+        TextType => IrType.Of(typeof(TomoText)),
+        ListType => IrType.Of(typeof(TomoList)),
+        TableType => IrType.Of(typeof(TomoTable)),
+        PointerType => IrType.Of(typeof(Pointer)),
+        FunctionType => IrType.Of(typeof(Closure)),
+        OptionalType optional => IrType.Of(typeof(Optional<>), Of(optional.Value)),
+        StructType structure => MakeStruct(structure),
+        EnumType tagged => MakeEnum(tagged),
+
+        // The unwritten part of an incomplete type, as in `[] == []`, has no values.
+        _ => IrType.Of(typeof(Present)),
+    };
+
+    private Ir.StructType MakeStruct(StructType type)
+    {
+        var layout = new Ir.StructType(type.Name);
+        foreach (var field in type.Fields)
+        {
+            layout.AddField(field.Name, Of(field.Type));
+        }
+
+        return layout;
+    }
+
+    private Ir.StructType MakeEnum(EnumType type)
+    {
+        var layout = new Ir.StructType(type.ToString());
+        layout.AddField("Tag", IrType.I32);
+        foreach (var tag in type.Tags)
+        {
+            List<Field> slots = [];
+            foreach (var field in tag.Payload.Fields)
+            {
+                var wanted = Of(field.Type);
+                var free = layout.Fields.Skip(1).FirstOrDefault(slot => slot.Type == wanted && !slots.Contains(slot));
+                slots.Add(free ?? layout.AddField($"slot{layout.Fields.Count}", wanted));
+            }
+
+            _slotsOfPayload[tag.Payload] = [.. slots];
+        }
+
+        return layout;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Numerics;
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Library;
+using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+
+namespace Toc.Core.Languages.TomoLang.Lowering;
+
+/// <summary>Makes Tomo's values in the IR and takes them apart, and calls the library on them.</summary>
+internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
+{
+    public IrBuilder Builder { get; } = builder;
+
+    public TypeLayout Layout { get; } = layout;
+
+    public static Constant Integer(TomoType type, BigInteger value) => type == Types.Int
+        ? Constant.Object(new TomoInt(value))
+        : Constant.Integer(IrType.Of(NumberTypes.ByName[type.ToString()!]), (long)value);
+
+    public static Constant Text(string text) => Constant.Object(TomoText.Of(text));
+
+    public static Constant Path(string text) => Constant.Object(TomoPath.Parse(text));
+
+    public Value Shape(TomoType type) => Layout.Shapes.Of(Builder, type);
+
+    public Value None(TomoType optionalType) => Constant.Zero(Layout.Of(optionalType));
+
+    /// <summary>NaN, the one value that is unequal to itself, becomes <c>none</c>.</summary>
+    public Value Some(TomoType optionalType, Value value)
+    {
+        var type = (HostType)Layout.Of(optionalType);
+        var isPresent = value.Type.IsFloat ? Builder.Binary(Op.Equal, value, value) : Constant.True;
+        var holding = Builder.Insert(Constant.Zero(type), type.Field(nameof(Optional<>.Value)), value);
+        return Builder.Insert(holding, type.Field(nameof(Optional<>.HasValue)), isPresent);
+    }
+
+    public Value IsPresent(Value optional) => HostField(optional, nameof(Optional<>.HasValue));
+
+    /// <summary>The value of an optional that is known to have one.</summary>
+    public Value Content(Value optional) => HostField(optional, nameof(Optional<>.Value));
+
+    public Value Unwrap(Value optional)
+    {
+        FailIfNone(Builder.Not(IsPresent(optional)));
+        return Content(optional);
+    }
+
+    public void FailIfNone(Value isNone) => Builder.If(
+        isNone,
+        () =>
+        {
+            Host(typeof(Failures), nameof(Failures.Unwrap));
+            Builder.Unreachable();
+        },
+        label: "none");
+
+    public Value Struct(StructType type, Value[] fields) =>
+        Layout.Of(type) is Ir.StructType generated ? Builder.MakeStruct(generated, fields) : Constant.Zero(Layout.Of(type));
+
+    public Value Field(StructType type, Value value, int index) => Builder.GetField(value, Layout.FieldOf(type, index));
+
+    public Value Tagged(Tag tag, Value[] fields)
+    {
+        var type = Layout.Of(tag.Enum);
+        (Field Slot, Value Value)[] parts = [(TagField(type), Constant.I32(tag.Index)), .. Layout.SlotsOf(tag).Zip(fields)];
+        if (type is not Ir.StructType generated)
+        {
+            return parts.Aggregate((Value)Constant.Zero(type), (whole, part) => Builder.Insert(whole, part.Slot, part.Value));
+        }
+
+        Value[] slots = [.. generated.Fields.Select(slot => Constant.Zero(slot.Type))];
+        Array.ForEach(parts, part => slots[part.Slot.Index] = part.Value);
+        return Builder.MakeStruct(generated, slots);
+    }
+
+    /// <param name="value">An enum, or a ref to one.</param>
+    public Value TagOf(Value value) => Builder.GetField(value, TagField(value.Type is RefType location ? location.Target : value.Type));
+
+    public Value HasTag(Tag tag, Value value) => Builder.Binary(Op.Equal, TagOf(value), Constant.I32(tag.Index));
+
+    public Value TagField(Tag tag, Value value, int index) => Builder.GetField(value, Layout.SlotsOf(tag)[index]);
+
+    public Value Payload(Tag tag, Value value) =>
+        Struct(tag.Payload, [.. Layout.SlotsOf(tag).Select(slot => Builder.GetField(value, slot))]);
+
+    /// <summary>
+    /// Freezes the lists and tables in a value that was copied out of a mutable place. Those in an enum or in another
+    /// collection are frozen already, since no pointer can reach them.
+    /// </summary>
+    public Value Share(TomoType type, Value value)
+    {
+        switch (type)
+        {
+            case ListType or TableType:
+                Host(type is ListType ? typeof(Lists) : typeof(Tables), nameof(Lists.Share), value);
+                break;
+            case OptionalType optional when HoldsCollection(optional):
+                Share(optional.Value, Content(value));
+                break;
+            case StructType structure:
+                foreach (var (index, field) in structure.Fields.Index().Where(part => HoldsCollection(part.Item.Type)))
+                {
+                    Share(field.Type, Field(structure, value, index));
+                }
+
+                break;
+        }
+
+        return value;
+    }
+
+    public Value Display(TomoType type, Value value) => Host(typeof(Values), nameof(Values.Display), [value.Type], value, Shape(type));
+
+    /// <param name="collection">The list or table type whose method this is, which gives T, K and V their meaning.</param>
+    public Value Call(Builtin builtin, TomoType? collection, Value[] arguments)
+    {
+        var method = builtin.Method;
+        var typeArguments = method.IsGenericMethodDefinition
+            ? Array.ConvertAll(method.GetGenericArguments(), type => Layout.Of(Part(type.Name)))
+            : [];
+        var shapes = method.GetParameters()
+            .Where(parameter => parameter.ParameterType == typeof(Shape))
+            .Select(parameter => Shape(Part(parameter.Name!)));
+        var result = Builder.Call(HostMethod.Of(method, typeArguments), [.. arguments, .. shapes]);
+
+        // There is no T??: an optional item of a list of optionals is just the item, and a missing one is all zero like none.
+        return result.Type is HostType { Arguments: [HostType { Arguments: [_] }] } ? Content(result) : result;
+
+        TomoType Part(string name) => collection switch
+        {
+            ListType list => list.Item,
+            TableType table => name is "TKey" or "k" ? table.Key : table.Value,
+            _ => throw new ArgumentException($"{builtin.Signature} needs the type of its receiver.", nameof(collection)),
+        };
+    }
+
+    public Value Host(Type owner, string name, params Value[] arguments) => Host(owner, name, [], arguments);
+
+    public Value Host(Type owner, string name, IrType[] typeArguments, params Value[] arguments) =>
+        Builder.Call(HostMethod.Of(owner, name, typeArguments), arguments);
+
+    public Value HostField(Value owner, string name) => Builder.GetField(owner, ((HostType)owner.Type).Field(name));
+
+    private static Field TagField(IrType type) => type is HostType predefined ? predefined.Field("Tag") : ((CompositeType)type).Fields[0];
+
+    private static bool HoldsCollection(TomoType type) => type.HoldsInline(part => part is ListType or TableType);
+}

@@ -1,0 +1,41 @@
+using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Lowering;
+using Toc.Core.Languages.TomoLang.Syntax;
+
+namespace Toc.Core.Languages.TomoLang;
+
+internal sealed class TomoLanguage : ILanguage
+{
+    public string Name => "tomo";
+
+    public string Extension => ".tm";
+
+    public IEnumerable<string> Keywords => Vocabulary.Words;
+
+    public string WarmUpProgram => """
+        enum Coin(Penny, Token(worth:Int))
+
+        struct Purse(owner:Text, coins:[Coin]=[])
+            func total(p:Purse -> Int)
+                sum := 0
+                for c in p.coins
+                    when c is Penny then sum += 1
+                    is Token(w) then sum += w
+                return sum
+
+        func main(owner="Ada")
+            purse := Purse(owner, [Penny, Token(25)])
+            say("$(purse.owner.upper()) has $(purse.total())")
+            counts := @{"a": 1; default=0}
+            squares := @[n * n for n in (1).to(4) if n mod 2 == 0]
+            half := func(x:Num) x / 2
+            while squares.length < 3
+                squares.insert((+: squares) or 0)
+                counts["b"] += 1
+            if first := squares[1]
+                assert first > 0 and half(1.5) < 1
+            >> counts
+        """;
+
+    public IBoundProgram Analyze(CompilationContext context) => new Lowerer(ProgramBinder.Bind(context), context);
+}
