@@ -90,6 +90,10 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
         await reference.GetByLabel("Section").SelectOptionAsync(new SelectOptionValue { Index = 3 });
         await Expect(reference.Locator("article h2").Nth(2)).ToBeInViewportAsync();
         await ExpectAccessibleAsync(playground);
+
+        await playground.Button("Try it").First.ClickAsync();
+        await Expect(playground.Language).ToHaveValueAsync("tom");
+        await playground.RunAsync(await reference.Locator("figure + pre").First.InnerTextAsync());
     }
 
     [Fact]

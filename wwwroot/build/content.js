@@ -25,7 +25,15 @@ function readExamples(directory, language) {
 function renderReference(file) {
   // The references quote things like <doc>, which must stay text.
   const html = ({ text }) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  const body = new Marked(gfmHeadingId({ prefix: headingPrefix }), { renderer: { html } }).parse(read(file));
+  const code = (block) => {
+    const listing = `<pre tabindex="0"><code>${html(block)}</code></pre>`;
+    const source = html(block).replaceAll('"', "&quot;");
+    const button = `<button type="button" class="button">Try it</button>`;
+    return block.lang in exampleExtensions
+      ? `<figure data-language="${block.lang}" data-source="${source}">${listing}${button}</figure>`
+      : listing;
+  };
+  const body = new Marked(gfmHeadingId({ prefix: headingPrefix }), { renderer: { html, code } }).parse(read(file));
   const sections = getHeadingList()
     .filter((heading) => heading.level === 2)
     .map((heading) => ({ anchor: heading.id.slice(headingPrefix.length), title: heading.raw }));

@@ -3,13 +3,9 @@ import { store } from "../store";
 import { Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
 import { FileBar } from "./FileBar";
+import { isPlain, loadMonaco } from "./loading";
 import { PlainEditor } from "./PlainEditor";
 import { Problems } from "./Problems";
-
-/** Monaco does not support touch, so a phone or tablet never downloads it. */
-const isPlain = matchMedia("(pointer: coarse), (max-width: 480px)").matches;
-const monacoModule = isPlain ? undefined : import("./monaco/mount");
-const loadMonaco = async () => monacoModule;
 
 export function EditorPane() {
   const { value: monaco, hasFailed } = useLoaded(loadMonaco);

@@ -2,7 +2,7 @@
 import { diffArrays } from "diff";
 import { contains, hasRange, lengthOf, type MaybeRange, type Range } from "../model/positions";
 import type { IrBlock, IrFunction } from "../server/protocol";
-import { removedFunctions, type Stage } from "./stages";
+import { type Listing, removedFunctions, type Stage } from "./stages";
 
 /** Comparing costs the square of this. Beyond it, a function is shown as removed and written anew. */
 const largestEdit = 1500;
@@ -24,10 +24,10 @@ export function bodyRows(fn: IrFunction | undefined): Row[] {
   return fn?.blocks.flatMap((block) => blockRows(block, fn.name)) ?? [];
 }
 
-const heading = (name: string): Row => ({ kind: "function", functionName: name, text: name });
+const heading = ({ name, signature }: Listing): Row => ({ text: name, ...signature, kind: "function", functionName: name });
 
 export function codeRows(stage: Stage | undefined): Row[] {
-  return stage?.functions.flatMap((fn) => [heading(fn.name), ...bodyRows(fn)]) ?? [];
+  return stage?.functions.flatMap((fn) => [heading(fn), ...bodyRows(fn)]) ?? [];
 }
 
 /** Only the functions that changed, each in full. */
@@ -39,8 +39,8 @@ export function diffRows({ previous, functions }: Stage): Row[] {
   const before = new Map(previous.functions.map((fn) => [fn.name, fn]));
   const edited = functions.filter((fn) => fn !== before.get(fn.name));
   return [
-    ...edited.flatMap((fn) => [heading(fn.name), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]),
-    ...removedFunctions(previous, functions).flatMap((fn) => marked([heading(fn.name), ...bodyRows(fn)], "removed")),
+    ...edited.flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]),
+    ...removedFunctions(previous, functions).flatMap((fn) => marked([heading(fn), ...bodyRows(fn)], "removed")),
   ];
 }
 

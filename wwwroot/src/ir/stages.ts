@@ -1,7 +1,13 @@
 import { count, listInWords } from "../model/wording";
-import type { IrFunction, IrStage } from "../server/protocol";
+import type { IrFunction, IrLine, IrStage } from "../server/protocol";
+
+export interface Listing extends IrFunction {
+  /** The line with the function's parameters and result. */
+  readonly signature: IrLine | undefined;
+}
 
 export interface Stage extends IrStage {
+  readonly functions: readonly Listing[];
   /** Tells apart the runs of a pass that is listed more than once. */
   readonly id: string;
   readonly previous: Stage | undefined;
@@ -15,7 +21,7 @@ export function resolveStages(sent: readonly IrStage[]): Stage[] {
   for (const stage of sent) {
     const previous = stages.at(-1);
     const before = new Map(previous?.functions.map((fn) => [fn.name, fn]));
-    const functions = stage.functions.map((fn) => (fn.unchanged && before.get(fn.name)) || fn);
+    const functions = stage.functions.map((fn) => (fn.unchanged && before.get(fn.name)) || liftSignature(fn));
     const edited = functions.filter((fn) => fn !== before.get(fn.name)).map((fn) => fn.name);
     const changed = previous ? [...edited, ...removedFunctions(previous, functions).map((fn) => fn.name)] : [];
     const id = `${stage.pass} ${stages.filter((earlier) => earlier.pass === stage.pass).length}`;
@@ -24,7 +30,17 @@ export function resolveStages(sent: readonly IrStage[]): Stage[] {
   return stages;
 }
 
-export function removedFunctions(previous: IrStage, functions: readonly IrFunction[]): IrFunction[] {
+/** The signature comes as the first line of the entry block, and reads better above it. */
+function liftSignature(fn: IrFunction): Listing {
+  const [entry, ...rest] = fn.blocks;
+  const signature = entry?.lines[0];
+  if (!entry || !signature || signature.op) {
+    return { ...fn, signature: undefined };
+  }
+  return { ...fn, signature, blocks: [{ ...entry, lines: entry.lines.slice(1) }, ...rest] };
+}
+
+export function removedFunctions(previous: Stage, functions: readonly Listing[]): Listing[] {
   const names = new Set(functions.map((fn) => fn.name));
   return previous.functions.filter((fn) => !names.has(fn.name));
 }

@@ -1,6 +1,7 @@
 import { DiagnosticEntry } from "../editor/DiagnosticEntry";
 import { duration } from "../model/wording";
-import type { Outcome } from "../server/protocol";
+import type { Diagnostic, Outcome } from "../server/protocol";
+import { wholeOutput } from "../server/runner";
 import { isCurrent, type Run, store } from "../store";
 
 const titles: Record<Outcome["status"], string> = {
@@ -14,11 +15,11 @@ const titles: Record<Outcome["status"], string> = {
   "internal-error": "Internal error: this is a bug in the playground",
 };
 
-/** What follows the program's own output: the values of a fragment, its errors with their stacks, and what cut it short. */
+/** What follows the program's own output: the values of a fragment, its errors, and what cut it short. */
 export function RunDetails({ outcome, hasOutput }: { outcome: Outcome; hasOutput: boolean }) {
   const diagnostics = outcome.diagnostics ?? [];
   const values = diagnostics.filter((diagnostic) => diagnostic.severity === "info");
-  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
+  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error" && !isReported(diagnostic));
   return (
     <>
       {values.length > 0 && <pre class="values">{values.map((value) => value.message).join("\n")}</pre>}
@@ -33,6 +34,11 @@ export function RunDetails({ outcome, hasOutput }: { outcome: Outcome; hasOutput
       {outcome.status === "ok" && !hasOutput && values.length === 0 && <p class="silent">The program printed nothing.</p>}
     </>
   );
+}
+
+/** A run-time error has usually written itself, with its stack, at the end of the output. */
+function isReported({ message }: Diagnostic): boolean {
+  return wholeOutput().includes(`error: ${message}`);
 }
 
 export function RunStatus({ run }: { run: Run }) {

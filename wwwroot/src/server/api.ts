@@ -11,7 +11,7 @@ async function request<T>(path: string, init?: RequestInit): Promise<T> {
   });
   if (!response.ok) {
     const problem = await response.json().catch(() => undefined);
-    throw new Error(problem?.detail ?? problem?.title ?? `The server answered with status ${response.status}.`);
+    throw new Error(problem?.detail ?? `The server answered with status ${response.status}.`);
   }
   return response.json();
 }

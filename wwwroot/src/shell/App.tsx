@@ -36,7 +36,8 @@ function Panes() {
   const results = store.isTabbed.value ? <TabbedPanes /> : <OutputPane />;
   const below = (isNarrow || !isEmbedded) && results;
   const beside = !isNarrow && (isEmbedded ? results : <Inspectors />);
-  const work = <Split direction="column" preference="editorShare" label="Editor height" first={<EditorPane />} second={below} />;
+  const share = isNarrow ? "narrowEditorShare" : "editorShare";
+  const work = <Split direction="column" preference={share} label="Editor height" first={<EditorPane />} second={below} />;
   return <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;
 }
 

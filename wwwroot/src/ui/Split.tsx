@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { setPreference, store } from "../store";
-import { defaultPreferences } from "../workspace/preferences";
+import { defaultPreferences, type Preferences } from "../workspace/preferences";
 
 const [smallestShare, largestShare, keyStep] = [15, 85, 3];
 
 interface SplitProps {
   direction: "row" | "column";
-  preference: "columnShare" | "editorShare" | "astShare";
+  preference: keyof Preferences & `${string}Share`;
   label: string;
   first: ComponentChildren;
   second: ComponentChildren;

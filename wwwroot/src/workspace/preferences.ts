@@ -8,6 +8,7 @@ export const defaultPreferences = {
   // Each share is the percentage that the first of two panes takes.
   columnShare: 54,
   editorShare: 64,
+  narrowEditorShare: 52,
   astShare: 38,
 };
 

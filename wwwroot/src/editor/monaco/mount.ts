@@ -26,7 +26,6 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
   scrollBeyondLastLine: false,
   renderLineHighlightOnlyWhenFocus: true,
-  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   wordBasedSuggestions: "off",
   acceptSuggestionOnEnter: "smart",
@@ -42,6 +41,11 @@ monaco.editor.registerEditorOpener({
     return true;
   },
 });
+
+/** Source as highlighted HTML, in the colours of the present theme. */
+export function colorize(source: string, language: string): Promise<string> {
+  return monaco.editor.colorize(source, language, { tabSize: 4 });
+}
 
 /** Puts an editor in the container and ties it to the store. Returns what undoes both. */
 export function mount(container: HTMLElement): () => void {

@@ -18,7 +18,7 @@ export function pairs(...quotes: string[]): monaco.languages.LanguageConfigurati
     ...brackets.map(([open, close]) => ({ open, close })),
     ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
   ];
-  return { brackets, autoClosingPairs };
+  return { brackets, autoClosingPairs, colorizedBracketPairs: [] };
 }
 
 export const slashComments: monaco.languages.CommentRule = { lineComment: "//", blockComment: ["/*", "*/"] };
