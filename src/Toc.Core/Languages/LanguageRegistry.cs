@@ -4,6 +4,7 @@ internal static class LanguageRegistry
 {
     public static IReadOnlyList<ILanguage> All { get; } =
     [
+        new TocLang.TocLanguage(),
         new TomoLang.TomoLanguage(),
     ];
 

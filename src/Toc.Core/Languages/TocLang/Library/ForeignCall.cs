@@ -31,7 +31,7 @@ internal static class ForeignCall
             }
             else if (function.IsVariadic)
             {
-                Push(builder, arguments[i]);
+                builder.PushVararg(arguments[i]);
             }
         }
 
@@ -46,7 +46,8 @@ internal static class ForeignCall
         return [builder.ResolveHandle(argument.Value, tag), Constant.Bool(result is ScalarType { Size: sizeof(long) })];
     }
 
-    private static void Push(IrBuilder builder, ForeignArgument argument)
+    /// <summary>Passes a variable argument to the next foreign call.</summary>
+    public static void PushVararg(this IrBuilder builder, ForeignArgument argument)
     {
         var push = HostMethod.Of(typeof(Varargs), argument.Class switch
         {

@@ -1,0 +1,121 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+using static Toc.Core.Languages.TocLang.Binding.Reporting;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>About operators, conversions and members.</summary>
+internal static class ExpressionDiagnostics
+{
+    public static void Mismatch(this DiagnosticBag bag, BoundExpression value, TocType wanted, bool canCast) =>
+        bag.TypeMismatch(value.Span, Describe(wanted), Describe(value.Type), (value.Type, wanted) switch
+        {
+            (ArrayType array, SliceType slice) when array.Element == slice.Element => "To view a whole array as a slice, add '[:]'.",
+            (var given, PointerType pointer) when pointer.Target == given && value.IsPlace => "Take its address with '&'.",
+            (PointerType pointer, _) when pointer.Target == wanted => "Follow the pointer with '*'.",
+            (SliceType slice, PointerType pointer) when pointer.Target == slice.Element || wanted == TocType.VoidPointer => "Pass its '.data'.",
+            (TocStructType, TocStructType) when value.Type.ToString() == wanted.ToString() => "Each struct literal is a type of its own.",
+            _ => canCast ? $"Convert it with 'as {wanted}'." : "",
+        });
+
+    public static BoundError NotAValue(this DiagnosticBag bag, BoundExpression expression) => bag.Fail(expression.Span, "not-a-value", expression.Type switch
+    {
+        TupleType => "This gives several values where only one fits. Receive them in a declaration first.",
+        var type when type == TocType.Varargs => "Varargs can only be counted, indexed, looped over or passed on as varargs.",
+        _ => "This gives no value.",
+    });
+
+    public static void NoTruthValue(this DiagnosticBag bag, BoundExpression value) => bag.Error(
+        value.Span,
+        "no-truth-value",
+        value is BoundAssignment ? "An assignment has no value. To compare, write '=='." : $"This is {Describe(value.Type)}, which is neither true nor false.");
+
+    public static void BadCast(this DiagnosticBag bag, Span span, TocType from, TocType to) =>
+        bag.Error(span, "bad-cast", $"Cannot cast {Describe(from)} to {to}.{(from.IsArithmetic && to.IsArithmetic ? " Go by way of int." : "")}");
+
+    public static void DubiousCast(this DiagnosticBag bag, Span span, TocType from, TocType to) =>
+        bag.Warning(span, "dubious-cast", $"Casting {from} to {to} keeps the bits, which may mean nothing there. #no_warn silences this.");
+
+    public static void NegatedUnsigned(this DiagnosticBag bag, Span span, TocType type) =>
+        bag.Warning(span, "negated-unsigned", $"{type} is unsigned, so negating it wraps round.");
+
+    public static void SurprisingPrecedence(this DiagnosticBag bag, Span span, TokenKind looser, TokenKind tighter) => bag.Warning(
+        span,
+        "surprising-precedence",
+        $"In toc, 'a {looser.Text()} b {tighter.Text()} c' means 'a {looser.Text()} (b {tighter.Text()} c)'. Add parentheses to say which you mean.");
+
+    public static BoundError BadOperand(this DiagnosticBag bag, Span span, TokenKind op, TocType type) =>
+        bag.Fail(span, "bad-operand", $"Prefix '{op.Text()}' takes a number, but this is {Describe(type)}.");
+
+    public static BoundError BadOperands(this DiagnosticBag bag, Span span, TokenKind op, TocType left, TocType right)
+    {
+        string advice = (left, right) switch
+        {
+            _ when op == TokenKind.Percent && (left.IsFloat || right.IsFloat) => " For floats, C's fmod is available through #foreign.",
+            ({ IsNumber: true }, { IsNumber: true }) => " Convert one to the other's type with 'as'.",
+            _ when (left == TocType.Char && right.IsInteger) || (right == TocType.Char && left.IsInteger) =>
+                " A number is not a char; write (c as int).",
+            (SequenceType or TocStructType, _) when op.IsComparison() => " Compare them part by part.",
+            _ => "",
+        };
+        return bag.Fail(span, "bad-operands", $"'{op.Text()}' cannot be applied to {Describe(left)} and {Describe(right)}.{advice}");
+    }
+
+    public static BoundError CannotDereference(this DiagnosticBag bag, Span span, TocType type) => bag.Fail(span, "bad-dereference", type switch
+    {
+        PointerType => "A &void points to nothing in particular. Cast it to another pointer type first.",
+        _ when type == TocType.Type => "Prefix '*' follows a pointer. A pointer type is written '&T'.",
+        _ => $"Prefix '*' follows a pointer, but this is {Describe(type)}.",
+    });
+
+    public static void NotAPlace(this DiagnosticBag bag, BoundExpression expression, string action) => bag.Error(
+        expression.Span,
+        "not-a-place",
+        expression.IsPartOfConstant
+            ? $"This is a constant or part of one, so it cannot be {action}. Copy it to a variable first."
+            : $"This is a value and not a place in memory, so it cannot be {action}.");
+
+    public static BoundError CannotIndex(this DiagnosticBag bag, BoundExpression target) => bag.Fail(
+        target.Span,
+        "bad-index",
+        $"Only arrays and slices can be indexed, but this is {Describe(target.Type)}.{(target.Type is PointerType ? " Write *(p + i)." : "")}");
+
+    public static BoundError CannotSlice(this DiagnosticBag bag, BoundExpression target) =>
+        bag.Fail(target.Span, "bad-slice", $"Only arrays and slices can be sliced, but this is {Describe(target.Type)}.");
+
+    public static BoundError EmptyMemberName(this DiagnosticBag bag, Span span) =>
+        bag.Fail(span, "unknown-member", "No member has an empty name.");
+
+    public static BoundError FieldNeedsValue(this DiagnosticBag bag, NameSyntax name, TocType structure) =>
+        bag.Fail(name.Span, "field-needs-value", $"'{name.Text}' is a field, so it is reached through a value of {structure} and not through the type.");
+
+    public static BoundError VarargOutOfRange(this DiagnosticBag bag, Span span, long index, int count) =>
+        bag.Fail(span, "vararg-out-of-range", $"Index {index} is out of range for {Count(count, "vararg")}.");
+
+    public static BoundError InlineC(this DiagnosticBag bag, Span span) =>
+        bag.Fail(span, "inline-c", "Inline C cannot run here. #foreign gives access to much of C's library.");
+
+    public static BoundError UnknownBuiltin(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) =>
+        bag.Fail(span, "unknown-builtin", $"There is no #builtin '{name}'.{Spelling.DidYouMean(name, known)}");
+
+    public static void NotConstant(this DiagnosticBag bag, BoundVariable use, string subject) => bag.Error(
+        use.Span,
+        "not-constant",
+        $"'{use.Variable.Name}' has a value only when the code runs, but {subject} must be known while compiling.",
+        new RelatedLocation(use.Variable.Span, "It is declared here."));
+
+    public static void PointerInConstant(this DiagnosticBag bag, Span span, string subject) => bag.Error(
+        span,
+        "pointer-in-constant",
+        $"The value of {subject} holds a pointer, and compile-time memory does not reach the program. Set a global in #init instead.");
+
+    public static void InvalidConstant(this DiagnosticBag bag, Span span, string subject, TocType type) =>
+        bag.Error(span, "invalid-constant", $"The value of {subject} holds a {type} that is not valid.");
+
+    public static void RunsUnfinishedFunction(this DiagnosticBag bag, Span span, SourceFunction function) => bag.Error(
+        span,
+        "cyclic-declaration",
+        $"This is computed while '{function.Name}' is being compiled, so it cannot use that function.",
+        new RelatedLocation(function.Span, "It is declared here."));
+}

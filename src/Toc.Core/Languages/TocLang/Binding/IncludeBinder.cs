@@ -1,0 +1,131 @@
+using System.Collections.Concurrent;
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Library;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>Finds, parses and processes files, each once.</summary>
+internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
+{
+    /// <summary>The library files whose names a program is likely to use without having included them.</summary>
+    private static readonly string[] EverydayFiles = ["std/io.toc", "std/mem.toc", "std/types.toc"];
+
+    private static readonly ConcurrentDictionary<SourceFile, FileSyntax> LibraryTrees = [];
+
+    private readonly Dictionary<SourceFile, FileSyntax> _trees = [];
+
+    /// <summary>The names that each processed file brought into its scope.</summary>
+    private readonly Dictionary<SourceFile, List<Symbol>> _names = [];
+
+    private readonly HashSet<SourceFile> _open = [];
+
+    public static string? LibraryFileDeclaring(string name) => Array.Find(EverydayFiles, path => LibraryTree(StandardLibrary.Find(path)!)
+        .Statements.Any(statement => statement is DeclarationSyntax { Names: [var declared] } && declared.Text == name));
+
+    public TocScope ProcessEntry()
+    {
+        TocScope scope = new(null, ScopeKind.File);
+        Process(Binder.Context.Entry, scope, []);
+        return scope;
+    }
+
+    /// <summary>Says whether the included statements end in a <c>return</c>.</summary>
+    public bool Include(IncludeSyntax syntax, TocScope scope, List<BoundStatement> output)
+    {
+        var file = Find(syntax);
+        if (syntax.Name is { } name)
+        {
+            NamespaceValue space = new(name.Text, new(scope, ScopeKind.File));
+            Binder.Declarations.Declare(new ConstantSymbol(name) { Type = TocType.Namespace, Value = space, IncludedFile = file }, scope);
+            scope = space.Scope;
+        }
+
+        if (file is null)
+        {
+            scope.IsIncomplete = true;
+            return false;
+        }
+
+        if (!syntax.IsForced && _names.TryGetValue(file, out var known))
+        {
+            Import(known, scope, syntax.Span);
+            return false;
+        }
+
+        // The library's files see only each other.
+        var home = file.IsBuiltIn ? new(null, ScopeKind.File) : scope;
+        int first = (home.Arrivals ??= []).Count;
+        bool returns = Process(file, home, output);
+        List<Symbol> names = [.. home.Arrivals[first..].Distinct()];
+        if (!syntax.IsForced)
+        {
+            _names[file] = names;
+        }
+
+        if (home != scope)
+        {
+            Import(names, scope, syntax.Span);
+        }
+
+        return returns;
+    }
+
+    private static FileSyntax LibraryTree(SourceFile file) => LibraryTrees.GetOrAdd(file, library => Parser.Parse(library, new()));
+
+    private SourceFile? Find(IncludeSyntax syntax)
+    {
+        if (syntax.Path is not { } path)
+        {
+            return null;
+        }
+
+        path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
+        var file = (syntax.Span.IsInUserCode ? Binder.Context.FindFile(path) : null) ?? StandardLibrary.Find(path);
+        if (file is null)
+        {
+            Diagnostics.MissingFile(syntax.PathSpan, path, Binder.Context.Files.Select(known => known.Name).Concat(EverydayFiles));
+        }
+        else if (_open.Contains(file))
+        {
+            Diagnostics.CircularInclude(syntax.PathSpan, path);
+            return null;
+        }
+
+        return file;
+    }
+
+    private bool Process(SourceFile file, TocScope scope, List<BoundStatement> output)
+    {
+        Binder.Context.Deadline.Check(new(file, 0, 0), file.Name);
+        var tree = file.IsBuiltIn ? LibraryTree(file) : ProgramTree(file);
+        _open.Add(file);
+        bool returns = Binder.Statements.BindAll(tree.Statements, Record(scope, tree.Span), output);
+        _open.Remove(file);
+        return returns;
+    }
+
+    private FileSyntax ProgramTree(SourceFile file)
+    {
+        if (!_trees.TryGetValue(file, out var tree))
+        {
+            _trees[file] = tree = Parser.Parse(file, Binder.Context.Diagnostics);
+            Binder.Context.Trees.Add(tree);
+            Binder.Relay.Register(tree);
+        }
+
+        return tree;
+    }
+
+    private void Import(List<Symbol> names, TocScope scope, Span directive)
+    {
+        foreach (var symbol in names)
+        {
+            if (scope.Add(symbol) is { } earlier)
+            {
+                Diagnostics.Redeclared(directive, symbol.Name, earlier.Span);
+            }
+        }
+    }
+}

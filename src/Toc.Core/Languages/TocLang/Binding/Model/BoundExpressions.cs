@@ -1,0 +1,174 @@
+using Toc.Core.Ir;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+internal abstract record BoundNode(Span Span)
+{
+    /// <summary>The parts that are run with it. Nulls stand for absent ones.</summary>
+    public virtual IEnumerable<BoundNode?> Children => [];
+
+    /// <summary>The node and all below it, in source order, without recursion.</summary>
+    public IEnumerable<BoundNode> Descendants()
+    {
+        Stack<BoundNode> pending = new([this]);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var child in node.Children.Reverse())
+            {
+                if (child is not null)
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
+}
+
+internal abstract record BoundExpression(Span Span, TocType Type) : BoundNode(Span)
+{
+    /// <summary>It can be assigned to and have its address taken.</summary>
+    public virtual bool IsPlace => false;
+
+    /// <summary>It is a constant or a part of one, which an index may choose at run time.</summary>
+    public virtual bool IsPartOfConstant => false;
+}
+
+/// <summary>Stands for something that has been reported. It keeps the type where that is known, for the editor's sake.</summary>
+internal sealed record BoundError(Span Span, TocType Type) : BoundExpression(Span, Type)
+{
+    public BoundError(Span span)
+        : this(span, TocType.Error)
+    {
+    }
+}
+
+internal sealed record BoundConstant(Span Span, TocType Type, ConstantValue Value) : BoundExpression(Span, Type)
+{
+    public override bool IsPartOfConstant => true;
+
+    public Constant? Number => (Value as NumberValue)?.Number;
+
+    public static BoundConstant Of(Span span, TocType type, Constant number) => new(span, type, new NumberValue(number));
+
+    public static BoundConstant Of(Span span, long value) => Of(span, TocType.Int, Constant.I64(value));
+
+    public static BoundConstant Of(Span span, bool value) => Of(span, TocType.Bool, Constant.Bool(value));
+
+    public static BoundExpression Of(Span span, TocType type) =>
+        type.HasError ? new BoundError(span) : new BoundConstant(span, TocType.Type, new TypeValue(type));
+}
+
+/// <summary>A constant that a function uses above its declaration. It is computed in its turn, or when the function must run.</summary>
+internal sealed record BoundLaterConstant(Span Span, ConstantSymbol Symbol) : BoundExpression(Span, Symbol.Type)
+{
+    public override bool IsPartOfConstant => true;
+}
+
+internal sealed record BoundVariable(Span Span, VariableSymbol Variable) : BoundExpression(Span, Variable.Type)
+{
+    public override bool IsPlace => !Variable.IsVararg;
+}
+
+internal sealed record BoundVarargs(Span Span, VarargsSymbol Symbol) : BoundExpression(Span, TocType.Varargs)
+{
+    public IEnumerable<BoundExpression> Elements => Symbol.Elements.Select(element => element with { Span = Span });
+}
+
+/// <param name="Operator"><see cref="Op.Negate"/>, or <see cref="Op.Not"/> on a <c>bool</c>.</param>
+internal sealed record BoundUnary(Span Span, Op Operator, BoundExpression Operand) : BoundExpression(Span, Operand.Type)
+{
+    public override IEnumerable<BoundNode?> Children => [Operand];
+}
+
+/// <summary>Arithmetic or a comparison on operands of one type, or a pointer moved by an <c>int</c>.</summary>
+internal sealed record BoundBinary(Span Span, TocType Type, Op Operator, BoundExpression Left, BoundExpression Right) : BoundExpression(Span, Type)
+{
+    public override IEnumerable<BoundNode?> Children => [Left, Right];
+}
+
+internal sealed record BoundLogical(Span Span, bool IsAnd, BoundExpression Left, BoundExpression Right) : BoundExpression(Span, TocType.Bool)
+{
+    public override IEnumerable<BoundNode?> Children => [Left, Right];
+}
+
+/// <summary>A cast, an implicit conversion, or with the type <c>bool</c> a truth value.</summary>
+internal sealed record BoundConversion(Span Span, TocType Type, BoundExpression Operand) : BoundExpression(Span, Type)
+{
+    public override IEnumerable<BoundNode?> Children => [Operand];
+}
+
+internal sealed record BoundAddressOf(Span Span, BoundExpression Place) : BoundExpression(Span, new PointerType(Place.Type))
+{
+    public override IEnumerable<BoundNode?> Children => [Place];
+}
+
+internal sealed record BoundDereference(Span Span, BoundExpression Pointer) : BoundExpression(Span, ((PointerType)Pointer.Type).Target)
+{
+    public override bool IsPlace => true;
+
+    public override IEnumerable<BoundNode?> Children => [Pointer];
+}
+
+/// <summary>A member that is stored inside its target.</summary>
+internal abstract record BoundPart(Span Span, TocType Type, BoundExpression Target) : BoundExpression(Span, Type)
+{
+    public override bool IsPlace { get; } = Target.IsPlace;
+
+    public override bool IsPartOfConstant { get; } = Target.IsPartOfConstant;
+
+    public override IEnumerable<BoundNode?> Children => [Target];
+}
+
+internal sealed record BoundField(Span Span, BoundExpression Target, FieldSymbol Field) : BoundPart(Span, Field.Type, Target);
+
+/// <summary>A slice's <c>len</c> or <c>data</c>.</summary>
+internal sealed record BoundSliceField(Span Span, BoundExpression Target, bool IsLength)
+    : BoundPart(Span, IsLength ? TocType.Int : TocType.VoidPointer, Target);
+
+internal sealed record BoundIndex(Span Span, BoundExpression Target, BoundExpression Index)
+    : BoundExpression(Span, ((SequenceType)Target.Type).Element)
+{
+    public override bool IsPlace { get; } = Target.Type is SliceType ? !Target.IsPartOfConstant : Target.IsPlace;
+
+    public override bool IsPartOfConstant { get; } = Target.IsPartOfConstant;
+
+    public override IEnumerable<BoundNode?> Children => [Target, Index];
+}
+
+internal sealed record BoundSlice(Span Span, BoundExpression Target, BoundExpression? From, BoundExpression? To)
+    : BoundExpression(Span, new SliceType(((SequenceType)Target.Type).Element))
+{
+    public override IEnumerable<BoundNode?> Children => [Target, From, To];
+}
+
+/// <param name="Position">Which of the callee's run-time parameters gets it. C varargs are numbered after them.</param>
+internal readonly record struct BoundArgument(int Position, BoundExpression Value);
+
+/// <param name="Arguments">In the order in which they are evaluated.</param>
+internal sealed record BoundCall(Span Span, BoundExpression Callee, IReadOnlyList<BoundArgument> Arguments)
+    : BoundExpression(Span, ((FunctionType)Callee.Type).Result)
+{
+    /// <summary>The function that is called, if that is known and no cast has disguised it.</summary>
+    public FunctionValue? Function => Callee is BoundConstant { Value: FunctionValue function } && function.Type == Callee.Type ? function : null;
+
+    public override IEnumerable<BoundNode?> Children => [Callee, .. Arguments.Select(argument => argument.Value)];
+}
+
+/// <param name="Members">A call among them may give several values.</param>
+internal sealed record BoundTuple(Span Span, IReadOnlyList<BoundExpression> Members)
+    : BoundExpression(Span, new TupleType([.. Members.SelectMany(member => member.Type.Values)]))
+{
+    public override IEnumerable<BoundNode?> Children => Members;
+}
+
+/// <param name="Places">Several take a tuple.</param>
+/// <param name="Operator">Null for a plain <c>=</c>.</param>
+internal sealed record BoundAssignment(Span Span, IReadOnlyList<BoundExpression> Places, Op? Operator, BoundExpression Value)
+    : BoundExpression(Span, TocType.Void)
+{
+    public override IEnumerable<BoundNode?> Children => [.. Places, Value];
+}
+
+internal sealed record BoundIsCompiling(Span Span) : BoundExpression(Span, TocType.Bool);

@@ -1,0 +1,115 @@
+using Toc.Core.Languages.TocLang.Library;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>A function that can be called and stored.</summary>
+/// <param name="span">Its name, or the start of its literal.</param>
+internal abstract class FunctionValue(string name, Span span, FunctionType type) : ConstantValue
+{
+    public string Name { get; } = name;
+
+    public Span Span { get; } = span;
+
+    public FunctionType Type { get; } = type;
+}
+
+internal sealed class ForeignValue(ForeignFunction function, string name, Span span, FunctionType type) : FunctionValue(name, span, type)
+{
+    public ForeignFunction Function { get; } = function;
+}
+
+/// <summary>A function written in toc: an ordinary one, or one instance of a template.</summary>
+internal sealed class SourceFunction(string name, Span span, FunctionType type, FunctionLiteral literal, TocScope scope)
+    : FunctionValue(name, span, type)
+{
+    public FunctionLiteral Literal { get; } = literal;
+
+    /// <summary>Shared by its parameters, named results and outermost statements.</summary>
+    public TocScope Scope { get; } = scope;
+
+    /// <summary>The parameters that are passed at run time.</summary>
+    public required IReadOnlyList<VariableSymbol> Parameters { get; init; }
+
+    public required IReadOnlyList<Declaration> NamedResults { get; init; }
+
+    public Progress Progress { get; set; }
+
+    /// <summary>Null until it has been bound, and for good if it has errors.</summary>
+    public BoundBlock? Body { get; set; }
+}
+
+/// <summary>A <c>fn</c> literal in the scope where it was met. If it is a template, this is its value.</summary>
+internal sealed class FunctionLiteral(string name, Span span, FunctionSyntax syntax, TocScope scope) : ConstantValue
+{
+    public string Name { get; } = name;
+
+    public Span Span { get; } = span;
+
+    public FunctionSyntax Syntax { get; } = syntax;
+
+    public TocScope Scope { get; } = scope;
+
+    public ParameterList Parameters { get; } = new(syntax.Parameters);
+
+    public Dictionary<InstanceKey, SourceFunction> Instances => field ??= [];
+}
+
+/// <summary>One name of a parameter declaration, which may have several.</summary>
+internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, int position)
+{
+    public NameSyntax Name { get; } = name;
+
+    public DeclarationSyntax Syntax { get; } = syntax;
+
+    /// <summary>Which of the declaration's names it is.</summary>
+    public int Position { get; } = position;
+
+    /// <summary>Its default once that has been computed, which may still be flexible.</summary>
+    public BoundExpression? Default { get; set; }
+}
+
+internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> declarations)
+    : List<ParameterInfo>(declarations.SelectMany(group => group.Names.Select((name, position) => new ParameterInfo(name, group, position))))
+{
+    public int IndexOf(string name) => FindIndex(parameter => parameter.Name.Text == name);
+}
+
+/// <summary>What tells instances of a template apart: each constant argument, and the type of each vararg.</summary>
+internal sealed class InstanceKey
+{
+    private readonly List<(TocType? Type, ConstantValue? Value)> _parts = [];
+
+    public void Add(TocType? type, ConstantValue? value) => _parts.Add((type, value));
+
+    public override bool Equals(object? obj) => obj is InstanceKey other && other._parts.SequenceEqual(_parts);
+
+    public override int GetHashCode() => _parts.Aggregate(0, (hash, part) => HashCode.Combine(hash, part));
+
+    /// <summary>The arguments, as the instance's name shows them.</summary>
+    public override string ToString() => string.Join(", ", _parts
+        .Where(part => part.Type is not null)
+        .Select(part => ValueText.Brief(part.Value is null ? part.Type!.ToString() : ValueText.Of(part.Value, part.Type!))));
+}
+
+/// <summary>Why a template's code is being checked.</summary>
+/// <param name="Template">All of the template's source.</param>
+/// <param name="Depth">How many instances have led to this one.</param>
+internal sealed record Instantiation(string Name, Span Template, Span Call, int Depth);
+
+/// <summary>Owns variables: a function's call, or one statement that runs while compiling.</summary>
+internal sealed class Frame(string name)
+{
+    public string Name { get; } = name;
+
+    /// <summary>Null for a statement outside any function.</summary>
+    public SourceFunction? Function { get; set; }
+
+    public bool IsInLoop { get; set; }
+
+    public bool IsInDefer { get; set; }
+
+    /// <summary>The code only ever runs while compiling, since its result is a type or holds one.</summary>
+    public bool IsCompileOnly => Function?.Type.Result.IsCompileOnly == true;
+}

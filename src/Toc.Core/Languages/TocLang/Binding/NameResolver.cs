@@ -1,0 +1,183 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>Finds what a name means, by the rules of scope and <c>use</c>.</summary>
+internal sealed class NameResolver(Binder binder) : BinderPart(binder)
+{
+    /// <summary>A function literal, a foreign function or a type as such can be used above its declaration.</summary>
+    private static bool CanBeUsedEarly(ExpressionSyntax? initializer) => initializer switch
+    {
+        UnarySyntax { Operator: TokenKind.Ampersand } pointer => pointer.Operand is NameSyntax || CanBeUsedEarly(pointer.Operand),
+        ParenthesizedSyntax parenthesized => CanBeUsedEarly(parenthesized.Inner),
+        _ => initializer is FunctionSyntax or ForeignSyntax or TypeSyntax or ErrorSyntax,
+    };
+
+    /// <summary>The result may be another function's variable: see <see cref="RejectCapture"/>.</summary>
+    public BoundExpression Bind(NameSyntax name, TocScope scope)
+    {
+        if (name.IsDiscard)
+        {
+            return Diagnostics.DiscardHasNoValue(name.Span);
+        }
+
+        for (var current = scope; current is not null; current = current.Outer)
+        {
+            var declared = current.LookupOwn(name.Text);
+            if (current.Openings is not null && BindAmongOpenings(name, declared, current.Openings, scope) is { } found)
+            {
+                return found;
+            }
+
+            if (declared is not null)
+            {
+                return Reference(declared, name.Span, scope);
+            }
+        }
+
+        return ReportUndeclared(name, scope);
+    }
+
+    /// <summary>There are no closures. Only the type of an outer function's variable can be used.</summary>
+    public BoundExpression RejectCapture(BoundExpression expression, TocScope scope)
+    {
+        var root = expression;
+        while (root is BoundPart or BoundDereference or BoundVarargs { Symbol.Elements: [_, ..] })
+        {
+            root = root is BoundVarargs varargs ? varargs.Symbol.Elements[0] : (BoundExpression)root.Children.First()!;
+        }
+
+        return root is BoundVariable { Variable: { Owner: { } owner } variable } && scope.Frame is { } frame && frame != owner
+            ? Diagnostics.CapturedVariable(expression.Span, variable)
+            : expression;
+    }
+
+    public BoundExpression Reference(Symbol symbol, Span span, TocScope scope)
+    {
+        Index.RecordReference(span, symbol);
+        return symbol.Declaration is { IsReached: false } declaration && IsTooEarly(declaration, span, scope)
+            ? Diagnostics.UsedBeforeDeclaration(span, symbol)
+            : ValueOf(symbol, span);
+    }
+
+    public BoundExpression ValueOf(Symbol symbol, Span span)
+    {
+        if (!Binder.Declarations.EnsureType(symbol, span))
+        {
+            return new BoundError(span);
+        }
+
+        return symbol switch
+        {
+            VariableSymbol variable => variable.Type == TocType.Error ? new BoundError(span) : new BoundVariable(span, variable),
+            VarargsSymbol varargs => new BoundVarargs(span, varargs),
+            _ => ValueOfConstant((ConstantSymbol)symbol, span),
+        };
+    }
+
+    /// <summary>Checks the target of a <c>use</c>.</summary>
+    public BoundExpression Open(BoundExpression target)
+    {
+        if (target.Type == TocType.Namespace)
+        {
+            return Binder.Constants.Evaluate(target, "this namespace");
+        }
+
+        if (MemberBinder.Followed(target.Type) is TocStructType structure)
+        {
+            Binder.Structs.DeclareMembers(structure);
+            return target;
+        }
+
+        return target.Type.HasError ? new BoundError(target.Span) : Diagnostics.CannotUse(target);
+    }
+
+    private static bool IsTooEarly(Declaration declaration, Span use, TocScope scope)
+    {
+        var (syntax, home) = (declaration.Syntax, declaration.Scope);
+        return home.Kind != ScopeKind.Struct
+            && !(use.File == syntax.Span.File && use.Start >= syntax.Span.End)
+            && !(syntax.IsConstant && CanBeUsedEarly(syntax.Value))
+            && !(home.IsGlobal && scope.FunctionDepth > home.FunctionDepth);
+    }
+
+    private BoundExpression ValueOfConstant(ConstantSymbol symbol, Span span)
+    {
+        // Computing it out of turn would reorder what compile-time code prints and changes.
+        bool canWait = symbol is { Value: null, Type: not FunctionType and { IsCompileOnly: false }, Declaration: { IsReached: false } declaration }
+            && declaration.Scope.IsGlobal && declaration.Evaluation == Progress.NotStarted;
+        if (canWait && Binder.Declarations.EnsureInitializer(symbol.Declaration!, span) && symbol.Declaration!.Initializer is not BoundConstant)
+        {
+            return symbol.Type == TocType.Error ? new BoundError(span) : new BoundLaterConstant(span, symbol);
+        }
+
+        return Binder.Declarations.EnsureValue(symbol, span) && symbol.Value is { } value
+            ? new BoundConstant(span, symbol.Type, value)
+            : new BoundError(span, symbol.Type);
+    }
+
+    /// <summary>Null if no <c>use</c> in force offers the name.</summary>
+    private BoundExpression? BindAmongOpenings(NameSyntax name, Symbol? declared, List<Opening> openings, TocScope scope)
+    {
+        List<(Symbol Symbol, Span Origin, BoundExpression? Struct)> candidates = [];
+        foreach (var opening in openings)
+        {
+            switch (opening.IsInForceAt(name.Span) ? opening.Target : null)
+            {
+                case BoundConstant { Value: NamespaceValue space } when space.Filled().LookupOwn(name.Text) is { } member:
+                    candidates.Add((member, opening.Span, null));
+                    break;
+                case { } target when MemberBinder.Followed(target.Type) is TocStructType structure
+                    && Binder.Structs.Find(structure, name.Text) is [.., var member]:
+                    candidates.Add((member, opening.Span, target));
+                    break;
+            }
+        }
+
+        if (candidates.Count == 0)
+        {
+            return null;
+        }
+
+        if (declared is not null)
+        {
+            candidates.Insert(0, (declared, declared.Span, null));
+        }
+
+        if (candidates.Exists(candidate => !candidate.Symbol.IsBuiltIn))
+        {
+            candidates.RemoveAll(candidate => candidate is { Symbol.IsBuiltIn: true, Struct: null });
+        }
+
+        var first = candidates[0];
+        if (first.Struct is not null)
+        {
+            return Binder.Members.Bind(first.Struct with { Span = name.Span }, name, name.Span, scope);
+        }
+
+        return candidates.FindIndex(other => !TocScope.AreAlike(first.Symbol, other.Symbol)) is var second and >= 0
+            ? Diagnostics.AmbiguousName(name, first.Origin, candidates[second].Origin)
+            : Reference(first.Symbol, name.Span, scope);
+    }
+
+    private BoundError ReportUndeclared(NameSyntax name, TocScope scope)
+    {
+        bool mayHaveBeenLost = scope.Outward().Cast<TocScope>().Any(outer => outer.IsIncomplete
+            || outer.Openings?.Exists(opening => opening.IsInForceAt(name.Span) && opening.Target is BoundError) == true);
+        if (mayHaveBeenLost || name.IsMissing)
+        {
+            return new(name.Span);
+        }
+
+        if (IncludeBinder.LibraryFileDeclaring(name.Text) is { } path)
+        {
+            return Diagnostics.NeedsInclude(name, path);
+        }
+
+        var visible = Completions.SymbolsIn(scope, name.Span).Select(symbol => symbol.Name);
+        Diagnostics.Undeclared(name.Span, name.Text, visible.Concat(SyntaxFacts.Keywords));
+        return new(name.Span);
+    }
+}

@@ -1,0 +1,160 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>Makes and finds the instances of functions and structs that have constant parameters.</summary>
+internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
+{
+    /// <summary>Far deeper than a recursion that is meant to end, and reached well within the time limit.</summary>
+    private const int DeepestInstance = 2000;
+
+    /// <summary>The program's templates that have no instance so far, and so have never been checked.</summary>
+    private readonly Dictionary<ExpressionSyntax, TocScope> _unused = [];
+
+    private readonly HashSet<ExpressionSyntax> _used = [];
+
+    public IEnumerable<KeyValuePair<ExpressionSyntax, TocScope>> Unused => _unused.Where(template => !_used.Contains(template.Key));
+
+    public void Sketch(ExpressionSyntax template, TocScope scope)
+    {
+        if (template.Span.IsInUserCode)
+        {
+            _unused.TryAdd(template, scope);
+        }
+    }
+
+    public BoundExpression Call(FunctionLiteral template, Arguments arguments, TocScope caller)
+    {
+        var call = arguments.Syntax.Span;
+        var scope = FunctionBinder.NewScope(template);
+        InstanceKey key = new();
+        if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, Begin(template.Name, template.Syntax, call, caller, scope), key) is not { } constants
+            || BindVarargs(template.Parameters, arguments, key) is not { } varargs)
+        {
+            return new BoundError(call);
+        }
+
+        if (!template.Instances.TryGetValue(key, out var function))
+        {
+            _used.Add(template.Syntax);
+            scope.Instantiation = scope.Instantiation! with { Name = $"{template.Name}<{key}>" };
+            using var attribution = Binder.Relay.Within(scope.Instantiation);
+            function = Binder.Functions.Create(template, scope.Instantiation.Name, scope, constants, varargs);
+            template.Instances[key] = function;
+            Binder.Functions.EnsureBody(function);
+        }
+
+        return Binder.Calls.Complete(function, arguments, constants);
+    }
+
+    public TocType Instantiate(StructTemplateType template, Arguments arguments, TocScope caller)
+    {
+        TocScope scope = new(template.Scope, ScopeKind.Struct);
+        InstanceKey key = new();
+        Begin(template.Name, template.Syntax, arguments.Syntax.Span, caller, scope);
+        if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, scope, key) is not { } constants)
+        {
+            return TocType.Error;
+        }
+
+        if (!template.Instances.TryGetValue(key, out var instance))
+        {
+            _used.Add(template.Syntax);
+            scope.Instantiation = scope.Instantiation! with { Name = $"{template.Name}({key})" };
+            template.Instances[key] = instance = Binder.Structs.Instantiate(template, scope.Instantiation.Name, scope, constants);
+        }
+
+        return instance;
+    }
+
+    private static bool IsWrittenConstant(BoundExpression argument) =>
+        !argument.Descendants().Any(node => node is BoundVariable or BoundCall or BoundIsCompiling or BoundDereference);
+
+    private TocScope Begin(string name, ExpressionSyntax template, Span call, TocScope caller, TocScope scope)
+    {
+        int depth = (caller.Instantiation?.Depth ?? 0) + 1;
+        if (depth > DeepestInstance)
+        {
+            Binder.Context.Diagnostics.EndlessInstances(call, name, DeepestInstance);
+            throw new CompilationStoppedException(Status.CompileError);
+        }
+
+        if (call.IsInUserCode)
+        {
+            Binder.Context.Deadline.Check(call, name);
+        }
+
+        scope.Instantiation = new(name, template.Span, call, depth);
+        return scope;
+    }
+
+    /// <summary>Computes and declares the constant parameters. Gives each parameter's value if it is one, or null after an error.</summary>
+    private BoundConstant?[]? BindConstants(ParameterList parameters, Arguments arguments, TocScope scope, InstanceKey key)
+    {
+        using var attribution = Binder.Relay.Within(scope.Instantiation);
+        var inferred = parameters.Exists(parameter => parameter.Syntax.IsInferred) ? new Inference(Binder, parameters, scope.Outer!).Match(arguments) : [];
+        var constants = new BoundConstant?[parameters.Count];
+        foreach (var (index, parameter) in parameters.Index())
+        {
+            if (parameter.Syntax is { Constness: Constness.Variable } or { IsVarargs: true })
+            {
+                continue;
+            }
+
+            var argument = arguments.For(index)
+                ?? (parameter.Syntax.IsInferred ? inferred.GetValueOrDefault(parameter) : Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!))
+                ?? Diagnostics.CannotInfer(arguments.Syntax.Span, parameter.Name);
+            if (parameter.Syntax.Constness == Constness.SemiConstant && (!IsWrittenConstant(argument) || argument.Type is PointerType))
+            {
+                key.Add(null, null);
+                continue;
+            }
+
+            if (BindConstant(parameter, argument, parameters, scope) is not BoundConstant constant)
+            {
+                return null;
+            }
+
+            constants[index] = constant;
+            key.Add(constant.Type, constant.Value);
+            Binder.Declarations.DeclareParameter(parameter, new ConstantSymbol(parameter.Name) { Type = constant.Type, Value = constant.Value }, scope);
+        }
+
+        return constants;
+    }
+
+    private BoundExpression BindConstant(ParameterInfo parameter, BoundExpression argument, ParameterList parameters, TocScope scope)
+    {
+        var type = parameter.Syntax.Type is not null
+            ? Binder.Declarations.BindTypes(parameter.Syntax, scope)[parameter.Position]
+            : (Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!) ?? argument).Type.Settled;
+        if (type is TupleType || type == TocType.Void || type == TocType.Varargs)
+        {
+            return Diagnostics.NotAValue(argument);
+        }
+
+        var converted = Binder.Conversions.Convert(argument, Binder.Declarations.RequireConstantType(type, parameter.Name));
+        return Binder.Constants.Evaluate(converted, $"the constant argument '{parameter.Name.Text}'");
+    }
+
+    /// <summary>Settles the types of the varargs, and computes them if they are constant. Null after an error.</summary>
+    private List<BoundExpression>? BindVarargs(ParameterList parameters, Arguments arguments, InstanceKey key)
+    {
+        List<BoundExpression> varargs = [];
+        var last = parameters[^1];
+        foreach (var argument in arguments.Values.Where(argument => last.Syntax.IsVarargs && argument.Position == parameters.Count - 1))
+        {
+            var value = Conversions.Settle(argument.Value);
+            value = value.Type is TupleType || value.Type == TocType.Void ? Diagnostics.NotAValue(value)
+                : last.Syntax.IsConstant ? Binder.Constants.Evaluate(value, $"the constant varargs '{last.Name.Text}'")
+                : value.Type.IsCompileOnly ? Diagnostics.VarargNeedsToBeConstant(value, last.Name.Text)
+                : value;
+            key.Add(value.Type, last.Syntax.IsConstant ? (value as BoundConstant)?.Value : null);
+            varargs.Add(value);
+        }
+
+        return varargs.Exists(value => value is BoundError) ? null : varargs;
+    }
+}

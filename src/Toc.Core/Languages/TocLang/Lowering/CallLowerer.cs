@@ -1,0 +1,65 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Library;
+
+namespace Toc.Core.Languages.TocLang.Lowering;
+
+/// <summary>Lowers calls by the <see cref="CallingConvention"/>.</summary>
+internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, ExpressionLowerer expressions)
+{
+    /// <summary>Gives the call's results.</summary>
+    /// <param name="destinations">If given, where the results that are arrays or structs are built.</param>
+    public List<Value> Call(BoundCall call, IReadOnlyList<Place>? destinations = null)
+    {
+        using var source = builder.At(call.Span);
+        var type = (FunctionType)call.Callee.Type;
+        var handle = call.Function is null ? expressions.Lower(call.Callee) : null;
+        var arguments = new (TocType Type, Value Value)[call.Arguments.Count];
+        foreach (var (position, argument) in call.Arguments)
+        {
+            arguments[position] = (argument.Type, expressions.LowerAll(argument)[0]);
+        }
+
+        if (call.Function is ForeignValue foreign)
+        {
+            var result = CallForeign(foreign, arguments);
+            return type.Result == TocType.Void ? [] : [result];
+        }
+
+        var storage = expressions.Storage;
+        List<Value?> addresses = [.. type.Result.Values.Select((value, index) =>
+            value.IsAggregate ? storage.AddressOf(destinations?[index] ?? storage.Temporary(value, "result")) : null)];
+        Value[] operands = [.. addresses.OfType<Value>(), .. arguments.Take(type.Parameters.Count).Select(argument => argument.Value)];
+        var returned = handle is null
+            ? builder.Call(lowerer.FunctionOf(call.Function!), operands)
+            : CallThrough(handle, type, operands, arguments.Skip(type.Parameters.Count));
+        return Unpack(returned, addresses);
+    }
+
+    public Value CallForeign(ForeignValue function, IEnumerable<(TocType Type, Value Value)> arguments) =>
+        builder.CallForeign(function.Function, [.. arguments.Select(ToForeign)], function.Type.Result.Ir);
+
+    private Value CallThrough(Value handle, FunctionType type, Value[] operands, IEnumerable<(TocType Type, Value Value)> varargs)
+    {
+        var code = builder.ResolveHandle(handle, lowerer.Convention.TagOf(type));
+        foreach (var vararg in varargs)
+        {
+            builder.PushVararg(ToForeign(vararg));
+        }
+
+        return builder.CallIndirect(code, lowerer.Convention.SignatureOf(type), operands);
+    }
+
+    private ForeignArgument ToForeign((TocType Type, Value Value) argument) => new(
+        argument.Value,
+        ForeignBinder.ClassOf(argument.Type)!.Value,
+        argument.Type is FunctionType type && ForeignBinder.IsComparison(type) ? new(lowerer.Convention.TagOf(type), type.Result.Ir) : null);
+
+    /// <summary>Puts what the IR call gave between the results that came through memory.</summary>
+    private List<Value> Unpack(Value returned, List<Value?> addresses)
+    {
+        bool isPacked = addresses.Count(address => address is null) > 1;
+        int next = 0;
+        return [.. addresses.Select(address => address ?? (isPacked ? builder.GetField(returned, ((StructType)returned.Type).Fields[next++]) : returned))];
+    }
+}

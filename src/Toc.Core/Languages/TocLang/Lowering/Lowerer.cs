@@ -1,0 +1,117 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Lowering;
+
+/// <summary>
+/// Turns bound code into the IR, one function at a time and only when the engine asks. Compile time and run time share
+/// its functions and static data. All that it is given, and all that this reaches, must be bound and free of errors.
+/// </summary>
+internal sealed class Lowerer
+{
+    private const string CompileTimeName = "(compile time)";
+
+    private readonly IrModule _module;
+    private readonly Dictionary<FunctionValue, Function> _functions = [];
+
+    public Lowerer(IrModule module, DiagnosticBag diagnostics, Deadline deadline)
+    {
+        (_module, Diagnostics, Deadline) = (module, diagnostics, deadline);
+        Constants = new(this, module);
+    }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public Deadline Deadline { get; }
+
+    public CallingConvention Convention { get; } = new();
+
+    public ConstantLowerer Constants { get; }
+
+    /// <summary>The program sets the <c>len</c> of slices, so one may be negative, which an unsigned bounds check would miss.</summary>
+    public bool LengthsCanBeNegative { get; set; }
+
+    /// <summary>Where <see cref="LowerInitializer"/> leaves each value, and last the size of them all.</summary>
+    public static List<long> ResultOffsets(TocType type)
+    {
+        List<long> offsets = [0];
+        foreach (var value in type.Values)
+        {
+            offsets.Add(TocType.AlignUp(offsets[^1] + value.Size, sizeof(long)));
+        }
+
+        return offsets;
+    }
+
+    public Function FunctionOf(FunctionValue value)
+    {
+        if (!_functions.TryGetValue(value, out var function))
+        {
+            var names = (value as SourceFunction)?.Parameters.Select(parameter => parameter.Name)
+                ?? value.Type.Parameters.Select((_, index) => $"argument{index + 1}");
+            var signature = Convention.SignatureOf(value.Type);
+            var parameters = CallingConvention.ResultAddresses(value.Type.Result).Select(_ => "result").Concat(names).Zip(signature.Parameters);
+            _functions[value] = function = _module.AddFunction(value.Name, value is SourceFunction ? value.Span : default, signature.Result, parameters);
+            function.Define(builder => Build(value, builder));
+        }
+
+        return function;
+    }
+
+    /// <summary>
+    /// A function that computes an expression once. It gives a number's bits, a float's as an f64; for anything else, the
+    /// address of the values in its frame.
+    /// </summary>
+    public Function LowerInitializer(BoundExpression expression) =>
+        new Function(CompileTimeName, expression.Span, IrType.I64, []).Define(builder => builder.Return(Compute(expression, builder)));
+
+    /// <summary>A function that runs a statement once, while compiling.</summary>
+    public Function LowerStatement(BoundBlock statement) => Running(statement, new(CompileTimeName, statement.Span, IrType.Void, []));
+
+    public Function LowerProgram(IEnumerable<BoundBlock> initializations, BoundExpression? callOfMain)
+    {
+        List<Function> steps = [.. initializations.Select(statement => Running(statement, _module.AddFunction("#init", statement.Span, IrType.Void)))];
+        return _module.AddFunction("(start)", default(Span), IrType.Void).Define(builder =>
+        {
+            steps.ForEach(step => builder.Call(step));
+            if (callOfMain is not null)
+            {
+                new ExpressionLowerer(this, builder).LowerAll(callOfMain);
+            }
+        });
+    }
+
+    private Function Running(BoundBlock statement, Function function) =>
+        function.Define(builder => new StatementLowerer(this, builder).Lower(statement));
+
+    private void Build(FunctionValue function, IrBuilder builder)
+    {
+        if (function is SourceFunction source)
+        {
+            new StatementLowerer(this, builder).LowerBody(source);
+        }
+        else
+        {
+            var arguments = function.Type.Parameters.Zip(builder.Function.Parameters, (type, value) => (type, (Value)value));
+            builder.Return(new ExpressionLowerer(this, builder).Calls.CallForeign((ForeignValue)function, arguments));
+        }
+    }
+
+    private Value Compute(BoundExpression expression, IrBuilder builder)
+    {
+        ExpressionLowerer expressions = new(this, builder);
+        var type = expression.Type;
+        if (type.IsArithmetic)
+        {
+            var number = expressions.Lower(expression);
+            return type.IsFloat ? builder.Reinterpret(builder.Convert(number, IrType.F64), IrType.I64) : builder.Convert(number, IrType.I64);
+        }
+
+        var offsets = ResultOffsets(type);
+        var address = builder.AddressOf(new("result", offsets[^1], sizeof(long)));
+        expressions.Initialize([.. type.Values.Zip(offsets, (member, offset) => Place.At(member, address, offset))], expression);
+        return address;
+    }
+}

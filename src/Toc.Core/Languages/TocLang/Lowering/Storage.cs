@@ -1,0 +1,99 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding;
+
+namespace Toc.Core.Languages.TocLang.Lowering;
+
+/// <summary>Where a value is kept: in a local, in one field of a local slice, or at an offset from an address.</summary>
+internal readonly record struct Place(TocType Type, Local? Local, Field? Field, Value? Address, long Offset)
+{
+    public static Place At(TocType type, Value address, long offset = 0) => new(type, null, null, address, offset);
+
+    /// <summary>A part of something in memory.</summary>
+    public Place Part(TocType type, long offset) => At(type, Address!, Offset + offset);
+}
+
+/// <summary>
+/// The variables of one function, and reading and writing places. A variable is an IR local unless it is an array or
+/// struct or has its address taken; then it is a slot in linear memory.
+/// </summary>
+internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
+{
+    /// <summary>More than any stack holds. Larger slots are cut to it, so that a frame's size cannot overflow.</summary>
+    private const long LargestSlot = 1L << 32;
+
+    /// <summary>A <see cref="Local"/>, a <see cref="Slot"/>, or the <see cref="Parameter"/> that holds the address.</summary>
+    private readonly Dictionary<VariableSymbol, object> _homes = [];
+
+    private CallingConvention Convention => lowerer.Convention;
+
+    /// <summary>Keeps a variable in memory that the caller provides.</summary>
+    public void Adopt(VariableSymbol variable, Parameter address) => _homes[variable] = address;
+
+    public Place Of(VariableSymbol variable)
+    {
+        var type = variable.Type;
+        if (variable.IsGlobal)
+        {
+            return Place.At(type, lowerer.Constants.AddressOf(variable));
+        }
+
+        if (!_homes.TryGetValue(variable, out object? home))
+        {
+            _homes[variable] = home = type.IsAggregate || variable.IsAddressTaken ? NewSlot(variable.Name, type) : new Local(variable.Name, Convention.TypeOf(type));
+        }
+
+        return home is Local local ? new(type, local, null, null, 0) : Place.At(type, home as Parameter ?? builder.AddressOf((Slot)home));
+    }
+
+    public Place Temporary(TocType type, string name) => Place.At(type, builder.AddressOf(NewSlot(name, type)));
+
+    public Value AddressOf(Place place) => place.Offset == 0 ? place.Address! : builder.Binary(Op.Add, place.Address!, Constant.I64(place.Offset));
+
+    /// <summary>For an array or struct, gives its address and copies nothing.</summary>
+    public Value Read(Place place) => place switch
+    {
+        { Local: { } local, Field: { } field } => builder.GetField(builder.Get(local), field),
+        { Local: { } local } => builder.Get(local),
+        { Type.IsAggregate: true } => AddressOf(place),
+        { Type: SliceType } => builder.MakeStruct(Convention.Slice, Read(SliceField(place, false)), Read(SliceField(place, true))),
+        _ => builder.Load(place.Type.Ir, place.Address!, place.Offset),
+    };
+
+    public void Write(Place place, Value value)
+    {
+        switch (place)
+        {
+            case { Local: { } local }:
+                builder.Set(local, place.Field is { } field ? builder.Insert(builder.Get(local), field, value) : value);
+                break;
+            case { Type.IsAggregate: true }:
+                builder.CopyMemory(AddressOf(place), value, place.Type.Size);
+                break;
+            case { Type: SliceType }:
+                Write(SliceField(place, false), builder.GetField(value, Convention.Data));
+                Write(SliceField(place, true), builder.GetField(value, Convention.Length));
+                break;
+            default:
+                builder.Store(place.Address!, place.Offset, value);
+                break;
+        }
+    }
+
+    public void Clear(Place place)
+    {
+        if (place.Type.IsAggregate)
+        {
+            builder.ZeroMemory(AddressOf(place), place.Type.Size);
+        }
+        else
+        {
+            Write(place, place.Type is SliceType ? builder.MakeStruct(Convention.Slice, Constant.I64(0), Constant.I64(0)) : Constant.Zero(place.Type.Ir));
+        }
+    }
+
+    public Place SliceField(Place slice, bool isLength) => slice.Local is not null
+        ? slice with { Type = TocType.Int, Field = isLength ? Convention.Length : Convention.Data }
+        : slice.Part(TocType.Int, isLength ? SliceType.LengthOffset : 0);
+
+    private static Slot NewSlot(string name, TocType type) => new(name, Math.Min(type.Size, LargestSlot), type.Alignment);
+}

@@ -1,0 +1,191 @@
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Syntax;
+
+/// <summary>Types are values in toc, so they are expressions too.</summary>
+internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span);
+
+/// <summary>Stands where an expression is missing or malformed.</summary>
+internal sealed class ErrorSyntax(Span span) : ExpressionSyntax(span);
+
+internal sealed class LiteralSyntax(Token<TokenKind> token) : ExpressionSyntax(token.Span)
+{
+    public Token<TokenKind> Token { get; } = token;
+
+    public override string Label => Span.Text;
+}
+
+/// <param name="text">Empty where the name is missing.</param>
+internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span)
+{
+    public string Text { get; } = text;
+
+    public bool IsMissing => Text.Length == 0;
+
+    public bool IsDiscard => Text == "_";
+
+    public override string Label => Text;
+}
+
+internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Inner { get; } = inner;
+
+    public override IEnumerable<SyntaxNode?> Children => [Inner];
+}
+
+internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax operand) : ExpressionSyntax(span)
+{
+    public TokenKind Operator { get; } = op;
+
+    public ExpressionSyntax Operand { get; } = operand;
+
+    public override string Label => Operator.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [Operand];
+}
+
+internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : ExpressionSyntax(left.Span.To(right.Span))
+{
+    public ExpressionSyntax Left { get; } = left;
+
+    public TokenKind Operator { get; } = op;
+
+    public ExpressionSyntax Right { get; } = right;
+
+    public override string Label => Operator.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [Left, Right];
+}
+
+internal sealed class AssignmentSyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : BinarySyntax(left, op, right);
+
+internal sealed class CastSyntax(ExpressionSyntax value, ExpressionSyntax type) : ExpressionSyntax(value.Span.To(type.Span))
+{
+    public ExpressionSyntax Value { get; } = value;
+
+    public ExpressionSyntax Type { get; } = type;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value, Type];
+}
+
+internal sealed class TupleSyntax(IReadOnlyList<ExpressionSyntax> members) : ExpressionSyntax(members[0].Span.To(members[^1].Span))
+{
+    public IReadOnlyList<ExpressionSyntax> Members { get; } = members;
+
+    public override IEnumerable<SyntaxNode?> Children => Members;
+}
+
+internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) : SyntaxNode((name ?? value).Span.To(value.Span))
+{
+    public NameSyntax? Name { get; } = name;
+
+    public ExpressionSyntax Value { get; } = value;
+
+    public override string? Label => Name?.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value];
+}
+
+/// <param name="inside">What lies between the parentheses.</param>
+internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyList<ArgumentSyntax> arguments, Span inside)
+    : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Callee { get; } = callee;
+
+    public IReadOnlyList<ArgumentSyntax> Arguments { get; } = arguments;
+
+    public Span Inside { get; } = inside;
+
+    public override IEnumerable<SyntaxNode?> Children =>
+        [Callee, .. Arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)];
+}
+
+internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public ExpressionSyntax Index { get; } = index;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target, Index];
+}
+
+internal sealed class SliceSyntax(Span span, ExpressionSyntax target, ExpressionSyntax? from, ExpressionSyntax? to) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public ExpressionSyntax? From { get; } = from;
+
+    public ExpressionSyntax? To { get; } = to;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target, From, To];
+}
+
+internal sealed class MemberSyntax(ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(target.Span.To(name.Span))
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public NameSyntax Name { get; } = name;
+
+    public override string Label => Name.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target];
+}
+
+/// <param name="header">From <c>fn</c> to just before the body.</param>
+/// <param name="isBroken">There is a syntax error somewhere inside, so it must not be run.</param>
+internal sealed class FunctionSyntax(
+    Span header,
+    IReadOnlyList<DeclarationSyntax> parameters,
+    ExpressionSyntax? resultType,
+    IReadOnlyList<DeclarationSyntax> namedResults,
+    BlockSyntax body,
+    bool isBroken) : ExpressionSyntax(header.To(body.Span))
+{
+    public Span Header { get; } = header;
+
+    public IReadOnlyList<DeclarationSyntax> Parameters { get; } = parameters;
+
+    public ExpressionSyntax? ResultType { get; } = resultType;
+
+    public IReadOnlyList<DeclarationSyntax> NamedResults { get; } = namedResults;
+
+    public BlockSyntax Body { get; } = body;
+
+    public bool IsBroken { get; } = isBroken;
+
+    public bool IsTemplate { get; } = parameters.Any(parameter => parameter.Constness != Constness.Variable || parameter.IsVarargs);
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Parameters, ResultType, .. NamedResults, Body];
+}
+
+internal sealed class NamespaceSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+{
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => Body.Statements;
+}
+
+internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Name { get; } = name;
+
+    public override IEnumerable<SyntaxNode?> Children => [Name];
+}
+
+internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Name { get; } = name;
+
+    public ExpressionSyntax? Library { get; } = library;
+
+    public FunctionTypeSyntax Type { get; } = type;
+
+    public override IEnumerable<SyntaxNode?> Children => [Name, Library, Type];
+}
+
+internal sealed class InlineCSyntax(Span span, ExpressionSyntax code) : ExpressionSyntax(span)
+{
+    public override IEnumerable<SyntaxNode?> Children => [code];
+}

@@ -1,0 +1,219 @@
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TocLang.Syntax;
+
+/// <param name="quietLines">The lines that hold a <c>#no_warn</c>.</param>
+internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, IReadOnlySet<int> quietLines, Damage damage)
+    : SyntaxNode(span)
+{
+    public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
+
+    public IReadOnlySet<int> QuietLines { get; } = quietLines;
+
+    public Damage Damage { get; } = damage;
+
+    public override string? Label => Span.File?.Name;
+
+    public override IEnumerable<SyntaxNode?> Children => Statements;
+}
+
+/// <summary>What syntax errors have spoilt, so that the binder does not report their consequences.</summary>
+internal sealed class Damage
+{
+    /// <summary>The innermost statement around each syntax error.</summary>
+    public HashSet<Span> Statements { get; } = [];
+
+    /// <summary>Names that those statements may have been meant to declare.</summary>
+    public HashSet<string> Names { get; } = [];
+}
+
+internal abstract class StatementSyntax(Span span) : SyntaxNode(span);
+
+internal sealed class EmptySyntax(Span span) : StatementSyntax(span);
+
+internal sealed class BlockSyntax(Span span, IReadOnlyList<StatementSyntax> statements) : StatementSyntax(span)
+{
+    public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
+
+    public Span ClosingBrace => Span with { Start = Math.Max(Span.Start, Span.End - 1) };
+
+    public override IEnumerable<SyntaxNode?> Children => Statements;
+}
+
+internal sealed class ExpressionStatementSyntax(Span span, ExpressionSyntax expression) : StatementSyntax(span)
+{
+    public ExpressionSyntax Expression { get; } = expression;
+
+    public override IEnumerable<SyntaxNode?> Children => [Expression];
+}
+
+internal enum Constness
+{
+    Variable,
+    Constant,
+
+    /// <summary>A parameter written with <c>:::</c>, which is constant when its argument is.</summary>
+    SemiConstant,
+}
+
+internal enum DeclarationRole
+{
+    Declaration,
+    Parameter,
+    Result,
+}
+
+/// <summary>A declaration statement, a group of parameters or of named results.</summary>
+internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOnlyList<NameSyntax> names, Constness constness)
+    : StatementSyntax(span)
+{
+    public IReadOnlyList<NameSyntax> Names { get; } = names;
+
+    public Constness Constness { get; } = constness;
+
+    public bool IsUsed { get; init; }
+
+    public ExpressionSyntax? Type { get; init; }
+
+    public ExpressionSyntax? Value { get; init; }
+
+    /// <summary>A parameter with nothing after its <c>=</c>.</summary>
+    public bool IsInferred { get; init; }
+
+    public bool IsVarargs { get; init; }
+
+    public bool IsConstant => Constness == Constness.Constant;
+
+    public override string Kind => role.ToString();
+
+    public override string Label =>
+        $"{(IsUsed ? "use " : "")}{string.Join(", ", Names.Select(name => name.Text))} {new string(':', (int)Constness + 1)}{Suffix}";
+
+    public override IEnumerable<SyntaxNode?> Children => [Type, Value];
+
+    private string Suffix => IsVarargs ? " .." : Type is null ? "=" : "";
+}
+
+/// <summary>A branch of an <c>if</c>. The <c>else</c> branch has no condition.</summary>
+internal sealed class BranchSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : SyntaxNode(span)
+{
+    public ExpressionSyntax? Condition { get; } = condition;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override string? Label => Condition is null ? "else" : null;
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+}
+
+internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyntax> branches) : StatementSyntax(span)
+{
+    public bool IsStatic { get; } = isStatic;
+
+    public IReadOnlyList<BranchSyntax> Branches { get; } = branches;
+
+    public override string Kind => IsStatic ? "StaticIf" : "If";
+
+    public override IEnumerable<SyntaxNode?> Children => Branches;
+}
+
+internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSyntax body) : StatementSyntax(span)
+{
+    public ExpressionSyntax Condition { get; } = condition;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+}
+
+internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSyntax? step, TokenKind separator, ExpressionSyntax? to)
+    : ExpressionSyntax(span)
+{
+    public ExpressionSyntax From { get; } = from;
+
+    public ExpressionSyntax? Step { get; } = step;
+
+    public ExpressionSyntax? To { get; } = to;
+
+    public bool IncludesFrom => separator is TokenKind.DotDot or TokenKind.DotComma;
+
+    public bool IncludesTo => separator is TokenKind.DotDot or TokenKind.CommaDot;
+
+    public override string Label => separator.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [From, Step, To];
+}
+
+/// <param name="header">The loop's names and type; its value is a range or what is looped over.</param>
+internal sealed class ForSyntax(Span span, DeclarationSyntax header, BlockSyntax body) : StatementSyntax(span)
+{
+    public DeclarationSyntax Header { get; } = header;
+
+    public BlockSyntax Body { get; } = body;
+
+    public override IEnumerable<SyntaxNode?> Children => [Header, Body];
+}
+
+internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : StatementSyntax(span)
+{
+    public ExpressionSyntax? Value { get; } = value;
+
+    public override IEnumerable<SyntaxNode?> Children => [Value];
+}
+
+internal sealed class JumpSyntax(Span span, bool isBreak) : StatementSyntax(span)
+{
+    public bool IsBreak { get; } = isBreak;
+
+    public override string Kind => IsBreak ? "Break" : "Continue";
+}
+
+internal sealed class DeferSyntax(Span span, StatementSyntax statement) : StatementSyntax(span)
+{
+    public StatementSyntax Statement { get; } = statement;
+
+    public override IEnumerable<SyntaxNode?> Children => [Statement];
+}
+
+internal sealed class UseSyntax(Span span, ExpressionSyntax target) : StatementSyntax(span)
+{
+    public ExpressionSyntax Target { get; } = target;
+
+    public override IEnumerable<SyntaxNode?> Children => [Target];
+}
+
+/// <param name="path">Null where it is missing.</param>
+internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool isForced, NameSyntax? name) : StatementSyntax(span)
+{
+    public string? Path { get; } = path;
+
+    public Span PathSpan { get; } = pathSpan;
+
+    public bool IsForced { get; } = isForced;
+
+    public NameSyntax? Name { get; } = name;
+
+    public override string? Label => Path;
+
+    public override IEnumerable<SyntaxNode?> Children => [Name];
+}
+
+/// <summary><c>#error</c>, <c>#warn</c> or <c>#info</c>.</summary>
+internal sealed class MessageSyntax(Span span, TokenKind directive, ExpressionSyntax text) : StatementSyntax(span)
+{
+    public TokenKind Directive { get; } = directive;
+
+    public ExpressionSyntax Text { get; } = text;
+
+    public override string Label => Directive.Text();
+
+    public override IEnumerable<SyntaxNode?> Children => [Text];
+}
+
+internal sealed class InitSyntax(Span span, StatementSyntax statement) : StatementSyntax(span)
+{
+    public StatementSyntax Statement { get; } = statement;
+
+    public override IEnumerable<SyntaxNode?> Children => [Statement];
+}

@@ -1,0 +1,43 @@
+using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Syntax;
+
+namespace Toc.Core.Languages.TocLang;
+
+/// <summary>toc: C's machine model, with types as values and any function runnable while compiling.</summary>
+internal sealed class TocLanguage : ILanguage
+{
+    public string Name => "toc";
+
+    public string Extension => ".toc";
+
+    public IEnumerable<string> Keywords => SyntaxFacts.Keywords;
+
+    public string WarmUpProgram => """
+        #include "std/io.toc";
+        #include "std/mem.toc";
+        Pair ::= struct(t :: Type) { lo, hi : t; }
+        calls := 0;
+        sorted ::= fn(t ::=, a, b : t) use p : Pair(t) {
+            lo, hi = a, b;
+            if a > b && !(a == 0) { lo = b; hi = a; } elif a == b { return; }
+        }
+        fact ::= fn(n : int) r := 1 { for i := 2..n { r *= i; } }
+        halves ::= fn(n : int, scale := 1.5) (int, float) { return n / 2, (n as float) * scale; }
+        main ::= fn() {
+            BIG ::= fact(5);
+            row := news(int, 4);
+            defer dels(row);
+            grid : [3]int;
+            for cell, i := &grid { *cell = i % 2; }
+            while calls < row.len { row[calls] = grid[1:][0]; calls += 1; }
+            whole, part := halves(sorted(BIG, 7).hi);
+            format := "%d\n";
+            printf(&format[0], whole);
+            puti(row[2]);
+            putf(part);
+            puts("ready");
+        }
+        """;
+
+    public IBoundProgram Analyze(CompilationContext context) => new ProgramBinder(new(context)).Bind();
+}
