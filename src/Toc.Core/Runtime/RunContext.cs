@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Toc.Core.Text;
 
 namespace Toc.Core.Runtime;
@@ -56,22 +57,14 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
     public static void Unwind() => throw new UnwindException();
 
     /// <summary>A library's own state for this run, made on first use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T State<T>()
         where T : class, new()
     {
+        // Inlined into a caller that names T, this needs no look-up of the type. A slot only ever holds its own T.
         int slot = StateSlot<T>.Index;
-        if (slot >= _states.Length)
-        {
-            Array.Resize(ref _states, slot + 1);
-        }
-
-        if (_states[slot] is not T state)
-        {
-            state = new T();
-            _states[slot] = state;
-        }
-
-        return state;
+        object?[] states = _states;
+        return (uint)slot < (uint)states.Length && states[slot] is { } state ? Unsafe.As<T>(state) : CreateState<T>(slot);
     }
 
     /// <summary>Registers work for when the program ends: normally, by exit, or by a run-time error. The latest runs first.</summary>
@@ -100,6 +93,16 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
         ReleaseState();
         _memory?.Dispose();
         Control.Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T CreateState<T>(int slot)
+        where T : class, new()
+    {
+        var state = new T();
+        Array.Resize(ref _states, Math.Max(_states.Length, slot + 1));
+        _states[slot] = state;
+        return state;
     }
 
     public readonly struct Activation(RunContext? previous) : IDisposable

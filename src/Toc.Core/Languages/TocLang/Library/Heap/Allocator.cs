@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Library.Heap;
@@ -9,7 +10,8 @@ namespace Toc.Core.Languages.TocLang.Library.Heap;
 /// </summary>
 internal sealed class Allocator
 {
-    private const int SlabSize = 64 << 10;
+    /// <summary>Up to this size, a few stores clear a block sooner than a call would.</summary>
+    private const int ClearedInline = 128;
 
     private readonly LinearMemory _memory;
     private readonly PageAllocator _pages;
@@ -29,7 +31,9 @@ internal sealed class Allocator
         _memory = RunContext.Current.Memory;
         _pages = new(_memory);
         _lastAddress = _memory.End - 1;
-        Array.Fill(_current, Slab.None);
+
+        // A slab without blocks is full, so the first request for each size takes the usual way to a new one.
+        Array.Fill(_current, new Slab(start: 0, size: 0, blockSize: 1));
     }
 
     public static Allocator Current
@@ -53,15 +57,22 @@ internal sealed class Allocator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long AllocateZeroed(ulong size)
+    public unsafe long AllocateZeroed(ulong size)
     {
-        long usedBefore = _memory.HeapStart;
+        if (size > ClearedInline)
+        {
+            return AllocateAndClear(size);
+        }
+
         long address = Allocate(size);
         if (address != 0)
         {
-            // Memory new to the heap is zero already, and clearing it would make the system commit every page.
-            long fresh = Math.Clamp(usedBefore - address, 0, (long)size);
-            _memory.Bytes(address + fresh, (long)size - fresh).Clear();
+            // The address is the heap's own, and every block is a whole number of vectors.
+            byte* block = (byte*)(address + _memory.Displacement);
+            for (ulong offset = 0; offset < size; offset += (ulong)Vector128<byte>.Count)
+            {
+                Vector128<byte>.Zero.Store(block + offset);
+            }
         }
 
         return address;
@@ -108,12 +119,26 @@ internal sealed class Allocator
     {
         ulong page = PageOf(address);
         Slab?[] slabs = _slabByPage;
-        return page < (ulong)slabs.Length && slabs[page] is { } slab && (index = slab.FindLive(address)) >= 0
+        return page < (ulong)slabs.Length && slabs[(int)page] is { } slab && (index = slab.FindLive(address)) >= 0
             ? slab
             : throw LibcFaults.NotALiveBlock(address);
     }
 
     private ulong PageOf(long address) => (ulong)(_lastAddress - address) >> PageAllocator.PageShift;
+
+    private long AllocateAndClear(ulong size)
+    {
+        long usedBefore = _memory.HeapStart;
+        long address = Allocate(size);
+        if (address != 0)
+        {
+            // Memory new to the heap is zero already, and clearing it would make the system commit every page.
+            long fresh = Math.Clamp(usedBefore - address, 0, (long)size);
+            _memory.Bytes(address + fresh, (long)size - fresh).Clear();
+        }
+
+        return address;
+    }
 
     private long AllocateLarge(ulong size)
     {
@@ -124,7 +149,7 @@ internal sealed class Allocator
 
     private long AllocateFromNextSlab(int sizeClass)
     {
-        Slab? slab = _withRoom[sizeClass]?.First?.Value ?? NewSlab(SlabSize, SizeClasses.BlockSize(sizeClass));
+        Slab? slab = _withRoom[sizeClass]?.First?.Value ?? NewSlab(Slab.UsualSize, SizeClasses.BlockSize(sizeClass));
         if (slab is null)
         {
             return 0;

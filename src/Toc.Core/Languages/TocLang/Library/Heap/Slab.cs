@@ -5,10 +5,13 @@ namespace Toc.Core.Languages.TocLang.Library.Heap;
 /// <summary>A run of pages cut into blocks of one size. A large block is a slab of its own.</summary>
 internal sealed class Slab
 {
-    /// <summary>Has no blocks: it stands in until a size is first asked for.</summary>
-    public static readonly Slab None = new(0, 0, 1);
+    /// <summary>The size of a slab of small blocks.</summary>
+    public const int UsualSize = 64 << 10;
 
     private const ushort Live = ushort.MaxValue;
+
+    /// <summary>The links of a new slab with the most blocks: each leads to the next.</summary>
+    private static readonly ushort[] InOrder = [.. Enumerable.Range(1, UsualSize / SizeClasses.BlockSize(0)).Select(next => (ushort)next)];
 
     /// <summary>For each block, <see cref="Live"/> or the next free block. The free list ends one past the last block.</summary>
     private readonly ushort[] _links;
@@ -24,11 +27,7 @@ internal sealed class Slab
         (Start, Size, BlockSize) = (start, size, blockSize);
         Node = new(this);
         _reciprocal = (uint.MaxValue / blockSize) + 1;
-        _links = new ushort[size / blockSize];
-        for (int index = 0; index < _links.Length; index++)
-        {
-            _links[index] = (ushort)(index + 1);
-        }
+        _links = InOrder[..(int)(size / blockSize)];
     }
 
     public long Start { get; }
