@@ -1,0 +1,103 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Text;
+using static Toc.Core.Languages.TomLang.Binding.DeclarationDiagnostics;
+
+namespace Toc.Core.Languages.TomLang.Binding;
+
+/// <summary>What can be wrong inside a method.</summary>
+internal static class ExpressionDiagnostics
+{
+    private const int MostListedMethods = 4;
+
+    public static void UndeclaredWithAdvice(this DiagnosticBag bag, Span span, string name, string advice) =>
+        bag.Error(span, "undeclared-name", $"'{name}' is not declared. {advice}");
+
+    public static void AmbiguousName(this DiagnosticBag bag, Span span, string name, List<Symbol> inherited) =>
+        bag.Error(span, "ambiguous-name", $"'{name}' is ambiguous: this class inherits {inherited.Count} of that name.",
+            [.. inherited.SelectMany(symbol => See(symbol.Span, "One of them."))]);
+
+    public static void VariableOutOfReach(this DiagnosticBag bag, Span span, FieldSymbol field, bool isPrivate) =>
+        bag.Error(span, "inaccessible-variable", isPrivate
+            ? $"'{field.Name}' is private to {field.Owner.Class.Name}."
+            : $"'{field.Name}' is an instance variable, and a class method has no instance.", See(field.Span, "Its declaration."));
+
+    public static void DoesNotConvert(this DiagnosticBag bag, Span span, BoundExpression value, TomType type)
+    {
+        var from = value.Type;
+        string advice = value switch
+        {
+            _ when from == TomType.Dynamic => "A dynamic argument can only be passed on as another dynamic argument.",
+            BoundIf when from == TomType.Void => "An 'if' has no value unless the types of its branches match.",
+            _ when type == TomType.Void => "A void method has no result.",
+            _ when type == TomType.Boolean && (from.IsNumber || from.IsObject) => $"Compare it with {(from.IsObject ? "nil" : "0")}, or put !! before it.",
+            _ when from is Side { IsClassSide: true } side && type == side.Other => $"For an instance, write [{type} new].",
+            _ => Conversions.CanCast(from, type) ? $"To convert it, write {type} (...)." : "",
+        };
+        bag.TypeMismatch(span, type.ToString()!, from.ToString()!, advice);
+    }
+
+    public static void NotAnObject(this DiagnosticBag bag, Span span, string role, TomType actual) =>
+        bag.Error(span, "not-an-object", $"{role} must be an object, but this is {actual}.");
+
+    public static void HandlerValue(this DiagnosticBag bag, Span span, TomType actual) =>
+        bag.Error(span, "not-an-object", $"A handler's value must be an object, but this is {actual}. End it with 'condition' to decline, or with 'nil'.");
+
+    public static void BadCast(this DiagnosticBag bag, Span span, TomType from, TomType to) =>
+        bag.Error(span, "bad-cast", $"{from} cannot be cast to {to}. A cast goes from a number to a number, or from an object to an object.");
+
+    public static void DynamicMisused(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "dynamic-misused", "A dynamic argument can only be passed on, as a whole dynamic argument of another message.");
+
+    public static void BadOperand(this DiagnosticBag bag, Span @operator, string wanted, TomType actual) =>
+        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {actual}.");
+
+    public static void BadOperands(this DiagnosticBag bag, Span @operator, string wanted, TomType left, TomType right) =>
+        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left} and {right}."
+            + (@operator.Text[0] == '+' && (left.IsObject || right.IsObject) ? " To join strings, write [[MutableByteString new] print (a, b)]." : ""));
+
+    public static void NotAPlace(this DiagnosticBag bag, Span span, string what) =>
+        bag.Error(span, "not-assignable", $"Cannot assign to {what}.");
+
+    public static void ResultIsSelf(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "result-is-self", "This method's result is 'self', so it cannot be set.");
+
+    public static void JumpOutsideLoop(this DiagnosticBag bag, Span keyword, string? barrier) =>
+        bag.Error(keyword, "jump-outside-loop", $"'{keyword.Text}' must be in the body of a loop"
+            + (barrier is null ? "." : $", and cannot leave {barrier}."));
+
+    public static void ReturnAcrossBarrier(this DiagnosticBag bag, Span keyword, string barrier) =>
+        bag.Error(keyword, "misplaced-return", $"'return' cannot leave {barrier}.");
+
+    public static void UnknownMethod(this DiagnosticBag bag, Span span, string receiver, string name, string advice) =>
+        bag.Error(span, "unknown-method", $"{receiver} has no method '{name}'.{advice}");
+
+    public static void MethodOutOfReach(this DiagnosticBag bag, Span span, MethodSymbol method) =>
+        bag.Error(span, "inaccessible-method", method.Qualifiers.HasFlag(Qualifiers.Private)
+            ? $"'{method.Selector.Name}' is private to {method.Owner.Class.Name}."
+            : $"'{method.Selector.Name}' is protected: only {method.Owner.Class.Name} and its subclasses may send it.",
+            See(method.Span, "Its declaration."));
+
+    public static void PartsDoNotFit(this DiagnosticBag bag, Span span, string name, bool hasArguments, IEnumerable<MethodSymbol> methods) =>
+        bag.Error(span, "parts-do-not-fit", $"No method fits '{name}' {(hasArguments ? "with these parts" : "without an argument")}. {List(methods)}",
+            Declarations(methods));
+
+    public static void NoOverloadFits(this DiagnosticBag bag, Span span, string name, IEnumerable<TomType> arguments, IEnumerable<MethodSymbol> methods) =>
+        bag.Error(span, "no-overload-fits", $"No method '{name}' takes {string.Join(" and ", arguments)}. {List(methods)}", Declarations(methods));
+
+    public static void NotADirectSuperclass(this DiagnosticBag bag, Span span, string name, Side heir) =>
+        bag.Error(span, "not-a-superclass", $"{name} is not a direct superclass of {heir}.");
+
+    public static void NoSingleSuperMethod(this DiagnosticBag bag, Span span, string name, List<MethodSymbol> implementations) =>
+        bag.Error(span, implementations.Count == 0 ? "no-super-method" : "ambiguous-super", implementations.Count == 0
+            ? $"No superclass implements '{name}'."
+            : $"'{name}' is inherited from {string.Join(" and from ", implementations.Select(method => method.Owner.Class.Name))}; "
+                + "say which superclass to ask, as in [super (Superclass) ...].",
+            Declarations(implementations));
+
+    private static string List(IEnumerable<MethodSymbol> methods) =>
+        $"There is {string.Join(" and ", methods.Select(method => $"'{method.Heading}'").Distinct().Take(MostListedMethods))}.";
+
+    private static RelatedLocation[] Declarations(IEnumerable<MethodSymbol> methods) =>
+        [.. methods.Take(MostListedMethods).SelectMany(method => See(method.Span, method.Heading))];
+}

@@ -1,0 +1,68 @@
+using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Text;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Languages.TomLang.Binding;
+
+/// <summary>The argument after one name part.</summary>
+internal sealed class ParameterSymbol(TomType type, MethodPartSyntax? syntax)
+{
+    public TomType Type { get; } = type;
+
+    /// <summary>Null in a generated setter.</summary>
+    public MethodPartSyntax? Syntax { get; } = syntax;
+
+    public bool IsOptional { get; init; }
+
+    /// <summary>Known once the constants are.</summary>
+    public BoundExpression? Default { get; set; }
+}
+
+internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, ParameterSymbol[] parameters, Span span) : Symbol(parts[0], span)
+{
+    public Side Owner { get; } = owner;
+
+    public TomType Result { get; } = result;
+
+    public string[] Parts { get; } = parts;
+
+    public ParameterSymbol[] Parameters { get; } = parameters;
+
+    public Selector Selector { get; } = new(result, parts, Array.ConvertAll(parameters, parameter => parameter.Type));
+
+    /// <summary>Null for a generated getter or setter.</summary>
+    public MethodSyntax? Syntax { get; init; }
+
+    /// <summary>The variable that a generated method reads or writes.</summary>
+    public FieldSymbol? Accessed { get; init; }
+
+    public BoundMethod? Bound { get; set; }
+
+    public Qualifiers Qualifiers => Syntax?.Qualifiers ?? Qualifiers.None;
+
+    public bool IsImplementation => (Qualifiers & (Qualifiers.Deferred | Qualifiers.Redeclare)) == 0;
+
+    /// <summary>The .NET method that is the whole of a library method's body.</summary>
+    public string? Native => (Syntax?.Body as InlineCodeSyntax)?.Target;
+
+    public string Heading => $"{Result} {(Parameters.Length == 0 ? Name : string.Join(' ', PartTexts))}";
+
+    /// <summary>As Objective-C writes it: <c>-[Stack push]</c> for an instance method, <c>+[Stack new]</c> for a class method.</summary>
+    public string FullName => $"{(Owner.IsClassSide ? '+' : '-')}[{Owner.Class.Name} {Selector.Name}]";
+
+    protected override SymbolKind Kind => SymbolKind.Method;
+
+    protected override string Detail => $"{Heading}  // {(Owner.IsClassSide ? "class" : "instance")} method of {Owner.Class.Name}";
+
+    private IEnumerable<string> PartTexts => Parameters.Select((parameter, i) =>
+        $"{Parts[i]} {parameter.Type} {parameter.Syntax?.Names?.Span.Text ?? "value"}"
+        + (parameter.Syntax?.Default is { } value ? $" = {value.Span.Text}" : ""));
+
+    /// <summary>The program's files by name, then the library.</summary>
+    public static int CompareSourceOrder(MethodSymbol left, MethodSymbol right) =>
+        left.Span.IsInUserCode != right.Span.IsInUserCode ? (left.Span.IsInUserCode ? -1 : 1)
+        : left.Span.File != right.Span.File ? string.CompareOrdinal(left.Span.File!.Name, right.Span.File!.Name)
+        : left.Span.Start - right.Span.Start;
+
+    public SignatureInfo DescribeSignature() => new(Heading, [.. PartTexts], Documentation);
+}

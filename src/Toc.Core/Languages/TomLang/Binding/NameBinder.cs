@@ -1,0 +1,187 @@
+using Toc.Core.Binding;
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomLang.Binding;
+
+/// <summary>Declares locals and looks names up: locals, the side's variables, the class's, global constants, then classes.</summary>
+internal sealed class NameBinder(Binder binder)
+{
+    private const string CurrentSelector = "cmd";
+
+    private readonly ProgramScope _program = binder.Program;
+    private readonly ClassTable _classes = binder.Program.Classes;
+
+    public Scope<LocalSymbol> Scope { get; set; } = new(null);
+
+    /// <summary>How many condition handlers lie between the code being bound and its method.</summary>
+    public int HandlerDepth { get; set; }
+
+    private IEnumerable<Side> SearchedSides => binder.Owner.IsClassSide ? [binder.Owner] : [binder.Owner, binder.Owner.Other];
+
+    /// <summary>The variables or constants of that name that a side can see. Several distinct ones make the name ambiguous.</summary>
+    public static List<Symbol> FindMembers(ClassTable classes, Side side, string name)
+    {
+        List<(Side Side, Symbol Symbol)> found = [];
+        foreach (var ancestor in classes.Ancestors(side))
+        {
+            if (classes[ancestor].Names.TryGetValue(name, out var symbol) && IsVisible(symbol, side))
+            {
+                found.Add((ancestor, symbol));
+            }
+        }
+
+        return [.. classes.MostDerived(found, member => member.Side).Select(member => member.Symbol)];
+    }
+
+    public LocalSymbol Declare(Word name, TomType type, bool isArgument = false, int visibleFrom = 0)
+    {
+        var local = new LocalSymbol(name.Text, name.Span, type, isArgument) { HandlerDepth = HandlerDepth, VisibleFrom = visibleFrom };
+        if (!name.IsMissing && Scope.Declare(name.Text, local) is { } earlier)
+        {
+            binder.Diagnostics.Redeclared(name.Span, name.Text, earlier.Span);
+        }
+
+        _program.Index.RecordReference(name.Span, local);
+        return local;
+    }
+
+    /// <summary>Binds something in a scope of its own.</summary>
+    public T InScope<T>(Span range, Func<T> bind)
+    {
+        var outer = Scope;
+        Scope = new(outer);
+        RecordScope(range);
+        var result = bind();
+        Scope = outer;
+        return result;
+    }
+
+    public void RecordScope(Span range)
+    {
+        var scope = Scope;
+        _program.Index.RecordScope(range, offset => Visible(scope, offset).Concat(ShortCalls()).Select(symbol => symbol.Describe()));
+    }
+
+    public BoundExpression Bind(NameSyntax syntax)
+    {
+        var (name, span) = syntax.Name;
+        bool hasUnit = syntax.Span != span;
+        if (!hasUnit && name == CurrentSelector && Scope.Lookup(name) is null && binder.Method is { } method)
+        {
+            return binder.SelectorValue(span, method.Selector);
+        }
+
+        if ((hasUnit ? _classes.Find(name) : Lookup(name, span)) is not { } symbol)
+        {
+            ReportUndeclared(syntax, hasUnit);
+            return new BoundError(span);
+        }
+
+        _program.Index.RecordReference(span, symbol);
+        return symbol switch
+        {
+            LocalSymbol local => Read(local, span),
+            FieldSymbol field => Read(field, span),
+            ConstSymbol constant => _program.ValueOf(constant) with { Span = span },
+            _ => ReadClass((ClassSymbol)symbol, syntax.Span),
+        };
+    }
+
+    public BoundLocal Read(LocalSymbol local, Span span)
+    {
+        local.IsCaptured |= local.HandlerDepth != HandlerDepth;
+        return new(span, local);
+    }
+
+    public BoundExpression Read(FieldSymbol field, Span span)
+    {
+        var type = field.Type.For(binder.Owner.Class.SideFor(field.Owner.IsClassSide));
+        return field.IsIsa ? new BoundIsa(span, type) : new BoundField(span, type, field.Storage);
+    }
+
+    private static bool IsVisible(Symbol symbol, Side from) =>
+        symbol is not FieldSymbol field || !field.Qualifiers.HasFlag(Qualifiers.Private) || field.Owner.Class == from.Class;
+
+    private BoundClass ReadClass(ClassSymbol named, Span span)
+    {
+        var @class = _classes.Posed(named);
+        _program.MentionedClasses.Add(@class);
+        return new(span, @class);
+    }
+
+    private Symbol? Lookup(string name, Span span)
+    {
+        if (Scope.Lookup(name) is { } local)
+        {
+            return local;
+        }
+
+        foreach (var side in SearchedSides)
+        {
+            if (FindMembers(_classes, side, name) is [var first, .. var others] all)
+            {
+                if (others.Exists(other => StorageOf(other) != StorageOf(first)))
+                {
+                    binder.Diagnostics.AmbiguousName(span, name, all);
+                }
+
+                return first;
+            }
+        }
+
+        return _program.Globals.GetValueOrDefault(name) ?? (Symbol?)_classes.Find(name);
+
+        static Symbol StorageOf(Symbol symbol) => (symbol as FieldSymbol)?.Storage ?? symbol;
+    }
+
+    private IEnumerable<Symbol> Members(IEnumerable<Side> sides) => sides.SelectMany(_classes.Ancestors).SelectMany(side => _classes[side].Names.Values);
+
+    private IEnumerable<Symbol> Visible(Scope<LocalSymbol> scope, int offset) =>
+        scope.Outward().SelectMany(outer => outer.Own).Select(entry => entry.Value).Where(local => local.VisibleFrom <= offset)
+            .Concat(Members(SearchedSides).Where(member => IsVisible(member, binder.Owner)))
+            .Concat(_program.Globals.Values)
+            .Concat(_classes.NamedClasses);
+
+    private IEnumerable<MethodSymbol> ShortCalls() =>
+        _program.Methods.Understood(binder.Owner.Class.ClassSide, binder.Owner)
+            .Where(method => method.Owner.IsClassSide && method.Parts.Length - method.Parameters.Count(parameter => parameter.IsOptional) == 1);
+
+    private void ReportUndeclared(NameSyntax syntax, bool hasUnit)
+    {
+        var (name, span) = syntax.Name;
+        var diagnostics = binder.Diagnostics;
+        if (hasUnit)
+        {
+            diagnostics.NoSuchConstruct(syntax.Span, "'object.member'", "send a message, as in [object member]");
+        }
+        else if (Members([binder.Owner, binder.Owner.Other]).OfType<FieldSymbol>().FirstOrDefault(field => field.Name == name) is { } hidden)
+        {
+            diagnostics.VariableOutOfReach(span, hidden, isPrivate: !IsVisible(hidden, binder.Owner));
+        }
+        else if (SearchedSides.Any(_classes.IsIncomplete))
+        {
+            return;
+        }
+        else if (Advice(name) is { } advice)
+        {
+            diagnostics.UndeclaredWithAdvice(span, name, advice);
+        }
+        else
+        {
+            diagnostics.Undeclared(span, name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name));
+        }
+    }
+
+    private string? Advice(string name) => name switch
+    {
+        "in" or "out" or "err" => $"Write [stdio {name}], or let the class inherit from stdio.",
+        "null" or "NULL" => "Write nil.",
+        "this" => "Write self.",
+        "isa" => "Only the instances of a class that inherits from State have it.",
+        _ when name.Contains('-') && Spelling.Closest(name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name)) is null =>
+            $"A hyphen is part of a name; to subtract, write '{name.Replace("-", " - ", StringComparison.Ordinal)}'.",
+        _ => null,
+    };
+}

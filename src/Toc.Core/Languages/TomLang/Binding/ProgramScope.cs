@@ -1,0 +1,80 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Languages.TomLang.Binding;
+
+/// <summary>What all the binders of one program share, and the facts about it that lowering needs in advance.</summary>
+internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics, SemanticIndex index)
+{
+    public ClassTable Classes { get; } = classes;
+
+    public DiagnosticBag Diagnostics { get; } = diagnostics;
+
+    public SemanticIndex Index { get; } = index;
+
+    public Conversions Conversions { get; } = new(classes);
+
+    public MethodLookup Methods { get; } = new(classes);
+
+    public Dictionary<string, ConstSymbol> Globals { get; set; } = [];
+
+    /// <summary>The classes that the program extends or uses as values.</summary>
+    public HashSet<ClassSymbol> MentionedClasses { get; } = [];
+
+    /// <summary>The selectors that the program uses as values.</summary>
+    public HashSet<Selector> SelectorValues { get; } = [];
+
+    public HashSet<Selector> SentSelectors { get; } = [];
+
+    /// <summary>The class that a name refers to. It is recorded for the editor, or reported if there is none.</summary>
+    public ClassSymbol? ResolveClass(Word name, DiagnosticBag reportTo)
+    {
+        var found = Classes.Find(name.Text);
+        if (found is not null)
+        {
+            Index.RecordReference(name.Span, found);
+        }
+        else if (!name.IsMissing)
+        {
+            reportTo.UnknownClass(name.Span, name.Text, Classes.NamedClasses.Select(@class => @class.Name));
+        }
+
+        return found;
+    }
+
+    /// <summary>A constant's value, worked out on first use, since constants may refer to each other in any order.</summary>
+    public BoundExpression ValueOf(ConstSymbol constant)
+    {
+        if (constant.Value is not null)
+        {
+            return constant.Value;
+        }
+
+        if (constant.IsBeingEvaluated)
+        {
+            Diagnostics.CircularConstant(constant.Span, constant.Name);
+            return new BoundError(constant.Span);
+        }
+
+        constant.IsBeingEvaluated = true;
+        var syntax = constant.Syntax!.Value;
+        var value = new ConstantFolder(Diagnostics).Fold(new Binder(this, constant.Owner!, method: null).Bind(syntax));
+        if (value is BoundTuple or BoundDefault)
+        {
+            Diagnostics.BadVariableType(syntax.Span, value.Type);
+            value = new BoundError(syntax.Span);
+        }
+
+        if (value is BoundLiteral literal)
+        {
+            Index.RecordHint(constant.Span, HintKind.Type, () => $": {literal.Type}");
+            if (literal.Text != syntax.Span.Text && syntax is not ConstantSyntax)
+            {
+                Index.RecordHint(syntax.Span, HintKind.Value, () => $"= {literal.Text}");
+            }
+        }
+
+        return constant.Value = value;
+    }
+}

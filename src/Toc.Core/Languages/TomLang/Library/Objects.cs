@@ -1,0 +1,33 @@
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Languages.TomLang.Library;
+
+/// <summary>Methods of All and State that are not an object's own business.</summary>
+internal static class Objects
+{
+    /// <summary>Makes an instance of a library class. For a program's class generated code does, and only a refusal comes here.</summary>
+    public static TomObject Allocate(TomClass self)
+    {
+        if (self.Unimplemented is { } deferred)
+        {
+            throw TomCondition.Raise(ConditionKind.Program, self, $"{self} cannot be allocated, as it does not implement '{deferred.Heading}'");
+        }
+
+        return self.InstanceTag == ClassDirectory.NilTag
+            ? throw TomCondition.Raise(ConditionKind.Program, self, $"{self} is abstract and cannot be allocated")
+            : self.Native?.Create(self.InstanceTag) ?? new TomObject { Tag = self.InstanceTag };
+    }
+
+    public static bool IsKindOf(TomObject self, TomObject? @class)
+    {
+        var classes = TomRuntime.Current.Classes;
+        return classes.Table.Inherits(classes.SideOf(self.Tag), Arguments.Required<TomClass>(@class, "a class").Symbol.InstanceSide);
+    }
+
+    public static TomObject? Write(TomObject self, TomObject? stream)
+    {
+        RunContext.CheckStack();
+        self.WriteTo(new(Arguments.Required<IOutput>(stream, "an OutputStream")));
+        return stream;
+    }
+}

@@ -1,0 +1,73 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Library;
+
+namespace Toc.Core.Languages.TomLang.Lowering;
+
+/// <summary>Reads and writes the variables of objects. A class variable with only one copy is simply a global.</summary>
+internal sealed class FieldStorage(ClassDirectory directory)
+{
+    private readonly Dictionary<FieldSymbol, Global> _globals = [];
+    private readonly Dictionary<FieldSymbol, Constant?> _copies = [];
+
+    public ObjectLayout Layout { get; } = new(directory);
+
+    public Global GlobalOf(FieldSymbol variable) => _globals.TryGetValue(variable, out var global)
+        ? global
+        : _globals[variable] = new(NameOf(variable), Representation.TypeOf(variable.Type));
+
+    public Value ClassOf(IrBuilder builder, Value self) => builder.Reinterpret(
+        builder.Call(HostMethod.Of(typeof(ClassDirectory), nameof(ClassDirectory.ClassOf)), Constant.Object(directory), self),
+        Representation.ObjectType);
+
+    public Value Read(IrBuilder builder, Value self, FieldSymbol variable)
+    {
+        if (!variable.IsStatic && !variable.Owner.IsClassSide)
+        {
+            var field = Layout.FieldOf(variable);
+            return builder.GetField(Holder(builder, self, field), field);
+        }
+
+        return CopiesOf(variable) is { } copies
+            ? Representation.Load(builder, copies, ClassTag(builder, self), Representation.TypeOf(variable.Type))
+            : builder.Get(GlobalOf(variable));
+    }
+
+    public void Write(IrBuilder builder, Value self, FieldSymbol variable, Value value)
+    {
+        if (!variable.IsStatic && !variable.Owner.IsClassSide)
+        {
+            var field = Layout.FieldOf(variable);
+            builder.SetField(Holder(builder, self, field), field, value);
+        }
+        else if (CopiesOf(variable) is { } copies)
+        {
+            Representation.Store(builder, copies, ClassTag(builder, self), value);
+        }
+        else
+        {
+            builder.Set(GlobalOf(variable), value);
+        }
+    }
+
+    private static string NameOf(FieldSymbol variable) => $"{variable.Owner.Class.Name}.{variable.Name}";
+
+    private Value ClassTag(IrBuilder builder, Value self) => Dispatcher.TagOf(builder, ClassOf(builder, self));
+
+    private Value Holder(IrBuilder builder, Value self, Field field) => builder.Reinterpret(
+        field.Owner == Layout.Attachment ? builder.Call(HostMethod.Of(typeof(TomRuntime), nameof(TomRuntime.AttachmentOf)), self) : self,
+        field.Owner);
+
+    /// <summary>The copies of a variable that several classes have, or null if there is only one.</summary>
+    private Constant? CopiesOf(FieldSymbol variable)
+    {
+        if (!_copies.TryGetValue(variable, out var copies))
+        {
+            var holders = directory.Descendants(variable.Owner).Concat(directory.Descendants(variable.Owner.Other)).Select(directory.ClassAt);
+            bool hasSeveral = !variable.IsStatic && holders.Distinct().Skip(1).Any();
+            _copies[variable] = copies = hasSeveral ? Constant.Object(new ClassVariable(NameOf(variable), directory.TagCount)) : null;
+        }
+
+        return copies;
+    }
+}

@@ -1,0 +1,136 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Library;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomLang.Lowering;
+
+/// <summary>Lowers a whole program: holds what its functions share, and builds its entry point.</summary>
+internal sealed class Lowerer
+{
+    private readonly BoundProgram _program;
+    private readonly Dictionary<string, int> _functionNames = [];
+    private readonly Dictionary<byte[], Constant> _strings = [];
+
+    public Lowerer(CompilationContext context, BoundProgram program)
+    {
+        (Context, _program) = (context, program);
+        Directory = new(program.Scope.Classes, program.Scope.MentionedClasses);
+        (Fields, Methods, Dispatcher, Receivers) = (new(Directory), new(this), new(this), new(Directory));
+    }
+
+    public CompilationContext Context { get; }
+
+    public ClassDirectory Directory { get; }
+
+    public Representation Types { get; } = new();
+
+    public FieldStorage Fields { get; }
+
+    public MethodTable Methods { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public ReceiverAnalysis Receivers { get; }
+
+    public Function Lower()
+    {
+        foreach (var method in _program.Methods.Where(method => method.IsImplementation))
+        {
+            Methods.FunctionFor(method, null);
+        }
+
+        return Context.Module.AddFunction("start", default, IrType.Void).Define(BuildStart);
+    }
+
+    /// <summary>A function with a selector's signature.</summary>
+    public Function AddFunction(string name, Span span, Selector selector, IEnumerable<string>? argumentNames = null)
+    {
+        string[] names = ["self", .. argumentNames ?? []];
+        var parameters = Representation.ParameterTypes(selector).Select((type, i) => (i < names.Length ? names[i] : $"argument{i}", type));
+        return Context.Module.AddFunction(UniqueName(name), span, Types.ResultType(selector), parameters);
+    }
+
+    /// <summary>Overloads and replaced methods share a name, so the later ones are numbered.</summary>
+    public string UniqueName(string name)
+    {
+        int count = _functionNames[name] = _functionNames.GetValueOrDefault(name) + 1;
+        return count == 1 ? name : $"{name} #{count}";
+    }
+
+    /// <summary>One object for each string constant in the source, however often a <c>const</c> repeats it.</summary>
+    public Constant String(byte[] bytes) => _strings.TryGetValue(bytes, out var known) ? known : _strings[bytes] = Representation.Object(Directory.String(bytes));
+
+    private static Value CallRuntime(IrBuilder builder, string name, params Value[] arguments) => builder.Call(HostMethod.Of(typeof(TomRuntime), name), arguments);
+
+    private void BuildStart(IrBuilder builder)
+    {
+        var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Directory));
+        foreach (var stream in StandardLibrary.Scope.Classes[Directory.Table.LibraryClass("stdio").ClassSide].Fields)
+        {
+            builder.Set(Fields.GlobalOf(stream), Representation.Object(Streams.Standard(Directory, stream.Name)));
+        }
+
+        if (Fields.Layout.Attachment is { } attachment)
+        {
+            CallRuntime(builder, nameof(TomRuntime.AllowAttachments), builder.New(attachment));
+        }
+
+        InstallCallbacks(builder);
+        Value Run(MethodSymbol method) => Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
+        foreach (var load in _program.Methods.Where(method => method is { IsImplementation: true, Owner.IsClassSide: true } && method.Selector.Equals(Selector.Load)))
+        {
+            Run(load);
+        }
+
+        CallRuntime(builder, nameof(TomRuntime.Finish), Run(_program.Main!));
+    }
+
+    private void InstallCallbacks(IrBuilder builder)
+    {
+        foreach (var (number, selector) in Callbacks.Selectors.Index())
+        {
+            if (_program.Methods.Exists(method => method.IsImplementation && method.Selector.Equals(selector)))
+            {
+                var sender = AddFunction($"callback {selector.Name}", default, selector);
+                sender.Define(body => body.Return(Dispatcher.Send(body, selector, default, sender.Parameters)));
+                builder.Call(HostMethod.Of(typeof(Callbacks), nameof(Callbacks.Install)), Constant.I32(number), Constant.Code(sender));
+            }
+        }
+
+        foreach (var selector in PerformableSelectors())
+        {
+            builder.Call(
+                HostMethod.Of(typeof(TomSelector), nameof(TomSelector.SetInvoker)),
+                Constant.Object(Directory.SelectorFor(selector)),
+                Constant.Code(Invoker(selector)));
+        }
+    }
+
+    /// <summary>The selectors that can reach <c>perform</c>: those used as values and, once a proxy sees them, all that are sent.</summary>
+    private IEnumerable<Selector> PerformableSelectors()
+    {
+        var scope = _program.Scope;
+        var named = scope.SelectorValues.Concat(scope.SentSelectors);
+        bool performs = named.Any(selector => selector.Parts[0] is "perform" or "makeElementsPerform");
+        bool forwards = _program.Methods.Exists(method => method.Name == "forwardDelegate");
+        return !performs ? [] : forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors) : scope.SelectorValues;
+    }
+
+    /// <summary>Unpacks arguments that the library has checked, sends the selector, and packs the result.</summary>
+    private Function Invoker(Selector selector)
+    {
+        var invoker = Context.Module.AddFunction(
+            UniqueName($"perform {selector.Name}"),
+            default,
+            Representation.DynamicType,
+            [("receiver", Representation.ObjectType), ("arguments", IrType.Of(typeof(PlainValues))), ("expected", Representation.TypeType)]);
+        return invoker.Define(builder =>
+        {
+            bool isDynamic = selector.Result == TomType.Dynamic;
+            var arguments = Representation.Unpack(builder, invoker.Parameters[1], selector.Arguments.SelectMany(argument => argument.Leaves));
+            var result = Dispatcher.Send(builder, selector, default, [invoker.Parameters[0], .. arguments, .. isDynamic ? invoker.Parameters[2..] : []]);
+            builder.Return(isDynamic ? result : Representation.Pack(builder, selector.Result, Representation.Split(builder, result)));
+        });
+    }
+}

@@ -1,0 +1,182 @@
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomLang.Syntax;
+
+internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span);
+
+/// <summary>Code with a syntax error, and what could be made of it.</summary>
+internal sealed class ErrorSyntax(Span span, ExpressionSyntax? salvaged) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax? Salvaged { get; } = salvaged;
+
+    public override IEnumerable<SyntaxNode?> Children => [Salvaged];
+}
+
+/// <summary>A number, a byte or a string; see <see cref="LiteralScanner"/> for its value.</summary>
+internal sealed class ConstantSyntax(Span span, object value) : ExpressionSyntax(span)
+{
+    public object Value { get; } = value;
+
+    public override string Label => Span.Text;
+}
+
+internal sealed class NilSyntax(Span span) : ExpressionSyntax(span);
+
+internal sealed class VoidSyntax(Span span) : ExpressionSyntax(span);
+
+internal sealed class SelfSyntax(Span span) : ExpressionSyntax(span);
+
+internal sealed class NameSyntax(Span span, Word name) : ExpressionSyntax(span)
+{
+    public Word Name { get; } = name;
+
+    public override string Label => Name.Text;
+}
+
+/// <summary>A tuple, or one expression in parentheses.</summary>
+internal sealed class ParenthesesSyntax(Span span, IReadOnlyList<ExpressionSyntax> elements) : ExpressionSyntax(span)
+{
+    public IReadOnlyList<ExpressionSyntax> Elements { get; } = elements;
+
+    public override string Kind => Elements.Count == 1 ? "Parentheses" : "Tuple";
+
+    public override IEnumerable<SyntaxNode?> Children => Elements;
+}
+
+internal sealed class UnarySyntax(Span span, TomToken @operator, ExpressionSyntax operand) : ExpressionSyntax(span)
+{
+    public TomToken Operator { get; } = @operator;
+
+    public ExpressionSyntax Operand { get; } = operand;
+
+    public override string Label => Operator.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Operand];
+}
+
+/// <summary><c>++</c> or <c>--</c>, on either side of its place.</summary>
+internal sealed class StepSyntax(Span span, TomToken @operator, ExpressionSyntax place, bool isPrefix) : ExpressionSyntax(span)
+{
+    public TomToken Operator { get; } = @operator;
+
+    public ExpressionSyntax Place { get; } = place;
+
+    public bool IsPrefix { get; } = isPrefix;
+
+    public override string Label => IsPrefix ? $"prefix {Operator.Text}" : $"postfix {Operator.Text}";
+
+    public override IEnumerable<SyntaxNode?> Children => [Place];
+}
+
+internal sealed class OldSyntax(Span span, ExpressionSyntax operand) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Operand { get; } = operand;
+
+    public override IEnumerable<SyntaxNode?> Children => [Operand];
+}
+
+internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @operator, ExpressionSyntax right) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Left { get; } = left;
+
+    public TomToken Operator { get; } = @operator;
+
+    public ExpressionSyntax Right { get; } = right;
+
+    public override string Label => Operator.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Left, Right];
+}
+
+internal sealed class AssignmentSyntax(Span span, ExpressionSyntax place, TomToken @operator, ExpressionSyntax value)
+    : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Place { get; } = place;
+
+    public TomToken Operator { get; } = @operator;
+
+    public ExpressionSyntax Value { get; } = value;
+
+    public override string Label => Operator.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Place, Value];
+}
+
+internal sealed class IndexSyntax(Span span, ExpressionSyntax receiver, ParenthesesSyntax index) : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Receiver { get; } = receiver;
+
+    public ParenthesesSyntax Index { get; } = index;
+
+    public override IEnumerable<SyntaxNode?> Children => [Receiver, .. Index.Elements];
+}
+
+internal sealed class CastSyntax(Span span, TypeSyntax type, ExpressionSyntax operand) : ExpressionSyntax(span)
+{
+    public TypeSyntax Type { get; } = type;
+
+    public ExpressionSyntax Operand { get; } = operand;
+
+    public override IEnumerable<SyntaxNode?> Children => [Type, Operand];
+}
+
+/// <summary><c>name (a, b)</c>: a cast if the name is a class's, which only the binder knows, and otherwise a short call.</summary>
+internal sealed class CallSyntax(Span span, Word name, ParenthesesSyntax arguments) : ExpressionSyntax(span)
+{
+    public Word Name { get; } = name;
+
+    public ParenthesesSyntax Arguments { get; } = arguments;
+
+    public override string Label => Name.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => Arguments.Elements;
+}
+
+/// <param name="rest">The room after the last part, where another could be typed.</param>
+internal sealed class MessageSyntax(Span span, ExpressionSyntax receiver, IReadOnlyList<MessagePartSyntax> parts, Span rest)
+    : ExpressionSyntax(span)
+{
+    public ExpressionSyntax Receiver { get; } = receiver;
+
+    public IReadOnlyList<MessagePartSyntax> Parts { get; } = parts;
+
+    public Span Rest { get; } = rest;
+
+    public override string Label => string.Join(' ', Parts.Select(part => part.Name.Text));
+
+    public override IEnumerable<SyntaxNode?> Children => [Receiver, .. Parts];
+}
+
+internal sealed class MessagePartSyntax(Span span, Word name, ExpressionSyntax? argument) : SyntaxNode(span)
+{
+    public Word Name { get; } = name;
+
+    public ExpressionSyntax? Argument { get; } = argument;
+
+    public override string Label => Name.Text;
+
+    public override IEnumerable<SyntaxNode?> Children => [Argument];
+}
+
+internal sealed class SuperSyntax(Span span, Word? superclass) : ExpressionSyntax(span)
+{
+    public Word? Superclass { get; } = superclass;
+}
+
+internal sealed class SelectorSyntax(Span span, TypeSyntax result, IReadOnlyList<MethodPartSyntax> parts) : ExpressionSyntax(span)
+{
+    public TypeSyntax Result { get; } = result;
+
+    public IReadOnlyList<MethodPartSyntax> Parts { get; } = parts;
+
+    public override IEnumerable<SyntaxNode?> Children => [Result, .. Parts];
+}
+
+/// <summary>Only in the library: a call of the .NET method that it names.</summary>
+internal sealed class InlineCodeSyntax(Span span, string target, IReadOnlyList<ExpressionSyntax> arguments) : ExpressionSyntax(span)
+{
+    public string Target { get; } = target;
+
+    public IReadOnlyList<ExpressionSyntax> Arguments { get; } = arguments;
+}

@@ -1,0 +1,61 @@
+using Toc.Core.Ir;
+using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Library;
+using Toc.Core.Languages.TomLang.Lowering;
+using Toc.Core.Languages.TomLang.Syntax;
+
+namespace Toc.Core.Languages.TomLang;
+
+internal sealed class TomLanguage : ILanguage
+{
+    public string Name => "tom";
+
+    public string Extension => ".t";
+
+    public IEnumerable<string> Keywords => SyntaxFacts.Keywords.Keys;
+
+    public string WarmUpProgram => """
+        implementation class Counter: State, stdio { const LIMIT = 1 + 2; }
+        int main Array argv
+        {
+          MutableObjectArray all = [MutableObjectArray with ("one", [Counter new])];
+          MutableIntArray squares = [MutableIntArray new];
+          MutableDictionary names = [MutableDictionary new];
+          Counter counter = all[1];
+          int i, low, high;
+          for (i = 0; i < LIMIT && i != 7; i++) squares[i] = [counter add i * i];
+          while (i > 0) if (--i % 2 == 0) (low, high) = (high, i) else continue;
+          names["pi"] = [[MutableByteString new] print 3.14d];
+          catch (self)
+            bind ((error, { [self throw void]; nil }))
+              unwind ([out nl]) [out print (all, squares, names, ' ', i > 0 ? 1.5 : 2.5, TRUE)];
+        }
+        end;
+
+        implementation instance Counter { public int total; }
+        id (self) init { [super init]; }
+        int add int amount times: int n = 1 pre n > 0 { = total += amount * n; }
+        OutputStream write OutputStream s { return [s print total]; }
+        end;
+        """;
+
+    public IBoundProgram Analyze(CompilationContext context)
+    {
+        List<FileSyntax> files = [];
+        var sources = context.Files.Where(file => file == context.Entry || file.Name.EndsWith(Extension, StringComparison.Ordinal));
+        foreach (var source in sources.OrderBy(file => file.Name, StringComparer.Ordinal))
+        {
+            files.Add(Parser.Parse(source, context.Diagnostics));
+            context.Trees.Add(files[^1]);
+        }
+
+        var library = StandardLibrary.Scope;
+        var scope = new ProgramScope(new(library.Classes), context.Diagnostics, context.Index) { Globals = library.Globals };
+        return new Analysis(context, new ProgramBinder(scope, context.Deadline).BindProgram(files, context.Entry));
+    }
+
+    private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram
+    {
+        public Function Lower() => new Lowerer(context, program).Lower();
+    }
+}
