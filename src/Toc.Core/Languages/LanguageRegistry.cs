@@ -6,6 +6,7 @@ internal static class LanguageRegistry
     [
         new TocLang.TocLanguage(),
         new TomoLang.TomoLanguage(),
+        new TomLang.TomLanguage(),
     ];
 
     public static ILanguage? Find(string? name) => All.FirstOrDefault(language => language.Name == name);

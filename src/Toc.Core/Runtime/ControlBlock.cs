@@ -20,7 +20,11 @@ internal sealed unsafe class ControlBlock : IDisposable
     /// <summary>Holds the site of the latest call into a library that could fail.</summary>
     public nint LastCallAddress => _region.Address + 16;
 
-    public Site LastCall => *(Site*)LastCallAddress;
+    public Site LastCall
+    {
+        get => *(Site*)LastCallAddress;
+        set => *(Site*)LastCallAddress = value;
+    }
 
     public long FramePointer
     {

@@ -10,7 +10,7 @@ internal sealed class ConditionKind(string name, ConditionKind? parent, string e
     public static readonly ConditionKind NilReceiver = new("nil-receiver", Error, "A message was sent to nil.");
     public static readonly ConditionKind StreamError = new("stream-error", Error, "A stream failed.");
     public static readonly ConditionKind EndOfStream = new("stream-eos", StreamError, "A byte was read at the end of a stream.");
-    public static readonly ConditionKind Program = new("program-condition", Serious, "The program broke a rule of the language.");
+    public static readonly ConditionKind Program = new("program-condition", Error, "The program broke a rule of the language.");
     public static readonly ConditionKind Unrecognized = new("unrecognized-selector", Program, "The receiver has no method for a message.");
     public static readonly ConditionKind UncaughtThrow = new("uncaught-throw", Program, "No active catch has the tag that was thrown to.");
     public static readonly ConditionKind Type = new("type-condition", Program, "A value is not of a type that can be used.");

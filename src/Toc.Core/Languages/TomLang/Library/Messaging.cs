@@ -36,7 +36,7 @@ internal static class Messaging
             var @delegate = TomRuntime.Current.Callbacks.ForwardDelegate(receiver, selector);
             if (@delegate is null || @delegate == receiver)
             {
-                throw TomCondition.Raise(ConditionKind.Unrecognized, receiver, $"{Arguments.Describe(receiver)} has no method '{selector.Selector}'", site);
+                throw Unrecognized(receiver, selector.Selector, site);
             }
 
             receiver = @delegate;
@@ -98,6 +98,16 @@ internal static class Messaging
         wanted.IsNumber ? Arguments.Required<TomNumber>(element, "a Number").CastTo(wanted)
         : wanted.IsObject || wanted == TomType.Dynamic ? PassAs(wanted, TomType.Any, new(0, element))
         : throw TomCondition.Raise(ConditionKind.Type, element, $"an array cannot supply an argument of type {wanted}");
+
+    private static FaultException Unrecognized(TomObject receiver, Selector selector, Site site)
+    {
+        var classes = TomRuntime.Current.Classes;
+        var namesake = classes.Table.Ancestors(classes.SideOf(receiver.Tag))
+            .SelectMany(side => classes.Table[side].MethodsNamed(selector.Parts[0]))
+            .FirstOrDefault(method => method.IsImplementation && method.Selector.Name == selector.Name);
+        string wanted = namesake is null ? $"'{selector.Name}'" : $"'{selector}', only '{namesake.Heading}'";
+        return TomCondition.Raise(ConditionKind.Unrecognized, receiver, $"{Arguments.Describe(receiver)} has no method {wanted}", site);
+    }
 
     private static FaultException Conflict(TomObject receiver, List<MethodSymbol> methods, Site site)
     {

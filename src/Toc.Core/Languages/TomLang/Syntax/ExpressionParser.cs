@@ -41,12 +41,12 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
         return new(SpanOrGap(first), elements);
     }
 
-    protected ExpressionSyntax ParseInlineCode()
+    protected ExpressionSyntax ParseInlineCode(bool takesArguments = false)
     {
         var code = Take();
         if (!code.Span.IsInUserCode)
         {
-            var arguments = At(TokenKind.OpenParenthesis) ? ParseParentheses().Elements : [];
+            var arguments = takesArguments ? ParseParentheses().Elements : [];
             return new InlineCodeSyntax(code.Span, (string)code.Value!, arguments);
         }
 
@@ -183,9 +183,7 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
             case TokenKind.Selector:
                 return ParseSelector();
             case TokenKind.InlineC:
-                var code = ParseInlineCode();
-                _closerEnd = Position;
-                return code;
+                return ParseInlineCode(takesArguments: true);
             case TokenKind.OpenParenthesis when !AtParenthesisedType():
                 return ParseParentheses();
             case TokenKind.OpenParenthesis or TokenKind.Class or TokenKind.Instance:
