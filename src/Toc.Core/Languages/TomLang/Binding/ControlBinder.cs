@@ -136,7 +136,7 @@ internal sealed class ControlBinder(Binder binder)
     }
 
     /// <summary>The operand is stored on entry, in a hidden local for each of its plain values.</summary>
-    private BoundExpression BindOld(OldSyntax syntax)
+    private BoundTuple BindOld(OldSyntax syntax)
     {
         var (names, span) = (binder.Names, syntax.Span);
         var (scope, depth) = (names.Scope, names.HandlerDepth);

@@ -152,7 +152,12 @@ internal abstract class LiteralScanner(SourceFile file, DiagnosticBag diagnostic
             value = (value * radix) + DigitValue(digit);
         }
 
-        return isLong || value > int.MaxValue ? value : (object)(int)value;
+        if (isLong || value > int.MaxValue)
+        {
+            return value;
+        }
+
+        return (int)value;
     }
 
     private object? FloatingValue(Span span, bool isDouble)
