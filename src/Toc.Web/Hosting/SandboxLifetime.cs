@@ -21,7 +21,8 @@ internal sealed partial class SandboxLifetime(
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        Sized(logger, options.Workers, options.TotalMemoryMiB);
+        // Not yet: a server that cannot listen says that and nothing else.
+        application.ApplicationStarted.Register(() => Sized(logger, options.Workers, options.TotalMemoryMiB));
         if (!WorkerPool.IsConfined)
         {
             Unconfined(logger);
