@@ -10,9 +10,10 @@ public sealed class ComposeTests
     [Fact]
     public async Task Without_a_profile_or_a_password_there_is_one_service_with_a_volume_for_its_data()
     {
-        Assert.Equal("playground", (await ComposeAsync(password: null, "config", "--services")).Trim());
+        var services = await ServicesAsync(password: null);
 
-        var playground = (await ServicesAsync(password: null))["playground"];
+        var (name, playground) = Assert.Single(services.Children, service => !Has(service.Value, "profiles"));
+        Assert.Equal("playground", name.ToString());
         Assert.Contains("/data", playground["volumes"].ToString(), StringComparison.Ordinal);
     }
 
@@ -42,24 +43,22 @@ public sealed class ComposeTests
         Assert.Equal(password ?? "", services["postgres"]["environment"]["POSTGRES_PASSWORD"].ToString());
         Assert.Equal(password ?? "", services["node"]["environment"]["PGPASSWORD"].ToString());
         Assert.Equal("2", services["node"]["deploy"]["replicas"].ToString());
-        Assert.DoesNotContain("ports", ((YamlMappingNode)services["node"]).Children.Keys);
-        Assert.DoesNotContain("ports", ((YamlMappingNode)services["postgres"]).Children.Keys);
+        Assert.Equal(["playground", "proxy"], services.Where(each => Has(each.Value, "ports")).Select(each => $"{each.Key}").Order());
     }
 
-    private static async Task<YamlNode> ServicesAsync(string? password)
-    {
-        var yaml = new YamlStream();
-        yaml.Load(new StringReader(await ComposeAsync(password, "--profile", "cluster", "config")));
-        return yaml.Documents[0].RootNode["services"];
-    }
+    private static bool Has(YamlNode service, string key) => ((YamlMappingNode)service).Children.ContainsKey(key);
 
-    private static async Task<string> ComposeAsync(string? password, params string[] arguments)
+    private static async Task<YamlMappingNode> ServicesAsync(string? password)
     {
         // A copy, so that a .env in the checkout has no say.
         using var project = new TemporaryDirectory();
         File.Copy(Repository.PathOf("docker-compose.yml"), project.PathOf("docker-compose.yml"));
-        var command = new ProcessStartInfo(Executables.Find("docker-compose", Repository.PathOf("artifacts/tools/compose/bin")), arguments);
+        string compose = Executables.Find("docker-compose", Repository.PathOf("artifacts/tools/compose/bin"));
+        var command = new ProcessStartInfo(compose, ["--profile", "cluster", "config"]);
         command.Environment["POSTGRES_PASSWORD"] = password;
-        return (await command.In(project.Root).RunAsync()).Succeeded();
+
+        var yaml = new YamlStream();
+        yaml.Load(new StringReader((await command.In(project.Root).RunAsync()).Succeeded()));
+        return (YamlMappingNode)yaml.Documents[0].RootNode["services"];
     }
 }
