@@ -35,7 +35,8 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
     public static Task<PlaygroundServer> StartAsync(params (string Name, string Value)[] settings) => StartAsync(BuiltHost, settings);
 
     /// <summary>Starts another build of the server, by the command that makes it listen on a given address.</summary>
-    public static Task<PlaygroundServer> StartAsync(Func<string, ProcessStartInfo> command, params (string Name, string Value)[] settings) =>
+    public static Task<PlaygroundServer> StartAsync(
+        Func<string, ProcessStartInfo> command, params (string Name, string Value)[] settings) =>
         StartAsync(new PlaygroundServer(command, settings), untilHealthy: true);
 
     /// <summary>Starts a server and waits only until it listens.</summary>

@@ -34,6 +34,7 @@ public sealed class ProxyTests
 
         Assert.Equal(HttpStatusCode.NotFound, (await server.GetAsync("/tools/player")).Status);
         Assert.DoesNotContain("X-Frame-Options", (await server.GetAsync("embed/abc")).Headers);
-        Assert.Equal("/tools/play", (await server.GetAsync("openapi/v1.json")).Json.GetProperty("servers")[0].GetProperty("url").GetString());
+        var description = await server.GetAsync("openapi/v1.json");
+        Assert.Equal("/tools/play", description.Json.GetProperty("servers")[0].GetProperty("url").GetString());
     }
 }

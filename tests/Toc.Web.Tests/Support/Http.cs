@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using Header = (string Name, string Value);
 
 namespace Toc.Web.Tests.Support;
 
@@ -20,13 +21,13 @@ internal sealed record Reply(HttpStatusCode Status, IReadOnlyDictionary<string, 
 
 internal static class Http
 {
-    public static Task<Reply> GetAsync(this PlaygroundServer server, string path, params (string Name, string Value)[] headers) =>
+    public static Task<Reply> GetAsync(this PlaygroundServer server, string path, params Header[] headers) =>
         server.Client.AskAsync(new(HttpMethod.Get, path), headers);
 
-    public static Task<Reply> PostAsync(this PlaygroundServer server, string path, object? body, params (string Name, string Value)[] headers) =>
+    public static Task<Reply> PostAsync(this PlaygroundServer server, string path, object? body, params Header[] headers) =>
         server.Client.AskAsync(new(HttpMethod.Post, path) { Content = JsonContent.Create(body) }, headers);
 
-    public static async Task<Reply> AskAsync(this HttpClient client, HttpRequestMessage request, params (string Name, string Value)[] headers)
+    public static async Task<Reply> AskAsync(this HttpClient client, HttpRequestMessage request, params Header[] headers)
     {
         foreach (var (name, value) in headers)
         {

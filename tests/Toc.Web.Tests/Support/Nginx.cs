@@ -28,7 +28,8 @@ internal sealed class Nginx : IAsyncDisposable
               {{site}}
             }
             """);
-        _process = new(new ProcessStartInfo(Executables.Find("nginx", "/usr/sbin"), ["-e", "stderr", "-p", _directory.Root, "-c", configuration]));
+        string nginx = Executables.Find("nginx", "/usr/sbin");
+        _process = new(new ProcessStartInfo(nginx, ["-e", "stderr", "-p", _directory.Root, "-c", configuration]));
     }
 
     public Uri Address { get; }

@@ -9,7 +9,8 @@ internal sealed class PostgresDatabase : IDatabase
     private const long MigrationLock = 0x746f63706c6179;
 
     // Someone who pressed Share should hear of a dead database in seconds. Of two equal keys the later, the host's own, counts.
-    private const string Defaults = "Timeout=5;Command Timeout=5;Maximum Pool Size=10;GSS Encryption Mode=Disable;Application Name=tocplay;";
+    private const string Defaults =
+        "Timeout=5;Command Timeout=5;Maximum Pool Size=10;GSS Encryption Mode=Disable;Application Name=tocplay;";
 
     private readonly NpgsqlDataSource _source;
 
