@@ -1,8 +1,15 @@
 import type { ComponentChild } from "preact";
 import type { Row } from "./listing";
 
-const token = /(?<string>"(?:\\.|[^"\\])*")|(?<comment>(?:;|\/\/) .*)|(?<number>-?\d[\w.]*)|(?<word>[%@$]?[\p{L}\p{N}_][\p{L}\p{N}_.]*)/gu;
-const machineType = /^(?:[iuf](?:8|16|32|64)|bool|ref|ptr|void)$/;
+const patterns = {
+  string: /"(?:\\.|[^"\\])*"/,
+  comment: /(?:;|\/\/) .*/,
+  type: /(?<=^%\S+: ).+?(?= = )/,
+  number: /-?\d+(?:\.\d+)?(?:E[+-]\d+)?\b/,
+  word: /[%@]?[\w\u0080-\uffff][\w.\u0080-\uffff]*/,
+};
+const alternatives = Object.entries(patterns).map(([name, pattern]) => `(?<${name}>${pattern.source})`);
+const token = new RegExp(alternatives.join("|"), "g");
 
 /** Colours a line of IR or IL by the look of its words; neither needs a grammar for that. */
 export function highlight({ kind, text, op }: Row, Tag: "span" | "tspan"): ComponentChild[] {
@@ -22,8 +29,5 @@ function styleOfWord(word: string, op: Row["op"]): string | undefined {
   if (word === op || word.startsWith(`${op}.`)) {
     return "keyword";
   }
-  if (word.startsWith("@")) {
-    return "function";
-  }
-  return machineType.test(word) ? "type" : undefined;
+  return word.startsWith("@") ? "function" : undefined;
 }

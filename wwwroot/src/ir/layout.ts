@@ -27,6 +27,14 @@ export interface Layout {
   readonly edges: readonly Edge[];
 }
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** A block as the library places it, by its centre. */
+type Node = Point & { width: number; height: number };
+
 export function layOut({ blocks }: IrFunction): Layout {
   const graph = new dagre.graphlib.Graph().setGraph({ nodesep: 28, ranksep: 36, marginx: 16, marginy: 16 });
   for (const { label, lines } of blocks) {
@@ -38,7 +46,8 @@ export function layOut({ blocks }: IrFunction): Layout {
   const jumps = blocks.flatMap(({ label, successors }) =>
     [...new Set(successors)].filter((to) => graph.hasNode(to)).map((to) => ({ from: label, to, successors })),
   );
-  for (const { from, to } of jumps) {
+  // Added last to first, a branch's targets come out left to right.
+  for (const { from, to } of jumps.toReversed()) {
     graph.setEdge(from, to, {});
   }
   dagre.layout(graph);
@@ -52,13 +61,27 @@ export function layOut({ blocks }: IrFunction): Layout {
   });
   const edges = jumps.map(({ from, to, successors }): Edge => {
     const branch = successors.length === 2 ? (successors[0] === to ? "first" : "second") : "plain";
-    return { path: curveThrough(graph.edge(from, to).points), kind: graph.node(to).y <= graph.node(from).y ? "back" : branch };
+    const [source, target, points] = [graph.node(from), graph.node(to), graph.edge(from, to).points];
+    return target.y <= source.y
+      ? { path: curveThrough(points), kind: "back" }
+      : { path: curveThrough(topToBottom(source, points.slice(1, -1), target)), kind: branch };
   });
   return { width: graph.graph().width ?? 0, height: graph.graph().height ?? 0, boxes, edges };
 }
 
+/** Leaves a block at its foot, where the jump is, and enters the next at its label. */
+function topToBottom(source: Node, corners: readonly Point[], target: Node): Point[] {
+  const nearest = ({ x, width }: Node, corner: Point | undefined) => {
+    const reach = width / 2 - 2 * metrics.padding;
+    return Math.min(Math.max(corner?.x ?? x, x - reach), x + reach);
+  };
+  const start = { x: nearest(source, corners[0]), y: source.y + source.height / 2 };
+  const end = { x: nearest(target, corners.at(-1)), y: target.y - target.height / 2 };
+  return [start, ...corners, end];
+}
+
 /** Rounds each corner of a line, using the corner as the control point. */
-function curveThrough(points: readonly { x: number; y: number }[]): string {
+function curveThrough(points: readonly Point[]): string {
   const segments = points.map(({ x, y }, index) => {
     const next = points[index + 1];
     if (index === 0 || !next) {
