@@ -34,6 +34,7 @@ internal sealed class Compilation : IDisposable
     private Function? _entry;
     private Optimizer? _optimizer;
     private bool _isPrepared;
+    private int _diagnosticsBeforeRun = int.MaxValue;
 
     private Compilation(ILanguage language, IReadOnlyList<SourceFile> files, IProgramConsole console, CompileOptions options)
     {
@@ -54,11 +55,12 @@ internal sealed class Compilation : IDisposable
 
     public Status Status { get; private set; }
 
-    /// <summary>In the order of the program's files and lines.</summary>
+    /// <summary>Those of compiling, in the order of the program's files and lines, and then those of the run.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics =>
     [
-        .. _context.Diagnostics.Items.Select(diagnostic => diagnostic.Span.IsInUserCode ? diagnostic : MoveToUserCode(diagnostic))
+        .. _context.Diagnostics.Items.Take(_diagnosticsBeforeRun).Select(MoveToUserCode)
             .OrderBy(diagnostic => _context.Files.TakeWhile(file => file != diagnostic.Span.File).Count()).ThenBy(diagnostic => diagnostic.Span.Start),
+        .. _context.Diagnostics.Items.Skip(_diagnosticsBeforeRun),
     ];
 
     /// <summary>Our own failure, when the status is <see cref="Status.InternalError"/>.</summary>
@@ -142,6 +144,7 @@ internal sealed class Compilation : IDisposable
 
     private int Execute(IReadOnlyList<string> arguments)
     {
+        _diagnosticsBeforeRun = _context.Diagnostics.Items.Count;
         _context.Evaluator.Dispose();
         using var engine = new Engine(_context.Module, _optimizer!, new(_output, new(_console), _context.Files, _options.Limits) { Arguments = arguments });
         var ending = engine.RunProgram(_entry!);
@@ -161,8 +164,9 @@ internal sealed class Compilation : IDisposable
         return 1;
     }
 
-    private Diagnostic MoveToUserCode(Diagnostic diagnostic) =>
-        diagnostic with { Span = diagnostic.Related.FirstOrDefault(related => related.Span.IsInUserCode)?.Span ?? StartOfProgram };
+    private Diagnostic MoveToUserCode(Diagnostic diagnostic) => diagnostic.Span.IsInUserCode
+        ? diagnostic
+        : diagnostic with { Span = diagnostic.Related.FirstOrDefault(related => related.Span.IsInUserCode)?.Span ?? StartOfProgram };
 
     /// <summary>Takes a step if all has gone well so far, on a stack that has room for it.</summary>
     private void Step(Action step)
