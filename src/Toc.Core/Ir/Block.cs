@@ -12,7 +12,7 @@ internal sealed class Block(string label)
     public List<Block> Predecessors { get; } = [];
 
     /// <summary>Its position in the function as of the last <see cref="Body.Tidy"/>.</summary>
-    public int Index { get; set; } = -1;
+    public int Index { get; set; } = int.MaxValue;
 
     /// <summary>Marks the block as seen by one walk of the graph.</summary>
     public object? LastVisit { get; set; }

@@ -83,7 +83,10 @@ internal sealed class Body(Function function, Block entry)
         phi.Blocks = Array.FindAll(phi.Blocks, IsEdge);
     }
 
-    // Successors are visited last to first, which keeps a `then` before its `else` and a loop's body before its exit.
+    /// <summary>What is visited first ends up last. A branch's targets keep the order they had, which is the source's.</summary>
+    private static Block ToVisit(Block[] successors, int remaining) =>
+        successors[successors is [var first, var second] && first.Index > second.Index ? 2 - remaining : remaining - 1];
+
     private void OrderBlocks()
     {
         object visit = new();
@@ -98,7 +101,7 @@ internal sealed class Body(Function function, Block entry)
             }
 
             path.Push((top.Block, top.Remaining - 1));
-            if (top.Block.Successors[top.Remaining - 1] is var next && next.LastVisit != visit)
+            if (ToVisit(top.Block.Successors, top.Remaining) is var next && next.LastVisit != visit)
             {
                 next.LastVisit = visit;
                 path.Push((next, next.Successors.Length));

@@ -14,6 +14,7 @@ internal sealed class IrBuilder
     private readonly List<Block> _blocks = [];
     private Block _current;
     private Origin _origin;
+    private int _begun;
 
     public IrBuilder(Function function)
     {
@@ -55,7 +56,7 @@ internal sealed class IrBuilder
     public void Begin(Block block)
     {
         Jump(block);
-        _current = block;
+        (_current, block.Index) = (block, ++_begun);
     }
 
     public void Jump(Block target) => Terminate(Op.Jump, [], [target]);
@@ -233,7 +234,7 @@ internal sealed class IrBuilder
             call.IsProtected = true;
             var next = NewBlock("call.returned");
             Branch(Emit(Op.Unwound, IrType.Bool, [call]), handler, next);
-            _current = next;
+            Begin(next);
         }
 
         return call;
