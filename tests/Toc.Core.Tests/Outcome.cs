@@ -9,8 +9,9 @@ namespace Toc.Core.Tests;
 /// <summary>All that a user would see of compiling and running a program, with the IR verified after every pass.</summary>
 internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, string Stderr, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    public static readonly CompileOptions Optimized = new() { VerifyPasses = true };
-    public static readonly CompileOptions Unoptimized = new() { Optimize = false };
+    // The first tests wait for the JIT to compile the compiler, maybe on a busy machine.
+    public static readonly CompileOptions Optimized = new() { VerifyPasses = true, Limits = new() { CompileTime = TimeSpan.FromMinutes(2) } };
+    public static readonly CompileOptions Unoptimized = Optimized with { Optimize = false };
 
     public IEnumerable<Diagnostic> Errors => Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error);
 

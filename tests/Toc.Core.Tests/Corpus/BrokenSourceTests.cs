@@ -11,7 +11,7 @@ public partial class BrokenSourceTests
     // Damage can make compile-time code loop.
     private static readonly CompileOptions Options = Outcome.Optimized with
     {
-        Limits = new() { SharedEvaluation = new(TimeSpan.FromMilliseconds(100), 16 << 20) },
+        Limits = Outcome.Optimized.Limits with { SharedEvaluation = new(TimeSpan.FromMilliseconds(100), 16 << 20) },
     };
 
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TOC_DAMAGE_ROUNDS"), out int asked) ? asked : 8;

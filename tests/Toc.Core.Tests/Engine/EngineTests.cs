@@ -140,7 +140,8 @@ public class EngineTests
     [InlineData(3, "OutputLimit")]
     public void Output_is_kept_up_to_its_limit(int limit, string status)
     {
-        var outcome = new IrProgram((_, b) => IrProgram.Print(b, Constant.I64(123))).Run(new() { Limits = new() { OutputBytes = limit } });
+        var outcome = new IrProgram((_, b) => IrProgram.Print(b, Constant.I64(123)))
+            .Run(new() { Limits = Outcome.Optimized.Limits with { OutputBytes = limit } });
 
         Assert.Equal((status, "123 "[..limit]), (outcome.Status.ToString(), outcome.Stdout));
     }
