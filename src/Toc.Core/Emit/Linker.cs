@@ -16,7 +16,7 @@ namespace Toc.Core.Emit;
 internal sealed class Linker
 {
     private readonly Optimizer _optimizer;
-    private readonly ControlBlock _control;
+    private readonly RunContext _run;
     private readonly IlTarget _target;
     private readonly HandleTable _handles;
     private readonly PinnedCells _cells = new();
@@ -28,7 +28,7 @@ internal sealed class Linker
 
     public Linker(IrModule module, Optimizer optimizer, RunContext run)
     {
-        (_optimizer, _control) = (optimizer, run.Control);
+        (_optimizer, _run) = (optimizer, run);
         _target = new(run.Memory.End, run.Memory.Displacement, run.IsCompileTime);
         _handles = new(module, EntryPointOf);
         Types = new(() => Module);
@@ -67,10 +67,11 @@ internal sealed class Linker
     /// <inheritdoc cref="IlCode.LoadAddress"/>
     public nint AddressOf(object place) => place switch
     {
-        ControlWord.StackLimit => _control.StackLimitAddress,
-        ControlWord.FramePointer => _control.FramePointerAddress,
-        ControlWord.LastCall => _control.LastCallAddress,
+        ControlWord.StackLimit => _run.Control.StackLimitAddress,
+        ControlWord.FramePointer => _run.Control.FramePointerAddress,
+        ControlWord.LastCall => _run.Control.LastCallAddress,
         ControlWord.Handles => CellOf(_handles),
+        Constant constant when constant.Equals(Constant.CurrentRun) => CellOf(_run),
         Constant constant => CellOf(constant.Payload!),
         _ => CellOf(place),
     };

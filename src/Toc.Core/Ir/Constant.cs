@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Ir;
 
@@ -7,6 +8,9 @@ internal sealed class Constant : Value
 {
     public static readonly Constant False = new(IrType.Bool, 0);
     public static readonly Constant True = new(IrType.Bool, 1);
+
+    /// <summary>The <see cref="RunContext"/> that the code runs in, for a library method too hot to look it up by thread.</summary>
+    public static readonly Constant CurrentRun = new(IrType.Of(typeof(RunContext)), 0, new object(), "run");
 
     private Constant(IrType type, long bits, object? payload = null, string? name = null)
         : base(type) => (Bits, Payload, Name) = (bits, payload, name);

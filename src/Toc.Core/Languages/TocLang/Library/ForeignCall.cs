@@ -18,7 +18,7 @@ internal static class ForeignCall
         this IrBuilder builder, ForeignFunction function, IReadOnlyList<ForeignArgument> arguments, IrType result)
     {
         var method = HostMethod.Of(function.Method);
-        List<Value> operands = [];
+        List<Value> operands = method.Signature.Parameters.FirstOrDefault() == Constant.CurrentRun.Type ? [Constant.CurrentRun] : [];
         for (int i = 0; i < arguments.Count; i++)
         {
             if (i == function.ComparisonIndex)
@@ -27,7 +27,7 @@ internal static class ForeignCall
             }
             else if (i < function.Parameters.Length)
             {
-                operands.Add(builder.Convert(arguments[i].Value, method.Signature.Parameters[i]));
+                operands.Add(builder.Convert(arguments[i].Value, method.Signature.Parameters[operands.Count]));
             }
             else if (function.IsVariadic)
             {

@@ -8,6 +8,7 @@ namespace Toc.Core.Languages.TocLang.Library;
 /// The C functions that <c>#foreign</c> can name. Each is a C# method with a prototype, which gives its shape:
 /// <list type="bullet">
 /// <item>A pointer is a <c>long</c>, an address in linear memory. Other values are converted to and from the method's types.</item>
+/// <item>A first <c>RunContext</c> parameter is filled in, which saves the allocator a look-up that costs as much as its work.</item>
 /// <item>Arguments for <c>...</c> are not passed but pushed beforehand: see <see cref="Varargs"/>.</item>
 /// <item>A parameter in square brackets may be declared or not, and is not passed.</item>
 /// <item>A function pointer is passed as its entry point, and then whether its result has 64 bits.</item>

@@ -34,9 +34,10 @@ public class ForeignFunctionTests
     {
         var function = ForeignFunctions.Find(name)!;
         var signature = HostMethod.Of(function.Method).Signature;
+        IrType[] parameters = [.. signature.Parameters.SkipWhile(type => type == Constant.CurrentRun.Type)];
 
-        Assert.Equal(function.Parameters.Length + (function.ComparisonIndex < 0 ? 0 : 1), signature.Parameters.Length);
-        Assert.All(function.Parameters, (kind, i) => Assert.True(i == function.ComparisonIndex || Holds(signature.Parameters[i], kind)));
+        Assert.Equal(function.Parameters.Length + (function.ComparisonIndex < 0 ? 0 : 1), parameters.Length);
+        Assert.All(function.Parameters, (kind, i) => Assert.True(i == function.ComparisonIndex || Holds(parameters[i], kind)));
         Assert.True(Holds(signature.Result, function.Result));
     });
 

@@ -20,8 +20,8 @@ public class HeapTests
             foreach ((int slot, int size, bool resizes) in steps)
             {
                 (long old, int oldSize) = blocks[slot];
-                CStdlib.Free(resizes ? 0 : old);
-                long address = resizes ? CStdlib.Realloc(old, (ulong)size) : CStdlib.Calloc((ulong)size, 1);
+                run.Free(resizes ? 0 : old);
+                long address = resizes ? run.Realloc(old, (ulong)size) : run.Calloc((ulong)size, 1);
 
                 Assert.True(address != 0 && address % 16 == 0);
                 Span<byte> known = run.Memory.Bytes(address, resizes ? Math.Min(size, oldSize) : size);
@@ -41,10 +41,10 @@ public class HeapTests
         using var run = new LibcRun();
         for (int size = 0; size <= 17_000; size++)
         {
-            (long first, long second) = (CStdlib.Malloc((ulong)size), CStdlib.Malloc((ulong)size));
+            (long first, long second) = (run.Malloc((ulong)size), run.Malloc((ulong)size));
             Assert.True(Math.Abs(second - first) >= Math.Max(size, 1));
-            CStdlib.Free(first);
-            CStdlib.Free(second);
+            run.Free(first);
+            run.Free(second);
         }
     }
 
@@ -54,39 +54,39 @@ public class HeapTests
     public void Only_the_start_of_a_live_block_can_be_freed(ulong size)
     {
         using var run = new LibcRun();
-        long block = CStdlib.Malloc(size);
+        long block = run.Malloc(size);
         foreach (long wrong in new[] { block + 1, block + 16, block + 4096, block - 16, 8, -1, long.MinValue, run.Memory.End })
         {
-            Assert.Equal("invalid-free", LibcRun.FaultOf(() => CStdlib.Free(wrong)));
+            Assert.Equal("invalid-free", LibcRun.FaultOf(() => run.Free(wrong)));
         }
 
-        CStdlib.Free(block);
-        Assert.Equal("invalid-free", LibcRun.FaultOf(() => CStdlib.Free(block)));
-        Assert.Equal("invalid-free", LibcRun.FaultOf(() => CStdlib.Realloc(block, 8)));
+        run.Free(block);
+        Assert.Equal("invalid-free", LibcRun.FaultOf(() => run.Free(block)));
+        Assert.Equal("invalid-free", LibcRun.FaultOf(() => run.Realloc(block, 8)));
     }
 
     [Fact]
     public void Overwriting_the_whole_heap_does_not_disturb_the_allocator()
     {
         using var run = new LibcRun();
-        long[] blocks = [.. Enumerable.Range(0, 1000).Select(_ => CStdlib.Malloc(32))];
-        Array.ForEach(blocks[..500], CStdlib.Free);
+        long[] blocks = [.. Enumerable.Range(0, 1000).Select(_ => run.Malloc(32))];
+        Array.ForEach(blocks[..500], run.Free);
 
         CString.Memset(run.Memory.HeapStart, 0xA5, run.Memory.End - run.Memory.HeapStart);
 
-        Assert.Equal(blocks[..500].Order(), Enumerable.Range(0, 500).Select(_ => CStdlib.Malloc(32)).Order());
+        Assert.Equal(blocks[..500].Order(), Enumerable.Range(0, 500).Select(_ => run.Malloc(32)).Order());
     }
 
     [Fact]
     public void Memory_freed_in_small_blocks_serves_a_large_one()
     {
         using var run = new LibcRun(memoryBytes: Small);
-        long[] blocks = [.. Enumerable.Repeat(48UL, int.MaxValue).Select(CStdlib.Malloc).TakeWhile(block => block != 0)];
+        long[] blocks = [.. Enumerable.Repeat(48UL, int.MaxValue).Select(run.Malloc).TakeWhile(block => block != 0)];
         Assert.InRange(blocks.Length * 48, Small * 0.9, Small);
-        Assert.Equal(0, CStdlib.Malloc(Small / 2));
+        Assert.Equal(0, run.Malloc(Small / 2));
 
-        Array.ForEach(blocks, CStdlib.Free);
-        Assert.NotEqual(0, CStdlib.Malloc(Small * 3 / 4));
+        Array.ForEach(blocks, run.Free);
+        Assert.NotEqual(0, run.Malloc(Small * 3 / 4));
     }
 
     [Fact]
@@ -95,11 +95,11 @@ public class HeapTests
         using var run = new LibcRun(memoryBytes: Small);
         long block = run.New("kept");
 
-        Assert.Equal(0, CStdlib.Malloc(ulong.MaxValue));
-        Assert.Equal(0, CStdlib.Calloc(1UL << 32, 1UL << 32));
-        Assert.Equal(0, CStdlib.Realloc(block, Small));
+        Assert.Equal(0, run.Malloc(ulong.MaxValue));
+        Assert.Equal(0, run.Calloc(1UL << 32, 1UL << 32));
+        Assert.Equal(0, run.Realloc(block, Small));
         Assert.Equal("kept", run.Text(block));
-        CStdlib.Free(block);
+        run.Free(block);
     }
 
     [Fact]
@@ -110,7 +110,7 @@ public class HeapTests
         int moves = 0;
         for (ulong size = 1000; size <= 4_000_000; size += 1000)
         {
-            long resized = CStdlib.Realloc(block, size);
+            long resized = run.Realloc(block, size);
             moves += resized == block ? 0 : 1;
             block = resized;
         }
@@ -122,8 +122,8 @@ public class HeapTests
     public void The_std_allocators_fail_where_malloc_gives_null()
     {
         using var run = new LibcRun(memoryBytes: Small);
-        Assert.Equal("out-of-memory", LibcRun.FaultOf(() => StdSupport.New(Small)));
-        Assert.Equal("out-of-memory", LibcRun.FaultOf(() => StdSupport.News(long.MaxValue, 8)));
-        Assert.Equal("negative-count", LibcRun.FaultOf(() => StdSupport.News(-1, 0)));
+        Assert.Equal("out-of-memory", LibcRun.FaultOf(() => StdSupport.New(run.Context, Small)));
+        Assert.Equal("out-of-memory", LibcRun.FaultOf(() => StdSupport.News(run.Context, long.MaxValue, 8)));
+        Assert.Equal("negative-count", LibcRun.FaultOf(() => StdSupport.News(run.Context, -1, 0)));
     }
 }

@@ -10,18 +10,19 @@ namespace Toc.Core.Tests.Languages.TocLang.Library;
 internal sealed class LibcRun : IDisposable
 {
     private readonly MemoryConsole _console;
-    private readonly RunContext _context;
     private readonly RunContext.Activation _activation;
 
     public LibcRun(string input = "", long memoryBytes = 64 << 20, params SourceFile[] files)
     {
         var limits = new Limits { MemoryBytes = memoryBytes, VirtualFileBytes = 1000 };
         _console = new(input);
-        _context = new(new(_console, limits.OutputBytes), new(_console), files, limits);
-        _activation = _context.Activate();
+        Context = new(new(_console, limits.OutputBytes), new(_console), files, limits);
+        _activation = Context.Activate();
     }
 
-    public LinearMemory Memory => _context.Memory;
+    public RunContext Context { get; }
+
+    public LinearMemory Memory => Context.Memory;
 
     public string Stdout => _console.Text(Channel.Output);
 
@@ -29,11 +30,19 @@ internal sealed class LibcRun : IDisposable
 
     public static string FaultOf(Action call) => Assert.Throws<FaultException>(call).Code;
 
+    public long Malloc(ulong size) => CStdlib.Malloc(Context, size);
+
+    public long Calloc(ulong count, ulong size) => CStdlib.Calloc(Context, count, size);
+
+    public long Realloc(long block, ulong size) => CStdlib.Realloc(Context, block, size);
+
+    public void Free(long block) => CStdlib.Free(Context, block);
+
     /// <summary>A C string on the heap.</summary>
     public long New(string text, int room = 0)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        long address = CStdlib.Malloc((ulong)(bytes.Length + 1 + room));
+        long address = Malloc((ulong)(bytes.Length + 1 + room));
         Memory.StoreString(address, bytes);
         return address;
     }
@@ -63,6 +72,6 @@ internal sealed class LibcRun : IDisposable
     public void Dispose()
     {
         _activation.Dispose();
-        _context.Dispose();
+        Context.Dispose();
     }
 }

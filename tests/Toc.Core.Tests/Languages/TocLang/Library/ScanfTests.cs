@@ -20,7 +20,7 @@ public class ScanfTests
     public void Reads_integers_and_counts_what_it_stored(string text, string format, int count, long first, long second)
     {
         using var run = new LibcRun();
-        long results = CStdlib.Calloc(2, 8);
+        long results = run.Calloc(2, 8);
         run.Push((nint)results, (nint)results + 8);
 
         Assert.Equal(count, CFormat.Sscanf(run.New(text), run.New(format)));
@@ -31,7 +31,7 @@ public class ScanfTests
     public void Scanf_shares_standard_input_with_getchar()
     {
         using var run = new LibcRun("0.1 -2.5e3 longword!");
-        long results = CStdlib.Calloc(4, 8);
+        long results = run.Calloc(4, 8);
         run.Push((nint)results, (nint)results + 8, (nint)results + 16);
 
         Assert.Equal(3, CFormat.Scanf(run.New("%f%lg%4s")));
@@ -64,7 +64,7 @@ public class ScanfTests
     public void Strtol_gives_the_value_and_where_it_ends(string text, int radix, long value, int length)
     {
         using var run = new LibcRun();
-        (long start, long end) = (run.New(text), CStdlib.Malloc(8));
+        (long start, long end) = (run.New(text), run.Malloc(8));
         Assert.Equal((value, start + length), (CStdlib.Strtol(start, end, radix), run.Memory.Read<long>(end)));
     }
 
@@ -81,7 +81,7 @@ public class ScanfTests
     public void Strtod_gives_the_value_and_where_it_ends(string text, double value, int length)
     {
         using var run = new LibcRun();
-        (long start, long end) = (run.New(text), CStdlib.Malloc(8));
+        (long start, long end) = (run.New(text), run.Malloc(8));
         Assert.Equal((value, start + length), (CStdlib.Strtod(start, end), run.Memory.Read<long>(end)));
     }
 }

@@ -40,7 +40,7 @@ public class StdioTests
     public void One_large_read_gets_all_prepared_input()
     {
         using var run = new LibcRun(new string('x', 10_000));
-        long buffer = CStdlib.Malloc(20_000);
+        long buffer = run.Malloc(20_000);
         Assert.Equal((10_000, 0), (CStdio.Read(0, buffer, 20_000), CStdio.Read(0, buffer, 20_000)));
     }
 
@@ -49,7 +49,7 @@ public class StdioTests
     {
         using var run = new LibcRun(new string('x', 10_001));
         CStdio.Getchar();
-        Assert.Equal(3333UL, CStdio.Fread(CStdlib.Malloc(12_000), 3, 4000, Stdin));
+        Assert.Equal(3333UL, CStdio.Fread(run.Malloc(12_000), 3, 4000, Stdin));
     }
 
     [Theory]
@@ -60,7 +60,7 @@ public class StdioTests
     public void The_mode_decides_what_a_write_does_to_a_file_of_the_program(string mode, string expected)
     {
         using var run = new LibcRun(files: new SourceFile("data/a.txt", "old text"));
-        (long path, long buffer) = (run.New("data/a.txt"), CStdlib.Calloc(64, 1));
+        (long path, long buffer) = (run.New("data/a.txt"), run.Calloc(64, 1));
         long file = CStdio.Fopen(path, run.New(mode));
         Assert.Equal(mode == "r", CStdio.Fputs(run.New("new"), file) < 0);
         CStdio.Fclose(file);
@@ -98,7 +98,7 @@ public class StdioTests
     public void A_write_beyond_the_limit_on_files_is_refused()
     {
         using var run = new LibcRun();
-        (int file, long data) = (CStdio.Open(run.New("file"), OpenMode.Replace), CStdlib.Malloc(600));
+        (int file, long data) = (CStdio.Open(run.New("file"), OpenMode.Replace), run.Malloc(600));
         Assert.Equal((600, -1), (CStdio.Write(file, data, 600), CStdio.Write(file, data, 600)));
     }
 

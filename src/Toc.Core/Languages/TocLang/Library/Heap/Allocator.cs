@@ -36,12 +36,6 @@ internal sealed class Allocator
         Array.Fill(_current, new Slab(start: 0, size: 0, blockSize: 1));
     }
 
-    public static Allocator Current
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => RunContext.Current.State<Allocator>();
-    }
-
     /// <summary>A block aligned to 16, or 0 if there is no room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Allocate(ulong size)

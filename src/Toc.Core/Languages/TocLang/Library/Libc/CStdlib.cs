@@ -13,23 +13,25 @@ internal static class CStdlib
     [CFunction("void *malloc(size_t size)")]
     [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Malloc(ulong size) => Allocator.Current.Allocate(size);
+    public static long Malloc(RunContext run, ulong size) => run.State<Allocator>().Allocate(size);
 
     [CFunction("void *calloc(size_t count, size_t size)")]
     [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Calloc(ulong count, ulong size) => Allocator.Current.AllocateZeroed((ulong)CMemory.ArraySize(count, size));
+    public static long Calloc(RunContext run, ulong count, ulong size) =>
+        run.State<Allocator>().AllocateZeroed((ulong)CMemory.ArraySize(count, size));
 
     [CFunction("void *realloc(void *block, size_t size)")]
-    public static long Realloc(long block, ulong size) => block == 0 ? Malloc(size) : Allocator.Current.Resize(block, size);
+    public static long Realloc(RunContext run, long block, ulong size) =>
+        block == 0 ? Malloc(run, size) : run.State<Allocator>().Resize(block, size);
 
     [CFunction("void free(void *block)")]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Free(long block)
+    public static void Free(RunContext run, long block)
     {
         if (block != 0)
         {
-            Allocator.Current.Free(block);
+            run.State<Allocator>().Free(block);
         }
     }
 

@@ -15,13 +15,13 @@ internal static class StdSupport
 
     [CFunction("void *toc_new(size_t size)")]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long New(long size) =>
-        Allocator.Current.AllocateZeroed((ulong)size) is not 0 and long block ? block : throw LibcFaults.OutOfMemory(size);
+    public static long New(RunContext run, long size) =>
+        run.State<Allocator>().AllocateZeroed((ulong)size) is not 0 and long block ? block : throw LibcFaults.OutOfMemory(size);
 
     [CFunction("void *toc_news(long count, size_t size)")]
-    public static long News(long count, long size)
+    public static long News(RunContext run, long count, long size)
     {
-        long block = count >= 0 ? CStdlib.Calloc((ulong)count, (ulong)size) : throw LibcFaults.NegativeCount(count);
+        long block = count >= 0 ? CStdlib.Calloc(run, (ulong)count, (ulong)size) : throw LibcFaults.NegativeCount(count);
         return block != 0 ? block : throw LibcFaults.OutOfMemory((Int128)count * size);
     }
 
