@@ -38,7 +38,8 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
     {
         var playground = await OpenAsync(Snippet.Toc("main ::= fn() { }\n"));
         var keyboard = playground.Page.Keyboard;
-        await playground.Editor.AppendAsync("\t");
+        await playground.Editor.AppendAsync("");
+        await keyboard.PressAsync("Tab");
         await playground.Editor.ExpectTextAsync("main ::= fn() { }\n    ");
 
         await keyboard.PressAsync("Escape");

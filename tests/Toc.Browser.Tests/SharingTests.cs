@@ -40,10 +40,10 @@ public sealed class SharingTests(Stage stage) : BrowserTest(stage)
         await playground.ShareAsync();
         string code = await playground.Field("Embed code").InputValueAsync();
 
-        // A page of another origin on this machine, as the browser keeps public pages away from loopback.
+        // Another host name makes it another origin.
         var blog = (await NewBrowserAsync()).Page;
+        await blog.RouteAsync("**/blog", route => route.FulfillAsync(new() { ContentType = "text/html", Body = code }));
         await blog.GotoAsync(new UriBuilder(Server.Address) { Host = "localhost", Path = "blog" }.ToString());
-        await blog.SetContentAsync(code);
 
         var frame = blog.FrameLocator("iframe");
         await frame.GetByRole(AriaRole.Button, new() { Name = "Run" }).ClickAsync();

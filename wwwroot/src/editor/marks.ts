@@ -33,5 +33,16 @@ export function locationOf(range: Range): Location | undefined {
 }
 
 export function reportCaret(location: Location): void {
-  select(rangeOf(location), "source");
+  const range = rangeOf(location);
+  select(range && range.start === range.end ? nearestCode(range, location.column) : range, "source");
+}
+
+/** A caret in a line's indentation or after its semicolon means that line's code, not the whole block around it. */
+function nearestCode(caret: Range, column: number): Range | undefined {
+  const text = store.files.peek().find((file) => file.name === caret.file)?.text ?? "";
+  const lineStart = caret.start - (column - 1);
+  const line = /.*/.exec(text.slice(lineStart))?.[0].trimEnd().replace(/;$/, "") ?? "";
+  const first = line.search(/\S/);
+  const offset = lineStart + Math.min(Math.max(column - 1, first), line.length);
+  return first < 0 ? undefined : { ...caret, start: offset, end: offset };
 }
