@@ -1,20 +1,9 @@
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
-/// <summary>A call's arguments, bound and matched to parameters.</summary>
-/// <param name="Values">In the order written, each with the index of its parameter. Varargs share the last index.</param>
-internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values)
-{
-    /// <summary>They do not match the parameters, or one has an error.</summary>
-    public bool HaveFailed { get; set; }
-
-    public BoundExpression? For(int parameter) => Values.Find(argument => argument.Position == parameter).Value;
-}
-
-/// <summary>Binds calls, and matches their arguments to parameters.</summary>
+/// <summary>Binds calls of every kind of callee.</summary>
 internal sealed class CallBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression Bind(CallSyntax syntax, TocScope scope)
@@ -69,15 +58,6 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             : new BoundCall(span, new BoundConstant(arguments.Syntax.Callee.Span, function.Type, function), passed);
     }
 
-    private static string CalleeName(CallSyntax syntax) => syntax.Callee switch
-    {
-        NameSyntax name => name.Text,
-        MemberSyntax member => member.Name.Text,
-        _ => "fn",
-    };
-
-    private static IEnumerable<BoundExpression> Spread(BoundExpression value) => value is BoundVarargs varargs ? varargs.Elements : [value];
-
     private BoundError Reject(CallSyntax syntax, BoundExpression callee, TocScope scope)
     {
         foreach (var argument in syntax.Arguments)
@@ -90,77 +70,19 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
 
     private BoundExpression BindStruct(CallSyntax syntax, StructTemplateType template, TocScope scope)
     {
-        var arguments = Match(syntax, template.Parameters, template.Syntax.Span, null, scope);
+        var arguments = new ArgumentMatcher(Binder, syntax, template.Parameters, template.Syntax.Span).Match(scope, null);
         return syntax.Arguments.FirstOrDefault(argument => argument.Name is not null) is { } named
             ? Diagnostics.NamedArgumentNotAllowed(named.Span, "A struct")
             : BoundConstant.Of(syntax.Span, Binder.Templates.Instantiate(template, arguments, scope));
     }
 
     private Arguments Match(CallSyntax syntax, FunctionLiteral literal, TocScope scope) =>
-        Match(syntax, literal.Parameters, literal.Span, literal.Syntax, scope);
-
-    /// <summary>Positional arguments fill the parameters in order, skipping inferred ones and paying no attention to named ones.</summary>
-    private Arguments Match(CallSyntax syntax, ParameterList parameters, Span declaration, FunctionSyntax? function, TocScope scope)
-    {
-        string callee = CalleeName(syntax);
-        Arguments arguments = new(syntax, new(syntax.Arguments.Count));
-        List<ArgumentInfo> written = new(syntax.Arguments.Count);
-        bool[] isGiven = new bool[parameters.Count];
-        int errors = Diagnostics.ErrorCount;
-        int next = 0;
-        ArgumentSyntax? excess = null;
-        foreach (var argument in syntax.Arguments)
-        {
-            while (next < parameters.Count && parameters[next].Syntax.IsInferred)
-            {
-                next++;
-            }
-
-            int index = argument.Name is { } name ? parameters.IndexOf(name.Text) : next;
-            bool isVararg = parameters.ElementAtOrDefault(index)?.Syntax.IsVarargs == true;
-            next += argument.Name is null && !isVararg ? 1 : 0;
-            written.Add(new(argument.Span, index < 0 ? parameters.Count : index));
-            var value = Binder.Expressions.Bind(argument.Value, scope);
-            if (argument.Name is not null && (index < 0 || isVararg))
-            {
-                Diagnostics.UnknownParameter(argument.Name, callee, parameters.Where(known => !known.Syntax.IsVarargs).Select(known => known.Name.Text));
-            }
-            else if (index >= parameters.Count)
-            {
-                excess ??= argument;
-            }
-            else if (isGiven[index] && !isVararg)
-            {
-                Diagnostics.ArgumentGivenTwice(argument.Span, parameters[index].Name.Text);
-            }
-            else
-            {
-                isGiven[index] = true;
-                arguments.Values.AddRange((isVararg ? Spread(value) : [value]).Select(one => new BoundArgument(index, one)));
-            }
-        }
-
-        Index.RecordCall(syntax.Inside, written, () => [SymbolText.Signature(callee, parameters, function, declaration)]);
-        var missing = parameters.Where((parameter, index) => !isGiven[index] && parameter.Syntax is { Value: null, IsInferred: false, IsVarargs: false });
-        bool isMatched = arguments.Values.Count >= syntax.Arguments.Count || Diagnostics.ErrorCount == errors;
-        if (excess is not null)
-        {
-            int most = parameters.Count(parameter => !parameter.Syntax.IsInferred);
-            Diagnostics.TooManyArguments(excess.Span.To(syntax.Arguments[^1].Span), callee, most, declaration);
-        }
-        else if (isMatched && missing.FirstOrDefault() is { } first)
-        {
-            Diagnostics.MissingArgument(syntax.Span, callee, $"'{first.Name.Text}'", first.Name.Span);
-        }
-
-        arguments.HaveFailed = Diagnostics.ErrorCount != errors || arguments.Values.Exists(argument => argument.Value is BoundError or { Type.HasError: true });
-        return arguments;
-    }
+        new ArgumentMatcher(Binder, syntax, literal.Parameters, literal.Span).Match(scope, literal.Syntax);
 
     /// <summary>A call of a foreign function or of a function value, which has no names or defaults.</summary>
     private BoundExpression BindByPosition(CallSyntax syntax, BoundExpression callee, FunctionType type, TocScope scope)
     {
-        string name = CalleeName(syntax);
+        string name = syntax.CalleeName;
         var declaration = ((callee as BoundConstant)?.Value as FunctionValue)?.Span ?? default;
         int count = type.Parameters.Count;
         Index.RecordCall(
@@ -184,7 +106,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             else if (type.IsVariadic)
             {
                 int first = arguments.Count;
-                arguments.AddRange(Spread(value).Select((one, offset) => new BoundArgument(first + offset, Binder.Foreign.ToVararg(one))));
+                arguments.AddRange(BoundVarargs.Spread(value).Select((one, offset) => new BoundArgument(first + offset, Binder.Foreign.ToVararg(one))));
             }
             else if (index == count)
             {

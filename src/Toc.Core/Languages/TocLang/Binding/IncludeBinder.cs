@@ -54,6 +54,11 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
             return false;
         }
 
+        if (syntax.IsForced)
+        {
+            Binder.Context.Deadline.Check(syntax.Span, file.Name);
+        }
+
         // The library's files see only each other.
         var home = file.IsBuiltIn ? new(null, ScopeKind.File) : scope;
         int first = (home.Arrivals ??= []).Count;
@@ -98,7 +103,6 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
 
     private bool Process(SourceFile file, TocScope scope, List<BoundStatement> output)
     {
-        Binder.Context.Deadline.Check(new(file, 0, 0), file.Name);
         var tree = file.IsBuiltIn ? LibraryTree(file) : ProgramTree(file);
         _open.Add(file);
         bool returns = Binder.Statements.BindAll(tree.Statements, Record(scope, tree.Span), output);

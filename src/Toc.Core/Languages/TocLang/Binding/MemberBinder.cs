@@ -13,7 +13,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
     public BoundExpression Bind(MemberSyntax syntax, TocScope scope)
     {
         var target = Settle(Binder.Expressions.BindAllowingCapture(syntax.Target, scope));
-        Index.RecordMembers(syntax.Name.Span, () => Completions.MembersOf(target));
+        Index.RecordMembers(syntax.AfterDot, () => Completions.MembersOf(target));
         return Bind(target, syntax.Name, syntax.Span, scope);
     }
 

@@ -176,8 +176,8 @@ internal sealed class NameResolver(Binder binder) : BinderPart(binder)
             return Diagnostics.NeedsInclude(name, path);
         }
 
-        var visible = Completions.SymbolsIn(scope, name.Span).Select(symbol => symbol.Name);
-        Diagnostics.Undeclared(name.Span, name.Text, visible.Concat(SyntaxFacts.Keywords));
+        var visible = Completions.SymbolsIn(scope, name.Span).Select(symbol => symbol.Name).Concat(SyntaxFacts.Keywords);
+        Diagnostics.Undeclared(name.Span, name.Text, Diagnostics.ErrorCount < DiagnosticBag.MaxPerSeverity ? visible : []);
         return new(name.Span);
     }
 }

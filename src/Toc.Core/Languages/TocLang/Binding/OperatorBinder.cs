@@ -28,8 +28,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             TokenKind.Star when operand.Type is PointerType && operand.Type != TocType.VoidPointer => new BoundDereference(syntax.Span, operand),
             TokenKind.Star => Diagnostics.CannotDereference(syntax.Span, operand.Type),
             TokenKind.Minus when operand.Type.IsNumber => Negate(operand, syntax.Span),
-            TokenKind.Plus when operand.Type.IsArithmetic => operand.IsPlace ? new BoundConversion(syntax.Span, operand.Type, operand) : operand,
-            _ => Diagnostics.BadOperand(syntax.Span, syntax.Operator, operand.Type),
+            TokenKind.Plus => operand,
+            _ => Diagnostics.CannotNegate(syntax.Span, operand.Type),
         };
     }
 

@@ -1,5 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 
@@ -23,18 +24,15 @@ internal sealed class ElementLowerer(Lowerer lowerer, IrBuilder builder, Express
     {
         var (data, length) = View((SequenceType)access.Target.Type, expressions.Lower(access.Target));
         var index = expressions.Lower(access.Index);
-        if (lowerer.LengthsCanBeNegative && length is not Constant)
-        {
-            FailIf(builder.Binary(Op.Less, length, Constant.I64(0)), index, Constant.I64(0));
-        }
-
+        RejectNegative(length, nameof(BoundsFaults.BadIndex), index);
         if (!allowEnd)
         {
             builder.CheckIndex(index, length);
         }
         else if (index is not Constant { IsZero: true })
         {
-            FailIf(builder.Binary(Op.Greater, builder.Convert(index, IrType.U64), builder.Convert(length, IrType.U64)), index, length);
+            var isPastEnd = builder.Binary(Op.Greater, builder.Convert(index, IrType.U64), builder.Convert(length, IrType.U64));
+            FailIf(isPastEnd, nameof(BoundsFaults.BadIndex), index, length);
         }
 
         return Element(data, index, access.Type);
@@ -46,18 +44,34 @@ internal sealed class ElementLowerer(Lowerer lowerer, IrBuilder builder, Express
         var (data, length) = View(type, expressions.Lower(slice.Target));
         var from = slice.From is null ? Constant.I64(0) : expressions.Lower(slice.From);
         var to = slice.To is null ? length : expressions.Lower(slice.To);
+        RejectNegative(length, nameof(BoundsFaults.BadRange), from, to);
         builder.CheckRange(from, to, length);
         var start = expressions.Storage.AddressOf(Element(data, from, type.Element));
         return builder.MakeStruct(lowerer.Convention.Slice, start, slice.From is null ? to : builder.Binary(Op.Subtract, to, from));
     }
 
-    /// <summary>Reports a bad index by way of a check that is sure to fail.</summary>
-    private void FailIf(Value isBad, Value index, Value length) => builder.If(
+    private void RejectNegative(Value length, string fault, params Value[] bounds)
+    {
+        if (lowerer.LengthsCanBeNegative && length is not Constant)
+        {
+            FailIf(builder.Binary(Op.Less, length, Constant.I64(0)), fault, [.. bounds, length]);
+        }
+    }
+
+    private void FailIf(Value isBad, string fault, params Value[] operands) => builder.If(
         isBad,
         () =>
         {
-            builder.CheckIndex(index, length);
+            builder.Call(HostMethod.Of(typeof(BoundsFaults), fault), operands);
             builder.Unreachable();
         },
         label: "bad.index");
+}
+
+/// <summary>Reports the failures of the bounds checks that the IR has no instruction for.</summary>
+internal static class BoundsFaults
+{
+    public static void BadIndex(long index, long length, Site site) => throw Fault.BadIndex(index, length, site);
+
+    public static void BadRange(long from, long to, long length, Site site) => throw Fault.BadRange(from, to, length, site);
 }

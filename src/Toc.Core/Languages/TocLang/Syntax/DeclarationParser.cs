@@ -85,7 +85,7 @@ internal abstract class DeclarationParser(List<Token<TokenKind>> tokens, Diagnos
         var start = Current.Span;
         if (!Accept(TokenKind.HashC))
         {
-            return ParseType();
+            return At(TokenKind.Fn) ? ParseFunctionType(ParseCType) : ParseType();
         }
 
         if (Current.Kind is TokenKind.Name or TokenKind.BuiltinType or TokenKind.DotDot)

@@ -21,6 +21,9 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
 
     protected Braces BraceRule { get; set; }
 
+    /// <summary>A token was missing in this statement already, so the rest of it is not worth complaining about.</summary>
+    protected bool IsLost { get; set; }
+
     private bool HasEnded => BraceRule == Braces.ClosingEnds && Previous.Kind == TokenKind.CloseBrace;
 
     protected abstract ExpressionSyntax ParseType();
@@ -33,7 +36,7 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
     protected void Fail(string wanted)
     {
         // The lexer has reported an invalid token, which may well have swallowed the one that is wanted.
-        if (At(TokenKind.Invalid) || Previous.Kind == TokenKind.Invalid)
+        if (IsLost || At(TokenKind.Invalid) || Previous.Kind == TokenKind.Invalid)
         {
             BeginError();
         }
@@ -41,6 +44,8 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
         {
             ReportExpected(wanted);
         }
+
+        IsLost = true;
     }
 
     protected bool Require(TokenKind kind)
@@ -178,7 +183,7 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
             }
             else if (Accept(TokenKind.Dot))
             {
-                operand = new MemberSyntax(operand, ParseMemberName());
+                operand = new MemberSyntax(operand, Previous.Span, ParseMemberName());
             }
             else
             {

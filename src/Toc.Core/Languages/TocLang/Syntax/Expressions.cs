@@ -98,6 +98,8 @@ internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyLi
 
     public Span Inside { get; } = inside;
 
+    public string CalleeName => (Callee as NameSyntax ?? (Callee as MemberSyntax)?.Name)?.Text ?? "fn";
+
     public override IEnumerable<SyntaxNode?> Children =>
         [Callee, .. Arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)];
 }
@@ -122,11 +124,14 @@ internal sealed class SliceSyntax(Span span, ExpressionSyntax target, Expression
     public override IEnumerable<SyntaxNode?> Children => [Target, From, To];
 }
 
-internal sealed class MemberSyntax(ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(target.Span.To(name.Span))
+internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax name) : ExpressionSyntax(target.Span.To(name.Span))
 {
     public ExpressionSyntax Target { get; } = target;
 
     public NameSyntax Name { get; } = name;
+
+    /// <summary>Where a member is expected. While someone is typing, the name may really be the next line's first word.</summary>
+    public Span AfterDot => dot.AtEnd.To(Name.Span);
 
     public override string Label => Name.Text;
 

@@ -16,6 +16,8 @@ internal sealed class Parser : DeclarationParser
     /// <summary>The syntax errors that have been put down to some statement.</summary>
     private int _blamedErrors;
 
+    private int _depth;
+
     private Parser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics)
         : base(tokens, diagnostics)
     {
@@ -47,7 +49,14 @@ internal sealed class Parser : DeclarationParser
         }
 
         using var nesting = Nesting.Enter(opening);
-        opening = Previous.Span;
+        _depth++;
+        var block = ParseRestOfBlock(Previous.Span);
+        _depth--;
+        return block;
+    }
+
+    private BlockSyntax ParseRestOfBlock(Span opening)
+    {
         int? indentation = _unclosedBraces > 0 && Indentation(Current.Span) > Indentation(opening) ? Indentation(opening) : null;
         List<StatementSyntax> statements = [];
         while (!AtEnd && !IsOutside(indentation))
@@ -106,6 +115,7 @@ internal sealed class Parser : DeclarationParser
         var first = Current;
         int start = Position;
         int unblamed = SyntaxErrors - _blamedErrors;
+        IsLost = false;
         var statement = ParseStatement();
         if (Position == start)
         {
@@ -142,6 +152,9 @@ internal sealed class Parser : DeclarationParser
                 return new EmptySyntax(Take().Span);
             case TokenKind.OpenBrace:
                 return ParseBlock();
+            case TokenKind.CloseBrace when _depth == 0:
+                Diagnostics.UnopenedBrace(start);
+                return new EmptySyntax(Take().Span);
             case TokenKind.If or TokenKind.HashIf:
                 return ParseIf();
             case TokenKind.While:

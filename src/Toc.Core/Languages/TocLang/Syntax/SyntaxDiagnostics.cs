@@ -34,6 +34,8 @@ internal static class SyntaxDiagnostics
     public static void UnknownEscape(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "unknown-escape", @"Unknown escape. The escapes are \n, \t, \r, \0, \\, \', \"" and \x with two hex digits.");
 
+    public static void UnopenedBrace(this DiagnosticBag bag, Span span) => bag.Error(span, "unopened", "This '}' closes nothing.");
+
     public static void ElseIf(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "else-if", "toc has no 'else if'; write 'elif'.");
 

@@ -45,8 +45,8 @@ internal static class ExpressionDiagnostics
         "surprising-precedence",
         $"In toc, 'a {looser.Text()} b {tighter.Text()} c' means 'a {looser.Text()} (b {tighter.Text()} c)'. Add parentheses to say which you mean.");
 
-    public static BoundError BadOperand(this DiagnosticBag bag, Span span, TokenKind op, TocType type) =>
-        bag.Fail(span, "bad-operand", $"Prefix '{op.Text()}' takes a number, but this is {Describe(type)}.");
+    public static BoundError CannotNegate(this DiagnosticBag bag, Span span, TocType type) =>
+        bag.Fail(span, "bad-operand", $"Prefix '-' takes a number, but this is {Describe(type)}.");
 
     public static BoundError BadOperands(this DiagnosticBag bag, Span span, TokenKind op, TocType left, TocType right)
     {

@@ -30,7 +30,7 @@ internal static class TemplateSketch
             }
             else if (node is MemberSyntax member)
             {
-                index.RecordMembers(member.Name.Span, () => MembersOf(member.Target, outside));
+                index.RecordMembers(member.AfterDot, () => MembersOf(member.Target, outside));
             }
         }
 

@@ -21,7 +21,7 @@ internal static class ValueText
     /// <summary>Short enough to stand inside a name or a line of code.</summary>
     public static string Brief(string text) => Cut(text, LongestBrief);
 
-    private static string Cut(string text, int length) =>
+    public static string Cut(string text, int length) =>
         text.Length <= length ? text : $"{text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)]}…";
 
     private static void Append(StringBuilder text, ConstantValue value, TocType type)

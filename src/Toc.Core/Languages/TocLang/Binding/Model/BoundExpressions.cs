@@ -74,6 +74,9 @@ internal sealed record BoundVariable(Span Span, VariableSymbol Variable) : Bound
 internal sealed record BoundVarargs(Span Span, VarargsSymbol Symbol) : BoundExpression(Span, TocType.Varargs)
 {
     public IEnumerable<BoundExpression> Elements => Symbol.Elements.Select(element => element with { Span = Span });
+
+    /// <summary>The arguments that a value stands for among the varargs of a call.</summary>
+    public static IEnumerable<BoundExpression> Spread(BoundExpression value) => value is BoundVarargs varargs ? varargs.Elements : [value];
 }
 
 /// <param name="Operator"><see cref="Op.Negate"/>, or <see cref="Op.Not"/> on a <c>bool</c>.</param>

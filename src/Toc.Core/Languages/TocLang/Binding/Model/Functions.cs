@@ -1,6 +1,7 @@
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;
+using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
@@ -57,7 +58,7 @@ internal sealed class FunctionLiteral(string name, Span span, FunctionSyntax syn
 }
 
 /// <summary>One name of a parameter declaration, which may have several.</summary>
-internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, int position)
+internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, int position) : IDescribable
 {
     public NameSyntax Name { get; } = name;
 
@@ -68,6 +69,8 @@ internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, i
 
     /// <summary>Its default once that has been computed, which may still be flexible.</summary>
     public BoundExpression? Default { get; set; }
+
+    public SymbolInfo Describe() => new(Name.Text, SymbolKind.Parameter, SymbolText.Parameter(Name.Text, Syntax), Definition: Name.Span);
 }
 
 internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> declarations)

@@ -11,8 +11,6 @@ internal abstract record StructLiteralType(string Name, string ReflectedName, St
     public virtual bool Equals(StructLiteralType? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
-
-    public sealed override string ToString() => Name;
 }
 
 internal sealed record StructTemplateType(string Name, string ReflectedName, StructSyntax Syntax, TocScope Scope)

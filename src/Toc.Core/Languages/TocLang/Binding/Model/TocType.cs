@@ -101,6 +101,8 @@ internal abstract record TocType
     };
 
     public static long AlignUp(long offset, int alignment) => (offset + alignment - 1) & -alignment;
+
+    public sealed override string ToString() => TypeText.Of(this);
 }
 
 internal enum Primitive
@@ -128,8 +130,6 @@ internal sealed record PrimitiveType(string Name, Primitive Kind, ScalarType Sca
     public bool Equals(PrimitiveType? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
-
-    public override string ToString() => Name;
 }
 
 internal sealed record PointerType(TocType Target) : TocType
@@ -137,8 +137,6 @@ internal sealed record PointerType(TocType Target) : TocType
     public override bool IsCompileOnly { get; } = Target.IsCompileOnly;
 
     public override bool HasError { get; } = Target.HasError;
-
-    public override string ToString() => $"&{Target}";
 }
 
 /// <summary>An array or a slice.</summary>
@@ -154,8 +152,6 @@ internal sealed record SliceType(TocType Element) : SequenceType(Element)
     public const int LengthOffset = 8;
 
     public override long Size => 16;
-
-    public override string ToString() => $"[]{Element}";
 }
 
 internal sealed record ArrayType(TocType Element, long Length) : SequenceType(Element)
@@ -163,8 +159,6 @@ internal sealed record ArrayType(TocType Element, long Length) : SequenceType(El
     public override long Size => (long)Int128.Min((Int128)Length * Element.Size, LargestSize);
 
     public override int Alignment => Element.Alignment;
-
-    public override string ToString() => $"[{Length}]{Element}";
 }
 
 /// <param name="IsVariadic">It takes C varargs after its parameters.</param>
@@ -180,9 +174,6 @@ internal sealed record FunctionType(IReadOnlyList<TocType> Parameters, TocType R
         || (_hash == other?._hash && IsVariadic == other.IsVariadic && Result == other.Result && Parameters.SequenceEqual(other.Parameters));
 
     public override int GetHashCode() => _hash;
-
-    public override string ToString() =>
-        $"fn({string.Join(", ", Parameters)}{(IsVariadic ? ", #C .." : "")}){(Result == Void ? "" : $" {Result}")}";
 }
 
 internal sealed record TupleType(IReadOnlyList<TocType> Members) : TocType
@@ -194,6 +185,4 @@ internal sealed record TupleType(IReadOnlyList<TocType> Members) : TocType
     public bool Equals(TupleType? other) => other is not null && Members.SequenceEqual(other.Members);
 
     public override int GetHashCode() => HashCode.Combine(Members.Count, Members[0]);
-
-    public override string ToString() => $"({string.Join(", ", Members)})";
 }

@@ -1,0 +1,114 @@
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Languages.TocLang.Binding;
+
+/// <summary>A call's arguments, bound and matched to parameters.</summary>
+/// <param name="Values">In the order written, each with the index of its parameter. Varargs share the last index.</param>
+internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values)
+{
+    /// <summary>They do not match the parameters, or one has an error.</summary>
+    public bool HaveFailed { get; set; }
+
+    public BoundExpression? For(int parameter) => Values.Find(argument => argument.Position == parameter).Value;
+}
+
+/// <summary>
+/// Binds one call's arguments and finds their parameters. Positional ones fill the parameters in order, skipping inferred
+/// ones and paying no attention to what has been named.
+/// </summary>
+internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterList parameters, Span declaration) : BinderPart(binder)
+{
+    private readonly Arguments _arguments = new(call, new(call.Arguments.Count));
+    private readonly bool[] _isGiven = new bool[parameters.Count];
+    private int _next;
+
+    /// <param name="function">The callee, unless it is a struct.</param>
+    public Arguments Match(TocScope scope, FunctionSyntax? function)
+    {
+        // The first entry serves a caret that comes before any argument.
+        List<ArgumentInfo> written = [new(call.Inside.AtStart, NextPositional())];
+        bool isMatched = true;
+        foreach (var argument in call.Arguments)
+        {
+            int index = argument.Name is null ? TakePositional() : FindNamed(argument.Name);
+            written.Add(new(argument.Span, index));
+            isMatched &= Give(index, argument, Binder.Expressions.Bind(argument.Value, scope));
+        }
+
+        Index.RecordCall(call.Inside, written, () => [SymbolText.Signature(call.CalleeName, parameters, function, declaration)]);
+        _arguments.HaveFailed = !isMatched || !RequireAll()
+            || _arguments.Values.Exists(argument => argument.Value is BoundError or { Type.HasError: true });
+        return _arguments;
+    }
+
+    private int NextPositional()
+    {
+        while (_next < parameters.Count && parameters[_next].Syntax.IsInferred)
+        {
+            _next++;
+        }
+
+        return _next;
+    }
+
+    private int TakePositional() => parameters.ElementAtOrDefault(NextPositional()) is { Syntax.IsVarargs: true } ? _next : _next++;
+
+    private int FindNamed(NameSyntax name)
+    {
+        if (parameters.IndexOf(name.Text) is var index and >= 0 && !parameters[index].Syntax.IsVarargs)
+        {
+            Index.RecordReference(name.Span, parameters[index]);
+            return index;
+        }
+
+        var known = parameters.Where(parameter => !parameter.Syntax.IsVarargs).Select(parameter => parameter.Name.Text);
+        Diagnostics.UnknownParameter(name, call.CalleeName, known);
+        return parameters.Count;
+    }
+
+    private bool Give(int index, ArgumentSyntax argument, BoundExpression value)
+    {
+        if (index >= parameters.Count)
+        {
+            if (index == parameters.Count && argument.Name is null)
+            {
+                int most = parameters.Count(parameter => !parameter.Syntax.IsInferred);
+                Diagnostics.TooManyArguments(argument.Span.To(call.Arguments[^1].Span), call.CalleeName, most, declaration);
+            }
+
+            return false;
+        }
+
+        if (parameters[index].Syntax.IsVarargs)
+        {
+            _arguments.Values.AddRange(BoundVarargs.Spread(value).Select(one => new BoundArgument(index, one)));
+            return true;
+        }
+
+        if (_isGiven[index])
+        {
+            Diagnostics.ArgumentGivenTwice(argument.Span, parameters[index].Name.Text);
+            return false;
+        }
+
+        _arguments.Values.Add(new(index, value));
+        _isGiven[index] = true;
+        return true;
+    }
+
+    private bool RequireAll()
+    {
+        foreach (var (index, parameter) in parameters.Index())
+        {
+            if (!_isGiven[index] && parameter.Syntax is { Value: null, IsInferred: false, IsVarargs: false })
+            {
+                Diagnostics.MissingArgument(call.Span, call.CalleeName, $"'{parameter.Name.Text}'", parameter.Name.Span);
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
