@@ -50,7 +50,9 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         {
             case Parameter field:
                 Index.RecordReference(name.Span, field);
-                return field == TextField ? new BoundRetype(Types.Text, target) { Span = syntax.Span } : new BoundField(syntax.Span, target, field);
+                return field == TextField
+                    ? new BoundRetype(Types.Text, target) { Span = syntax.Span }
+                    : new BoundField(syntax.Span, target, field);
             case Tag tag:
                 Index.RecordReference(name.Span, tag);
                 return new BoundOptionalPayload(syntax.Span, target, tag);
@@ -68,9 +70,11 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>A table that is made from another of its type keeps that one's default.</summary>
-    public static TomoType KeepDefault(TomoType result, TomoType receiver) => receiver is not TableType || !result.WithoutOptional.Equals(receiver)
-        ? result
-        : result is OptionalType ? new OptionalType(receiver) : receiver;
+    public static TomoType KeepDefault(TomoType result, TomoType receiver)
+    {
+        bool isSameTable = receiver is TableType && result.WithoutOptional.Equals(receiver);
+        return !isSameTable ? result : result is OptionalType ? new OptionalType(receiver) : receiver;
+    }
 
     public static Symbol? FindField(TomoType type, string name) => type switch
     {

@@ -9,13 +9,16 @@ namespace Toc.Core.Languages.TomoLang.Binding;
 /// <param name="Make">Builds the call from one argument for each parameter.</param>
 internal sealed record Callable(string Name, FunctionType Type, Func<Span, BoundExpression[], BoundExpression> Make, Symbol? Symbol = null)
 {
-    /// <summary>Whether parameters that start with <c>_</c> can be filled by position, as a struct's own functions can fill its fields.</summary>
+    /// <summary>
+    /// Whether parameters that start with <c>_</c> can be filled by position, as a struct's own functions can fill its fields.
+    /// </summary>
     public bool OpensPrivate { get; init; }
 
     /// <summary>Whether <see cref="Make"/> decides when, if at all, the last parameter's argument is evaluated.</summary>
     public bool IsLazyInLast { get; init; }
 
-    public static Callable Of(FunctionSymbol function) => new(function.Name, function.Type, (span, values) => new BoundCall(span, function, values), function);
+    public static Callable Of(FunctionSymbol function) =>
+        new(function.Name, function.Type, (span, values) => new BoundCall(span, function, values), function);
 
     public static Callable Of(Tag tag) => new(tag.Name, tag.Constructor, (span, values) => new BoundTagged(span, tag, values), tag);
 
@@ -28,7 +31,8 @@ internal sealed record Callable(string Name, FunctionType Type, Func<Span, Bound
     public SignatureInfo Describe(int skipped = 0)
     {
         var shown = new FunctionType([.. Type.Parameters.Skip(skipped)], Type.Result);
-        return new(shown.Declaration(Name), [.. shown.Parameters.Select(parameter => parameter.ToString())], Symbol?.Describe().Documentation);
+        return new(
+            shown.Declaration(Name), [.. shown.Parameters.Select(parameter => parameter.ToString())], Symbol?.Describe().Documentation);
     }
 }
 
@@ -103,8 +107,11 @@ internal static class ArgumentMatcher
         return false;
     }
 
-    /// <summary>A call of the first candidate that the arguments fit exactly, or else of the first that they fit by weak conversions.</summary>
-    public static BoundExpression? FindBest(Span span, IEnumerable<Callable> candidates, IReadOnlyList<Argument> arguments, Converter converter)
+    /// <summary>
+    /// A call of the first candidate that the arguments fit exactly, or else of the first that they fit by weak conversions.
+    /// </summary>
+    public static BoundExpression? FindBest(
+        Span span, IEnumerable<Callable> candidates, IReadOnlyList<Argument> arguments, Converter converter)
     {
         List<Callable> all = [.. candidates];
         return First(Strength.Exact) ?? First(Strength.WeakWithoutSerialization);
@@ -113,7 +120,8 @@ internal static class ArgumentMatcher
             all.Select(callee => TryCall(span, callee, arguments, converter, strength)).FirstOrDefault(call => call is not null);
     }
 
-    public static BoundExpression? TryCall(Span span, Callable callee, IReadOnlyList<Argument> arguments, Converter converter, Strength strength)
+    public static BoundExpression? TryCall(
+        Span span, Callable callee, IReadOnlyList<Argument> arguments, Converter converter, Strength strength)
     {
         var assigned = Assign(callee, [.. arguments.Select(argument => argument.Keyword)]);
         if (assigned.Contains(null) || Unfilled(callee, assigned).Any())
@@ -121,7 +129,7 @@ internal static class ArgumentMatcher
             return null;
         }
 
-        BoundExpression?[] values = [.. arguments.Select((argument, i) => converter.TryConvert(argument.Value, assigned[i]!.Type, strength))];
+        var values = arguments.Select((argument, i) => converter.TryConvert(argument.Value, assigned[i]!.Type, strength)).ToArray();
         return Array.Exists(values, value => value is null) ? null : Build(span, callee, assigned!, values!);
     }
 

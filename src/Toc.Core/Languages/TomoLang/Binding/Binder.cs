@@ -88,7 +88,8 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     /// <summary>Binds an expression that has to have a value, and a complete type of its own.</summary>
     public BoundExpression BindValue(ExpressionSyntax syntax, TomoType? hint = null) => File.Converter.RequireValue(Bind(syntax, hint));
 
-    public BoundExpression BindAs(ExpressionSyntax syntax, TomoType type, Strength strength) => File.Converter.Convert(Bind(syntax, type), type, strength);
+    public BoundExpression BindAs(ExpressionSyntax syntax, TomoType type, Strength strength) =>
+        File.Converter.Convert(Bind(syntax, type), type, strength);
 
     /// <summary>Binds something whose value nobody takes, so it may not have one (section 5).</summary>
     public BoundExpression BindStatement(ExpressionSyntax syntax)

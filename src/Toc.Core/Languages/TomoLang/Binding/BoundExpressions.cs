@@ -31,11 +31,15 @@ internal sealed record BoundIndex(Span Span, TomoType Type, BoundExpression Targ
     : BoundExpression(Span, Type);
 
 /// <summary><c>@value</c>, or <c>&amp;</c> of something that is not a variable.</summary>
-internal sealed record BoundNewCell(Span Span, BoundExpression Value, bool IsStack) : BoundExpression(Span, new PointerType(Value.Type, IsStack));
+internal sealed record BoundNewCell(Span Span, BoundExpression Value, bool IsStack)
+    : BoundExpression(Span, new PointerType(Value.Type, IsStack));
 
-internal sealed record BoundAddress(Span Span, BoundExpression Place, bool IsStack) : BoundExpression(Span, new PointerType(Place.Type, IsStack));
+internal sealed record BoundAddress(Span Span, BoundExpression Place, bool IsStack)
+    : BoundExpression(Span, new PointerType(Place.Type, IsStack));
 
-/// <summary>The same bits as another type: a lang as Text, <c>@T</c> as <c>&amp;T</c>, or something that never returns as anything.</summary>
+/// <summary>
+/// The same bits as another type: a lang as Text, <c>@T</c> as <c>&amp;T</c>, or something that never returns as anything.
+/// </summary>
 internal sealed record BoundRetype(TomoType Type, BoundExpression Operand) : BoundExpression(Operand.Span, Type);
 
 internal sealed record BoundSome(BoundExpression Value) : BoundExpression(Value.Span, new OptionalType(Value.Type));
@@ -46,14 +50,16 @@ internal sealed record BoundTruth(BoundExpression Operand) : BoundExpression(Ope
 internal sealed record BoundUnwrap(Span Span, BoundExpression Optional) : BoundExpression(Span, Optional.Type.WithoutOptional);
 
 /// <summary><c>optional or alternative</c>; its type is the alternative's.</summary>
-internal sealed record BoundOr(Span Span, BoundExpression Optional, BoundExpression Alternative, TomoType Type) : BoundExpression(Span, Type);
+internal sealed record BoundOr(Span Span, BoundExpression Optional, BoundExpression Alternative, TomoType Type)
+    : BoundExpression(Span, Type);
 
 internal sealed record BoundSerialize(BoundExpression Value) : BoundExpression(Value.Span, Types.Bytes);
 
 internal sealed record BoundDeserialize(BoundExpression Bytes, TomoType Type) : BoundExpression(Bytes.Span, Type);
 
 /// <summary>Arithmetic on numbers, logic on Bools, or the joining of texts or lists. Both operands have the result's type.</summary>
-internal sealed record BoundBinary(Span Span, BinaryOperator Operator, BoundExpression Left, BoundExpression Right) : BoundExpression(Span, Left.Type);
+internal sealed record BoundBinary(Span Span, BinaryOperator Operator, BoundExpression Left, BoundExpression Right)
+    : BoundExpression(Span, Left.Type);
 
 internal sealed record BoundComparison(Span Span, BinaryOperator Operator, BoundExpression Left, BoundExpression Right)
     : BoundExpression(Span, Operator == BinaryOperator.Compare ? Types.Int32 : Types.Bool);
@@ -73,13 +79,15 @@ internal sealed record BoundList(Span Span, TomoType Type, IReadOnlyList<BoundEx
     : BoundExpression(Span, Type);
 
 /// <param name="Written">The literal before conversion, from which it can be made again as another type.</param>
-internal sealed record BoundTable(Span Span, TomoType Type, IReadOnlyList<BoundExpression> Entries, BoundExpression? Fallback, BoundTable? Written)
+internal sealed record BoundTable(
+    Span Span, TomoType Type, IReadOnlyList<BoundExpression> Entries, BoundExpression? Fallback, BoundTable? Written)
     : BoundExpression(Span, Type);
 
 internal sealed record BoundEntry(BoundExpression Key, BoundExpression Value) : BoundExpression(Key.Span.To(Value.Span), Types.Void);
 
 /// <summary>Stands, in a literal or as a loop's subject, for all the items that it produces. Its type is theirs.</summary>
-internal sealed record BoundComprehension(Span Span, Iteration Iteration, BoundExpression? Filter, BoundExpression Item) : BoundExpression(Span, Item.Type)
+internal sealed record BoundComprehension(Span Span, Iteration Iteration, BoundExpression? Filter, BoundExpression Item)
+    : BoundExpression(Span, Item.Type)
 {
     /// <summary>The item inside all of its clauses, or a plain item itself.</summary>
     public static BoundExpression Innermost(BoundExpression item)
@@ -94,7 +102,9 @@ internal sealed record BoundComprehension(Span Span, Iteration Iteration, BoundE
 
     /// <summary>The same clauses around another item.</summary>
     public static BoundExpression Replace(BoundExpression item, BoundExpression innermost) =>
-        item is BoundComprehension clause ? new BoundComprehension(clause.Span, clause.Iteration, clause.Filter, Replace(clause.Item, innermost)) : innermost;
+        item is BoundComprehension clause
+            ? new BoundComprehension(clause.Span, clause.Iteration, clause.Filter, Replace(clause.Item, innermost))
+            : innermost;
 }
 
 internal sealed record BoundConstruct(Span Span, StructType Struct, IReadOnlyList<BoundExpression> Fields) : BoundExpression(Span, Struct);
@@ -105,9 +115,11 @@ internal sealed record BoundTagged(Span Span, Tag Tag, IReadOnlyList<BoundExpres
 internal sealed record BoundPayload(Span Span, BoundExpression Value, Tag Tag, bool IsChecked = false) : BoundExpression(Span, Tag.Payload);
 
 /// <summary><c>value.Tag</c>: the payload, or <c>none</c> for another tag.</summary>
-internal sealed record BoundOptionalPayload(Span Span, BoundExpression Value, Tag Tag) : BoundExpression(Span, new OptionalType(Tag.Payload));
+internal sealed record BoundOptionalPayload(Span Span, BoundExpression Value, Tag Tag)
+    : BoundExpression(Span, new OptionalType(Tag.Payload));
 
-internal sealed record BoundCall(Span Span, FunctionSymbol Function, IReadOnlyList<BoundExpression> Arguments) : BoundExpression(Span, Function.Type.Result);
+internal sealed record BoundCall(Span Span, FunctionSymbol Function, IReadOnlyList<BoundExpression> Arguments)
+    : BoundExpression(Span, Function.Type.Result);
 
 /// <summary>A call of a built-in function or conversion, or the reading of a built-in constant or field.</summary>
 internal sealed record BoundBuiltinCall(Span Span, TomoType Type, BuiltinSymbol Builtin, IReadOnlyList<BoundExpression> Arguments)
@@ -117,7 +129,8 @@ internal sealed record BoundIndirectCall(Span Span, BoundExpression Callee, IRea
     : BoundExpression(Span, ((FunctionType)Callee.Type).Result);
 
 /// <param name="Locals">The values of the <see cref="DefaultValue.Locals"/>.</param>
-internal sealed record BoundDefault(Span Span, DefaultValue Default, IReadOnlyList<BoundExpression> Locals) : BoundExpression(Span, Default.Type);
+internal sealed record BoundDefault(Span Span, DefaultValue Default, IReadOnlyList<BoundExpression> Locals)
+    : BoundExpression(Span, Default.Type);
 
 /// <summary>A named function as a value.</summary>
 internal sealed record BoundFunctionValue(Span Span, FunctionSymbol Function) : BoundExpression(Span, Function.Type);

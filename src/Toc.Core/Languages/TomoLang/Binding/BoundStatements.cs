@@ -4,9 +4,11 @@ namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>Runs its statements in order. If its type has values, the last statement gives it one.</summary>
 /// <param name="IsScope">A block of the source, whose end runs what was deferred in it.</param>
-internal sealed record BoundBlock(Span Span, TomoType Type, IReadOnlyList<BoundExpression> Statements, bool IsScope = false) : BoundExpression(Span, Type)
+internal sealed record BoundBlock(Span Span, TomoType Type, IReadOnlyList<BoundExpression> Statements, bool IsScope = false)
+    : BoundExpression(Span, Type)
 {
-    public static BoundBlock Sequence(Span span, params IReadOnlyList<BoundExpression> steps) => new(span, steps is [.., var last] ? last.Type : Types.Void, steps);
+    public static BoundBlock Sequence(Span span, params IReadOnlyList<BoundExpression> steps) =>
+        new(span, steps is [.., var last] ? last.Type : Types.Void, steps);
 }
 
 /// <param name="Value">Absent for a temporary that is assigned before it is read.</param>
@@ -15,7 +17,8 @@ internal sealed record BoundDeclaration(Span Span, VariableSymbol Variable, Boun
     public BoundVariable Read => new(Value?.Span ?? Span, Variable);
 
     /// <summary>Evaluates a value once, for use in several places.</summary>
-    public static BoundDeclaration Hold(string name, BoundExpression value) => new(value.Span, VariableSymbol.Temporary(name, value.Type), value);
+    public static BoundDeclaration Hold(string name, BoundExpression value) =>
+        new(value.Span, VariableSymbol.Temporary(name, value.Type), value);
 }
 
 /// <param name="Current">For an update, the variable that holds the target's old value while the new one is worked out.</param>
@@ -25,9 +28,11 @@ internal sealed record BoundAssignment(Span Span, BoundExpression Target, BoundE
 internal sealed record Branch(BoundExpression Condition, BoundExpression Body);
 
 /// <summary>Runs the first branch whose condition holds.</summary>
-internal sealed record BoundIf(Span Span, TomoType Type, IReadOnlyList<Branch> Branches, BoundExpression? Else) : BoundExpression(Span, Type)
+internal sealed record BoundIf(Span Span, TomoType Type, IReadOnlyList<Branch> Branches, BoundExpression? Else)
+    : BoundExpression(Span, Type)
 {
-    public static BoundIf Guarding(BoundExpression condition, BoundExpression body) => new(body.Span, Types.Void, [new(condition, body)], null);
+    public static BoundIf Guarding(BoundExpression condition, BoundExpression body) =>
+        new(body.Span, Types.Void, [new(condition, body)], null);
 }
 
 internal sealed record TagCase(IReadOnlyList<Tag> Tags, BoundExpression Body);
@@ -49,9 +54,11 @@ internal sealed class Loop(params IEnumerable<string> labels)
 /// <param name="Item">The item, or a table's value.</param>
 internal sealed record Iteration(Loop Loop, BoundExpression Subject, VariableSymbol? Key, VariableSymbol? Item);
 
-internal sealed record BoundFor(Span Span, Iteration Iteration, BoundExpression Body, BoundExpression? Else) : BoundExpression(Span, Types.Void);
+internal sealed record BoundFor(Span Span, Iteration Iteration, BoundExpression Body, BoundExpression? Else)
+    : BoundExpression(Span, Types.Void);
 
-internal sealed record BoundWhile(Span Span, Loop Loop, BoundExpression? Condition, BoundExpression Body) : BoundExpression(Span, Types.Void);
+internal sealed record BoundWhile(Span Span, Loop Loop, BoundExpression? Condition, BoundExpression Body)
+    : BoundExpression(Span, Types.Void);
 
 internal sealed record BoundJump(Span Span, Loop Loop, bool IsStop) : BoundExpression(Span, Types.Abort);
 

@@ -26,7 +26,11 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             if (!syntax.IsUnless && tested.Type is OptionalType optional && tested is BoundVariable { Variable: var variable }
                 && (declaration is not null || syntax.Condition.WithoutParentheses() is NameSyntax))
             {
-                var narrowed = new VariableSymbol(variable.Name, variable.Definition, VariableKind.Local, optional.Value) { Owner = Frame, Narrows = tested };
+                var narrowed = new VariableSymbol(variable.Name, variable.Definition, VariableKind.Local, optional.Value)
+                {
+                    Owner = Frame,
+                    Narrows = tested,
+                };
                 Binder.Scope.Replace(variable.Name, narrowed);
             }
 
@@ -49,18 +53,21 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
         List<BoundExpression> conditions = [], written = [];
         foreach (var clause in syntax.Clauses)
         {
-            conditions.Add(clause.Patterns
-                .Select(pattern => Binder.Operators.Apply(pattern.Span, BinaryOperator.Equal, subject.Read, Binder.Bind(pattern, OperatorBinder.HintFrom(subject.Read))))
+            conditions.Add(clause.Patterns.Select(pattern => Matches(subject.Read, pattern))
                 .Aggregate((earlier, test) => new BoundBinary(test.Span, BinaryOperator.Or, earlier, test)));
             written.Add(Binder.BindBlock(clause.Body, use));
         }
 
         var (type, bodies, otherwise) = Unify(syntax.Span, written, BindElse(syntax.Else, use), isExhaustive: false, use);
-        return BoundBlock.Sequence(syntax.Span, subject, new BoundIf(syntax.Span, type, [.. conditions.Zip(bodies, (test, body) => new Branch(test, body))], otherwise));
+        return BoundBlock.Sequence(
+            syntax.Span,
+            subject,
+            new BoundIf(syntax.Span, type, [.. conditions.Zip(bodies, (test, body) => new Branch(test, body))], otherwise));
     }
 
     /// <summary>The expression that gives a block its value, or else the block.</summary>
-    private static Span ResultSpan(BoundExpression body) => body is BoundBlock { Statements: [.., var last] } ? ResultSpan(last) : body.Span;
+    private static Span ResultSpan(BoundExpression body) =>
+        body is BoundBlock { Statements: [.., var last] } ? ResultSpan(last) : body.Span;
 
     private BoundExpression AsCondition(BoundExpression value, bool isNegated)
     {
@@ -75,6 +82,9 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
 
         return isNegated ? new BoundNot(value.Span, value) : value;
     }
+
+    private BoundExpression Matches(BoundExpression subject, ExpressionSyntax pattern) =>
+        Binder.Operators.Apply(pattern.Span, BinaryOperator.Equal, subject, Binder.Bind(pattern, OperatorBinder.HintFrom(subject)));
 
     private BoundBlock? BindElse(ElseSyntax? syntax, Use use) => syntax is null ? null : Binder.BindBlock(syntax.Body, use);
 
@@ -97,7 +107,8 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
                 if (pattern is CallSyntax call)
                 {
                     using var scope = Binder.EnterScope(clause.Body.Reach);
-                    cases.Add((tags, BoundBlock.Sequence(clause.Body.Span, [.. BindNames(call, tag, subject.Read), Binder.BindBlock(clause.Body, use)])));
+                    var names = BindNames(call, tag, subject.Read);
+                    cases.Add((tags, BoundBlock.Sequence(clause.Body.Span, [.. names, Binder.BindBlock(clause.Body, use)])));
                 }
                 else
                 {
@@ -117,7 +128,8 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             CheckCoverage(syntax, [.. type.Tags.Except(handled.Keys)]);
         }
 
-        var (result, bodies, otherwise) = Unify(syntax.Span, cases.ConvertAll(each => each.Body), BindElse(syntax.Else, use), isExhaustive: true, use);
+        var (result, bodies, otherwise) = Unify(
+            syntax.Span, cases.ConvertAll(each => each.Body), BindElse(syntax.Else, use), isExhaustive: true, use);
         return new(syntax.Span, result, subject, [.. cases.Zip(bodies, (each, body) => new TagCase(each.Tags, body))], otherwise);
     }
 
@@ -140,7 +152,9 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             return null;
         }
 
-        Index.RecordMembers(pattern is MissingSyntax ? pattern.Span with { End = pattern.Span.End + 1 } : pattern.Span, () => type.Tags.Select(tag => tag.Describe()));
+        Index.RecordMembers(
+            pattern is MissingSyntax ? pattern.Span with { End = pattern.Span.End + 1 } : pattern.Span,
+            () => type.Tags.Select(tag => tag.Describe()));
         if (pattern is not NameSyntax name)
         {
             Diagnostics.NotATagPattern(pattern.Span, type);
@@ -213,7 +227,8 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             return (alwaysRuns ? Types.Abort : Types.Void, bodies, otherwise);
         }
 
-        if (all.Exists(body => body.Type == Types.Void) && all.TrueForAll(body => body.Type is { HasValues: false } or StructType { Fields: [] }))
+        if (all.Exists(body => body.Type == Types.Void)
+            && all.TrueForAll(body => body.Type is { HasValues: false } or StructType { Fields: [] }))
         {
             return (Types.Void, bodies, otherwise);
         }
@@ -237,7 +252,8 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
         {
             if (Types.Merge(type, body.Type) is not { } merged)
             {
-                Diagnostics.DoNotMerge(ResultSpan(body), "branches", type, body.Type, ResultSpan(bodies.Find(first => first.Type != Types.Abort)!));
+                Diagnostics.DoNotMerge(
+                    ResultSpan(body), "branches", type, body.Type, ResultSpan(bodies.Find(first => first.Type != Types.Abort)!));
                 return Types.Error;
             }
 

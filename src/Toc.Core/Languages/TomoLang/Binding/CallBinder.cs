@@ -23,10 +23,11 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
 
     /// <summary>Binds the arguments for a known callee, and reports whatever does not fit.</summary>
     /// <param name="bound">The arguments, if they are bound already.</param>
-    public BoundExpression Apply(CallSyntax call, Callable callee, Strength strength, BoundExpression? receiver = null, IReadOnlyList<Argument>? bound = null)
+    public BoundExpression Apply(
+        CallSyntax call, Callable callee, Strength strength, BoundExpression? receiver = null, IReadOnlyList<Argument>? bound = null)
     {
         int skipped = receiver is null ? 0 : 1;
-        List<NameSyntax?> keywords = [.. Enumerable.Repeat<NameSyntax?>(null, skipped), .. call.Arguments.Select(argument => argument.Keyword)];
+        List<NameSyntax?> keywords = [.. new NameSyntax?[skipped], .. call.Arguments.Select(argument => argument.Keyword)];
         var assigned = ArgumentMatcher.Assign(callee, keywords, hasReceiver: skipped > 0);
         RecordCall(call, assigned, () => [callee.Describe(skipped)]);
         Binder.Record(call.Callee, callee.Type);
@@ -41,7 +42,9 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             values[i] = isMatched ? Converter.Convert(value, type, strength) : value;
         }
 
-        return isMatched ? ArgumentMatcher.Build(call.Span, callee, assigned!, values) : new BoundRetype(callee.Type.Result, new BoundError(call.Span));
+        return isMatched
+            ? ArgumentMatcher.Build(call.Span, callee, assigned!, values)
+            : new BoundRetype(callee.Type.Result, new BoundError(call.Span));
     }
 
     /// <summary>Gives up on a call, but binds its arguments for the sake of the mistakes and names in them.</summary>
@@ -85,7 +88,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             case FunctionType type:
                 // The callee is evaluated first, whatever the order of the arguments.
                 var held = BoundDeclaration.Hold("callee", callee);
-                string name = call.Callee switch { NameSyntax variable => variable.Text, MemberSyntax field => field.Name.Text, _ => "func" };
+                string name =
+                    call.Callee switch { NameSyntax variable => variable.Text, MemberSyntax field => field.Name.Text, _ => "func" };
                 var callable = new Callable(name, type, (span, values) => new BoundIndirectCall(span, held.Read, values));
                 return BoundBlock.Sequence(call.Span, held, Apply(call, callable, Strength.Strong));
             case OptionalType { Value: FunctionType }:
@@ -145,7 +149,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         BoundExpression Expand(Span span, BoundExpression[] values)
         {
             BoundDeclaration pointer = BoundDeclaration.Hold("table", values[0]), key = BoundDeclaration.Hold("key", values[1]);
-            var value = BoundDeclaration.Hold("value", values[2] is BoundDefault own ? Binder.Functions.UseDefault(span, own.Default) : values[2]);
+            var value = BoundDeclaration.Hold(
+                "value", values[2] is BoundDefault own ? Binder.Functions.UseDefault(span, own.Default) : values[2]);
             var entry = new BoundIndex(span, new OptionalType(table.Value), AccessBinder.ThroughPointers(pointer.Read), key.Read);
             var insert = BoundBlock.Sequence(span, value, new BoundAssignment(span, entry, value.Read), value.Read);
             return BoundBlock.Sequence(span, pointer, key, new BoundOr(span, entry, insert, table.Value));

@@ -2,7 +2,9 @@ using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds a call of a type: a <c>convert</c>, a built-in conversion, a struct's fields or an enum's tags (sections 7 and 15).</summary>
+/// <summary>
+/// Binds a call of a type: a <c>convert</c>, a built-in conversion, a struct's fields or an enum's tags (sections 7 and 15).
+/// </summary>
 internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression Bind(CallSyntax call, TypeSymbol symbol)
@@ -24,7 +26,8 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
         List<Callable> candidates = [.. converts, .. tags, .. fields is null ? [] : new[] { fields }];
         var arguments = BindArguments(call, candidates);
         Binder.Calls.RecordCall(call, new Parameter?[arguments.Count], () => candidates
-            .Concat(Library.ConversionsTo(type).Select(conversion => Callable.Of(conversion))).Select(callee => (callee with { Name = symbol.Name }).Describe()));
+            .Concat(Library.ConversionsTo(type).Select(conversion => Callable.Of(conversion)))
+            .Select(callee => (callee with { Name = symbol.Name }).Describe()));
         if (arguments.Exists(argument => argument.Value.Type.IsError))
         {
             return new BoundRetype(type, new BoundError(call.Span));
@@ -74,7 +77,8 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
             return value.Type == type ? value : new BoundDisplay(call.Span, value);
         }
 
-        if (arguments.Count == 1 && value is BoundConstant { IsLiteral: true } && (type is FloatType || (type is IntegerType && Converter.IsIntegerLiteral(value))))
+        if (arguments.Count == 1 && value is BoundConstant { IsLiteral: true }
+            && (type is FloatType || (type is IntegerType && Converter.IsIntegerLiteral(value))))
         {
             return (Converter.TryConvertLiteral(value, type) ?? Converter.Convert(value, type, Strength.Weak)) with { Span = call.Span };
         }
@@ -86,6 +90,8 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
             return BoundBlock.Sequence(call.Span, value);
         }
 
-        return Library.FindConversion(value.Type, type) is { } conversion ? Binder.Calls.Apply(call, Callable.Of(conversion), Strength.Weak, bound: arguments) : null;
+        return Library.FindConversion(value.Type, type) is { } conversion
+            ? Binder.Calls.Apply(call, Callable.Of(conversion), Strength.Weak, bound: arguments)
+            : null;
     }
 }

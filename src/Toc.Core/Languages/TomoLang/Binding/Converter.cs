@@ -25,8 +25,10 @@ internal sealed class Converter(FileScope file)
     /// <summary>A number literal as another numeric type, if rule 1 allows it.</summary>
     public static BoundConstant? TryConvertLiteral(BoundExpression value, TomoType target) => (value, target) switch
     {
-        (BoundConstant { IsLiteral: true, Value: BigInteger number }, IntegerType integer) when integer.Holds(number) => new(value.Span, target, number),
-        (BoundConstant { IsLiteral: true, Value: BigInteger number }, FloatType) when double.IsFinite(target == Types.Num ? (double)number : (float)number) =>
+        (BoundConstant { IsLiteral: true, Value: BigInteger number }, IntegerType integer) when integer.Holds(number) =>
+            new(value.Span, target, number),
+        (BoundConstant { IsLiteral: true, Value: BigInteger number }, FloatType)
+            when double.IsFinite(target == Types.Num ? (double)number : (float)number) =>
             new(value.Span, target, double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         (BoundConstant { IsLiteral: true, Value: double number }, FloatType) => new(value.Span, target, number),
         _ => null,
@@ -66,7 +68,9 @@ internal sealed class Converter(FileScope file)
             new MismatchReporter(this, Diagnostics).ReportIncomplete(value);
         }
 
-        return !value.Type.IsComplete || (value.Type.IsError && value.Type is not FunctionType) ? new BoundError(value.Span) : RequireResult(value);
+        return !value.Type.IsComplete || (value.Type.IsError && value.Type is not FunctionType)
+            ? new BoundError(value.Span)
+            : RequireResult(value);
     }
 
     public BoundExpression? TryConvert(BoundExpression value, TomoType target, Strength strength)
@@ -89,26 +93,37 @@ internal sealed class Converter(FileScope file)
         }
 
         // Rule 8 comes before the others, unless both sides are byte lists of some kind.
-        bool serializes = strength >= Strength.Weak && source.IsComplete && value is not BoundList && (Types.Bytes.Equals(source) || Types.Bytes.Equals(target));
+        bool serializes = strength >= Strength.Weak && source.IsComplete && value is not BoundList
+            && (Types.Bytes.Equals(source) || Types.Bytes.Equals(target));
         var converted = serializes && !(IsByteList(source) && IsByteList(target)) ? null : TryOrdinary(value, target, strength);
-        return converted ?? (!serializes ? null : Types.Bytes.Equals(target) ? new BoundSerialize(value) : new BoundDeserialize(value, target));
+        if (converted is not null || !serializes)
+        {
+            return converted;
+        }
+
+        return Types.Bytes.Equals(target) ? new BoundSerialize(value) : new BoundDeserialize(value, target);
 
         static bool IsByteList(TomoType type) => Types.Bytes.Equals(type.WithoutOptional.WithoutPointers);
     }
 
     /// <summary>A list literal with items of a type, or null if one of them does not convert.</summary>
     public BoundList? TryConvertList(BoundList list, ListType type) =>
-        TryConvertItems(list.Written, item => TryConvert(item, type.Item, Strength.Strong)) is { } items ? new(list.Span, type, items, list.Written) : null;
+        TryConvertItems(list.Written, item => TryConvert(item, type.Item, Strength.Strong)) is { } items
+            ? new(list.Span, type, items, list.Written)
+            : null;
 
     public BoundTable? TryConvertTable(BoundTable table, TableType type)
     {
         var written = table.Written ?? table;
         var entries = TryConvertItems(written.Entries, item => item is BoundEntry entry
-            && TryConvert(entry.Key, type.Key, Strength.Strong) is { } key && TryConvert(entry.Value, type.Value, Strength.Strong) is { } value
+            && TryConvert(entry.Key, type.Key, Strength.Strong) is { } key
+            && TryConvert(entry.Value, type.Value, Strength.Strong) is { } value
                 ? new BoundEntry(key, value)
                 : null);
         var fallback = written.Fallback is null ? null : TryConvert(written.Fallback, new OptionalType(type), Strength.Weak);
-        return entries is null || (written.Fallback is not null && fallback is null) ? null : new(table.Span, type, entries, fallback, written);
+        return entries is null || (written.Fallback is not null && fallback is null)
+            ? null
+            : new(table.Span, type, entries, fallback, written);
     }
 
     /// <summary>A call of the <c>convert</c> that makes a type from one value (section 15), if there is one.</summary>
@@ -119,7 +134,8 @@ internal sealed class Converter(FileScope file)
     public IEnumerable<Callable> ConvertsTo(TomoType target) =>
         Enumerable.Reverse(file.Converts).Where(convert => convert.Target.Equals(target)).Select(convert => Callable.Of(convert.Function));
 
-    private static List<BoundExpression>? TryConvertItems(IReadOnlyList<BoundExpression> items, Func<BoundExpression, BoundExpression?> convert)
+    private static List<BoundExpression>? TryConvertItems(
+        IReadOnlyList<BoundExpression> items, Func<BoundExpression, BoundExpression?> convert)
     {
         List<BoundExpression> converted = new(items.Count);
         foreach (var item in items)
@@ -176,7 +192,8 @@ internal sealed class Converter(FileScope file)
     {
         (BoundList list, ListType type) => TryConvertList(list, type),
         (BoundTable table, TableType type) => TryConvertTable(table, type),
-        (BoundNewCell cell, PointerType pointer) when (pointer.IsStack || !cell.IsStack) && TryConvert(cell.Value, pointer.Target, strength) is { } content =>
+        (BoundNewCell cell, PointerType pointer)
+            when (pointer.IsStack || !cell.IsStack) && TryConvert(cell.Value, pointer.Target, strength) is { } content =>
             new BoundNewCell(cell.Span, content, pointer.IsStack),
         (BoundBlock { Statements: [.., var last] } block, _) when TryConvert(last, target, strength) is { } result =>
             block with { Type = target, Statements = [.. block.Statements.SkipLast(1), result] },
@@ -185,7 +202,8 @@ internal sealed class Converter(FileScope file)
 
     // Rule 4.
     private BoundBuiltinCall? TryWiden(BoundExpression value, TomoType target) =>
-        value.Type is IntegerType { IsSigned: true } integer && (target is FloatType || (target is IntegerType wider && wider.Holds(integer)))
+        value.Type is IntegerType { IsSigned: true } integer
+            && (target is FloatType || (target is IntegerType wider && wider.Holds(integer)))
             ? TryBuiltIn(value, target)
             : null;
 

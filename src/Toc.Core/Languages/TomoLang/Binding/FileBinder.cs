@@ -30,7 +30,8 @@ internal sealed class FileBinder(FileScope file)
         file.MayLackNames |= used.MayLackNames;
         file.Converts.AddRange([.. used.Converts.Except(file.Converts)]);
         file.Index.RecordReference(use.Target, new ModuleSymbol(use.Name?.Text ?? "_", used.Syntax.Span.AtStart, used));
-        if (use.Name is { } name && new ModuleSymbol(name.Text, name.Span, used) is var module && !IsSameModule(file.Names.LookupOwn(name.Text), module))
+        if (use.Name is { } name && new ModuleSymbol(name.Text, name.Span, used) is var module
+            && !IsSameModule(file.Names.LookupOwn(name.Text), module))
         {
             Declare(module, null);
         }
@@ -73,14 +74,17 @@ internal sealed class FileBinder(FileScope file)
         return new(file.Syntax.File, initializer, [.. _functions.Select(function => function.Symbol)]);
     }
 
-    private static bool IsSameModule(Symbol? a, Symbol b) => a is ModuleSymbol first && b is ModuleSymbol second && first.File == second.File;
+    private static bool IsSameModule(Symbol? a, Symbol b) =>
+        a is ModuleSymbol first && b is ModuleSymbol second && first.File == second.File;
 
     private Binder NewBinder(FrameKind kind, NamedType? owner) => new(file, new(kind), file.Names, owner);
 
     private void Declare(Symbol symbol, NamedType? owner)
     {
         file.Index.RecordReference(symbol.Definition, symbol);
-        var earlier = owner is null ? file.Names.Lookup(symbol.Name) : owner.Members.GetValueOrDefault(symbol.Name) ?? (owner as EnumType)?.FindTag(symbol.Name);
+        var earlier = owner is null
+            ? file.Names.Lookup(symbol.Name)
+            : owner.Members.GetValueOrDefault(symbol.Name) ?? (owner as EnumType)?.FindTag(symbol.Name);
 
         // A function of the program may take the place of a built-in one.
         if (earlier is not null && !(earlier is BuiltinSymbol && symbol is FunctionSymbol))
@@ -219,7 +223,9 @@ internal sealed class FileBinder(FileScope file)
 
     private void DeclareConvert(FunctionSyntax syntax, FunctionSymbol symbol)
     {
-        var target = syntax.Signature.Result is { } result ? NewBinder(FrameKind.Default, symbol.Namespace).TypeNames.Bind(result) : Types.Void;
+        var target = syntax.Signature.Result is { } result
+            ? NewBinder(FrameKind.Default, symbol.Namespace).TypeNames.Bind(result)
+            : Types.Void;
         if (target is StructType or EnumType or TextType)
         {
             file.Converts.Add((target, symbol));

@@ -17,7 +17,8 @@ internal static class FlowDiagnostics
         });
 
     public static void Unreachable(this DiagnosticBag bag, Span exit, Span next) =>
-        bag.Error(exit, "unreachable-code", "The code after this 'return' can never run.", new RelatedLocation(next, "This is never reached."));
+        bag.Error(exit, "unreachable-code",
+            "The code after this 'return' can never run.", new RelatedLocation(next, "This is never reached."));
 
     public static void MissingReturn(this DiagnosticBag bag, Span name, TomoType result, ExpressionSyntax? last) =>
         bag.Error(name, "missing-return", (result == Types.Abort
@@ -35,13 +36,16 @@ internal static class FlowDiagnostics
             : $"This function is Void, so it cannot return a value. To give it a result, end its parameters with '-> {returned}'.");
 
     public static void ReturnOutsideFunction(this DiagnosticBag bag, Span span, FrameKind place) =>
-        bag.Error(span, "return-outside-function", place == FrameKind.Defer ? "A deferred block cannot 'return'." : "'return' can only stand in a function.");
+        bag.Error(span, "return-outside-function",
+            place == FrameKind.Defer ? "A deferred block cannot 'return'." : "'return' can only stand in a function.");
 
     public static void JumpOutsideLoop(this DiagnosticBag bag, Span span, bool isCutOff) =>
-        bag.Error(span, "jump-outside-loop", $"'{span.Text}' must be inside a loop{(isCutOff ? " of the same lambda or deferred block" : "")}.");
+        bag.Error(span, "jump-outside-loop",
+            $"'{span.Text}' must be inside a loop{(isCutOff ? " of the same lambda or deferred block" : "")}.");
 
     public static void NotACondition(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-a-condition", $"A condition must be a Bool, an optional, a text, a list or a table, but this is {type}." + type switch
+        bag.Error(span, "not-a-condition",
+            $"A condition must be a Bool, an optional, a text, a list or a table, but this is {type}." + type switch
         {
             IntegerType or FloatType => " Compare it, as in 'n != 0'.",
             PointerType => " Add '[]' to test what it points at.",
@@ -61,7 +65,8 @@ internal static class FlowDiagnostics
         bag.Error(name, "too-many-loop-variables", $"A loop over {subject} has at most {(most == 1 ? "one variable" : "two variables")}.");
 
     public static void UnhandledTags(this DiagnosticBag bag, Span header, IEnumerable<Tag> tags) =>
-        bag.Error(header, "unhandled-tags", $"This 'when' does not handle {string.Join(", ", tags.Select(tag => tag.Name))}; add an 'is' for each, or an 'else'.");
+        bag.Error(header, "unhandled-tags",
+            $"This 'when' does not handle {string.Join(", ", tags.Select(tag => tag.Name))}; add an 'is' for each, or an 'else'.");
 
     public static void NeedlessElse(this DiagnosticBag bag, Span keyword) =>
         bag.Error(keyword, "needless-else", "Every tag is already handled, so this 'else' can never run.");
@@ -70,7 +75,8 @@ internal static class FlowDiagnostics
         bag.Error(name, "repeated-tag", $"'{name.Text}' is already handled.", new RelatedLocation(earlier, "The earlier pattern."));
 
     public static void NotATagPattern(this DiagnosticBag bag, Span span, EnumType type) =>
-        bag.Error(span, "bad-pattern", $"A pattern for {type} is one of its tags, written bare: {string.Join(", ", type.Tags.Take(3).Select(tag => tag.Name))}"
+        bag.Error(span, "bad-pattern",
+            $"A pattern for {type} is one of its tags, written bare: {string.Join(", ", type.Tags.Take(3).Select(tag => tag.Name))}"
             + (type.Tags.Count > 3 ? "..." : "."));
 
     public static void NotAPatternName(this DiagnosticBag bag, Span span) =>

@@ -39,7 +39,8 @@ internal sealed class Frame(FrameKind kind, Frame? parent = null)
     /// <summary>How this frame reads a visible variable, capturing it on the way if need be.</summary>
     public BoundExpression Reach(VariableSymbol variable, Span span)
     {
-        if (variable.Kind == VariableKind.Constant || (variable.Kind == VariableKind.Global && Kind is not (FrameKind.Lambda or FrameKind.Defer)))
+        if (variable.Kind == VariableKind.Constant
+            || (variable.Kind == VariableKind.Global && Kind is not (FrameKind.Lambda or FrameKind.Defer)))
         {
             variable.IsUsedElsewhere |= !RunsAtTopLevel || span.File != variable.Definition.File;
             return new BoundVariable(span, variable);

@@ -4,7 +4,9 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds code that has a frame of its own (functions, lambdas, <c>defer</c> and defaults), and <c>return</c> (section 13).</summary>
+/// <summary>
+/// Binds code that has a frame of its own (functions, lambdas, <c>defer</c> and defaults), and <c>return</c> (section 13).
+/// </summary>
 internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 {
     public void BindBody(FunctionSyntax syntax, FunctionSymbol function)
@@ -90,7 +92,8 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     public DefaultValue BindDefault(ExpressionSyntax syntax, TomoType? type, bool seesLocals)
     {
         seesLocals &= Binder.Scope != File.Names;
-        var binder = new Binder(File, new(FrameKind.Default, seesLocals ? Frame : null), seesLocals ? Binder.Scope : File.Names, Binder.Namespace);
+        var binder = new Binder(
+            File, new(FrameKind.Default, seesLocals ? Frame : null), seesLocals ? Binder.Scope : File.Names, Binder.Namespace);
         if (type is null || seesLocals)
         {
             var bound = Bind();
@@ -98,7 +101,8 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         }
 
         // With its type written it can wait, and so may mention the very struct or function that it belongs to.
-        var function = new Deferred<FunctionSymbol>(Bind, () => throw new InvalidOperationException("Binding never asks for a default's code."));
+        var function = new Deferred<FunctionSymbol>(
+            Bind, () => throw new InvalidOperationException("Binding never asks for a default's code."));
         File.Postpone(() => _ = function.Value);
         return new(syntax.Span, type, function);
 
@@ -106,8 +110,14 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         {
             var value = type is null ? binder.BindValue(syntax) : binder.BindAs(syntax, type, Strength.Strong);
             var captures = binder.Frame.Captures;
-            var signature = new FunctionType([.. captures.Select((local, i) => new Parameter(local.Copy.Name, i, local.Copy.Type))], type ?? value.Type);
-            return new("default", syntax.Span, new(signature)) { Parameters = [.. captures.Select(local => local.Copy)], Captures = captures, Body = value };
+            var signature = new FunctionType(
+                [.. captures.Select((local, i) => new Parameter(local.Copy.Name, i, local.Copy.Type))], type ?? value.Type);
+            return new("default", syntax.Span, new(signature))
+            {
+                Parameters = [.. captures.Select(local => local.Copy)],
+                Captures = captures,
+                Body = value,
+            };
         }
     }
 
@@ -124,11 +134,13 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         return new BoundDefault(span, value, [.. locals.Select(local => Frame.Reach(local, span))]);
     }
 
-    private (List<VariableSymbol> Parameters, BoundBlock Body) BindInFrame(Frame frame, IReadOnlyList<Parameter> parameters, BlockSyntax body, Use use)
+    private (List<VariableSymbol> Parameters, BoundBlock Body) BindInFrame(
+        Frame frame, IReadOnlyList<Parameter> parameters, BlockSyntax body, Use use)
     {
         var binder = Binder.Nested(frame);
         using var scope = binder.EnterScope(body.Reach);
-        List<VariableSymbol> variables = [.. parameters.Select(p => new VariableSymbol(p.Name, p.Definition, VariableKind.Parameter, p.Type) { Owner = frame })];
+        List<VariableSymbol> variables =
+            [.. parameters.Select(p => new VariableSymbol(p.Name, p.Definition, VariableKind.Parameter, p.Type) { Owner = frame })];
         foreach (var variable in variables.Where(variable => variable.Name is not ("" or "_")))
         {
             binder.Scope.Replace(variable.Name, variable);

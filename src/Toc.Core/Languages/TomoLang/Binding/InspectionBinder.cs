@@ -20,14 +20,16 @@ internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
             var (run, shown) = Observe(statement is DeclarationSyntax { Name.Text: not "_" } declaration && globals is not null
                 ? globals.GetValueOrDefault(declaration)?.Value ?? Redeclare(declaration)
                 : Binder.Bind(statement));
-            var expectation = statement == syntax.Statements[^1] && syntax.Expectation is { } expected ? BindExpectation(expected, shown) : null;
+            var expectation = statement == syntax.Statements[^1] && syntax.Expectation is { } expected
+                ? BindExpectation(expected, shown)
+                : null;
             inspections.Add(new BoundInspect(statement.Span, run, shown, expectation));
         }
 
         return BoundBlock.Sequence(syntax.Span, inspections);
     }
 
-    private BoundExpression Redeclare(DeclarationSyntax syntax)
+    private BoundAssignment Redeclare(DeclarationSyntax syntax)
     {
         var global = (VariableSymbol)File.Names.LookupOwn(syntax.Name.Text)!;
         var type = Binder.Variables.BindDeclaredType(syntax);
@@ -49,8 +51,10 @@ internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
             case BoundDeclaration declaration:
                 return (declaration, declaration.Read);
             case BoundAssignment assignment:
-                var stored = new BoundDeclaration(assignment.Span, VariableSymbol.Temporary("shown", VariableBinder.StoredType(assignment.Target)), assignment.Value);
-                return (assignment with { Value = BoundBlock.Sequence(assignment.Value.Span, stored, stored.Read) }, AsTarget(stored.Read, assignment.Target));
+                var stored = new BoundDeclaration(
+                    assignment.Span, VariableSymbol.Temporary("shown", VariableBinder.StoredType(assignment.Target)), assignment.Value);
+                var keeping = assignment with { Value = BoundBlock.Sequence(assignment.Value.Span, stored, stored.Read) };
+                return (keeping, AsTarget(stored.Read, assignment.Target));
             case BoundBlock { IsScope: false, Statements: [BoundDeclaration first, .., BoundAssignment] } multiple:
                 return (multiple, AsTarget(first.Read, multiple.Statements.OfType<BoundAssignment>().First().Target));
             case { Type.HasValues: false }:

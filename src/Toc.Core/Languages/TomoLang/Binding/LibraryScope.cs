@@ -50,7 +50,8 @@ internal sealed class LibraryScope
 
         if (!_conversions.TryGetValue((from, to), out var found))
         {
-            _conversions[(from, to)] = found = ConversionsTo(to).FirstOrDefault(symbol => ((FunctionType)symbol.Type).Parameters[0].Type == from);
+            _conversions[(from, to)] = found = ConversionsTo(to)
+                .FirstOrDefault(symbol => ((FunctionType)symbol.Type).Parameters[0].Type == from);
         }
 
         return found;

@@ -11,7 +11,8 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
         IntegerSyntax integer => new BoundConstant(syntax.Span, Types.Int, integer.Value, IsLiteral: true),
         NumSyntax num => new BoundConstant(syntax.Span, Types.Num, num.Value, IsLiteral: true),
         BoolSyntax flag => new BoundConstant(syntax.Span, Types.Bool, flag.Value),
-        PathSyntax path => LibraryScope.Call(syntax.Span, Library.Find(Types.Path, "from_text")!, new BoundConstant(syntax.Span, Types.Text, path.Value)),
+        PathSyntax path =>
+            LibraryScope.Call(syntax.Span, Library.Find(Types.Path, "from_text")!, new BoundConstant(syntax.Span, Types.Text, path.Value)),
         _ => new BoundNone(syntax.Span, Types.None),
     };
 
@@ -84,17 +85,22 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>Passes on that the context is already wrong, so that a bare tag inside is not reported too.</summary>
-    private static TomoType? ErrorOrNull(TomoType? hint) => hint?.IsError == true ? Types.Error : null;
+    private static UnknownType? ErrorOrNull(TomoType? hint) => hint?.IsError == true ? Types.Error : null;
 
     /// <summary>Items that do not merge leave the type incomplete, which is an error only if no type is expected.</summary>
     private static TomoType MergeAll(IEnumerable<BoundExpression> items) =>
-        items.Aggregate<BoundExpression, TomoType?>(Types.Unknown, (merged, item) => merged is null ? null : Types.Merge(merged, item.Type)) ?? Types.Unknown;
+        items.Aggregate<BoundExpression, TomoType?>(Types.Unknown, (merged, item) => merged is null ? null : Types.Merge(merged, item.Type))
+            ?? Types.Unknown;
 
     private BoundEntry BindEntry(ExpressionSyntax syntax, TableType? wanted, TomoType? otherwise)
     {
         var entry = syntax as EntrySyntax;
         var key = BindPart(entry?.Key ?? syntax, wanted?.Key ?? otherwise, "be kept in a table");
-        return new(key, entry is null ? new BoundConstruct(key.Span, Types.Present, []) : BindPart(entry.Value, wanted?.Value ?? otherwise, "be kept in a table"));
+        return new(
+            key,
+            entry is null
+                ? new BoundConstruct(key.Span, Types.Present, [])
+                : BindPart(entry.Value, wanted?.Value ?? otherwise, "be kept in a table"));
     }
 
     private BoundExpression BindPart(ExpressionSyntax syntax, TomoType? hint, string action)

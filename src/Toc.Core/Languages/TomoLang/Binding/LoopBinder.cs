@@ -34,8 +34,11 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
     public BoundExpression BindWhile(WhileSyntax syntax)
     {
         var loop = new Loop(syntax.Condition is null ? "repeat" : "while");
-        return Inside(loop, () => new BoundWhile(
-            syntax.Span, loop, syntax.Condition is null ? null : Binder.Branches.BindCondition(syntax.Condition), Binder.BindBlock(syntax.Body, Use.Statement)));
+        return Inside(loop, () =>
+        {
+            var condition = syntax.Condition is null ? null : Binder.Branches.BindCondition(syntax.Condition);
+            return new BoundWhile(syntax.Span, loop, condition, Binder.BindBlock(syntax.Body, Use.Statement));
+        });
     }
 
     public BoundExpression BindJump(JumpSyntax syntax)
@@ -69,8 +72,11 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         var subject = BindSubject(clause.Subject);
         using var scope = Binder.EnterScope(clause.Span);
         var iteration = DeclareVariables(clause.Variables, subject);
-        return Inside(iteration.Loop, () => new BoundComprehension(
-            clause.Span, iteration, clause.Guard is null ? null : Binder.Branches.BindGuard(clause.Guard), BindItem(clause.Item, bindInnermost)));
+        return Inside(iteration.Loop, () =>
+        {
+            var filter = clause.Guard is null ? null : Binder.Branches.BindGuard(clause.Guard);
+            return new BoundComprehension(clause.Span, iteration, filter, BindItem(clause.Item, bindInnermost));
+        });
     }
 
     public BoundExpression BindSubject(ExpressionSyntax syntax)
@@ -104,7 +110,8 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             Diagnostics.TooManyLoopVariables(names[types.Length].Span, subject.Type, types.Length);
         }
 
-        List<VariableSymbol> variables = [.. names.Select((name, i) => Binder.Variables.DeclareBinding(name, types.ElementAtOrDefault(i) ?? Types.Error))];
+        var variables =
+            names.Select((name, i) => Binder.Variables.DeclareBinding(name, types.ElementAtOrDefault(i) ?? Types.Error)).ToList();
         var loop = new Loop(names.Select(name => name.Text).Append("for"));
         return new(loop, subject, startsWithKey ? variables.ElementAtOrDefault(0) : null, variables.ElementAtOrDefault(types.Length - 1));
     }

@@ -55,7 +55,8 @@ internal readonly struct MismatchReporter(Converter converter, DiagnosticBag dia
         }
     }
 
-    private static IEnumerable<BoundEntry> Entries(BoundTable table) => (table.Written ?? table).Entries.Select(BoundComprehension.Innermost).Cast<BoundEntry>();
+    private static IEnumerable<BoundEntry> Entries(BoundTable table) =>
+        (table.Written ?? table).Entries.Select(BoundComprehension.Innermost).Cast<BoundEntry>();
 
     private static string Describe(BoundExpression value) => value switch
     {
@@ -81,11 +82,12 @@ internal readonly struct MismatchReporter(Converter converter, DiagnosticBag dia
         return parts.Find(part => !part.Type.IsComplete) is { } vague && !merged.IsComplete && converter.RequireValue(vague) is BoundError;
     }
 
-    private string Advice(BoundExpression value, TomoType target, Strength strength) => (value.Type, target) switch
+    private static string Advice(BoundExpression value, TomoType target, Strength strength) => (value.Type, target) switch
     {
         _ when !value.Type.HasValues => "It gives no value.",
         _ when value is BoundNone => $"Only an optional, such as {target}?, can be none.",
-        (OptionalType optional, _) when optional.Value.Equals(target) => "It may be none: add '!' to insist, or 'or' and a value to use instead.",
+        (OptionalType optional, _) when optional.Value.Equals(target) =>
+            "It may be none: add '!' to insist, or 'or' and a value to use instead.",
         (TextType { IsLang: true }, TextType { IsLang: false }) => "Add '.text' for its text.",
         (TextType, TextType { IsLang: true }) => $"Write a literal as ${target}\"...\", or define a 'convert' to {target}.",
         (_, TextType { IsLang: false }) => "Put it in a text, as in \"$(value)\".",

@@ -79,7 +79,8 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         var type = (container as TypeSymbol)?.Type;
         var used = (container as ModuleSymbol)?.File;
         Index.RecordMembers(name.Span, () => Members().Select(member => member.Describe()));
-        var found = used?.Names.LookupOwn(name.Text) ?? (type as EnumType)?.FindTag(name.Text) ?? (type is null ? null : FindMember(type, name.Text));
+        var found = used?.Names.LookupOwn(name.Text) ?? (type as EnumType)?.FindTag(name.Text)
+            ?? (type is null ? null : FindMember(type, name.Text));
         if (found is null or BuiltinSymbol { Builtin.Kind: BuiltinKind.Field })
         {
             Diagnostics.UnknownMember(name.Span, $"'{container.Name}'", name.Text, Members().Select(member => member.Name));
@@ -108,7 +109,9 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
     /// <summary>Those of a type's members that may be named from here.</summary>
     public IEnumerable<Symbol> MembersOf(TomoType type)
     {
-        IEnumerable<Symbol> builtIn = type is TextType { IsLang: true } lang ? [FromText(lang), Library.Find(Types.Text, "length")!] : Library.MembersOf(type);
+        IEnumerable<Symbol> builtIn = type is TextType { IsLang: true } lang
+            ? [FromText(lang), Library.Find(Types.Text, "length")!]
+            : Library.MembersOf(type);
         return ((type as NamedType)?.Members.Values.Where(member => !IsPrivate(member.Name, type)) ?? []).Concat(builtIn);
     }
 
@@ -175,14 +178,16 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
     {
         var owner = Binder.Namespace?.Members.ContainsKey(name.Text) == true
             ? Binder.Namespace
-            : File.Names.Visible.Select(entry => (entry.Value as TypeSymbol)?.Type as EnumType).FirstOrDefault(type => type?.FindTag(name.Text) is not null);
+            : File.Names.Visible.Select(entry => (entry.Value as TypeSymbol)?.Type as EnumType)
+                .FirstOrDefault(type => type?.FindTag(name.Text) is not null);
         if (owner is not null && wanted is null)
         {
             Diagnostics.NeedsQualifying(name.Span, owner);
         }
         else
         {
-            Diagnostics.UnknownName(name.Span, (wanted?.Tags.Select(tag => tag.Name) ?? []).Concat(Binder.Scope.Visible.Select(entry => entry.Key)));
+            Diagnostics.UnknownName(
+                name.Span, (wanted?.Tags.Select(tag => tag.Name) ?? []).Concat(Binder.Scope.Visible.Select(entry => entry.Key)));
         }
     }
 }

@@ -23,23 +23,14 @@ internal static class NameDiagnostics
     };
 
     /// <summary>A pointer to a symbol's declaration, unless it is built in.</summary>
-    public static RelatedLocation[] Where(Symbol? symbol, string message) => symbol?.Definition.IsInUserCode == true ? [new(symbol.Definition, message)] : [];
+    public static RelatedLocation[] Where(Symbol? symbol, string message) =>
+        symbol?.Definition.IsInUserCode == true ? [new(symbol.Definition, message)] : [];
 
-    public static void UnknownName(this DiagnosticBag bag, Span name, IEnumerable<string> visible)
-    {
-        if (ForeignWords.TryGetValue(name.Text, out string? word))
-        {
-            bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared. Tomo's word is '{word}'.");
-        }
-        else
-        {
-            bag.Undeclared(name, name.Text, visible);
-        }
-    }
+    public static void UnknownName(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
+        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared.{Suggestion(name.Text, visible)}");
 
     public static void UnknownType(this DiagnosticBag bag, Span name, IEnumerable<string> types) =>
-        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'."
-            + (ForeignWords.TryGetValue(name.Text, out string? word) ? $" Tomo's word is '{word}'." : Spelling.DidYouMean(name.Text, types)));
+        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'.{Suggestion(name.Text, types)}");
 
     public static void NeedsQualifying(this DiagnosticBag bag, Span name, NamedType owner) =>
         bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared here. It belongs to {owner}: write '{owner}.{name.Text}'.");
@@ -48,23 +39,27 @@ internal static class NameDiagnostics
         bag.Error(name, "redeclared-name", earlier switch
         {
             { Definition.IsInUserCode: false } => $"'{name.Text}' is a built-in name, which a declaration cannot reuse.",
-            VariableSymbol { Kind: not VariableKind.Constant } => $"'{name.Text}' is already declared. Assign to it with '=', or choose another name.",
+            VariableSymbol { Kind: not VariableKind.Constant } =>
+                $"'{name.Text}' is already declared. Assign to it with '=', or choose another name.",
             _ => $"'{name.Text}' is already declared.",
         }, Where(earlier, "The earlier declaration."));
 
     public static void RedeclaredAsOtherType(this DiagnosticBag bag, Span name, VariableSymbol earlier, TomoType type) =>
-        bag.Error(name, "redeclared-name", $"'{name.Text}' is already declared as {earlier.Type}, so it cannot be declared again as {type}.",
+        bag.Error(name, "redeclared-name",
+            $"'{name.Text}' is already declared as {earlier.Type}, so it cannot be declared again as {type}.",
             Where(earlier, "The earlier declaration."));
 
     public static void UsedBeforeDeclaration(this DiagnosticBag bag, Span name, Symbol symbol) =>
-        bag.Error(name, "used-before-declaration", $"'{symbol.Name}' has no value yet: top-level code runs in order, and its declaration is not finished.",
+        bag.Error(name, "used-before-declaration",
+            $"'{symbol.Name}' has no value yet: top-level code runs in order, and its declaration is not finished.",
             Where(symbol, "It is declared here."));
 
     public static void Circular(this DiagnosticBag bag, Span name) =>
         bag.Error(name, "circular-definition", $"The type of '{name.Text}' depends on itself; write out the types that are inferred here.");
 
     public static void ContainsItself(this DiagnosticBag bag, Span name, TomoType type) =>
-        bag.Error(name, "contains-itself", $"{type} contains itself, so it would have no end. Hold the inner one by a pointer, as in '@{type}?'.");
+        bag.Error(name, "contains-itself",
+            $"{type} contains itself, so it would have no end. Hold the inner one by a pointer, as in '@{type}?'.");
 
     public static void NotAValue(this DiagnosticBag bag, Span span, Symbol symbol) =>
         bag.Error(span, "not-a-value", $"'{symbol.Name}' is {(symbol is TypeSymbol ? "a type" : "a file")}, not a value.");
@@ -86,23 +81,28 @@ internal static class NameDiagnostics
         bag.Error(span, "not-at-top-level", $"{what} can only stand at the top level of a file.");
 
     public static void NestedFunction(this DiagnosticBag bag, Span name) =>
-        bag.Error(name, "not-at-top-level", $"A named function can only stand at the top level; here, use a lambda: '{name.Text} := func(...)'.");
+        bag.Error(name, "not-at-top-level",
+            $"A named function can only stand at the top level; here, use a lambda: '{name.Text} := func(...)'.");
 
     public static void NotAMember(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "not-a-member", "Only functions, constants and 'convert's can stand under a type; its fields go in its parentheses.");
+        bag.Error(span, "not-a-member",
+            "Only functions, constants and 'convert's can stand under a type; its fields go in its parentheses.");
 
     public static void BadConvertTarget(this DiagnosticBag bag, Span span, TomoType target) =>
         bag.Error(span, "bad-convert-target", $"A 'convert' must give a struct, an enum, a lang or Text, not {target}.");
 
     public static void DefaultOutOfScope(this DiagnosticBag bag, Span span, Symbol local) =>
-        bag.Error(span, "default-out-of-scope", $"This table's default mentions '{local.Name}', which is not in scope here.", Where(local, "It is declared here."));
+        bag.Error(span, "default-out-of-scope",
+            $"This table's default mentions '{local.Name}', which is not in scope here.",
+            Where(local, "It is declared here."));
 
     public static void InstalledModule(this DiagnosticBag bag, Span target, bool isOwnFile) =>
         bag.Error(target, "needs-c", $"'{target.Text}' would be an installed module, and the playground cannot run C or install modules."
             + (isOwnFile ? $" For a file of this program, write './{target.Text}'." : ""));
 
     public static void UseCycle(this DiagnosticBag bag, Span target, string file) =>
-        bag.Error(target, "use-cycle", $"'{file}' already uses this file, directly or through others; files cannot use each other in a circle.");
+        bag.Error(target, "use-cycle",
+            $"'{file}' already uses this file, directly or through others; files cannot use each other in a circle.");
 
     public static void ImportConflict(this DiagnosticBag bag, Span target, Symbol earlier, Symbol later) =>
         bag.Error(target, "import-conflict", $"This file brings in a second meaning for '{later.Name}'.",
@@ -112,14 +112,17 @@ internal static class NameDiagnostics
         bag.Error(name, "main-returns-value", $"'main' cannot return {result}; to end with an exit code, call 'exit(code=...)'.");
 
     public static void UnknownTag(this DiagnosticBag bag, Span name, EnumType type) =>
-        bag.Error(name, "unknown-tag", $"{type} has no tag '{name.Text}'.{Spelling.DidYouMean(name.Text, type.Tags.Select(tag => tag.Name))}");
+        bag.Error(name, "unknown-tag",
+            $"{type} has no tag '{name.Text}'.{Spelling.DidYouMean(name.Text, type.Tags.Select(tag => tag.Name))}");
 
     public static void UnknownLabel(this DiagnosticBag bag, Span label, IEnumerable<string> labels) =>
-        bag.Error(label, "unknown-label", $"No loop around this has the variable or keyword '{label.Text}'.{Spelling.DidYouMean(label.Text, labels)}");
+        bag.Error(label, "unknown-label",
+            $"No loop around this has the variable or keyword '{label.Text}'.{Spelling.DidYouMean(label.Text, labels)}");
 
     public static void UnknownKeyword(this DiagnosticBag bag, Span keyword, Callable callee) =>
         bag.Error(keyword, "unknown-keyword", $"'{callee.Name}' has no parameter '{keyword.Text}'."
-            + Spelling.DidYouMean(keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)), Where(callee.Symbol, "It is declared here."));
+            + Spelling.DidYouMean(keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)),
+            Where(callee.Symbol, "It is declared here."));
 
     public static void RepeatedKeyword(this DiagnosticBag bag, Span keyword) =>
         bag.Error(keyword, "repeated-keyword", $"The parameter '{keyword.Text}' already has an argument.");
@@ -132,4 +135,7 @@ internal static class NameDiagnostics
     public static void MissingArguments(this DiagnosticBag bag, Span call, Callable callee, IEnumerable<Parameter> missing) =>
         bag.Error(call, "missing-argument", $"This call of '{callee.Name}' gives nothing for '{string.Join("', '", missing)}'.",
             Where(callee.Symbol, "It is declared here."));
+
+    private static string Suggestion(string name, IEnumerable<string> candidates) =>
+        ForeignWords.TryGetValue(name, out string? word) ? $" Tomo's word is '{word}'." : Spelling.DidYouMean(name, candidates);
 }

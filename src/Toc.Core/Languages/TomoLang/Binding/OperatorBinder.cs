@@ -15,7 +15,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>The right operand may name the tags of the left one's enum.</summary>
-    public static TomoType? HintFrom(BoundExpression left) => left.Type.IsComplete && left is not BoundConstant ? left.Type.WithoutPointers : null;
+    public static TomoType? HintFrom(BoundExpression left) =>
+        left.Type.IsComplete && left is not BoundConstant ? left.Type.WithoutPointers : null;
 
     public BoundExpression BindPrefix(PrefixSyntax syntax)
     {
@@ -55,7 +56,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
         {
             _ when op.IsComparison() || op == BinaryOperator.Compare => TryCompare(span, op, left, right),
             BinaryOperator.Concatenate => TryOverload(span, op, left, right) ?? TryConcatenate(span, left, right),
-            _ when op.IsLogical() => TryLogic(span, op, left, right) ?? TryArithmetic(span, op, left, right) ?? TryOverload(span, op, left, right),
+            _ when op.IsLogical() =>
+                TryLogic(span, op, left, right) ?? TryArithmetic(span, op, left, right) ?? TryOverload(span, op, left, right),
             _ => TryArithmetic(span, op, left, right) ?? TryOverload(span, op, left, right),
         };
         if (result is null)
@@ -80,7 +82,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>The type that both operands of arithmetic are brought to.</summary>
-    private static TomoType? OperandType(BoundExpression left, BoundExpression right) => (left.Type, right.Type) switch
+    public static TomoType? OperandType(BoundExpression left, BoundExpression right) => (left.Type, right.Type) switch
     {
         _ when !left.Type.IsNumeric() || !right.Type.IsNumeric() => null,
         _ when Converter.IsIntegerLiteral(left) => right.Type,
@@ -189,8 +191,9 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
         // The others may take a number in place of a second value of the type.
         bool takesNumber = name is not ("plus" or "minus" or "times" or "concatenated_with" or "bit_and" or "bit_or" or "bit_xor");
-        bool fits = callee.Type.Parameters.Take(operands.Length)
-            .All(parameter => parameter.Type.WithoutPointers == owner || parameter.Type.IsError || (takesNumber && parameter.Index == 1 && parameter.Type.IsNumeric()));
-        return fits ? ArgumentMatcher.TryCall(span, callee, [.. operands.Select(operand => new Argument(null, operand))], Converter, Strength.WeakWithoutSerialization) : null;
+        bool fits = callee.Type.Parameters.Take(operands.Length).All(parameter => parameter.Type.WithoutPointers == owner
+            || parameter.Type.IsError || (takesNumber && parameter.Index == 1 && parameter.Type.IsNumeric()));
+        Argument[] arguments = [.. operands.Select(operand => new Argument(null, operand))];
+        return fits ? ArgumentMatcher.TryCall(span, callee, arguments, Converter, Strength.WeakWithoutSerialization) : null;
     }
 }

@@ -65,9 +65,10 @@ internal sealed class ProgramBinder
 
     private void PublishDiagnostics()
     {
-        foreach (var diagnostic in _diagnostics.Items.OrderBy(item => item.Span.File?.Name, StringComparer.Ordinal).ThenBy(item => item.Span.Start))
+        foreach (var diagnostic in _diagnostics.Items)
         {
-            if (diagnostic.Span.File is not { } file || _scopes.GetValueOrDefault(file)?.Syntax.BrokenLines.Contains(diagnostic.Span.Line) != true)
+            if (diagnostic.Span.File is not { } file
+                || _scopes.GetValueOrDefault(file)?.Syntax.BrokenLines.Contains(diagnostic.Span.Line) != true)
             {
                 _context.Diagnostics.Add(diagnostic);
             }
@@ -100,7 +101,8 @@ internal sealed class ProgramBinder
     {
         string path = target.Text;
         bool isLocal = path.StartsWith("./", StringComparison.Ordinal) || path.StartsWith("../", StringComparison.Ordinal);
-        if (path.StartsWith('<') || path.StartsWith("-l", StringComparison.Ordinal) || Path.GetExtension(path) is ".h" or ".c" or ".s" or ".S")
+        if (path.StartsWith('<') || path.StartsWith("-l", StringComparison.Ordinal)
+            || Path.GetExtension(path) is ".h" or ".c" or ".s" or ".S")
         {
             _diagnostics.NeedsC(target, $"Using the C code '{path}'");
         }

@@ -10,8 +10,8 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
     public BoundExpression BindMinOrMax(BinarySyntax syntax, BoundExpression left, BoundExpression right)
     {
         (left, right) = (Converter.RequireResult(left), Converter.RequireResult(right));
-        var type = Types.Merge(left.Type, right.Type)
-            ?? (Converter.IsIntegerLiteral(right) && left.Type.IsNumeric() ? left.Type : Converter.IsIntegerLiteral(left) && right.Type.IsNumeric() ? right.Type : null);
+        bool hasLiteral = Converter.IsIntegerLiteral(left) || Converter.IsIntegerLiteral(right);
+        var type = Types.Merge(left.Type, right.Type) ?? (hasLiteral ? OperatorBinder.OperandType(left, right) : null);
         if (type is not { IsComplete: true })
         {
             Diagnostics.BadOperands(syntax.Span, syntax.Operator, left, right);
@@ -35,7 +35,8 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         var (span, op) = (syntax.Span, syntax.Operator);
         var subject = Binder.Loops.BindSubject(syntax.Subject);
         var (keyType, itemType) = LoopBinder.VariableTypes(subject);
-        if (subject is { Type: TableType } and not BoundComprehension || op is BinaryOperator.Subtract or BinaryOperator.Divide or BinaryOperator.Compare)
+        if (subject is { Type: TableType } and not BoundComprehension
+            || op is BinaryOperator.Subtract or BinaryOperator.Divide or BinaryOperator.Compare)
         {
             Diagnostics.BadReduction(span, op, isTable: keyType is not null && subject.Type is TableType);
             return new BoundError(span);
@@ -52,8 +53,10 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         var first = BoundBlock.Sequence(span, [.. fold.First, Assign(kept.Read, key.Read), Assign(started.Read, Flag(span, true))]);
         var body = BoundBlock.Sequence(span, [key, new BoundIf(span, Types.Void, [new(started.Read, fold.Step)], first), .. fold.After]);
         var type = OptionalType.Of(fold.Result.Type);
-        var result = new BoundIf(span, type, [new(started.Read, Converter.Convert(fold.Result, type, Strength.Weak))], new BoundNone(span, type));
-        return BoundBlock.Sequence(span, [started, kept, .. fold.State, new BoundFor(span, new(loop, subject, null, item.Variable), body, null), result]);
+        var result = new BoundIf(
+            span, type, [new(started.Read, Converter.Convert(fold.Result, type, Strength.Weak))], new BoundNone(span, type));
+        return BoundBlock.Sequence(
+            span, [started, kept, .. fold.State, new BoundFor(span, new(loop, subject, null, item.Variable), body, null), result]);
     }
 
     private static BoundConstant Flag(Span span, bool value) => new(span, Types.Bool, value);
@@ -66,7 +69,8 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
     private static Fold KeepBest(BinaryOperator op, BoundVariable item, BoundVariable key, BoundVariable kept)
     {
         var best = new BoundDeclaration(item.Span, VariableSymbol.Temporary("best", item.Type), null);
-        var step = BoundIf.Guarding(IsBetter(item.Span, op, key, kept), BoundBlock.Sequence(item.Span, Assign(best.Read, item), Assign(kept, key)));
+        var step = BoundIf.Guarding(
+            IsBetter(item.Span, op, key, kept), BoundBlock.Sequence(item.Span, Assign(best.Read, item), Assign(kept, key)));
         return new(step, best.Read) { State = [best], First = [Assign(best.Read, item)] };
     }
 
@@ -75,14 +79,18 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         var span = kept.Span;
         var holds = BoundDeclaration.Hold("holds", Flag(span, true));
         var miss = BoundBlock.Sequence(span, Assign(holds.Read, Flag(span, false)), new BoundJump(span, loop, IsStop: true));
-        return new(new BoundIf(span, Types.Void, [new(new BoundComparison(span, op, kept, key), Assign(kept, key))], miss), holds.Read) { State = [holds] };
+        var step = new BoundIf(span, Types.Void, [new(new BoundComparison(span, op, kept, key), Assign(kept, key))], miss);
+        return new(step, holds.Read) { State = [holds] };
     }
 
     private Fold Accumulate(BinaryOperator op, Loop loop, BoundVariable key, BoundVariable kept)
     {
         var span = kept.Span;
         var step = Assign(kept, Converter.Convert(Binder.Operators.Apply(span, op, kept, key), kept.Type, Strength.Weak));
-        BoundExpression? isDecided = kept.Type != Types.Bool ? null : op == BinaryOperator.Or ? kept : op == BinaryOperator.And ? new BoundNot(span, kept) : null;
+        BoundExpression? isDecided = kept.Type != Types.Bool ? null
+            : op == BinaryOperator.Or ? kept
+            : op == BinaryOperator.And ? new BoundNot(span, kept)
+            : null;
         return new(step, kept) { After = isDecided is null ? [] : [BoundIf.Guarding(isDecided, new BoundJump(span, loop, IsStop: true))] };
     }
 

@@ -62,13 +62,19 @@ internal sealed class VariableSymbol(string name, Span definition, VariableKind 
     public static VariableSymbol Temporary(string name, TomoType type) => new(name, default, VariableKind.Local, type);
 
     public override SymbolInfo Describe() => Describe(
-        Kind switch { VariableKind.Parameter => SymbolKind.Parameter, VariableKind.Constant => SymbolKind.Constant, _ => SymbolKind.Variable },
+        Kind switch
+        {
+            VariableKind.Parameter => SymbolKind.Parameter,
+            VariableKind.Constant => SymbolKind.Constant,
+            _ => SymbolKind.Variable,
+        },
         $"{Name} : {Type}",
         IsTopLevel);
 }
 
 /// <summary>A function's parameter or a struct's field, which Tomo declares alike.</summary>
-internal sealed class Parameter(string name, int index, TomoType type, ParameterName? syntax = null) : Symbol(name, syntax?.Name.Span ?? default)
+internal sealed class Parameter(string name, int index, TomoType type, ParameterName? syntax = null)
+    : Symbol(name, syntax?.Name.Span ?? default)
 {
     public int Index { get; } = index;
 
@@ -85,7 +91,8 @@ internal sealed class Parameter(string name, int index, TomoType type, Parameter
 
     public override SymbolInfo Describe() => new(Name, IsField ? SymbolKind.Field : SymbolKind.Parameter, ToString(), Comment, Definition);
 
-    public override string ToString() => $"{Name}{(Alias is null ? "" : "|")}{Alias}:{Type}{(Default is null ? "" : "=")}{Default?.Source.Text}";
+    public override string ToString() =>
+        $"{Name}{(Alias is null ? "" : "|")}{Alias}:{Type}{(Default is null ? "" : "=")}{Default?.Source.Text}";
 }
 
 /// <summary>An expression that is evaluated afresh wherever a parameter, field or table entry is missing.</summary>
@@ -152,9 +159,11 @@ internal sealed class Tag(EnumType owner, int index, StructType payload, Span de
 
     public FunctionType Constructor => new(Payload.Fields, Enum);
 
-    public string Declaration => Payload.Fields.Count == 0 ? Name : $"{Name}({string.Join(", ", Payload.Fields.Select(p => $"{p.Name}:{p.Type}"))})";
+    public string Declaration =>
+        Payload.Fields.Count == 0 ? Name : $"{Name}({string.Join(", ", Payload.Fields.Select(p => $"{p.Name}:{p.Type}"))})";
 
-    public override SymbolInfo Describe() => Describe(SymbolKind.EnumMember, $"{Enum.Name}.{Declaration}".TrimStart('.'), isDocumented: false);
+    public override SymbolInfo Describe() =>
+        Describe(SymbolKind.EnumMember, $"{Enum.Name}.{Declaration}".TrimStart('.'), isDocumented: false);
 }
 
 /// <summary>The name in <c>shapes := use ./shapes.tm</c>.</summary>

@@ -30,7 +30,8 @@ internal abstract class TomoType
         HashSet<TomoType> seen = [];
         return Search(this);
 
-        bool Search(TomoType type) => matches(type) || (type is NamedType or OptionalType && seen.Add(type) && type.InlineParts.Any(Search));
+        bool Search(TomoType type) =>
+            matches(type) || (type is NamedType or OptionalType && seen.Add(type) && type.InlineParts.Any(Search));
     }
 }
 
@@ -144,7 +145,8 @@ internal sealed class TableType(TomoType key, TomoType value, DefaultValue? defa
 
     public override bool IsError { get; } = key.IsError || value.IsError;
 
-    public override bool Equals(object? obj) => obj is TableType other && (other == this || (other.Key.Equals(Key) && other.Value.Equals(Value)));
+    public override bool Equals(object? obj) =>
+        obj is TableType other && (other == this || (other.Key.Equals(Key) && other.Value.Equals(Value)));
 
     public override int GetHashCode() => HashCode.Combine(Key, Value);
 
@@ -161,7 +163,8 @@ internal sealed class FunctionType(IReadOnlyList<Parameter> parameters, TomoType
 
     public bool HasSameParameters(FunctionType other) => other.Parameters.Select(p => p.Type).SequenceEqual(Parameters.Select(p => p.Type));
 
-    public override bool Equals(object? obj) => obj is FunctionType other && (other == this || (other.Result.Equals(Result) && HasSameParameters(other)));
+    public override bool Equals(object? obj) =>
+        obj is FunctionType other && (other == this || (other.Result.Equals(Result) && HasSameParameters(other)));
 
     public override int GetHashCode() => HashCode.Combine(Parameters.Count, Result);
 

@@ -67,7 +67,8 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
         return Types.Error;
     }
 
-    public FunctionType BindSignature(SignatureSyntax syntax) => new(BindParameters(syntax, areFields: false), BindResult(syntax) ?? Types.Void);
+    public FunctionType BindSignature(SignatureSyntax syntax) =>
+        new(BindParameters(syntax, areFields: false), BindResult(syntax) ?? Types.Void);
 
     public TomoType? BindResult(SignatureSyntax syntax)
     {
@@ -95,7 +96,7 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
             {
                 var parameter = new Parameter(name.Name.Text, parameters.Count, type, name) { Default = defaultValue, IsField = areFields };
                 parameters.Add(parameter);
-                foreach (var keyword in new[] { name.Name, name.Alias }.OfType<NameSyntax>().Where(keyword => keyword.Text is not ("" or "_")))
+                foreach (var keyword in new[] { name.Name, name.Alias }.OfType<NameSyntax>().Where(word => word.Text is not ("" or "_")))
                 {
                     Index.RecordReference(keyword.Span, parameter);
                     if (!byName.TryAdd(keyword.Text, parameter))
@@ -126,7 +127,8 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
             return Types.Error;
         }
 
-        return new TableType(key, value, syntax.Default is null ? null : Binder.Functions.BindDefault(syntax.Default, value, seesLocals: true));
+        return new TableType(
+            key, value, syntax.Default is null ? null : Binder.Functions.BindDefault(syntax.Default, value, seesLocals: true));
     }
 
     private EnumType BindUnnamedEnum(EnumTypeSyntax syntax)
@@ -143,7 +145,8 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
         var first = syntax.Names[0];
 
         // A parameter may hide a type's name from expressions, but not from types.
-        var symbol = Binder.Scope.Outward().Select(scope => scope.LookupOwn(first.Text)).FirstOrDefault(found => found is TypeSymbol or ModuleSymbol);
+        var symbol = Binder.Scope.Outward().Select(scope => scope.LookupOwn(first.Text))
+            .FirstOrDefault(found => found is TypeSymbol or ModuleSymbol);
         if (symbol is null)
         {
             ReportUnknownType(first);

@@ -10,28 +10,37 @@ internal static class TypeDiagnostics
     private const string HandleNone = "add '!' to insist that it is there, or 'or' and a value to use instead";
 
     public static void NoValue(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "no-value", type == Types.Void ? "A value is needed here, but this gives none: it is Void." : "A value is needed here, but this never returns.");
+        bag.Error(span, "no-value",
+            type == Types.Void
+                ? "A value is needed here, but this gives none: it is Void."
+                : "A value is needed here, but this never returns.");
 
     public static void TypeHasNoValues(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "no-value", $"{type} has no values, so it can only be a function's result.");
 
     public static void IncompleteType(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "incomplete-type", "The type of this cannot be told from the value alone; declare one, as in 'x : [Int] = []' or 'x : Int? = none'.");
+        bag.Error(span, "incomplete-type",
+            "The type of this cannot be told from the value alone; declare one, as in 'x : [Int] = []' or 'x : Int? = none'.");
 
     public static void DoNotMerge(this DiagnosticBag bag, Span span, string what, TomoType earlier, TomoType type, Span first) =>
-        bag.Error(span, "types-differ", $"This is {type}, but the {what} before it are {earlier}, and all must have one type.", new RelatedLocation(first, "The first of them."));
+        bag.Error(span, "types-differ",
+            $"This is {type}, but the {what} before it are {earlier}, and all must have one type.",
+            new RelatedLocation(first, "The first of them."));
 
     public static void LiteralOutOfRange(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "literal-out-of-range", $"This number does not fit in {type}{(type is IntegerType range ? $", which holds {range.Min} to {range.Max}" : "")}.");
+        bag.Error(span, "literal-out-of-range",
+            $"This number does not fit in {type}{(type is IntegerType range ? $", which holds {range.Min} to {range.Max}" : "")}.");
 
     public static void NoZeroValue(this DiagnosticBag bag, Span name, TomoType type) =>
         bag.Error(name, "no-zero-value", $"'{name.Text}' needs a value to start with, as {type} has no zero value.");
 
     public static void OptionalTableValue(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "optional-table-value", $"A table's values cannot be optional ({type}), since none already stands for a missing key.");
+        bag.Error(span, "optional-table-value",
+            $"A table's values cannot be optional ({type}), since none already stands for a missing key.");
 
     public static void StackPointerEscapes(this DiagnosticBag bag, Span span, TomoType type, string action) =>
-        bag.Error(span, "stack-pointer-escapes", $"{(type is PointerType ? $"A {type}" : $"{type} holds a '&' pointer, which")} must not outlive its frame, "
+        bag.Error(span, "stack-pointer-escapes",
+            $"{(type is PointerType ? $"A {type}" : $"{type} holds a '&' pointer, which")} must not outlive its frame, "
             + $"so it cannot {action}. Use an '@' pointer.");
 
     public static void MayBeNone(this DiagnosticBag bag, Span span, TomoType type) =>
@@ -53,7 +62,8 @@ internal static class TypeDiagnostics
         bag.Error(span, "address-of-item", "A pointer cannot point at an item of a list or table. Keep '@' pointers in it instead.");
 
     public static void NeedsPointer(this DiagnosticBag bag, Span span, string action, BoundExpression value) =>
-        bag.Error(span, "needs-pointer", $"{action} the {(value.Type is ListType ? "list" : "table")}, so it needs a pointer, but this is a plain {value.Type}. "
+        bag.Error(span, "needs-pointer",
+            $"{action} the {(value.Type is ListType ? "list" : "table")}, so it needs a pointer, but this is a plain {value.Type}. "
             + (value is BoundVariable or BoundField ? $"Write '(&{value.Span.Text})', or make it with '@'." : "Make it with '@'."));
 
     public static void NotAssignable(this DiagnosticBag bag, Span span, BoundExpression root) =>
@@ -61,7 +71,8 @@ internal static class TypeDiagnostics
         {
             BoundVariable constant => $"'{constant.Variable.Name}' is a constant, which cannot be assigned.",
             BoundIndex => "A text cannot be changed; build a new one.",
-            BoundUnwrap or BoundPayload => "'!' gives a copy, so assigning to it would change nothing. Assign the whole value, or keep '@' pointers.",
+            BoundUnwrap or BoundPayload =>
+                "'!' gives a copy, so assigning to it would change nothing. Assign the whole value, or keep '@' pointers.",
             _ => "Only a variable, a field, 'pointer[]' or 'pointer[index]' can be assigned.",
         });
 
@@ -69,16 +80,18 @@ internal static class TypeDiagnostics
         bag.Error(span, "assignment-count", $"Each target needs one value, but there are {targets} on the left and {values} on the right.");
 
     public static void UpdateOfOptionalItem(this DiagnosticBag bag, Span span, Span target, BinaryOperator op) =>
-        bag.Error(span, "may-be-none", $"This item may be missing, so it cannot be updated. Write '{target.Text} = {target.Text}! {op.Text()} ...', "
+        bag.Error(span, "may-be-none",
+            $"This item may be missing, so it cannot be updated. Write '{target.Text} = {target.Text}! {op.Text()} ...', "
             + "or give a table a default.");
 
     public static void BadOperand(this DiagnosticBag bag, Span span, string op, TomoType type) =>
-        bag.Error(span, "bad-operand", $"'{op}' cannot be applied to {type}.{(type is OptionalType ? $" It may be none: {HandleNone}." : "")}");
+        bag.Error(span, "bad-operand",
+            $"'{op}' cannot be applied to {type}.{(type is OptionalType ? $" It may be none: {HandleNone}." : "")}");
 
     public static void BadOperands(this DiagnosticBag bag, Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
     {
-        bool isArithmetic = op < BinaryOperator.Min;
-        if (isArithmetic && new[] { left, right }.FirstOrDefault(operand => operand.Type is OptionalType { IsComplete: true }) is { } optional)
+        var optional = new[] { left, right }.FirstOrDefault(operand => operand.Type is OptionalType { IsComplete: true });
+        if (optional is not null && op < BinaryOperator.Min)
         {
             bag.MayBeNone(optional.Span, optional.Type);
             return;
@@ -99,7 +112,8 @@ internal static class TypeDiagnostics
     }
 
     public static void BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, bool isTable) =>
-        bag.Error(span, "bad-reduction", isTable ? "A table cannot be reduced; use its '.keys' or '.values'." : $"'{op.Text()}' cannot be used in a reduction.");
+        bag.Error(span, "bad-reduction",
+            isTable ? "A table cannot be reduced; use its '.keys' or '.values'." : $"'{op.Text()}' cannot be used in a reduction.");
 
     public static void NoConstructor(this DiagnosticBag bag, Span span, TomoType type, TomoType[] arguments) =>
         bag.Error(span, "no-constructor", $"{type} cannot be made from ({string.Join<TomoType>(", ", arguments)})." + arguments switch
@@ -111,7 +125,8 @@ internal static class TypeDiagnostics
         });
 
     public static void NoLangConversion(this DiagnosticBag bag, Span span, TomoType type, TomoType lang) =>
-        bag.Error(span, "no-lang-conversion", $"{type} cannot be put in a {lang} literal; define 'convert(value:{type} -> {lang})' to say how.");
+        bag.Error(span, "no-lang-conversion",
+            $"{type} cannot be put in a {lang} literal; define 'convert(value:{type} -> {lang})' to say how.");
 
     public static void DoctestWithoutValue(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "doctest-without-value", "The statement above has no value to compare with this.");

@@ -9,7 +9,9 @@ internal static class Types
 
     public static readonly SimpleType Void = new("Void") { IsBuiltIn = true };
 
-    /// <summary>The type of whatever control does not come back from: <c>return</c>, <c>skip</c> and <c>stop</c> as well as <c>fail(...)</c>.</summary>
+    /// <summary>
+    /// The type of whatever control does not come back from: <c>return</c>, <c>skip</c> and <c>stop</c> as well as <c>fail(...)</c>.
+    /// </summary>
     public static readonly SimpleType Abort = new("Abort") { IsBuiltIn = true };
 
     public static readonly SimpleType Bool = new("Bool") { IsBuiltIn = true };
@@ -44,7 +46,8 @@ internal static class Types
         _ when a == Abort || a == Unknown => b,
         _ when b == Unknown || a.Equals(b) => a,
         _ when a == Void || b == Void => null,
-        (OptionalType, _) or (_, OptionalType) => MergeParts(a.WithoutOptional, b.WithoutOptional) is { } value ? new OptionalType(value) : null,
+        (OptionalType, _) or (_, OptionalType) =>
+            MergeParts(a.WithoutOptional, b.WithoutOptional) is { } value ? new OptionalType(value) : null,
         (IntegerType { IsFixedSize: true } x, IntegerType { IsFixedSize: true } y) => x.Holds(y) ? x : y.Holds(x) ? y : null,
         (ListType x, ListType y) => MergeParts(x.Item, y.Item) is { } item ? new ListType(item) : null,
         (PointerType x, PointerType y) when x.IsStack == y.IsStack =>

@@ -36,7 +36,11 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
         var type = BindDeclaredType(syntax);
         var value = BindInitialValue(syntax, type);
         var name = syntax.Name;
-        var variable = new VariableSymbol(name.Text, name.Span, VariableKind.Local, type ?? value.Type) { Owner = Frame, VisibleFrom = syntax.Span.End };
+        var variable = new VariableSymbol(name.Text, name.Span, VariableKind.Local, type ?? value.Type)
+        {
+            Owner = Frame,
+            VisibleFrom = syntax.Span.End,
+        };
         Index.RecordReference(name.Span, variable);
         if (name.Text != "_")
         {
@@ -103,14 +107,15 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
             return new BoundError(syntax.Span);
         }
 
-        List<BoundExpression> values = [.. targets.Zip(syntax.Values, (target, value) => Binder.BindAs(value, StoredType(target), Strength.Strong))];
+        var values = targets.Zip(syntax.Values, (target, value) => Binder.BindAs(value, StoredType(target), Strength.Strong)).ToList();
         if (targets.Count == 1)
         {
             return new BoundAssignment(syntax.Span, targets[0], values[0]);
         }
 
         var held = values.ConvertAll(value => BoundDeclaration.Hold("value", value));
-        return BoundBlock.Sequence(syntax.Span, [.. held, .. targets.Zip(held, (target, value) => new BoundAssignment(syntax.Span, target, value.Read))]);
+        return BoundBlock.Sequence(
+            syntax.Span, [.. held, .. targets.Zip(held, (target, value) => new BoundAssignment(syntax.Span, target, value.Read))]);
     }
 
     public BoundExpression BindUpdate(UpdateSyntax syntax)
@@ -128,7 +133,9 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
         return new BoundAssignment(syntax.Span, target, Converter.Convert(value, StoredType(target), Strength.Strong), current);
     }
 
-    /// <summary>A declaration is directly in a block, unless the program is wrong; even then the file's names must stay as they are.</summary>
+    /// <summary>
+    /// A declaration is directly in a block, unless the program is wrong; even then the file's names must stay as they are.
+    /// </summary>
     private void DeclareLocal(VariableSymbol variable)
     {
         if (Binder.Scope != File.Names)
@@ -208,6 +215,7 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
         };
 
         BoundExpression[] Fields(StructType structure) =>
-            [.. structure.Fields.Select(field => field.Default is { } own ? new BoundDefault(span, own, []) : Zero(span, field.Type, [.. enclosing, type]))];
+            [.. structure.Fields.Select(
+                field => field.Default is { } own ? new BoundDefault(span, own, []) : Zero(span, field.Type, [.. enclosing, type]))];
     }
 }

@@ -9,7 +9,8 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
 {
     public Value Lower(BoundCall call) => Call(call.Function, call.Arguments);
 
-    public Value Lower(BoundIndirectCall call) => CallValue((FunctionType)call.Callee.Type, Function.Lower(call.Callee), Function.LowerAll(call.Arguments));
+    public Value Lower(BoundIndirectCall call) =>
+        CallValue((FunctionType)call.Callee.Type, Function.Lower(call.Callee), Function.LowerAll(call.Arguments));
 
     public Value Lower(BoundBuiltinCall call)
     {
@@ -36,7 +37,8 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
         var code = value.Default.Function;
         return !value.Default.Source.IsInUserCode || IsSimple(code.Body) ? Function.Lower(code.Body) : Call(code, value.Locals);
 
-        static bool IsSimple(BoundExpression body) => body is BoundConstant or BoundNone or BoundSome { Value: BoundConstant } or BoundList { Items: [] };
+        static bool IsSimple(BoundExpression body) =>
+            body is BoundConstant or BoundNone or BoundSome { Value: BoundConstant } or BoundList { Items: [] };
     }
 
     public Value Lower(BoundFunctionValue value) => MakeValue(Constant.Zero(IrType.Object), Function.Program.ThunkOf(value.Function));

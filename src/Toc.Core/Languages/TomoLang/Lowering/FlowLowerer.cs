@@ -4,7 +4,9 @@ using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 
-/// <summary>Lowers blocks, branches, <c>return</c> and <c>defer</c>. A deferred block is lowered anew at each way out of its scope.</summary>
+/// <summary>
+/// Lowers blocks, branches, <c>return</c> and <c>defer</c>. A deferred block is lowered anew at each way out of its scope.
+/// </summary>
 internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(function)
 {
     /// <summary>What has to run when control leaves the code being lowered, innermost last.</summary>
@@ -56,7 +58,7 @@ internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(functi
     {
         Function.Lower(choice.Subject);
         var join = new Join(Function, choice.Type, "when");
-        List<(Block Start, BoundExpression Body)> bodies = [.. choice.Cases.Select(each => (Builder.NewBlock($"is.{each.Tags[0].Name}"), each.Body))];
+        var bodies = choice.Cases.Select(each => (Start: Builder.NewBlock($"is.{each.Tags[0].Name}"), each.Body)).ToList();
         if (choice.Else is { } rest)
         {
             bodies.Add((Builder.NewBlock("when.else"), rest));
@@ -118,7 +120,8 @@ internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(functi
                 break;
             case BoundBinary { Operator: BinaryOperator.And or BinaryOperator.Or } logic:
                 var second = Builder.NewBlock(logic.Operator.Text());
-                Branch(logic.Left, logic.Operator == BinaryOperator.And ? second : whenTrue, logic.Operator == BinaryOperator.And ? whenFalse : second);
+                bool isAnd = logic.Operator == BinaryOperator.And;
+                Branch(logic.Left, isAnd ? second : whenTrue, isAnd ? whenFalse : second);
                 Builder.Begin(second);
                 Branch(logic.Right, whenTrue, whenFalse);
                 break;

@@ -13,7 +13,9 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
     {
         if (assert.Condition is BoundComparison comparison)
         {
-            Check(comparison, (left, right) => Fail(nameof(Failures.Comparison), Message(), left, Constant.Object(comparison.Operator.Text()), right));
+            Check(
+                comparison,
+                (left, right) => Fail(nameof(Failures.Comparison), Message(), left, Constant.Object(comparison.Operator.Text()), right));
         }
         else
         {
@@ -26,7 +28,8 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
     public void Lower(BoundInspect inspect)
     {
         string location = $"{Path.GetFileName(inspect.Span.File!.Name)}:{inspect.Span.Line}";
-        Values.Host(typeof(DebugStatements), nameof(DebugStatements.Begin), Constant.Object(SourceOf(inspect.Span)), Constant.Object(location));
+        Values.Host(
+            typeof(DebugStatements), nameof(DebugStatements.Begin), Constant.Object(SourceOf(inspect.Span)), Constant.Object(location));
         Action end = () => Values.Host(typeof(DebugStatements), nameof(DebugStatements.End));
         int depth = Function.Flow.Cleanups.Count;
         Function.Flow.Cleanups.Add(end);
@@ -35,7 +38,8 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
         end();
         if (inspect.Shown is { } shown)
         {
-            Values.Host(typeof(DebugStatements), nameof(DebugStatements.Value), [Layout.Of(shown.Type)], Function.Lower(shown), Values.Shape(shown.Type));
+            var value = Function.Lower(shown);
+            Values.Host(typeof(DebugStatements), nameof(DebugStatements.Value), [value.Type], value, Values.Shape(shown.Type));
         }
 
         if (inspect.Expectation is { } expectation)
@@ -70,7 +74,8 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
     {
         var (left, right) = Function.Operators.LowerOperands(comparison);
         var type = comparison.Left.Type;
-        Function.Flow.FailUnless(Function.Operators.Compare(comparison, left, right), () => fail(Values.Display(type, left), Values.Display(type, right)));
+        Function.Flow.FailUnless(
+            Function.Operators.Compare(comparison, left, right), () => fail(Values.Display(type, left), Values.Display(type, right)));
     }
 
     private void Fail(string failure, params Value[] arguments) => Values.Host(typeof(Failures), failure, arguments);

@@ -77,9 +77,14 @@ internal sealed class LiteralLowerer(FunctionLowerer function) : LowererPart(fun
             Function.Loops.Produce(entry, each => Add((BoundEntry)each));
         }
 
-        return literal.Fallback is null ? table : Values.Call(Builtins.Find(Builtins.Table, "with_fallback")!, type, [table, Function.Lower(literal.Fallback)]);
+        return literal.Fallback is null
+            ? table
+            : Values.Call(Builtins.Find(Builtins.Table, "with_fallback")!, type, [table, Function.Lower(literal.Fallback)]);
 
-        void Add(BoundEntry entry) => Values.Host(
-            typeof(Tables), nameof(Tables.Add), [Layout.Of(type.Key), Layout.Of(type.Value)], table, Function.Lower(entry.Key), Function.Lower(entry.Value), Values.Shape(type.Key));
+        void Add(BoundEntry entry)
+        {
+            Value key = Function.Lower(entry.Key), value = Function.Lower(entry.Value);
+            Values.Host(typeof(Tables), nameof(Tables.Add), [key.Type, value.Type], table, key, value, Values.Shape(type.Key));
+        }
     }
 }

@@ -90,13 +90,21 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
                 Step(() => ToInt(Builder.Get(count)), () => value);
             });
         }
-        else if (subject.Type is ListType or TableType)
+        else if (subject.Type is ListType list)
         {
-            WalkSnapshot(subject, collection => Repeat(subject.Type is ListType list ? OverList(list, collection) : OverTable((TableType)subject.Type, collection)));
+            WalkSnapshot(subject, items => Repeat(OverList(list, items)));
+        }
+        else if (subject.Type is TableType table)
+        {
+            WalkSnapshot(subject, entries => Repeat(OverTable(table, entries)));
+        }
+        else if (subject.Type is FunctionType iterator)
+        {
+            Repeat(OverRange(subject) ?? OverIterator(iterator, Function.Lower(subject)));
         }
         else
         {
-            Repeat(subject.Type is FunctionType iterator ? OverRange(subject) ?? OverIterator(iterator, Function.Lower(subject)) : UpTo(Function.Lower(subject)));
+            Repeat(UpTo(Function.Lower(subject)));
         }
 
         Builder.Begin(end);
@@ -188,7 +196,8 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     /// <summary><c>first.to(last, step)</c>, counted in Ints so that a fixed size cannot overflow.</summary>
     private Cursor? OverRange(BoundExpression subject)
     {
-        if (subject is not BoundBuiltinCall { Builtin.Name: "to", Arguments: [{ Type: IntegerType type }, _, BoundSome or BoundDefault] } call)
+        if (subject is not BoundBuiltinCall { Builtin.Name: "to" } call
+            || call.Arguments is not [{ Type: IntegerType type }, _, BoundSome or BoundDefault])
         {
             return null;
         }
@@ -196,7 +205,9 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         var comparisons = new Comparisons(Values);
         Value first = ToInt(Function.Lower(call.Arguments[0])), last = ToInt(Function.Lower(call.Arguments[1]));
         var step = call.Arguments[2] is BoundSome given ? ToInt(Function.Lower(given.Value)) : null;
-        var isDownward = step is null ? comparisons.Test(Op.Less, Types.Int, last, first) : Builder.Binary(Op.Less, Word(step), Constant.I64(0));
+        var isDownward = step is null
+            ? comparisons.Test(Op.Less, Types.Int, last, first)
+            : Builder.Binary(Op.Less, Word(step), Constant.I64(0));
         step ??= ToInt(Builder.Select(isDownward, Constant.I64(-1), Constant.I64(1)));
         var current = Builder.Declare("current", first);
         return new(
@@ -207,7 +218,8 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         Value IsWithin(Op comparison) => comparisons.Test(comparison, Types.Int, Builder.Get(current), last);
     }
 
-    private void Increment(Local counter) => Builder.Set(counter, Builder.Binary(Op.Add, Builder.Get(counter), Constant.Integer(counter.Type, 1)));
+    private void Increment(Local counter) =>
+        Builder.Set(counter, Builder.Binary(Op.Add, Builder.Get(counter), Constant.Integer(counter.Type, 1)));
 
     private Value Word(Value integer) => Values.HostField(integer, nameof(TomoInt.Word));
 

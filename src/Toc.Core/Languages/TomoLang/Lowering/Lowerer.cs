@@ -12,7 +12,9 @@ internal sealed record LambdaCode(Function Code, ClassType State);
 /// <param name="IsReady">Set by the declaration, if a function could run before that.</param>
 internal sealed record GlobalStorage(Global Value, Global? IsReady);
 
-/// <summary>Turns a bound program into IR. This class has what functions share; <see cref="FunctionLowerer"/> builds their bodies.</summary>
+/// <summary>
+/// Turns a bound program into IR. This class has what functions share; <see cref="FunctionLowerer"/> builds their bodies.
+/// </summary>
 internal sealed class Lowerer(BoundProgram program, CompilationContext context) : IBoundProgram
 {
     private readonly Dictionary<FunctionSymbol, Function> _functions = [];
@@ -67,8 +69,10 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
             else
             {
                 var body = DefineBody(Declare(symbol, symbol.QualifiedName + ".uncached"), symbol);
-                function.Define(builder => builder.Return(CachedCalls.Lower(
-                    new(builder, Layout), symbol.Type, symbol.CacheSize, [.. function.Parameters], () => builder.Call(body, [.. function.Parameters]))));
+                Value[] arguments = [.. function.Parameters];
+                function.Define(builder => builder.Return(
+                    CachedCalls.Lower(
+                        new(builder, Layout), symbol.Type, symbol.CacheSize, arguments, () => builder.Call(body, arguments))));
             }
         }
 
@@ -80,7 +84,8 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
     {
         if (!_thunks.TryGetValue(symbol, out var thunk))
         {
-            thunk = _thunks[symbol] = Add(symbol.QualifiedName + ".value", default, Layout.Of(symbol.Type.Result), ParametersOf(symbol, hasState: true));
+            thunk = _thunks[symbol] = Add(
+                symbol.QualifiedName + ".value", default, Layout.Of(symbol.Type.Result), ParametersOf(symbol, hasState: true));
             thunk.Define(builder => builder.Return(builder.Call(FunctionOf(symbol), [.. thunk.Parameters.Skip(1)])));
         }
 
@@ -104,7 +109,8 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
         return lambda;
     }
 
-    private Function DefineBody(Function function, FunctionSymbol symbol) => function.Define(builder => new FunctionLowerer(this, builder).LowerBody(symbol));
+    private Function DefineBody(Function function, FunctionSymbol symbol) =>
+        function.Define(builder => new FunctionLowerer(this, builder).LowerBody(symbol));
 
     private Function Declare(FunctionSymbol symbol, string name, bool hasState = false) =>
         Add(name, symbol.Definition, Layout.Of(symbol.Type.Result), ParametersOf(symbol, hasState));
@@ -134,7 +140,8 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
     private Value[] ReadArguments(FunctionLowerer start, FunctionSymbol main)
     {
         var metadata = program.Metadata;
-        var commandLine = new CommandLine(Path.GetFileNameWithoutExtension(context.Entry.Name), metadata.GetValueOrDefault("USAGE"), metadata.GetValueOrDefault("HELP"));
+        var commandLine = new CommandLine(
+            Path.GetFileNameWithoutExtension(context.Entry.Name), metadata.GetValueOrDefault("USAGE"), metadata.GetValueOrDefault("HELP"));
         return MainArguments.Read(start.Values, commandLine, [.. main.Type.Parameters.Select(parameter => (
             new MainParameter(parameter.Name, parameter.Alias, parameter.Default?.Source.Text, parameter.Comment),
             parameter.Type,

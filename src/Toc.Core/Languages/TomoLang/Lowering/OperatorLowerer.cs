@@ -40,7 +40,8 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
     /// <summary>The left one has to be a snapshot only if evaluating the right one could change it.</summary>
     public (Value Left, Value Right) LowerOperands(BoundComparison comparison)
     {
-        bool isInert = comparison.Right is BoundVariable or BoundConstant or BoundNone or BoundList { Items: [] } or BoundDereference { Pointer: BoundVariable };
+        bool isInert = comparison.Right is BoundVariable or BoundConstant or BoundNone or BoundList { Items: [] }
+            or BoundDereference { Pointer: BoundVariable };
         return (isInert ? Places.Peek(comparison.Left) : Function.Lower(comparison.Left), Places.Peek(comparison.Right));
     }
 
@@ -56,7 +57,9 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
             BinaryOperator.GreaterOrEqual => Op.GreaterOrEqual,
             _ => null,
         };
-        return test is { } op ? _comparisons.Test(op, comparison.Left.Type, left, right) : _comparisons.Order(comparison.Left.Type, left, right);
+        return test is { } op
+            ? _comparisons.Test(op, comparison.Left.Type, left, right)
+            : _comparisons.Order(comparison.Left.Type, left, right);
     }
 
     public Value Lower(BoundNegate negation) => _arithmetic.Negate(negation.Type, Function.Lower(negation.Operand));
@@ -74,7 +77,8 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         {
             OptionalType => Values.IsPresent(value),
             TextType => Builder.Not(Values.Host(typeof(Texts), nameof(Texts.IsEmpty), value)),
-            var type => Builder.Binary(Op.NotEqual, Values.Host(type is ListType ? typeof(Lists) : typeof(Tables), nameof(Lists.Count), value), Constant.I32(0)),
+            ListType => Builder.Convert(Values.Host(typeof(Lists), nameof(Lists.Count), value), IrType.Bool),
+            _ => Builder.Convert(Values.Host(typeof(Tables), nameof(Tables.Count), value), IrType.Bool),
         };
     }
 
@@ -105,7 +109,12 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
                 var found = _items.OfTable(table, collection, index);
                 return item.Default is not { } missing
                     ? found
-                    : Builder.Choose(Layout.Of(table.Value), Values.IsPresent(found), () => Values.Content(found), () => Function.Lower(missing), "entry");
+                    : Builder.Choose(
+                        Layout.Of(table.Value),
+                        Values.IsPresent(found),
+                        () => Values.Content(found),
+                        () => Function.Lower(missing),
+                        "entry");
             default:
                 return Values.Host(typeof(Texts), nameof(Texts.Item), collection, index);
         }
@@ -131,9 +140,8 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         var value = Function.Lower(payload.Value);
         if (payload.IsChecked)
         {
-            Function.Flow.FailUnless(
-                Values.HasTag(payload.Tag, value),
-                () => Values.Host(typeof(Failures), nameof(Failures.WrongTag), Values.Display(payload.Value.Type, value), Constant.Object(payload.Tag.Name)));
+            Function.Flow.FailUnless(Values.HasTag(payload.Tag, value), () => Values.Host(
+                typeof(Failures), nameof(Failures.WrongTag), Values.Display(payload.Value.Type, value), Constant.Object(payload.Tag.Name)));
         }
 
         return value;

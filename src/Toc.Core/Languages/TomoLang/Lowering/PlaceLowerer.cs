@@ -16,7 +16,9 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     /// <summary>Where each variable's value is, or its cell's pointer if its address is taken.</summary>
     private readonly Dictionary<VariableSymbol, Place> _storage = [];
 
-    /// <summary>Gives a variable its storage. Each run of a declaration makes a new cell, as earlier ones may still be pointed at.</summary>
+    /// <summary>
+    /// Gives a variable its storage. Each run of a declaration makes a new cell, as earlier ones may still be pointed at.
+    /// </summary>
     public void Declare(VariableSymbol variable, Value value)
     {
         var stored = StorageFor(variable, value);
@@ -27,7 +29,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             return;
         }
 
-        var global = new GlobalStorage(new(variable.Name, stored.Type), Function.CallsOut > 0 ? new(variable.Name + ".ready", IrType.Bool) : null);
+        var global = new GlobalStorage(
+            new(variable.Name, stored.Type), Function.CallsOut > 0 ? new(variable.Name + ".ready", IrType.Bool) : null);
         Function.Program.Globals[variable] = global;
         Builder.Set(global.Value, stored);
         if (global.IsReady is { } flag)
@@ -107,7 +110,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
                 return Fixed(Function.Lower(node));
         }
 
-        static Place Fixed(Value value) => new(() => value, _ => throw new InvalidOperationException("The binder allows no such assignment."));
+        static Place Fixed(Value value) =>
+            new(() => value, _ => throw new InvalidOperationException("The binder allows no such assignment."));
     }
 
     private Place LocateGlobal(VariableSymbol variable)
@@ -119,7 +123,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         {
             if (global.IsReady is { } flag && !Function.IsTopLevel)
             {
-                Function.Flow.FailUnless(Builder.Get(flag), () => Values.Host(typeof(Failures), nameof(Failures.EarlyGlobal), Constant.Object(variable.Name)));
+                Function.Flow.FailUnless(
+                    Builder.Get(flag), () => Values.Host(typeof(Failures), nameof(Failures.EarlyGlobal), Constant.Object(variable.Name)));
             }
 
             return Builder.Get(global.Value);
@@ -129,7 +134,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     private Place TargetOf(Value pointer, TomoType type) =>
         InCell(pointer, () => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer));
 
-    private Place InCell(Value cell, Func<Value> location) => new(() => Builder.LoadRef(location()), value => Builder.StoreRef(location(), value), cell, location);
+    private Place InCell(Value cell, Func<Value> location) =>
+        new(() => Builder.LoadRef(location()), value => Builder.StoreRef(location(), value), cell, location);
 
     private Place LocateField(Place whole, Field field) => whole.Location is { } location
         ? InCell(whole.Cell!, () => Builder.RefTo(location(), field))

@@ -20,8 +20,9 @@ internal static class Comments
         return Join(lines);
     }
 
-    private static string? Join(IEnumerable<string> lines) =>
-        string.Join(' ', lines.Select(line => line.Trim()).Where(line => line.StartsWith('#')).Select(line => line[1..].Trim())) is [_, ..] text
-            ? text
-            : null;
+    private static string? Join(IEnumerable<string> lines)
+    {
+        var comments = lines.Select(line => line.Trim()).Where(line => line.StartsWith('#')).Select(line => line[1..].Trim());
+        return string.Join(' ', comments) is [_, ..] text ? text : null;
+    }
 }

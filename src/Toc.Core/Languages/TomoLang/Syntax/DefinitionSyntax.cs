@@ -3,7 +3,8 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items, HashSet<int> brokenLines) : SyntaxNode(new(file, 0, file.Text.Length))
+internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items, HashSet<int> brokenLines)
+    : SyntaxNode(new(file, 0, file.Text.Length))
 {
     public SourceFile File { get; } = file;
 
@@ -41,7 +42,8 @@ internal sealed class MetadataSyntax(NameSyntax name, ExpressionSyntax value) : 
 }
 
 /// <summary>A named function, or without a name a <c>convert</c>.</summary>
-internal sealed class FunctionSyntax(Span span, NameSyntax? name, SignatureSyntax signature, BlockSyntax body) : DefinitionSyntax(span, name)
+internal sealed class FunctionSyntax(Span span, NameSyntax? name, SignatureSyntax signature, BlockSyntax body)
+    : DefinitionSyntax(span, name)
 {
     public SignatureSyntax Signature { get; } = signature;
 
@@ -57,14 +59,16 @@ internal abstract class TypeDefinitionSyntax(Span span, NameSyntax name, BlockSy
     public BlockSyntax Members { get; } = members;
 }
 
-internal sealed class StructSyntax(Span span, NameSyntax name, SignatureSyntax fields, BlockSyntax members) : TypeDefinitionSyntax(span, name, members)
+internal sealed class StructSyntax(Span span, NameSyntax name, SignatureSyntax fields, BlockSyntax members)
+    : TypeDefinitionSyntax(span, name, members)
 {
     public SignatureSyntax Fields { get; } = fields;
 
     public override IEnumerable<SyntaxNode?> Children => [.. Fields.Children, .. Members.Statements];
 }
 
-internal sealed class EnumSyntax(Span span, NameSyntax name, List<TagSyntax> tags, BlockSyntax members) : TypeDefinitionSyntax(span, name, members)
+internal sealed class EnumSyntax(Span span, NameSyntax name, List<TagSyntax> tags, BlockSyntax members)
+    : TypeDefinitionSyntax(span, name, members)
 {
     public List<TagSyntax> Tags { get; } = tags;
 
@@ -88,7 +92,8 @@ internal sealed class TagSyntax(Span span, NameSyntax name, SignatureSyntax? fie
 }
 
 /// <summary>The parentheses of a function, a function type, a struct or a tag.</summary>
-internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, TypeSyntax? result, List<FlagSyntax> flags) : SyntaxNode(span)
+internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, TypeSyntax? result, List<FlagSyntax> flags)
+    : SyntaxNode(span)
 {
     public List<ParametersSyntax> Groups { get; } = groups;
 
@@ -105,7 +110,8 @@ internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, 
 internal sealed record ParameterName(NameSyntax Name, NameSyntax? Alias, Span Lead);
 
 /// <summary>Parameters or fields that share a type and a default: <c>width,margin:Int=0</c>.</summary>
-internal sealed class ParametersSyntax(Span span, List<ParameterName> names, TypeSyntax? type, ExpressionSyntax? defaultValue) : SyntaxNode(span)
+internal sealed class ParametersSyntax(Span span, List<ParameterName> names, TypeSyntax? type, ExpressionSyntax? defaultValue)
+    : SyntaxNode(span)
 {
     public List<ParameterName> Names { get; } = names;
 

@@ -211,7 +211,8 @@ internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) 
 }
 
 /// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
-internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, List<NameSyntax> variables, ExpressionSyntax subject, GuardSyntax? guard)
+internal sealed class ComprehensionSyntax(
+    Span span, ExpressionSyntax item, List<NameSyntax> variables, ExpressionSyntax subject, GuardSyntax? guard)
     : ExpressionSyntax(span)
 {
     public ExpressionSyntax Item { get; } = item;
@@ -236,7 +237,8 @@ internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax con
     public override IEnumerable<SyntaxNode?> Children => [Condition];
 }
 
-internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject) : ExpressionSyntax(span)
+internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject)
+    : ExpressionSyntax(span)
 {
     public BinaryOperator Operator { get; } = op;
 

@@ -142,7 +142,8 @@ internal sealed partial class Lexer
             var (indent, content) = Indentation(end + 1);
             if (!IsInnerLine(literal, indent, content))
             {
-                return indent == literal.Indent && (Text.AsSpan(content).StartsWith(literal.Quote) || Text.AsSpan(content).StartsWith(".."));
+                return indent == literal.Indent
+                    && (Text.AsSpan(content).StartsWith(literal.Quote) || Text.AsSpan(content).StartsWith(".."));
             }
         }
 
@@ -211,7 +212,8 @@ internal sealed partial class Lexer
     {
         var (indent, content) = Indentation(Text.IndexOf('\n', Position) + 1);
         var rest = Text.AsSpan(content);
-        return indent > openingIndent || rest is [')' or ']' or '}' or '\r' or '\n', ..] || rest.StartsWith("else") || rest.StartsWith("is ");
+        return indent > openingIndent || rest is [')' or ']' or '}' or '\r' or '\n', ..] || rest.StartsWith("else")
+            || rest.StartsWith("is ");
     }
 
     /// <summary>Reads what follows a backslash.</summary>

@@ -34,7 +34,8 @@ internal sealed partial class Parser
             ahead++;
         }
 
-        return Peek(ahead).Kind is TokenKind.Colon or TokenKind.Arrow || (Peek(ahead).Kind == TokenKind.Equals && Peek(ahead + 2).Kind == TokenKind.Arrow);
+        return Peek(ahead).Kind is TokenKind.Colon or TokenKind.Arrow
+            || (Peek(ahead).Kind == TokenKind.Equals && Peek(ahead + 2).Kind == TokenKind.Arrow);
     }
 
     private UseSyntax ParseUse(NameSyntax? name)

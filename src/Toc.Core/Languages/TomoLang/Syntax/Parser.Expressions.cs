@@ -59,7 +59,8 @@ internal sealed partial class Parser
             var prefix = Take();
             using var level = Nesting.Enter(prefix.Span);
             var operand = StartsLine ? Missing() : ParseTerm();
-            return new PrefixSyntax(SpanFrom(prefix.Span), prefix.Kind == TokenKind.Not ? PrefixOperator.Not : PrefixOperator.Negate, operand);
+            return new PrefixSyntax(
+                SpanFrom(prefix.Span), prefix.Kind == TokenKind.Not ? PrefixOperator.Not : PrefixOperator.Negate, operand);
         }
 
         int indent = Indent;
@@ -73,7 +74,8 @@ internal sealed partial class Parser
     }
 
     private bool AtNegativeNumber() =>
-        CurrentOperator == BinaryOperator.Subtract && Peek(1).Kind is TokenKind.Integer or TokenKind.Num && Peek(1).Span.Start == Current.Span.End;
+        CurrentOperator == BinaryOperator.Subtract && Peek(1).Kind is TokenKind.Integer or TokenKind.Num
+            && Peek(1).Span.Start == Current.Span.End;
 
     private ExpressionSyntax? ParseSuffix(ExpressionSyntax target, int startIndent)
     {
@@ -92,7 +94,9 @@ internal sealed partial class Parser
                 var brackets = Open();
                 var index = AtEndOf(brackets) ? null : ParseValue();
                 Close(brackets);
-                return index is null ? new DereferenceSyntax(SpanFrom(target.Span), target) : new IndexSyntax(SpanFrom(target.Span), target, index);
+                return index is null
+                    ? new DereferenceSyntax(SpanFrom(target.Span), target)
+                    : new IndexSyntax(SpanFrom(target.Span), target, index);
             case TokenKind.Bang when Touches:
                 return new UnwrapSyntax(target.Span.To(Take().Span), target);
             default:
@@ -156,7 +160,7 @@ internal sealed partial class Parser
                 var deferred = ParseBlock();
                 return new DeferSyntax(SpanFrom(start), deferred);
             case TokenKind.Return or TokenKind.Skip or TokenKind.Stop:
-                var exit = At(TokenKind.Return) ? ParseReturn() : ParseJump();
+                ExpressionSyntax exit = At(TokenKind.Return) ? ParseReturn() : ParseJump();
                 return AtGuard ? new GuardedSyntax(exit, ParseGuard()) : exit;
             default:
                 return ParseMistakenPrimary();
@@ -203,12 +207,12 @@ internal sealed partial class Parser
         }
     }
 
-    private ExpressionSyntax ParseReturn()
+    private ReturnSyntax ParseReturn()
     {
         var keyword = Take().Span;
         using var level = Nesting.Enter(keyword);
         var value = !StartsLine && AtOperand ? ParseExpression() : null;
-        return new ReturnSyntax(SpanFrom(keyword), value);
+        return new(SpanFrom(keyword), value);
     }
 
     private JumpSyntax ParseJump()
@@ -216,8 +220,8 @@ internal sealed partial class Parser
         var keyword = Take();
 
         // In `[x or skip for x in xs]` the word starts a comprehension.
-        bool isLabel = At(TokenKind.While) || (At(TokenKind.Name) && !AtIs)
-            || (At(TokenKind.For) && !NextOnLine(TokenKind.In) && !(NextOnLine(TokenKind.Name) && Peek(2).Kind is TokenKind.In or TokenKind.Comma));
+        bool startsClause = NextOnLine(TokenKind.In) || (NextOnLine(TokenKind.Name) && Peek(2).Kind is TokenKind.In or TokenKind.Comma);
+        bool isLabel = At(TokenKind.While) || (At(TokenKind.Name) && !AtIs) || (At(TokenKind.For) && !startsClause);
         var label = isLabel && !StartsLine ? TakeName() : null;
         return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Stop, label);
     }

@@ -28,7 +28,8 @@ internal sealed partial class Parser : TokenCursor
     private bool AtGuard => !StartsLine && Current.Kind is TokenKind.If or TokenKind.Unless;
 
     /// <summary>At a token that ends a block and is for whatever is around it to take.</summary>
-    private bool AtEnclosingToken => AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
+    private bool AtEnclosingToken =>
+        AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
 
     public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics)
     {
@@ -80,7 +81,8 @@ internal sealed partial class Parser : TokenCursor
         }
 
         _commaEndsStatement = outerCommaRule;
-        return new(statements.Count > 0 ? SpanFrom(statements[0].Span) : header, header with { End = ReachOfBlock(headerIndent) }, statements);
+        return new(
+            statements.Count > 0 ? SpanFrom(statements[0].Span) : header, header with { End = ReachOfBlock(headerIndent) }, statements);
     }
 
     /// <summary>The end of the last line before the next token that is indented deeper than a header, blank or not.</summary>
@@ -144,7 +146,8 @@ internal sealed partial class Parser : TokenCursor
                 statements.AddRange(ParseInlineStatements());
             }
 
-            if (Position == start || !(StartsLine || AtEnclosingToken || (BracketDepth > 0 && Current.Kind is TokenKind.For or TokenKind.Semicolon)))
+            bool bracketsGoOn = BracketDepth > 0 && Current.Kind is TokenKind.For or TokenKind.Semicolon;
+            if (Position == start || !(StartsLine || AtEnclosingToken || bracketsGoOn))
             {
                 ComplainHere("the end of the statement");
                 SkipBalanced(() => AtEnclosingToken || (StartsLine && Position > start));
@@ -303,7 +306,9 @@ internal sealed partial class Parser : TokenCursor
         return new DeclarationSyntax(SpanFrom(name.Span), name, type, value);
     }
 
-    /// <summary>A value may start on the next line only if that is deeper, or an unfinished line would swallow the next statement.</summary>
+    /// <summary>
+    /// A value may start on the next line only if that is deeper, or an unfinished line would swallow the next statement.
+    /// </summary>
     private ExpressionSyntax ParseAssignedValue() => StartsLine && Indent <= Layout(-1).Indent ? Missing() : ParseValue();
 
     private ExpressionSyntax ParseValueOnLine() => StartsLine ? Missing() : ParseValue();
@@ -357,7 +362,8 @@ internal sealed partial class Parser : TokenCursor
 
     private bool ContinuesConstruct(int startIndent) => !StartsLine || Indent == startIndent;
 
-    private ElseSyntax? ParseElse(int startIndent) => At(TokenKind.Else) && ContinuesConstruct(startIndent) ? new(Take().Span, ParseBlock()) : null;
+    private ElseSyntax? ParseElse(int startIndent) =>
+        At(TokenKind.Else) && ContinuesConstruct(startIndent) ? new(Take().Span, ParseBlock()) : null;
 
     private IfSyntax ParseIf()
     {

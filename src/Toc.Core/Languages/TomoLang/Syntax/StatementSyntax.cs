@@ -35,7 +35,8 @@ internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets
     public override IEnumerable<SyntaxNode?> Children => [.. Targets, .. Values];
 }
 
-internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value) : ExpressionSyntax(target.Span.To(value.Span))
+internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value)
+    : ExpressionSyntax(target.Span.To(value.Span))
 {
     public ExpressionSyntax Target { get; } = target;
 
@@ -95,7 +96,8 @@ internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(ke
     public override IEnumerable<SyntaxNode?> Children => [Body];
 }
 
-internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise) : ExpressionSyntax(span)
+internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise)
+    : ExpressionSyntax(span)
 {
     public bool IsUnless { get; } = isUnless;
 
@@ -111,7 +113,8 @@ internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condit
     public override IEnumerable<SyntaxNode?> Children => [Condition, Then, Else];
 }
 
-internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise) : ExpressionSyntax(span)
+internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise)
+    : ExpressionSyntax(span)
 {
     public ExpressionSyntax Subject { get; } = subject;
 

@@ -24,7 +24,8 @@ internal static class SyntaxDiagnostics
         bag.Error(span, "result-outside-parentheses", "The result type goes inside the parentheses, as in 'func half(n:Int -> Int)'.");
 
     public static void StrayClause(this DiagnosticBag bag, Span span, string owner) =>
-        bag.Error(span, "stray-clause", $"This '{span.Text}' continues nothing; it must be indented like the line where its {owner} starts.");
+        bag.Error(span, "stray-clause",
+            $"This '{span.Text}' continues nothing; it must be indented like the line where its {owner} starts.");
 
     public static void SemicolonInBlock(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "semicolon-in-block", "';' separates statements only on a header's own line; here, give each statement a line.");
@@ -59,7 +60,8 @@ internal static class SyntaxDiagnostics
 
     public static void LoneInterpolationMark(this DiagnosticBag bag, Span mark) =>
         bag.Error(mark, "lone-interpolation-mark",
-            $"'{mark.Text}' must be followed by a name, a literal or an expression in parentheses; write '\\{mark.Text}' for the character.");
+            $"'{mark.Text}' must be followed by a name, a literal or an expression in parentheses; "
+            + $"write '\\{mark.Text}' for the character.");
 
     public static void UnknownCodePoint(this DiagnosticBag bag, Span span, string name) =>
         bag.Error(span, "unknown-code-point", $"'{name}' is neither the name of a Unicode character nor 'U' and a valid code point.");

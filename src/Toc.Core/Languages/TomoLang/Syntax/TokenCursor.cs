@@ -69,7 +69,8 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
             return;
         }
 
-        bool followsOperand = !StartsLine && (Previous.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang
+        bool followsOperand = !StartsLine
+            && (Previous.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang
             || Previous.Kind.IsCloser());
         if (followsOperand && AtPrefixMinus)
         {
@@ -105,7 +106,8 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
 
     /// <summary>Whether nothing more belongs inside. An unclosed bracket holds no more than the lines indented under it.</summary>
     protected bool AtEndOf(Bracket bracket) =>
-        AtEnd || Current.Kind.IsCloser() || At(TokenKind.TextEnd) || (bracket.Layout.IsUnclosed && StartsLine && Indent <= bracket.Layout.Indent);
+        AtEnd || Current.Kind.IsCloser() || At(TokenKind.TextEnd)
+            || (bracket.Layout.IsUnclosed && StartsLine && Indent <= bracket.Layout.Indent);
 
     /// <summary>Takes the closing bracket, and gives the span between the two.</summary>
     protected Span Close(Bracket bracket)
@@ -129,7 +131,8 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
         }
 
         int lineEnd = bracket.Opener.File!.Text.IndexOf('\n', Previous.Span.End);
-        return bracket.Opener with { Start = bracket.Opener.End, End = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start) };
+        int end = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start);
+        return bracket.Opener with { Start = bracket.Opener.End, End = end };
     }
 
     /// <summary>Parses items that any run of commas and line breaks separates, up to the bracket's end, a <c>;</c> or an arrow.</summary>

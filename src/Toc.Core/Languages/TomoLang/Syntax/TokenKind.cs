@@ -8,7 +8,9 @@ internal enum TokenKind
     Num,
     Path,
 
-    /// <summary>The opening quote, with any <c>$Name</c> before it. Pieces and interpolations follow, then always a <see cref="TextEnd"/>.</summary>
+    /// <summary>
+    /// The opening quote, with any <c>$Name</c> before it. Pieces and interpolations follow, then always a <see cref="TextEnd"/>.
+    /// </summary>
     TextStart,
     TextPiece,
     InterpolationMark,

@@ -3,7 +3,8 @@ namespace Toc.Core.Languages.TomoLang.Syntax;
 /// <summary>How Tomo's reserved words and punctuation are spelt.</summary>
 internal static class Vocabulary
 {
-    private static readonly string[] ContextualWords = ["is", "repeat", "convert", "default", "fallback", "inline", "cached", "cache_size", "secret"];
+    private static readonly string[] ContextualWords =
+        ["is", "repeat", "convert", "default", "fallback", "inline", "cached", "cache_size", "secret"];
 
     private static readonly Dictionary<string, TokenKind> Keywords = new()
     {
