@@ -68,9 +68,8 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     /// <param name="reach">Where the editor offers its names.</param>
     public OpenScope EnterScope(Span reach)
     {
-        var inner = Scope = new(Scope);
-        File.Index.RecordScope(reach, offset => Visible(inner, File, offset, Frame.Root.Kind == FrameKind.TopLevel));
-        return new(this);
+        Scope = new(Scope);
+        return new(this, reach);
     }
 
     /// <summary>Binds anything. The result may have no value, or an incomplete type that a conversion can still fill in.</summary>
@@ -78,6 +77,12 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     {
         NestingGuard.EnsureStack(Diagnostics, syntax.Span);
         var bound = Dispatch(syntax, hint);
+        if (bound.Type.Size > TypeLimits.MaxWrittenParts)
+        {
+            Diagnostics.TypeTooLarge(syntax.Span);
+            return new BoundError(syntax.Span);
+        }
+
         var shown = hint is not null && (bound is BoundConstant { IsLiteral: true } || !bound.Type.IsComplete)
             ? File.Converter.TryConvert(bound, hint, Strength.Weak)?.Type
             : null;
@@ -95,6 +100,7 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     public BoundExpression BindStatement(ExpressionSyntax syntax)
     {
         NestingGuard.EnsureStack(Diagnostics, syntax.Span);
+        File.Context.Deadline.Check(syntax.Span, File.Syntax.File.Name);
         var bound = syntax.WithoutParentheses() switch
         {
             IfSyntax branch => Branches.BindIf(branch, Use.Statement),
@@ -112,7 +118,6 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
 
     public BoundBlock BindBlock(BlockSyntax block, Use use)
     {
-        File.Context.Deadline.Check(block.Span.AtStart, File.Syntax.File.Name);
         using var inner = EnterScope(block.Reach);
         List<BoundExpression> statements = [];
         foreach (var statement in block.Statements)
@@ -176,9 +181,17 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
         _ => new BoundError(syntax.Span),
     };
 
-    public readonly struct OpenScope(Binder binder) : IDisposable
+    /// <summary>Recorded on the way out, so that of two scopes with one reach the inner comes first.</summary>
+    private void LeaveScope(Span reach)
     {
-        public void Dispose() => binder.Scope = binder.Scope.Parent!;
+        var inner = Scope;
+        File.Index.RecordScope(reach, offset => Visible(inner, File, offset, Frame.Root.Kind == FrameKind.TopLevel));
+        Scope = inner.Parent!;
+    }
+
+    public readonly struct OpenScope(Binder binder, Span reach) : IDisposable
+    {
+        public void Dispose() => binder.LeaveScope(reach);
     }
 }
 

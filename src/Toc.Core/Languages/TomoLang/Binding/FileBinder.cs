@@ -59,9 +59,10 @@ internal sealed class FileBinder(FileScope file)
             DeclareConvert(syntax, symbol);
         }
 
+        var limits = new TypeLimits(Diagnostics);
         foreach (var (syntax, type) in types)
         {
-            CheckContainment(syntax, type);
+            limits.Check(syntax.Name!.Span, type);
         }
 
         var initializer = new BoundBlock(file.Syntax.Span, Types.Void, [.. _steps.Select(step => step())], IsScope: true);
@@ -113,14 +114,6 @@ internal sealed class FileBinder(FileScope file)
         };
         Declare(new TypeSymbol(name.Text, name.Span, type), null);
         return type;
-    }
-
-    private void CheckContainment(TypeDefinitionSyntax syntax, NamedType type)
-    {
-        if (type.InlineParts.Any(part => part.HoldsInline(inner => inner == type)))
-        {
-            Diagnostics.ContainsItself(syntax.Name!.Span, type);
-        }
     }
 
     private void DeclareMember(ExpressionSyntax member, NamedType owner)

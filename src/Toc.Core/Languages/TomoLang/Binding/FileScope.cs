@@ -70,5 +70,7 @@ internal sealed class FileScope
         }
     }
 
-    public bool HasSyntaxErrorIn(Span span) => Syntax.BrokenLines.Any(line => span.Line <= line && line <= span.AtEnd.Line + 1);
+    /// <summary>Counts the line after it too, which may have been meant to belong to it.</summary>
+    public bool HasSyntaxErrorIn(Span span) =>
+        Syntax.BrokenLines.Count > 0 && Enumerable.Range(span.Line, span.AtEnd.Line - span.Line + 2).Any(Syntax.BrokenLines.Contains);
 }

@@ -17,9 +17,12 @@ internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
         List<BoundExpression> inspections = [];
         foreach (var statement in syntax.Statements)
         {
-            var (run, shown) = Observe(statement is DeclarationSyntax { Name.Text: not "_" } declaration && globals is not null
-                ? globals.GetValueOrDefault(declaration)?.Value ?? Redeclare(declaration)
-                : Binder.Bind(statement));
+            var (run, shown) = Observe(statement switch
+            {
+                DeclarationSyntax first when globals?.GetValueOrDefault(first) is { } global => global.Value,
+                DeclarationSyntax { Name.Text: not "_" } again when globals is not null => Redeclare(again),
+                _ => Binder.Bind(statement),
+            });
             var expectation = statement == syntax.Statements[^1] && syntax.Expectation is { } expected
                 ? BindExpectation(expected, shown)
                 : null;

@@ -38,7 +38,7 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression BindList(Span span, List<ExpressionSyntax> syntax, TomoType? hint)
     {
-        var itemHint = (hint?.WithoutOptional as ListType)?.Item ?? ErrorOrNull(hint);
+        var itemHint = (hint?.WithoutOptional as ListType)?.Item ?? InheritedHint(hint);
         var items = syntax.ConvertAll(item => Binder.Loops.BindItem(item, innermost => BindPart(innermost, itemHint, "be kept in a list")));
         var type = new ListType(MergeAll(items));
         var written = new BoundList(span, type, items, items);
@@ -48,7 +48,7 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
     public BoundExpression BindTable(TableSyntax syntax, TomoType? hint)
     {
         var wanted = hint?.WithoutOptional as TableType;
-        var items = syntax.Entries.ConvertAll(item => Binder.Loops.BindItem(item, entry => BindEntry(entry, wanted, ErrorOrNull(hint))));
+        var items = syntax.Entries.ConvertAll(item => Binder.Loops.BindItem(item, entry => BindEntry(entry, wanted, InheritedHint(hint))));
         List<BoundEntry> entries = [.. items.Select(BoundComprehension.Innermost).Cast<BoundEntry>()];
         var type = new TableType(MergeAll(entries.Select(entry => entry.Key)), MergeAll(entries.Select(entry => entry.Value)));
         var fallback = syntax.Fallback is null ? null : Converter.RequireResult(Binder.Bind(syntax.Fallback, wanted));
@@ -84,8 +84,11 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
         return Converter.TryConvertTable(written, type) ?? written with { Type = new TableType(Types.Unknown, Types.Unknown) };
     }
 
-    /// <summary>Passes on that the context is already wrong, so that a bare tag inside is not reported too.</summary>
-    private static UnknownType? ErrorOrNull(TomoType? hint) => hint?.IsError == true ? Types.Error : null;
+    /// <summary>
+    /// The hint for the parts of a literal that is not wanted as a collection. An enum may have a tag that holds a collection
+    /// of itself, and an error keeps bare tags from being reported too.
+    /// </summary>
+    private static TomoType? InheritedHint(TomoType? hint) => hint?.IsError == true ? hint : NameBinder.WantedEnum(hint);
 
     /// <summary>Items that do not merge leave the type incomplete, which is an error only if no type is expected.</summary>
     private static TomoType MergeAll(IEnumerable<BoundExpression> items) =>

@@ -166,7 +166,8 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
             return symbol;
         }
 
-        if (!name.IsMissing && !File.MayLackNames && hint?.IsError != true)
+        // Looking for a suggestion takes time, which is wasted once reports are being dropped.
+        if (!name.IsMissing && !File.MayLackNames && hint?.IsError != true && Diagnostics.Items.Count <= DiagnosticBag.MaxPerSeverity)
         {
             ReportUndeclared(name, wanted);
         }

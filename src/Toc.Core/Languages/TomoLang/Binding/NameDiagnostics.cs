@@ -13,7 +13,6 @@ internal static class NameDiagnostics
         ["false"] = "no",
         ["null"] = "none",
         ["nil"] = "none",
-        ["elif"] = "else if",
         ["println"] = "say",
         ["string"] = "Text",
         ["str"] = "Text",

@@ -15,6 +15,9 @@ internal abstract class TomoType
     /// <summary>Whether a mistake was already reported here, so that nothing more should be.</summary>
     public virtual bool IsError => false;
 
+    /// <summary>How many parts it has when written out. Inference can double that with every line.</summary>
+    public virtual int Size => 1;
+
     public bool HasValues => this != Types.Void && this != Types.Abort;
 
     public TomoType WithoutPointers => this is PointerType pointer ? pointer.Target.WithoutPointers : this;
@@ -94,6 +97,8 @@ internal abstract class WrapperType(TomoType inner) : TomoType
 
     public sealed override bool IsError { get; } = inner.IsError;
 
+    public sealed override int Size { get; } = inner.Size + 1;
+
     protected TomoType Inner { get; } = inner;
 
     public override bool Equals(object? obj) => obj is WrapperType other && other.GetType() == GetType() && other.Inner.Equals(Inner);
@@ -145,6 +150,8 @@ internal sealed class TableType(TomoType key, TomoType value, DefaultValue? defa
 
     public override bool IsError { get; } = key.IsError || value.IsError;
 
+    public override int Size { get; } = key.Size + value.Size + 1;
+
     public override bool Equals(object? obj) =>
         obj is TableType other && (other == this || (other.Key.Equals(Key) && other.Value.Equals(Value)));
 
@@ -160,6 +167,8 @@ internal sealed class FunctionType(IReadOnlyList<Parameter> parameters, TomoType
     public TomoType Result { get; } = result;
 
     public override bool IsError { get; } = result.IsError || parameters.Any(parameter => parameter.Type.IsError);
+
+    public override int Size { get; } = result.Size + parameters.Sum(parameter => parameter.Type.Size) + 1;
 
     public bool HasSameParameters(FunctionType other) => other.Parameters.Select(p => p.Type).SequenceEqual(Parameters.Select(p => p.Type));
 

@@ -31,6 +31,12 @@ internal static class TypeDiagnostics
         bag.Error(span, "literal-out-of-range",
             $"This number does not fit in {type}{(type is IntegerType range ? $", which holds {range.Min} to {range.Max}" : "")}.");
 
+    public static void TypeTooLarge(this DiagnosticBag bag, Span span) =>
+        bag.Error(
+            span,
+            "type-too-large",
+            "This type has too many parts, or is nested too deeply; keep some of them in lists or behind pointers.");
+
     public static void NoZeroValue(this DiagnosticBag bag, Span name, TomoType type) =>
         bag.Error(name, "no-zero-value", $"'{name.Text}' needs a value to start with, as {type} has no zero value.");
 

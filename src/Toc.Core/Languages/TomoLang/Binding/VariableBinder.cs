@@ -1,5 +1,6 @@
 using System.Numerics;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 using Toc.Core.Tooling;
 
@@ -193,6 +194,8 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
     /// <param name="enclosing">The types whose zero value is being made, as none can be part of its own.</param>
     private BoundExpression Zero(Span span, TomoType type, TomoType[] enclosing)
     {
+        NestingGuard.EnsureStack(Diagnostics, span);
+        File.Context.Deadline.Check(span, span.Text);
         if (type is FunctionType || enclosing.Contains(type))
         {
             Diagnostics.NoZeroValue(span, type);

@@ -77,7 +77,16 @@ internal sealed partial class Parser : TokenCursor
         else
         {
             using var level = Nesting.Enter(header);
-            statements = isIndented ? ParseLines(headerIndent, headerIndent + Lexer.IndentStep) : ParseInlineStatements();
+            statements = isIndented ? [] : ParseInlineStatements();
+
+            // What looked like an inline block after a broken header is more likely the rest of that header.
+            if (!isIndented && BracketDepth == 0 && Previous.Span.Line == header.Line && BrokenLines.Contains(header.Line))
+            {
+                SkipBalanced(() => StartsLine || AtStrayClause());
+                isIndented = true;
+            }
+
+            statements.AddRange(isIndented ? ParseLines(headerIndent, headerIndent + Lexer.IndentStep) : []);
         }
 
         _commaEndsStatement = outerCommaRule;
@@ -127,7 +136,9 @@ internal sealed partial class Parser : TokenCursor
         List<ExpressionSyntax> statements = [];
         for (int tolerated = wanted; !AtEnclosingToken && StartsLine && Indent > headerIndent;)
         {
-            if (Indent != wanted && Indent != tolerated && !AtStrayClause())
+            // Lines under a broken one may be the block of a header that was not understood, so nothing in them is reported.
+            bool isOrphan = Indent > wanted && statements.Count > 0 && BrokenLines.Contains(Previous.Span.Line) && Indent != tolerated;
+            if (Indent != wanted && Indent != tolerated && !isOrphan && !AtStrayClause())
             {
                 ReportIndentation(wanted, isFirst: statements.Count == 0 && headerIndent >= 0);
                 tolerated = Indent;
@@ -135,6 +146,12 @@ internal sealed partial class Parser : TokenCursor
 
             int start = Position;
             statements.Add(ParseStatement());
+            if (isOrphan)
+            {
+                int line = statements[^1].Span.Line;
+                BrokenLines.UnionWith(Enumerable.Range(line, Math.Max(0, Previous.Span.Line - line) + 1));
+            }
+
             while (AtOnLine(TokenKind.Semicolon) && BracketDepth == 0)
             {
                 if (BeginError(Current.Span))
@@ -164,8 +181,7 @@ internal sealed partial class Parser : TokenCursor
         var first = Current.Span;
         var indentation = first with { Start = first.Start - first.File!.Position(first.Start).Column + 1, End = first.Start };
 
-        // The line before may have been meant as this one's header.
-        if ((!isFirst && Position > 0 && BrokenLines.Contains(Previous.Span.Line)) || !BrokenLines.Add(first.Line))
+        if (!BrokenLines.Add(first.Line))
         {
             return;
         }
@@ -231,7 +247,8 @@ internal sealed partial class Parser : TokenCursor
     {
         var keyword = Current.Span;
         bool isElse = At(TokenKind.Else);
-        if (BeginError(keyword))
+        bool followsError = Position > 0 && BrokenLines.Contains(Previous.Span.Line);
+        if (BeginError(keyword) && !followsError)
         {
             Diagnostics.StrayClause(keyword, isElse ? "'if', 'when' or 'for'" : "'when'");
         }
@@ -335,118 +352,5 @@ internal sealed partial class Parser : TokenCursor
         var value = ParseValueOnLine();
         var type = AcceptOnLine(TokenKind.Colon) ? ParseTypeOnLine() : null;
         return new(SpanFrom(mark), statements, new(SpanFrom(equals), value, type));
-    }
-
-    private GuardSyntax ParseGuard()
-    {
-        var keyword = Take();
-        var condition = ParseExpressionOnLine();
-        return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Unless, condition);
-    }
-
-    private ExpressionSyntax ParseValue() => Current.Kind switch
-    {
-        TokenKind.If or TokenKind.Unless => ParseIf(),
-        TokenKind.When => ParseWhen(),
-        TokenKind.For => ParseFor(),
-        TokenKind.While => ParseWhile(),
-        TokenKind.Do => ParseDo(),
-        _ => AtRepeat ? ParseWhile() : ParseExpression(),
-    };
-
-    private BlockSyntax ParseBlockAfter(TokenKind optionalWord)
-    {
-        AcceptOnLine(optionalWord);
-        return ParseBlock();
-    }
-
-    private bool ContinuesConstruct(int startIndent) => !StartsLine || Indent == startIndent;
-
-    private ElseSyntax? ParseElse(int startIndent) =>
-        At(TokenKind.Else) && ContinuesConstruct(startIndent) ? new(Take().Span, ParseBlock()) : null;
-
-    private IfSyntax ParseIf()
-    {
-        int indent = Indent;
-        var keyword = Take();
-        bool declares = keyword.Kind == TokenKind.If && AtOnLine(TokenKind.Name) && NextOnLine(TokenKind.Colon) && !Layout(2).StartsLine;
-        var condition = declares ? ParseDeclaration() : ParseExpressionOnLine();
-        if (At(TokenKind.Then) && Indent >= indent)
-        {
-            Take();
-        }
-
-        var then = ParseBlock();
-        var otherwise = ParseElse(indent);
-        return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Unless, condition, then, otherwise);
-    }
-
-    private WhenSyntax ParseWhen()
-    {
-        int indent = Indent;
-        var keyword = Take().Span;
-        var subject = ParseExpressionOnLine();
-        List<ClauseSyntax> clauses = [];
-        while (AtIs && ContinuesConstruct(indent))
-        {
-            var word = Take().Span;
-            List<ExpressionSyntax> patterns = [ParseExpressionOnLine()];
-            while (AcceptOnLine(TokenKind.Comma))
-            {
-                patterns.Add(ParseExpression());
-            }
-
-            var body = ParseBlockAfter(TokenKind.Then);
-            clauses.Add(new(SpanFrom(word), patterns, body));
-        }
-
-        var otherwise = ParseElse(indent);
-        return new(SpanFrom(keyword), subject, clauses, otherwise);
-    }
-
-    private ForSyntax ParseFor()
-    {
-        int indent = Indent;
-        var keyword = Current.Span;
-        var (variables, subject) = ParseLoopHeader();
-        var body = ParseBlockAfter(TokenKind.Do);
-        var otherwise = ParseElse(indent);
-        return new(SpanFrom(keyword), variables, subject, body, otherwise);
-    }
-
-    private (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader()
-    {
-        Take();
-        List<NameSyntax> variables = [];
-        while (AtOnLine(TokenKind.Name))
-        {
-            variables.Add(TakeName());
-            if (!AcceptOnLine(TokenKind.Comma))
-            {
-                break;
-            }
-        }
-
-        if (!AcceptOnLine(TokenKind.In))
-        {
-            Complain("'in'");
-        }
-
-        return (variables, ParseExpressionOnLine());
-    }
-
-    private WhileSyntax ParseWhile()
-    {
-        var keyword = Take();
-        var condition = keyword.Kind == TokenKind.While ? ParseExpressionOnLine() : null;
-        var body = condition is null ? ParseBlock() : ParseBlockAfter(TokenKind.Do);
-        return new(SpanFrom(keyword.Span), condition, body);
-    }
-
-    private DoSyntax ParseDo()
-    {
-        var keyword = Take().Span;
-        var body = ParseBlock();
-        return new(SpanFrom(keyword), body);
     }
 }

@@ -30,6 +30,12 @@ internal static class SyntaxDiagnostics
     public static void SemicolonInBlock(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "semicolon-in-block", "';' separates statements only on a header's own line; here, give each statement a line.");
 
+    public static void ForeignSpelling(this DiagnosticBag bag, Span span, string own) =>
+        bag.Error(span, "foreign-spelling", $"Tomo has no '{span.Text}'; write '{own}'.");
+
+    public static void AssignmentAsCondition(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "assignment-as-condition", "A condition cannot assign; to compare, write '=='.");
+
     public static void SpacedMinus(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "spaced-minus", "A '-' with a space before it and none after it does not subtract; write 'a - b' or 'a-b'.");
 

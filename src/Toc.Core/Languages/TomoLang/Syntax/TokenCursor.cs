@@ -72,7 +72,11 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
         bool followsOperand = !StartsLine
             && (Previous.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang
             || Previous.Kind.IsCloser());
-        if (followsOperand && AtPrefixMinus)
+        if (FindForeignSpelling() is var (foreign, own))
+        {
+            Diagnostics.ForeignSpelling(foreign, own);
+        }
+        else if (followsOperand && AtPrefixMinus)
         {
             Diagnostics.SpacedMinus(span);
         }
@@ -174,6 +178,19 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
                 depth--;
             }
         }
+    }
+
+    /// <summary>Another language's way to say something, just before the cursor or at it, and Tomo's way.</summary>
+    private (Span Foreign, string Own)? FindForeignSpelling()
+    {
+        if (Layout(-1).StartsLine && !StartsLine && Previous.Kind == TokenKind.Name && Vocabulary.Translate(Previous.Text) is { } word)
+        {
+            return (Previous.Span, word);
+        }
+
+        Span[] candidates = [Previous.Span.To(Current.Span), Current.Span.To(Peek(1).Span), Current.Span];
+        var symbol = Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && Vocabulary.Translate(span.Text) is not null);
+        return symbol.File is null ? null : (symbol, Vocabulary.Translate(symbol.Text)!);
     }
 
     private void Complain(Span span, string wanted, string found)
