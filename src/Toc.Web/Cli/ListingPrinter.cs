@@ -1,3 +1,4 @@
+using System.Text;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Web.Cli;
@@ -35,6 +36,18 @@ internal static class ListingPrinter
         }
     }
 
-    private static string Text(FunctionView function) => $"\nfunction {function.Name}\n" + string.Concat(
-        function.Blocks.SelectMany(block => block.Lines.Select(line => $"    {line.Text}\n").Prepend($"{block.Label}:\n")));
+    private static string Text(FunctionView function)
+    {
+        var text = new StringBuilder();
+        foreach (var (index, block) in function.Blocks.Index())
+        {
+            // The function's heading is the first line of its first block.
+            int headings = index == 0 ? 1 : 0;
+            text.AppendJoin("", block.Lines.Take(headings).Select(line => $"\n{line.Text}\n"));
+            text.Append(block.Label).Append(":\n");
+            text.AppendJoin("", block.Lines.Skip(headings).Select(line => $"    {line.Text}\n"));
+        }
+
+        return text.ToString();
+    }
 }

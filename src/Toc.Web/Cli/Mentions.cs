@@ -29,7 +29,8 @@ internal static partial class Mentions
     [GeneratedRegex("""(?<=")[^"\p{Cc}]{1,255}(?=")""")]
     private static partial Regex QuotedPath();
 
-    [GeneratedRegex(@"(?<![\w./-])[\w./-]{0,255}\.\w+")]
+    // With an extension, or starting with ./ as Tomo's do: any other word that happens to name a file is just a word.
+    [GeneratedRegex(@"(?<![\w./-])(?:\./[\w./-]{0,255}\w|[\w./-]{0,255}\.\w+)")]
     private static partial Regex BarePath();
 
     [GeneratedRegex(@"\bint\s+main\s+Array\b")]

@@ -44,7 +44,7 @@ internal sealed class ProgramLoader
         }
 
         // Data comes last, so that it cannot take the room that a source needs.
-        List<string> data = [.. Mentions.Paths(string.Join(' ', arguments), _root)];
+        List<string> data = [.. arguments.SelectMany(argument => Mentions.Paths($"\"{argument}\"", _root))];
         for (int i = 0; i < _texts.Count; i++)
         {
             var (path, text) = _texts.GetAt(i);

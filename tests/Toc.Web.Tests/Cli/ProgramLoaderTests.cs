@@ -1,0 +1,111 @@
+using Toc.Web.Admission;
+using Toc.Web.Cli;
+using Toc.Web.Hosting;
+
+namespace Toc.Web.Tests.Cli;
+
+public sealed class ProgramLoaderTests : IDisposable
+{
+    private readonly TemporaryDirectory _directory = new();
+    private readonly List<string> _warnings = [];
+
+    public static TheoryData<string> Folders =>
+        [.. ConformanceCase.Names().Where(name => Directory.Exists(Repository.PathOf("tests/conformance", name)))];
+
+    [Theory]
+    [MemberData(nameof(Folders))]
+    public void Every_file_of_a_conformance_case_is_found_from_its_entry(string name)
+    {
+        var expected = ConformanceCase.Load(name).Files;
+        string root = Repository.PathOf("tests/conformance", name);
+
+        var program = new ProgramLoader(Path.Combine(root, expected[0].Name), root, new()).Load([], [], _warnings.Add);
+
+        Assert.Equal(expected[0].Name, program.Files[0].Name);
+        Assert.Equivalent(expected, program.Files, strict: true);
+    }
+
+    [Fact]
+    public void Only_what_is_named_and_below_the_root_is_taken()
+    {
+        _directory.Write("outside.txt", "");
+        _directory.Write("app/main.toc", """#include "lib/a.toc"; open("my data"); open("../outside.txt");""");
+        _directory.Write("app/lib/a.toc", """#include "lib/b.toc"; #include "main.toc";""");
+        _directory.Write("app/my data", "data is not searched: unrelated.toc");
+        Touch("app/lib/b.toc", "app/unrelated.toc", "app/argument.csv", "app/notes", "app/extra", "app/open");
+
+        var names = Load("app/main.toc", extras: ["app/extra"], arguments: ["--from=argument.csv", "notes"]);
+
+        Assert.Equal(["main.toc", "extra", "lib/a.toc", "lib/b.toc", "argument.csv", "notes", "my data"], names);
+    }
+
+    [Fact]
+    public void A_wider_root_lets_a_program_use_files_above_it()
+    {
+        _directory.Write("app/main.tm", "use ../lib/shapes.tm\nsay((./words).read()!)");
+        Touch("lib/shapes.tm", "app/words");
+
+        Assert.Equal(["main.tm", "words"], Load("app/main.tm"));
+        Assert.Equal(["app/main.tm", "lib/shapes.tm", "app/words"], Load("app/main.tm", root: "."));
+    }
+
+    [Fact]
+    public void A_TOM_program_takes_the_files_of_its_classes_and_not_its_neighbours()
+    {
+        _directory.Write("a.t", "// like b.t\nimplementation class A int main Array argv { [Shape new]; } end;");
+        _directory.Write("b.t", "implementation class A int main Array argv { } end;");
+        _directory.Write("point.t", "implementation class Point end;");
+        _directory.Write("script.t", "[Shape new]");
+        _directory.Write("shape.t", "implementation class Shape: Point end;");
+        _directory.Write("unused.t", "implementation class Unused end;");
+
+        Assert.Equal(["a.t", "shape.t", "point.t"], Load("a.t"));
+        Assert.Equal(["script.t"], Load("script.t"));
+    }
+
+    [Fact]
+    public void Data_that_does_not_fit_or_is_not_text_is_left_out_with_a_warning()
+    {
+        _directory.Write("main.toc", "// big.txt image.png");
+        _directory.Write("big.txt", new string('x', 81));
+        File.WriteAllBytes(_directory.PathOf("image.png"), [0x89, 0x50]);
+
+        Assert.Equal(["main.toc"], Load("main.toc", limits: new() { SourceBytes = 100 }));
+        Assert.Equal(
+            [
+                "The program cannot see 'big.txt', which is past the limit of 100 bytes for all files (Playground__SourceBytes).",
+                "The program cannot see 'image.png', which is not UTF-8 text.",
+            ],
+            _warnings);
+        Assert.Equal(["main.toc", "big.txt"], Load("main.toc", limits: new() { SourceBytes = 101 }));
+    }
+
+    [Theory]
+    [InlineData("missing.toc", "does not exist")]
+    [InlineData("folder.toc", "is a directory")]
+    [InlineData("main.c", "its name must end in one of")]
+    [InlineData("latin.toc", "is not UTF-8 text")]
+    [InlineData("many.toc", "is past the limit of 2 files")]
+    public void A_source_that_cannot_be_loaded_stops_the_command(string entry, string reason)
+    {
+        Touch("folder.toc/inside", "main.c", "a.toc", "b.toc");
+        _directory.Write("many.toc", """#include "a.toc"; #include "b.toc";""");
+        File.WriteAllBytes(_directory.PathOf("latin.toc"), [0xE9]);
+
+        var error = Assert.Throws<UsageException>(() => Load(entry, limits: new() { Files = 2 }));
+
+        Assert.Contains(reason, error.Message, StringComparison.Ordinal);
+    }
+
+    public void Dispose() => _directory.Dispose();
+
+    private void Touch(params string[] names) => Array.ForEach(names, name => _directory.Write(name, ""));
+
+    private string[] Load(
+        string entry, string? root = null, string[]? extras = null, string[]? arguments = null, RequestLimits? limits = null)
+    {
+        var loader = new ProgramLoader(_directory.PathOf(entry), _directory.PathOf(root ?? Path.GetDirectoryName(entry)!), limits ?? new());
+        var program = loader.Load((extras ?? []).Select(_directory.PathOf), arguments ?? [], _warnings.Add);
+        return [.. program.Files.Select(file => file.Name)];
+    }
+}
