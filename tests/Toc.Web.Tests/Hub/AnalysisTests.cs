@@ -1,0 +1,116 @@
+using System.Text.Json;
+using Toc.Web.Tests.Support;
+
+namespace Toc.Web.Tests.Hub;
+
+[Collection(SharedServer.Name)]
+public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
+{
+    private const string Library = "// 🙂\r\nadd ::= fn(left : int, right : int) int { return left + right; }";
+    private const string Main = "#include \"lib.toc\";\r\n/* 🙂 */ SUM ::= add(5, 3);\r\nmain ::= fn() { total := SUM; }";
+
+    private HubClient _hub = null!;
+
+    public async ValueTask InitializeAsync() => _hub = await HubClient.ConnectAsync(shared.Server);
+
+    public ValueTask DisposeAsync() => _hub.DisposeAsync();
+
+    [Fact]
+    public async Task An_analysis_echoes_its_revision_and_holds_only_what_was_asked_for()
+    {
+        var reply = await _hub.CallAsync("Analyze", new { revision = 41, program = Program(Main), emit = new[] { "hints" } });
+
+        Assert.Equal(["revision", "status", "diagnostics", "timings", "hints"], reply.Names());
+        Assert.Equal((41, "ok"), (reply.Number("revision"), reply.Text("status")));
+        Assert.Contains(reply.Items("hints"), hint => hint.Text("kind") == "value" && hint.Text("label")!.Contains('8'));
+        Assert.Contains(reply.Items("hints"), hint => hint.Text("kind") == "type" && hint.In(Main) == "total");
+    }
+
+    [Fact]
+    public async Task Functions_that_a_pass_left_alone_are_only_named_and_nothing_is_lost()
+    {
+        string text = File.ReadAllText(Repository.PathOf("examples/toc/02-functions.toc"));
+        var whole = (await shared.Server.PostAsync("api/compile", Programs.Toc(text, emit: "ir"))).Json.Items("ir");
+
+        var stages = (await _hub.CallAsync("Analyze", new { program = Programs.Toc(text), emit = new[] { "ir" } })).Items("ir");
+
+        Dictionary<string, JsonElement> latest = [];
+        var sent = stages.SelectMany(stage => stage.Items("functions")).ToList();
+        var restored = sent.Select(function =>
+            function.Has("unchanged") ? latest[function.Text("name")!] : latest[function.Text("name")!] = function);
+        Assert.Equal(whole.SelectMany(stage => stage.Items("functions")), restored.ToList(), JsonElement.DeepEquals);
+        Assert.Contains(sent, function => function.Has("unchanged") && function.Items("blocks").Count == 0);
+    }
+
+    [Fact]
+    public async Task Hover_works_with_a_syntax_error_elsewhere()
+    {
+        var hover = await AskAsync("Hover", Main + "\r\nbroken ::= fn( {", "SUM");
+
+        Assert.Equal("SUM", hover.GetProperty("range").In(Main));
+        Assert.Contains("8", hover.Text("detail"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Completion_knows_the_scope() => Assert.Contains(
+        (await AskAsync("Complete", Main, "SUM; }")).EnumerateArray(),
+        item => item.Text("name") == "add" && item.Text("kind") == "function");
+
+    [Fact]
+    public async Task Signature_help_follows_the_caret()
+    {
+        var help = await AskAsync("SignatureHelp", Main, "3);");
+
+        Assert.Equal(1, help.Number("activeParameter"));
+        Assert.StartsWith("right", Assert.Single(help.Items("signatures")).Items("parameters")[1].GetString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_definition_is_found_in_another_file()
+    {
+        var definition = await AskAsync("Definition", Main, "add(");
+
+        Assert.Equal(("lib.toc", "add"), (definition.Text("file"), definition.In(Library)));
+    }
+
+    [Theory]
+    [InlineData("Hover")]
+    [InlineData("SignatureHelp")]
+    [InlineData("Definition")]
+    public async Task Where_there_is_nothing_the_result_is_null(string method) =>
+        Assert.Equal(JsonValueKind.Null, (await AskAsync(method, Main, "🙂")).ValueKind);
+
+    [Fact]
+    public async Task A_refusal_is_a_sentence_and_the_connection_stays()
+    {
+        (string Method, object? Message, string Refusal)[] calls =
+        [
+            ("Analyze", null, "'message' must be an object."),
+            ("Analyze", new { revision = 1 }, "'program' is required."),
+            ("Analyze", new { program = Programs.Toc(new('x', 1 << 20)) },
+                "'files' is too large: 1048576 bytes, and the limit is 256 KiB."),
+            ("Hover", new { program = Programs.Toc(""), file = "other.toc" }, "'file' must name one of the program's files."),
+            ("Hover", new { program = Programs.Toc("abc"), file = "main.toc", offset = 4 }, "'offset' must be between 0 and 3."),
+        ];
+
+        foreach (var (method, message, refusal) in calls)
+        {
+            Assert.Equal(refusal, await HubClient.RefusalAsync(_hub.CallAsync(method, message)));
+        }
+
+        await HubClient.RefusalAsync(_hub.CallAsync("Analyze", new { revision = "secret source" }));
+        Assert.Equal("ok", (await _hub.CallAsync("Analyze", new { program = Programs.Toc(new(' ', 256 << 10)) })).Text("status"));
+        Assert.DoesNotContain("secret source", shared.Server.Log, StringComparison.Ordinal);
+    }
+
+    private static object Program(string main) =>
+        new { language = "toc", files = new[] { new { name = "main.toc", text = main }, new { name = "lib.toc", text = Library } } };
+
+    private async Task<JsonElement> AskAsync(string method, string main, string caretBefore)
+    {
+        int offset = main.IndexOf(caretBefore, StringComparison.Ordinal);
+        var reply = await _hub.CallAsync(method, new { revision = 7, program = Program(main), file = "main.toc", offset });
+        Assert.Equal(7, reply.Number("revision"));
+        return reply.GetProperty("result");
+    }
+}
