@@ -20,6 +20,15 @@ internal static class Refusals
             }
         });
 
+    /// <summary>Routing refuses the wrong type before our code sees it, and gives no reason. It is what plain <c>curl -d</c> gets.</summary>
+    public static void ExplainMediaType(ProblemDetailsContext context)
+    {
+        if (context.ProblemDetails.Status == StatusCodes.Status415UnsupportedMediaType)
+        {
+            context.ProblemDetails.Detail ??= RefusedException.NotJson().Message;
+        }
+    }
+
     /// <summary>Null for an exception that is a fault of ours.</summary>
     public static RefusedException? Of(Exception exception) => exception switch
     {

@@ -17,7 +17,7 @@ internal static class JsonBody
         // Another site's form cannot send this type, so it cannot spend a visitor's share of the server.
         if (!context.Request.HasJsonContentType())
         {
-            throw new RefusedException(StatusCodes.Status415UnsupportedMediaType, "'Content-Type' must be application/json.");
+            throw RefusedException.NotJson();
         }
 
         // The server's own limit would hang up on a client that is still sending, which then never sees the answer.

@@ -1,3 +1,4 @@
+using Toc.Web.Admission;
 using Toc.Web.Edge;
 using Toc.Web.Page;
 using Toc.Web.Snippets;
@@ -22,7 +23,7 @@ internal static class PlaygroundApplication
         builder.Services.AddSingleton(edge);
         builder.Services.AddPlaygroundLogging(settings);
         builder.Services.AddTelemetry(builder.Configuration);
-        builder.Services.AddProblemDetails();
+        builder.Services.AddProblemDetails(problems => problems.CustomizeProblemDetails = Refusals.ExplainMediaType);
         builder.Services.AddApiDescription();
         builder.Services.AddPrograms(settings);
         builder.Services.AddSnippets(settings);
