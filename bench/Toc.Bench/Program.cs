@@ -39,7 +39,7 @@ var root = new RootCommand(
 root.SetAction(async (parsed, stop) =>
 {
     string[] chosen = parsed.GetValue(rows) is [_, ..] named ? named : [.. measures.Keys];
-    var results = new Results();
+    var results = new Results(Console.Error);
     using var gcc = new Gcc();
     foreach (var (name, measure) in measures.Where(entry => chosen.Contains(entry.Key)))
     {

@@ -14,7 +14,8 @@ internal sealed record Comparison(double Measured, double Baseline, string Unit 
 }
 
 /// <summary>Collects figures, judges them and writes them as Markdown.</summary>
-internal sealed class Results
+/// <param name="progress">Gets each row as it comes, so that an interrupted run is not wasted.</param>
+internal sealed class Results(TextWriter progress)
 {
     private readonly List<string[]> _measures = [];
     private readonly List<string[]> _programs = [];
@@ -29,11 +30,11 @@ internal sealed class Results
         string verdict = figure <= target.Aim ? "aim met" : figure <= target.Must ? "met" : "**missed**";
         string shown = figure.ToString(target.Unit == "x" ? "0.00" : "0.0", null) + target.Unit;
         string aim = target.Aim is null ? "" : $"{target.Aim}{target.Unit}";
-        _measures.Add([measure, detail, shown, $"{target.Must}{target.Unit}", aim, verdict]);
+        Record(_measures, [measure, detail, shown, $"{target.Must}{target.Unit}", aim, verdict]);
     }
 
     public void AddProgram(string program, string baseline, Comparison times) =>
-        _programs.Add([program, $"{times.Measured:0}", $"{times.Baseline:0}", baseline, $"{times.Ratio:0.00}x"]);
+        Record(_programs, [program, $"{times.Measured:0}", $"{times.Baseline:0}", baseline, $"{times.Ratio:0.00}x"]);
 
     /// <summary>Reports a measurement that went wrong in place of its figures, so that the others are not lost.</summary>
     public async Task GuardAsync(string measure, Func<Task> measuring)
@@ -45,7 +46,7 @@ internal sealed class Results
         catch (Exception exception) when (exception is WrongResultException or HubException or HttpRequestException)
         {
             HasPassed = false;
-            _measures.Add([measure, exception.Message.ReplaceLineEndings(" ").Replace("|", "\\|"), "", "", "", "**failed**"]);
+            Record(_measures, [measure, exception.Message.ReplaceLineEndings(" ").Replace("|", "\\|"), "", "", "", "**failed**"]);
         }
     }
 
@@ -54,6 +55,12 @@ internal sealed class Results
         output.WriteLine(machine);
         WriteTable(output, ["Measure", "Measured / baseline", "Result", "Must reach", "Aim", "Verdict"], _measures);
         WriteTable(output, ["Program", "runMs", "Baseline ms", "Baseline", "Ratio"], _programs);
+    }
+
+    private void Record(List<string[]> table, string[] row)
+    {
+        table.Add(row);
+        progress.WriteLine("  " + string.Join("; ", row.Where(cell => cell.Length > 0)));
     }
 
     private static void WriteTable(TextWriter output, string[] heading, List<string[]> rows)
