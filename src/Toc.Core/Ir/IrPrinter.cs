@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Ir;
 
@@ -21,7 +22,7 @@ internal sealed class IrPrinter
     {
         { Name: { } name } => "@" + name,
         { Payload: Function function } => "@" + function.Name,
-        { Payload: { } payload } => Shorten(Convert.ToString(payload, CultureInfo.InvariantCulture) ?? "", isQuoted: payload is string),
+        { Payload: { } payload } => Shorten(Convert.ToString(payload, CultureInfo.InvariantCulture) ?? "", payload is string or IText),
         { Type.IsFloat: true } => FloatText(constant),
         _ when constant.Type == IrType.Bool => constant.IsZero ? "false" : "true",
         _ when constant.Type == IrType.U64 => ((ulong)constant.Bits).ToString(CultureInfo.InvariantCulture),

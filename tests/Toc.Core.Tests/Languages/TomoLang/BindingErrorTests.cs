@@ -125,6 +125,7 @@ public class BindingErrorTests
     [InlineData("enum E(A, B)\nwhen E.A is A, B, «A» pass", "repeated-tag", "already handled")]
     [InlineData("enum E(A, B)\nwhen E.A is «E.A» pass\nis B pass", "bad-pattern", "written bare")]
     [InlineData("enum E(A(x,y,z:Int))\nwhen E.A(1, 2, 3) is «A(x, y)» say('$x')", "bad-pattern", "2 names")]
+    [InlineData("enum E(A(n:Int))\nwhen «@E.A(1)» is A(n) say('$n')", "bad-pattern", "add '[]'")]
     [InlineData("enum E(A(n:Int))\nwhen E.A(1) is A(«1») pass", "bad-pattern", "a name")]
     [InlineData("enum E(A(n:Int), B(t:Text))\nwhen E.A(1) is A(x), B(x) say(«x»)", "type-mismatch", "this is Int")]
     public void Control_flow(string marked, string code, string words) => AssertOnlyError(marked, code, words);

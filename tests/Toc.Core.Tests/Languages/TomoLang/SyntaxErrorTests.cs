@@ -11,6 +11,7 @@ public class SyntaxErrorTests
     [InlineData("func f()\n    a := 1\n«      »b := a\n    say('$b')", "unexpected-indentation", "indented by 4")]
     [InlineData("«  »a := 1\nsay('$a')", "unexpected-indentation", "matches no open block")]
     [InlineData("func f()\n    if yes\n        pass\n«      »pass", "unexpected-indentation", "by 6 columns")]
+    [InlineData("func f(a:Int,\n       b:Int)\n«    »say('$a')\n    say('$b')", "wrong-indentation", "where its header ends")]
     [InlineData("func f()\n«\t »pass", "mixed-indentation", "both tabs and spaces")]
     [InlineData("if yes\n    pass\n    «else»\n        pass", "stray-clause", "indented like the line")]
     [InlineData("when 1 is 1\n    pass\n    «is» 2\n        pass", "stray-clause", "'when'")]

@@ -50,6 +50,12 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             return BindWhenTag(syntax, subject, use);
         }
 
+        if (subject.Variable.Type.WithoutOptional.WithoutPointers is EnumType inner && syntax.Clauses.Exists(HasNewNames))
+        {
+            Diagnostics.PatternNeedsEnum(syntax.Subject.Span, subject.Variable.Type);
+            return BindWhenTag(syntax, BoundDeclaration.Hold("subject", new BoundRetype(inner, subject.Read)), use);
+        }
+
         List<BoundExpression> conditions = [], written = [];
         foreach (var clause in syntax.Clauses)
         {
@@ -82,6 +88,13 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
 
         return isNegated ? new BoundNot(value.Span, value) : value;
     }
+
+    /// <summary>Whether a clause is written to take a tag apart, which a comparison cannot do.</summary>
+    private bool HasNewNames(ClauseSyntax clause) => clause.Patterns.OfType<CallSyntax>().SelectMany(call => call.Arguments)
+        .Any(
+            argument =>
+                argument.Value is NameSyntax { Text: [var first, ..] } name && !char.IsUpper(first)
+                    && Binder.Scope.Lookup(name.Text) is null);
 
     private BoundExpression Matches(BoundExpression subject, ExpressionSyntax pattern) =>
         Binder.Operators.Apply(pattern.Span, BinaryOperator.Equal, subject, Binder.Bind(pattern, OperatorBinder.HintFrom(subject)));

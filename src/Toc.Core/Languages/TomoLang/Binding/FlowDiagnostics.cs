@@ -79,6 +79,10 @@ internal static class FlowDiagnostics
             $"A pattern for {type} is one of its tags, written bare: {string.Join(", ", type.Tags.Take(3).Select(tag => tag.Name))}"
             + (type.Tags.Count > 3 ? "..." : "."));
 
+    public static void PatternNeedsEnum(this DiagnosticBag bag, Span subject, TomoType type) =>
+        bag.Error(subject, "bad-pattern",
+            $"Patterns with names need the enum itself, but this is {type}; add '{(type is PointerType ? "[]" : "!")}'.");
+
     public static void NotAPatternName(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "bad-pattern", "A pattern gives each field a name, or '_'; test the value in the body.");
 

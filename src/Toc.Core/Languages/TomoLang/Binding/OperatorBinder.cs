@@ -76,8 +76,12 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             return new(span, op, Converter.Convert(left, type, Strength.Weak), Converter.Convert(right, type, Strength.Weak));
         }
 
-        return Converter.TryConvert(right, left.Type, Strength.Weak) is { } asLeft ? new(span, op, left, asLeft)
-            : Converter.TryConvert(left, right.Type, Strength.Weak) is { } asRight ? new(span, op, asRight, right)
+        // Serialization comes last, so that `bytes == maybe_bytes` means what it seems to.
+        return Convert(Strength.WeakWithoutSerialization) ?? Convert(Strength.Weak);
+
+        BoundComparison? Convert(Strength strength) =>
+            Converter.TryConvert(right, left.Type, strength) is { } asLeft ? new(span, op, left, asLeft)
+            : Converter.TryConvert(left, right.Type, strength) is { } asRight ? new(span, op, asRight, right)
             : null;
     }
 

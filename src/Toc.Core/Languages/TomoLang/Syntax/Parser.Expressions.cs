@@ -32,7 +32,8 @@ internal sealed partial class Parser
         {
             Take();
             var key = op.IsMinOrMax() ? ParseKey() : null;
-            bool isCutShort = StartsLine && (Indent < startIndent || !AtOperand || (BracketDepth == 0 && NextOnLine(TokenKind.Colon)));
+            bool atOperand = AtOperand || (op == BinaryOperator.Or && Current.Kind is TokenKind.Return or TokenKind.Skip or TokenKind.Stop);
+            bool isCutShort = StartsLine && (Indent < startIndent || !atOperand || (BracketDepth == 0 && NextOnLine(TokenKind.Colon)));
             left = new BinarySyntax(left, op, key, isCutShort ? Missing() : ParseOperators(op.Level() + 1, startIndent));
         }
 

@@ -10,6 +10,9 @@ internal sealed partial class Parser : TokenCursor
     /// <summary>In an inline block within brackets, a comma belongs to the brackets.</summary>
     private bool _commaEndsStatement;
 
+    /// <summary>The indentation of the line where the current statement starts.</summary>
+    private int _statementIndent;
+
     /// <summary>A scan for a multiple assignment's <c>=</c> has already failed up to this token.</summary>
     private int _noAssignmentBefore;
 
@@ -86,7 +89,10 @@ internal sealed partial class Parser : TokenCursor
                 isIndented = true;
             }
 
-            statements.AddRange(isIndented ? ParseLines(headerIndent, headerIndent + Lexer.IndentStep) : []);
+            // Under a header of several lines, a block that is indented from the first of them is a mistake, but still its block.
+            bool isTooShallow = BracketDepth == 0 && Indent > _statementIndent && Indent <= headerIndent && !AtStrayClause();
+            statements.AddRange(
+                isIndented ? ParseLines(isTooShallow ? _statementIndent : headerIndent, headerIndent + Lexer.IndentStep) : []);
         }
 
         _commaEndsStatement = outerCommaRule;
@@ -134,6 +140,7 @@ internal sealed partial class Parser : TokenCursor
     private List<ExpressionSyntax> ParseLines(int headerIndent, int wanted)
     {
         List<ExpressionSyntax> statements = [];
+        int outerIndent = _statementIndent;
         for (int tolerated = wanted; !AtEnclosingToken && StartsLine && Indent > headerIndent;)
         {
             // Lines under a broken one may be the block of a header that was not understood, so nothing in them is reported.
@@ -145,6 +152,7 @@ internal sealed partial class Parser : TokenCursor
             }
 
             int start = Position;
+            _statementIndent = Indent;
             statements.Add(ParseStatement());
             if (isOrphan)
             {
@@ -171,6 +179,7 @@ internal sealed partial class Parser : TokenCursor
             }
         }
 
+        _statementIndent = outerIndent;
         return statements;
     }
 

@@ -11,7 +11,7 @@ internal static class SyntaxDiagnostics
 
     public static void WrongIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
         bag.Error(span, "wrong-indentation", $"This line is indented by {Columns(actual)}, but its block needs {wanted}: "
-            + $"a block is exactly {Lexer.IndentStep} columns deeper than its header.");
+            + $"a block is exactly {Lexer.IndentStep} columns deeper than the line where its header ends.");
 
     public static void UnexpectedIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
         bag.Error(span, "unexpected-indentation", $"This line is indented by {Columns(actual)}, which matches no open block; "

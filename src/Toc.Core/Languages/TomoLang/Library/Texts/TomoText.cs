@@ -8,7 +8,7 @@ namespace Toc.Core.Languages.TomoLang.Library;
 /// so slices share them. The latest text made by joining owns the spare room in them, and hands it on to the next:
 /// that makes appending in a loop linear while every text stays immutable.
 /// </summary>
-internal sealed class TomoText
+internal sealed class TomoText : IText
 {
     public const int MaxBytes = 1 << 28;
 
