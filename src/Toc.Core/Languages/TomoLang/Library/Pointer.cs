@@ -27,9 +27,10 @@ internal static class Pointers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Pointer New<T>(T value) => new(new Cell<T> { Value = value }, 0);
 
+    /// <param name="site">Not used, as this cannot fail; taking it spares the program from recording its place before the call.</param>
     [Effects(Effect.Checks)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T Target<T>(Pointer pointer) =>
+    public static ref T Target<T>(Pointer pointer, Site site = Site.LastCall) =>
         ref Unsafe.As<byte, T>(ref Unsafe.AddByteOffset(ref Unsafe.As<Cell<byte>>(pointer.Owner).Value, pointer.Offset));
 
     [Effects(Effect.Reads)]

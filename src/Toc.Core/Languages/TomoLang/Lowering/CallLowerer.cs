@@ -65,7 +65,7 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
     private Value Call(FunctionSymbol callee, IEnumerable<BoundExpression> arguments)
     {
         Function.CallsOut++;
-        return Builder.Call(Function.Program.FunctionOf(callee), Function.LowerAll(arguments));
+        return LargeArguments.Call(Builder, Function.Program.FunctionOf(callee), Function.LowerAll(arguments));
     }
 
     private Value MakeValue(Value state, Function code) => Values.Host(typeof(Closure), nameof(Closure.Of), state, Constant.Code(code));

@@ -73,7 +73,7 @@ internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(functi
             }
         }
 
-        Builder.Switch(Values.TagOf(Function.Lower(choice.Subject.Read)), targets[..^1], targets[^1]);
+        Dispatch(Values.TagOf(Function.Lower(choice.Subject.Read)), targets);
         foreach (var (start, body) in bodies)
         {
             Builder.Begin(start);
@@ -81,6 +81,26 @@ internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(functi
         }
 
         return join.Finish();
+    }
+
+    /// <summary>Processors predict a few comparisons better than one jump through a table.</summary>
+    private void Dispatch(Value tag, Block[] targets)
+    {
+        const int MaxTagsCompared = 6;
+        if (targets.Length > MaxTagsCompared)
+        {
+            Builder.Switch(tag, targets[..^1], targets[^1]);
+            return;
+        }
+
+        foreach (var (index, target) in targets.Index().Where(each => each.Item != targets[^1]))
+        {
+            var next = Builder.NewBlock("when.next");
+            Builder.Branch(Builder.Binary(Op.Equal, tag, Constant.I32(index)), target, next);
+            Builder.Begin(next);
+        }
+
+        Builder.Jump(targets[^1]);
     }
 
     public void Lower(BoundReturn exit)

@@ -42,7 +42,7 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
     /// <param name="state">For a lambda, the class of its first parameter.</param>
     public void LowerBody(FunctionSymbol function, ClassType? state = null)
     {
-        var parameters = Builder.Function.Parameters;
+        var parameters = LargeArguments.Receive(Builder);
         if (state is { Fields.Count: > 0 })
         {
             Places.DeclareCaptured(function.Captures, Builder.Reinterpret(parameters[0], state));

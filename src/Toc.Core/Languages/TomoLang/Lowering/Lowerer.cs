@@ -49,7 +49,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
             initializers.ForEach(initializer => builder.Call(initializer));
             if (program.Main is { } main)
             {
-                builder.Call(FunctionOf(main), ReadArguments(new(this, builder), main));
+                LargeArguments.Call(builder, FunctionOf(main), ReadArguments(new(this, builder), main));
             }
         });
     }
@@ -69,10 +69,12 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
             else
             {
                 var body = DefineBody(Declare(symbol, symbol.QualifiedName + ".uncached"), symbol);
-                Value[] arguments = [.. function.Parameters];
-                function.Define(builder => builder.Return(
-                    CachedCalls.Lower(
-                        new(builder, Layout), symbol.Type, symbol.CacheSize, arguments, () => builder.Call(body, arguments))));
+                function.Define(builder =>
+                {
+                    var arguments = LargeArguments.Receive(builder);
+                    Value CallBody() => LargeArguments.Call(builder, body, arguments);
+                    builder.Return(CachedCalls.Lower(new(builder, Layout), symbol.Type, symbol.CacheSize, arguments, CallBody));
+                });
             }
         }
 
@@ -86,7 +88,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
         {
             thunk = _thunks[symbol] = Add(
                 symbol.QualifiedName + ".value", default, Layout.Of(symbol.Type.Result), ParametersOf(symbol, hasState: true));
-            thunk.Define(builder => builder.Return(builder.Call(FunctionOf(symbol), [.. thunk.Parameters.Skip(1)])));
+            thunk.Define(builder => builder.Return(LargeArguments.Call(builder, FunctionOf(symbol), [.. thunk.Parameters.Skip(1)])));
         }
 
         return thunk;
@@ -117,8 +119,10 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
     private IEnumerable<(string, IrType)> ParametersOf(FunctionSymbol symbol, bool hasState)
     {
-        var own = symbol.Parameters.Select(parameter => (parameter.Name, Layout.Of(parameter.Type)));
-        return hasState ? own.Prepend(("captured", IrType.Object)) : own;
+        var own = symbol.Parameters.Select(parameter => (parameter.Name, Type: Layout.Of(parameter.Type)));
+        return hasState
+            ? own.Prepend(("captured", IrType.Object))
+            : own.Select(each => (each.Name, LargeArguments.ParameterType(each.Type)));
     }
 
     /// <summary>Lambdas, converts and the functions of different files can share a name, so later ones are numbered.</summary>

@@ -43,7 +43,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     {
         foreach (var (capture, field) in captures.Zip(((ClassType)state.Type).Fields))
         {
-            _storage[capture.Copy] = new(() => Builder.GetField(state, field), value => Builder.SetField(state, field, value));
+            _storage[capture.Copy] = new(() => Builder.GetField(state, field), value => Values.Store(Builder.RefTo(state, field), value));
         }
     }
 
@@ -117,7 +117,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     private Place LocateGlobal(VariableSymbol variable)
     {
         var global = Function.Program.Globals[variable];
-        return new(Load, value => Builder.Set(global.Value, value));
+        return new(Load, value => Values.Store(Builder.RefTo(global.Value), value));
 
         Value Load()
         {
@@ -135,7 +135,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         InCell(pointer, () => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer));
 
     private Place InCell(Value cell, Func<Value> location) =>
-        new(() => Builder.LoadRef(location()), value => Builder.StoreRef(location(), value), cell, location);
+        new(() => Builder.LoadRef(location()), value => Values.Store(location(), value), cell, location);
 
     private Place LocateField(Place whole, Field field) => whole.Location is { } location
         ? InCell(whole.Cell!, () => Builder.RefTo(location(), field))

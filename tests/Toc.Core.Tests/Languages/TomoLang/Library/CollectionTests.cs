@@ -37,7 +37,7 @@ public class CollectionTests
                         model.InsertRange(index, otherItems);
                         break;
                     case 4 when index < model.Count:
-                        Lists.SetItem<TomoInt>(place, index - model.Count, b, Here);
+                        Lists.SetItemAt<TomoInt>(Lists.Writable(place), index, b);
                         model[index] = b;
                         break;
                     case 5 or 6 when index < model.Count:
@@ -108,9 +108,9 @@ public class CollectionTests
     {
         var place = Pointers.New(TomoList.Of(new TomoInt[] { 1, 2, 3 }));
         var original = Pointers.Load<TomoList>(place);
-        Lists.SetItem<TomoInt>(place, 1, 10, Here);
+        Lists.SetItemAt<TomoInt>(Lists.Writable(place), 0, 10);
         var copy = Pointers.Load<TomoList>(place);
-        Lists.SetItem<TomoInt>(place, 2, 20, Here);
+        Lists.SetItemAt<TomoInt>(Lists.Writable(place), 1, 20);
 
         Assert.NotSame(original, copy);
         Assert.Same(copy, Pointers.Load<TomoList>(place));

@@ -23,10 +23,8 @@ internal static class Lists
     public static void Share(TomoList? list) => list?.IsPrivate = false;
 
     /// <summary>The index from 0 that a program's index stands for, or -1 if there is no such item.</summary>
-    [Effects(Effect.Reads)]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Position(TomoList list, TomoInt index) =>
-        (ulong)(index.Word - 1) < (uint)list.Count ? (int)index.Word - 1 : PositionFromEnd(list, index.Word);
+        Positions.FromZero(index, list.Count) is var position && (ulong)position < (ulong)list.Count ? (int)position : -1;
 
     /// <summary>The index, from 0, is not checked.</summary>
     [Effects(Effect.Reads)]
@@ -34,22 +32,18 @@ internal static class Lists
     public static T ItemAt<T>(TomoList list, int index) =>
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(list.Items)), (uint)(list.Start + index));
 
-    [Effects(Effect.Reads)]
+    /// <summary>Replaces an item of a private list. The index, from 0, is not checked.</summary>
+    [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Optional<T> Item<T>(TomoList list, TomoInt index) =>
-        Position(list, index) is >= 0 and var position ? Optionals.Some(ItemAt<T>(list, position)) : default;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SetItem<T>(Pointer place, TomoInt index, T item, Site site)
+    public static void SetItemAt<T>(TomoList list, int index, T item)
     {
-        var list = Pointers.Target<TomoList>(place);
-        if (list.IsPrivate && (ulong)(index.Word - 1) < (uint)list.Count)
+        if (typeof(T) == typeof(TomoInt))
         {
-            list.At<T>((int)index.Word - 1) = item;
+            IntMath.Store(ref list.At<TomoInt>(index), (TomoInt)(object)item!);
         }
         else
         {
-            Slot<T>(place, index, site) = item;
+            list.At<T>(index) = item;
         }
     }
 
@@ -72,7 +66,7 @@ internal static class Lists
             list.Open(index, 1, typeof(T[]));
         }
 
-        list.At<T>(index) = item;
+        SetItemAt(list, index, item);
     }
 
     public static TomoList From<T>(IEnumerable<T> items)
@@ -99,20 +93,10 @@ internal static class Lists
     }
 
     /// <summary>The list at a place, copied first unless it is private to that place.</summary>
+    [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoList Writable(Pointer place) => Pointers.Target<TomoList>(place) is { IsPrivate: true } list ? list : Unshare(place);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TomoList Unshare(Pointer place) => Pointers.Target<TomoList>(place) = Pointers.Target<TomoList>(place).Copy();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int PositionFromEnd(TomoList list, long index) => index < 0 && index >= -list.Count ? list.Count + (int)index : -1;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ref T Slot<T>(Pointer place, TomoInt index, Site site)
-    {
-        var list = Writable(place);
-        var position = Position(list, index);
-        return ref list.At<T>(position >= 0 ? position : throw Failures.BadIndex(index, list.Count, site));
-    }
 }

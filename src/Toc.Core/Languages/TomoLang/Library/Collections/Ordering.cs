@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Toc.Core.Languages.TomoLang.Library;
 
 /// <summary>Compares the items of an array with a program's <c>by</c> function, or in their own order.</summary>
@@ -6,6 +8,7 @@ internal readonly unsafe struct Ordering(Array items, int start, Shape shape, Op
     /// <summary>Runs this short are sorted by insertion.</summary>
     private const int ShortRun = 8;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(int a, int b)
     {
         ref var left = ref shape.At(items, start + a);

@@ -16,6 +16,18 @@ internal static class IntMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt FromInt64(long value) => new(value);
 
+    /// <summary>Assigns on the heap. Replacing one small Int with another needs no write barrier.</summary>
+    [Effects(Effect.Writes)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(ref TomoInt place, TomoInt value)
+    {
+        Unsafe.AsRef(in place.Word) = value.Word;
+        if (place.Big != value.Big)
+        {
+            Unsafe.AsRef(in place.Big) = value.Big;
+        }
+    }
+
     public static TomoInt Literal(string decimalDigits) => new(BigInteger.Parse(decimalDigits, CultureInfo.InvariantCulture));
 
     [Operator("+")]
@@ -130,5 +142,5 @@ internal static class IntMath
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(TomoInt x, TomoInt y) =>
-        x.Word == y.Word && x.Big != y.Big ? BigMath.Compare(x, y) : x.Word.CompareTo(y.Word);
+        x.Word == y.Word && x.Big != y.Big ? BigMath.Compare(x, y) : (x.Word > y.Word ? 1 : 0) - (x.Word < y.Word ? 1 : 0);
 }

@@ -3,7 +3,7 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;
 
-/// <summary>The functions that Tomo takes from C's mathematics library.</summary>
+/// <summary>The functions that Tomo takes from C's mathematics library. An optional result is returned bare, NaN for none.</summary>
 [BuiltinsOf("Num", "Num32")]
 internal static class NumMathematics
 {
@@ -115,80 +115,78 @@ internal static class NumMathematics
 
     [Builtin("sqrt(n:T -> T?)", "The square root, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Sqrt<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Sqrt(n));
+    public static T Sqrt<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Sqrt(n);
 
     [Builtin("log(n:T -> T?)", "The natural logarithm, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Log<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Log(n));
+    public static T Log<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Log(n);
 
     [Builtin("log2(n:T -> T?)", "The base-2 logarithm, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Log2<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Log2(n));
+    public static T Log2<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Log2(n);
 
     [Builtin("log10(n:T -> T?)", "The base-10 logarithm, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Log10<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Log10(n));
+    public static T Log10<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Log10(n);
 
     [Builtin("log1p(n:T -> T?)", "`(1 + n).log()`, accurate near 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Log1P<T>(T n)
-        where T : IFloatingPointIeee754<T> =>
-        Optionals.Some(T.CreateTruncating(SpecialFunctions.Log1P(double.CreateTruncating(n))));
+    public static T Log1P<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.CreateTruncating(SpecialFunctions.Log1P(double.CreateTruncating(n)));
 
     [Builtin("sin(n:T -> T?)", "The sine of an angle in radians, or `none` for an infinity.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Sin<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Sin(n));
+    public static T Sin<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Sin(n);
 
     [Builtin("cos(n:T -> T?)", "The cosine of an angle in radians, or `none` for an infinity.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Cos<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Cos(n));
+    public static T Cos<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Cos(n);
 
     [Builtin("tan(n:T -> T?)", "The tangent of an angle in radians, or `none` for an infinity.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Tan<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Tan(n));
+    public static T Tan<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Tan(n);
 
     [Builtin("asin(n:T -> T?)", "The inverse sine in radians, or `none` outside -1 to 1.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Asin<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Asin(n));
+    public static T Asin<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Asin(n);
 
     [Builtin("acos(n:T -> T?)", "The inverse cosine in radians, or `none` outside -1 to 1.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Acos<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Acos(n));
+    public static T Acos<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Acos(n);
 
     [Builtin("acosh(n:T -> T?)", "The inverse hyperbolic cosine, or `none` below 1.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Acosh<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Acosh(n));
+    public static T Acosh<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Acosh(n);
 
     [Builtin("atanh(n:T -> T?)", "The inverse hyperbolic tangent, or `none` outside -1 to 1.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Atanh<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.Atanh(n));
+    public static T Atanh<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.Atanh(n);
 
     [Builtin("tgamma(n:T -> T?)", "The gamma function, or `none` at a negative whole number.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Gamma<T>(T n)
-        where T : IFloatingPointIeee754<T> =>
-        Optionals.Some(T.CreateTruncating(SpecialFunctions.Gamma(double.CreateTruncating(n))));
+    public static T Gamma<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.CreateTruncating(SpecialFunctions.Gamma(double.CreateTruncating(n)));
 
     [Builtin("y0(n:T -> T?)", "The Bessel function of the second kind, of order 0, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Y0<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.CreateTruncating(SpecialFunctions.Y0(double.CreateTruncating(n))));
+    public static T Y0<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.CreateTruncating(SpecialFunctions.Y0(double.CreateTruncating(n)));
 
     [Builtin("y1(n:T -> T?)", "The Bessel function of the second kind, of order 1, or `none` below 0.")]
     [Effects(Effect.Pure)]
-    public static Optional<T> Y1<T>(T n)
-        where T : IFloatingPointIeee754<T> => Optionals.Some(T.CreateTruncating(SpecialFunctions.Y1(double.CreateTruncating(n))));
+    public static T Y1<T>(T n)
+        where T : IFloatingPointIeee754<T> => T.CreateTruncating(SpecialFunctions.Y1(double.CreateTruncating(n)));
 
     [Builtin("atan2(x,y:T -> T)", "The angle of the point whose height is `x` and whose distance to the right is `y`.")]
     [Effects(Effect.Pure)]

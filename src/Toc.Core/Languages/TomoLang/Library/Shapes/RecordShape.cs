@@ -59,9 +59,15 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
             return Tag(ref a).CompareTo(Tag(ref b));
         }
 
+        var offsets = Offsets;
         foreach (var member in VariantOf(ref a).Members)
         {
-            if (member.Shape.Compare(ref Field(ref a, member), ref Field(ref b, member)) is not 0 and var order)
+            ref var left = ref Unsafe.Add(ref a, offsets[member.Slot]);
+            ref var right = ref Unsafe.Add(ref b, offsets[member.Slot]);
+
+            // Heaps and sorts mostly order records by an Int, which is worth a direct call.
+            var order = member.Shape is IntShape integer ? integer.Compare(ref left, ref right) : member.Shape.Compare(ref left, ref right);
+            if (order != 0)
             {
                 return order;
             }

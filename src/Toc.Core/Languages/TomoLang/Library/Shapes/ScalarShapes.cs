@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Toc.Core.Languages.TomoLang.Library;
 
@@ -46,6 +47,7 @@ internal sealed class IntShape() : Shape("Int")
 
     public override bool Equal(ref byte a, ref byte b) => IntMath.Equal(As<TomoInt>(ref a), As<TomoInt>(ref b));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override int Compare(ref byte a, ref byte b) => IntMath.Compare(As<TomoInt>(ref a), As<TomoInt>(ref b));
 
     public override int Hash(ref byte value) =>

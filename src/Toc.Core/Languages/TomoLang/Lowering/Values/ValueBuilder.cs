@@ -109,6 +109,19 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         return value;
     }
 
+    /// <summary>Assigns to a place on the heap.</summary>
+    public void Store(Value location, Value value)
+    {
+        if (value.Type == Layout.Of(Types.Int))
+        {
+            Host(typeof(IntMath), nameof(IntMath.Store), location, value);
+        }
+        else
+        {
+            Builder.StoreRef(location, value);
+        }
+    }
+
     public Value Display(TomoType type, Value value) => Host(typeof(Values), nameof(Values.Display), [value.Type], value, Shape(type));
 
     /// <param name="collection">The list or table type whose method this is, which gives T, K and V their meaning.</param>
@@ -122,6 +135,10 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
             .Where(parameter => parameter.ParameterType == typeof(Shape))
             .Select(parameter => Shape(Part(parameter.Name!)));
         var result = Builder.Call(HostMethod.Of(method, typeArguments), [.. arguments, .. shapes]);
+        if (result.Type.IsFloat && builtin.Signature.EndsWith("?)", StringComparison.Ordinal))
+        {
+            return Some(new OptionalType(result.Type == IrType.F32 ? Types.Num32 : Types.Num), result);
+        }
 
         // There is no T??: an optional item of a list of optionals is just the item, and a missing one is all zero like none.
         return result.Type is HostType { Arguments: [HostType { Arguments: [_] }] } ? Content(result) : result;
