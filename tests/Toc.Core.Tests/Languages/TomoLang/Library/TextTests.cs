@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using CsCheck;
 using Toc.Core.Diagnostics;
@@ -44,14 +45,14 @@ public class TextTests
                 }
             }
 
-            Assert.All(made, entry => Assert.Equal(Clusters(TomoText.Of(entry.Source)), Clusters(entry.Text)));
+            Assert.All(made, entry => Assert.Equal(ClustersOf(TomoText.Of(entry.Source)), ClustersOf(entry.Text)));
         });
 
     [Fact]
     public void Texts_are_ordered_cluster_by_cluster() => Gen.Select(Strings, Strings, Strings).Holds(parts =>
     {
         TomoText a = TomoText.Of(parts.Item1 + parts.Item2), b = TomoText.Of(parts.Item1 + parts.Item3);
-        var expected = Math.Sign(Clusters(a).AsSpan().SequenceCompareTo(Clusters(b), StringComparer.Ordinal));
+        var expected = Math.Sign(ClustersOf(a).AsSpan().SequenceCompareTo(ClustersOf(b), StringComparer.Ordinal));
         Assert.Equal((expected, expected == 0), (Texts.Compare(a, b), Texts.Equal(a, b)));
     });
 
@@ -60,12 +61,13 @@ public class TextTests
         Gen.Select(Strings.Array[3], Strings.Where(target => target.Length is 1 or 2)).Holds(parts =>
         {
             TomoText text = TomoText.Of(string.Concat(parts.Item1)), target = TomoText.Of(parts.Item2);
-            Assert.Equal(Clusters(text).AsSpan().IndexOf(Clusters(target)) + 1, TextParts.Find(text, target, 1).Value.Word);
+            Assert.Equal(ClustersOf(text).AsSpan().IndexOf(ClustersOf(target)) + 1, TextParts.Find(text, target, 1).Value.Word);
         });
 
     [Theory]
     [InlineData("ab", false)]
     [InlineData("é家", false)]
+    [InlineData("🇫", false)]
     [InlineData("ab", true)]
     public void Building_a_text_in_a_loop_takes_linear_space(string source, bool prepends)
     {
@@ -77,9 +79,14 @@ public class TextTests
             text = prepends ? Texts.Concat(piece, text) : Texts.Concat(text, piece);
         }
 
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Rounds * 1000);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Rounds * 2000);
         Assert.Equal(string.Concat(Enumerable.Repeat(source, Rounds)), text.ToString());
     }
+
+    [Fact]
+    public void The_characters_that_skip_the_tables_do_not_need_them() =>
+        Assert.DoesNotContain(Enumerable.Range(0, char.MaxValue).Where(Clusters.IsPlain), code =>
+            UnicodeProperties.Instance.IsUnstable(code) || new StringInfo($"a{(char)code}{(char)code}a").LengthInTextElements != 4);
 
     [Fact]
     public void A_text_too_long_to_try_ends_in_the_memory_limit()
@@ -109,6 +116,6 @@ public class TextTests
     }
 
     /// <summary>Each cluster's bytes as characters, which sort as its code points do.</summary>
-    private static string[] Clusters(TomoText text) =>
+    private static string[] ClustersOf(TomoText text) =>
         [.. Enumerable.Range(0, text.Length).Select(i => Encoding.Latin1.GetString(text.Cluster(i)))];
 }

@@ -6,6 +6,9 @@ namespace Toc.Core.Languages.TomoLang.Library;
 [BuiltinsOf("Int")]
 internal static class IntFunctions
 {
+    /// <summary>Below this, a floating-point square root has the right whole part.</summary>
+    private const long ExactRootLimit = 1L << 52;
+
     [Builtin("abs(x:Int -> Int)", "The distance from zero.")]
     public static TomoInt Abs(TomoInt x) => x.Word < 0 ? IntMath.Negate(x) : x;
 
@@ -61,7 +64,12 @@ internal static class IntFunctions
         Parsing.Finish(text, IntDigits.Scan(text.Bytes, radix, out var value), value, remainder);
 
     [Builtin("sqrt(x:Int -> Int?)", "The square root rounded down, or `none` for a negative number.")]
-    public static Optional<TomoInt> Sqrt(TomoInt x) => x.Word < 0 ? default : Optionals.Some(new TomoInt(SquareRoot(x.ToBigInteger())));
+    public static Optional<TomoInt> Sqrt(TomoInt x) => x.Word switch
+    {
+        < 0 => default,
+        < ExactRootLimit => Optionals.Some<TomoInt>((long)Math.Sqrt(x.Word)),
+        _ => Optionals.Some(new TomoInt(SquareRoot(x.ToBigInteger()))),
+    };
 
     [Builtin("factorial(x:Int -> Int)", "The product of 1 to `x`; fails on a negative number.")]
     public static TomoInt Factorial(TomoInt x, Site site) =>
@@ -119,7 +127,7 @@ internal static class IntFunctions
     /// <summary>Newton's method, started just above the root by the root of the upper half.</summary>
     private static BigInteger SquareRoot(BigInteger x)
     {
-        if (x < 1L << 52)
+        if (x < ExactRootLimit)
         {
             return (long)Math.Sqrt((long)x);
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;
@@ -7,9 +8,6 @@ namespace Toc.Core.Languages.TomoLang.Library;
 [BuiltinsOf("Text")]
 internal static class Texts
 {
-    /// <summary>The first UTF-8 byte of <see cref="Normalization.FirstCombiningMark"/>.</summary>
-    private const byte FirstMarkLead = 0xCC;
-
     public static TomoText Literal(string text) => TomoText.Of(text);
 
     [Builtin("length:Int", "The number of grapheme clusters.")]
@@ -58,18 +56,20 @@ internal static class Texts
             return a.Length == 0 ? b : a;
         }
 
-        // Only the clusters that meet can change, and not if both are from below the combining marks.
+        // Only the clusters that meet can change.
         var last = a.Cluster(a.Length - 1);
-        if ((last.Length <= 2 && last[0] < FirstMarkLead && b.Bytes[0] < FirstMarkLead) || StayApart(last, b.Cluster(0)))
-        {
-            return a.FollowedBy(b);
-        }
-
-        return a.Slice(0, a.Length - 1).FollowedBy(TomoText.OfUtf8([.. last, .. b.Bytes]));
+        return StayApart(last, b.Cluster(0)) ? a.FollowedBy(b) : a.Splice(a.Length - 1, TomoText.OfUtf8([.. last, .. b.Bytes]));
     }
 
     private static bool StayApart(ReadOnlySpan<byte> last, ReadOnlySpan<byte> first)
     {
+        Rune.DecodeLastFromUtf8(last, out var before, out _);
+        Rune.DecodeFromUtf8(first, out var after, out _);
+        if (Clusters.IsPlain(before.Value) && Clusters.IsPlain(after.Value))
+        {
+            return true;
+        }
+
         var seam = TomoText.OfUtf8([.. last, .. first]);
         return seam.Length == 2 && seam.Cluster(0).SequenceEqual(last) && seam.Cluster(1).SequenceEqual(first);
     }

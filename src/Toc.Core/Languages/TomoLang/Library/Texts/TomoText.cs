@@ -35,6 +35,8 @@ internal sealed class TomoText : IText
     private enum Room : byte
     {
         None,
+
+        /// <summary>The text starts its arrays, and nothing else uses what follows it.</summary>
         After,
         Before,
     }
@@ -65,19 +67,24 @@ internal sealed class TomoText : IText
         text = Normalization.ToFormC(text);
         var bytes = Encoding.UTF8.GetBytes(text);
         var bounds = Clusters.Bounds(text);
-        return new(bytes, 0, bytes.Length, bounds, 0, bounds.Length - 1);
+        return new(bytes, 0, bytes.Length, bounds, 0, bounds.Length);
     }
 
     public static int CheckSize(double bytes) =>
         bytes <= MaxBytes ? (int)bytes : throw Fault.MemoryLimit($"A text may take at most {MaxBytes >> 20} MiB.");
 
     /// <summary>The byte offset of a cluster, counted from 0; the length gives the end.</summary>
-    public int OffsetOf(int cluster) => _bounds is null ? cluster : _bounds[_firstBound + cluster] - _start;
+    public int OffsetOf(int cluster) => _bounds is null ? cluster : cluster == Length ? ByteCount : _bounds[_firstBound + cluster] - _start;
 
     /// <summary>The cluster that holds the byte at an offset.</summary>
     public int ClusterAt(int offset)
     {
-        var found = _bounds is null ? offset : _bounds.AsSpan(_firstBound, Length + 1).BinarySearch(_start + offset);
+        if (_bounds is null || offset == ByteCount)
+        {
+            return _bounds is null ? offset : Length;
+        }
+
+        var found = _bounds.AsSpan(_firstBound, Length).BinarySearch(_start + offset);
         return found >= 0 ? found : ~found - 1;
     }
 
@@ -119,54 +126,65 @@ internal sealed class TomoText : IText
     }
 
     /// <summary>Joins two texts that are known not to affect each other's clusters.</summary>
-    public TomoText FollowedBy(TomoText next)
+    public TomoText FollowedBy(TomoText next) =>
+        next.ByteCount > LongText && next.ByteCount > 4 * ByteCount && IsAscii && next.IsAscii
+            ? next.PrecededBy(this)
+            : Splice(Length, next);
+
+    /// <summary>
+    /// Keeps so many clusters, and puts another text after them. That can be done in place if it starts with the bytes that it
+    /// replaces, as when the last cluster just grows.
+    /// </summary>
+    public TomoText Splice(int kept, TomoText next)
     {
-        var byteCount = CheckSize(ByteCount + next.ByteCount);
-        if (next.ByteCount > LongText && next.ByteCount > 4 * ByteCount && IsAscii && next.IsAscii)
-        {
-            return next.PrecededBy(this);
-        }
+        var offset = OffsetOf(kept);
+        var byteCount = CheckSize(offset + next.ByteCount);
+        var ownsRoom = _room == Room.After && next.Bytes.StartsWith(Bytes[offset..]);
 
         // A text that was made by joining is likely to be joined again.
-        var growth = _room == Room.After ? 2 : 1;
-        var inPlace = _room == Room.After && _start + byteCount <= _bytes.Length;
-        var (bytes, start) = inPlace ? (_bytes, _start) : (GC.AllocateUninitializedArray<byte>(byteCount * growth), 0);
-        if (!inPlace)
-        {
-            Bytes.CopyTo(bytes);
-        }
-
-        next.Bytes.CopyTo(bytes.AsSpan(start + ByteCount));
-        var bounds = IsAscii && next.IsAscii ? null : JoinBounds(next, start, inPlace, growth);
+        var growth = ownsRoom ? 2 : 1;
+        var inPlace = ownsRoom && byteCount <= _bytes.Length;
+        var bytes = inPlace ? _bytes : GC.AllocateUninitializedArray<byte>(byteCount * growth);
         if (inPlace)
         {
             _room = Room.None;
         }
+        else
+        {
+            Bytes[..offset].CopyTo(bytes);
+        }
 
-        return new(bytes, start, byteCount, bounds, 0, Length + next.Length) { _room = Room.After };
+        next.Bytes.CopyTo(bytes.AsSpan(offset));
+        var bounds = IsAscii && next.IsAscii ? null : SpliceBounds(kept, next, inPlace, growth);
+        return new(bytes, 0, byteCount, bounds, 0, kept + next.Length) { _room = Room.After };
     }
 
     public int Hash() => _hash != 0 ? _hash : _hash = Hashing.OfBytes(Bytes);
 
     public override string ToString() => Encoding.UTF8.GetString(Bytes);
 
-    private int[] JoinBounds(TomoText next, int start, bool inPlace, int growth)
+    private int[] SpliceBounds(int kept, TomoText next, bool inPlace, int growth)
     {
-        var needed = Length + next.Length + 1;
         var bounds = _bounds;
-        if (!inPlace || bounds is null || bounds.Length < needed)
+        if (!inPlace || bounds is null || bounds.Length < kept + next.Length)
         {
-            bounds = GC.AllocateUninitializedArray<int>(needed * growth);
-            WriteBounds(bounds, start);
+            bounds = GC.AllocateUninitializedArray<int>((kept + next.Length) * growth);
+            WriteBounds(bounds.AsSpan(0, kept), 0);
         }
 
-        next.WriteBounds(bounds.AsSpan(Length), start + ByteCount);
+        next.WriteBounds(bounds.AsSpan(kept, next.Length), OffsetOf(kept));
         return bounds;
     }
 
     private void WriteBounds(Span<int> bounds, int start)
     {
-        for (var i = 0; i <= Length; i++)
+        if (_bounds is not null && start == _start)
+        {
+            _bounds.AsSpan(_firstBound, bounds.Length).CopyTo(bounds);
+            return;
+        }
+
+        for (var i = 0; i < bounds.Length; i++)
         {
             bounds[i] = start + OffsetOf(i);
         }

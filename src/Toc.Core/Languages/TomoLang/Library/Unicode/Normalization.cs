@@ -5,12 +5,9 @@ namespace Toc.Core.Languages.TomoLang.Library;
 /// <summary>Normal form C (UAX #15), from our own table so that it is the same with and without ICU.</summary>
 internal static class Normalization
 {
-    /// <summary>Every character below this is normal, and neither composes nor forms a cluster with another that is.</summary>
-    public const char FirstCombiningMark = '\u0300';
-
     public static string ToFormC(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange(FirstCombiningMark, char.MaxValue))
+        if (text.All(unit => Clusters.IsPlain(unit)))
         {
             return text;
         }

@@ -52,7 +52,8 @@ internal sealed class Items(ValueBuilder values)
     {
         var word = values.HostField(index, nameof(TomoInt.Word));
         var offset = _builder.Choose(
-            IrType.I64, _builder.Binary(Op.Greater, word, Constant.I64(0)), () => Constant.I64(-1), () => Count(list, IrType.I64), "from.start");
+            IrType.I64, _builder.Binary(Op.Greater, word, Constant.I64(0)), () =>
+                Constant.I64(-1), () => Count(list, IrType.I64), "from.start");
         return _builder.Convert(_builder.Binary(Op.Add, word, offset), IrType.U64);
     }
 

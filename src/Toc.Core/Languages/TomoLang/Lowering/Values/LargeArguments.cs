@@ -11,7 +11,8 @@ internal static class LargeArguments
 {
     private const int MaxWordsByValue = 4;
 
-    public static IrType ParameterType(IrType type) => type is StructType && WordsLeft(type, MaxWordsByValue) < 0 ? new RefType(type) : type;
+    public static IrType ParameterType(IrType type) =>
+        type is StructType && WordsLeft(type, MaxWordsByValue) < 0 ? new RefType(type) : type;
 
     /// <summary>Must come first in the function.</summary>
     public static Value[] Receive(IrBuilder builder) =>
