@@ -10,7 +10,8 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
     [InlineData(ColorScheme.Dark, "rgb(22, 25, 34)")]
     public async Task The_theme_follows_the_system_and_axe_finds_nothing_serious(ColorScheme scheme, string surface)
     {
-        var playground = await OpenAsync(Snippet.TocMain("zero := 0; if zero < 1 { puts(\"before\"); }\nputi(1 / zero); // fails").With("b.toc", ""));
+        var program = Snippet.TocMain("zero := 0; if zero < 1 { puts(\"before\"); }\nputi(1 / zero); // fails");
+        var playground = await OpenAsync(program.With("second.toc", ""));
         await playground.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
         await Expect(playground.Output).ToHaveCSSAsync("background-color", surface);
         await Expect(playground.Page.Locator(".monaco-editor-background").First).ToHaveCSSAsync("background-color", surface);
@@ -52,7 +53,8 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
         await Expect(playground.Ast.GetByRole(AriaRole.Tree)).ToBeFocusedAsync();
 
         await keyboard.PressAsync("F1");
-        await Expect(playground.Page.GetByRole(AriaRole.Dialog, new() { Name = "Keyboard shortcuts" })).ToContainTextAsync("Leave the editor");
+        var shortcuts = playground.Page.GetByRole(AriaRole.Dialog, new() { Name = "Keyboard shortcuts" });
+        await Expect(shortcuts).ToContainTextAsync("Leave the editor");
         await ExpectAccessibleAsync(playground);
     }
 

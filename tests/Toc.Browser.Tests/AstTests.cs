@@ -10,9 +10,8 @@ public sealed partial class AstTests(Stage stage) : BrowserTest(stage)
     public async Task A_small_tree_starts_unfolded_with_types_and_folding_survives_edits()
     {
         var playground = await OpenAsync(Small);
-        await Expect(Node(playground, "222")).ToContainTextAsync(": int");
-        await Expect(playground.Ast.GetByRole(AriaRole.Treeitem, new() { Expanded = false }).And(playground.Ast.Locator("[aria-expanded]")))
-            .ToHaveCountAsync(0);
+        await Expect(Node(playground, ">").Locator(".type")).ToHaveTextAsync("bool");
+        await Expect(playground.Ast.Locator("[aria-expanded=false]")).ToHaveCountAsync(0);
 
         await Node(playground, "second").First.Locator(".twisty").ClickAsync();
         await Expect(Node(playground, "222")).ToHaveCountAsync(0);

@@ -34,16 +34,17 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task After_minutes_offline_the_page_catches_up_by_itself()
     {
-        var playground = await NewBrowserAsync();
-        await playground.Page.Clock.InstallAsync();
-        await playground.GoToAsync("./");
+        var playground = await VisitAsync();
 
         await playground.Page.Context.SetOfflineAsync(true);
         await Expect(playground.Notices).ToContainTextAsync("Offline");
         await playground.Editor.ReplaceAsync("patient ::= 1;");
-        for (int attempt = 0; attempt < 20; attempt++)
+
+        // Ten minutes pass, and in each the page must try again. The clock comes after the typing, as Monaco's timing trips over it.
+        await playground.Page.Clock.InstallAsync();
+        for (int minute = 0; minute < 10; minute++)
         {
-            await playground.Page.Clock.FastForwardAsync("00:30");
+            await playground.Page.RunAndWaitForRequestAsync(() => playground.Page.Clock.FastForwardAsync("01:00"), "**/api/limits");
         }
 
         await Expect(playground.Ast).ToHaveAttributeAsync("aria-busy", "true");

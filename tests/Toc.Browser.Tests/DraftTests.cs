@@ -32,6 +32,10 @@ public sealed class DraftTests(Stage stage) : BrowserTest(stage)
         await OpenFirstExampleAsync(playground);
         await playground.Page.GoBackAsync();
         await playground.Editor.ExpectTextAsync("// precious");
+        await playground.GoToAsync(Snippet.Tomo("# another language").Link);
+        await playground.Editor.ExpectTextAsync("# another language");
+        await playground.Page.GoBackAsync();
+        await playground.Editor.ExpectTextAsync("// precious");
 
         await OpenFirstExampleAsync(playground);
         await playground.Editor.ReplaceAsync("// from the example");

@@ -82,7 +82,8 @@ public sealed class IrTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task Hovering_an_instruction_explains_it()
     {
-        var sentences = await Server.Client.GetFromJsonAsync<Dictionary<string, string>>("api/instructions", TestContext.Current.CancellationToken);
+        var sentences = await Server.Client.GetFromJsonAsync<Dictionary<string, string>>(
+            "api/instructions", TestContext.Current.CancellationToken);
         var playground = await OpenAsync(Loop);
 
         await playground.Instructions.Filter(new() { HasText = "mul" }).HoverAsync();

@@ -17,12 +17,13 @@ public sealed class LanguageTests(Stage stage) : BrowserTest(stage)
         // The example that reads input, which comes with it.
         string[] examples = Directory.GetFiles(Repository.PathOf("examples", language));
         string input = examples.Order().First(file => Path.GetExtension(file) == ".in");
+        string source = File.ReadAllText(Path.ChangeExtension(input, extension));
         string expected = File.ReadAllLines(Path.ChangeExtension(input, ".out"))[^1];
         await playground.Button("Examples").ClickAsync();
         var menu = playground.Page.Locator(":popover-open").GetByRole(AriaRole.Button);
         await Expect(menu).ToHaveCountAsync(examples.Count(file => Path.GetExtension(file) == extension));
-        await menu.Filter(new() { HasText = File.ReadLines(Path.ChangeExtension(input, extension)).First().TrimStart('/', '#') }).ClickAsync();
-        await playground.Editor.ExpectTextAsync(File.ReadAllText(Path.ChangeExtension(input, extension)));
+        await menu.Filter(new() { HasText = source.Split('\n')[0].TrimStart('/', '#') }).ClickAsync();
+        await playground.Editor.ExpectTextAsync(source);
         await playground.RunAsync(expected);
 
         var other = await VisitAsync(await playground.ShareAsync());

@@ -8,7 +8,7 @@ public sealed class LinkingTests(Stage stage) : BrowserTest(stage)
         ["toc"] = Snippet.Toc(
             "\uFEFF// 😀\r\n\r\narea ::= fn(w, h : int) int {\r\n    /* 😀😀 */ return w * h;\r\n}\r\nmain ::= fn() { area(2, 3); }\r\n"),
         ["tomo"] = Snippet.Tomo(
-            "\uFEFF# 😀\r\n\r\nfunc area(w, h:Num -> Num)\r\n    say(\"😀😀\")\r\n    return w * h\r\nfunc main()\r\n    >> area(2, 3)\r\n"),
+            "\uFEFF# 😀\r\n\r\nfunc area(w, h:Num -> Num)\r\n    say(\"😀😀\")\r\n    return w * h\r\n>> area(2, 3)\r\n"),
         ["tom"] = Snippet.Tom("\uFEFF// 😀\r\n\r\nint w = 2, h = 3;\r\n/* 😀😀 */ w * h;\r\n"),
     };
 
@@ -69,7 +69,8 @@ public sealed class LinkingTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task A_node_or_a_problem_in_another_file_opens_that_file_at_the_place()
     {
-        var playground = await OpenAsync(Snippet.Toc("#include \"lib.toc\";\r\n").With("lib.toc", "// 😀\r\n/* 😀 */ x := 1234 + lost;\r\n"));
+        var program = Snippet.Toc("#include \"lib.toc\";\r\n").With("lib.toc", "\uFEFF// 😀\r\n/* 😀 */ x := 1234 + lost;\r\n");
+        var playground = await OpenAsync(program);
 
         await playground.Nodes.Filter(new() { HasText = "1234" }).ClickAsync();
         await playground.Editor.ExpectLinkedAsync("1234");

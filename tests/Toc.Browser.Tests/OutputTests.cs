@@ -10,7 +10,8 @@ public sealed partial class OutputTests(Stage stage) : BrowserTest(stage)
         var playground = await OpenAsync(Snippet.TocMain("""
             exit ::= #foreign("exit") fn(#C int);
             writes("one \x1b[1;38;2;10;20;30mtwo\x1b[m\x1b[2K ");
-            raw_file_write(raw_stderr(), &"three "[0], 6);
+            three := "three ";
+            raw_file_write(raw_stderr(), &three[0], three.len);
             puts("<img src=x onerror=alert(1)><b>four</b>");
             exit(3);
             """));

@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 
 namespace Toc.Browser.Tests;
 
@@ -40,10 +43,14 @@ public sealed class SharingTests(Stage stage) : BrowserTest(stage)
         await playground.ShareAsync();
         string code = await playground.Field("Embed code").InputValueAsync();
 
-        // Another host name makes it another origin.
+        // Another port is another origin.
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        await using var site = builder.Build();
+        site.Run(context => context.Response.WriteAsync($"<!doctype html>{code}"));
+        await site.StartAsync(TestContext.Current.CancellationToken);
         var blog = (await NewBrowserAsync()).Page;
-        await blog.RouteAsync("**/blog", route => route.FulfillAsync(new() { ContentType = "text/html", Body = code }));
-        await blog.GotoAsync(new UriBuilder(Server.Address) { Host = "localhost", Path = "blog" }.ToString());
+        await blog.GotoAsync(site.Urls.Single());
 
         var frame = blog.FrameLocator("iframe");
         await frame.GetByRole(AriaRole.Button, new() { Name = "Run" }).ClickAsync();

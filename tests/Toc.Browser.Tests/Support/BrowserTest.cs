@@ -23,7 +23,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
             await profile.DisposeAsync();
         }
 
-        Assert.Empty(_pageErrors);
+        Assert.True(_pageErrors.IsEmpty, string.Join('\n', _pageErrors));
     }
 
     /// <summary>A blank tab in a browser that has never seen the playground.</summary>

@@ -58,7 +58,7 @@ function nodeRow(node: TreeNode, isPreviewed: boolean, attributes: RowAttributes
       <span class="twisty" aria-hidden onClick={canFold ? toggle : undefined} onDblClick={(event) => event.stopPropagation()} />
       <span class="kind">{kind}</span>
       {label && <span class="label"> {label.slice(0, longestLabel).replace(/\r?\n/g, "↵")}</span>}
-      {type && <span class="type"> : {type}</span>}
+      {type && [" ", <span class="type">{type}</span>]}
       {canFold && !isOpen && <span class="folded">{(node.end - node.index - 1).toLocaleString("en")}</span>}
     </div>
   );

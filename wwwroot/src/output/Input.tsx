@@ -70,7 +70,7 @@ export function TypedInput() {
         ref={field}
         rows={1}
         aria-label="Program input"
-        placeholder="Type a line and press Enter"
+        placeholder="Type, then Enter"
         enterkeyhint="send"
         onKeyDown={onKeyDown}
       />

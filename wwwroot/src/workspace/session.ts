@@ -92,7 +92,8 @@ async function followAddress(): Promise<void> {
   const address = currentAddress();
   const mine = ++intent;
   if (address.kind === "home") {
-    open(resume(languageToResume()));
+    // Going back from a link in another language returns to the language that was left.
+    open(resume(isLanguage(history.state) ? history.state : languageToResume()));
     return;
   }
 
@@ -168,6 +169,7 @@ function open(work: Work): void {
   }
   if (!isEmbedded) {
     setTabLanguage(program.language);
+    history.replaceState(program.language, "");
   }
 
   batch(() => {
@@ -186,6 +188,6 @@ function remember(work: Work): void {
 
 function setAddress(method: "pushState" | "replaceState", url: string): void {
   if (url !== location.href) {
-    history[method](null, "", url);
+    history[method](history.state, "", url);
   }
 }

@@ -63,6 +63,7 @@ export function mount(container: HTMLElement): () => void {
   ];
   reportPointing(editor);
   matchLineIndentation(editor);
+  tokenizeBeforeEnter(editor);
   letTabLeave(container);
 
   return () => {
@@ -159,6 +160,16 @@ function matchLineIndentation(editor: Editor): void {
     const first = model?.getLineContent(editor.getPosition()?.lineNumber ?? 1)[0];
     if (model?.getLanguageId() === "tomo" && (first === " " || first === "\t")) {
       model.updateOptions({ insertSpaces: first === " " });
+    }
+  });
+}
+
+/** Monaco skips its indentation rules on a line that it has not yet highlighted in idle time. Colouring the line makes it catch up. */
+function tokenizeBeforeEnter(editor: Editor): void {
+  editor.onKeyDown(({ keyCode }) => {
+    const [model, position] = [editor.getModel(), editor.getPosition()];
+    if (keyCode === monaco.KeyCode.Enter && model && position) {
+      monaco.editor.colorizeModelLine(model, position.lineNumber);
     }
   });
 }
