@@ -36,6 +36,17 @@ public sealed class FirstVisitTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task The_list_of_problems_never_covers_the_line_being_typed()
+    {
+        var playground = await OpenAsync(Snippet.Toc(new string('\n', 40)));
+
+        await playground.Editor.AppendAsync("a := one; b := two; c := three;");
+
+        await Expect(playground.Problems).ToContainTextAsync("3 errors");
+        await Expect(playground.Editor.Lines.GetByText("three")).ToBeInViewportAsync();
+    }
+
+    [Fact]
     public async Task A_fragment_shows_its_values_and_the_shortcut_runs_it_wherever_the_focus_is()
     {
         var playground = await VisitAsync();

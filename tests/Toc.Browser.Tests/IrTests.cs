@@ -89,5 +89,9 @@ public sealed class IrTests(Stage stage) : BrowserTest(stage)
         await playground.Instructions.Filter(new() { HasText = "mul" }).HoverAsync();
 
         await Expect(playground.Ir.GetByRole(AriaRole.Note)).ToHaveTextAsync($"mul {sentences!["mul"]}");
+
+        await playground.Choice("il").CheckAsync();
+        await playground.Instructions.Filter(new() { HasText = "ldarg" }).First.HoverAsync();
+        await Expect(playground.Ir.GetByRole(AriaRole.Note)).ToContainTextAsync("ldarg ");
     }
 }

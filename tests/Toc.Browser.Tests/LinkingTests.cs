@@ -6,7 +6,7 @@ public sealed class LinkingTests(Stage stage) : BrowserTest(stage)
     private static readonly Dictionary<string, Snippet> Programs = new()
     {
         ["toc"] = Snippet.Toc(
-            "\uFEFF// 😀\r\n\r\narea ::= fn(w, h : int) int {\r\n    /* 😀😀 */ return w * h;\r\n}\r\nmain ::= fn() { area(2, 3); }\r\n"),
+            "\uFEFF// 😀\r\narea ::= fn(w, h : int) int {\r\n    /* 😀😀 */ return w * h;\r\n}\r\nmain ::= fn() { area(2, 3); }\r\n"),
         ["tomo"] = Snippet.Tomo(
             "\uFEFF# 😀\r\n\r\nfunc area(w, h:Num -> Num)\r\n    say(\"😀😀\")\r\n    return w * h\r\n>> area(2, 3)\r\n"),
         ["tom"] = Snippet.Tom("\uFEFF// 😀\r\n\r\nint w = 2, h = 3;\r\n/* 😀😀 */ w * h;\r\n"),

@@ -108,7 +108,7 @@ function Explanation({ sentences }: { sentences: Record<string, string> | undefi
   return (
     <footer class="explanation">
       <p role="note">
-        {sentence && <code class="token-keyword">{op} </code>}
+        {sentence && <code class="token-keyword">{op.replace(/^il\W/, "")} </code>}
         {sentence || "Point at an instruction to see what it does and where it came from."}
       </p>
     </footer>

@@ -5,29 +5,24 @@ const patterns = {
   string: /"(?:\\.|[^"\\])*"/,
   comment: /(?:;|\/\/) .*/,
   type: /(?<=^%\S+: ).+?(?= = )/,
+  keyword: /(?<=^(?:%\S+: .+? = )?)[a-z][\w.]*/,
+  function: /@[^\s,()]+/,
   number: /-?\d+(?:\.\d+)?(?:E[+-]\d+)?\b/,
-  word: /[%@]?[\w\u0080-\uffff][\w.\u0080-\uffff]*/,
+  plain: /%?[\w\u0080-\uffff][\w.\u0080-\uffff]*/,
 };
 const alternatives = Object.entries(patterns).map(([name, pattern]) => `(?<${name}>${pattern.source})`);
 const token = new RegExp(alternatives.join("|"), "g");
 
 /** Colours a line of IR or IL by the look of its words; neither needs a grammar for that. */
-export function highlight({ kind, text, op }: Row, Tag: "span" | "tspan"): ComponentChild[] {
+export function highlight({ kind, text }: Row, Tag: "span" | "tspan"): ComponentChild[] {
   const pieces: ComponentChild[] = [];
   let position = 0;
   for (const { 0: piece, index, groups = {} } of kind === "instruction" ? text.matchAll(token) : []) {
-    const style = groups.word ? styleOfWord(piece, op) : Object.keys(groups).find((name) => groups[name]);
-    if (style) {
+    const style = Object.keys(groups).find((name) => groups[name]);
+    if (style !== "plain") {
       pieces.push(text.slice(position, index), <Tag class={`token-${style}`}>{piece}</Tag>);
       position = index + piece.length;
     }
   }
   return [...pieces, text.slice(position)];
-}
-
-function styleOfWord(word: string, op: Row["op"]): string | undefined {
-  if (word === op || word.startsWith(`${op}.`)) {
-    return "keyword";
-  }
-  return word.startsWith("@") ? "function" : undefined;
 }

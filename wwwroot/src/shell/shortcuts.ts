@@ -14,6 +14,13 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["End a program's input", "Ctrl D"],
     ["This list", "F1"],
   ],
+  "AST and IR": [
+    ["Move, and show the source", "↑ / ↓"],
+    ["Select it in the editor", "Enter"],
+    ["Fold or unfold a node", "← / →"],
+    ["Previous or next pass", "[ / ]"],
+    ["Zoom or fit the graph", "+ / - / 0"],
+  ],
   Editor: [
     ["Leave the editor", "Esc Tab"],
     ["Complete", "Ctrl Space"],
@@ -22,13 +29,6 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["Next problem", "F8"],
     ["Comment or uncomment", `${modifierKey} /`],
     ["Find", `${modifierKey} F`],
-  ],
-  "AST and IR": [
-    ["Move, and show the source", "↑ / ↓"],
-    ["Select it in the editor", "Enter"],
-    ["Fold or unfold a node", "← / →"],
-    ["Previous or next pass", "[ / ]"],
-    ["Zoom or fit the graph", "+ / - / 0"],
   ],
 };
 

@@ -29,6 +29,8 @@ Object.assign(globalThis, {
 
 export { monaco };
 
+export type Editor = monaco.editor.IStandaloneCodeEditor;
+
 export const uriOf = (file: string) => monaco.Uri.from({ scheme: "file", path: `/${file}` });
 
 export const fileOf = (uri: monaco.Uri) => uri.path.slice(1);

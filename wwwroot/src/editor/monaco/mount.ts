@@ -4,10 +4,9 @@ import { linkedRange, locationOf, rangeOf, reportCaret, underlined } from "../ma
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
-import { fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
+import { keepCaretInView, letTabLeave, matchLineIndentation, tokenizeBeforeEnter } from "./typing";
+import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
 import { defineThemes } from "./themes";
-
-type Editor = monaco.editor.IStandaloneCodeEditor;
 
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -64,6 +63,7 @@ export function mount(container: HTMLElement): () => void {
   reportPointing(editor);
   matchLineIndentation(editor);
   tokenizeBeforeEnter(editor);
+  keepCaretInView(editor);
   letTabLeave(container);
 
   return () => {
@@ -151,37 +151,4 @@ function reportPointing(editor: Editor): void {
     preview(isOverText ? rangeOf(fromMonaco(model.uri, target.range)) : undefined, "source");
   });
   editor.onMouseLeave(() => preview(undefined, "source"));
-}
-
-/** Tomo lets neighbouring lines differ but rejects a line with both, so Tab and Enter use whatever indents the caret's line. */
-function matchLineIndentation(editor: Editor): void {
-  editor.onKeyDown(() => {
-    const model = editor.getModel();
-    const first = model?.getLineContent(editor.getPosition()?.lineNumber ?? 1)[0];
-    if (model?.getLanguageId() === "tomo" && (first === " " || first === "\t")) {
-      model.updateOptions({ insertSpaces: first === " " });
-    }
-  });
-}
-
-/** Monaco skips its indentation rules on a line that it has not yet highlighted in idle time. Colouring the line makes it catch up. */
-function tokenizeBeforeEnter(editor: Editor): void {
-  editor.onKeyDown(({ keyCode }) => {
-    const [model, position] = [editor.getModel(), editor.getPosition()];
-    if (keyCode === monaco.KeyCode.Enter && model && position) {
-      monaco.editor.colorizeModelLine(model, position.lineNumber);
-    }
-  });
-}
-
-/** Tab indents, except straight after Escape: then Monaco does not see it, and the browser moves the focus. */
-function letTabLeave(container: HTMLElement): void {
-  let lastKey = "";
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key === "Tab" && lastKey === "Escape") {
-      event.stopPropagation();
-    }
-    lastKey = event.key === "Shift" ? lastKey : event.key;
-  };
-  container.addEventListener("keydown", onKeyDown, { capture: true });
 }
