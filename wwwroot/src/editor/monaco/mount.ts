@@ -4,9 +4,9 @@ import { linkedRange, locationOf, rangeOf, reportCaret, underlined } from "../ma
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
-import { keepCaretInView, letTabLeave, matchLineIndentation, tokenizeBeforeEnter } from "./typing";
 import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
 import { defineThemes } from "./themes";
+import { keepCaretInView, letTabLeave, matchLineIndentation, tokenizeBeforeEnter } from "./typing";
 
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
