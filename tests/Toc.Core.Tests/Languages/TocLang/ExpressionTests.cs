@@ -17,21 +17,55 @@ public class ExpressionTests
     [InlineData("x := 1; say(typeof x == int, sizeof i16 * 2, -x * 2, !x == false, +x);", "true 4 -2 true 1")]
     [InlineData("a, b := -7, 2; say(a / b, a % b, 7 % -b, -7 / 2, -7 % 2);", "-3 -1 1 -3 -1")]
     [InlineData("a : i8 = -128; m : i8 = -1; say(a / m, a % m, -a, a - 1); #no_warn", "-128 0 -128 127")]
-    [InlineData("t, f := true, false; say(t + t, t - t, f - t, t * f, t > f, true + true); t -= t; say(t);", "true false true false true true false")]
+    [InlineData(
+        """
+        t, f := true, false;
+        say(t + t, t - t, f - t, t * f, t > f, true + true); t -= t; say(t);
+        """,
+        "true false true false true true false")]
     [InlineData("""c := '7'; say((c - '0') as int, ('\x7f' + '\x01') as int, '\xff' < 'a', c * c);""", "7 -128 true \uFFFD")]
     [InlineData("z := 0.0; say(1.0 / z, z / z == z / z, z / z != z / z, !(z / z < 1), 1.0 / 0.0);", "inf false true true inf")]
     [InlineData("x : f32 = 16777216; y : f64 = 16777216; say(x + 1 == x, y + 1 == y);", "true false")]
-    [InlineData("a : [2]int; p, q := &a[0], &a[1]; v : &void = q; say(p < q, v == q, v > p, q - p, v - (p as &void));", "true true true 1 8")]
-    [InlineData("""say(false && 1 / 0 == 0, "a" || (1 / 0), int != u8, []int == []i64, fn(int) == fn(int) void);""", "false true true true true")]
+    [InlineData(
+        """
+        a : [2]int; p, q := &a[0], &a[1]; v : &void = q;
+        say(p < q, v == q, v > p, q - p, v - (p as &void));
+        """,
+        "true true true 1 8")]
+    [InlineData(
+        """
+        say(false && 1 / 0 == 0, "a" || (1 / 0), int != u8, []int == []i64, fn(int) == fn(int) void);
+        """,
+        "false true true true true")]
     public void Operators(string body, string expected) => TocCheck.Says(body, expected);
 
     [Theory]
     [InlineData("x : float = 1/2; y : f64 = 0.1; z : f64 = 1/2 + 0.25; say(x, y == (0.1 as f64), z);", "0 true 0.25")]
-    [InlineData("b : u8 = 200; say(b < 256, b > -1, b == 456, 456 == b, b + 100, b < 18446744073709551615);", "true true false false 44 true")]
-    [InlineData("u : u64 = 18446744073709551615 / 2; f : f64 = 18446744073709551615; say(u, f, -9223372036854775808 < 0);", "9223372036854775807 1.84467e+19 true")]
+    [InlineData(
+        """
+        b : u8 = 200;
+        say(b < 256, b > -1, b == 456, 456 == b, b + 100, b < 18446744073709551615);
+        """,
+        "true true false false 44 true")]
+    [InlineData(
+        """
+        u : u64 = 18446744073709551615 / 2; f : f64 = 18446744073709551615;
+        say(u, f, -9223372036854775808 < 0);
+        """,
+        "9223372036854775807 1.84467e+19 true")]
     [InlineData("x : f64 = -9223372036854775808; y := 1e40; say(x, y, 16777217.0 as int);", "-9.22337e+18 inf 16777217")]
-    [InlineData("f := 300.7; g : f64 = 1e30; say(f as u8, -f as u8, g as i32, g as u64, -g as u64, 1e30 as i32);", "44 212 -1 18446744073709551615 0 -1")]
-    [InlineData("n : i8 = -1; say(n as u64, n as u16, (n as char) as u8, true as f64, true as char as int, 256 as bool);", "18446744073709551615 65535 255 1 1 true")]
+    [InlineData(
+        """
+        f := 300.7; g : f64 = 1e30;
+        say(f as u8, -f as u8, g as i32, g as u64, -g as u64, 1e30 as i32);
+        """,
+        "44 212 -1 18446744073709551615 0 -1")]
+    [InlineData(
+        """
+        n : i8 = -1;
+        say(n as u64, n as u16, (n as char) as u8, true as f64, true as char as int, 256 as bool);
+        """,
+        "18446744073709551615 65535 255 1 1 true")]
     [InlineData("n : i8 = -5; say((n as &int) as i8, (n as &int) as int); #no_warn", "-5 -5")]
     [InlineData("f ::= fn() int { return 4; } p := f as &void; say((p as fn() int)()); #no_warn", "4")]
     [InlineData("a : [2]int; a[1] = 3; b := a as [2]int; s := \"hi\" as []char; say(b[1], s, *(s as &char));", "3 hi h")]
@@ -40,19 +74,42 @@ public class ExpressionTests
 
     [Theory]
     [InlineData("bump ::= fn(p : &int) int { *p += 10; return 1; } x := 1; say(x + bump(&x)); x += bump(&x); say(x);", "2 22")]
-    [InlineData("set ::= fn(a : &[1]int) int { a[0] = 9; return 0; } get ::= fn(a : [1]int, _ : int) int { return a[0]; } a : [1]int; say(get(a, set(&a)));", "0")]
+    [InlineData(
+        """
+        set ::= fn(a : &[1]int) int { a[0] = 9; return 0; }
+        get ::= fn(a : [1]int, _ : int) int { return a[0]; } a : [1]int;
+        say(get(a, set(&a)));
+        """,
+        "0")]
     [InlineData("a, b : [2]int; a[0] = 1; b[0] = 2; a, b = b, a; say(a[0], b[0]);", "2 1")]
     [InlineData("a : [3]int; i := 0; i, a[i] = 2, 7; say(a[0], a[2]);", "7 0")]
     [InlineData("two ::= fn() (int, int) { return 1, 2; } a, b, c, d := 0, (two(), 3); (a, b), c = b, (c, d); say(a, b, c, d);", "1 2 3 3")]
-    [InlineData("P ::= struct { x, y : int; } flip ::= fn(p : &P) r : P { r.x = p.y; r.y = p.x; } v : P; v.x = 1; v = flip(&v); say(v.x, v.y);", "0 1")]
+    [InlineData(
+        """
+        P ::= struct { x, y : int; }
+        flip ::= fn(p : &P) r : P { r.x = p.y; r.y = p.x; } v : P; v.x = 1;
+        v = flip(&v); say(v.x, v.y);
+        """,
+        "0 1")]
     [InlineData("t ::= fn(n : int) int { say(n); return n; } pick ::= fn() fn(int) int { say(0); return t; } pick()(t(1));", "0 1 1")]
     public void Evaluation_goes_left_to_right(string body, string expected) => TocCheck.Says(body, expected);
 
     [Theory]
-    [InlineData("a : [4]int; s := a[1:3]; s[0] = 5; i : u8 = 1; say(a[i], s.len, a[4:].len, a[:0].len); s.len = 3; say(s[2]);", "5 2 0 0 0")]
+    [InlineData(
+        """
+        a : [4]int; s := a[1:3]; s[0] = 5; i : u8 = 1;
+        say(a[i], s.len, a[4:].len, a[:0].len); s.len = 3; say(s[2]);
+        """,
+        "5 2 0 0 0")]
     [InlineData("s := \"abc\"; p := &s; n := &s.len; *n = 2; say(p[1], p.len, s); p.data += 1; say(s);", "b 2 ab bc")]
     [InlineData("a : [0]int; e : []int; say(a.len, sizeof typeof a, &e[0] == null, &a[0] == &a[a.len]);", "0 0 true true")]
-    [InlineData("make ::= fn(n : int) a : [2]int { a[1] = n; } s, t := make(1)[:], make(2)[:]; for x := make(3) { say(x); } say(s[1], t[1]);", "0 3 1 2")]
+    [InlineData(
+        """
+        make ::= fn(n : int) a : [2]int { a[1] = n; }
+        s, t := make(1)[:], make(2)[:]; for x := make(3) { say(x); }
+        say(s[1], t[1]);
+        """,
+        "0 3 1 2")]
     [InlineData("S ::= struct { a : u8; b : int; } p : &S; say((&p.b) as int, (&*p) as int); #no_warn", "8 0")]
     [InlineData("a : [9]u8; *(&a[1] as &int) = -1; k : u8 = 2; p := &a[8]; p -= k; say(a[0], a[8], p - &a[0]);", "0 255 6")]
     [InlineData("g : [2][3]i16; g[1][2] = 7; h := g; row := h[1]; h[1][2] = 0; say(row[2], g[1][2], sizeof [2][3]i16);", "7 7 12")]
@@ -78,4 +135,16 @@ public class ExpressionTests
     [InlineData("f ::= fn(n : int) { } g := f as fn(u64); «invalid-function|g(1)»; #no_warn")]
     [InlineData("g := (5 as &u8) as fn(); «invalid-function|g()»; #no_warn")]
     public void Failures_name_the_operation(string marked) => TocCheck.ReportsInMain(marked);
+
+    [Fact]
+    public void A_failure_in_the_library_belongs_to_the_call_and_carries_the_stack()
+    {
+        var failure = Assert.Single(TocCheck.Reports("""
+            #include "std/io.toc";
+            show ::= fn(t ::=, file : t) { «null-pointer|fputs(file, "x")»; }
+            main ::= fn() { nowhere : &File; show(nowhere); }
+            """));
+
+        Assert.Equal("show(nowhere)", failure.Related[^1].Span.Text);
+    }
 }

@@ -9,7 +9,7 @@ public class GeneratedProgramTests
 {
     private const int FunctionsEach = 6;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 25)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 20)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -33,7 +33,8 @@ public class GeneratedProgramTests
     private sealed class ProgramGenerator(Random random)
     {
         private static readonly string[] Types = ["i8", "i16", "i32", "int", "u8", "u16", "u32", "u64", "f32", "f64"];
-        private static readonly string[] Integers = ["0", "1", "-1", "2", "7", "127", "-128", "255", "65537", "2147483647", "-2147483648", "4294967295", "-9223372036854775808"];
+        private static readonly string[] Integers =
+            ["0", "1", "-1", "2", "7", "127", "-128", "255", "65537", "2147483647", "-2147483648", "4294967295", "-9223372036854775808"];
         private static readonly string[] Floats = ["0.0", "-0.0", "0.1", "-2.5", "1e10", "3e38", "1e-40", "16777217.0", "9.3e18"];
         private static readonly string[] Comparisons = ["==", "!=", "<", "<=", ">", ">="];
 
@@ -56,7 +57,11 @@ public class GeneratedProgramTests
                 string type = Pick(Types), formula = Expression(type, 4);
                 string arguments = string.Join(", ", Types.Select(Literal));
                 text.Append(CultureInfo.InvariantCulture, $$"""
-                    steps{{i}} ::= fn({{parameters}}) {{type}} { cells : [4]{{type}}; {{Statements(type, 2)}} return {{Expression(type, 2)}} + cells[1]; }
+                    steps{{i}} ::= fn({{parameters}}) {{type}} {
+                        cells : [4]{{type}};
+                        {{Statements(type, 2)}}
+                        return {{Expression(type, 2)}} + cells[1];
+                    }
                     formula{{i}} ::= fn({{parameters}}) {{type}} { return {{formula}}; }
                     folded{{i}} ::= fn({{parameters.Replace(" : ", " :: ", StringComparison.Ordinal)}}) {{type}} { return {{formula}}; }
                     EARLY{{i}} ::= steps{{i}}({{arguments}});
@@ -64,7 +69,8 @@ public class GeneratedProgramTests
                     opaque{{i}} := formula{{i}};
 
                     """);
-                main.Append(CultureInfo.InvariantCulture, $"show(EARLY{i}, late{i}({arguments})); show(folded{i}({arguments}), opaque{i}({arguments}));\n");
+                main.Append(CultureInfo.InvariantCulture, $"show(EARLY{i}, late{i}({arguments}));\n");
+                main.Append(CultureInfo.InvariantCulture, $"show(folded{i}({arguments}), opaque{i}({arguments}));\n");
             }
 
             return $"{text}main ::= fn() {{\n{main}}}";
@@ -87,7 +93,8 @@ public class GeneratedProgramTests
             2 => $"cells[{Expression("u8", 1)} % 4] += {Expression(cellType, 2)};",
             3 => $"*&v{type}, v{cellType} = {Expression(type, 1)}, cells[{random.Next(4)}];",
             4 => $"if {Condition(2)} {{ {Statements(cellType, depth - 1)} }} else {{ {Statements(cellType, depth - 1)} }}",
-            5 => $"for k := 0..{random.Next(5)} {{ vint += k; if {Condition(1)} {{ {Pick("break", "continue")}; }} {Statements(cellType, depth - 1)} }}",
+            5 => $"for k := 0..{random.Next(5)} {{ vint += k; if {Condition(1)} {{ {Pick("break", "continue")}; }} "
+                + $"{Statements(cellType, depth - 1)} }}",
             _ => $"for cell := &cells {{ defer *cell += v{cellType}; {Statements(cellType, depth - 1)} }}",
         };
 

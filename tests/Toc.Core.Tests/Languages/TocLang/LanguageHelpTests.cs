@@ -19,7 +19,8 @@ public class LanguageHelpTests
 
         """;
 
-    private static readonly SourceFile Shapes = new("shapes.toc", "Vec ::= struct { x, y : f64; DIM ::= 2; }\nBody ::= struct { use pos : Vec; }");
+    private static readonly SourceFile Shapes =
+        new("shapes.toc", "Vec ::= struct { x, y : f64; DIM ::= 2; }\nBody ::= struct { use pos : Vec; }");
 
     [Theory]
     [InlineData("count := 1.5; co‸unt += 1;", "count : f32")]
@@ -34,7 +35,8 @@ public class LanguageHelpTests
     [InlineData("x := scaled(nope); ‸x;", "x : int")]
     [InlineData("io.pu‸ti(1);", "puti ::= fn(x : int)")]
     [InlineData("unused ::= fn(t :: Type, item : t) { it‸em; }", "item : t")]
-    public void Hover_shows_the_type_and_value(string body, string detail) => Assert.Equal(detail, Ask(body, (help, file, at) => help.Hover(file, at))?.Detail);
+    public void Hover_shows_the_type_and_value(string body, string detail) =>
+        Assert.Equal(detail, Ask(body, (help, file, at) => help.Hover(file, at))?.Detail);
 
     [Fact]
     public void Hover_shows_the_comment_above_a_declaration()
@@ -95,7 +97,8 @@ public class LanguageHelpTests
     [Fact]
     public void Hints_show_inferred_types_and_computed_values()
     {
-        var hints = Ask("‸a, b := 1, \"s\"; c : int = 1; K ::= scaled(4); L ::= 5; T ::= typeof b; for e := b { }", (help, _, at) => help.Hints()
+        const string Body = "‸a, b := 1, \"s\"; c : int = 1; K ::= scaled(4); L ::= 5; T ::= typeof b; for e := b { }";
+        var hints = Ask(Body, (help, _, at) => help.Hints()
             .Where(hint => hint.Anchor.Start >= at)
             .Select(hint => $"{hint.Anchor.Text} {hint.Label}"));
 
@@ -105,7 +108,8 @@ public class LanguageHelpTests
     [Fact]
     public void The_tree_shows_how_operators_group_and_their_types()
     {
-        using var compilation = Compilation.Analyze(new TocLanguage(), [new("main.toc", "a : u8; x := a * a / 2;")], new MemoryConsole(), new());
+        SourceFile file = new("main.toc", "a : u8; x := a * a / 2;");
+        using var compilation = Compilation.Analyze(new TocLanguage(), [file], new MemoryConsole(), TocCheck.Optimized);
 
         Assert.Equal(
             ["Declaration x := u8", "Binary * u8", "Name a u8", "Binary / u8", "Name a u8", "Literal 2 int"],
@@ -116,7 +120,7 @@ public class LanguageHelpTests
     {
         string marked = $"{Surroundings}main ::= fn() {{\n{body}\n}}\n";
         SourceFile file = new("main.toc", marked.Replace("‸", "", StringComparison.Ordinal));
-        using var compilation = Compilation.Analyze(new TocLanguage(), [file, Shapes], new MemoryConsole(), new());
+        using var compilation = Compilation.Analyze(new TocLanguage(), [file, Shapes], new MemoryConsole(), TocCheck.Optimized);
         Assert.Null(compilation.InternalError);
         return question(compilation.Help, file, marked.IndexOf('‸', StringComparison.Ordinal));
     }

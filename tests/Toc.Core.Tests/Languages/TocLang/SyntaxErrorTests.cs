@@ -67,8 +67,8 @@ public class SyntaxErrorTests
     [InlineData("main ::= fn() ", "{ defer ", ";", "}", "")]
     public void Nesting_is_limited(string before, string opening, string middle, string closing, string after)
     {
-        Outcome Nested(int depth) =>
-            TocCheck.Run(before + string.Concat(Enumerable.Repeat(opening, depth)) + middle + string.Concat(Enumerable.Repeat(closing, depth)) + after);
+        Outcome Nested(int depth) => TocCheck.Run(
+            string.Concat([before, .. Enumerable.Repeat(opening, depth), middle, .. Enumerable.Repeat(closing, depth), after]));
 
         Assert.Equal(Status.Ok, Nested(200).Status);
         Assert.Equal("nested-too-deeply", Assert.Single(Nested(5000).Errors).Code);

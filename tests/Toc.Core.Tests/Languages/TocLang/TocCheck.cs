@@ -52,7 +52,8 @@ internal static partial class TocCheck
     }
 
     /// <summary>Checks what a body of <c>main</c> says, which must be the same at compile time and at run time.</summary>
-    public static void Says(string body, string expected) => ProgramSays($"main ::= fn() {{\n{body}\n}}\nmain();", $"{expected} {expected}");
+    public static void Says(string body, string expected) =>
+        ProgramSays($"main ::= fn() {{\n{body}\n}}\nmain();", $"{expected} {expected}");
 
     /// <summary>Checks that the diagnostics are exactly those marked <c>«code|text»</c>.</summary>
     public static IReadOnlyList<Diagnostic> Reports(string marked, params (string Name, string Text)[] others)

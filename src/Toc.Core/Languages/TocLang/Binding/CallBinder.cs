@@ -105,8 +105,10 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             }
             else if (type.IsVariadic)
             {
-                int first = arguments.Count;
-                arguments.AddRange(BoundVarargs.Spread(value).Select((one, offset) => new BoundArgument(first + offset, Binder.Foreign.ToVararg(one))));
+                foreach (var vararg in BoundVarargs.Spread(value))
+                {
+                    arguments.Add(new(arguments.Count, Binder.Foreign.ToVararg(vararg)));
+                }
             }
             else if (index == count)
             {
@@ -119,6 +121,8 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             Diagnostics.MissingArgument(syntax.Span, name, $"its {type.Parameters[syntax.Arguments.Count]} parameter", declaration);
         }
 
-        return Diagnostics.ErrorCount == errors && !type.HasError ? new BoundCall(syntax.Span, callee, arguments) : new BoundError(syntax.Span, type.Result);
+        return Diagnostics.ErrorCount == errors && !type.HasError
+            ? new BoundCall(syntax.Span, callee, arguments)
+            : new BoundError(syntax.Span, type.Result);
     }
 }

@@ -69,7 +69,8 @@ internal sealed class Conversions(Binder binder) : BinderPart(binder)
         return new BoundError(value.Span, type);
     }
 
-    public BoundExpression ToIndex(BoundExpression index) => index.Type.IsInteger ? Change(index, TocType.Int) : Convert(index, TocType.Int);
+    public BoundExpression ToIndex(BoundExpression index) =>
+        index.Type.IsInteger ? Change(index, TocType.Int) : Convert(index, TocType.Int);
 
     public BoundExpression ToTruth(BoundExpression value)
     {
@@ -117,6 +118,10 @@ internal sealed class Conversions(Binder binder) : BinderPart(binder)
         _ => from.IsArithmetic && to.IsArithmetic,
     };
 
-    private static bool IsDubiousCast(TocType from, TocType to) => from != to
-        && (from, to) is ({ IsInteger: true }, PointerType) or (PointerType, { IsInteger: true } or FunctionType) or (FunctionType, PointerType or FunctionType);
+    private static bool IsDubiousCast(TocType from, TocType to) => from switch
+    {
+        PointerType => to.IsInteger || to is FunctionType,
+        FunctionType => to != from && to is PointerType or FunctionType,
+        _ => from.IsInteger && to is PointerType,
+    };
 }

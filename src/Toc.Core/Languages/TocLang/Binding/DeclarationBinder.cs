@@ -104,7 +104,9 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
             return true;
         }
 
-        return declaration.Syntax.Type is null ? EnsureInitializer(declaration, use) : Step(declaration, ref declaration.Types, use, BindTypes);
+        return declaration.Syntax.Type is null
+            ? EnsureInitializer(declaration, use)
+            : Step(declaration, ref declaration.Types, use, BindTypes);
     }
 
     public bool EnsureInitializer(Declaration declaration, Span use) =>
@@ -141,7 +143,8 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         }
     }
 
-    private static IReadOnlyList<TocType> Spread(TocType type, int count) => type is TupleType tuple ? tuple.Members : [.. Enumerable.Repeat(type, count)];
+    private static IReadOnlyList<TocType> Spread(TocType type, int count) =>
+        type is TupleType tuple ? tuple.Members : [.. Enumerable.Repeat(type, count)];
 
     private void RequireOneNameIfUsed(DeclarationSyntax syntax)
     {
@@ -176,7 +179,9 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         var syntax = declaration.Syntax;
         for (int i = 0; i < types.Count; i++)
         {
-            declaration.Symbols[i].Type = syntax.IsConstant ? RequireConstantType(types[i], syntax.Names[i]) : RequireRunTimeType(types[i], syntax.Names[i]);
+            declaration.Symbols[i].Type = syntax.IsConstant
+                ? RequireConstantType(types[i], syntax.Names[i])
+                : RequireRunTimeType(types[i], syntax.Names[i]);
         }
 
         if (types is [{ HasError: false } only])
@@ -210,7 +215,8 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         }
 
         bool isShared = value.Type is not TupleType && symbols.TrueForAll(symbol => symbol.Type == symbols[0].Type);
-        declaration.Initializer = Binder.Conversions.Convert(value, isShared ? symbols[0].Type : TocType.Giving([.. symbols.Select(symbol => symbol.Type)]));
+        var wanted = isShared ? symbols[0].Type : TocType.Giving([.. symbols.Select(symbol => symbol.Type)]);
+        declaration.Initializer = Binder.Conversions.Convert(value, wanted);
     }
 
     private void Evaluate(Declaration declaration)

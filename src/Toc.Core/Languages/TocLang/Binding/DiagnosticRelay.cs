@@ -41,9 +41,11 @@ internal sealed class DiagnosticRelay(DiagnosticBag destination)
         }
     }
 
-    private static bool Contains(Span outer, Span inner) => outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End;
+    private static bool Contains(Span outer, Span inner) =>
+        outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End;
 
-    private HashSet<Span> DamageIn(Span span) => span.File is { } file && _files.TryGetValue(file, out var tree) ? tree.Damage.Statements : [];
+    private HashSet<Span> DamageIn(Span span) =>
+        span.File is { } file && _files.TryGetValue(file, out var tree) ? tree.Damage.Statements : [];
 
     private bool IsConsequence(Diagnostic diagnostic) =>
         DamageIn(diagnostic.Span).Any(statement => Contains(statement, diagnostic.Span))

@@ -36,7 +36,8 @@ internal sealed class ForeignBinder(Binder binder) : BinderPart(binder)
 
     /// <summary>Whether it is the type of function that <c>qsort</c> takes.</summary>
     public static bool IsComparison(TocType type) =>
-        type is FunctionType { Parameters: [PointerType, PointerType], IsVariadic: false } function && ClassOf(function.Result) == ForeignClass.Integer;
+        type is FunctionType { Parameters: [PointerType, PointerType], IsVariadic: false } function
+            && ClassOf(function.Result) == ForeignClass.Integer;
 
     public TocType Bind(CTypeSyntax syntax) =>
         Spellings.GetValueOrDefault(syntax.Spelling) ?? Diagnostics.UnknownCType(syntax.Span, syntax.Spelling, Spellings.Keys).Type;
@@ -60,7 +61,10 @@ internal sealed class ForeignBinder(Binder binder) : BinderPart(binder)
             var function = ForeignFunctions.Find(name, !syntax.Span.IsInUserCode);
             if (function is not null && Fits(function, type))
             {
-                return new BoundConstant(syntax.Span, type, new ForeignValue(function, declared?.Text ?? name, declared?.Span ?? syntax.Span, type));
+                return new BoundConstant(
+                    syntax.Span,
+                    type,
+                    new ForeignValue(function, declared?.Text ?? name, declared?.Span ?? syntax.Span, type));
             }
 
             _ = function is null

@@ -21,7 +21,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 
         if (syntax.IsTemplate)
         {
-            Binder.Templates.Sketch(syntax, scope);
+            Binder.Templates.Register(syntax, scope);
             return new BoundConstant(syntax.Span, TocType.Template, literal);
         }
 
@@ -34,7 +34,11 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     /// <param name="constants">For an instance, each parameter's value if it is constant.</param>
     /// <param name="varargs">For an instance, the arguments that its last parameter takes.</param>
     public SourceFunction Create(
-        FunctionLiteral literal, string name, TocScope scope, IReadOnlyList<BoundConstant?> constants, IReadOnlyList<BoundExpression> varargs)
+        FunctionLiteral literal,
+        string name,
+        TocScope scope,
+        IReadOnlyList<BoundConstant?> constants,
+        IReadOnlyList<BoundExpression> varargs)
     {
         var syntax = literal.Syntax;
         var parameters = DeclareParameters(literal, Record(scope, syntax.Span), constants, varargs);
@@ -81,7 +85,9 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             if (parameter.Default is BoundTuple tuple)
             {
                 int count = parameter.Syntax.Names.Count;
-                parameter.Default = tuple.Members.Count == count ? tuple.Members[parameter.Position] : Diagnostics.CountMismatch(tuple, count, "name");
+                parameter.Default = tuple.Members.Count == count
+                    ? tuple.Members[parameter.Position]
+                    : Diagnostics.CountMismatch(tuple, count, "name");
             }
         }
 
@@ -102,7 +108,9 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             else if (constants.ElementAtOrDefault(index) is null)
             {
                 var group = parameter.Syntax;
-                declared = declared.Group == group ? declared : (group, group.Type is null ? null : Binder.Declarations.BindTypes(group, scope));
+                declared = declared.Group == group
+                    ? declared
+                    : (group, group.Type is null ? null : Binder.Declarations.BindTypes(group, scope));
                 variables.Add(DeclareParameter(literal, parameter, declared.Types?[parameter.Position], scope));
             }
         }
@@ -128,7 +136,8 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         return variable;
     }
 
-    private void DeclareVarargs(ParameterInfo parameter, IReadOnlyList<BoundExpression> arguments, TocScope scope, List<VariableSymbol> variables)
+    private void DeclareVarargs(
+        ParameterInfo parameter, IReadOnlyList<BoundExpression> arguments, TocScope scope, List<VariableSymbol> variables)
     {
         var name = parameter.Name;
         if (!parameter.Syntax.IsConstant)

@@ -86,8 +86,8 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             type = Diagnostics.RangeNeedsNumbers(annotation is null ? decisive.Span : syntax.Span, type).Type;
         }
 
-        var conversions = Binder.Conversions;
-        return new(syntax.Span, conversions.Convert(from, type), conversions.Convert(step, type), to is null ? null : conversions.Convert(to, type))
+        var converted = Array.ConvertAll(parts, part => Binder.Conversions.Convert(part, type));
+        return new(syntax.Span, converted[0], converted[1], converted.ElementAtOrDefault(2))
         {
             IncludesFrom = syntax.IncludesFrom,
             IncludesTo = syntax.IncludesTo,

@@ -45,9 +45,12 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
         var index = Binder.Expressions.Bind(syntax.Index, scope);
         if (index.Type == TocType.String)
         {
-            return Binder.Constants.Text(index, "this member's name") is { } name
-                ? name.Length > 0 ? Bind(Settle(target), new(index.Span, name), syntax.Span, scope) : Diagnostics.EmptyMemberName(index.Span)
-                : new BoundError(syntax.Span);
+            return Binder.Constants.Text(index, "this member's name") switch
+            {
+                null => new BoundError(syntax.Span),
+                "" => Diagnostics.EmptyMemberName(index.Span),
+                var name => Bind(Settle(target), new(index.Span, name), syntax.Span, scope),
+            };
         }
 
         if (target.Type.HasError || index.Type.HasError)
@@ -129,7 +132,9 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
 
             if (Reflection.Member(type, name.Text, name.Span) is null && Binder.Structs.Find(structure, name.Text) is [.., var member])
             {
-                return member is FieldSymbol ? Diagnostics.FieldNeedsValue(name, structure) : Binder.Names.Reference(member, name.Span, scope);
+                return member is FieldSymbol
+                    ? Diagnostics.FieldNeedsValue(name, structure)
+                    : Binder.Names.Reference(member, name.Span, scope);
             }
         }
 

@@ -106,9 +106,10 @@ internal sealed class NameResolver(Binder binder) : BinderPart(binder)
     private BoundExpression ValueOfConstant(ConstantSymbol symbol, Span span)
     {
         // Computing it out of turn would reorder what compile-time code prints and changes.
-        bool canWait = symbol is { Value: null, Type: not FunctionType and { IsCompileOnly: false }, Declaration: { IsReached: false } declaration }
-            && declaration.Scope.IsGlobal && declaration.Evaluation == Progress.NotStarted;
-        if (canWait && Binder.Declarations.EnsureInitializer(symbol.Declaration!, span) && symbol.Declaration!.Initializer is not BoundConstant)
+        if (symbol.Declaration is { IsReached: false, Scope.IsGlobal: true, Evaluation: Progress.NotStarted } declaration
+            && symbol.Type is not FunctionType and { IsCompileOnly: false }
+            && Binder.Declarations.EnsureInitializer(declaration, span)
+            && declaration.Initializer is not (BoundConstant or null))
         {
             return symbol.Type == TocType.Error ? new BoundError(span) : new BoundLaterConstant(span, symbol);
         }

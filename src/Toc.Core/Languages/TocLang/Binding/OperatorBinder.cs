@@ -25,7 +25,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             TokenKind.Ampersand when operand.Type == TocType.Type =>
                 BoundConstant.Of(syntax.Span, new PointerType(Binder.Types.Denoted(operand, TypeUse.Target))),
             TokenKind.Ampersand => AddressOf(operand, syntax.Span),
-            TokenKind.Star when operand.Type is PointerType && operand.Type != TocType.VoidPointer => new BoundDereference(syntax.Span, operand),
+            TokenKind.Star when operand.Type is PointerType && operand.Type != TocType.VoidPointer =>
+                new BoundDereference(syntax.Span, operand),
             TokenKind.Star => Diagnostics.CannotDereference(syntax.Span, operand.Type),
             TokenKind.Minus when operand.Type.IsNumber => Negate(operand, syntax.Span),
             TokenKind.Plus => operand,
@@ -44,7 +45,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
         if (syntax.Operator is TokenKind.AndAnd or TokenKind.OrOr)
         {
-            return Logical(syntax.Span, syntax.Operator == TokenKind.AndAnd, Binder.Conversions.ToTruth(left), Binder.Conversions.ToTruth(right));
+            (left, right) = (Binder.Conversions.ToTruth(left), Binder.Conversions.ToTruth(right));
+            return Logical(syntax.Span, syntax.Operator == TokenKind.AndAnd, left, right);
         }
 
         bool isComparison = syntax.Operator.IsComparison();
@@ -125,7 +127,9 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             return left.IsFloat || right == TocType.FlexibleInteger ? left : right;
         }
 
-        return Conversions.IsImplicit(left, right) && right != TocType.VoidPointer ? right : Conversions.IsImplicit(right, left) ? left : null;
+        return Conversions.IsImplicit(left, right) && right != TocType.VoidPointer ? right
+            : Conversions.IsImplicit(right, left) ? left
+            : null;
     }
 
     private static BoundExpression? Calculate(Span span, Op op, BoundExpression left, BoundExpression right)
@@ -153,7 +157,9 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
         if (op is Op.Equal or Op.NotEqual && TypeBinder.CanDenoteType(left) && TypeBinder.CanDenoteType(right))
         {
             var (first, second) = (Binder.Types.Denoted(left), Binder.Types.Denoted(right));
-            return first.HasError || second.HasError ? new BoundError(span, TocType.Bool) : BoundConstant.Of(span, first == second == (op == Op.Equal));
+            return first.HasError || second.HasError
+                ? new BoundError(span, TocType.Bool)
+                : BoundConstant.Of(span, first == second == (op == Op.Equal));
         }
 
         var common = Common(left.Type, right.Type);
@@ -168,8 +174,11 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             common = left.Type.Ir == IrType.U64 || right.Type.Ir == IrType.U64 ? TocType.U64 : TocType.Int;
         }
 
-        bool isOrdering = op is not (Op.Equal or Op.NotEqual);
-        return Fold(span, op, left, right, common == TocType.Bool ? TocType.U8 : common is PointerType && isOrdering ? TocType.U64 : common.Settled);
+        return Fold(span, op, left, right, common switch
+        {
+            PointerType when op is not (Op.Equal or Op.NotEqual) => TocType.U64,
+            _ => common == TocType.Bool ? TocType.U8 : common.Settled,
+        });
     }
 
     private BoundExpression Negate(BoundExpression operand, Span span)

@@ -49,7 +49,9 @@ internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundP
             }
         }
 
-        foreach (var function in functions.OrderBy(function => function.Span.File != Binder.Context.Entry).ThenBy(function => function.Span.Start))
+        // The IR lists functions in the order in which they are asked for.
+        var entry = Binder.Context.Entry;
+        foreach (var function in functions.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start))
         {
             Binder.Lowerer.FunctionOf(function);
         }

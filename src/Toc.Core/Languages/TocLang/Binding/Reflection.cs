@@ -55,7 +55,8 @@ internal static class Reflection
         {
             if (Member(type, name, default) is BoundConstant member)
             {
-                yield return new(name, SymbolKind.Constant, $"{name} :: {member.Type} = {ValueText.Of(member.Value, member.Type)}", meaning);
+                string detail = $"{name} :: {member.Type} = {ValueText.Of(member.Value, member.Type)}";
+                yield return new(name, SymbolKind.Constant, detail, meaning);
             }
         }
     }

@@ -16,13 +16,13 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
             return Add(new(shown, reflected, syntax, new(scope, ScopeKind.Struct), LayOut));
         }
 
-        if (syntax.Parameters.FirstOrDefault(parameter => !parameter.IsConstant || parameter.IsInferred || parameter.IsVarargs) is { } wrong)
+        if (syntax.Parameters.FirstOrDefault(group => !group.IsConstant || group.IsInferred || group.IsVarargs) is { } wrong)
         {
             return Diagnostics.BadStructParameter(wrong.Span).Type;
         }
 
         StructTemplateType template = new(shown, reflected, syntax, scope);
-        Binder.Templates.Sketch(syntax, scope);
+        Binder.Templates.Register(syntax, scope);
         return template;
     }
 
@@ -160,7 +160,8 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
         (long size, int alignment) = (0, 1);
         foreach (var field in structure.Fields)
         {
-            if (!Binder.Declarations.EnsureType(field, field.Span) || field.Type.HasError || !EnsureLayout(field.Type, field.Declaration!.Syntax.Span))
+            if (!Binder.Declarations.EnsureType(field, field.Span) || field.Type.HasError
+                || !EnsureLayout(field.Type, field.Declaration!.Syntax.Span))
             {
                 structure.IsBroken = true;
                 continue;
@@ -191,8 +192,9 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
         var members = structure.Scope.Own.ToDictionary();
         foreach (var field in structure.NamedFields.Values.Where(field => !members.TryAdd(field.Name, field)))
         {
-            var (earlier, later) = members[field.Name] is var other && other.Span.Start < field.Span.Start ? (other, field) : ((Symbol)field, other);
-            Diagnostics.Redeclared(later.Span, field.Name, earlier.Span);
+            var other = members[field.Name].Span;
+            var (earlier, later) = other.Start < field.Span.Start ? (other, field.Span) : (field.Span, other);
+            Diagnostics.Redeclared(later, field.Name, earlier);
         }
 
         foreach (var field in structure.Fields.Where(field => field.IsPromoting && !field.Type.HasError))

@@ -10,18 +10,18 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
     /// <summary>Far deeper than a recursion that is meant to end, and reached well within the time limit.</summary>
     private const int DeepestInstance = 2000;
 
-    /// <summary>The program's templates that have no instance so far, and so have never been checked.</summary>
-    private readonly Dictionary<ExpressionSyntax, TocScope> _unused = [];
+    private readonly Dictionary<ExpressionSyntax, TocScope> _written = [];
 
     private readonly HashSet<ExpressionSyntax> _used = [];
 
-    public IEnumerable<KeyValuePair<ExpressionSyntax, TocScope>> Unused => _unused.Where(template => !_used.Contains(template.Key));
+    /// <summary>The program's templates that have no instance, and so have never been checked, each with the scope around it.</summary>
+    public IEnumerable<KeyValuePair<ExpressionSyntax, TocScope>> Unused => _written.Where(template => !_used.Contains(template.Key));
 
-    public void Sketch(ExpressionSyntax template, TocScope scope)
+    public void Register(ExpressionSyntax template, TocScope scope)
     {
         if (template.Span.IsInUserCode)
         {
-            _unused.TryAdd(template, scope);
+            _written.TryAdd(template, scope);
         }
     }
 
@@ -30,7 +30,9 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         var call = arguments.Syntax.Span;
         var scope = FunctionBinder.NewScope(template);
         InstanceKey key = new();
-        if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, Begin(template.Name, template.Syntax, call, caller, scope), key) is not { } constants
+        scope.Instantiation = Begin(template.Name, template.Syntax, call, caller);
+        if (arguments.HaveFailed
+            || BindConstants(template.Parameters, arguments, scope, key) is not { } constants
             || BindVarargs(template.Parameters, arguments, key) is not { } varargs)
         {
             return new BoundError(call);
@@ -39,7 +41,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         if (!template.Instances.TryGetValue(key, out var function))
         {
             _used.Add(template.Syntax);
-            scope.Instantiation = scope.Instantiation! with { Name = $"{template.Name}<{key}>" };
+            scope.Instantiation = scope.Instantiation with { Name = $"{template.Name}<{key}>" };
             using var attribution = Binder.Relay.Within(scope.Instantiation);
             function = Binder.Functions.Create(template, scope.Instantiation.Name, scope, constants, varargs);
             template.Instances[key] = function;
@@ -53,7 +55,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
     {
         TocScope scope = new(template.Scope, ScopeKind.Struct);
         InstanceKey key = new();
-        Begin(template.Name, template.Syntax, arguments.Syntax.Span, caller, scope);
+        scope.Instantiation = Begin(template.Name, template.Syntax, arguments.Syntax.Span, caller);
         if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, scope, key) is not { } constants)
         {
             return TocType.Error;
@@ -62,7 +64,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         if (!template.Instances.TryGetValue(key, out var instance))
         {
             _used.Add(template.Syntax);
-            scope.Instantiation = scope.Instantiation! with { Name = $"{template.Name}({key})" };
+            scope.Instantiation = scope.Instantiation with { Name = $"{template.Name}({key})" };
             template.Instances[key] = instance = Binder.Structs.Instantiate(template, scope.Instantiation.Name, scope, constants);
         }
 
@@ -72,7 +74,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
     private static bool IsWrittenConstant(BoundExpression argument) =>
         !argument.Descendants().Any(node => node is BoundVariable or BoundCall or BoundIsCompiling or BoundDereference);
 
-    private TocScope Begin(string name, ExpressionSyntax template, Span call, TocScope caller, TocScope scope)
+    private Instantiation Begin(string name, ExpressionSyntax template, Span call, TocScope caller)
     {
         int depth = (caller.Instantiation?.Depth ?? 0) + 1;
         if (depth > DeepestInstance)
@@ -86,15 +88,16 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
             Binder.Context.Deadline.Check(call, name);
         }
 
-        scope.Instantiation = new(name, template.Span, call, depth);
-        return scope;
+        return new(name, template.Span, call, depth);
     }
 
     /// <summary>Computes and declares the constant parameters. Gives each parameter's value if it is one, or null after an error.</summary>
     private BoundConstant?[]? BindConstants(ParameterList parameters, Arguments arguments, TocScope scope, InstanceKey key)
     {
         using var attribution = Binder.Relay.Within(scope.Instantiation);
-        var inferred = parameters.Exists(parameter => parameter.Syntax.IsInferred) ? new Inference(Binder, parameters, scope.Outer!).Match(arguments) : [];
+        var inferred = parameters.Exists(parameter => parameter.Syntax.IsInferred)
+            ? new Inference(Binder, parameters, scope.Outer!).Match(arguments)
+            : [];
         var constants = new BoundConstant?[parameters.Count];
         foreach (var (index, parameter) in parameters.Index())
         {
@@ -104,7 +107,8 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
             }
 
             var argument = arguments.For(index)
-                ?? (parameter.Syntax.IsInferred ? inferred.GetValueOrDefault(parameter) : Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!))
+                ?? inferred.GetValueOrDefault(parameter)
+                ?? Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!)
                 ?? Diagnostics.CannotInfer(arguments.Syntax.Span, parameter.Name);
             if (parameter.Syntax.Constness == Constness.SemiConstant && (!IsWrittenConstant(argument) || argument.Type is PointerType))
             {
@@ -119,7 +123,8 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
 
             constants[index] = constant;
             key.Add(constant.Type, constant.Value);
-            Binder.Declarations.DeclareParameter(parameter, new ConstantSymbol(parameter.Name) { Type = constant.Type, Value = constant.Value }, scope);
+            ConstantSymbol symbol = new(parameter.Name) { Type = constant.Type, Value = constant.Value };
+            Binder.Declarations.DeclareParameter(parameter, symbol, scope);
         }
 
         return constants;

@@ -57,7 +57,8 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
         BuiltinTypeSyntax builtin => TocType.Named(builtin.Name),
         SliceTypeSyntax slice => new SliceType(Bind(slice.Element, scope)),
         ArrayTypeSyntax array => ConstructArray(array, scope),
-        FunctionTypeSyntax function => new FunctionType([.. function.Parameters.Select(part => Bind(part, scope))], BindResult(function.Result, scope)),
+        FunctionTypeSyntax function =>
+            new FunctionType([.. function.Parameters.Select(part => Bind(part, scope))], BindResult(function.Result, scope)),
         _ => Binder.Foreign.Bind((CTypeSyntax)syntax),
     };
 

@@ -53,13 +53,16 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
     private ForeignArgument ToForeign((TocType Type, Value Value) argument) => new(
         argument.Value,
         ForeignBinder.ClassOf(argument.Type)!.Value,
-        argument.Type is FunctionType type && ForeignBinder.IsComparison(type) ? new(lowerer.Convention.TagOf(type), type.Result.Ir) : null);
+        argument.Type is FunctionType type && ForeignBinder.IsComparison(type)
+            ? new(lowerer.Convention.TagOf(type), type.Result.Ir)
+            : null);
 
     /// <summary>Puts what the IR call gave between the results that came through memory.</summary>
     private List<Value> Unpack(Value returned, List<Value?> addresses)
     {
-        bool isPacked = addresses.Count(address => address is null) > 1;
-        int next = 0;
-        return [.. addresses.Select(address => address ?? (isPacked ? builder.GetField(returned, ((StructType)returned.Type).Fields[next++]) : returned))];
+        Queue<Value> direct = new(addresses.Count(address => address is null) > 1
+            ? ((StructType)returned.Type).Fields.Select(field => builder.GetField(returned, field))
+            : [returned]);
+        return [.. addresses.Select(address => address ?? direct.Dequeue())];
     }
 }

@@ -18,7 +18,9 @@ internal sealed class ConstantLowerer(Lowerer lowerer, IrModule module)
     public FunctionValue? FunctionWithHandle(long handle) => _functions.GetValueOrDefault(handle);
 
     public ConstantValue? CompileOnlyValue(long handle, TocType type) =>
-        handle > 0 && handle <= _compileOnly.Count && _compileOnly.GetAt((int)handle - 1) is var entry && entry.Value == type ? entry.Key : null;
+        handle > 0 && handle <= _compileOnly.Count && _compileOnly.GetAt((int)handle - 1) is var entry && entry.Value == type
+            ? entry.Key
+            : null;
 
     public Value Lower(BoundConstant constant, IrBuilder builder)
     {
@@ -77,7 +79,8 @@ internal sealed class ConstantLowerer(Lowerer lowerer, IrModule module)
                 _functions[handle] = function;
                 return handle;
             default:
-                _compileOnly.TryAdd(value, value is TypeValue ? TocType.Type : value is NamespaceValue ? TocType.Namespace : TocType.Template);
+                var type = value is TypeValue ? TocType.Type : value is NamespaceValue ? TocType.Namespace : TocType.Template;
+                _compileOnly.TryAdd(value, type);
                 return _compileOnly.IndexOf(value) + 1;
         }
     }

@@ -13,7 +13,8 @@ internal sealed class ElementLowerer(Lowerer lowerer, IrBuilder builder, Express
         : (builder.GetField(sequence, lowerer.Convention.Data), builder.GetField(sequence, lowerer.Convention.Length));
 
     /// <summary>A count of elements in bytes.</summary>
-    public Value Scale(Value count, TocType element) => element.Size == 1 ? count : builder.Binary(Op.Multiply, count, Constant.I64(element.Size));
+    public Value Scale(Value count, TocType element) =>
+        element.Size == 1 ? count : builder.Binary(Op.Multiply, count, Constant.I64(element.Size));
 
     public Place Element(Value data, Value index, TocType element) => index is Constant known
         ? Place.At(element, data, known.Bits * element.Size)

@@ -49,7 +49,7 @@ internal sealed class ExpressionLowerer
         };
     }
 
-    /// <summary>All of an expression's values, of which there may be none. Arrays and structs are copies that nothing else can change.</summary>
+    /// <summary>All of an expression's values, maybe none. Arrays and structs are copies that nothing else can change.</summary>
     public List<Value> LowerAll(BoundExpression expression)
     {
         switch (expression)
@@ -137,13 +137,15 @@ internal sealed class ExpressionLowerer
     {
         List<Place> places = [.. assignment.Places.Select(place => Locate(place))];
         var values = places.Count == 1 ? [Lower(assignment.Value)] : LowerAll(assignment.Value);
-        for (int i = 0; i < places.Count; i++)
+        using var source = _builder.At(assignment.Span);
+        if (assignment.Operator is { } op)
         {
-            var target = assignment.Places[i];
-            using var source = _builder.At(assignment.Span);
-            Storage.Write(
-                places[i],
-                assignment.Operator is { } op ? Apply(op, target.Type, Storage.Read(places[i]), assignment.Value.Type, values[i]) : values[i]);
+            values[0] = Apply(op, assignment.Places[0].Type, Storage.Read(places[0]), assignment.Value.Type, values[0]);
+        }
+
+        foreach (var (place, value) in places.Zip(values))
+        {
+            Storage.Write(place, value);
         }
     }
 
@@ -151,7 +153,8 @@ internal sealed class ExpressionLowerer
     {
         if (leftType == TocType.Bool)
         {
-            return _builder.Convert(_builder.Binary(op, _builder.Convert(left, IrType.I32), _builder.Convert(right, IrType.I32)), IrType.Bool);
+            var number = _builder.Binary(op, _builder.Convert(left, IrType.I32), _builder.Convert(right, IrType.I32));
+            return _builder.Convert(number, IrType.Bool);
         }
 
         if (leftType is not PointerType { Target: var element } || op.IsComparison())

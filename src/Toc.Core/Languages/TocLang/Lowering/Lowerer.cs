@@ -52,8 +52,10 @@ internal sealed class Lowerer
             var names = (value as SourceFunction)?.Parameters.Select(parameter => parameter.Name)
                 ?? value.Type.Parameters.Select((_, index) => $"argument{index + 1}");
             var signature = Convention.SignatureOf(value.Type);
-            var parameters = CallingConvention.ResultAddresses(value.Type.Result).Select(_ => "result").Concat(names).Zip(signature.Parameters);
-            _functions[value] = function = _module.AddFunction(value.Name, value is SourceFunction ? value.Span : default, signature.Result, parameters);
+            var results = CallingConvention.ResultAddresses(value.Type.Result).Select(_ => "result");
+            var span = value is SourceFunction ? value.Span : default;
+            function = _module.AddFunction(value.Name, span, signature.Result, results.Concat(names).Zip(signature.Parameters));
+            _functions[value] = function;
             function.Define(builder => Build(value, builder));
         }
 
@@ -72,7 +74,7 @@ internal sealed class Lowerer
 
     public Function LowerProgram(IEnumerable<BoundBlock> initializations, BoundExpression? callOfMain)
     {
-        List<Function> steps = [.. initializations.Select(statement => Running(statement, _module.AddFunction("#init", statement.Span, IrType.Void)))];
+        List<Function> steps = [.. initializations.Select(init => Running(init, _module.AddFunction("#init", init.Span, IrType.Void)))];
         return _module.AddFunction("(start)", default(Span), IrType.Void).Define(builder =>
         {
             steps.ForEach(step => builder.Call(step));
@@ -106,7 +108,9 @@ internal sealed class Lowerer
         if (type.IsArithmetic)
         {
             var number = expressions.Lower(expression);
-            return type.IsFloat ? builder.Reinterpret(builder.Convert(number, IrType.F64), IrType.I64) : builder.Convert(number, IrType.I64);
+            return type.IsFloat
+                ? builder.Reinterpret(builder.Convert(number, IrType.F64), IrType.I64)
+                : builder.Convert(number, IrType.I64);
         }
 
         var offsets = ResultOffsets(type);

@@ -243,7 +243,8 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
         List<Value> direct = value is null ? [] : Deliver(value);
         RunDeferred(0);
         direct.AddRange(_namedResults.Where(result => !result.Type.IsAggregate).Select(result => Storage.Read(Storage.Of(result))));
-        builder.Return(direct.Count > 1 ? builder.MakeStruct((StructType)builder.Function.Signature.Result, [.. direct]) : direct.FirstOrDefault());
+        var type = builder.Function.Signature.Result;
+        builder.Return(direct.Count > 1 ? builder.MakeStruct((StructType)type, [.. direct]) : direct.FirstOrDefault());
     }
 
     /// <summary>Stores the results that go through memory, and gives the others.</summary>

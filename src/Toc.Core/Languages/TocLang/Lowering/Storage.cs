@@ -39,7 +39,9 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
 
         if (!_homes.TryGetValue(variable, out object? home))
         {
-            _homes[variable] = home = type.IsAggregate || variable.IsAddressTaken ? NewSlot(variable.Name, type) : new Local(variable.Name, Convention.TypeOf(type));
+            _homes[variable] = home = type.IsAggregate || variable.IsAddressTaken
+                ? NewSlot(variable.Name, type)
+                : new Local(variable.Name, Convention.TypeOf(type));
         }
 
         return home is Local local ? new(type, local, null, null, 0) : Place.At(type, home as Parameter ?? builder.AddressOf((Slot)home));
@@ -47,7 +49,8 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
 
     public Place Temporary(TocType type, string name) => Place.At(type, builder.AddressOf(NewSlot(name, type)));
 
-    public Value AddressOf(Place place) => place.Offset == 0 ? place.Address! : builder.Binary(Op.Add, place.Address!, Constant.I64(place.Offset));
+    public Value AddressOf(Place place) =>
+        place.Offset == 0 ? place.Address! : builder.Binary(Op.Add, place.Address!, Constant.I64(place.Offset));
 
     /// <summary>For an array or struct, gives its address and copies nothing.</summary>
     public Value Read(Place place) => place switch
@@ -87,7 +90,8 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
         }
         else
         {
-            Write(place, place.Type is SliceType ? builder.MakeStruct(Convention.Slice, Constant.I64(0), Constant.I64(0)) : Constant.Zero(place.Type.Ir));
+            var zero = Constant.Zero(place.Type.Ir);
+            Write(place, place.Type is SliceType ? builder.MakeStruct(Convention.Slice, zero, zero) : zero);
         }
     }
 

@@ -48,7 +48,8 @@ internal abstract class DeclarationParser(List<Token<TokenKind>> tokens, Diagnos
 
         var type = At(TokenKind.Equal) ? null : ParseType();
         bool hasValue = Accept(TokenKind.Equal);
-        bool isInferred = hasValue && isParameter && constness == Constness.Constant && Current.Kind is TokenKind.Comma or TokenKind.CloseParen;
+        bool isInferred = hasValue && isParameter && constness == Constness.Constant
+            && Current.Kind is TokenKind.Comma or TokenKind.CloseParen;
         var value = hasValue && !isInferred ? parseValue() : null;
         return new(SpanFrom(start), role, names, constness) { IsUsed = isUsed, Type = type, Value = value, IsInferred = isInferred };
     }

@@ -5,7 +5,8 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Parses operators and operands. What contains declarations or statements is left to the subclasses.</summary>
-internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics) : TokenParser<TokenKind>(tokens, diagnostics)
+internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics)
+    : TokenParser<TokenKind>(tokens, diagnostics)
 {
     /// <summary>What a brace outside all brackets does to the expression being parsed.</summary>
     protected enum Braces
@@ -280,7 +281,8 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
         var opening = Take().Span;
         int start = Position;
         var arguments = ParseList(ParseArgument);
-        bool isClosed = Position > start && Previous.Kind == TokenKind.CloseParen && (arguments is [] || arguments[^1].Span.End < Previous.Span.End);
+        bool isClosed = Position > start && Previous.Kind == TokenKind.CloseParen
+            && (arguments is [] || arguments[^1].Span.End < Previous.Span.End);
         Span inside = new(opening.File, opening.End, isClosed ? Previous.Span.Start : Current.Span.Start);
         return new(SpanFrom(callee.Span), callee, arguments, inside);
     }

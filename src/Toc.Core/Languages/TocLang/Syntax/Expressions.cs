@@ -179,7 +179,8 @@ internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : Expressi
     public override IEnumerable<SyntaxNode?> Children => [Name];
 }
 
-internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type) : ExpressionSyntax(span)
+internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type)
+    : ExpressionSyntax(span)
 {
     public ExpressionSyntax Name { get; } = name;
 

@@ -181,7 +181,9 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
             return Invalid;
         }
 
-        return isFloat ? (TokenKind.Float, double.Parse(digits, CultureInfo.InvariantCulture)) : IntegerValue(digits, radix, SpanFrom(start));
+        return isFloat
+            ? (TokenKind.Float, double.Parse(digits, CultureInfo.InvariantCulture))
+            : IntegerValue(digits, radix, SpanFrom(start));
     }
 
     private bool SkipFractionAndExponent()

@@ -39,11 +39,15 @@ internal static class SyntaxDiagnostics
     public static void ElseIf(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "else-if", "toc has no 'else if'; write 'elif'.");
 
-    public static void OperatorAfterCast(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "operator-after-cast", $"'as' binds more loosely than '{span.Text}', so the cast needs parentheses: (x as T) {span.Text} y.");
+    public static void OperatorAfterCast(this DiagnosticBag bag, Span span) => bag.Error(
+        span,
+        "operator-after-cast",
+        $"'as' binds more loosely than '{span.Text}', so the cast needs parentheses: (x as T) {span.Text} y.");
 
-    public static void LiteralInHeader(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "literal-needs-parentheses", $"A '{{' would end this part of the code, so put the '{span.Text}' literal in parentheses.");
+    public static void LiteralInHeader(this DiagnosticBag bag, Span span) => bag.Error(
+        span,
+        "literal-needs-parentheses",
+        $"A '{{' would end this part of the code, so put the '{span.Text}' literal in parentheses.");
 
     public static void EmptyDeclaration(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "empty-declaration", "A declaration needs a type, a value or both.");

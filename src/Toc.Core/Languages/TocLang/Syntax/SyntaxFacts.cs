@@ -8,7 +8,7 @@ internal static class SyntaxFacts
     private static readonly string[] BuiltinTypes =
         ["int", "i8", "i16", "i32", "i64", "u8", "u16", "u32", "u64", "float", "f32", "f64", "bool", "char", "void", "Type", "Namespace"];
 
-    private static readonly Dictionary<string, TokenKind> Spellings = new(BuiltinTypes.ToDictionary(name => name, _ => TokenKind.BuiltinType))
+    private static readonly Dictionary<string, TokenKind> Spellings = new(BuiltinTypes.ToDictionary(x => x, _ => TokenKind.BuiltinType))
     {
         ["if"] = TokenKind.If,
         ["elif"] = TokenKind.Elif,

@@ -38,7 +38,8 @@ internal sealed class FunctionTypeSyntax(Span span, IReadOnlyList<ExpressionSynt
     public override IEnumerable<SyntaxNode?> Children => [.. Parameters, Result];
 }
 
-internal sealed class StructSyntax(Span span, IReadOnlyList<DeclarationSyntax> parameters, BlockSyntax body, bool isBroken) : TypeSyntax(span)
+internal sealed class StructSyntax(Span span, IReadOnlyList<DeclarationSyntax> parameters, BlockSyntax body, bool isBroken)
+    : TypeSyntax(span)
 {
     public IReadOnlyList<DeclarationSyntax> Parameters { get; } = parameters;
 

@@ -17,24 +17,28 @@ internal static class CallDiagnostics
     public static void ConstantResult(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "constant-result", "A named result cannot be a constant.");
 
-    public static BoundError NotCallable(this DiagnosticBag bag, BoundExpression callee) => bag.Fail(
-        callee.Span,
-        "not-callable",
-        callee is BoundConstant { Value: TypeValue { Type: var type } }
-            ? $"The type {type} cannot be called. {(type is TocStructType ? "Declare a variable and assign its fields." : $"To convert, write 'x as {type}'.")}"
-            : $"This is {Describe(callee.Type)}, which cannot be called.");
+    public static BoundError NotCallable(this DiagnosticBag bag, BoundExpression callee) =>
+        bag.Fail(callee.Span, "not-callable", ((callee as BoundConstant)?.Value as TypeValue)?.Type switch
+        {
+            null => $"This is {Describe(callee.Type)}, which cannot be called.",
+            TocStructType type => $"The type {type} cannot be called. Declare a variable and assign its fields.",
+            var type => $"The type {type} cannot be called. To convert, write 'x as {type}'.",
+        });
 
     public static void UnknownParameter(this DiagnosticBag bag, NameSyntax name, string callee, IEnumerable<string> parameters) =>
-        bag.Error(name.Span, "unknown-parameter", $"'{callee}' has no parameter '{name.Text}' to be named.{Spelling.DidYouMean(name.Text, parameters)}");
+        bag.Error(
+            name.Span,
+            "unknown-parameter",
+            $"'{callee}' has no parameter '{name.Text}'.{Spelling.DidYouMean(name.Text, parameters)}");
 
     public static void TooManyArguments(this DiagnosticBag bag, Span span, string callee, int most, Span declaration) => bag.Error(
         span,
         "too-many-arguments",
         $"Too many arguments: '{callee}' takes {(most == 0 ? "none" : most)}.",
-        new RelatedLocation(declaration, "It is declared here."));
+        DeclaredAt(declaration));
 
     public static void MissingArgument(this DiagnosticBag bag, Span span, string callee, string parameter, Span declaration) =>
-        bag.Error(span, "missing-argument", $"'{callee}' needs an argument for {parameter}.", new RelatedLocation(declaration, "It is declared here."));
+        bag.Error(span, "missing-argument", $"'{callee}' needs an argument for {parameter}.", DeclaredAt(declaration));
 
     public static void ArgumentGivenTwice(this DiagnosticBag bag, Span span, string parameter) => bag.Error(
         span,
@@ -48,13 +52,17 @@ internal static class CallDiagnostics
         call,
         "cannot-infer",
         $"'{parameter.Text}' cannot be inferred from these arguments. Check their types, or give it by name: {parameter.Text} = ...",
-        new RelatedLocation(parameter.Span, "It is declared here."));
+        DeclaredAt(parameter.Span));
 
-    public static BoundError VarargNeedsToBeConstant(this DiagnosticBag bag, BoundExpression value, string varargs) =>
-        bag.Fail(value.Span, "compile-only-type", $"This is {Describe(value.Type)}, which only constant varargs can take: '{varargs} :: ..'.");
+    public static BoundError VarargNeedsToBeConstant(this DiagnosticBag bag, BoundExpression value, string varargs) => bag.Fail(
+        value.Span,
+        "compile-only-type",
+        $"This is {Describe(value.Type)}, which only constant varargs can take: '{varargs} :: ..'.");
 
-    public static void EndlessInstances(this DiagnosticBag bag, Span call, string template, int limit) =>
-        bag.Error(call, "endless-instances", $"Instances of '{template}' ask for new ones more than {limit} deep. End the recursion with #if.");
+    public static void EndlessInstances(this DiagnosticBag bag, Span call, string template, int limit) => bag.Error(
+        call,
+        "endless-instances",
+        $"Instances of '{template}' ask for new ones more than {limit} deep. End the recursion with #if.");
 
     public static BoundError UnknownCType(this DiagnosticBag bag, Span span, string spelling, IEnumerable<string> known) => bag.Fail(
         span,
@@ -63,8 +71,10 @@ internal static class CallDiagnostics
             ? "'#C ..' can only be the last parameter of a foreign function."
             : $"There is no C type '{spelling}'.{Spelling.DidYouMean(spelling, known)}");
 
-    public static BoundError UnknownForeignFunction(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) =>
-        bag.Fail(span, "unknown-foreign-function", $"The C function '{name}' is not among those available here.{Spelling.DidYouMean(name, known)}");
+    public static BoundError UnknownForeignFunction(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) => bag.Fail(
+        span,
+        "unknown-foreign-function",
+        $"The C function '{name}' is not among those available here.{Spelling.DidYouMean(name, known)}");
 
     public static BoundError WrongForeignShape(this DiagnosticBag bag, Span span, string prototype) =>
         bag.Fail(span, "wrong-foreign-shape", $"This does not fit the C function, which is: {prototype}");
@@ -72,5 +82,6 @@ internal static class CallDiagnostics
     public static BoundError BadCVararg(this DiagnosticBag bag, BoundExpression value) => bag.Fail(
         value.Span,
         "bad-c-vararg",
-        $"C varargs take numbers, chars, bools and pointers, but this is {Describe(value.Type)}.{(value.Type is SliceType ? " Pass its '.data'." : "")}");
+        $"C varargs take numbers, chars, bools and pointers, but this is {Describe(value.Type)}."
+            + (value.Type is SliceType ? " Pass its '.data'." : ""));
 }

@@ -18,16 +18,16 @@ internal static class DeclarationDiagnostics
         span,
         "used-before-declaration",
         $"'{symbol.Name}' is used before its declaration. A name belongs to its whole block, and hides any outer one from the start.",
-        new RelatedLocation(symbol.Span, "It is declared here."));
+        DeclaredAt(symbol.Span));
 
     public static void DependsOnItself(this DiagnosticBag bag, Span span, Symbol symbol) =>
-        bag.Error(span, "cyclic-declaration", $"'{symbol.Name}' depends on itself.", new RelatedLocation(symbol.Span, "It is declared here."));
+        bag.Error(span, "cyclic-declaration", $"'{symbol.Name}' depends on itself.", DeclaredAt(symbol.Span));
 
     public static BoundError CapturedVariable(this DiagnosticBag bag, Span span, Symbol variable) => bag.Fail(
         span,
         "captured-variable",
         $"'{variable.Name}' is a variable of the code around this function, and toc has no closures. Pass it as an argument.",
-        new RelatedLocation(variable.Span, "It is declared here."));
+        DeclaredAt(variable.Span));
 
     public static BoundError AmbiguousName(this DiagnosticBag bag, NameSyntax name, Span first, Span second) => bag.Fail(
         name.Span,
@@ -36,8 +36,10 @@ internal static class DeclarationDiagnostics
         new RelatedLocation(first, "One comes from here."),
         new RelatedLocation(second, "The other comes from here."));
 
-    public static BoundError CannotUse(this DiagnosticBag bag, BoundExpression target) =>
-        bag.Fail(target.Span, "bad-use", $"'use' takes a namespace, a struct or a pointer to a struct, but this is {Describe(target.Type)}.");
+    public static BoundError CannotUse(this DiagnosticBag bag, BoundExpression target) => bag.Fail(
+        target.Span,
+        "bad-use",
+        $"'use' takes a namespace, a struct or a pointer to a struct, but this is {Describe(target.Type)}.");
 
     public static BoundError UseNeedsPath(this DiagnosticBag bag, Span span) =>
         bag.Fail(span, "bad-use", "'use' takes a name or a dotted path, such as 'window.size'.");
@@ -111,6 +113,9 @@ internal static class DeclarationDiagnostics
     public static void UsedFieldNeedsStruct(this DiagnosticBag bag, Span span, TocType type) =>
         bag.Error(span, "bad-use", $"A field with 'use' must be a struct, but this is {type}.");
 
-    public static void PromotedNameClashes(this DiagnosticBag bag, Span span, string name, Span other) =>
-        bag.Error(span, "redeclared-name", $"This brings in '{name}', which the struct has already.", new RelatedLocation(other, "The other one."));
+    public static void PromotedNameClashes(this DiagnosticBag bag, Span span, string name, Span other) => bag.Error(
+        span,
+        "redeclared-name",
+        $"This brings in '{name}', which the struct has already.",
+        new RelatedLocation(other, "The other one."));
 }

@@ -14,25 +14,31 @@ internal static class ExpressionDiagnostics
             (ArrayType array, SliceType slice) when array.Element == slice.Element => "To view a whole array as a slice, add '[:]'.",
             (var given, PointerType pointer) when pointer.Target == given && value.IsPlace => "Take its address with '&'.",
             (PointerType pointer, _) when pointer.Target == wanted => "Follow the pointer with '*'.",
-            (SliceType slice, PointerType pointer) when pointer.Target == slice.Element || wanted == TocType.VoidPointer => "Pass its '.data'.",
+            (SliceType slice, PointerType { Target: var target }) when target == slice.Element || target == TocType.Void =>
+                "Pass its '.data'.",
             (TocStructType, TocStructType) when value.Type.ToString() == wanted.ToString() => "Each struct literal is a type of its own.",
             _ => canCast ? $"Convert it with 'as {wanted}'." : "",
         });
 
-    public static BoundError NotAValue(this DiagnosticBag bag, BoundExpression expression) => bag.Fail(expression.Span, "not-a-value", expression.Type switch
-    {
-        TupleType => "This gives several values where only one fits. Receive them in a declaration first.",
-        var type when type == TocType.Varargs => "Varargs can only be counted, indexed, looped over or passed on as varargs.",
-        _ => "This gives no value.",
-    });
+    public static BoundError NotAValue(this DiagnosticBag bag, BoundExpression expression) =>
+        bag.Fail(expression.Span, "not-a-value", expression switch
+        {
+            { Type: TupleType } => "This gives several values where only one fits. Receive them in a declaration first.",
+            BoundVarargs => "Varargs can only be counted, indexed, looped over or passed on as varargs.",
+            _ => "This gives no value.",
+        });
 
     public static void NoTruthValue(this DiagnosticBag bag, BoundExpression value) => bag.Error(
         value.Span,
         "no-truth-value",
-        value is BoundAssignment ? "An assignment has no value. To compare, write '=='." : $"This is {Describe(value.Type)}, which is neither true nor false.");
+        value is BoundAssignment
+            ? "An assignment has no value. To compare, write '=='."
+            : $"This is {Describe(value.Type)}, which is neither true nor false.");
 
-    public static void BadCast(this DiagnosticBag bag, Span span, TocType from, TocType to) =>
-        bag.Error(span, "bad-cast", $"Cannot cast {Describe(from)} to {to}.{(from.IsArithmetic && to.IsArithmetic ? " Go by way of int." : "")}");
+    public static void BadCast(this DiagnosticBag bag, Span span, TocType from, TocType to) => bag.Error(
+        span,
+        "bad-cast",
+        $"Cannot cast {Describe(from)} to {to}.{(from.IsArithmetic && to.IsArithmetic ? " Go by way of int." : "")}");
 
     public static void DubiousCast(this DiagnosticBag bag, Span span, TocType from, TocType to) =>
         bag.Warning(span, "dubious-cast", $"Casting {from} to {to} keeps the bits, which may mean nothing there. #no_warn silences this.");
@@ -43,7 +49,7 @@ internal static class ExpressionDiagnostics
     public static void SurprisingPrecedence(this DiagnosticBag bag, Span span, TokenKind looser, TokenKind tighter) => bag.Warning(
         span,
         "surprising-precedence",
-        $"In toc, 'a {looser.Text()} b {tighter.Text()} c' means 'a {looser.Text()} (b {tighter.Text()} c)'. Add parentheses to say which you mean.");
+        $"In toc, 'a {looser.Text()} b {tighter.Text()} c' means 'a {looser.Text()} (b {tighter.Text()} c)'. Add parentheses to be clear.");
 
     public static BoundError CannotNegate(this DiagnosticBag bag, Span span, TocType type) =>
         bag.Fail(span, "bad-operand", $"Prefix '-' takes a number, but this is {Describe(type)}.");
@@ -62,12 +68,13 @@ internal static class ExpressionDiagnostics
         return bag.Fail(span, "bad-operands", $"'{op.Text()}' cannot be applied to {Describe(left)} and {Describe(right)}.{advice}");
     }
 
-    public static BoundError CannotDereference(this DiagnosticBag bag, Span span, TocType type) => bag.Fail(span, "bad-dereference", type switch
-    {
-        PointerType => "A &void points to nothing in particular. Cast it to another pointer type first.",
-        _ when type == TocType.Type => "Prefix '*' follows a pointer. A pointer type is written '&T'.",
-        _ => $"Prefix '*' follows a pointer, but this is {Describe(type)}.",
-    });
+    public static BoundError CannotDereference(this DiagnosticBag bag, Span span, TocType type) =>
+        bag.Fail(span, "bad-dereference", type switch
+        {
+            PointerType => "A &void points to nothing in particular. Cast it to another pointer type first.",
+            _ when type == TocType.Type => "Prefix '*' follows a pointer. A pointer type is written '&T'.",
+            _ => $"Prefix '*' follows a pointer, but this is {Describe(type)}.",
+        });
 
     public static void NotAPlace(this DiagnosticBag bag, BoundExpression expression, string action) => bag.Error(
         expression.Span,
@@ -79,7 +86,8 @@ internal static class ExpressionDiagnostics
     public static BoundError CannotIndex(this DiagnosticBag bag, BoundExpression target) => bag.Fail(
         target.Span,
         "bad-index",
-        $"Only arrays and slices can be indexed, but this is {Describe(target.Type)}.{(target.Type is PointerType ? " Write *(p + i)." : "")}");
+        $"Only arrays and slices can be indexed, but this is {Describe(target.Type)}."
+            + (target.Type is PointerType ? " Write *(p + i)." : ""));
 
     public static BoundError CannotSlice(this DiagnosticBag bag, BoundExpression target) =>
         bag.Fail(target.Span, "bad-slice", $"Only arrays and slices can be sliced, but this is {Describe(target.Type)}.");
@@ -87,8 +95,10 @@ internal static class ExpressionDiagnostics
     public static BoundError EmptyMemberName(this DiagnosticBag bag, Span span) =>
         bag.Fail(span, "unknown-member", "No member has an empty name.");
 
-    public static BoundError FieldNeedsValue(this DiagnosticBag bag, NameSyntax name, TocType structure) =>
-        bag.Fail(name.Span, "field-needs-value", $"'{name.Text}' is a field, so it is reached through a value of {structure} and not through the type.");
+    public static BoundError FieldNeedsValue(this DiagnosticBag bag, NameSyntax name, TocType structure) => bag.Fail(
+        name.Span,
+        "field-needs-value",
+        $"'{name.Text}' is a field, so it is reached through a value of {structure} and not through the type.");
 
     public static BoundError VarargOutOfRange(this DiagnosticBag bag, Span span, long index, int count) =>
         bag.Fail(span, "vararg-out-of-range", $"Index {index} is out of range for {Count(count, "vararg")}.");
@@ -103,7 +113,7 @@ internal static class ExpressionDiagnostics
         use.Span,
         "not-constant",
         $"'{use.Variable.Name}' has a value only when the code runs, but {subject} must be known while compiling.",
-        new RelatedLocation(use.Variable.Span, "It is declared here."));
+        DeclaredAt(use.Variable.Span));
 
     public static void PointerInConstant(this DiagnosticBag bag, Span span, string subject) => bag.Error(
         span,
@@ -117,5 +127,5 @@ internal static class ExpressionDiagnostics
         span,
         "cyclic-declaration",
         $"This is computed while '{function.Name}' is being compiled, so it cannot use that function.",
-        new RelatedLocation(function.Span, "It is declared here."));
+        DeclaredAt(function.Span));
 }

@@ -13,6 +13,8 @@ internal static class Reporting
         return new(span);
     }
 
+    public static RelatedLocation DeclaredAt(Span name) => new(name, "It is declared here.");
+
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>How a sentence names what has a type: after "this is", say.</summary>

@@ -29,12 +29,14 @@ internal static class StatementDiagnostics
     public static BoundError ReturnTakesNoValue(this DiagnosticBag bag, Span span, bool hasNamedResults) => bag.Fail(
         span,
         "return-takes-no-value",
-        hasNamedResults ? "This function's results are named: assign them, then write 'return;'." : "This function has no result to return.");
+        hasNamedResults
+            ? "This function's results are named: assign them, then write 'return;'."
+            : "This function has no result to return.");
 
     public static void MissingReturn(this DiagnosticBag bag, Span closingBrace, SourceFunction function) => bag.Error(
         closingBrace,
         "missing-return",
-        $"'{function.Name}' must end by returning {Describe(function.Type.Result)}: with a 'return', or an 'if' and 'else' whose branches all do.",
+        $"'{function.Name}' must end by returning {Describe(function.Type.Result)}: with 'return', or an 'if' and 'else' that both do.",
         new RelatedLocation(function.Literal.Syntax.ResultType!.Span, "The result's type."));
 
     public static BoundError CannotLoopOver(this DiagnosticBag bag, BoundExpression source) =>

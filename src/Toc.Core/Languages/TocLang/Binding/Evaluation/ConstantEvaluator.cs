@@ -120,7 +120,7 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
         if (expression.Type.IsArithmetic)
         {
             var type = expression.Type.Ir;
-            return [new NumberValue(type.IsFloat ? Constant.Float(type, BitConverter.Int64BitsToDouble(result)) : ConstantFolding.FromBits(type, result))];
+            return [new NumberValue(ConstantFolding.Convert(ConstantFolding.FromBits(type.IsFloat ? IrType.F64 : type, result), type))];
         }
 
         ConstantReader reader = new(Binder, expression.Span, subject);

@@ -81,7 +81,8 @@ internal sealed class ConstantReader(Binder binder, Span span, string subject) :
             case FunctionType:
                 return Binder.Lowerer.Constants.FunctionWithHandle(bits) ?? (ConstantValue)new NumberValue(Constant.I64(bits));
             default:
-                return Binder.Lowerer.Constants.CompileOnlyValue(bits, type) ?? Fail(() => Diagnostics.InvalidConstant(span, subject, type));
+                return Binder.Lowerer.Constants.CompileOnlyValue(bits, type)
+                    ?? Fail(() => Diagnostics.InvalidConstant(span, subject, type));
         }
     }
 

@@ -6,7 +6,8 @@ namespace Toc.Core.Languages.TocLang.Binding;
 /// <summary>Lists the names that fit at a place, from what has been bound already.</summary>
 internal static class Completions
 {
-    public static IEnumerable<SymbolInfo> VisibleIn(TocScope scope, Span caret) => SymbolsIn(scope, caret).Select(symbol => symbol.Describe());
+    public static IEnumerable<SymbolInfo> VisibleIn(TocScope scope, Span caret) =>
+        SymbolsIn(scope, caret).Select(symbol => symbol.Describe());
 
     /// <summary>Innermost first, so that a hidden name comes after the one that hides it.</summary>
     public static IEnumerable<Symbol> SymbolsIn(TocScope innermost, Span caret)
@@ -48,7 +49,8 @@ internal static class Completions
         while (pending.TryDequeue(out var next))
         {
             members.AddRange(next.NamedFields.Values.Concat(next.Scope.Own.Select(entry => entry.Value)));
-            foreach (var promoted in next.Fields.Where(field => field.IsPromoting).Select(field => field.Type).OfType<TocStructType>().Where(seen.Add))
+            var used = next.Fields.Where(field => field.IsPromoting).Select(field => field.Type);
+            foreach (var promoted in used.OfType<TocStructType>().Where(seen.Add))
             {
                 pending.Enqueue(promoted);
             }
@@ -57,12 +59,14 @@ internal static class Completions
         return members;
     }
 
-    private static SymbolInfo Length(string declaration, string documentation) => new("len", SymbolKind.Field, $"len {declaration}", documentation);
+    private static SymbolInfo Length(string declaration, string documentation) =>
+        new("len", SymbolKind.Field, $"len {declaration}", documentation);
 
     private static IEnumerable<Symbol> DeclaredMembers(BoundExpression target) => target switch
     {
         BoundConstant { Value: NamespaceValue space } => space.Scope.Own.Select(entry => entry.Value),
-        BoundConstant { Value: TypeValue { Type: TocStructType structure } } => MembersOf(structure).Where(member => member is not FieldSymbol),
+        BoundConstant { Value: TypeValue { Type: TocStructType structure } } =>
+            MembersOf(structure).Where(member => member is not FieldSymbol),
         _ => MemberBinder.Followed(target.Type) is TocStructType structure ? MembersOf(structure) : [],
     };
 

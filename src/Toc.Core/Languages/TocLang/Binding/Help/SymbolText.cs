@@ -32,7 +32,8 @@ internal static class SymbolText
     public static SignatureInfo Signature(string name, FunctionType type, Span declaration)
     {
         List<string> texts = [.. type.Parameters.Select(parameter => parameter.ToString()), .. type.IsVariadic ? ["#C .."] : (string[])[]];
-        return new($"{name}({string.Join(", ", texts)}){(type.Result == TocType.Void ? "" : $" {type.Result}")}", texts, Documentation(declaration));
+        string result = type.Result == TocType.Void ? "" : $" {type.Result}";
+        return new($"{name}({string.Join(", ", texts)}){result}", texts, Documentation(declaration));
     }
 
     /// <summary>A function's results as written, with a space before them.</summary>

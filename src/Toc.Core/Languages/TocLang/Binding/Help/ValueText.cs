@@ -35,7 +35,8 @@ internal static class ValueText
                 AppendElements(text, data, array.Length, array.Element);
                 break;
             case (DataValue data, TocStructType structure):
-                AppendList(text, "{}", structure.Fields.Select(field => ($"{field.Name} = ", data.Read(field.Offset, field.Type), field.Type)));
+                var fields = structure.Fields.Select(field => ($"{field.Name} = ", data.Read(field.Offset, field.Type), field.Type));
+                AppendList(text, "{}", fields);
                 break;
             default:
                 text.Append(value switch
@@ -63,7 +64,8 @@ internal static class ValueText
         AppendList(text, "[]", shown.Select(index => ("", data.Read(index * element.Size, element), element)));
     }
 
-    private static void AppendList(StringBuilder text, string brackets, IEnumerable<(string Label, ConstantValue Value, TocType Type)> items)
+    private static void AppendList(
+        StringBuilder text, string brackets, IEnumerable<(string Label, ConstantValue Value, TocType Type)> items)
     {
         string separator = "";
         text.Append(brackets[0]);

@@ -86,12 +86,14 @@ internal sealed record BoundUnary(Span Span, Op Operator, BoundExpression Operan
 }
 
 /// <summary>Arithmetic or a comparison on operands of one type, or a pointer moved by an <c>int</c>.</summary>
-internal sealed record BoundBinary(Span Span, TocType Type, Op Operator, BoundExpression Left, BoundExpression Right) : BoundExpression(Span, Type)
+internal sealed record BoundBinary(Span Span, TocType Type, Op Operator, BoundExpression Left, BoundExpression Right)
+    : BoundExpression(Span, Type)
 {
     public override IEnumerable<BoundNode?> Children => [Left, Right];
 }
 
-internal sealed record BoundLogical(Span Span, bool IsAnd, BoundExpression Left, BoundExpression Right) : BoundExpression(Span, TocType.Bool)
+internal sealed record BoundLogical(Span Span, bool IsAnd, BoundExpression Left, BoundExpression Right)
+    : BoundExpression(Span, TocType.Bool)
 {
     public override IEnumerable<BoundNode?> Children => [Left, Right];
 }
@@ -154,7 +156,8 @@ internal sealed record BoundCall(Span Span, BoundExpression Callee, IReadOnlyLis
     : BoundExpression(Span, ((FunctionType)Callee.Type).Result)
 {
     /// <summary>The function that is called, if that is known and no cast has disguised it.</summary>
-    public FunctionValue? Function => Callee is BoundConstant { Value: FunctionValue function } && function.Type == Callee.Type ? function : null;
+    public FunctionValue? Function =>
+        Callee is BoundConstant { Value: FunctionValue function } && function.Type == Callee.Type ? function : null;
 
     public override IEnumerable<BoundNode?> Children => [Callee, .. Arguments.Select(argument => argument.Value)];
 }

@@ -16,7 +16,8 @@ internal sealed record BoundExpressionStatement(BoundExpression Expression) : Bo
 }
 
 /// <param name="Initializer">One value for all the variables, a tuple with one for each, or null for zeros.</param>
-internal sealed record BoundDeclaration(Span Span, IReadOnlyList<VariableSymbol> Variables, BoundExpression? Initializer) : BoundStatement(Span)
+internal sealed record BoundDeclaration(Span Span, IReadOnlyList<VariableSymbol> Variables, BoundExpression? Initializer)
+    : BoundStatement(Span)
 {
     public override IEnumerable<BoundNode?> Children => [Initializer];
 }
@@ -45,7 +46,8 @@ internal sealed record BoundRange(Span Span, BoundExpression From, BoundExpressi
 
 /// <param name="Source">A range, an array, a slice, or a pointer to an array or slice.</param>
 /// <param name="Counter">The loop's second name, which counts its passes.</param>
-internal sealed record BoundFor(Span Span, VariableSymbol Variable, VariableSymbol? Counter, BoundNode Source, BoundBlock Body) : BoundStatement(Span)
+internal sealed record BoundFor(Span Span, VariableSymbol Variable, VariableSymbol? Counter, BoundNode Source, BoundBlock Body)
+    : BoundStatement(Span)
 {
     public override IEnumerable<BoundNode?> Children => [Source, Body];
 }

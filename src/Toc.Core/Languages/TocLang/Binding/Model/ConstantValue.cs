@@ -83,7 +83,8 @@ internal sealed class DataValue(byte[] bytes) : ConstantValue
     public IEnumerable<(int Offset, ConstantValue Value)> Links =>
         _links?.Select((value, index) => (index * LinkSize, value!)).Where(link => link.Item2 is not null) ?? [];
 
-    public void Link(long offset, ConstantValue value) => (_links ??= new ConstantValue?[Bytes.Length / LinkSize])[offset / LinkSize] = value;
+    public void Link(long offset, ConstantValue value) =>
+        (_links ??= new ConstantValue?[Bytes.Length / LinkSize])[offset / LinkSize] = value;
 
     public ConstantValue Read(long offset, TocType type)
     {
@@ -121,8 +122,8 @@ internal sealed class DataValue(byte[] bytes) : ConstantValue
         return part;
     }
 
-    public override bool Equals(object? obj) =>
-        ReferenceEquals(this, obj) || (obj is DataValue other && other.Bytes.AsSpan().SequenceEqual(Bytes) && other.Links.SequenceEqual(Links));
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj)
+        || (obj is DataValue other && other.Bytes.AsSpan().SequenceEqual(Bytes) && other.Links.SequenceEqual(Links));
 
     public override int GetHashCode()
     {

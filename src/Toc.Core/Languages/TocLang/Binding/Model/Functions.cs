@@ -73,8 +73,8 @@ internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, i
     public SymbolInfo Describe() => new(Name.Text, SymbolKind.Parameter, SymbolText.Parameter(Name.Text, Syntax), Definition: Name.Span);
 }
 
-internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> declarations)
-    : List<ParameterInfo>(declarations.SelectMany(group => group.Names.Select((name, position) => new ParameterInfo(name, group, position))))
+internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> groups)
+    : List<ParameterInfo>(groups.SelectMany(group => group.Names.Select((name, position) => new ParameterInfo(name, group, position))))
 {
     public int IndexOf(string name) => FindIndex(parameter => parameter.Name.Text == name);
 }

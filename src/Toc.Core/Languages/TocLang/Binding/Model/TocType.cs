@@ -170,8 +170,8 @@ internal sealed record FunctionType(IReadOnlyList<TocType> Parameters, TocType R
 
     public override bool HasError { get; } = Result.HasError || Parameters.Any(parameter => parameter.HasError);
 
-    public bool Equals(FunctionType? other) => ReferenceEquals(this, other)
-        || (_hash == other?._hash && IsVariadic == other.IsVariadic && Result == other.Result && Parameters.SequenceEqual(other.Parameters));
+    public bool Equals(FunctionType? other) => ReferenceEquals(this, other) || (_hash == other?._hash
+        && IsVariadic == other.IsVariadic && Result == other.Result && Parameters.SequenceEqual(other.Parameters));
 
     public override int GetHashCode() => _hash;
 }
