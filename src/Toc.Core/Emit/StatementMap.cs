@@ -6,7 +6,7 @@ namespace Toc.Core.Emit;
 /// <summary>Which IR instruction each stretch of a method's IL came from.</summary>
 internal sealed class StatementMap(Function function)
 {
-    private const int MaxDrift = 8;
+    private static readonly int[] Drifts = [0, -1, -2, 1, -3, 2, -4, 3, -5, 4, -6, 5, -7, 6, -8, 7, 8];
 
     private readonly List<int> _offsets = [];
     private readonly List<Instruction> _statements = [];
@@ -20,22 +20,21 @@ internal sealed class StatementMap(Function function)
     }
 
     /// <summary>
-    /// The call that a frame is waiting in. The JIT may have moved it into a later statement that uses its result, so this
-    /// looks back from the reported offset for a call that can have led to the next frame.
+    /// The call that a frame is waiting in. The JIT may have moved it into a later statement that uses its result, or have
+    /// lost its offset and reported an earlier one, so this takes the nearest call that can have led to the next frame.
     /// </summary>
     /// <param name="callee">The next frame's function, or null for the innermost frame.</param>
     public Instruction? CallAt(int offset, Function? callee)
     {
         int found = _offsets.BinarySearch(offset);
-        int reported = found >= 0 ? found : ~found - 1;
-        if (reported < 0 || callee is null)
-        {
-            return _statements.ElementAtOrDefault(reported);
-        }
+        int reported = Math.Max(found >= 0 ? found : ~found - 1, 0);
+        Instruction? Nearest(Func<Instruction, bool> matches) => Drifts
+            .Select(drift => _statements.ElementAtOrDefault(reported + drift)).FirstOrDefault(near => near is not null && matches(near));
 
-        var candidates = _statements[Math.Max(0, reported - MaxDrift)..(reported + 1)];
-        return candidates.FindLast(statement => statement.Target == callee)
-            ?? candidates.FindLast(statement => statement is { Op: Op.CallIndirect or Op.CallHost, Effect: Effect.Any })
-            ?? candidates[^1];
+        return callee is null
+            ? _statements[reported]
+            : Nearest(call => call.Target == callee || callee.Signature.Equals(call.Target))
+                ?? Nearest(call => call is { Op: Op.CallHost, Effect: Effect.Any })
+                ?? _statements[reported];
     }
 }

@@ -60,7 +60,7 @@ internal sealed class ExpressionTrees
         _ => instruction.Effect == Effect.Pure || (instruction.Effect == Effect.Reads && !crossesWrite),
     };
 
-    /// <summary>The instruction that evaluates each value, or null where the IL has to load that value more than once.</summary>
+    /// <summary>The instruction that evaluates each value, or null where it must be in a local, as when it is loaded twice.</summary>
     private static Instruction?[] FindUsers(Body body)
     {
         var user = new Instruction?[body.InstructionCount];
@@ -75,6 +75,9 @@ internal sealed class ExpressionTrees
                         Op.Phi => instruction.Blocks[i].Terminator is { Op: Op.Jump } jump ? jump : null,
                         Op.CheckAddress or Op.CheckIndex or Op.CheckRange or Op.Unwound => null,
                         Op.Select when i == 2 => null,
+
+                        // The JIT would make this a statement of its own, and give that the call's IL offset.
+                        Op.CallIndirect when i == 0 => null,
                         _ => instruction,
                     };
                 }

@@ -1,0 +1,30 @@
+using Toc.Core.Runtime;
+using Toc.Core.Tooling;
+
+namespace Toc.Core.Tests.Corpus;
+
+public class ListingTests
+{
+    [Theory]
+    [MemberData(nameof(ConformanceTests.Cases), MemberType = typeof(ConformanceTests))]
+    public void The_AST_and_every_IR_stage_link_to_the_source(string name)
+    {
+        var test = ConformanceCase.Load(name);
+        using var compilation = Compilation.Analyze(test.FrontEnd(), test.Sources(), new MemoryConsole(), Outcome.Optimized);
+        var ast = compilation.Ast();
+        var stages = compilation.Ir();
+
+        Assert.Null(compilation.InternalError);
+        Assert.NotEmpty(ast);
+        Assert.All(ast.Index(), node => Assert.True(node.Item.Span.IsInUserCode && !(node.Item.Parent >= node.Index)));
+        Assert.Equal(test.Expect == "compile-error", stages is null);
+        foreach (var function in stages?.SelectMany(stage => stage.Functions) ?? [])
+        {
+            var lines = function.Blocks.SelectMany(block => block.Lines).ToList();
+            Assert.Empty(function.Blocks.SelectMany(block => block.Successors).Except(function.Blocks.Select(block => block.Label)));
+            Assert.Distinct(function.Blocks.Select(block => block.Label));
+            Assert.Empty(lines.Select(line => line.Op).OfType<string>().Except(InstructionGuide.All.Keys));
+            Assert.Contains(lines, line => line.Span.IsInUserCode);
+        }
+    }
+}
