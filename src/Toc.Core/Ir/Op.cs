@@ -11,7 +11,7 @@ internal enum Op
     MakeStruct, Extract, Insert, New, GetField, SetField,
     LocalRef, GlobalRef, FieldRef, LoadRef, StoreRef,
 
-    SlotAddress, Load, Store, CopyMemory, ZeroMemory,
+    SlotAddress, IsAddress, Load, Store, CopyMemory, ZeroMemory,
     CheckAddress, CheckIndex, CheckRange, CheckDivisor,
 
     Call, CallHost, CallIndirect, ResolveHandle, Unwound, IsCompileTime,

@@ -48,6 +48,7 @@ internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, s
         new(Op.StoreRef, "store.ref", 2, Effect.Writes, "Stores a value at a location."),
 
         new(Op.SlotAddress, "slot", 0, Effect.Pure, "Gives the address of a variable that lives in this call's frame in linear memory."),
+        new(Op.IsAddress, "is.address", 1, Effect.Pure, "True if the address is inside the program's memory."),
         new(Op.Load, "load", 1, Effect.Reads, "Reads linear memory at an address that has been checked."),
         new(Op.Store, "store", 2, Effect.Writes, "Writes linear memory at an address that has been checked."),
         new(Op.CopyMemory, "copy", 2, Effect.Writes, "Copies bytes of linear memory to the first address from the second."),

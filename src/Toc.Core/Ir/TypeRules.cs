@@ -42,7 +42,7 @@ internal static class TypeRules
             Op.Load => first == IrType.I64 && IsNumber(type),
             Op.Store => first == IrType.I64 && IsNumber(last),
             Op.CheckDivisor => first.IsInteger,
-            (>= Op.CopyMemory and <= Op.CheckRange) or Op.ResolveHandle => operands.All(operand => operand.Type == IrType.I64),
+            (>= Op.CopyMemory and <= Op.CheckRange) or Op.IsAddress or Op.ResolveHandle => operands.All(operand => operand.Type == IrType.I64),
             Op.Call => Calls(((Function)instruction.Target!).Signature, type, operands),
             Op.CallHost => Calls(((HostMethod)instruction.Target!).Signature, type, operands),
             Op.CallIndirect => first == IrType.Code && Calls((Signature)instruction.Target!, type, operands.AsSpan(1)),

@@ -84,6 +84,32 @@ public class OptimizerTests
         Assert.Equal(stays, ops.Contains("check.index"));
     }
 
+    [Theory]
+    [InlineData(0, 100, 1, 1, 100, null)]
+    [InlineData(0, 101, 1, 1, 100, 100L)]
+    [InlineData(-1, 100, 1, 1, 100, -1L)]
+    [InlineData(0, 51, 1, 2, 100, 100L)]
+    [InlineData(0, 50, 1, -1, 100, -1L)]
+    [InlineData(0, 50, -1, 1, 100, -1L)]
+    [InlineData(0, 17, 1, 1L << 60, 100, 1L << 60)] // The last index wraps round to the first.
+    [InlineData(long.MaxValue - 20, long.MaxValue, 7, 1, long.MaxValue, long.MinValue)]
+    public void A_loop_with_a_twin_fails_where_it_would_have(long start, long end, long step, long stride, long length, long? badIndex)
+    {
+        var program = new IrProgram((_, b) =>
+        {
+            Value Unknown(long number) => b.Binary(Op.Add, b.Get(new Global("zero", IrType.I64)), Constant.I64(number));
+            var (i, bound, by, scale, limit) = (b.Declare("i", Unknown(start)), Unknown(end), Unknown(step), Unknown(stride), Unknown(length));
+            b.While(() => b.Binary(Op.Less, b.Get(i), bound), () =>
+            {
+                b.CheckIndex(b.Binary(Op.Multiply, b.Get(i), scale), limit);
+                b.Set(i, b.Binary(Op.Add, b.Get(i), by));
+            });
+        });
+
+        Assert.Contains("ge", program.Optimized("main"));
+        Assert.Equal(badIndex is null ? null : $"Index {badIndex} is out of range for a length of {length}.", program.Run().Errors.SingleOrDefault()?.Message);
+    }
+
     [Fact]
     public void A_loop_moved_out_of_a_large_function_adds_no_frame_to_a_fault()
     {

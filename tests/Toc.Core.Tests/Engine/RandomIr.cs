@@ -5,7 +5,7 @@ namespace Toc.Core.Tests.Engine;
 /// <summary>Builds a function at random from the shapes that the passes look for. It always ends, though maybe in a fault.</summary>
 internal sealed class RandomIr
 {
-    private const int ArrayLength = 6;
+    private const int ArrayLength = 12;
 
     private static readonly IrType[] Types =
         [IrType.I64, IrType.I64, IrType.I64, IrType.I32, IrType.U8, IrType.I8, IrType.U16, IrType.I16, IrType.U32, IrType.U64, IrType.F32, IrType.F64];
@@ -21,6 +21,7 @@ internal sealed class RandomIr
     private readonly Slot _array = new("array", 8 * ArrayLength, 8);
     private readonly StructType _pair = new("Pair");
     private readonly Local _pairVariable;
+    private readonly Value _unknownZero;
     private readonly Stack<(Block Continue, Block Break)> _loops = [];
     private int _line;
 
@@ -28,6 +29,7 @@ internal sealed class RandomIr
     {
         (_random, _b, _callees) = (random, builder, callees);
         _variables = [.. Types.Select((type, i) => builder.Declare($"v{i}", builder.Convert(builder.Function.Parameters[i % 2], type)))];
+        _unknownZero = builder.Get(new Global("zero", IrType.I64));
         _pair.AddField("first", IrType.I64);
         _pair.AddField("second", IrType.I64);
         _pairVariable = new("pair", _pair);
@@ -123,7 +125,7 @@ internal sealed class RandomIr
     private void Loop(int depth)
     {
         bool rises = _random.Next(3) > 0;
-        Value Bound(int usual) => _random.Next(8) > 0 ? Constant.I64(usual) : _b.Binary(Op.Remainder, Number(IrType.I64, 1), Constant.I64(8));
+        Value Bound(int usual) => _random.Next(8) > 0 ? Disguised(usual) : _b.Binary(Op.Remainder, Number(IrType.I64, 1), Constant.I64(14));
         var counter = _b.Declare("i", Bound(rises ? 0 : ArrayLength - 1));
         var end = Bound(rises ? ArrayLength : 0);
         Block test = _b.NewBlock("test"), body = _b.NewBlock("body"), step = _b.NewBlock("step"), exit = _b.NewBlock("exit");
@@ -141,6 +143,9 @@ internal sealed class RandomIr
         _b.Begin(exit);
     }
 
+    /// <summary>A number that the optimiser may not know.</summary>
+    private Value Disguised(long number) => _random.Next(2) == 0 ? Constant.I64(number) : _b.Binary(Op.Add, _unknownZero, Constant.I64(number));
+
     private Value Offset(Slot slot, long offset) => _b.Binary(Op.Add, _b.AddressOf(slot), Constant.I64(offset));
 
     private (IrType Type, int Offset) RecordField() => _random.Next(12) switch
@@ -155,8 +160,9 @@ internal sealed class RandomIr
     {
         var index = _counters.Count > 0 && _random.Next(4) > 0
             ? _b.Get(Pick(_counters))
-            : _b.Binary(_random.Next(12) > 0 ? Op.And : Op.Remainder, Number(IrType.I64, 1), Constant.I64(_random.Next(12) > 0 ? 5 : 7));
-        _b.CheckIndex(index, Constant.I64(ArrayLength));
+            : _b.Binary(_random.Next(12) > 0 ? Op.And : Op.Remainder, Number(IrType.I64, 1), Constant.I64(_random.Next(12) > 0 ? 7 : 13));
+        index = _random.Next(6) > 0 ? index : _b.Binary(Op.Subtract, Disguised(ArrayLength - 1 - _random.Next(8) / 7), index);
+        _b.CheckIndex(index, Disguised(ArrayLength));
         return _b.Binary(Op.Add, _b.AddressOf(_array), _b.Binary(Op.Multiply, index, Constant.I64(8)));
     }
 

@@ -8,7 +8,7 @@ namespace Toc.Core.Emit.Il;
 /// IL for run-time checks. Each is a compare and a branch to a stub after the function's last block, and only the stub
 /// knows the source location, so a check that passes does no work for it.
 /// </summary>
-internal sealed class CheckIl(IlCode code, OperationIl operations, IlTarget target)
+internal sealed class CheckIl(IlCode code, OperationIl operations)
 {
     private readonly List<Stub> _stubs = [];
     private IlLocal? _stackProbe;
@@ -19,9 +19,7 @@ internal sealed class CheckIl(IlCode code, OperationIl operations, IlTarget targ
         switch (check.Op)
         {
             case Op.CheckAddress:
-                operations.Push(operands[0]);
-                code.AddConstant(-LinearMemory.Start);
-                code.Emit(OpCodes.Ldc_I8, target.MemoryEnd - LinearMemory.Start);
+                operations.PushOffsetAndSize(operands[0]);
                 code.Emit(OpCodes.Bge_Un, NewStub("bad.address", nameof(Fault.BadAddress), operands));
                 break;
             case Op.CheckIndex:

@@ -25,7 +25,7 @@ internal sealed class FunctionIl
         _locals = new(body, _trees, _code);
         _frame = new(body, _code);
         _operations = new(_code, _trees, _locals, _frame, target);
-        _checks = new(_code, _operations, target);
+        _checks = new(_code, _operations);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
     }
 

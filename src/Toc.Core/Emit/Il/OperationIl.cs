@@ -77,6 +77,14 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
         }
     }
 
+    /// <summary>An address is valid if the first is below the second, compared without sign.</summary>
+    public void PushOffsetAndSize(Value address)
+    {
+        Push(address);
+        code.AddConstant(-LinearMemory.Start);
+        code.Emit(OpCodes.Ldc_I8, target.MemoryEnd - LinearMemory.Start);
+    }
+
     private void Compute(Instruction instruction)
     {
         var (op, operands, type) = (instruction.Op, instruction.Operands, instruction.Type);
@@ -199,6 +207,10 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
             case Op.SlotAddress:
                 code.Emit(OpCodes.Ldloc, frame.Start);
                 code.AddConstant(frame.OffsetOf((Slot)instruction.Target!));
+                break;
+            case Op.IsAddress:
+                PushOffsetAndSize(operands[0]);
+                code.Emit(OpCodes.Clt_Un);
                 break;
             case Op.Load:
                 PushMachineAddress(operands[0], instruction.Immediate);

@@ -1,37 +1,5 @@
 namespace Toc.Core.Ir.Analysis;
 
-/// <summary>The blocks that can be reached only through a header and can lead back to it, and any that end in a failure.</summary>
-internal sealed class Loop
-{
-    private readonly HashSet<Block> _members;
-
-    public Loop(Block header, Dominators dominators)
-    {
-        _members = [header];
-        var pending = new Stack<Block>(header.Predecessors.Where(predecessor => dominators.Dominates(header, predecessor)));
-        while (pending.TryPop(out var block))
-        {
-            if (_members.Add(block))
-            {
-                block.Predecessors.ForEach(pending.Push);
-            }
-        }
-
-        _members.UnionWith([.. _members.SelectMany(block => block.Successors)
-            .Where(next => next.Terminator.Op == Op.Unreachable && next.Predecessors.TrueForAll(Contains))]);
-        Blocks = [.. _members.OrderBy(block => block.Index)];
-    }
-
-    /// <summary>In the body's order.</summary>
-    public List<Block> Blocks { get; }
-
-    public Block Header => Blocks[0];
-
-    public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
-
-    public bool Contains(Block block) => _members.Contains(block);
-}
-
 /// <summary>Loops, found from the edges that go backward in a body's order.</summary>
 internal static class Loops
 {
@@ -52,6 +20,18 @@ internal static class Loops
         }
 
         return found;
+    }
+
+    /// <summary>For each of some loops that do not overlap, where the values that it computes are used outside it.</summary>
+    public static ILookup<Loop, (Instruction User, int Operand)> UsesOutside(Body body, List<Loop> loops)
+    {
+        var loopOf = new Loop?[body.Blocks.Count];
+        loops.ForEach(loop => loop.Blocks.ForEach(block => loopOf[block.Index] = loop));
+        return (from user in body.Instructions
+                from operand in user.Operands.Index()
+                let home = operand.Item is Instruction value ? loopOf[value.Block.Index] : null
+                where home is not null && home != loopOf[user.Block.Index]
+                select (home, user, operand.Index)).ToLookup(use => use.home, use => (use.user, use.Index));
     }
 
     /// <summary>

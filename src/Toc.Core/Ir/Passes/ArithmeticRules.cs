@@ -18,6 +18,7 @@ internal static class ArithmeticRules
         (Op.Convert, [var operand]) => Convert(instruction, operand),
         (Op.Reinterpret, [var operand]) => Reinterpret(instruction.Type, operand),
         (Op.Select, [Constant condition, var whenTrue, var whenFalse]) => condition.IsZero ? whenFalse : whenTrue,
+        (Op.Select, [var condition, Constant { Bits: 1, Type.IsInteger: true }, Constant { IsZero: true }]) => instruction.Become(Op.Convert, [condition]),
         _ => null,
     };
 

@@ -28,7 +28,7 @@ internal sealed class LoopOutlining
 
         // Without a span, the call is no frame of the program's stack.
         _origin = new(loop.Header.Terminator.Origin.Function, default);
-        _exits = [.. loop.Blocks.SelectMany(block => block.Successors.Distinct().Where(next => !loop.Contains(next)).Select(next => (block, next)))];
+        _exits = [.. loop.Exits];
     }
 
     public static bool Run(Body body)
@@ -52,7 +52,7 @@ internal sealed class LoopOutlining
 
         var dominators = new Dominators(body);
         var loops = Loops.Outermost(body, dominators, loop => size - loop.Instructions.Sum(Inlining.CostOf) >= Surroundings);
-        var usesOutside = FindUsesOutside(body, loops);
+        var usesOutside = Loops.UsesOutside(body, loops);
         var plans = loops.Select(loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))
             .Where(plan => plan._outputs.Count <= MaxValuesPassed && !plan._outputs.Any(output => output.Type is RefType)).ToList();
 
@@ -70,17 +70,6 @@ internal sealed class LoopOutlining
             part.Tidy();
             Outline(part, whole);
         }
-    }
-
-    private static ILookup<Loop, (Instruction User, int Operand)> FindUsesOutside(Body body, List<Loop> loops)
-    {
-        var loopOf = new Loop?[body.Blocks.Count];
-        loops.ForEach(loop => loop.Blocks.ForEach(block => loopOf[block.Index] = loop));
-        return (from user in body.Instructions
-                from operand in user.Operands.Index()
-                let home = operand.Item is Instruction value ? loopOf[value.Block.Index] : null
-                where home is not null && home != loopOf[user.Block.Index]
-                select (home, user, operand.Index)).ToLookup(use => use.home, use => (use.user, use.Index));
     }
 
     private Instruction Make(Op op, IrType type, Value[] operands, object? target = null) => new(op, type, operands, _origin) { Target = target };
@@ -108,7 +97,9 @@ internal sealed class LoopOutlining
     {
         var entry = new Block("entry");
         entry.Append(Make(Op.Jump, IrType.Void, [])).Blocks = [_loop.Header];
-        RedirectEntries(entry);
+        var preheader = _loop.AddPreheader("loop.start");
+        preheader.Terminator.Blocks = [_caller];
+        _loop.Header.RenamePredecessor(preheader, entry);
         HoistFrameAccesses(returned);
         List<Instruction> users = [.. _loop.Instructions, .. returned];
         List<Value> inputs = [.. users.SelectMany(user => user.Operands).Where(IsInput).Distinct()];
@@ -127,20 +118,6 @@ internal sealed class LoopOutlining
 
     private bool IsInput(Value value) => value is Parameter || (value is Instruction instruction && !_loop.Contains(instruction.Block));
 
-    private void RedirectEntries(Block entry)
-    {
-        var header = _loop.Header;
-        Block[] outside = [.. header.Predecessors.Where(predecessor => !_loop.Contains(predecessor))];
-        Array.ForEach(outside, predecessor => predecessor.Successors.AsSpan().Replace(header, _caller));
-        foreach (var phi in header.Phis)
-        {
-            var start = _caller.Insert(0, Make(Op.Phi, phi.Type, Array.ConvertAll(outside, phi.IncomingFrom)));
-            (start.Blocks, start.Name) = ([.. outside], phi.Name);
-            phi.AddIncoming(entry, start);
-            (phi.Operands, phi.Blocks) = ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
-        }
-    }
-
     /// <summary>Locals and slots stay in the caller's frame, and the part is given their locations.</summary>
     private void HoistFrameAccesses(List<Instruction> returned)
     {
@@ -150,7 +127,7 @@ internal sealed class LoopOutlining
             if (!locations.TryGetValue(access.Target!, out var location))
             {
                 location = access.Target is Local local ? Make(Op.LocalRef, new RefType(local.Type), [], local) : Make(Op.SlotAddress, IrType.I64, [], access.Target);
-                locations[access.Target!] = _caller.Insert(_caller.Phis.Count(), location);
+                locations[access.Target!] = _caller.Insert(0, location);
             }
 
             if (access.Op is Op.Get or Op.Set)

@@ -18,6 +18,7 @@ internal static class StorageRules
         (Op.Load or Op.Store, [Instruction { Op: Op.Add, Operands: [Instruction { Op: Op.SlotAddress } slot, Constant offset] }, ..]) =>
             FoldOffset(instruction, slot, offset.Bits),
         (Op.CheckAddress, [var address]) when IsInsideKnownObject(address, 0, 0, module) => Nothing,
+        (Op.IsAddress, [var address]) when IsInsideKnownObject(address, 0, 0, module) => Constant.True,
         (Op.CheckIndex, [Constant index, Constant length]) when (ulong)index.Bits < (ulong)length.Bits => Nothing,
         (Op.CheckRange, [Constant { IsZero: true }, var to, var length]) when to == length => Nothing,
         (Op.CheckRange, [Constant from, Constant to, Constant length]) when (ulong)from.Bits <= (ulong)to.Bits && (ulong)to.Bits <= (ulong)length.Bits => Nothing,

@@ -1,0 +1,56 @@
+namespace Toc.Core.Ir.Analysis;
+
+/// <summary>The blocks that can be reached only through a header and can lead back to it, and any that end in a failure.</summary>
+internal sealed class Loop
+{
+    private readonly HashSet<Block> _members;
+
+    public Loop(Block header, Dominators dominators)
+    {
+        _members = [header];
+        var pending = new Stack<Block>(header.Predecessors.Where(predecessor => dominators.Dominates(header, predecessor)));
+        while (pending.TryPop(out var block))
+        {
+            if (_members.Add(block))
+            {
+                block.Predecessors.ForEach(pending.Push);
+            }
+        }
+
+        _members.UnionWith([.. _members.SelectMany(block => block.Successors)
+            .Where(next => next.Terminator.Op == Op.Unreachable && next.Predecessors.TrueForAll(Contains))]);
+        Blocks = [.. _members.OrderBy(block => block.Index)];
+    }
+
+    /// <summary>In the body's order.</summary>
+    public List<Block> Blocks { get; }
+
+    public Block Header => Blocks[0];
+
+    public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
+
+    public bool Contains(Block block) => _members.Contains(block);
+
+    /// <summary>Each edge that leaves the loop.</summary>
+    public IEnumerable<(Block From, Block To)> Exits =>
+        Blocks.SelectMany(block => block.Successors.Distinct().Where(next => !Contains(next)).Select(next => (block, next)));
+
+    /// <summary>Makes all ways into the loop go through one new block, whose phis give the values that the loop starts with.</summary>
+    public Block AddPreheader(string label)
+    {
+        var preheader = new Block(label) { Index = Header.Index };
+        Block[] outside = [.. Header.Predecessors.Where(predecessor => !Contains(predecessor))];
+        Array.ForEach(outside, predecessor => predecessor.Successors.AsSpan().Replace(Header, preheader));
+        foreach (var phi in Header.Phis)
+        {
+            Value[] starts = Array.ConvertAll(outside, phi.IncomingFrom);
+            phi.AddIncoming(preheader, starts is [var only]
+                ? only
+                : preheader.Append(new(Op.Phi, phi.Type, starts, phi.Origin) { Blocks = [.. outside], Name = phi.Name }));
+            (phi.Operands, phi.Blocks) = ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
+        }
+
+        preheader.Append(new(Op.Jump, IrType.Void, [], Header.Terminator.Origin) { Blocks = [Header] });
+        return preheader;
+    }
+}
