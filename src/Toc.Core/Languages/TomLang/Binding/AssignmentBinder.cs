@@ -110,7 +110,11 @@ internal sealed class AssignmentBinder(Binder binder)
     private BoundVariable? BindVariable(ExpressionSyntax syntax)
     {
         var bound = binder.Bind(syntax);
-        if (bound is not BoundVariable && bound.Type != TomType.Error)
+        if (bound is BoundField field)
+        {
+            binder.Program.AssignedFields.Add(field.Field);
+        }
+        else if (bound is not BoundVariable && bound.Type != TomType.Error)
         {
             binder.Diagnostics.NotAPlace(syntax.Span, bound switch
             {

@@ -126,4 +126,10 @@ internal sealed class BoundMethod
     public BoundExpression? Body { get; set; }
 
     public bool HasHandlers { get; set; }
+
+    /// <summary>Its messages to <c>self</c>, <c>super</c> and <c>isa</c>.</summary>
+    public List<BoundSend> OwnSends { get; } = [];
+
+    /// <summary>The number of expressions in it.</summary>
+    public int Size { get; set; }
 }

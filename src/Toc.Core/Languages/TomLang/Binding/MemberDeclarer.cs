@@ -129,6 +129,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
         if (syntax.HasBrokenHeading)
         {
             Methods.Add(method);
+            _classes.Edit(side).BrokenMethods.Add(method.Name);
             return;
         }
 

@@ -122,7 +122,13 @@ internal sealed class MessageBinder(Binder binder)
 
         _program.SentSelectors.Add(method.Selector);
         var target = recipient.IsSuper ? FindInherited(recipient, method, parts[0].Span) : method;
-        return new BoundSend(span, result, recipient.Value, target, arguments, recipient.IsSuper);
+        var send = new BoundSend(span, result, recipient.Value, target, arguments, recipient.IsSuper);
+        if (recipient.Value is BoundSelf or BoundIsa)
+        {
+            binder.Bound.OwnSends.Add(send);
+        }
+
+        return send;
     }
 
     private MethodSymbol FindInherited(Recipient recipient, MethodSymbol declared, Span span)

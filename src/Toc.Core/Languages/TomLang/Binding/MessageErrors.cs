@@ -13,7 +13,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
 
     public void Explain(MethodChoice choice, BoundExpression[] arguments)
     {
-        if (_receiver == TomType.Error || (_receiver is Side side && binder.Program.Classes.IsIncomplete(side)))
+        var classes = binder.Program.Classes;
+        if (_receiver == TomType.Error || recipient.Sides.Any(side => classes[side].IsIncomplete || classes[side].BrokenMethods.Contains(parts[0].Text)))
         {
             return;
         }
@@ -69,6 +70,6 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
 
         string spelling = Spelling.DidYouMean(first, _methods.Understood(recipient.Sides, binder.Owner).Select(method => method.Name));
         var elsewhere = _methods.Anywhere(first, binder.Owner).Find(method => _receiver is not Side side || classes.Inherits(method.Owner, side));
-        return elsewhere is null || recipient.IsSuper ? spelling : $" {elsewhere.Owner} has: if this is one, cast it with {elsewhere.Owner} (...).";
+        return elsewhere is null || recipient.IsSuper ? spelling : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";
     }
 }

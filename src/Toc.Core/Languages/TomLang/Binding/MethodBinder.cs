@@ -74,6 +74,7 @@ internal sealed class MethodBinder
         }
         else
         {
+            _program.AssignedFields.Add(field.Storage);
             _bound.Arguments.Add(new("value", span, variable.Type));
             _bound.Body = new BoundAssignment(span, [(BoundVariable)variable], new BoundLocal(span, _bound.Arguments[0]));
         }

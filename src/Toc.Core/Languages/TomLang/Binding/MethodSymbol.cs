@@ -42,6 +42,8 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
 
     public bool IsImplementation => (Qualifiers & (Qualifiers.Deferred | Qualifiers.Redeclare)) == 0;
 
+    public bool ReturnsSelf => Syntax?.ResultNames?.Name.Text == "self";
+
     /// <summary>The .NET method that is the whole of a library method's body.</summary>
     public string? Native => (Syntax?.Body as InlineCodeSyntax)?.Target;
 

@@ -27,6 +27,8 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
 
     public HashSet<Selector> SentSelectors { get; } = [];
 
+    public HashSet<FieldSymbol> AssignedFields { get; } = [];
+
     /// <summary>The class that a name refers to. It is recorded for the editor, or reported if there is none.</summary>
     public ClassSymbol? ResolveClass(Word name, DiagnosticBag reportTo)
     {

@@ -21,6 +21,9 @@ internal sealed class SideMembers
     /// <summary>An error has hidden some of its members or superclasses, so a failed look-up proves nothing.</summary>
     public bool IsIncomplete { get; set; }
 
+    /// <summary>The first parts of methods whose headings have syntax errors.</summary>
+    public List<string> BrokenMethods { get; } = [];
+
     public IEnumerable<string> MethodNames => Methods.Keys;
 
     public IEnumerable<MethodSymbol> AllMethods => Methods.Values.SelectMany(methods => methods);

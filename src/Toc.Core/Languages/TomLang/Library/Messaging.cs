@@ -92,7 +92,7 @@ internal static class Messaging
     }
 
     private static PlainValue PassAs(TomType wanted, TomType given, PlainValue value) =>
-        wanted == TomType.Dynamic ? new(0, new DynamicValue(given) { Values = { [0] = value } }) : value;
+        wanted == TomType.Dynamic ? new(0, new DynamicValue(given, [value])) : value;
 
     private static PlainValue Unbox(TomObject? element, TomType wanted) =>
         wanted.IsNumber ? Arguments.Required<TomNumber>(element, "a Number").CastTo(wanted)

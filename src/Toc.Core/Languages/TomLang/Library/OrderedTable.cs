@@ -11,6 +11,7 @@ internal abstract class OrderedTable : TomCollection
     private const int LeastCapacity = 4;
     private const uint GoldenRatio = 0x9E3779B9;
 
+    private readonly Callbacks _callbacks = Runtime.Callbacks;
     private Entry[] _entries = [];
 
     // Chains of entries, each link being an index plus one.
@@ -41,7 +42,7 @@ internal abstract class OrderedTable : TomCollection
         return copy;
     }
 
-    protected static int HashOf(TomObject key) => Runtime.Callbacks.Hash(key);
+    protected int HashOf(TomObject key) => _callbacks.Hash(key);
 
     protected int HashBefore(int cursor) => _entries[cursor - 1].Hash;
 
@@ -94,7 +95,7 @@ internal abstract class OrderedTable : TomCollection
         {
             ref var entry = ref _entries[link - 1];
             int version = _version;
-            bool matches = entry.Hash == hash && (key is null || Runtime.Callbacks.Equal(key, entry.Key));
+            bool matches = entry.Hash == hash && (key is null || _callbacks.Equal(key, entry.Key));
             if (matches && version == _version)
             {
                 break;

@@ -36,13 +36,17 @@ internal class PlainValues(PlainValue[] values)
 }
 
 /// <summary>A <c>dynamic</c> argument or result: a value, with tuples flattened, and its static type.</summary>
-internal sealed class DynamicValue(TomType type) : PlainValues(new PlainValue[type.Leaves.Length])
+/// <param name="values">Null for the type's default.</param>
+internal sealed class DynamicValue(TomType type, PlainValue[]? values = null) : PlainValues(values ?? new PlainValue[type.Leaves.Length])
 {
     public TomType Type { get; } = type;
 
-    /// <summary>The type's default.</summary>
     [Effects(Effect.Reads)]
-    public static DynamicValue Of(TomType type) => new(type);
+    public DynamicValue Copy() => new(Type, [.. Values]);
+
+    /// <summary>For the IR's text: a template's strings and other references, and the types of the rest.</summary>
+    public override string ToString() =>
+        $"dynamic ({string.Join(", ", Type.Leaves.Zip(Values, (leaf, value) => value.Reference?.ToString() ?? leaf.ToString()))})";
 }
 
 /// <summary>A class variable that several classes have a copy of, by the tag of the class object.</summary>

@@ -38,16 +38,28 @@ internal sealed class Dispatcher(Lowerer program)
     public static Value CallThrough(IrBuilder builder, Constant table, Signature signature, params Value[] arguments) =>
         builder.CallIndirect(builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.LookUp)), table, arguments[0]), signature, arguments);
 
+    /// <summary>The method that a send is sure to run, if there is one.</summary>
+    public MethodSymbol? OnlyTarget(Selector sent, Receivers receivers) =>
+        receivers.AreCertain && GuessFor(_directory.SelectorFor(sent), receivers.Tags) is { } guess && guess.Tags.Count == receivers.Tags!.Count
+            ? guess.Method
+            : null;
+
+    /// <summary>What is known of a send's result because it is the object that took the message.</summary>
+    public Receivers? ReturnedSelf(Selector sent, Receivers receivers) =>
+        OnlyTarget(sent, receivers) is { ReturnsSelf: true } ? receivers
+        : GuessFor(_directory.SelectorFor(sent), null) is { Method.ReturnsSelf: true } only ? new(only.Tags, AreCertain: true)
+        : null;
+
     /// <param name="arguments">The receiver first.</param>
     public Value Send(IrBuilder builder, Selector sent, Receivers receivers, Value[] arguments)
     {
-        var selector = _directory.SelectorFor(sent);
-        var guess = GuessFor(selector, receivers.Tags);
-        if (guess is not null && receivers.AreCertain && guess.TagCount == receivers.Tags!.Count)
+        if (OnlyTarget(sent, receivers) is { } target)
         {
-            return program.Methods.Call(builder, guess.Method, receivers.Exact, arguments);
+            return program.Methods.Call(builder, target, receivers.Exact, arguments);
         }
 
+        var selector = _directory.SelectorFor(sent);
+        var guess = GuessFor(selector, receivers.Tags);
         if (guess is null || guess.Ranges.Count > MostRanges)
         {
             var (table, miss) = TableFor(selector);
@@ -142,7 +154,7 @@ internal sealed class Dispatcher(Lowerer program)
             }
         }
 
-        return new(selector.TargetFor(answering[0])!, answering.Count, ranges);
+        return new(selector.TargetFor(answering[0])!, answering, ranges);
     }
 
     private (Constant Table, Function Miss) TableFor(TomSelector selector)
@@ -156,7 +168,7 @@ internal sealed class Dispatcher(Lowerer program)
         Function?[] entries = [.. Enumerable.Repeat(miss, _directory.TagCount)];
         foreach (int tag in selector.Targets.Keys)
         {
-            entries[tag] = selector.TargetFor(tag) is { } method ? program.Methods.FunctionFor(method, null) : miss;
+            entries[tag] = selector.TargetFor(tag) is { } method ? program.Methods.EntryFor(method, tag) : miss;
         }
 
         var table = Constant.CodeTable(entries, $"methods ({selector.Selector.Name})");
@@ -165,5 +177,5 @@ internal sealed class Dispatcher(Lowerer program)
         return _tables[selector] = (table, miss);
     }
 
-    private sealed record Guess(MethodSymbol Method, int TagCount, List<(int First, int Last)> Ranges);
+    private sealed record Guess(MethodSymbol Method, List<int> Tags, List<(int First, int Last)> Ranges);
 }

@@ -5,16 +5,32 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>Reads and writes the variables of objects. A class variable with only one copy is simply a global.</summary>
-internal sealed class FieldStorage(ClassDirectory directory)
+/// <param name="assigned">The variables that the program stores into.</param>
+internal sealed class FieldStorage(ClassDirectory directory, HashSet<FieldSymbol> assigned)
 {
+    private readonly Dictionary<FieldSymbol, TomObject> _streams = StandardLibrary.Scope.Classes[directory.Table.LibraryClass("stdio").ClassSide]
+        .Fields.ToDictionary(variable => variable, variable => Streams.Standard(directory, variable.Name));
+
     private readonly Dictionary<FieldSymbol, Global> _globals = [];
     private readonly Dictionary<FieldSymbol, Constant?> _copies = [];
 
     public ObjectLayout Layout { get; } = new(directory);
 
-    public Global GlobalOf(FieldSymbol variable) => _globals.TryGetValue(variable, out var global)
-        ? global
-        : _globals[variable] = new(NameOf(variable), Representation.TypeOf(variable.Type));
+    /// <summary>What a variable always holds, if that is known: hardly any program assigns to <c>out</c>.</summary>
+    public TomObject? FixedValue(FieldSymbol variable) => assigned.Contains(variable) ? null : _streams.GetValueOrDefault(variable);
+
+    public void Initialise(IrBuilder builder)
+    {
+        foreach (var (variable, stream) in _streams.Where(entry => assigned.Contains(entry.Key)))
+        {
+            builder.Set(GlobalOf(variable), Representation.Object(stream));
+        }
+
+        if (Layout.Attachment is { } attachment)
+        {
+            builder.Call(HostMethod.Of(typeof(TomRuntime), nameof(TomRuntime.AllowAttachments)), builder.New(attachment));
+        }
+    }
 
     public Value ClassOf(IrBuilder builder, Value self) => builder.Reinterpret(
         builder.Call(HostMethod.Of(typeof(ClassDirectory), nameof(ClassDirectory.ClassOf)), Constant.Object(directory), self),
@@ -22,6 +38,11 @@ internal sealed class FieldStorage(ClassDirectory directory)
 
     public Value Read(IrBuilder builder, Value self, FieldSymbol variable)
     {
+        if (FixedValue(variable) is { } value)
+        {
+            return Representation.Object(value);
+        }
+
         if (!variable.IsStatic && !variable.Owner.IsClassSide)
         {
             var field = Layout.FieldOf(variable);
@@ -51,6 +72,10 @@ internal sealed class FieldStorage(ClassDirectory directory)
     }
 
     private static string NameOf(FieldSymbol variable) => $"{variable.Owner.Class.Name}.{variable.Name}";
+
+    private Global GlobalOf(FieldSymbol variable) => _globals.TryGetValue(variable, out var global)
+        ? global
+        : _globals[variable] = new(NameOf(variable), Representation.TypeOf(variable.Type));
 
     private Value ClassTag(IrBuilder builder, Value self) => Dispatcher.TagOf(builder, ClassOf(builder, self));
 

@@ -16,7 +16,7 @@ internal sealed class Lowerer
     {
         (Context, _program) = (context, program);
         Directory = new(program.Scope.Classes, program.Scope.MentionedClasses);
-        (Fields, Methods, Dispatcher, Receivers) = (new(Directory), new(this), new(this), new(Directory));
+        (Fields, Methods, Dispatcher, Receivers) = (new(Directory, program.Scope.AssignedFields), new(this), new(this), new(this));
     }
 
     public CompilationContext Context { get; }
@@ -66,16 +66,7 @@ internal sealed class Lowerer
     private void BuildStart(IrBuilder builder)
     {
         var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Directory));
-        foreach (var stream in StandardLibrary.Scope.Classes[Directory.Table.LibraryClass("stdio").ClassSide].Fields)
-        {
-            builder.Set(Fields.GlobalOf(stream), Representation.Object(Streams.Standard(Directory, stream.Name)));
-        }
-
-        if (Fields.Layout.Attachment is { } attachment)
-        {
-            CallRuntime(builder, nameof(TomRuntime.AllowAttachments), builder.New(attachment));
-        }
-
+        Fields.Initialise(builder);
         InstallCallbacks(builder);
         Value Run(MethodSymbol method) => Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
         foreach (var load in _program.Methods.Where(method => method is { IsImplementation: true, Owner.IsClassSide: true } && method.Selector.Equals(Selector.Load)))

@@ -5,12 +5,17 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>
-/// The IR function of each method, made when first asked for. The library's class methods get a copy for each class that is
-/// known to receive them, so that <c>[Foo new]</c> becomes an allocation and a direct call of Foo's <c>init</c>.
+/// The IR function of each method, made when first asked for. A small method whose messages to self depend on the class gets a
+/// copy for each class known to receive it, in which they are direct calls. So <c>[Foo new]</c> is an allocation and Foo's init.
 /// </summary>
 internal sealed class MethodTable(Lowerer program)
 {
+    // These bound how far copying can multiply a program.
+    private const int LargestCopied = 60;
+    private const int MostCopies = 8;
+
     private readonly ClassDirectory _directory = program.Directory;
+    private readonly Dictionary<MethodSymbol, bool> _isWorthCopying = [];
     private readonly Dictionary<(MethodSymbol, int?), Function> _functions = [];
 
     public static bool IsAllocation(MethodSymbol? method) => method is { Native: not null } && method.Selector.Equals(Selector.Alloc);
@@ -31,15 +36,18 @@ internal sealed class MethodTable(Lowerer program)
         : IsAllocation(method) && IsGenerated(exactTag!.Value) ? Allocate(builder, exactTag.Value)
         : CallNative(builder, Natives.Of(method), arguments, method.Result);
 
+    /// <summary>What a dispatch table holds. The library's methods are not copied for every class that could receive them.</summary>
+    public Function EntryFor(MethodSymbol method, int tag) => FunctionFor(method, method.Span.IsInUserCode ? tag : null);
+
     public Function FunctionFor(MethodSymbol method, int? exactTag)
     {
-        exactTag = method.Owner.IsClassSide && !method.Span.IsInUserCode ? exactTag : null;
+        exactTag = exactTag is not null && IsWorthCopying(method) ? exactTag : null;
         if (_functions.TryGetValue((method, exactTag), out var known))
         {
             return known;
         }
 
-        string name = exactTag is { } tag ? $"+[{_directory.ClassAt(tag)} {method.Selector.Name}]" : method.FullName;
+        string name = exactTag is { } tag ? $"{method.FullName} for {_directory.ClassAt(tag)}" : method.FullName;
         var function = program.AddFunction(name, method.Span, method.Selector, method.Bound?.Arguments.Select(argument => argument.Name));
         return _functions[(method, exactTag)] = function.Define(builder =>
         {
@@ -56,6 +64,27 @@ internal sealed class MethodTable(Lowerer program)
                 builder.Return(Call(builder, method, exactTag, function.Parameters));
             }
         });
+    }
+
+    private bool IsWorthCopying(MethodSymbol method)
+    {
+        if (!method.Span.IsInUserCode)
+        {
+            return method.Owner.IsClassSide && method.Accessed is null;
+        }
+
+        if (!_isWorthCopying.TryGetValue(method, out bool isWorth))
+        {
+            var self = program.Receivers.SelfIn(method, null);
+            bool Gains(BoundSend send) => send.IsDirect
+                ? IsWorthCopying(send.Method)
+                : program.Dispatcher.OnlyTarget(send.Method.Selector, program.Receivers.Of(send.Receiver, self)) is not { } target
+                    || (!target.Span.IsInUserCode && IsWorthCopying(target));
+            _isWorthCopying[method] = isWorth =
+                method.Bound!.Size <= LargestCopied && self.Tags!.Count is > 1 and <= MostCopies && method.Bound.OwnSends.Exists(Gains);
+        }
+
+        return isWorth;
     }
 
     /// <summary>Whether a class object's instances have a layout of the program's own.</summary>

@@ -29,12 +29,26 @@ internal sealed class Representation
         : value is Constant constant ? ConstantFolding.Convert(constant, type)
         : builder.Convert(value, type);
 
+    /// <summary>Most of what is printed is constant, so the constants are packed while compiling, into a template.</summary>
     public static Value Pack(IrBuilder builder, TomType type, Value[] values)
     {
-        var packed = builder.Call(HostMethod.Of(typeof(DynamicValue), nameof(DynamicValue.Of)), Describe(type));
-        for (int i = 0; i < values.Length; i++)
+        var template = new DynamicValue(type);
+        Value packed = Constant.Object(template);
+        if (!Array.TrueForAll(values, value => value is Constant))
         {
-            Store(builder, packed, Constant.I32(i), values[i]);
+            packed = builder.Call(HostMethod.Of(typeof(DynamicValue), nameof(DynamicValue.Copy)), packed);
+        }
+
+        foreach (var (index, value) in values.Index())
+        {
+            if (value is Constant constant)
+            {
+                template.Values[index] = new(constant.Bits, constant.Payload);
+            }
+            else
+            {
+                Store(builder, packed, Constant.I32(index), value);
+            }
         }
 
         return packed;

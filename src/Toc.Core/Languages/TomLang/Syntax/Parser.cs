@@ -241,7 +241,7 @@ internal sealed class Parser : ControlParser
         return new VariablesSyntax(SpanOrGap(first), type, names) { Qualifiers = qualifiers, Documentation = documentation };
     }
 
-    /// <returns>Whether every heading was understood.</returns>
+    /// <returns>Whether every method could at least be named.</returns>
     private bool ParseMethods(List<MemberSyntax> members)
     {
         bool isComplete = true;
@@ -256,7 +256,7 @@ internal sealed class Parser : ControlParser
             {
                 var method = ParseMethod();
                 members.Add(method);
-                isComplete &= !method.HasBrokenHeading;
+                isComplete &= !method.Parts[0].Name.IsMissing;
             }
             else if (!Accept(TokenKind.Semicolon))
             {

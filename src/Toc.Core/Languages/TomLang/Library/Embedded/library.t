@@ -38,7 +38,7 @@ implementation instance State
   class (id) isa;
 }
 <doc> Prepares a new instance and returns it. This one does nothing. </doc>
-id init { = self; }
+id (self) init {}
 <doc> The receiver's class. </doc>
 class (id) class { = isa; }
 <doc> A shallow copy. A collection's copy has its own storage. </doc>
@@ -213,13 +213,13 @@ end;
 <doc> Something that can be printed to. Abstract. </doc>
 implementation instance OutputStream: State
 <doc> Writes any value, a tuple element by element, and returns the receiver. </doc>
-id print dynamic value <c>Streams.Print</c>
+id (self) print dynamic value <c>Streams.Print</c>
 <doc> Writes an integer in a base from 2 to 36, and returns the receiver. </doc>
-id print long value base: int b <c>Streams.PrintInBase</c>
+id (self) print long value base: int b <c>Streams.PrintInBase</c>
 <doc> Writes a line feed, and returns the receiver. </doc>
-id nl <c>Streams.NewLine</c>
+id (self) nl <c>Streams.NewLine</c>
 <doc> Delivers what has been written, and returns the receiver. </doc>
-id flushOutput <c>Streams.Flush</c>
+id (self) flushOutput <c>Streams.Flush</c>
 end;
 
 <doc> Something that can be read from. Abstract. </doc>
