@@ -6,6 +6,8 @@ namespace Toc.Core.Languages.TomLang.Binding;
 /// <summary>Everything that stores: declarations, assignments, steps and <c>= e</c>.</summary>
 internal sealed class AssignmentBinder(Binder binder)
 {
+    public bool HasSetResult { get; private set; }
+
     public BoundExpression BindDeclaration(DeclarationSyntax syntax)
     {
         var type = binder.Types.BindVariableType(syntax.Type).For(binder.Owner);
@@ -23,6 +25,7 @@ internal sealed class AssignmentBinder(Binder binder)
 
     public BoundExpression BindResult(Span span, ExpressionSyntax syntax)
     {
+        HasSetResult = true;
         var value = binder.BindAs(syntax, binder.ResultType);
         if (binder.Bound.Results.Contains(null))
         {

@@ -62,6 +62,9 @@ internal static class ExpressionDiagnostics
     public static void ResultIsSelf(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "result-is-self", "This method's result is 'self', so it cannot be set.");
 
+    public static void ValueIsNotResult(this DiagnosticBag bag, Span span) =>
+        bag.Warning(span, "value-is-not-result", "A body's last value is not the method's result, which stays at its default. Put '=' before it.");
+
     public static void JumpOutsideLoop(this DiagnosticBag bag, Span keyword, string? barrier) =>
         bag.Error(keyword, "jump-outside-loop", $"'{keyword.Text}' must be in the body of a loop"
             + (barrier is null ? "." : $", and cannot leave {barrier}."));

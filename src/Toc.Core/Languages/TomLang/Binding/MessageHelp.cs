@@ -12,8 +12,10 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
     {
         for (int i = 0; i < syntax.Parts.Count; i++)
         {
-            int typed = i;
-            program.Index.RecordMembers(syntax.Parts[i].Name.Span, () => NextParts(syntax, typed));
+            // The gap before a part counts too: while it is being typed, the parser takes the next line's first word for it.
+            var (typed, name) = (i, syntax.Parts[i].Name.Span);
+            int gap = (i == 0 ? syntax.Receiver.Span : syntax.Parts[i - 1].Span).End + 1;
+            program.Index.RecordMembers(name with { Start = Math.Min(gap, name.Start) }, () => NextParts(syntax, typed));
         }
 
         // After a space another part may follow, unless the last one still waits for its argument.

@@ -48,6 +48,11 @@ internal sealed class MethodBinder
         _bound.Precondition = BindClause(syntax.Precondition);
         _bound.Postcondition = BindClause(syntax.Postcondition);
         _bound.Body = syntax.Body is null ? null : _binder.Bind(syntax.Body);
+        if (syntax is { ResultNames: null, Body: CompoundSyntax { Items: [.., var last] } } && LooksLikeResult(_bound.Body!.Type))
+        {
+            _diagnostics.ValueIsNotResult(last.Span);
+        }
+
         return _bound;
     }
 
@@ -62,6 +67,11 @@ internal sealed class MethodBinder
         _bound.Body = isShown ? new BoundNativeCall(last, TomType.Void, Natives.Echo, [new BoundConversion(last, TomType.Dynamic, body)]) : body;
         return _bound;
     }
+
+    /// <summary>Whether the body ends in a value that its author may have taken for the result, which is never set.</summary>
+    private bool LooksLikeResult(TomType body) =>
+        !_binder.Assignments.HasSetResult && body != TomType.Void && body != TomType.Error && _binder.ResultType != TomType.Error
+        && !_method.Selector.Equals(Selector.Main) && _program.Conversions.Converts(body, _binder.ResultType);
 
     private BoundMethod BindAccessor(FieldSymbol field)
     {

@@ -159,7 +159,8 @@ internal abstract class ControlParser(List<TomToken> tokens, DiagnosticBag diagn
             Diagnostics.EmptyBody(Current.Span);
         }
 
-        return ParseExpression();
+        // A construct and its braces are one level of nesting, not two.
+        return At(TokenKind.OpenBrace) ? ParsePostfix() : ParseExpression();
     }
 
     private ExpressionSyntax ParseGuarded(Func<Span, ExpressionSyntax, ExpressionSyntax, ExpressionSyntax> create)

@@ -99,7 +99,7 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
             : new UnarySyntax(span, @operator, operand);
     }
 
-    private ExpressionSyntax ParsePostfix()
+    protected ExpressionSyntax ParsePostfix()
     {
         if (TryParseCloser() is { } closer)
         {
@@ -311,7 +311,7 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
         while (AtPart && SyntaxErrors == errors)
         {
             var name = ParsePartName();
-            bool isLast = parts.Count == 0 && Current.Kind is TokenKind.CloseBracket or TokenKind.Semicolon or TokenKind.CloseBrace;
+            bool isLast = parts.Count == 0 && (AtEnd || Current.Kind is TokenKind.CloseBracket or TokenKind.Semicolon or TokenKind.CloseBrace);
             var argument = isLast ? null : ParseExpression();
             parts.Add(new(SpanFrom(name.Span), name, argument));
         }

@@ -28,7 +28,12 @@ internal sealed class Parser : ControlParser
     private FileSyntax ParseFile(Span whole)
     {
         List<ImplementationSyntax> implementations = [];
-        if (!AtImplementation && !At(TokenKind.InlineC))
+        while (At(TokenKind.InlineC))
+        {
+            ParseInlineCode();
+        }
+
+        if (!AtImplementation)
         {
             return new(whole, ParseScript(whole, implementations), implementations);
         }

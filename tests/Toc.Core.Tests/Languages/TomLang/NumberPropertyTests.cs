@@ -1,0 +1,140 @@
+using System.Globalization;
+using System.Numerics;
+using CsCheck;
+
+namespace Toc.Core.Tests.Languages.TomLang;
+
+/// <summary>
+/// Constants and casts against a model in exact rational arithmetic, which shares no conversion with the compiler. Each sample is
+/// one program with many values, since a compilation costs far more than a value.
+/// </summary>
+public class NumberPropertyTests
+{
+    private const int Programs = 4;
+    private const int ValuesPerProgram = 60;
+
+    private static readonly string[] Types = ["byte", "char", "int", "long", "float", "double"];
+
+    private static readonly Gen<long> Magnitudes = Gen.Select(Gen.Int[0, 63], Gen.Long[0, long.MaxValue], Gen.Int[-2, 2], Gen.Bool)
+        .Select((bits, noise, offset, isEdge) => isEdge ? (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue) : noise >> bits);
+
+    private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOfConst("", "", "l", "L")).Select((value, form, suffix) =>
+        new Sample(
+            form switch { 0 => "0" + Convert.ToString(value, 8), 1 => $"0x{value:x}", 2 => $"0X{value:X}", _ => $"{value}" } + suffix,
+            suffix != "" || value > int.MaxValue ? "long" : "int",
+            value,
+            1));
+
+    private static readonly Gen<Sample> Bytes = Gen.Byte.Select(value => new Sample($"'\\{Convert.ToString(value, 8)}'", "byte", value, 1));
+
+    private static readonly Gen<Sample> Reals = Gen.Select(Magnitudes, Gen.Int[-70, 40], Gen.OneOfConst('e', 'E', 'd', 'D')).Select((digits, exponent, letter) =>
+    {
+        var exact = new Sample($"{digits}{letter}{exponent}", "", digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
+        return letter is 'e' or 'E' && exact.CastTo("float") is { Denominator.IsZero: false } single ? single with { Source = exact.Source } : exact.CastTo("double") with { Source = exact.Source };
+    });
+
+    [Fact]
+    public void A_constant_has_the_models_type_and_value() => CheckAll(Gen.OneOf(Integers, Bytes, Reals), "0002tXP34JM1");
+
+    [Fact]
+    public void A_cast_gives_the_models_value() => CheckAll(
+        Gen.Select(Gen.OneOf(Integers, Reals), Gen.Bool, Gen.OneOfConst(Types).Array[1, 3])
+            .Select((start, negates, types) => types.Aggregate(negates ? start.Negated() : start, (sample, type) => sample.CastTo(type))),
+        "0004bQ71mZx2");
+
+    [Fact]
+    public void Only_widening_is_implicit()
+    {
+        string[] widenings = ["byte char", "byte int", "byte long", "char int", "char long", "int long", "float double"];
+        var pairs = Types.SelectMany(from => Types.Select(to => (From: from, To: to))).ToList();
+        var errors = TomProgram.Run(string.Join('\n', pairs.Select(pair => $"{{ {pair.From} a; {pair.To} b = a; }}"))).Errors;
+        Assert.Equal(
+            pairs.Where(pair => pair.From != pair.To && !widenings.Contains($"{pair.From} {pair.To}")),
+            errors.Select(error => pairs[error.Span.Line - 1]));
+    }
+
+    /// <summary>Each value is worked out three ways: as a const, by the optimiser, and by generated code.</summary>
+    private static void CheckAll(Gen<Sample> samples, string seed)
+    {
+        var random = PCG.Parse(seed);
+        for (int program = 0; program < Programs; program++)
+        {
+            var batch = samples.Array[ValuesPerProgram].Generate(random, null, out _);
+            string constants = string.Concat(batch.Select((sample, i) => $"const C{i} = {sample.Source};\n"));
+            string folded = $"({string.Join(", ", batch.Select((_, i) => $"C{i}"))})", written = $"({string.Join(", ", batch.Select(sample => sample.Source))})";
+            string result = $"({string.Join(", ", batch.Select(sample => sample.Type))})";
+            Check(batch, TomProgram.Output("[K all]", $"implementation class K {{ {constants} }} {result} all {{ = {folded}; }} end;"));
+            Check(batch, TomProgram.Output(written, options: Outcome.Optimized));
+            Check(batch, TomProgram.Output(written, options: Outcome.Unoptimized));
+        }
+    }
+
+    private static void Check(Sample[] batch, string shown)
+    {
+        string[][] halves = [.. shown.Split(" : ").Select(half => half.Trim('(', ')').Split(", "))];
+        Assert.Equal(batch.Select(sample => (sample.Source, sample.Type)), batch.Select(sample => sample.Source).Zip(halves[1]));
+        Assert.All(batch.Zip(halves[0]), pair => Assert.True(pair.First.IsShownBy(pair.Second), $"{pair.First} is not {pair.Second}"));
+    }
+
+    /// <summary>An expression and its exact value. A denominator of zero stands for infinity.</summary>
+    private sealed record Sample(string Source, string Type, BigInteger Numerator, BigInteger Denominator)
+    {
+        public Sample Negated() => this with { Source = $"-{Source}", Numerator = -Numerator };
+
+        public Sample CastTo(string type)
+        {
+            var (numerator, denominator) = type switch
+            {
+                "float" => Round(precision: 24, leastExponent: -149, limit: 128),
+                "double" => Round(precision: 53, leastExponent: -1074, limit: 1024),
+                _ => (Truncate(type), BigInteger.One),
+            };
+            return new($"{type} ({Source})", type, numerator, denominator);
+        }
+
+        /// <summary>Whether printed text reads back as this value.</summary>
+        public bool IsShownBy(string text)
+        {
+            if (text.EndsWith("inf", StringComparison.Ordinal))
+            {
+                return Denominator.IsZero && Numerator.Sign == (text[0] == '-' ? -1 : 1);
+            }
+
+            string[] parts = text.Split('e'), digits = parts[0].Split('.');
+            int exponent = (parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0) - (digits is [_, var fraction] ? fraction.Length : 0);
+            var whole = BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture);
+            var read = new Sample("", Type, whole * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
+            read = Type is "float" or "double" ? read.CastTo(Type) : read;
+            return !Denominator.IsZero && read.Numerator * Denominator == Numerator * read.Denominator;
+        }
+
+        private BigInteger Truncate(string type)
+        {
+            var whole = Denominator.IsZero ? Numerator << 64 : Numerator / Denominator;
+            var bound = BigInteger.One << (type == "long" ? 63 : 31);
+            whole = Type is "float" or "double" ? BigInteger.Clamp(whole, -bound, bound - 1) : whole;
+            return type switch { "byte" => whole & 0xFF, "char" => whole & 0xFFFF, _ => ((whole + bound) & ((2 * bound) - 1)) - bound };
+        }
+
+        /// <summary>To the nearest multiple of a power of two that leaves so many bits, ties to even.</summary>
+        private (BigInteger, BigInteger) Round(int precision, int leastExponent, int limit)
+        {
+            if (Numerator.IsZero || Denominator.IsZero)
+            {
+                return (Numerator, Denominator);
+            }
+
+            var magnitude = BigInteger.Abs(Numerator);
+            (BigInteger Top, BigInteger Bottom) Scaled(int power) => power >= 0 ? (magnitude, Denominator << power) : (magnitude << -power, Denominator);
+            int exponent = (int)(magnitude.GetBitLength() - Denominator.GetBitLength()) - precision;
+            exponent += (Scaled(exponent).Top / Scaled(exponent).Bottom).GetBitLength() > precision ? 1 : 0;
+            exponent = Math.Max(exponent, leastExponent);
+
+            var (top, bottom) = Scaled(exponent);
+            var (units, rest) = BigInteger.DivRem(top, bottom);
+            units += 2 * rest > bottom || (2 * rest == bottom && !units.IsEven) ? 1 : 0;
+            return units.GetBitLength() + exponent > limit ? (Numerator.Sign, 0)
+                : (Numerator.Sign * (units << Math.Max(exponent, 0)), BigInteger.One << Math.Max(-exponent, 0));
+        }
+    }
+}
