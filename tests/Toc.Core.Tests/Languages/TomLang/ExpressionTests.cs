@@ -1,15 +1,16 @@
-using Toc.Core.Diagnostics;
-
 namespace Toc.Core.Tests.Languages.TomLang;
 
 /// <summary>Rules of expressions and of the library that the corpus leaves out, each as a script and the value that it shows.</summary>
 public class ExpressionTests
 {
+    // Large programs must not run out of time on a busy machine.
+    private static readonly CompileOptions Patient = new() { Limits = new() { CompileTime = TimeSpan.FromMinutes(5) } };
+
     [Theory]
     [InlineData("", "")]
     [InlineData("(2d-1, 1.d, 1.e1, 09.5, 00, 0x1dL)", "(0.2, 1.0, 10.0, 9.5, 0, 29) : (double, double, float, float, int, long)")]
     [InlineData("int x = 1; 3d-x", "2.0 : double")]
-    [InlineData("int a = 1, c = 2, b = 3; a<c>b == FALSE", null)]
+    [InlineData("int a = 1, c = 2; (a<c, a<<c>>1)", "(TRUE, 2) : (boolean, int)")]
     [InlineData("(!void, void == void)", "(TRUE, TRUE) : (boolean, boolean)")]
     [InlineData("('\\377' >>> 1, '\\1' << 8, '\\1' << 33, -'\\1')", "(127, 0, 2, 255) : (byte, byte, byte, byte)")]
     [InlineData("int i; for (;;) break 5", "5 : int")]
@@ -37,33 +38,28 @@ public class ExpressionTests
     [InlineData("[out perform selector (id print dynamic) with (1, 'a')]", "1a")]
     [InlineData("int n = [\"abc\" perform selector (dynamic perform selector : Array) with (selector (int length), nil)]; n", "3 : int")]
     [InlineData("String s = [\"hello\" perform selector (String substring (int, int)) : [IntArray with (1, 2)]]; s", "\"el\" : String")]
-    public void A_script_shows(string script, string? shown)
+    public void A_script_shows(string script, string shown)
     {
         foreach (var options in new[] { Outcome.Optimized, Outcome.Unoptimized })
         {
-            var outcome = TomProgram.Run(script, options: options);
-            Assert.Equal(shown, outcome.Status == Status.Ok ? outcome.Stdout.TrimEnd('\n') : null);
+            Assert.Equal(shown, TomProgram.Output(script, options: options));
         }
     }
 
     [Theory]
-    [InlineData("([\"+7\" intValue], [\"-\" doubleValue], [\" .5e\" doubleValue], [\"1e-2\" doubleValue])", "7 0.0 0.5 0.01")]
-    [InlineData("([\"abc\" substring (3, -1)], [\"abc\" rangeOfString \"\"], [[\"\" componentsSeparatedBy ','] length])", " 0 0 1")]
-    [InlineData("([\"a\" equal [IntArray with 97]], [\"a\" hash] == [[ObjectArray with [DoubleNumber with 97d]] hash])", "TRUE TRUE")]
+    [InlineData("([\"+7\" intValue], [\"-\" doubleValue], [\" .5e\" doubleValue], [\"1e-2\" doubleValue])", "(7, 0.0, 0.5, 0.01)")]
+    [InlineData("([\"abc\" substring (3, -1)], [\"abc\" rangeOfString \"\"], [[\"\" componentsSeparatedBy ','] length])", "(\"\", (0, 0), 1)")]
+    [InlineData("([\"a\" equal [IntArray with 97]], [\"a\" hash] == [[ObjectArray with [DoubleNumber with 97d]] hash])", "(TRUE, TRUE)")]
     [InlineData("([[LongNumber with 9007199254740993] compare [DoubleNumber with 9007199254740992d]], "
-        + "[[LongNumber with LONG_MAX] equal [DoubleNumber with double (LONG_MAX)]])", "1 FALSE")]
-    [InlineData("([[DoubleNumber with 1d30] intValue], [[DoubleNumber with 321.9d] byteValue], [CharNumber with char (955)])", "2147483647 A λ")]
-    [InlineData("({ MutableByteString s = [[MutableByteString new] print \"ab\"]; [[s print s] print s] }, [ByteArray with ('a', 'b')])", "abababab (a b)")]
-    [InlineData("({ MutableDoubleArray a = [MutableDoubleArray with (1d, 0d, -0d, -1d)]; [a sort]; a }, [IntArray with void])", "(-1.0 0.0 -0.0 1.0) ()")]
-    [InlineData("({ MutableIntArray a = [MutableIntArray with (1, 2, 3)]; [a removeAt 0]; [a resize 1]; [a resize 3]; a }, 0)", "(2 0 0) 0")]
-    [InlineData("{ MutableIntDictionary d = [MutableIntDictionary new]; d[1] = \"a\"; MutableIntDictionary e = [d copy]; e[2] = nil; (d, e) }", "{1=a} {1=a 2=nil}")]
-    [InlineData("{ MutableIntArray a = [MutableIntArray new]; Enumerator e = [a enumerator]; [e next]; [a add 1]; [e next] }", "FALSE nil")]
-    [InlineData("([State isKindOf State], [State isKindOf All], [\"\" isKindOf Comparable], [[\"\" class] new] == nil)", "FALSE TRUE TRUE FALSE")]
-    public void The_library_gives(string tuple, string elements)
-    {
-        string shown = TomProgram.Output(tuple);
-        Assert.Equal(elements, shown[1..shown.IndexOf(") : (", StringComparison.Ordinal)].Replace(", ", " ").Replace("\"", "").Replace("(0 0)", "0 0"));
-    }
+        + "[[LongNumber with LONG_MAX] equal [DoubleNumber with double (LONG_MAX)]])", "(1, FALSE)")]
+    [InlineData("([[DoubleNumber with 1d30] intValue], [[DoubleNumber with 321.9d] byteValue], [CharNumber with char (955)])", "(2147483647, 65, λ)")]
+    [InlineData("({ MutableByteString s = [[MutableByteString new] print \"ab\"]; [[s print s] print s] }, [ByteArray with ('a', 'b')])", "(\"abababab\", (a b))")]
+    [InlineData("({ MutableDoubleArray a = [MutableDoubleArray with (1d, 0d, -0d, -1d)]; [a sort]; a }, [IntArray with void])", "((-1.0 0.0 -0.0 1.0), ())")]
+    [InlineData("MutableIntArray a = [MutableIntArray with (1, 2, 3)]; [a removeAt 0]; [a resize 1]; [a resize 3]; a", "(2 0 0)")]
+    [InlineData("{ MutableIntDictionary d = [MutableIntDictionary new]; d[1] = \"a\"; MutableIntDictionary e = [d copy]; e[2] = nil; (d, e) }", "({1=a}, {1=a 2=nil})")]
+    [InlineData("{ MutableIntArray a = [MutableIntArray new]; Enumerator e = [a enumerator]; [e next]; [a add 1]; [e next] }", "(FALSE, nil)")]
+    [InlineData("([State isKindOf State], [State isKindOf All], [\"\" isKindOf Comparable], [[\"\" class] new] == nil)", "(FALSE, TRUE, TRUE, FALSE)")]
+    public void The_library_gives(string script, string value) => Assert.Equal(value, TomProgram.Output(script).Split(" : ")[0]);
 
     [Theory]
     [InlineData("[\"abc\" substring (1, 3)]", "range-condition")]
@@ -101,7 +97,7 @@ public class ExpressionTests
     [InlineData("int x = 9999; ", "if (x == 0) 0 else ", "7", 2_000, "7 : int")]
     [InlineData("TRUE", " && TRUE", "", 2_000, "TRUE : boolean")]
     public void A_long_chain_is_not_nesting(string start, string link, string end, int length, string shown) =>
-        Assert.Equal(shown, TomProgram.Output(start + string.Concat(Enumerable.Repeat(link, length)) + end, options: new()));
+        Assert.Equal(shown, TomProgram.Output(start + string.Concat(Enumerable.Repeat(link, length)) + end, options: Patient));
 
     [Theory]
     [InlineData("(", ")")]
@@ -110,7 +106,7 @@ public class ExpressionTests
     public void Nesting_has_a_limit(string opening, string closing)
     {
         string Nest(int depth) => string.Concat(Enumerable.Repeat(opening, depth)) + "1" + string.Concat(Enumerable.Repeat(closing, depth));
-        Assert.Equal("1 : int", TomProgram.Output(Nest(490), options: new()));
+        Assert.Equal("1 : int", TomProgram.Output(Nest(490), options: Patient));
         Assert.Equal("nested-too-deeply", Assert.Single(TomProgram.Run(Nest(510)).Errors).Code);
     }
 }

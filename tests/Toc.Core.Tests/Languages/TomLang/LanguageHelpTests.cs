@@ -55,7 +55,7 @@ public class LanguageHelpTests
     [InlineData("[[Tally new] add ‸", "add int amount")]
     [InlineData("[[Tally new] add 1 into n‸il]", "into All log")]
     [InlineData("[out print 255 base: ‸16]", "base: int b")]
-    [InlineData("main (‸", "main Array argv")]
+    [InlineData("isKindOf (‸", "isKindOf All aClass")]
     public void Signature_help_marks_the_part_at_the_caret(string script, string part)
     {
         var help = Ask(script, (service, file, offset) => service.SignatureHelp(file, offset));

@@ -18,7 +18,7 @@ public class NumberPropertyTests
     private static readonly Gen<long> Magnitudes = Gen.Select(Gen.Int[0, 63], Gen.Long[0, long.MaxValue], Gen.Int[-2, 2], Gen.Bool)
         .Select((bits, noise, offset, isEdge) => isEdge ? (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue) : noise >> bits);
 
-    private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOfConst("", "", "l", "L")).Select((value, form, suffix) =>
+    private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOf("", "", "l", "L")).Select((value, form, suffix) =>
         new Sample(
             form switch { 0 => "0" + Convert.ToString(value, 8), 1 => $"0x{value:x}", 2 => $"0X{value:X}", _ => $"{value}" } + suffix,
             suffix != "" || value > int.MaxValue ? "long" : "int",
@@ -27,20 +27,20 @@ public class NumberPropertyTests
 
     private static readonly Gen<Sample> Bytes = Gen.Byte.Select(value => new Sample($"'\\{Convert.ToString(value, 8)}'", "byte", value, 1));
 
-    private static readonly Gen<Sample> Reals = Gen.Select(Magnitudes, Gen.Int[-70, 40], Gen.OneOfConst('e', 'E', 'd', 'D')).Select((digits, exponent, letter) =>
+    private static readonly Gen<Sample> Reals = Gen.Select(Magnitudes, Gen.Int[-70, 40], Gen.OneOf('e', 'E', 'd', 'D')).Select((digits, exponent, letter) =>
     {
         var exact = new Sample($"{digits}{letter}{exponent}", "", digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
         return letter is 'e' or 'E' && exact.CastTo("float") is { Denominator.IsZero: false } single ? single with { Source = exact.Source } : exact.CastTo("double") with { Source = exact.Source };
     });
 
     [Fact]
-    public void A_constant_has_the_models_type_and_value() => CheckAll(Gen.OneOf(Integers, Bytes, Reals), "0002tXP34JM1");
+    public void A_constant_has_the_models_type_and_value() => CheckAll(Gen.OneOf<Sample>(Integers, Bytes, Reals), seed: 1);
 
     [Fact]
     public void A_cast_gives_the_models_value() => CheckAll(
-        Gen.Select(Gen.OneOf(Integers, Reals), Gen.Bool, Gen.OneOfConst(Types).Array[1, 3])
+        Gen.Select(Gen.OneOf<Sample>(Integers, Reals), Gen.Bool, Gen.OneOf(Types).Array[1, 3])
             .Select((start, negates, types) => types.Aggregate(negates ? start.Negated() : start, (sample, type) => sample.CastTo(type))),
-        "0004bQ71mZx2");
+        seed: 2);
 
     [Fact]
     public void Only_widening_is_implicit()
@@ -54,9 +54,9 @@ public class NumberPropertyTests
     }
 
     /// <summary>Each value is worked out three ways: as a const, by the optimiser, and by generated code.</summary>
-    private static void CheckAll(Gen<Sample> samples, string seed)
+    private static void CheckAll(Gen<Sample> samples, ulong seed)
     {
-        var random = PCG.Parse(seed);
+        var random = new PCG(stream: 1, seed);
         for (int program = 0; program < Programs; program++)
         {
             var batch = samples.Array[ValuesPerProgram].Generate(random, null, out _);

@@ -83,20 +83,28 @@ internal sealed class ControlLowerer(ExpressionLowerer body)
         return isUsed ? last : [];
     }
 
-    private Value[] LowerIf(BoundIf choice, Junction result)
+    private Value[] LowerIf(BoundIf first, Junction result)
     {
-        Block then = _builder.NewBlock("if.then"), end = _builder.NewBlock("if.end");
-        var @else = choice.Else is BoundDefault && !result.IsUsed ? end : _builder.NewBlock("if.else");
-        Branch(choice.Condition, then, @else);
-        _builder.Begin(then);
-        result.Set(body.Lower(choice.Then, result.IsUsed));
-        if (@else != end)
+        // A whole chain of else-ifs meets in one block.
+        var end = _builder.NewBlock("if.end");
+        BoundExpression rest = first;
+        while (rest is BoundIf choice)
         {
+            Block then = _builder.NewBlock("if.then"), @else = choice.Else is BoundDefault && !result.IsUsed ? end : _builder.NewBlock("if.else");
+            Branch(choice.Condition, then, @else);
+            _builder.Begin(then);
+            result.Set(body.Lower(choice.Then, result.IsUsed));
             _builder.Jump(end);
             _builder.Begin(@else);
-            result.Set(body.Lower(choice.Else, result.IsUsed));
+            if (@else == end)
+            {
+                return [];
+            }
+
+            rest = choice.Else is BoundConversion { Operand: BoundIf inner } && !result.IsUsed ? inner : choice.Else;
         }
 
+        result.Set(body.Lower(rest, result.IsUsed));
         _builder.Begin(end);
         return result.Get();
     }
