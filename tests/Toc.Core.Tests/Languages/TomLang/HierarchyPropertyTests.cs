@@ -26,23 +26,32 @@ public class HierarchyPropertyTests
         }
 
         var all = Enumerable.Range(0, ClassCount).ToList();
-        string Who(int c) => definers.Where(d => ancestors[c].Contains(d) && !definers.Exists(e => e != d && ancestors[c].Contains(e) && ancestors[e].Contains(d))).ToList() switch
+        Assert.Equal(string.Join('\n', all.Select(Line)), TomProgram.Output(Script(all), classes.ToString()));
+
+        // The script prints -1 for a message that is not understood, and -2 for a conflict.
+        string Line(int c)
         {
-            [] => "-1",
-            [var only] => $"{only}",
-            _ => "-2",
-        };
-        var expected = all.Select(c => string.Concat(all.Select(v => ancestors[c].Contains(v) ? $"{v}{v + 10}/{Who(c)} " : "-1/-1 ")) + Who(c));
-        Assert.Equal(string.Join('\n', expected), TomProgram.Output(Script(all), classes.ToString()));
+            var inherited = definers.FindAll(ancestors[c].Contains);
+            var left = inherited.FindAll(definer => !inherited.Exists(heir => heir != definer && ancestors[heir].Contains(definer)));
+            int who = left switch { [] => -1, [var only] => only, _ => -2 };
+            return string.Concat(all.Select(v => ancestors[c].Contains(v) ? $"{v}{v + 10}/{who} " : "-1/-1 ")) + who;
+        }
     });
 
     private static string Class(int c, int[] supers, bool definesWho) => $$"""
-        implementation instance C{{c}}: {{string.Join(", ", supers.Select(super => $"C{super}").Append("State"))}} { int n{{c}}; Number boxed{{c}}; }
+        implementation instance C{{c}}: {{string.Join(", ", supers.Select(super => $"C{super}").Append("State"))}}
+        { int n{{c}}; Number boxed{{c}}; }
         int fill{{c}} { (n{{c}}, boxed{{c}}) = ({{c}}, [IntNumber with {{c + 10}}]); }
         int read{{c}} { = n{{c}} * 100 + [boxed{{c}} intValue]; }
         int ask{{c}} { = [Any (self) who]; }
         {{(definesWho ? $"int who {{ = {c}; }}" : "")}}
         end;
+        """;
+
+    private static string Probe(int c) => $"""
+        n = catch (self) [C{c} (x) read{c}];
+        if (n < 0) [out print n] else [out print (n / 100, n % 100)];
+        [out print ('/', catch (self) [C{c} (x) ask{c}], ' ')];
         """;
 
     private static string Script(List<int> all) => $$"""
@@ -53,8 +62,7 @@ public class HierarchyPropertyTests
             {
               All x = objects[i];
               {{string.Concat(all.Select(v => $"catch (self) [C{v} (x) fill{v}];"))}}
-              {{string.Concat(all.Select(v => $"n = catch (self) [C{v} (x) read{v}]; if (n < 0) [out print n] else [out print (n / 100, n % 100)];"
-                  + $"[out print ('/', catch (self) [C{v} (x) ask{v}], ' ')];"))}}
+              {{string.Concat(all.Select(Probe))}}
               [[out print catch (self) [C0 (x) who]] nl];
             };
         void

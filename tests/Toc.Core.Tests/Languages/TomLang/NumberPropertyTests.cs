@@ -15,23 +15,16 @@ public class NumberPropertyTests
 
     private static readonly string[] Types = ["byte", "char", "int", "long", "float", "double"];
 
-    private static readonly Gen<long> Magnitudes = Gen.Select(Gen.Int[0, 63], Gen.Long[0, long.MaxValue], Gen.Int[-2, 2], Gen.Bool)
-        .Select((bits, noise, offset, isEdge) => isEdge ? (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue) : noise >> bits);
+    // Half of them lie next to a power of two, where types change and rounding ties.
+    private static readonly Gen<long> Magnitudes = Gen.OneOf<long>(
+        Gen.Select(Gen.Int[0, 63], Gen.Int[-2, 2], (bits, offset) => (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue)),
+        Gen.Select(Gen.Int[0, 63], Gen.Long[0, long.MaxValue], (bits, noise) => noise >> bits));
 
-    private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOf("", "", "l", "L")).Select((value, form, suffix) =>
-        new Sample(
-            form switch { 0 => "0" + Convert.ToString(value, 8), 1 => $"0x{value:x}", 2 => $"0X{value:X}", _ => $"{value}" } + suffix,
-            suffix != "" || value > int.MaxValue ? "long" : "int",
-            value,
-            1));
+    private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOf("", "", "l", "L"), Integer);
 
     private static readonly Gen<Sample> Bytes = Gen.Byte.Select(value => new Sample($"'\\{Convert.ToString(value, 8)}'", "byte", value, 1));
 
-    private static readonly Gen<Sample> Reals = Gen.Select(Magnitudes, Gen.Int[-70, 40], Gen.OneOf('e', 'E', 'd', 'D')).Select((digits, exponent, letter) =>
-    {
-        var exact = new Sample($"{digits}{letter}{exponent}", "", digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
-        return letter is 'e' or 'E' && exact.CastTo("float") is { Denominator.IsZero: false } single ? single with { Source = exact.Source } : exact.CastTo("double") with { Source = exact.Source };
-    });
+    private static readonly Gen<Sample> Reals = Gen.Select(Magnitudes, Gen.Int[-70, 40], Gen.OneOf('e', 'E', 'd', 'D'), Real);
 
     [Fact]
     public void A_constant_has_the_models_type_and_value() => CheckAll(Gen.OneOf<Sample>(Integers, Bytes, Reals), seed: 1);
@@ -53,6 +46,19 @@ public class NumberPropertyTests
             errors.Select(error => pairs[error.Span.Line - 1]));
     }
 
+    private static Sample Integer(long value, int form, string suffix)
+    {
+        string digits = form switch { 0 => "0" + Convert.ToString(value, 8), 1 => $"0x{value:x}", 2 => $"0X{value:X}", _ => $"{value}" };
+        return new(digits + suffix, suffix != "" || value > int.MaxValue ? "long" : "int", value, 1);
+    }
+
+    private static Sample Real(long digits, int exponent, char letter)
+    {
+        var exact = Sample.Exactly(digits, exponent);
+        bool isFloat = letter is 'e' or 'E' && !exact.CastTo("float").Denominator.IsZero;
+        return exact.CastTo(isFloat ? "float" : "double") with { Source = $"{digits}{letter}{exponent}" };
+    }
+
     /// <summary>Each value is worked out three ways: as a const, by the optimiser, and by generated code.</summary>
     private static void CheckAll(Gen<Sample> samples, ulong seed)
     {
@@ -61,7 +67,8 @@ public class NumberPropertyTests
         {
             var batch = samples.Array[ValuesPerProgram].Generate(random, null, out _);
             string constants = string.Concat(batch.Select((sample, i) => $"const C{i} = {sample.Source};\n"));
-            string folded = $"({string.Join(", ", batch.Select((_, i) => $"C{i}"))})", written = $"({string.Join(", ", batch.Select(sample => sample.Source))})";
+            string folded = $"({string.Join(", ", batch.Select((_, i) => $"C{i}"))})";
+            string written = $"({string.Join(", ", batch.Select(sample => sample.Source))})";
             string result = $"({string.Join(", ", batch.Select(sample => sample.Type))})";
             Check(batch, TomProgram.Output("[K all]", $"implementation class K {{ {constants} }} {result} all {{ = {folded}; }} end;"));
             Check(batch, TomProgram.Output(written, options: Outcome.Optimized));
@@ -79,6 +86,9 @@ public class NumberPropertyTests
     /// <summary>An expression and its exact value. A denominator of zero stands for infinity.</summary>
     private sealed record Sample(string Source, string Type, BigInteger Numerator, BigInteger Denominator)
     {
+        public static Sample Exactly(BigInteger digits, int exponent) =>
+            new("", "", digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
+
         public Sample Negated() => this with { Source = $"-{Source}", Numerator = -Numerator };
 
         public Sample CastTo(string type)
@@ -101,9 +111,9 @@ public class NumberPropertyTests
             }
 
             string[] parts = text.Split('e'), digits = parts[0].Split('.');
-            int exponent = (parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0) - (digits is [_, var fraction] ? fraction.Length : 0);
+            int exponent = parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0;
             var whole = BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture);
-            var read = new Sample("", Type, whole * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
+            var read = Exactly(whole, exponent - (digits is [_, var fraction] ? fraction.Length : 0));
             read = Type is "float" or "double" ? read.CastTo(Type) : read;
             return !Denominator.IsZero && read.Numerator * Denominator == Numerator * read.Denominator;
         }

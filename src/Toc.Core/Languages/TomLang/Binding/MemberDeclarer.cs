@@ -92,7 +92,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
     {
         if (field.Qualifiers.HasFlag(Qualifiers.Public))
         {
-            Add(new(field.Owner, field.Type, [field.Name], [], field.Span) { Accessed = field, Comment = field.Comment });
+            AddAccessor(field.Type, field.Name, []);
         }
 
         if (field.Qualifiers.HasFlag(Qualifiers.Mutable) && field.IsIsa)
@@ -101,8 +101,11 @@ internal sealed class MemberDeclarer(ProgramScope program)
         }
         else if (field.Qualifiers.HasFlag(Qualifiers.Mutable))
         {
-            Add(new(field.Owner, TomType.Void, ["set_" + field.Name], [new(field.Type, null)], field.Span) { Accessed = field, Comment = field.Comment });
+            AddAccessor(TomType.Void, "set_" + field.Name, [new(field.Type, null)]);
         }
+
+        void AddAccessor(TomType result, string name, ParameterSymbol[] parameters) =>
+            Add(new(field.Owner, result, [name], parameters, field.Span) { Accessed = field, Comment = field.Comment });
     }
 
     private void DeclareMethod(Side side, MethodSyntax syntax, Dictionary<Selector, MethodSymbol> written)

@@ -14,9 +14,9 @@ internal sealed class MessageBinder(Binder binder)
     public BoundExpression Bind(MessageSyntax syntax, TomType? expected)
     {
         var recipient = syntax.Receiver is SuperSyntax super ? BindSuper(super) : BindRecipient(syntax.Receiver);
-        var sent = syntax.Parts.Count == 0
-            ? new BoundError(syntax.Span)
-            : Send(syntax.Span, recipient, [.. syntax.Parts.Select(part => part.Name)], [.. syntax.Parts.Select(part => part.Argument).OfType<ExpressionSyntax>()], expected);
+        Word[] parts = [.. syntax.Parts.Select(part => part.Name)];
+        ExpressionSyntax[] arguments = [.. syntax.Parts.Select(part => part.Argument).OfType<ExpressionSyntax>()];
+        var sent = parts.Length == 0 ? new BoundError(syntax.Span) : Send(syntax.Span, recipient, parts, arguments, expected);
         new MessageHelp(_program, binder.Owner, recipient.Sides, (sent as BoundSend)?.Method).Record(syntax);
         return sent;
     }
@@ -48,7 +48,10 @@ internal sealed class MessageBinder(Binder binder)
         var index = new BoundOnce(binder.Bind(syntax.Index, choice.Expected(0)));
         var element = Complete(syntax.Span, recipient, get, choice, [index], null);
         _program.Index.RecordType(syntax, element.Type);
-        return (element, value => element is BoundError ? element : Complete(whole, recipient, set, Candidates(recipient, set, true), [value, index], null));
+        return (element, Store);
+
+        BoundExpression Store(BoundExpression value) =>
+            element is BoundError ? element : Complete(whole, recipient, set, Candidates(recipient, set, true), [value, index], null);
     }
 
     /// <summary>Parts that nobody wrote are placed at the brackets.</summary>

@@ -8,14 +8,22 @@ internal sealed class MethodChoice
 {
     private readonly ProgramScope _program;
     private readonly TomType _receiver;
-    private readonly List<MethodSymbol> _declarations;
+
+    /// <summary>For an <c>Any</c> receiver: each selector's result, with Any where its declarations disagree.</summary>
+    private readonly Dictionary<Selector, TomType>? _agreedResults;
 
     /// <param name="declarations">Those that start with the message's first part.</param>
     public MethodChoice(ProgramScope program, TomType receiver, List<MethodSymbol> declarations, string[] parts, bool hasArguments)
     {
-        (_program, _receiver, _declarations) = (program, receiver, declarations);
+        (_program, _receiver, _agreedResults) = (program, receiver, receiver == TomType.Any ? [] : null);
         foreach (var method in declarations)
         {
+            if (_agreedResults is not null)
+            {
+                var result = method.Result.For(receiver);
+                _agreedResults[method.Selector] = Merge(_agreedResults.GetValueOrDefault(method.Selector, result), result, TomType.Any)!;
+            }
+
             if (hasArguments == method.Parameters.Length > 0 && (hasArguments ? Fit(method, parts) : []) is { } positions)
             {
                 Fitting.Add(new(method, positions));
@@ -45,11 +53,7 @@ internal sealed class MethodChoice
             return expected is null ? TomType.Void : Adopt(expected);
         }
 
-        var result = method.Result.For(_receiver);
-        return _receiver != TomType.Any || !Array.Exists(result.Leaves, leaf => leaf.IsObject)
-            ? result
-            : _declarations.Where(other => other.Selector.Equals(method.Selector))
-                .Aggregate(result, (merged, other) => Merge(merged, other.Result.For(_receiver), TomType.Any) ?? merged);
+        return _agreedResults?[method.Selector] ?? method.Result.For(_receiver);
     }
 
     public Candidate? Choose(IReadOnlyList<TomType> arguments, TomType? expected)
@@ -63,10 +67,8 @@ internal sealed class MethodChoice
         remaining = Cheapest(remaining, candidate => candidate.Method.Parts.Length);
         if (expected is not null && expected != TomType.Error)
         {
-            Dictionary<Selector, int?> costs = [];
-            int? CostOf(MethodSymbol method) =>
-                costs.TryGetValue(method.Selector, out int? cost) && _receiver == TomType.Any ? cost : costs[method.Selector] = ResultCost(method, expected);
-            remaining = Cheapest(remaining, candidate => CostOf(candidate.Method)) is [_, ..] converting ? converting : remaining;
+            var converting = Cheapest(remaining, candidate => ResultCost(candidate.Method, expected));
+            remaining = converting.Count > 0 ? converting : remaining;
         }
 
         remaining = _receiver == TomType.Any ? remaining : _program.Classes.MostDerived(remaining, candidate => candidate.Method.Owner);

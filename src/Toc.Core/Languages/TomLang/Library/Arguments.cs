@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -6,9 +7,9 @@ namespace Toc.Core.Languages.TomLang.Library;
 internal static class Arguments
 {
     /// <param name="wanted">With its article: "a string".</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Required<T>(TomObject? value, string wanted)
-        where T : class =>
-        value as T ?? throw TomCondition.Raise(ConditionKind.Type, value, $"expected {wanted}, but got {Describe(value)}");
+        where T : class => value as T ?? throw Unusable(value, wanted);
 
     public static T? Optional<T>(TomObject? value, string wanted)
         where T : class => value is null ? null : Required<T>(value, wanted);
@@ -31,4 +32,7 @@ internal static class Arguments
         TomClass @class => $"the class {@class}",
         _ => $"an instance of {TomRuntime.Current.Classes.ClassOf(value)}",
     };
+
+    private static FaultException Unusable(TomObject? value, string wanted) =>
+        TomCondition.Raise(ConditionKind.Type, value, $"expected {wanted}, but got {Describe(value)}");
 }

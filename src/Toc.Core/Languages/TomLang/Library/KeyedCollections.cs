@@ -19,14 +19,14 @@ internal abstract class ObjectTable : OrderedTable
 
 internal sealed class ObjectDictionary : ObjectTable
 {
-    public void Set(TomObject? value, TomObject? key) => Put(HashOf(key ?? Arguments.Required<TomObject>(key, "a key")), key, value, replaces: true);
+    public void Set(TomObject? value, TomObject? key) => Put(HashOf(Arguments.Required<TomObject>(key, "a key")), key, value, replaces: true);
 
     public override void WriteTo(Printer printer) => WriteItems(printer, "{"u8, "}"u8, withKeys: true);
 }
 
 internal sealed class TomSet : ObjectTable
 {
-    public void Add(TomObject? member) => Put(HashOf(member ?? Arguments.Required<TomObject>(member, "an object")), member, member, replaces: false);
+    public void Add(TomObject? member) => Put(HashOf(Arguments.Required<TomObject>(member, "an object")), member, member, replaces: false);
 
     public override TomObject? Member(TomObject? wanted) => At(wanted);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Runtime;
 
@@ -114,7 +115,7 @@ internal abstract class TomArray<T> : TomArray
             ThrowBadIndex(index, site);
         }
 
-        return _items[index];
+        return Item(index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,7 +123,7 @@ internal abstract class TomArray<T> : TomArray
     {
         if ((uint)index < (uint)Length)
         {
-            _items[index] = value;
+            Item(index) = value;
         }
         else
         {
@@ -233,6 +234,10 @@ internal abstract class TomArray<T> : TomArray
             Array.Resize(ref _items, (int)Math.Clamp(2L * _items.Length, Math.Max(capacity, LeastCapacity), Array.MaxLength));
         }
     }
+
+    /// <param name="index">Checked against the length, which is never more than the capacity.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T Item(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), (uint)index);
 
     private void ThrowBadIndex(int index, Site site) => throw Arguments.BadIndex(this, index, site);
 }

@@ -45,7 +45,7 @@ internal sealed class TomNumber(BasicType type, PlainValue value) : TomObject
 
     public override int Compare(TomObject? other)
     {
-        var number = other as TomNumber ?? Arguments.Required<TomNumber>(other, "a Number");
+        var number = Arguments.Required<TomNumber>(other, "a Number");
         return (_isFloating, number._isFloating) switch
         {
             (false, false) => _value.Bits.CompareTo(number._value.Bits),

@@ -9,7 +9,11 @@ internal sealed class TomRuntime
     private ConditionalWeakTable<TomObject, TomObject>? _attachments;
     private TomObject? _blankAttachment;
 
-    public static TomRuntime Current => RunContext.Current.State<TomRuntime>();
+    public static TomRuntime Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => RunContext.Current.State<TomRuntime>();
+    }
 
     public ClassDirectory Classes { get; private set; } = null!;
 

@@ -11,6 +11,9 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
 
     private static ReadOnlySpan<byte> WhiteSpace => " \t\n\v\f\r"u8;
 
+    /// <param name="found">A string that <see cref="Find"/> has accepted.</param>
+    public static int LengthOf(TomObject? found) => ((TomString)found!).Length;
+
     public string Decode() => Encoding.UTF8.GetString(Items);
 
     public TomObject Substring(int start, int length)
@@ -41,9 +44,10 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
         var text = Items.TrimStart(WhiteSpace);
         int end = DigitsEnd(text, SignLength(text));
         end = text[end..].StartsWith((byte)'.') ? DigitsEnd(text, end + 1) : end;
-        if (text[end..] is [(byte)'e' or (byte)'E', .. var exponent] && DigitsEnd(exponent, SignLength(exponent)) is var length && length > SignLength(exponent))
+        if (text[end..] is [(byte)'e' or (byte)'E', .. var exponent])
         {
-            end += 1 + length;
+            int length = DigitsEnd(exponent, SignLength(exponent));
+            end += length > SignLength(exponent) ? 1 + length : 0;
         }
 
         return double.TryParse(text[..end], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : 0;
@@ -55,8 +59,6 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
 
     /// <summary>Where the first match starts, or -1.</summary>
     public int Find(TomObject? wanted) => Items.IndexOf(Arguments.Required<TomString>(wanted, "a string").Items);
-
-    public static int LengthOf(TomObject? found) => ((TomString)found!).Length;
 
     public TomObject Split(byte separator)
     {
@@ -70,7 +72,7 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
     }
 
     public override int Compare(TomObject? other) =>
-        Math.Sign(Items.SequenceCompareTo((other as TomString ?? Arguments.Required<TomString>(other, "a string")).Items));
+        Math.Sign(Items.SequenceCompareTo(Arguments.Required<TomString>(other, "a string").Items));
 
     public override void WriteTo(Printer printer) => printer.Bytes(Items);
 

@@ -90,7 +90,8 @@ internal sealed class ControlLowerer(ExpressionLowerer body)
         BoundExpression rest = first;
         while (rest is BoundIf choice)
         {
-            Block then = _builder.NewBlock("if.then"), @else = choice.Else is BoundDefault && !result.IsUsed ? end : _builder.NewBlock("if.else");
+            var then = _builder.NewBlock("if.then");
+            var @else = choice.Else is BoundDefault && !result.IsUsed ? end : _builder.NewBlock("if.else");
             Branch(choice.Condition, then, @else);
             _builder.Begin(then);
             result.Set(body.Lower(choice.Then, result.IsUsed));

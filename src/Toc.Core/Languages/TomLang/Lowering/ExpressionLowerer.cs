@@ -168,7 +168,8 @@ internal sealed class ExpressionLowerer
     {
         var selector = send.Method.Selector;
         bool isDynamic = selector.Result == TomType.Dynamic;
-        Value[] arguments = [LowerPlain(send.Receiver), .. LowerAll(send.Arguments), .. isDynamic ? [Representation.Describe(send.Type)] : Array.Empty<Value>()];
+        Value[] expectedType = isDynamic ? [Representation.Describe(send.Type)] : [];
+        Value[] arguments = [LowerPlain(send.Receiver), .. LowerAll(send.Arguments), .. expectedType];
         var result = send.IsDirect
             ? _program.Methods.Call(Builder, send.Method, Method.Self.Exact, arguments)
             : _program.Dispatcher.Send(Builder, selector, _program.Receivers.Of(send.Receiver, Method.Self), arguments);

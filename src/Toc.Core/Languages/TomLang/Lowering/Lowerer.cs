@@ -69,7 +69,7 @@ internal sealed class Lowerer
         Fields.Initialise(builder);
         InstallCallbacks(builder);
         Value Run(MethodSymbol method) => Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
-        foreach (var load in _program.Methods.Where(method => method is { IsImplementation: true, Owner.IsClassSide: true } && method.Selector.Equals(Selector.Load)))
+        foreach (var load in Implementations(Selector.Load).Where(method => method.Owner.IsClassSide))
         {
             Run(load);
         }
@@ -77,11 +77,15 @@ internal sealed class Lowerer
         CallRuntime(builder, nameof(TomRuntime.Finish), Run(_program.Main!));
     }
 
+    /// <summary>The program's own, replaced ones too.</summary>
+    private IEnumerable<MethodSymbol> Implementations(Selector selector) =>
+        _program.Methods.Where(method => method.IsImplementation && method.Selector.Equals(selector));
+
     private void InstallCallbacks(IrBuilder builder)
     {
         foreach (var (number, selector) in Callbacks.Selectors.Index())
         {
-            if (_program.Methods.Exists(method => method.IsImplementation && method.Selector.Equals(selector)))
+            if (Implementations(selector).Any())
             {
                 var sender = AddFunction($"callback {selector.Name}", default, selector);
                 sender.Define(body => body.Return(Dispatcher.Send(body, selector, default, sender.Parameters)));
@@ -120,7 +124,8 @@ internal sealed class Lowerer
         {
             bool isDynamic = selector.Result == TomType.Dynamic;
             var arguments = Representation.Unpack(builder, invoker.Parameters[1], selector.Arguments.SelectMany(argument => argument.Leaves));
-            var result = Dispatcher.Send(builder, selector, default, [invoker.Parameters[0], .. arguments, .. isDynamic ? invoker.Parameters[2..] : []]);
+            Value[] expectedType = isDynamic ? [invoker.Parameters[2]] : [];
+            var result = Dispatcher.Send(builder, selector, default, [invoker.Parameters[0], .. arguments, .. expectedType]);
             builder.Return(isDynamic ? result : Representation.Pack(builder, selector.Result, Representation.Split(builder, result)));
         });
     }

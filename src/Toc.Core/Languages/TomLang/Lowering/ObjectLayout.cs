@@ -22,7 +22,8 @@ internal sealed class ObjectLayout
     {
         var table = directory.Table;
         var conditions = directory.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide).ToHashSet();
-        Node objects = new(null, null) { Type = Representation.ObjectType }, conditionObjects = new(null, null) { Type = IrType.Of(typeof(TomCondition)) };
+        Node objects = new(null, null) { Type = Representation.ObjectType };
+        Node conditionObjects = new(null, null) { Type = IrType.Of(typeof(TomCondition)) };
         for (int tag = ClassDirectory.NilTag + 1; tag < directory.TagCount; tag++)
         {
             _nodeOf[tag] = conditions.Contains(tag) ? conditionObjects : objects;

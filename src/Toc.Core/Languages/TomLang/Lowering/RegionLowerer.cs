@@ -51,7 +51,8 @@ internal sealed class RegionLowerer(ExpressionLowerer body)
         var outer = CallScope(nameof(DynamicScope.Save));
         var result = new Junction(_builder, "catch", @catch.Type);
         var end = TargetHere("catch.end");
-        Block thrown = _builder.NewBlock("catch.thrown"), caught = _builder.NewBlock("catch.caught"), passing = _builder.NewBlock("catch.passing");
+        Block thrown = _builder.NewBlock("catch.thrown");
+        Block caught = _builder.NewBlock("catch.caught"), passing = _builder.NewBlock("catch.passing");
         CallScope(nameof(DynamicScope.EnterCatch), outer, tag, Representation.Describe(@catch.Type));
         LowerInside(new(outer, null), thrown, @catch.Body, result, end);
 
