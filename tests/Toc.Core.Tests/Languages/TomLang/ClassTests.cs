@@ -17,7 +17,8 @@ public class ClassTests
     public void Conditions_and_other_objects_share_a_superclass_with_variables() => Assert.Equal(
         "(error: m, \"oops\", \"plain\") : (Oops, String, String)",
         TomProgram.Output(
-            "Oops o = [Oops for nil class error message \"m\"]; Plain p = [Plain new]; [o set_name \"oops\"]; [p set_name \"plain\"]; (o, [o name], [p name])",
+            "Oops o = [Oops for nil class error message \"m\"]; Plain p = [Plain new];"
+            + "[o set_name \"oops\"]; [p set_name \"plain\"]; (o, [o name], [p name])",
             """
             implementation instance Named { public mutable String name; } end;
             implementation class Oops: Condition, Named end;
@@ -155,7 +156,10 @@ public class ClassTests
     [InlineData("Loop a = [Loop new], b = [Loop new]; [a set_to b]; [b set_to a];\n[String (a) length];", "stack-overflow", "main.t:2")]
     [InlineData("int zero; 1 +\n2\n/ zero", "division-by-zero", "main.t:3")]
     [InlineData("bind ((error, { [out print 1]; nil }))\n[\"\" substring (1, 1)];", "unhandled-condition", "main.t:2")]
-    [InlineData("Array a = [ObjectArray with ([Loop new], nil)];\n[a makeElementsPerform selector (void noisy)];", "unhandled-condition", "main.t:2")]
+    [InlineData(
+        "Array a = [ObjectArray with ([Loop new], nil)];\n[a makeElementsPerform selector (void noisy)];",
+        "unhandled-condition",
+        "main.t:2")]
     [InlineData("class (State) k = Number;\n[k new];", "unhandled-condition", "main.t:2")]
     [InlineData("[out print [ObjectArray with [Loop new]]];", "unhandled-condition", "other.t:4")]
     public void A_fatal_error_names_the_programs_line(string script, string code, string place)

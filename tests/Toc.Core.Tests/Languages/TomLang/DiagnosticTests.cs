@@ -106,7 +106,10 @@ public partial class DiagnosticTests
 
     [Fact]
     public void Independent_errors_are_all_reported() =>
-        Check("int a = «TRUE»;\n[out print «;»\nString s = «1»;\n[s «size»] + «b»;", "type-mismatch expected-token type-mismatch unknown-method undeclared-name", "");
+        Check(
+            "int a = «TRUE»;\n[out print «;»\nString s = «1»;\n[s «size»] + «b»;",
+            "type-mismatch expected-token type-mismatch unknown-method undeclared-name",
+            "");
 
     [Fact]
     public void A_clash_points_at_the_earlier_declaration()

@@ -24,10 +24,14 @@ public class ExpressionTests
     [InlineData("self", "Script : class (Script)")]
     [InlineData("cmd", "main : selector")]
     [InlineData("Top (1 < 2 ? \"x\" : nil)", "\"x\" : Top")]
-    [InlineData("tom.String s = tom.String (\"ab\"); (boolean (TRUE), class (State) (tom.State))", "(TRUE, State) : (boolean, class (State))")]
+    [InlineData(
+        "tom.String s = tom.String (\"ab\"); (boolean (TRUE), class (State) (tom.State))",
+        "(TRUE, State) : (boolean, class (State))")]
     [InlineData("MutableIntArray a = [MutableIntArray with 5]; int i; (a[i++]++, ++a[0], i)", "(5, 7, 1) : (int, int, int)")]
     [InlineData("MutableIntArray a = [MutableIntArray with 5]; (a[0]) = 6; a[0] <<= 1; a", "(12) : MutableIntArray")]
-    [InlineData("OutputStream kept = out; String s = String (out = [MutableByteString new]); [out print 1]; out = kept; s", "\"1\" : String")]
+    [InlineData(
+        "OutputStream kept = out; String s = String (out = [MutableByteString new]); [out print 1]; out = kept; s",
+        "\"1\" : String")]
     [InlineData("int i; catch (self) { for (;;) catch (out) bind ((error, nil)) break; [self throw 4]; 0 }", "4 : int")]
     [InlineData("int i; for (;;) unwind ([out print 1]) unwind ([out print 2]) if (i++ > 0) break; i", "21212 : int")]
     [InlineData("catch (self) unwind ([out print catch (out) { [out throw 1]; 0 }]) { [self throw 2]; 0 }", "12 : int")]
@@ -48,17 +52,31 @@ public class ExpressionTests
 
     [Theory]
     [InlineData("([\"+7\" intValue], [\"-\" doubleValue], [\" .5e\" doubleValue], [\"1e-2\" doubleValue])", "(7, 0.0, 0.5, 0.01)")]
-    [InlineData("([\"abc\" substring (3, -1)], [\"abc\" rangeOfString \"\"], [[\"\" componentsSeparatedBy ','] length])", "(\"\", (0, 0), 1)")]
+    [InlineData(
+        "([\"abc\" substring (3, -1)], [\"abc\" rangeOfString \"\"], [[\"\" componentsSeparatedBy ','] length])",
+        "(\"\", (0, 0), 1)")]
     [InlineData("([\"a\" equal [IntArray with 97]], [\"a\" hash] == [[ObjectArray with [DoubleNumber with 97d]] hash])", "(TRUE, TRUE)")]
     [InlineData("([[LongNumber with 9007199254740993] compare [DoubleNumber with 9007199254740992d]], "
         + "[[LongNumber with LONG_MAX] equal [DoubleNumber with double (LONG_MAX)]])", "(1, FALSE)")]
-    [InlineData("([[DoubleNumber with 1d30] intValue], [[DoubleNumber with 321.9d] byteValue], [CharNumber with char (955)])", "(2147483647, 65, λ)")]
-    [InlineData("({ MutableByteString s = [[MutableByteString new] print \"ab\"]; [[s print s] print s] }, [ByteArray with ('a', 'b')])", "(\"abababab\", (a b))")]
-    [InlineData("({ MutableDoubleArray a = [MutableDoubleArray with (1d, 0d, -0d, -1d)]; [a sort]; a }, [IntArray with void])", "((-1.0 0.0 -0.0 1.0), ())")]
+    [InlineData(
+        "([[DoubleNumber with 1d30] intValue], [[DoubleNumber with 321.9d] byteValue], [CharNumber with char (955)])",
+        "(2147483647, 65, λ)")]
+    [InlineData(
+        "({ MutableByteString s = [[MutableByteString new] print \"ab\"]; [[s print s] print s] }, [ByteArray with ('a', 'b')])",
+        "(\"abababab\", (a b))")]
+    [InlineData(
+        "({ MutableDoubleArray a = [MutableDoubleArray with (1d, 0d, -0d, -1d)]; [a sort]; a }, [IntArray with void])",
+        "((-1.0 0.0 -0.0 1.0), ())")]
     [InlineData("MutableIntArray a = [MutableIntArray with (1, 2, 3)]; [a removeAt 0]; [a resize 1]; [a resize 3]; a", "(2 0 0)")]
-    [InlineData("{ MutableIntDictionary d = [MutableIntDictionary new]; d[1] = \"a\"; MutableIntDictionary e = [d copy]; e[2] = nil; (d, e) }", "({1=a}, {1=a 2=nil})")]
-    [InlineData("{ MutableIntArray a = [MutableIntArray new]; Enumerator e = [a enumerator]; [e next]; [a add 1]; [e next] }", "(FALSE, nil)")]
-    [InlineData("([State isKindOf State], [State isKindOf All], [\"\" isKindOf Comparable], [[\"\" class] new] == nil)", "(FALSE, TRUE, TRUE, FALSE)")]
+    [InlineData(
+        "{ MutableIntDictionary d = [MutableIntDictionary new]; d[1] = \"a\"; MutableIntDictionary e = [d copy]; e[2] = nil; (d, e) }",
+        "({1=a}, {1=a 2=nil})")]
+    [InlineData(
+        "{ MutableIntArray a = [MutableIntArray new]; Enumerator e = [a enumerator]; [e next]; [a add 1]; [e next] }",
+        "(FALSE, nil)")]
+    [InlineData(
+        "([State isKindOf State], [State isKindOf All], [\"\" isKindOf Comparable], [[\"\" class] new] == nil)",
+        "(FALSE, TRUE, TRUE, FALSE)")]
     public void The_library_gives(string script, string value) => Assert.Equal(value, TomProgram.Output(script).Split(" : ")[0]);
 
     [Theory]

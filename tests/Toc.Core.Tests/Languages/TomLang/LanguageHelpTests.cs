@@ -25,7 +25,10 @@ public class LanguageHelpTests
     [InlineData("long co‸unt;", "long count", null)]
     [InlineData("Ta‸lly t;", "class Tally: State", "Adds things up.")]
     [InlineData("INT_M‸AX", "const INT_MAX = 2147483647 : int", "The greatest int.")]
-    [InlineData("[[Tally new] add 1 in‸to nil]", "void add int amount times: int n = 1 into All log  // instance method of Tally", "Adds an amount.")]
+    [InlineData(
+        "[[Tally new] add 1 in‸to nil]",
+        "void add int amount times: int n = 1 into All log  // instance method of Tally",
+        "Adds an amount.")]
     [InlineData("byte b = [in re‸ad];", "byte read  // instance method of InputStream", "The next byte. Raises stream-eos at the end.")]
     [InlineData("1 ‸* 2.5", "float", null)]
     [InlineData("bind ((error, cond‸ition)) {}", "Condition condition", null)]
@@ -42,7 +45,10 @@ public class LanguageHelpTests
     [InlineData("[\"text\" ‸\nint next = 1;", "substring length at", "add next")]
     [InlineData("[[Tally new] add 1 ‸]", "times: into", "add total")]
     [InlineData("[[Tally new] add 1 times: 2 ‸]", "into", "times:")]
-    [InlineData("int before; { int inside; } [out print ‸]; int after;", "before out argv TRUE Tally String while", "inside after print StandardOutput")]
+    [InlineData(
+        "int before; { int inside; } [out print ‸]; int after;",
+        "before out argv TRUE Tally String while",
+        "inside after print StandardOutput")]
     [InlineData("int n; if (n > 0) { String s; ‸", "n s", "total")]
     public void Completion_offers(string script, string offered, string withheld)
     {
@@ -77,7 +83,8 @@ public class LanguageHelpTests
     private static T Ask<T>(string script, Func<LanguageService, SourceFile, int, T> question)
     {
         var file = new SourceFile("main.t", script.Replace("‸", ""));
-        using var compilation = Compilation.Analyze(LanguageRegistry.Find("tom")!, [file, new("other.t", Classes)], new MemoryConsole(), new());
+        using var compilation = Compilation.Analyze(
+            LanguageRegistry.Find("tom")!, [file, new("other.t", Classes)], new MemoryConsole(), new());
         Assert.Null(compilation.InternalError);
         return question(compilation.Help, file, script.IndexOf('‸'));
     }

@@ -15,7 +15,8 @@ public class LibraryTests
 
     [Fact]
     public void Every_class_and_method_is_documented() =>
-        Assert.Empty(Classes.AllClasses.Concat<Symbol>(Methods).Where(symbol => symbol.Documentation is null).Select(symbol => symbol.Name));
+        Assert.Empty(
+            Classes.AllClasses.Concat<Symbol>(Methods).Where(symbol => symbol.Documentation is null).Select(symbol => symbol.Name));
 
     [Fact]
     public void No_native_method_assumes_more_of_an_object_than_dispatch_guarantees()
@@ -27,10 +28,13 @@ public class LibraryTests
         {
             IrType[] given = Representation.ParameterTypes(method.Selector), taken = Natives.Of(method).Signature.Parameters;
             Assert.InRange(given.Length - taken.Length, 0, 1);
-            Assert.All(given[1..].Zip(taken[^(given.Length - 1)..]), pair => Assert.True(!pair.Second.IsReference || pair.First == pair.Second));
+            Assert.All(
+                given[1..].Zip(taken[^(given.Length - 1)..]), pair => Assert.True(!pair.Second.IsReference || pair.First == pair.Second));
             foreach (int tag in given.Length == taken.Length ? directory.Descendants(method.Owner) : [])
             {
-                var receiver = method.Owner.IsClassSide || directory.ClassAt(tag).Tag == tag ? directory.ClassAt(tag) : Objects.Allocate(directory.ClassAt(tag));
+                var receiver = method.Owner.IsClassSide || directory.ClassAt(tag).Tag == tag
+                    ? directory.ClassAt(tag)
+                    : Objects.Allocate(directory.ClassAt(tag));
                 Assert.True(IrType.Of(receiver.GetType()).Fits(taken[0]), $"{method.FullName} cannot take a {receiver.GetType().Name}.");
             }
         });

@@ -17,7 +17,8 @@ public class NumberPropertyTests
 
     // Half of them lie next to a power of two, where types change and rounding ties.
     private static readonly Gen<long> Magnitudes = Gen.OneOf<long>(
-        Gen.Select(Gen.Int[0, 63], Gen.Int[-2, 2], (bits, offset) => (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue)),
+        Gen.Select(
+            Gen.Int[0, 63], Gen.Int[-2, 2], (bits, offset) => (long)BigInteger.Clamp((BigInteger.One << bits) + offset, 0, long.MaxValue)),
         Gen.Select(Gen.Int[0, 63], Gen.Long[0, long.MaxValue], (bits, noise) => noise >> bits));
 
     private static readonly Gen<Sample> Integers = Gen.Select(Magnitudes, Gen.Int[0, 3], Gen.OneOf("", "", "l", "L"), Integer);
@@ -135,7 +136,8 @@ public class NumberPropertyTests
             }
 
             var magnitude = BigInteger.Abs(Numerator);
-            (BigInteger Top, BigInteger Bottom) Scaled(int power) => power >= 0 ? (magnitude, Denominator << power) : (magnitude << -power, Denominator);
+            (BigInteger Top, BigInteger Bottom) Scaled(int power) =>
+                power >= 0 ? (magnitude, Denominator << power) : (magnitude << -power, Denominator);
             int exponent = (int)(magnitude.GetBitLength() - Denominator.GetBitLength()) - precision;
             exponent += (Scaled(exponent).Top / Scaled(exponent).Bottom).GetBitLength() > precision ? 1 : 0;
             exponent = Math.Max(exponent, leastExponent);

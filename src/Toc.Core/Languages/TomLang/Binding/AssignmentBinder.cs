@@ -14,7 +14,9 @@ internal sealed class AssignmentBinder(Binder binder)
         List<BoundExpression> stores = [];
         foreach (var declarator in syntax.Declarators)
         {
-            var value = declarator.Initialiser is null ? new BoundDefault(declarator.Span, type) : binder.BindAs(declarator.Initialiser, type);
+            var value = declarator.Initialiser is null
+                ? new BoundDefault(declarator.Span, type)
+                : binder.BindAs(declarator.Initialiser, type);
             var local = binder.Names.Declare(declarator.Name, type, visibleFrom: declarator.Span.End + 1);
             binder.Program.Index.RecordType(declarator, type);
             stores.Add(new BoundAssignment(declarator.Span, [new BoundLocal(local.Span, local)], value));

@@ -129,14 +129,16 @@ internal sealed class Binder
         SelectorSyntax selector => BindSelector(selector),
         InlineCodeSyntax code => BindNativeCall(code),
         UnarySyntax unary => Operators.BindUnary(unary),
-        BinarySyntax binary => Operators.Bind(Bind(binary.Left), binary.Operator.Kind, binary.Operator.Span, Bind(binary.Right), binary.Span),
+        BinarySyntax binary =>
+            Operators.Bind(Bind(binary.Left), binary.Operator.Kind, binary.Operator.Span, Bind(binary.Right), binary.Span),
         AssignmentSyntax assignment => Assignments.Bind(assignment),
         StepSyntax step => Assignments.BindStep(step),
         DeclarationSyntax declaration => Assignments.BindDeclaration(declaration),
         SetResultSyntax result => Assignments.BindResult(result.Span, result.Value),
         MessageSyntax message => Messages.Bind(message, expected),
         IndexSyntax index => Messages.BindIndex(index, expected),
-        CallSyntax call when TypeBinder.NamesType(Program.Classes, call.Name.Text) => BindCast(call.Span, Types.BindName(call.Name), call.Arguments),
+        CallSyntax call when TypeBinder.NamesType(Program.Classes, call.Name.Text) =>
+            BindCast(call.Span, Types.BindName(call.Name), call.Arguments),
         CallSyntax call => Messages.BindShortCall(call, expected),
         ErrorSyntax error => BindSalvaged(error),
         _ => Control.Bind(syntax, expected),
@@ -185,7 +187,10 @@ internal sealed class Binder
     {
         var method = Natives.Find(syntax.Target);
         var result = method.Signature.Result;
-        TomType type = result.IsReference ? TomType.Any : result == IrType.Bool ? TomType.Boolean : result == IrType.I32 ? TomType.Int : TomType.Void;
+        TomType type = result.IsReference ? TomType.Any
+            : result == IrType.Bool ? TomType.Boolean
+            : result == IrType.I32 ? TomType.Int
+            : TomType.Void;
         return new(syntax.Span, type, method, [.. syntax.Arguments.Select(argument => Bind(argument))]);
     }
 

@@ -22,7 +22,8 @@ internal sealed record BoundLiteral(Span Span, TomType Type, object? Value) : Bo
     public string Text => Value switch
     {
         Constant truth when Type == TomType.Boolean => truth.IsZero ? "FALSE" : "TRUE",
-        Constant number when Type.IsFloating => Type == TomType.Float ? NumberText.Of((float)number.AsDouble) : NumberText.Of(number.AsDouble),
+        Constant number when Type.IsFloating =>
+            Type == TomType.Float ? NumberText.Of((float)number.AsDouble) : NumberText.Of(number.AsDouble),
         Constant number => NumberText.Of(number.Bits, radix: 10),
         byte[] text => Quote(text),
         ConditionKind kind => kind.Name,
@@ -71,7 +72,8 @@ internal sealed record BoundOnce(BoundExpression Operand) : BoundExpression(Oper
 
 internal sealed record BoundCompound(Span Span, TomType Type, params BoundExpression[] Items) : BoundExpression(Span, Type);
 
-internal sealed record BoundIf(Span Span, BoundExpression Condition, BoundExpression Then, BoundExpression Else) : BoundExpression(Span, Then.Type);
+internal sealed record BoundIf(Span Span, BoundExpression Condition, BoundExpression Then, BoundExpression Else)
+    : BoundExpression(Span, Then.Type);
 
 /// <summary>What a <c>break</c> or <c>continue</c> refers to.</summary>
 internal sealed class LoopLabel(string keyword)
@@ -82,7 +84,8 @@ internal sealed class LoopLabel(string keyword)
     public List<BoundExpression> Operands { get; } = [];
 }
 
-internal sealed record BoundLoop(Span Span, LoopLabel Label, BoundExpression Condition, BoundExpression Body, BoundExpression? Step, bool TestsFirst)
+internal sealed record BoundLoop(
+    Span Span, LoopLabel Label, BoundExpression Condition, BoundExpression Body, BoundExpression? Step, bool TestsFirst)
     : BoundExpression(Span, Body.Type);
 
 internal sealed record BoundLoopJump(Span Span, LoopLabel Loop, bool IsBreak, BoundExpression? Value)
@@ -91,11 +94,15 @@ internal sealed record BoundLoopJump(Span Span, LoopLabel Loop, bool IsBreak, Bo
 internal sealed record BoundReturn(Span Span) : BoundExpression(Span, TomType.Void);
 
 /// <param name="Arguments">One for each of the method's parts, defaults included.</param>
-/// <param name="IsDirect">The method is the implementation to run, as after <c>super</c>, and not just a declaration of the selector.</param>
-internal sealed record BoundSend(Span Span, TomType Type, BoundExpression Receiver, MethodSymbol Method, BoundExpression[] Arguments, bool IsDirect)
+/// <param name="IsDirect">
+/// The method is the implementation to run, as after <c>super</c>, and not just a declaration of the selector.
+/// </param>
+internal sealed record BoundSend(
+    Span Span, TomType Type, BoundExpression Receiver, MethodSymbol Method, BoundExpression[] Arguments, bool IsDirect)
     : BoundExpression(Span, Type);
 
-internal sealed record BoundNativeCall(Span Span, TomType Type, HostMethod Method, BoundExpression[] Arguments) : BoundExpression(Span, Type);
+internal sealed record BoundNativeCall(Span Span, TomType Type, HostMethod Method, BoundExpression[] Arguments)
+    : BoundExpression(Span, Type);
 
 internal sealed record BoundCatch(Span Span, BoundExpression Tag, BoundExpression Body) : BoundExpression(Span, Body.Type);
 

@@ -15,7 +15,9 @@ internal sealed class ClassDeclarer(ProgramScope program)
     private readonly DiagnosticBag _diagnostics = program.Diagnostics;
     private readonly List<(Side Heir, Side Super, Span Span)> _links = [];
 
-    /// <summary>Gives the main definitions and then the extensions, each in source order: the order in which methods are replaced.</summary>
+    /// <summary>
+    /// Gives the main definitions and then the extensions, each in source order: the order in which methods are replaced.
+    /// </summary>
     public List<Definition> Declare(List<ImplementationSyntax> implementations)
     {
         var named = implementations.Where(syntax => !syntax.Name.IsMissing).ToLookup(syntax => syntax.Extension is null);
@@ -127,7 +129,8 @@ internal sealed class ClassDeclarer(ProgramScope program)
             return false;
         }
 
-        if (named.IsLibrary && syntax.Span.IsInUserCode && syntax.Inheritance != Inheritance.Posing && !LibraryRules.Inheritable.Contains(named.Name))
+        if (named.IsLibrary && syntax.Span.IsInUserCode && syntax.Inheritance != Inheritance.Posing
+            && !LibraryRules.Inheritable.Contains(named.Name))
         {
             _diagnostics.SealedLibraryClass(syntax.Span, named.Name, LibraryRules.Inheritable);
         }
@@ -135,7 +138,8 @@ internal sealed class ClassDeclarer(ProgramScope program)
         var super = _classes.Posed(named, side.Class);
         bool isLinked = syntax.Inheritance == Inheritance.InstanceBehaviour
             ? TryLink(side, super.InstanceSide, syntax.Span)
-            : TryLink(side.Class.InstanceSide, super.InstanceSide, syntax.Span) && TryLink(side.Class.ClassSide, super.ClassSide, syntax.Span);
+            : TryLink(side.Class.InstanceSide, super.InstanceSide, syntax.Span)
+                && TryLink(side.Class.ClassSide, super.ClassSide, syntax.Span);
         if (!isLinked)
         {
             _diagnostics.CircularInheritance(syntax.Span, side.Class.Name, super.Name);

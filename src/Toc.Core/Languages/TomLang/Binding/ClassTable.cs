@@ -58,7 +58,8 @@ internal sealed class ClassTable(ClassTable? library)
     }
 
     /// <summary>The side itself and all it inherits from. Ask only once every superclass is in place, since it is remembered.</summary>
-    public HashSet<Side> Ancestors(Side side) => _ancestors.TryGetValue(side, out var known) ? known : _ancestors[side] = WalkAncestors(side);
+    public HashSet<Side> Ancestors(Side side) =>
+        _ancestors.TryGetValue(side, out var known) ? known : _ancestors[side] = WalkAncestors(side);
 
     public HashSet<Side> WalkAncestors(Side side)
     {
@@ -112,5 +113,6 @@ internal sealed class ClassTable(ClassTable? library)
     public MethodSymbol? Unimplemented(ClassSymbol @class) => Unimplemented(@class.InstanceSide) ?? Unimplemented(@class.ClassSide);
 
     private MethodSymbol? Unimplemented(Side side) =>
-        Ancestors(side).SelectMany(ancestor => this[ancestor].Deferred).FirstOrDefault(method => Implementations(Ancestors(side), method.Selector).Count == 0);
+        Ancestors(side).SelectMany(ancestor => this[ancestor].Deferred)
+            .FirstOrDefault(method => Implementations(Ancestors(side), method.Selector).Count == 0);
 }

@@ -18,7 +18,9 @@ internal sealed class ConstantFolder(DiagnosticBag diagnostics)
 
         int errors = diagnostics.ErrorCount;
         var values = new Queue<object?>(Evaluate(expression, isReached: true));
-        return diagnostics.ErrorCount > errors || values.Contains(TomType.Error) ? new BoundError(expression.Span) : Rebuild(expression.Type);
+        return diagnostics.ErrorCount > errors || values.Contains(TomType.Error)
+            ? new BoundError(expression.Span)
+            : Rebuild(expression.Type);
 
         BoundExpression Rebuild(TomType type) => type is TupleType tuple
             ? new BoundTuple(expression.Span, type, Array.ConvertAll(tuple.Elements, Rebuild))
@@ -63,7 +65,8 @@ internal sealed class ConstantFolder(DiagnosticBag diagnostics)
 
     private static object? EvaluateUnary(TokenKind @operator, object? operand) => (@operator, operand) switch
     {
-        (TokenKind.Bang, not TomType) => Constant.Bool(operand is null || (operand is Constant value && AreEqual(value, Constant.Zero(value.Type)))),
+        (TokenKind.Bang, not TomType) =>
+            Constant.Bool(operand is null || (operand is Constant value && AreEqual(value, Constant.Zero(value.Type)))),
         (_, Constant value) => ConstantFolding.Unary(@operator == TokenKind.Minus ? Op.Negate : Op.Not, value),
         _ => TomType.Error,
     };

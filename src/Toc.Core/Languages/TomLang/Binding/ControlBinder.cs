@@ -25,7 +25,8 @@ internal sealed class ControlBinder(Binder binder)
         JumpSyntax { Keyword.Kind: TokenKind.Return } jump => BindReturn(jump),
         JumpSyntax jump => BindLoopJump(jump),
         CatchSyntax @catch => BindCatch(@catch, expected),
-        UnwindSyntax unwind => new BoundUnwind(unwind.Span, Behind("a cleanup", () => binder.Bind(unwind.Cleanup)), binder.Bind(unwind.Body)),
+        UnwindSyntax unwind =>
+            new BoundUnwind(unwind.Span, Behind("a cleanup", () => binder.Bind(unwind.Cleanup)), binder.Bind(unwind.Body)),
         BindSyntax bind => new BoundBind(bind.Span, [.. bind.Handlers.Select(BindHandler)], binder.Bind(bind.Body)),
         _ => BindOld((OldSyntax)syntax),
     };
@@ -36,9 +37,12 @@ internal sealed class ControlBinder(Binder binder)
         return Behind("a contract", () => binder.BindAs(clause.Condition, TomType.Boolean));
     }
 
-    /// <summary>Whether the expression is a <c>return</c>, a bare <c>break</c> or <c>continue</c>, or a compound that ends in one.</summary>
+    /// <summary>
+    /// Whether the expression is a <c>return</c>, a bare <c>break</c> or <c>continue</c>, or a compound that ends in one.
+    /// </summary>
     private static bool IsJump(BoundExpression expression) =>
-        expression is BoundReturn or BoundLoopJump { Value: null } || (expression is BoundCompound { Items: [.., var last] } && IsJump(last));
+        expression is BoundReturn or BoundLoopJump { Value: null }
+            || (expression is BoundCompound { Items: [.., var last] } && IsJump(last));
 
     private BoundCompound BindItems(CompoundSyntax syntax)
     {
@@ -51,7 +55,9 @@ internal sealed class ControlBinder(Binder binder)
         var condition = binder.BindAs(syntax.Condition, TomType.Boolean);
         var then = binder.Bind(syntax.Then);
         var @else = syntax.Else is null ? new BoundDefault(syntax.Span, then.Type) : binder.Bind(syntax.Else);
-        var type = IsJump(then) ? @else.Type : IsJump(@else) ? then.Type : binder.Program.Conversions.Match(then.Type, @else.Type) ?? TomType.Void;
+        var type = IsJump(then) ? @else.Type
+            : IsJump(@else) ? then.Type
+            : binder.Program.Conversions.Match(then.Type, @else.Type) ?? TomType.Void;
         return new(syntax.Span, condition, Binder.Coerce(then, type), Binder.Coerce(@else, type));
     }
 
@@ -62,7 +68,8 @@ internal sealed class ControlBinder(Binder binder)
         return start is null ? loop : new BoundCompound(syntax.Span, loop.Type, start, loop);
     }
 
-    private BoundLoop BindLoop(Span span, string keyword, ExpressionSyntax? conditionSyntax, ExpressionSyntax bodySyntax, ExpressionSyntax? stepSyntax)
+    private BoundLoop BindLoop(
+        Span span, string keyword, ExpressionSyntax? conditionSyntax, ExpressionSyntax bodySyntax, ExpressionSyntax? stepSyntax)
     {
         var condition = conditionSyntax is null ? BoundLiteral.Truth(span, true) : binder.BindAs(conditionSyntax, TomType.Boolean);
         var step = stepSyntax is null ? null : binder.Bind(stepSyntax);
@@ -112,13 +119,15 @@ internal sealed class ControlBinder(Binder binder)
     {
         var tag = binder.BindObject(syntax.Tag, "The tag of a 'catch'");
         var body = binder.Bind(syntax.Body);
-        return new(syntax.Span, tag, body.Type == TomType.Void && expected is not null ? Binder.Coerce(body, MethodChoice.Adopt(expected)) : body);
+        return new(
+            syntax.Span, tag, body.Type == TomType.Void && expected is not null ? Binder.Coerce(body, MethodChoice.Adopt(expected)) : body);
     }
 
     private BoundHandler BindHandler(HandlerSyntax syntax)
     {
         var (names, classes) = (binder.Names, binder.Program.Classes);
-        var @class = binder.Convert(binder.Bind(syntax.ConditionClass), classes.LibraryClass("ConditionClass").InstanceSide, syntax.ConditionClass.Span);
+        var @class = binder.Convert(
+            binder.Bind(syntax.ConditionClass), classes.LibraryClass("ConditionClass").InstanceSide, syntax.ConditionClass.Span);
         binder.Bound.HasHandlers = true;
         names.HandlerDepth++;
         var handler = names.InScope(syntax.Body.Span, () =>
@@ -129,7 +138,8 @@ internal sealed class ControlBinder(Binder binder)
         names.HandlerDepth--;
         if (!handler.Body.Type.IsObject && handler.Body.Type != TomType.Error)
         {
-            binder.Diagnostics.HandlerValue((syntax.Body as CompoundSyntax)?.Items is [.., var last] ? last.Span : syntax.Body.Span, handler.Body.Type);
+            binder.Diagnostics.HandlerValue(
+                (syntax.Body as CompoundSyntax)?.Items is [.., var last] ? last.Span : syntax.Body.Span, handler.Body.Type);
         }
 
         return handler;

@@ -32,7 +32,8 @@ internal sealed class Conversions(ClassTable? classes)
     {
         _ when to == TomType.Dynamic => DynamicCost,
         _ when from == to || from == TomType.Error || to == TomType.Error => 0,
-        (BasicType { IsNumber: true } narrow, BasicType wide) when narrow.Kind == wide.Kind && narrow.Rank < wide.Rank => wide.Rank - narrow.Rank,
+        (BasicType { IsNumber: true } narrow, BasicType wide) when narrow.Kind == wide.Kind && narrow.Rank < wide.Rank =>
+            wide.Rank - narrow.Rank,
         (ObjectType, ObjectType) when classes is null || from == TomType.Any || to == TomType.Top => 0,
         (Side subtype, Side supertype) when classes!.Inherits(subtype, supertype) || classes.IsIncomplete(subtype) => 0,
         (TupleType source, TupleType target) when source.Elements.Length == target.Elements.Length =>

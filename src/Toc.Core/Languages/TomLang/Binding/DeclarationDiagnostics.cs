@@ -37,7 +37,8 @@ internal static class DeclarationDiagnostics
         bag.Error(span, "bad-posing", $"A class can only pose as one of the program's own, and {name} is the library's.");
 
     public static void SecondPoser(this DiagnosticBag bag, Span span, string name, ClassSymbol earlier) =>
-        bag.Error(span, "bad-posing", $"{earlier.Name} already poses as {name}; pose as {earlier.Name} instead.", See(earlier.Span, "The other poser."));
+        bag.Error(span, "bad-posing", $"{earlier.Name} already poses as {name}; pose as {earlier.Name} instead.",
+            See(earlier.Span, "The other poser."));
 
     public static void NoSuchSide(this DiagnosticBag bag, Span span, TomType operand) =>
         bag.Error(span, "no-such-side", operand is Side
@@ -53,10 +54,12 @@ internal static class DeclarationDiagnostics
         bag.Error(span, "bad-tuple-element", $"An element of a tuple cannot be {type}.");
 
     public static void NothingToRedeclare(this DiagnosticBag bag, Span span, string what) =>
-        bag.Error(span, "nothing-to-redeclare", $"'redeclare' only changes the object types of something inherited, and there is no inherited {what}.");
+        bag.Error(span, "nothing-to-redeclare",
+            $"'redeclare' only changes the object types of something inherited, and there is no inherited {what}.");
 
     public static void SelectorDefinedTwice(this DiagnosticBag bag, Span span, MethodSymbol earlier) =>
-        bag.Error(span, "selector-defined-twice", $"'{earlier.Heading}' is already defined here. In a selector all object types count as one.",
+        bag.Error(span, "selector-defined-twice",
+            $"'{earlier.Heading}' is already defined here. In a selector all object types count as one.",
             See(earlier.Span, "The earlier definition."));
 
     public static void DynamicResult(this DiagnosticBag bag, Span span) =>

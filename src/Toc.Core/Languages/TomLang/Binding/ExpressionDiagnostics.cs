@@ -30,7 +30,8 @@ internal static class ExpressionDiagnostics
             _ when from == TomType.Dynamic => "A dynamic argument can only be passed on as another dynamic argument.",
             BoundIf when from == TomType.Void => "An 'if' has no value unless the types of its branches match.",
             _ when type == TomType.Void => "A void method has no result.",
-            _ when type == TomType.Boolean && (from.IsNumber || from.IsObject) => $"Compare it with {(from.IsObject ? "nil" : "0")}, or put !! before it.",
+            _ when type == TomType.Boolean && (from.IsNumber || from.IsObject) =>
+                $"Compare it with {(from.IsObject ? "nil" : "0")}, or put !! before it.",
             _ when from is Side { IsClassSide: true } side && type == side.Other => $"For an instance, write [{type} new].",
             _ => Conversions.CanCast(from, type) ? $"To convert it, write {type} (...)." : "",
         };
@@ -41,10 +42,12 @@ internal static class ExpressionDiagnostics
         bag.Error(span, "not-an-object", $"{role} must be an object, but this is {actual}.");
 
     public static void HandlerValue(this DiagnosticBag bag, Span span, TomType actual) =>
-        bag.Error(span, "not-an-object", $"A handler's value must be an object, but this is {actual}. End it with 'condition' to decline, or with 'nil'.");
+        bag.Error(span, "not-an-object",
+            $"A handler's value must be an object, but this is {actual}. End it with 'condition' to decline, or with 'nil'.");
 
     public static void BadCast(this DiagnosticBag bag, Span span, TomType from, TomType to) =>
-        bag.Error(span, "bad-cast", $"{from} cannot be cast to {to}. A cast goes from a number to a number, or from an object to an object.");
+        bag.Error(span, "bad-cast",
+            $"{from} cannot be cast to {to}. A cast goes from a number to a number, or from an object to an object.");
 
     public static void DynamicMisused(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "dynamic-misused", "A dynamic argument can only be passed on, as a whole dynamic argument of another message.");
@@ -54,7 +57,9 @@ internal static class ExpressionDiagnostics
 
     public static void BadOperands(this DiagnosticBag bag, Span @operator, string wanted, TomType left, TomType right) =>
         bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left} and {right}."
-            + (@operator.Text[0] == '+' && (left.IsObject || right.IsObject) ? " To join strings, write [[MutableByteString new] print (a, b)]." : ""));
+            + (@operator.Text[0] == '+' && (left.IsObject || right.IsObject)
+                ? " To join strings, write [[MutableByteString new] print (a, b)]."
+                : ""));
 
     public static void NotAPlace(this DiagnosticBag bag, Span span, string what) =>
         bag.Error(span, "not-assignable", $"Cannot assign to {what}.");
@@ -63,7 +68,8 @@ internal static class ExpressionDiagnostics
         bag.Error(span, "result-is-self", "This method's result is 'self', so it cannot be set.");
 
     public static void ValueIsNotResult(this DiagnosticBag bag, Span span) =>
-        bag.Warning(span, "value-is-not-result", "A body's last value is not the method's result, which stays at its default. Put '=' before it.");
+        bag.Warning(span, "value-is-not-result",
+            "A body's last value is not the method's result, which stays at its default. Put '=' before it.");
 
     public static void JumpOutsideLoop(this DiagnosticBag bag, Span keyword, string? barrier) =>
         bag.Error(keyword, "jump-outside-loop", $"'{keyword.Text}' must be in the body of a loop"
@@ -81,12 +87,16 @@ internal static class ExpressionDiagnostics
             : $"'{method.Selector.Name}' is protected: only {method.Owner.Class.Name} and its subclasses may send it.",
             See(method.Span, "Its declaration."));
 
-    public static void PartsDoNotFit(this DiagnosticBag bag, Span span, string name, bool hasArguments, IEnumerable<MethodSymbol> methods) =>
-        bag.Error(span, "parts-do-not-fit", $"No method fits '{name}' {(hasArguments ? "with these parts" : "without an argument")}. {List(methods)}",
+    public static void PartsDoNotFit(
+        this DiagnosticBag bag, Span span, string name, bool hasArguments, IEnumerable<MethodSymbol> methods) =>
+        bag.Error(span, "parts-do-not-fit",
+            $"No method fits '{name}' {(hasArguments ? "with these parts" : "without an argument")}. {List(methods)}",
             Declarations(methods));
 
-    public static void NoOverloadFits(this DiagnosticBag bag, Span span, string name, IEnumerable<TomType> arguments, IEnumerable<MethodSymbol> methods) =>
-        bag.Error(span, "no-overload-fits", $"No method '{name}' takes {string.Join(" and ", arguments)}. {List(methods)}", Declarations(methods));
+    public static void NoOverloadFits(
+        this DiagnosticBag bag, Span span, string name, IEnumerable<TomType> arguments, IEnumerable<MethodSymbol> methods) =>
+        bag.Error(span, "no-overload-fits", $"No method '{name}' takes {string.Join(" and ", arguments)}. {List(methods)}",
+            Declarations(methods));
 
     public static void NotADirectSuperclass(this DiagnosticBag bag, Span span, string name, Side heir) =>
         bag.Error(span, "not-a-superclass", $"{name} is not a direct superclass of {heir}.");

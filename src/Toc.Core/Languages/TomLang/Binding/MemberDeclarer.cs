@@ -56,7 +56,11 @@ internal sealed class MemberDeclarer(ProgramScope program)
         {
             var (name, span) = declarator.Name;
             var redeclared = syntax.Qualifiers.HasFlag(Qualifiers.Redeclare) ? FindRedeclared(side, declarator.Name, type) : null;
-            var field = new FieldSymbol(name, span, side, type, syntax.Qualifiers) { Redeclares = redeclared, Comment = syntax.Documentation };
+            var field = new FieldSymbol(name, span, side, type, syntax.Qualifiers)
+            {
+                Redeclares = redeclared,
+                Comment = syntax.Documentation,
+            };
             if (redeclared?.Owner == side)
             {
                 _classes.Edit(side).Names.Remove(name);
@@ -122,7 +126,11 @@ internal sealed class MemberDeclarer(ProgramScope program)
         ParameterSymbol[] parameters = [.. syntax.Parts.TakeWhile(part => part.Type is not null).Select((part, i) =>
             new ParameterSymbol(types.BindArgumentType(part.Type!), part) { IsOptional = i > 0 && part.Default is not null })];
         string[] parts = [.. syntax.Parts.Select(part => part.Name.Text).Take(Math.Max(parameters.Length, 1))];
-        var method = new MethodSymbol(side, result, parts, parameters, syntax.Parts[0].Name.Span) { Syntax = syntax, Comment = syntax.Documentation };
+        var method = new MethodSymbol(side, result, parts, parameters, syntax.Parts[0].Name.Span)
+        {
+            Syntax = syntax,
+            Comment = syntax.Documentation,
+        };
         foreach (var part in syntax.Parts)
         {
             program.Index.RecordReference(part.Name.Span, method);
@@ -136,7 +144,8 @@ internal sealed class MemberDeclarer(ProgramScope program)
             return;
         }
 
-        if (!written.TryAdd(method.Selector, method) && result != TomType.Error && Array.TrueForAll(parameters, p => p.Type != TomType.Error))
+        if (!written.TryAdd(method.Selector, method) && result != TomType.Error
+            && Array.TrueForAll(parameters, p => p.Type != TomType.Error))
         {
             _diagnostics.SelectorDefinedTwice(method.Span, written[method.Selector]);
         }
@@ -161,8 +170,10 @@ internal sealed class MemberDeclarer(ProgramScope program)
             _diagnostics.UnwantedBody(method.Span, syntax.Qualifiers.HasFlag(Qualifiers.Deferred) ? "deferred" : "redeclare");
         }
 
-        bool IsDeclaredIn(Side side) => Array.Exists(_classes[side].MethodsNamed(method.Name), other => other.Selector.Equals(method.Selector));
-        if (syntax.Qualifiers.HasFlag(Qualifiers.Redeclare) && !_classes.Ancestors(method.Owner).Any(IsDeclaredIn) && !_classes.IsIncomplete(method.Owner))
+        bool IsDeclaredIn(Side side) =>
+            Array.Exists(_classes[side].MethodsNamed(method.Name), other => other.Selector.Equals(method.Selector));
+        if (syntax.Qualifiers.HasFlag(Qualifiers.Redeclare) && !_classes.Ancestors(method.Owner).Any(IsDeclaredIn)
+            && !_classes.IsIncomplete(method.Owner))
         {
             _diagnostics.NothingToRedeclare(method.Span, $"method '{method.Heading}'");
         }

@@ -101,7 +101,8 @@ internal sealed class MessageBinder(Binder binder)
         return new(_program, type, declarations, Array.ConvertAll(parts, part => part.Text), hasArguments);
     }
 
-    private BoundExpression Complete(Span span, Recipient recipient, Word[] parts, MethodChoice choice, BoundExpression[] values, TomType? expected)
+    private BoundExpression Complete(
+        Span span, Recipient recipient, Word[] parts, MethodChoice choice, BoundExpression[] values, TomType? expected)
     {
         if (choice.Choose(Array.ConvertAll(values, value => value.Type), expected) is not var (method, positions))
         {
@@ -115,9 +116,11 @@ internal sealed class MessageBinder(Binder binder)
         }
 
         // With a broken argument or context any overload fits, so the result is certain only if there is no other.
-        bool isGuess = choice.Fitting.Count > 1 && (expected == TomType.Error || Array.Exists(values, value => value.Type == TomType.Error));
+        bool isGuess = choice.Fitting.Count > 1
+            && (expected == TomType.Error || Array.Exists(values, value => value.Type == TomType.Error));
         var result = isGuess ? TomType.Error : choice.ResultOf(method, expected);
-        var arguments = Array.ConvertAll(method.Parameters, parameter => parameter.Default is { } value ? value with { Span = span } : null!);
+        var arguments = Array.ConvertAll(
+            method.Parameters, parameter => parameter.Default is { } value ? value with { Span = span } : null!);
         for (int i = 0; i < values.Length; i++)
         {
             arguments[positions[i]] = Binder.Coerce(values[i], choice.ParameterType(method, positions[i]));

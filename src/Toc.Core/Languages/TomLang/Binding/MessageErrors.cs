@@ -14,7 +14,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
     public void Explain(MethodChoice choice, BoundExpression[] arguments)
     {
         var classes = binder.Program.Classes;
-        if (_receiver == TomType.Error || recipient.Sides.Any(side => classes[side].IsIncomplete || classes[side].BrokenMethods.Contains(parts[0].Text)))
+        if (_receiver == TomType.Error
+            || recipient.Sides.Any(side => classes[side].IsIncomplete || classes[side].BrokenMethods.Contains(parts[0].Text)))
         {
             return;
         }
@@ -28,7 +29,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         }
         else if (choice.Fitting.Count > 0)
         {
-            _diagnostics.NoOverloadFits(parts[0].Span, _name, arguments.Select(value => value.Type), choice.Fitting.Select(fitting => fitting.Method));
+            _diagnostics.NoOverloadFits(
+                parts[0].Span, _name, arguments.Select(value => value.Type), choice.Fitting.Select(fitting => fitting.Method));
         }
         else
         {
@@ -40,8 +42,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
     {
         var (first, span) = parts[0];
         List<MethodSymbol> named = [.. _methods.Named(recipient.Sides, first)];
-        if (new MethodChoice(binder.Program, _receiver, named, Array.ConvertAll(parts, part => part.Text), hasArguments).Fitting is [var hidden, ..]
-            && (hidden.Method.Qualifiers & (Qualifiers.Private | Qualifiers.Protected)) != 0)
+        var unrestricted = new MethodChoice(binder.Program, _receiver, named, Array.ConvertAll(parts, part => part.Text), hasArguments);
+        if (unrestricted.Fitting is [var hidden, ..] && (hidden.Method.Qualifiers & (Qualifiers.Private | Qualifiers.Protected)) != 0)
         {
             _diagnostics.MethodOutOfReach(span, hidden.Method);
         }
@@ -51,7 +53,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         }
         else
         {
-            _diagnostics.UnknownMethod(span, recipient.IsSuper ? $"What {_receiver} inherits" : _receiver.ToString()!, _name, Advice(first));
+            _diagnostics.UnknownMethod(
+                span, recipient.IsSuper ? $"What {_receiver} inherits" : _receiver.ToString()!, _name, Advice(first));
         }
     }
 
@@ -69,7 +72,10 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         }
 
         string spelling = Spelling.DidYouMean(first, _methods.Understood(recipient.Sides, binder.Owner).Select(method => method.Name));
-        var elsewhere = _methods.Anywhere(first, binder.Owner).Find(method => _receiver is not Side side || classes.Inherits(method.Owner, side));
-        return elsewhere is null || recipient.IsSuper ? spelling : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";
+        var elsewhere = _methods.Anywhere(first, binder.Owner)
+            .Find(method => _receiver is not Side side || classes.Inherits(method.Owner, side));
+        return elsewhere is null || recipient.IsSuper
+            ? spelling
+            : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";
     }
 }

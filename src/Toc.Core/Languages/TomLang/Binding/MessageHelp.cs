@@ -27,7 +27,8 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
         if (syntax.Parts is [var first, ..])
         {
             ArgumentInfo[] arguments = [.. syntax.Parts.Zip(Positions(syntax), (part, position) => new ArgumentInfo(part.Span, position))];
-            program.Index.RecordCall(first.Span.To(syntax.Rest), arguments, () => Overloads(first.Name.Text).Select(method => method.DescribeSignature()));
+            program.Index.RecordCall(
+                first.Span.To(syntax.Rest), arguments, () => Overloads(first.Name.Text).Select(method => method.DescribeSignature()));
         }
     }
 
@@ -50,7 +51,8 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
     }
 
     private IEnumerable<MethodSymbol> Overloads(string firstPart) =>
-        program.Methods.Inherited(sides, firstPart, sender).DistinctBy(method => method.Selector).OrderBy(method => !method.Selector.Equals(chosen?.Selector));
+        program.Methods.Inherited(sides, firstPart, sender).DistinctBy(method => method.Selector)
+            .OrderBy(method => !method.Selector.Equals(chosen?.Selector));
 
     private IEnumerable<SymbolInfo> NextParts(MessageSyntax syntax, int typed)
     {
@@ -59,7 +61,8 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
             return program.Methods.Understood(sides, sender).Select(method => method.Describe());
         }
 
-        return Overloads(syntax.Parts[0].Name.Text).SelectMany(method => PartsAfter(method, syntax.Parts.Take(typed)).Select(part => method.Describe() with { Name = part }));
+        return Overloads(syntax.Parts[0].Name.Text)
+            .SelectMany(method => PartsAfter(method, syntax.Parts.Take(typed)).Select(part => method.Describe() with { Name = part }));
     }
 
     /// <summary>The parts that can come next: the optional ones, and the first that is not.</summary>

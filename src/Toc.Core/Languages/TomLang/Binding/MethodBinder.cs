@@ -64,7 +64,9 @@ internal sealed class MethodBinder
         var body = _binder.Bind(script);
         bool isShown = body.Type != TomType.Void && body.Type != _program.Classes.LibraryClass("OutputStream").InstanceSide;
         var last = isShown ? script.Items[^1].Span : default;
-        _bound.Body = isShown ? new BoundNativeCall(last, TomType.Void, Natives.Echo, [new BoundConversion(last, TomType.Dynamic, body)]) : body;
+        _bound.Body = isShown
+            ? new BoundNativeCall(last, TomType.Void, Natives.Echo, [new BoundConversion(last, TomType.Dynamic, body)])
+            : body;
         return _bound;
     }
 
@@ -94,7 +96,8 @@ internal sealed class MethodBinder
 
     private BoundClause? BindClause(ContractSyntax? syntax) => syntax is null ? null : new(syntax.Span, _binder.Control.BindClause(syntax));
 
-    private void DeclareUnnamedResults() => _bound.Results.AddRange(_binder.ResultType.Leaves.Select(type => new LocalSymbol("result", default, type)));
+    private void DeclareUnnamedResults() =>
+        _bound.Results.AddRange(_binder.ResultType.Leaves.Select(type => new LocalSymbol("result", default, type)));
 
     private void Destructure(NamesSyntax names, TomType type, Action<Word, TomType> declare)
     {
@@ -138,7 +141,8 @@ internal sealed class MethodBinder
         var actual = argument?.Type ?? _method.Owner;
         if (!_program.Conversions.Converts(actual, type) || (type.IsNumber && actual.IsNumber && actual != type))
         {
-            _diagnostics.TypeMismatch(name.Span, type.ToString()!, actual.ToString()!, "What is named as the result must have the result's type.");
+            _diagnostics.TypeMismatch(
+                name.Span, type.ToString()!, actual.ToString()!, "What is named as the result must have the result's type.");
         }
 
         if (argument is not null)

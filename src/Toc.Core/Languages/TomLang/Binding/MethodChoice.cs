@@ -38,7 +38,8 @@ internal sealed class MethodChoice
     public static TomType Adopt(TomType expected) => expected.Map(type => type == TomType.Top ? TomType.Any : type);
 
     /// <summary>Nothing is known of an <c>Any</c>, so for its arguments <c>id</c> is the class that declares the method.</summary>
-    public TomType ParameterType(MethodSymbol method, int index) => method.Parameters[index].Type.For(_receiver == TomType.Any ? method.Owner : _receiver);
+    public TomType ParameterType(MethodSymbol method, int index) =>
+        method.Parameters[index].Type.For(_receiver == TomType.Any ? method.Owner : _receiver);
 
     /// <summary>The expected type of an argument, which it has if all fitting methods agree on it.</summary>
     public TomType? Expected(int argument) =>
@@ -75,7 +76,9 @@ internal sealed class MethodChoice
         return remaining.Aggregate((first, next) => MethodSymbol.CompareSourceOrder(first.Method, next.Method) <= 0 ? first : next);
     }
 
-    /// <summary>The type that two have in common if they differ only in object types, each of which becomes <paramref name="differing"/>.</summary>
+    /// <summary>
+    /// The type that two have in common if they differ only in object types, each of which becomes <paramref name="differing"/>.
+    /// </summary>
     private static TomType? Merge(TomType left, TomType right, TomType differing) => (left, right) switch
     {
         (TupleType first, TupleType second) => TupleType.Zip(first, second, (a, b) => Merge(a, b, differing)),

@@ -10,10 +10,12 @@ internal sealed class MethodLookup(ClassTable classes)
     private IEnumerable<Side> EverySide => classes.AllClasses.SelectMany(@class => new[] { @class.ClassSide, @class.InstanceSide });
 
     /// <summary>The sides whose methods a receiver of this type may be sent.</summary>
-    public IEnumerable<Side> SidesOf(TomType receiver) => receiver is Side side ? classes.Ancestors(side) : receiver == TomType.Any ? EverySide : [];
+    public IEnumerable<Side> SidesOf(TomType receiver) =>
+        receiver is Side side ? classes.Ancestors(side) : receiver == TomType.Any ? EverySide : [];
 
     /// <summary>The declarations that start with a name part, hidden and overridden ones included.</summary>
-    public IEnumerable<MethodSymbol> Named(IEnumerable<Side> sides, string firstPart) => sides.SelectMany(side => classes[side].MethodsNamed(firstPart));
+    public IEnumerable<MethodSymbol> Named(IEnumerable<Side> sides, string firstPart) =>
+        sides.SelectMany(side => classes[side].MethodsNamed(firstPart));
 
     /// <summary>What an <c>Any</c> may be sent: the declarations of both sides of every class.</summary>
     public List<MethodSymbol> Anywhere(string firstPart, Side sender)
@@ -30,12 +32,14 @@ internal sealed class MethodLookup(ClassTable classes)
     public IEnumerable<MethodSymbol> Understood(TomType receiver, Side sender) => Understood(SidesOf(receiver), sender);
 
     public IEnumerable<MethodSymbol> Understood(IEnumerable<Side> sides, Side sender) =>
-        MostDerived([.. sides.SelectMany(side => classes[side].AllMethods).Where(method => IsVisible(method, sender))]).DistinctBy(method => method.Selector);
+        MostDerived([.. sides.SelectMany(side => classes[side].AllMethods).Where(method => IsVisible(method, sender))])
+            .DistinctBy(method => method.Selector);
 
     private List<MethodSymbol> MostDerived(List<MethodSymbol> methods) => methods.Count < 2
         ? methods
         : [.. methods.GroupBy(method => method.Selector)
-            .SelectMany(declarations => classes.MostDerived([.. declarations.Reverse().DistinctBy(method => method.Owner)], method => method.Owner))];
+            .Select(declarations => declarations.Reverse().DistinctBy(method => method.Owner).ToList())
+            .SelectMany(latest => classes.MostDerived(latest, method => method.Owner))];
 
     private bool IsVisible(MethodSymbol method, Side sender)
     {

@@ -18,7 +18,8 @@ internal sealed class ParameterSymbol(TomType type, MethodPartSyntax? syntax)
     public BoundExpression? Default { get; set; }
 }
 
-internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, ParameterSymbol[] parameters, Span span) : Symbol(parts[0], span)
+internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, ParameterSymbol[] parameters, Span span)
+    : Symbol(parts[0], span)
 {
     public Side Owner { get; } = owner;
 

@@ -136,7 +136,8 @@ internal sealed class NameBinder(Binder binder)
         static Symbol StorageOf(Symbol symbol) => (symbol as FieldSymbol)?.Storage ?? symbol;
     }
 
-    private IEnumerable<Symbol> Members(IEnumerable<Side> sides) => sides.SelectMany(_classes.Ancestors).SelectMany(side => _classes[side].Names.Values);
+    private IEnumerable<Symbol> Members(IEnumerable<Side> sides) =>
+        sides.SelectMany(_classes.Ancestors).SelectMany(side => _classes[side].Names.Values);
 
     private IEnumerable<Symbol> Visible(Scope<LocalSymbol> scope, int offset) =>
         scope.Outward().SelectMany(outer => outer.Own).Select(entry => entry.Value).Where(local => local.VisibleFrom <= offset)
@@ -146,17 +147,18 @@ internal sealed class NameBinder(Binder binder)
 
     private IEnumerable<MethodSymbol> ShortCalls() =>
         _program.Methods.Understood(binder.Owner.Class.ClassSide, binder.Owner)
-            .Where(method => method.Owner.IsClassSide && method.Parts.Length - method.Parameters.Count(parameter => parameter.IsOptional) == 1);
+            .Where(method => method.Owner.IsClassSide && method.Parameters.Skip(1).All(parameter => parameter.IsOptional));
 
     private void ReportUndeclared(NameSyntax syntax, bool hasUnit)
     {
         var (name, span) = syntax.Name;
         var diagnostics = binder.Diagnostics;
+        var variables = Members([binder.Owner, binder.Owner.Other]).OfType<FieldSymbol>();
         if (hasUnit)
         {
             diagnostics.NoSuchConstruct(syntax.Span, "'object.member'", "send a message, as in [object member]");
         }
-        else if (Members([binder.Owner, binder.Owner.Other]).OfType<FieldSymbol>().FirstOrDefault(field => field.Name == name) is { } hidden)
+        else if (variables.FirstOrDefault(field => field.Name == name) is { } hidden)
         {
             diagnostics.VariableOutOfReach(span, hidden, isPrivate: !IsVisible(hidden, binder.Owner));
         }

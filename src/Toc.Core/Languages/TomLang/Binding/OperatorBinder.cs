@@ -17,7 +17,8 @@ internal sealed class OperatorBinder(Binder binder)
         };
         if (fits && type != TomType.Error)
         {
-            return new BoundUnary(syntax.Span, syntax.Operator.Kind == TokenKind.Bang ? TomType.Boolean : type, syntax.Operator.Kind, operand);
+            return new BoundUnary(
+                syntax.Span, syntax.Operator.Kind == TokenKind.Bang ? TomType.Boolean : type, syntax.Operator.Kind, operand);
         }
 
         if (type != TomType.Error)
@@ -45,13 +46,14 @@ internal sealed class OperatorBinder(Binder binder)
 
         // A division is located at its operator, since that is the line to name if it fails.
         var span = @operator is TokenKind.Slash or TokenKind.Percent && symbol.Line != whole.Line ? symbol : whole;
+        var result = @operator.IsComparison() ? TomType.Boolean : type;
         return @operator switch
         {
             TokenKind.AndAlso => new BoundIf(span, left, right, BoundLiteral.Truth(span, false)),
             TokenKind.OrElse => new BoundIf(span, left, BoundLiteral.Truth(span, true), right),
             TokenKind.Implies => new BoundIf(span, left, right, BoundLiteral.Truth(span, true)),
             _ when @operator.IsShift() => new BoundBinary(span, type, left, @operator, right),
-            _ => new BoundBinary(span, @operator.IsComparison() ? TomType.Boolean : type, Binder.Coerce(left, type), @operator, Binder.Coerce(right, type)),
+            _ => new BoundBinary(span, result, Binder.Coerce(left, type), @operator, Binder.Coerce(right, type)),
         };
     }
 

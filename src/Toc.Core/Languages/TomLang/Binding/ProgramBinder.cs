@@ -73,7 +73,8 @@ internal sealed class ProgramBinder(ProgramScope program, Deadline? deadline)
         _classes.Edit(@class.ClassSide).Supers.Add(stdio.ClassSide);
         _classes.Edit(@class.InstanceSide).Supers.Add(stdio.InstanceSide);
 
-        var main = new MethodSymbol(@class.ClassSide, TomType.Int, ["main"], [new(_classes.LibraryClass("Array").InstanceSide, null)], start);
+        var main = new MethodSymbol(
+            @class.ClassSide, TomType.Int, ["main"], [new(_classes.LibraryClass("Array").InstanceSide, null)], start);
         _classes.Edit(@class.ClassSide).Add(main);
         return main;
     }
@@ -83,7 +84,8 @@ internal sealed class ProgramBinder(ProgramScope program, Deadline? deadline)
         foreach (var parameter in method.Parameters.Where(parameter => parameter.IsOptional))
         {
             var binder = new Binder(program, method.Owner, method: null);
-            parameter.Default = new ConstantFolder(_diagnostics).Fold(binder.BindAs(parameter.Syntax!.Default!, parameter.Type.For(method.Owner)));
+            parameter.Default = new ConstantFolder(_diagnostics)
+                .Fold(binder.BindAs(parameter.Syntax!.Default!, parameter.Type.For(method.Owner)));
         }
     }
 

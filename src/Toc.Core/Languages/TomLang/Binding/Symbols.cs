@@ -25,7 +25,9 @@ internal abstract class Symbol(string name, Span span) : IDescribable
     public SymbolInfo Describe() => new(Name, Kind, Detail, Documentation, Span);
 }
 
-/// <summary>Only a class's identity. Extensions change its contents from program to program, so those are in a <see cref="ClassTable"/>.</summary>
+/// <summary>
+/// Only a class's identity. Extensions change its contents from program to program, so those are in a <see cref="ClassTable"/>.
+/// </summary>
 internal sealed class ClassSymbol : Symbol
 {
     public ClassSymbol(string name, Span span)

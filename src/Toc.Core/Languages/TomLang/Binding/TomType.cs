@@ -1,6 +1,8 @@
 namespace Toc.Core.Languages.TomLang.Binding;
 
-/// <summary>A static type. Its <c>ToString</c> is the type as source writes it. Only tuples need <c>Equals</c>; others are unique.</summary>
+/// <summary>
+/// A static type. Its <c>ToString</c> is the type as source writes it. Only tuples need <c>Equals</c>; others are unique.
+/// </summary>
 internal abstract class TomType
 {
     public static readonly BasicType Byte = new("byte", NumberKind.Integer, rank: 0);

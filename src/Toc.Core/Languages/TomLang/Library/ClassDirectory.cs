@@ -26,11 +26,13 @@ internal sealed class ClassDirectory
     {
         Table = table;
         var state = table.LibraryClass("State");
-        List<ClassSymbol> live =
-            [.. DepthFirst(table).Where(@class => !@class.IsLibrary || mentioned.Contains(@class) || NativeClasses.Of(@class)?.IsInEveryProgram() == true)];
+        bool IsLive(ClassSymbol @class) =>
+            !@class.IsLibrary || mentioned.Contains(@class) || NativeClasses.Of(@class)?.IsInEveryProgram() == true;
         bool HasInstances(ClassSymbol @class) => @class.IsLibrary
             ? @class == state || NativeClasses.Of(@class) is not null
             : table.Inherits(@class.InstanceSide, state.InstanceSide) && table.Unimplemented(@class) is null;
+
+        List<ClassSymbol> live = [.. DepthFirst(table).Where(IsLive)];
         var instanceTags = live.Where(HasInstances).Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
 
         _classOf = new TomClass[1 + instanceTags.Count + live.Count];
@@ -53,7 +55,8 @@ internal sealed class ClassDirectory
             }
         }
 
-        _definers = _descendants.Keys.SelectMany(side => table[side].MethodNames, (side, name) => (side, name)).ToLookup(entry => entry.name, entry => entry.side);
+        _definers = _descendants.Keys.SelectMany(side => table[side].MethodNames, (side, name) => (side, name))
+            .ToLookup(entry => entry.name, entry => entry.side);
     }
 
     public ClassTable Table { get; }
@@ -81,7 +84,10 @@ internal sealed class ClassDirectory
 
     public ConditionClass Predefined(ConditionKind kind) => _conditionClasses.TryGetValue(kind, out var known)
         ? known
-        : _conditionClasses[kind] = new(kind.Parent is null ? null : Predefined(kind.Parent), String(kind.Name)) { Tag = TagOf(NativeClass.ConditionClass) };
+        : _conditionClasses[kind] = new(kind.Parent is null ? null : Predefined(kind.Parent), String(kind.Name))
+        {
+            Tag = TagOf(NativeClass.ConditionClass),
+        };
 
     public TomString String(byte[] bytes) => new(bytes) { Tag = TagOf(NativeClass.ByteString) };
 

@@ -19,7 +19,8 @@ internal abstract class ObjectTable : OrderedTable
 
 internal sealed class ObjectDictionary : ObjectTable
 {
-    public void Set(TomObject? value, TomObject? key) => Put(HashOf(Arguments.Required<TomObject>(key, "a key")), key, value, replaces: true);
+    public void Set(TomObject? value, TomObject? key) =>
+        Put(HashOf(Arguments.Required<TomObject>(key, "a key")), key, value, replaces: true);
 
     public override void WriteTo(Printer printer) => WriteItems(printer, "{"u8, "}"u8, withKeys: true);
 }

@@ -70,7 +70,8 @@ internal static class Messaging
         var elements = Arguments.Optional<TomArray>(array, "an array");
         if ((elements?.Length ?? 0) != wanted.Length)
         {
-            throw TomCondition.Raise(ConditionKind.Type, self, $"'{selector!.Selector}' cannot be performed with {elements?.Length ?? 0} arguments");
+            throw TomCondition.Raise(
+                ConditionKind.Type, self, $"'{selector!.Selector}' cannot be performed with {elements?.Length ?? 0} arguments");
         }
 
         return Perform(self, selector!, [.. wanted.Select((type, i) => Unbox(elements!.ObjectAt(i), type))], expected);
@@ -112,6 +113,7 @@ internal static class Messaging
     private static FaultException Conflict(TomObject receiver, List<MethodSymbol> methods, Site site)
     {
         string owners = string.Join(" and from ", methods.Select(method => method.Owner.Class.Name));
-        return TomCondition.Raise(ConditionKind.Program, receiver, $"{Arguments.Describe(receiver)} inherits '{methods[0].Selector.Name}' from {owners}", site);
+        return TomCondition.Raise(
+            ConditionKind.Program, receiver, $"{Arguments.Describe(receiver)} inherits '{methods[0].Selector.Name}' from {owners}", site);
     }
 }

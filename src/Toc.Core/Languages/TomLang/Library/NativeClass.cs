@@ -18,13 +18,16 @@ internal enum NativeClass
 
 internal static class NativeClasses
 {
-    private static readonly Dictionary<string, NativeClass> ByName = Enum.GetValues<NativeClass>().ToDictionary(native => native.ToString());
+    private static readonly Dictionary<string, NativeClass> ByName = Enum.GetValues<NativeClass>()
+        .ToDictionary(native => native.ToString());
 
-    private static readonly BasicType[] NumberTypes = [TomType.Byte, TomType.Char, TomType.Int, TomType.Long, TomType.Float, TomType.Double];
+    private static readonly BasicType[] NumberTypes =
+        [TomType.Byte, TomType.Char, TomType.Int, TomType.Long, TomType.Float, TomType.Double];
 
     public static int Count => ByName.Count;
 
-    public static NativeClass? Of(ClassSymbol @class) => @class.IsLibrary && ByName.TryGetValue(@class.Name, out var native) ? native : null;
+    public static NativeClass? Of(ClassSymbol @class) =>
+        @class.IsLibrary && ByName.TryGetValue(@class.Name, out var native) ? native : null;
 
     public static NativeClass NumberOf(BasicType type) => (NativeClass)Array.IndexOf(NumberTypes, type);
 

@@ -32,7 +32,8 @@ internal class NumericArray<T>(BasicType elementType, T[]? items = null) : TomAr
         int hash = 0;
         foreach (var item in Items)
         {
-            hash = Combine(hash, IsFloating ? TomNumber.HashOf(double.CreateTruncating(item)) : TomNumber.HashOf(long.CreateTruncating(item)));
+            hash = Combine(
+                hash, IsFloating ? TomNumber.HashOf(double.CreateTruncating(item)) : TomNumber.HashOf(long.CreateTruncating(item)));
         }
 
         return hash;
@@ -41,7 +42,8 @@ internal class NumericArray<T>(BasicType elementType, T[]? items = null) : TomAr
     protected override TomObject BoxAt(int index, Site site)
     {
         var item = At(index, site);
-        return Runtime.Classes.Number(elementType, IsFloating ? PlainValue.Floating(double.CreateTruncating(item)) : new(long.CreateTruncating(item)));
+        return Runtime.Classes.Number(
+            elementType, IsFloating ? PlainValue.Floating(double.CreateTruncating(item)) : new(long.CreateTruncating(item)));
     }
 
     protected override T Unbox(TomObject? value) => FromPlain(Arguments.Required<TomNumber>(value, "a Number").CastTo(elementType));

@@ -10,7 +10,8 @@ internal static class Objects
     {
         if (self.Unimplemented is { } deferred)
         {
-            throw TomCondition.Raise(ConditionKind.Program, self, $"{self} cannot be allocated, as it does not implement '{deferred.Heading}'");
+            throw TomCondition.Raise(
+                ConditionKind.Program, self, $"{self} cannot be allocated, as it does not implement '{deferred.Heading}'");
         }
 
         return self.InstanceTag == ClassDirectory.NilTag

@@ -67,7 +67,8 @@ internal abstract class TomCollection : TomObject
         printer.Bytes(closing);
     }
 
-    private CollectionEnumerator Enumerate(bool yieldsKeys) => new(this, yieldsKeys) { Tag = Runtime.Classes.TagOf(NativeClass.CollectionEnumerator) };
+    private CollectionEnumerator Enumerate(bool yieldsKeys) =>
+        new(this, yieldsKeys) { Tag = Runtime.Classes.TagOf(NativeClass.CollectionEnumerator) };
 }
 
 internal sealed class CollectionEnumerator(TomCollection? collection, bool yieldsKeys) : TomObject

@@ -10,7 +10,10 @@ internal sealed class ConditionClass(ConditionClass? parent, TomString? name) : 
     public TomString? Name { get; } = name;
 
     public static ConditionClass With(TomClass self, TomObject? parent, TomObject? name) =>
-        new(Arguments.Optional<ConditionClass>(parent, "a ConditionClass"), Arguments.Optional<TomString>(name, "a string")) { Tag = self.InstanceTag };
+        new(Arguments.Optional<ConditionClass>(parent, "a ConditionClass"), Arguments.Optional<TomString>(name, "a string"))
+        {
+            Tag = self.InstanceTag,
+        };
 
     public bool Descends(TomObject? ancestor)
     {
@@ -63,7 +66,8 @@ internal class TomCondition : TomObject
     }
 
     [DoesNotReturn]
-    public static void BreakContract(TomObject self, TomObject message) => throw Raise(ConditionKind.Contract, self, ((TomString)message).Decode());
+    public static void BreakContract(TomObject self, TomObject message) =>
+        throw Raise(ConditionKind.Contract, self, ((TomString)message).Decode());
 
     [DoesNotReturn]
     public void RaiseSelf() => throw OfferAndFail(Site.LastCall);

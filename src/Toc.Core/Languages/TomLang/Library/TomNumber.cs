@@ -12,7 +12,8 @@ internal sealed class TomNumber(BasicType type, PlainValue value) : TomObject
     private readonly bool _isFloating = type.Kind == NumberKind.Floating;
     private readonly PlainValue _value = value;
 
-    public static TomNumber WithInteger(TomClass self, long value) => new(self.Native!.Value.NumberType(), new(value)) { Tag = self.InstanceTag };
+    public static TomNumber WithInteger(TomClass self, long value) =>
+        new(self.Native!.Value.NumberType(), new(value)) { Tag = self.InstanceTag };
 
     public static TomNumber WithFloating(TomClass self, double value) =>
         new(self.Native!.Value.NumberType(), PlainValue.Floating(value)) { Tag = self.InstanceTag };

@@ -8,7 +8,9 @@ namespace Toc.Core.Languages.TomLang.Library;
 /// The base of every object. Object types are unchecked in TOM, so safety rests on one rule: only dispatch on an object's tag
 /// makes it <c>self</c>, and only <c>self</c> is ever taken to have a layout. A library method tests every other argument.
 /// </summary>
-/// <remarks>The virtual methods are the library's own behaviour; a program's overrides are reached through <see cref="Callbacks"/>.</remarks>
+/// <remarks>
+/// The virtual methods are the library's own behaviour; a program's overrides are reached through <see cref="Callbacks"/>.
+/// </remarks>
 internal class TomObject
 {
     private int _tag;
@@ -39,7 +41,8 @@ internal class TomObject
 
     public virtual int Hash() => RuntimeHelpers.GetHashCode(this);
 
-    public virtual int Compare(TomObject? other) => Messaging.Resolve(this, Runtime.Classes.SelectorFor(Callbacks.CompareSelector)).Compare(other);
+    public virtual int Compare(TomObject? other) =>
+        Messaging.Resolve(this, Runtime.Classes.SelectorFor(Callbacks.CompareSelector)).Compare(other);
 
     public virtual void WriteTo(Printer printer) => printer.Text($"#<{Runtime.Classes.ClassOf(this)}>");
 

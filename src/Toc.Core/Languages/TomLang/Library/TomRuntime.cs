@@ -45,7 +45,8 @@ internal sealed class TomRuntime
     public static void AllowAttachments(TomObject blank) => (Current._attachments, Current._blankAttachment) = ([], blank);
 
     [Effects(Effect.Writes)]
-    public static TomObject AttachmentOf(TomObject owner) => Current._attachments!.GetValue(owner, _ => Current._blankAttachment!.Duplicate());
+    public static TomObject AttachmentOf(TomObject owner) =>
+        Current._attachments!.GetValue(owner, _ => Current._blankAttachment!.Duplicate());
 
     public static TomObject Copy(TomObject original)
     {

@@ -50,16 +50,18 @@ internal sealed class ControlLowerer(ExpressionLowerer body)
     {
         NestingGuard.EnsureStack(body.Method.Program.Context.Diagnostics, condition.Span);
         using var at = _builder.At(condition.Span);
-        Block? Known(BoundExpression value) => value is BoundLiteral { Value: Constant truth } ? (truth.IsZero ? whenFalse : whenTrue) : null;
+        Block? Known(BoundExpression value) =>
+            value is BoundLiteral { Value: Constant truth } ? (truth.IsZero ? whenFalse : whenTrue) : null;
         if (Known(condition) is { } target)
         {
             _builder.Jump(target);
         }
-        else if (condition is BoundUnary { Operator: TokenKind.Bang or TokenKind.Tilde, Operand: var operand } && operand.Type == TomType.Boolean)
+        else if (condition is BoundUnary { Operator: TokenKind.Bang or TokenKind.Tilde, Operand: var operand }
+            && operand.Type == TomType.Boolean)
         {
             Branch(operand, whenFalse, whenTrue);
         }
-        else if (condition is BoundIf choice && Known(choice.Then) is null != Known(choice.Else) is null)
+        else if (condition is BoundIf choice && (Known(choice.Then) is null) != (Known(choice.Else) is null))
         {
             var rest = _builder.NewBlock("test.rest");
             Branch(choice.Condition, Known(choice.Then) ?? rest, Known(choice.Else) ?? rest);

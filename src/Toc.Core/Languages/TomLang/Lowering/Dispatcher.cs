@@ -32,15 +32,18 @@ internal sealed class Dispatcher(Lowerer program)
     private readonly Dictionary<(TomSelector, List<int>?), Guess?> _guesses = [];
     private readonly Dictionary<TomSelector, (Constant Table, Function Miss)> _tables = [];
 
-    public static Value TagOf(IrBuilder builder, Value receiver) => builder.Call(HostMethod.Of(typeof(TomObject), nameof(TomObject.TagOf)), receiver);
+    public static Value TagOf(IrBuilder builder, Value receiver) =>
+        builder.Call(HostMethod.Of(typeof(TomObject), nameof(TomObject.TagOf)), receiver);
 
     /// <param name="arguments">The receiver first.</param>
     public static Value CallThrough(IrBuilder builder, Constant table, Signature signature, params Value[] arguments) =>
-        builder.CallIndirect(builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.LookUp)), table, arguments[0]), signature, arguments);
+        builder.CallIndirect(
+            builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.LookUp)), table, arguments[0]), signature, arguments);
 
     /// <summary>The method that a send is sure to run, if there is one.</summary>
     public MethodSymbol? OnlyTarget(Selector sent, Receivers receivers) =>
-        receivers.AreCertain && GuessFor(_directory.SelectorFor(sent), receivers.Tags) is { } guess && guess.Tags.Count == receivers.Tags!.Count
+        receivers.AreCertain && GuessFor(_directory.SelectorFor(sent), receivers.Tags) is { } guess
+            && guess.Tags.Count == receivers.Tags!.Count
             ? guess.Method
             : null;
 
@@ -135,7 +138,8 @@ internal sealed class Dispatcher(Lowerer program)
     /// <summary>The method that all of the tags that have one run, if they agree.</summary>
     private static Guess? MakeGuess(TomSelector selector, List<int>? tags)
     {
-        List<int> answering = [.. (tags ?? (IEnumerable<int>)selector.Targets.Keys.Order()).Where(tag => selector.TargetFor(tag) is not null)];
+        List<int> answering =
+            [.. (tags ?? (IEnumerable<int>)selector.Targets.Keys.Order()).Where(tag => selector.TargetFor(tag) is not null)];
         if (answering.Count == 0 || answering.Exists(tag => selector.TargetFor(tag) != selector.TargetFor(answering[0])))
         {
             return null;
@@ -173,7 +177,8 @@ internal sealed class Dispatcher(Lowerer program)
 
         var table = Constant.CodeTable(entries, $"methods ({selector.Selector.Name})");
         miss.Define(builder =>
-            builder.Return(CallThrough(builder, table, miss.Signature, [Resolve(builder, miss.Parameters[0], selector), .. miss.Parameters[1..]])));
+            builder.Return(
+                CallThrough(builder, table, miss.Signature, [Resolve(builder, miss.Parameters[0], selector), .. miss.Parameters[1..]])));
         return _tables[selector] = (table, miss);
     }
 

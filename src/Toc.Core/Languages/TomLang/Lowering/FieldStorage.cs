@@ -8,7 +8,8 @@ namespace Toc.Core.Languages.TomLang.Lowering;
 /// <param name="assigned">The variables that the program stores into.</param>
 internal sealed class FieldStorage(ClassDirectory directory, HashSet<FieldSymbol> assigned)
 {
-    private readonly Dictionary<FieldSymbol, TomObject> _streams = StandardLibrary.Scope.Classes[directory.Table.LibraryClass("stdio").ClassSide]
+    private readonly Dictionary<FieldSymbol, TomObject> _streams =
+        StandardLibrary.Scope.Classes[directory.Table.LibraryClass("stdio").ClassSide]
         .Fields.ToDictionary(variable => variable, variable => Streams.Standard(directory, variable.Name));
 
     private readonly Dictionary<FieldSymbol, Global> _globals = [];
@@ -88,7 +89,8 @@ internal sealed class FieldStorage(ClassDirectory directory, HashSet<FieldSymbol
     {
         if (!_copies.TryGetValue(variable, out var copies))
         {
-            var holders = directory.Descendants(variable.Owner).Concat(directory.Descendants(variable.Owner.Other)).Select(directory.ClassAt);
+            var holders = directory.Descendants(variable.Owner).Concat(directory.Descendants(variable.Owner.Other))
+                .Select(directory.ClassAt);
             bool hasSeveral = !variable.IsStatic && holders.Distinct().Skip(1).Any();
             _copies[variable] = copies = hasSeveral ? Constant.Object(new ClassVariable(NameOf(variable), directory.TagCount)) : null;
         }

@@ -59,16 +59,19 @@ internal sealed class Lowerer
     }
 
     /// <summary>One object for each string constant in the source, however often a <c>const</c> repeats it.</summary>
-    public Constant String(byte[] bytes) => _strings.TryGetValue(bytes, out var known) ? known : _strings[bytes] = Representation.Object(Directory.String(bytes));
+    public Constant String(byte[] bytes) =>
+        _strings.TryGetValue(bytes, out var known) ? known : _strings[bytes] = Representation.Object(Directory.String(bytes));
 
-    private static Value CallRuntime(IrBuilder builder, string name, params Value[] arguments) => builder.Call(HostMethod.Of(typeof(TomRuntime), name), arguments);
+    private static Value CallRuntime(IrBuilder builder, string name, params Value[] arguments) =>
+        builder.Call(HostMethod.Of(typeof(TomRuntime), name), arguments);
 
     private void BuildStart(IrBuilder builder)
     {
         var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Directory));
         Fields.Initialise(builder);
         InstallCallbacks(builder);
-        Value Run(MethodSymbol method) => Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
+        Value Run(MethodSymbol method) =>
+            Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
         foreach (var load in Implementations(Selector.Load).Where(method => method.Owner.IsClassSide))
         {
             Run(load);
@@ -109,7 +112,9 @@ internal sealed class Lowerer
         var named = scope.SelectorValues.Concat(scope.SentSelectors);
         bool performs = named.Any(selector => selector.Parts[0] is "perform" or "makeElementsPerform");
         bool forwards = _program.Methods.Exists(method => method.Name == "forwardDelegate");
-        return !performs ? [] : forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors) : scope.SelectorValues;
+        return !performs ? []
+            : forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors)
+            : scope.SelectorValues;
     }
 
     /// <summary>Unpacks arguments that the library has checked, sends the selector, and packs the result.</summary>
@@ -119,11 +124,14 @@ internal sealed class Lowerer
             UniqueName($"perform {selector.Name}"),
             default,
             Representation.DynamicType,
-            [("receiver", Representation.ObjectType), ("arguments", IrType.Of(typeof(PlainValues))), ("expected", Representation.TypeType)]);
+            ("receiver", Representation.ObjectType),
+            ("arguments", IrType.Of(typeof(PlainValues))),
+            ("expected", Representation.TypeType));
         return invoker.Define(builder =>
         {
             bool isDynamic = selector.Result == TomType.Dynamic;
-            var arguments = Representation.Unpack(builder, invoker.Parameters[1], selector.Arguments.SelectMany(argument => argument.Leaves));
+            var arguments = Representation.Unpack(
+                builder, invoker.Parameters[1], selector.Arguments.SelectMany(argument => argument.Leaves));
             Value[] expectedType = isDynamic ? [invoker.Parameters[2]] : [];
             var result = Dispatcher.Send(builder, selector, default, [invoker.Parameters[0], .. arguments, .. expectedType]);
             builder.Return(isDynamic ? result : Representation.Pack(builder, selector.Result, Representation.Split(builder, result)));

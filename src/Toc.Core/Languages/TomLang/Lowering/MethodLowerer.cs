@@ -108,7 +108,9 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
         return frame;
     }
 
-    /// <summary>Makes a declaration's names stand for this method's by position. An argument that is a result too is that on the way out.</summary>
+    /// <summary>
+    /// Makes a declaration's names stand for this method's by position. An argument that is a result too is that on the way out.
+    /// </summary>
     private void Alias(BoundMethod contract, bool withResults)
     {
         var results = contract.Results.Zip(_own.Results);

@@ -24,7 +24,8 @@ internal sealed class MethodTable(Lowerer program)
     public static Value CallNative(IrBuilder builder, HostMethod native, Value[] arguments, TomType resultType)
     {
         var parameters = native.Signature.Parameters;
-        var passed = arguments[^parameters.Length..].Zip(parameters, (value, type) => value.Type.Fits(type) ? value : Representation.Adapt(builder, value, type));
+        var passed = arguments[^parameters.Length..].Zip(
+            parameters, (value, type) => value.Type.Fits(type) ? value : Representation.Adapt(builder, value, type));
         var result = builder.Call(native, [.. passed]);
         return resultType == TomType.Void ? result : Representation.Adapt(builder, result, Representation.TypeOf(resultType));
     }
@@ -88,7 +89,8 @@ internal sealed class MethodTable(Lowerer program)
     }
 
     /// <summary>Whether a class object's instances have a layout of the program's own.</summary>
-    private bool IsGenerated(int classTag) => _directory.ClassAt(classTag) is { Symbol.IsLibrary: false, InstanceTag: not ClassDirectory.NilTag };
+    private bool IsGenerated(int classTag) =>
+        _directory.ClassAt(classTag) is { Symbol.IsLibrary: false, InstanceTag: not ClassDirectory.NilTag };
 
     private Value Allocate(IrBuilder builder, int classTag)
     {

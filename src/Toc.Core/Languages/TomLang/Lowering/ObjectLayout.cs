@@ -30,8 +30,9 @@ internal sealed class ObjectLayout
         }
 
         List<Node> nodes = [];
-        var holders = table.AllClasses.Select(@class => @class.InstanceSide).Where(side => table[side].Fields.Count > 0);
-        foreach (var side in holders.OrderByDescending(side => directory.Descendants(side).Count).ThenBy(side => table.Ancestors(side).Count))
+        var holders = table.AllClasses.Select(@class => @class.InstanceSide).Where(side => table[side].Fields.Count > 0)
+            .OrderByDescending(side => directory.Descendants(side).Count).ThenBy(side => table.Ancestors(side).Count);
+        foreach (var side in holders)
         {
             var heirs = directory.Descendants(side);
             if (heirs.Exists(tag => directory.ClassAt(tag).Symbol.IsLibrary || conditions.Contains(tag) != conditions.Contains(heirs[0])))

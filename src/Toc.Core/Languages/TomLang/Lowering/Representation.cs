@@ -4,7 +4,9 @@ using Toc.Core.Languages.TomLang.Library;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 
-/// <summary>How values look in the IR. A TOM value is an array of IR values: none for void, and one for each plain value of a tuple.</summary>
+/// <summary>
+/// How values look in the IR. A TOM value is an array of IR values: none for void, and one for each plain value of a tuple.
+/// </summary>
 internal sealed class Representation
 {
     public static readonly IrType ObjectType = IrType.Of(typeof(TomObject));
@@ -15,7 +17,10 @@ internal sealed class Representation
     private readonly Dictionary<TomType, StructType> _results = [];
 
     public static IrType TypeOf(TomType plain) =>
-        plain.IsObject ? ObjectType : plain == TomType.Selector ? SelectorType : plain == TomType.Dynamic ? DynamicType : Scalars.TypeOf(plain);
+        plain.IsObject ? ObjectType
+            : plain == TomType.Selector ? SelectorType
+            : plain == TomType.Dynamic ? DynamicType
+            : Scalars.TypeOf(plain);
 
     public static Value[] Default(TomType type) => Array.ConvertAll(type.Leaves, Value (plain) => Constant.Zero(TypeOf(plain)));
 
@@ -69,7 +74,8 @@ internal sealed class Representation
         var stored = value.Type.IsReference ? value
             : value.Type.IsFloat ? builder.Reinterpret(Adapt(builder, value, IrType.F64), IrType.I64)
             : Adapt(builder, value, IrType.I64);
-        builder.Call(RowMethod(value.Type.IsReference ? nameof(PlainValues.SetReference) : nameof(PlainValues.SetBits)), row, index, stored);
+        builder.Call(
+            RowMethod(value.Type.IsReference ? nameof(PlainValues.SetReference) : nameof(PlainValues.SetBits)), row, index, stored);
     }
 
     /// <summary>A method with a dynamic result takes the expected type after its arguments.</summary>
@@ -82,7 +88,9 @@ internal sealed class Representation
 
     /// <summary>The values in what a function returned.</summary>
     public static Value[] Split(IrBuilder builder, Value result) =>
-        result.Type is StructType tuple ? [.. tuple.Fields.Select(field => builder.GetField(result, field))] : result.Type == IrType.Void ? [] : [result];
+        result.Type is StructType tuple ? [.. tuple.Fields.Select(field => builder.GetField(result, field))]
+            : result.Type == IrType.Void ? []
+            : [result];
 
     /// <summary>What the function being built returns for these values.</summary>
     public static Value? Join(IrBuilder builder, Value[] values) =>

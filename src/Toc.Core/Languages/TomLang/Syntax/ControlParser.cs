@@ -125,11 +125,14 @@ internal abstract class ControlParser(List<TomToken> tokens, DiagnosticBag diagn
         }
     }
 
-    private bool AtFreshLine() => AtLineStart && !At(TokenKind.Else) && (Current.Kind.IsWord() || Current.Kind is TokenKind.OpenBracket or TokenKind.Assign);
+    private bool AtFreshLine() =>
+        AtLineStart && !At(TokenKind.Else) && (Current.Kind.IsWord() || Current.Kind is TokenKind.OpenBracket or TokenKind.Assign);
 
+    /// <summary>A reserved word in the name's place counts too, for the sake of a clearer error.</summary>
     private bool AtDeclaration() =>
         DistancePastType() is > 0 and var next
-        && (Peek(next).Kind == TokenKind.Name || (Peek(next).Kind.IsKeyword() && Peek(next + 1).Kind is TokenKind.Assign or TokenKind.Comma));
+        && (Peek(next).Kind == TokenKind.Name
+            || (Peek(next).Kind.IsKeyword() && Peek(next + 1).Kind is TokenKind.Assign or TokenKind.Comma));
 
     private DeclarationSyntax ParseDeclaration()
     {

@@ -51,7 +51,8 @@ internal sealed class DoSyntax(Span span, ExpressionSyntax body, ExpressionSynta
     public override IEnumerable<SyntaxNode?> Children => [Body, Condition];
 }
 
-internal sealed class ForSyntax(Span span, ExpressionSyntax? start, ExpressionSyntax? condition, ExpressionSyntax? step, ExpressionSyntax body)
+internal sealed class ForSyntax(
+    Span span, ExpressionSyntax? start, ExpressionSyntax? condition, ExpressionSyntax? step, ExpressionSyntax body)
     : ExpressionSyntax(span)
 {
     public ExpressionSyntax? Start { get; } = start;

@@ -33,7 +33,8 @@ internal sealed class ImplementationSyntax(Span span) : SyntaxNode(span)
     /// <summary>Something was skipped while recovering, so the class may have members that the tree lacks.</summary>
     public required bool IsIncomplete { get; init; }
 
-    public override string Label => $"{(IsClassSide ? "class" : "instance")} {Name.Text}{(Extension is { } name ? $" extension {name.Text}" : "")}";
+    public override string Label =>
+        $"{(IsClassSide ? "class" : "instance")} {Name.Text}{(Extension is { } name ? $" extension {name.Text}" : "")}";
 
     public override IEnumerable<SyntaxNode?> Children => [.. Superclasses, .. Members];
 }

@@ -85,7 +85,8 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
     private ExpressionSyntax ParseUnary()
     {
         bool isOld = InPostcondition && Current.Value is "old";
-        if (!isOld && Current.Kind is not (TokenKind.Minus or TokenKind.Tilde or TokenKind.Bang or TokenKind.Increment or TokenKind.Decrement))
+        if (!isOld
+            && Current.Kind is not (TokenKind.Minus or TokenKind.Tilde or TokenKind.Bang or TokenKind.Increment or TokenKind.Decrement))
         {
             return ParsePostfix();
         }
@@ -311,7 +312,8 @@ internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag di
         while (AtPart && SyntaxErrors == errors)
         {
             var name = ParsePartName();
-            bool isLast = parts.Count == 0 && (AtEnd || Current.Kind is TokenKind.CloseBracket or TokenKind.Semicolon or TokenKind.CloseBrace);
+            bool isLast = parts.Count == 0
+                && (AtEnd || Current.Kind is TokenKind.CloseBracket or TokenKind.Semicolon or TokenKind.CloseBrace);
             var argument = isLast ? null : ParseExpression();
             parts.Add(new(SpanFrom(name.Span), name, argument));
         }

@@ -143,7 +143,8 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
     private bool AcceptTaggedText()
     {
         int start = Position;
-        if (Current != '<' || TagName(start + 1) is not { } name || (_lastClosingTags ??= FindClosingTags()).GetValueOrDefault(name) <= start)
+        if (Current != '<' || TagName(start + 1) is not { } name
+            || (_lastClosingTags ??= FindClosingTags()).GetValueOrDefault(name) <= start)
         {
             return false;
         }

@@ -118,8 +118,10 @@ internal sealed class Parser : ControlParser
             name = Peek(name + 1).Kind == TokenKind.Self ? name + 3 : DistancePastType(name);
         }
 
-        bool hasArgument = name > 0 && !StartsLine(name + 1) && DistancePastType(name + 1) is > 0 and var end && Peek(end).Kind == TokenKind.Name;
-        return name > 0 && Peek(name).Kind == TokenKind.Name && !StartsLine(name) && (hasArgument || Peek(name + 1).Kind == TokenKind.OpenBrace)
+        bool hasArgument = name > 0 && !StartsLine(name + 1) && DistancePastType(name + 1) is > 0 and var end
+            && Peek(end).Kind == TokenKind.Name;
+        return name > 0 && Peek(name).Kind == TokenKind.Name && !StartsLine(name)
+            && (hasArgument || Peek(name + 1).Kind == TokenKind.OpenBrace)
             && Column(Current.Span) == (_method is { } method ? Column(method) : 1);
     }
 
@@ -326,17 +328,20 @@ internal sealed class Parser : ControlParser
     private MethodPartSyntax ParsePart(bool isFirst)
     {
         var name = ParsePartName();
-        bool endsHeading = Current.Kind is TokenKind.OpenBrace or TokenKind.Semicolon or TokenKind.Pre or TokenKind.Post or TokenKind.InlineC;
+        bool endsHeading =
+            Current.Kind is TokenKind.OpenBrace or TokenKind.Semicolon or TokenKind.Pre or TokenKind.Post or TokenKind.InlineC;
         if (name.IsMissing || (isFirst && endsHeading))
         {
             return new(name.Span, name, null, null, null);
         }
 
         bool atCStyleList = At(TokenKind.OpenParenthesis)
-            && (Peek(1).Kind == TokenKind.CloseParenthesis || (DistancePastType(1) is > 0 and var next && Peek(next).Kind == TokenKind.Name));
+            && (Peek(1).Kind == TokenKind.CloseParenthesis
+                || (DistancePastType(1) is > 0 and var next && Peek(next).Kind == TokenKind.Name));
         if (atCStyleList && BeginError())
         {
-            Diagnostics.NoSuchConstruct(Current.Span, "C-style parameter lists", "put each argument after a name part, as in int add int a to int b");
+            Diagnostics.NoSuchConstruct(
+                Current.Span, "C-style parameter lists", "put each argument after a name part, as in int add int a to int b");
             return new(name.Span, name, null, null, null);
         }
 
