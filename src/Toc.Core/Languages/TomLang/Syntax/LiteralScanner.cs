@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
@@ -119,6 +120,7 @@ internal abstract class LiteralScanner(SourceFile file, DiagnosticBag diagnostic
         return (byte)value;
     }
 
+    [SuppressMessage("Performance", "CA1859", Justification = "Whether the box holds an int or a long is part of the result.")]
     private object? FinishInteger(int start, int firstDigit, int radix)
     {
         var digits = Text.AsSpan(firstDigit..Position);
