@@ -6,7 +6,7 @@ namespace Toc.Core.Emit;
 /// <summary>Which IR instruction each stretch of a method's IL came from.</summary>
 internal sealed class StatementMap(Function function)
 {
-    private static readonly int[] Drifts = [0, -1, -2, 1, -3, 2, -4, 3, -5, 4, -6, 5, -7, 6, -8, 7, 8];
+    private static readonly int[] Drifts = [0, -1, -2, -3, -4, 1, 2];
 
     private readonly List<int> _offsets = [];
     private readonly List<Instruction> _statements = [];
@@ -20,8 +20,8 @@ internal sealed class StatementMap(Function function)
     }
 
     /// <summary>
-    /// The call that a frame is waiting in. The JIT may have moved it into a later statement that uses its result, or have
-    /// lost its offset and reported an earlier one, so this takes the nearest call that can have led to the next frame.
+    /// The call that a frame is waiting in. The JIT may have moved it into a later statement that uses its result, so this
+    /// takes the nearest call that can have led to the next frame.
     /// </summary>
     /// <param name="callee">The next frame's function, or null for the innermost frame.</param>
     public Instruction? CallAt(int offset, Function? callee)

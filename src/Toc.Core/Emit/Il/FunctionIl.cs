@@ -111,7 +111,10 @@ internal sealed class FunctionIl
 
     private void Perform(Instruction instruction)
     {
-        if (instruction.Target is HostMethod { TakesSite: false, Effect: Effect.Checks or Effect.Any })
+        // Before a call of the program's own, the store is a landmark. The JIT may merge the call into a statement that has
+        // no IL offset, and its frame is then reported at the last statement that has one.
+        if (instruction.Target is HostMethod { TakesSite: false, Effect: Effect.Checks or Effect.Any }
+            || (instruction.Op is Op.Call or Op.CallIndirect && _locals.Of(instruction) is not null))
         {
             _code.LoadAddress(ControlWord.LastCall);
             _code.LoadSite();

@@ -18,7 +18,7 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
 
     private readonly Dictionary<Value, Value> _atStart = [];
     private readonly Origin _origin = loop.Header.Terminator.Origin;
-    private Block _block = preheader;
+    private Block? _tests;
     private Value _last = Constant.False;
     private Value _span = Constant.False;
 
@@ -44,7 +44,7 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
 
     public Value TestChecks(Block block, IEnumerable<Instruction> checks)
     {
-        _block = block;
+        _tests = block;
 
         // With the end far from the limits of i64, neither the span nor a step past the end can have wrapped.
         Value[] counts = [IsBetween(_last, -Modest * Modest / 2, Modest * Modest / 2), IsBetween(AtStart(counter.Step), 1, Modest)];
@@ -105,5 +105,5 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
 
     private Instruction Emit(Op op, IrType type, Value operand) => Add(new(op, type, [operand], _origin));
 
-    private Instruction Add(Instruction instruction) => _block.InsertBeforeTerminator(instruction);
+    private Instruction Add(Instruction instruction) => (_tests ?? preheader).InsertBeforeTerminator(instruction);
 }
