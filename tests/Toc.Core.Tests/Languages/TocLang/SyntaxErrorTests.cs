@@ -34,6 +34,7 @@ public class SyntaxErrorTests
     [InlineData("if true «expected-token|return»;\nx := 1;")]
     [InlineData("for «expected-token|(»i := 0; i < 3; i += 1) { }")]
     [InlineData("for i «expected-token|in» 0..3 { x := i; }")]
+    [InlineData("«keyword-as-name|f32» ::= fn() { return; }\n«keyword-as-name|use» := 1;")]
     [InlineData("for i := 0, 2 «expected-token|{» }")]
     [InlineData("return fn() { }«expected-token|»\ny := 2;")]
     public void Bad_statements_are_reported_once(string marked) => TocCheck.ReportsInMain(marked);

@@ -148,6 +148,11 @@ internal sealed class Parser : DeclarationParser
         var start = Current.Span;
         switch (Current.Kind)
         {
+            case var _ when Current.Value is string && Peek(1).Kind == TokenKind.Colon:
+                Diagnostics.KeywordAsName(start);
+                BeginError();
+                Skip();
+                return new EmptySyntax(EndStatement(start));
             case TokenKind.Semicolon:
                 return new EmptySyntax(Take().Span);
             case TokenKind.OpenBrace:

@@ -36,6 +36,9 @@ internal static class SyntaxDiagnostics
 
     public static void UnopenedBrace(this DiagnosticBag bag, Span span) => bag.Error(span, "unopened", "This '}' closes nothing.");
 
+    public static void KeywordAsName(this DiagnosticBag bag, Span span) =>
+        bag.Error(span, "keyword-as-name", $"'{span.Text}' is a keyword, so it cannot be declared as a name.");
+
     public static void ElseIf(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "else-if", "toc has no 'else if'; write 'elif'.");
 
