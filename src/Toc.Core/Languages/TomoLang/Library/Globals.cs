@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;
@@ -11,6 +12,7 @@ internal static class Globals
 
     [Builtin("say(text:Text, newline=yes)", "Writes the text to standard output, and then a line feed if `newline`.")]
     [Builtin("print(text:Text, newline=yes)", "Another name for `say`.")]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Say(TomoText text, bool newline)
     {
         var output = RunContext.Current.Output;

@@ -110,12 +110,12 @@ public class IntTests
     [InlineData("9223372036854775783", true)]
     [InlineData("170141183460469231731687303715884105727", true)]
     public void Strong_pseudoprimes_are_told_from_primes(string digits, bool isPrime) =>
-        Assert.Equal(isPrime, Primes.Contains(IntMath.Literal(digits)));
+        Assert.Equal(isPrime, Primes.Contains(Parse(digits)));
 
     [Fact]
     public void A_result_too_large_to_try_ends_in_the_memory_limit()
     {
-        var huge = IntMath.Literal("1000000000000000000000000");
+        var huge = Parse("1000000000000000000000000");
         Func<TomoInt>[] attempts =
         [
             () => IntMath.Power(10, 1_000_000_000, Here),
@@ -129,6 +129,8 @@ public class IntTests
         Is(0, IntMath.ShiftLeft(0, huge, Here));
         Is(-1, IntMath.ShiftRight(IntMath.Negate(huge), huge, Here));
     }
+
+    internal static TomoInt Parse(string digits) => new(BigInteger.Parse(digits, CultureInfo.InvariantCulture));
 
     /// <summary>Also checks the form, which the fast paths rely on.</summary>
     private static void Is(BigInteger expected, TomoInt actual)

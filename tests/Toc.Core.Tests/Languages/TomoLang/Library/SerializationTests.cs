@@ -53,7 +53,7 @@ public class SerializationTests
     [InlineData("18446744073709551616", "0100000009010000000000000000")]
     public void An_Int_changes_form_at_thirty_bits(string digits, string hex)
     {
-        var bytes = Serialization.Write(IntMath.Literal(digits), Number);
+        var bytes = Serialization.Write(IntTests.Parse(digits), Number);
 
         Assert.Equal(hex, Convert.ToHexString(bytes.Span<byte>()));
         Assert.Equal(digits, Serialization.Read<TomoInt>(bytes, Number).ToString());

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
@@ -27,8 +25,6 @@ internal static class IntMath
             Unsafe.AsRef(in place.Big) = value.Big;
         }
     }
-
-    public static TomoInt Literal(string decimalDigits) => new(BigInteger.Parse(decimalDigits, CultureInfo.InvariantCulture));
 
     [Operator("+")]
     [Builtin("plus(x,y:Int -> Int)", "The sum, as `x + y`.")]

@@ -16,6 +16,7 @@ internal sealed class TextBuilder
     private int _count;
 
     [Effects(Effect.Reads)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static TextBuilder New() => new();
 
     public TextBuilder AddText(TomoText text)

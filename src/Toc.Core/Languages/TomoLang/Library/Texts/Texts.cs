@@ -8,8 +8,6 @@ namespace Toc.Core.Languages.TomoLang.Library;
 [BuiltinsOf("Text")]
 internal static class Texts
 {
-    public static TomoText Literal(string text) => TomoText.Of(text);
-
     [Builtin("length:Int", "The number of grapheme clusters.")]
     [Effects(Effect.Checks)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
