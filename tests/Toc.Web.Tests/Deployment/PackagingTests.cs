@@ -7,7 +7,7 @@ using Toc.Web.Tests.Support;
 
 namespace Toc.Web.Tests.Deployment;
 
-/// <summary>Builds what ships, in the checkout, and uses it from elsewhere. After test.sh's own build this compiles nothing.</summary>
+/// <summary>Builds what ships, in the checkout, and uses it from elsewhere.</summary>
 public sealed partial class PackagingTests : IDisposable
 {
     private readonly TemporaryDirectory _directory = new();
