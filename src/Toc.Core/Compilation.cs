@@ -53,6 +53,8 @@ internal sealed class Compilation : IDisposable
         Help = new(_context.Index, language.Keywords);
     }
 
+    public static IReadOnlyList<string> StageNames { get; } = [.. StageRecorder.NamesOf(Pass.All)];
+
     public Status Status { get; private set; }
 
     /// <summary>Those of compiling, in the order of the program's files and lines, and then those of the run.</summary>
@@ -68,6 +70,8 @@ internal sealed class Compilation : IDisposable
 
     public LanguageService Help { get; }
 
+    private IReadOnlyList<Pass> Passes => _options.Optimize ? Pass.All : [];
+
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
     /// <summary>Parses and binds. What compile-time code prints goes to the console.</summary>
@@ -81,13 +85,14 @@ internal sealed class Compilation : IDisposable
     public List<AstEntry> Ast() => ProgramThread.Run(() => AstListing.Of(_context.Trees, _context.Index));
 
     /// <summary>The user's functions as lowered, after each pass, and as .NET IL. Null if there are errors.</summary>
-    public IReadOnlyList<IrStage>? Ir()
+    /// <param name="listed">The stages whose text is wanted, out of <see cref="StageNames"/>; null for all.</param>
+    public IReadOnlyList<IrStage>? Ir(IReadOnlyList<string>? listed = null)
     {
         List<IrStage>? stages = null;
         Step(() =>
         {
             // The same order as for a run, since it can decide which of two functions is inlined into the other.
-            var recorder = new StageRecorder();
+            var recorder = new StageRecorder(Passes, listed);
             _optimizer = NewOptimizer(recorder.Record);
             OptimizeReachable(_optimizer);
             stages = recorder.Finish(_optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
@@ -117,7 +122,7 @@ internal sealed class Compilation : IDisposable
     public void Dispose() => _context.Evaluator.Dispose();
 
     private Optimizer NewOptimizer(Action<Body, bool>? observer = null) =>
-        new(_context.Module, _options.Optimize ? Pass.All : [], _context.Deadline, _context.Diagnostics)
+        new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
         {
             VerifiesPasses = _options.VerifyPasses,
             Observer = observer,

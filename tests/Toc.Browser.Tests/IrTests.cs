@@ -29,7 +29,7 @@ public sealed class IrTests(Stage stage) : BrowserTest(stage)
         await Expect(playground.Ir).ToContainTextAsync("It changed total");
         await Expect(playground.Ir).ToContainTextAsync("phi");
 
-        // A function that a pass left alone is not sent again, and must still be there.
+        // A function that a pass left alone must still be there.
         await stages.And(playground.Ir.Locator(".idle")).First.ClickAsync();
         await Expect(playground.Ir).ToContainTextAsync("It changed nothing here.");
         await Expect(playground.Instructions.Filter(new() { HasText = "sub" }).First).ToBeAttachedAsync();

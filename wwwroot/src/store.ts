@@ -70,6 +70,8 @@ export const store = {
   findings: signal<Derived<Findings> | undefined>(undefined),
   ast: signal<Derived<readonly AstNode[]> | undefined>(undefined),
   ir: signal<Derived<readonly IrStage[]> | undefined>(undefined),
+  /** The stages whose text the IR pane needs. */
+  irStages: signal<readonly string[]>(["lowered"]),
 
   run: signal<Run>({ phase: "idle" }),
   transcript: signal<Transcript>({ blocks: [], droppedLines: 0 }),

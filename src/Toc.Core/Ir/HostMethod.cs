@@ -19,6 +19,7 @@ internal sealed class HostMethod
     private static readonly ConcurrentDictionary<(Type, string), MethodBase> ByName = [];
 
     private readonly Traits _traits;
+    private string? _text;
 
     private HostMethod(MethodBase method, IrType[] typeArguments)
     {
@@ -63,7 +64,9 @@ internal sealed class HostMethod
 
     public override int GetHashCode() => HashCode.Combine(Method, TypeArguments.FirstOrDefault());
 
-    public override string ToString()
+    public override string ToString() => _text ??= Describe();
+
+    private string Describe()
     {
         string name = Method.IsConstructor ? "New" : Method.Name.Replace("get_", "", StringComparison.Ordinal);
         string arguments = TypeArguments.Length == 0 ? "" : $"<{string.Join<IrType>(", ", TypeArguments)}>";

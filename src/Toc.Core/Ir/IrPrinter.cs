@@ -12,7 +12,7 @@ internal sealed class IrPrinter
 {
     private const int LongestConstant = 48;
 
-    private readonly UniqueNames _values = new();
+    private readonly UniqueNames _values = new("%");
     private readonly UniqueNames _variables = new();
     private readonly UniqueNames _labels = new();
     private readonly Dictionary<Instruction, string> _numbers = [];
@@ -36,6 +36,20 @@ internal sealed class IrPrinter
         var printer = new IrPrinter();
         var lines = body.Blocks.SelectMany(block => block.Instructions.Select(line => "  " + printer.Text(line)).Prepend(printer.Label(block) + ":"));
         return string.Join('\n', lines.Prepend(printer.Heading(body.Function)));
+    }
+
+    /// <summary>Settles the names of a body's blocks and values, in the order that they stand.</summary>
+    public void NameAll(Body body)
+    {
+        foreach (var piece in body.WithParts)
+        {
+            Array.ForEach(piece.Function.Parameters, parameter => Name(parameter));
+            foreach (var block in piece.Blocks)
+            {
+                Label(block);
+                block.Instructions.ForEach(instruction => _ = instruction.Type == IrType.Void ? null : Name(instruction));
+            }
+        }
     }
 
     public string Heading(Function function)
@@ -110,8 +124,8 @@ internal sealed class IrPrinter
     private string Name(Value value) => value switch
     {
         Constant constant => Text(constant),
-        Parameter parameter => "%" + _values.Of(parameter, parameter.Name),
-        Instruction { Name: { } name } => "%" + _values.Of(value, name),
+        Parameter parameter => _values.Of(parameter, parameter.Name),
+        Instruction { Name: { } name } => _values.Of(value, name),
         _ => _numbers.TryGetValue((Instruction)value, out string? number) ? number : _numbers[(Instruction)value] = $"%{_numbers.Count + 1}",
     };
 }

@@ -3,8 +3,9 @@ using Toc.Core.Text;
 namespace Toc.Core.Tooling;
 
 /// <summary>The user's functions at one point of the pipeline, as text.</summary>
-/// <param name="Functions">The same functions in every stage. One that a pass left alone is the same object as in the stage before.</param>
-internal sealed record IrStage(string Pass, string Description, IReadOnlyList<FunctionListing> Functions);
+/// <param name="Changed">The names of the functions that this stage changed.</param>
+/// <param name="Functions">The same functions in every stage, or null if this one was not asked for.</param>
+internal sealed record IrStage(string Pass, string Description, IReadOnlyList<string> Changed, IReadOnlyList<FunctionListing>? Functions);
 
 internal sealed record FunctionListing(string Name, IReadOnlyList<BlockListing> Blocks);
 

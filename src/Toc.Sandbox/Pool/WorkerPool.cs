@@ -35,8 +35,10 @@ internal sealed class WorkerPool : IAsyncDisposable
         new(options with { Workers = 1, SpareWorkers = 0 }, null, WorkerCommand.Default with { Arguments = [language] });
 
     /// <summary>Compiles without running.</summary>
-    public Task<Outcome> AnalyzeAsync(Client client, SourceProgram program, Listings listings, CancellationToken stop) =>
-        AnalyzeAsync(client, Analysis(program, listings), stop);
+    /// <param name="stages">The stages of the IR to send as text; all of them if none is named.</param>
+    public Task<Outcome> AnalyzeAsync(
+        Client client, SourceProgram program, Listings listings, CancellationToken stop, params IReadOnlyList<string> stages) =>
+        AnalyzeAsync(client, Analysis(program, listings) with { Stages = stages }, stop);
 
     public async Task<Answer> AskAsync(Client client, SourceProgram program, Question question, CancellationToken stop) =>
         (await AnalyzeAsync(client, Analysis(program, Listings.None) with { Question = question }, stop)).Analysis.Answer ?? new();

@@ -24,9 +24,6 @@ internal enum Listings
     Ast = 1,
     Ir = 2,
     Hints = 4,
-
-    /// <summary>In the IR, a function that a pass left as it was is only named.</summary>
-    OnlyChanges = 8,
 }
 
 internal enum QuestionKind
@@ -78,12 +75,17 @@ internal enum RunMode
 
 internal sealed record Job(SourceProgram Program, JobLimits Limits, RunMode Mode, Listings Listings, Question? Question = null) : IWireValue
 {
+    /// <summary>The stages of the IR to send as text. With none named, all are.</summary>
+    public IReadOnlyList<string> Stages { get; init; } = [];
+
     public static Job Read(WireReader reader) => new(
         SourceProgram.Read(reader),
         JobLimits.Read(reader),
         reader.Choice<RunMode>(),
         (Listings)reader.Number(),
-        reader.Optional(Question.Read));
+        reader.Optional(Question.Read))
+    { Stages = reader.Names() };
 
-    public void Write(WireWriter writer) => writer.Value(Program).Value(Limits).Choice(Mode).Choice(Listings).Optional(Question);
+    public void Write(WireWriter writer) =>
+        writer.Value(Program).Value(Limits).Choice(Mode).Choice(Listings).Optional(Question).Names(Stages);
 }

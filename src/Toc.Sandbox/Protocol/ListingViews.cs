@@ -14,22 +14,24 @@ internal sealed record AstNodeView(string Kind, string? Label, string? Type, int
 }
 
 /// <summary>The user's functions after one pass.</summary>
-internal sealed record StageView(string Pass, string Description, IReadOnlyList<FunctionView> Functions) : IWireValue
+/// <param name="Changed">The names of those that the pass changed.</param>
+/// <param name="Functions">Null if the text of this stage was not asked for.</param>
+internal sealed record StageView(
+    string Pass,
+    string Description,
+    IReadOnlyList<string> Changed,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<FunctionView>? Functions) : IWireValue
 {
-    public static StageView Read(WireReader reader) => new(reader.Name(), reader.Name(), reader.List(FunctionView.Read));
+    public static StageView Read(WireReader reader) => new(reader.Name(), reader.Name(), reader.Names(), reader.OptionalList(FunctionView.Read));
 
-    public void Write(WireWriter writer) => writer.Name(Pass).Name(Description).List(Functions);
+    public void Write(WireWriter writer) => writer.Name(Pass).Name(Description).Names(Changed).OptionalList(Functions);
 }
 
-/// <param name="Unchanged">The blocks are left out because they are those of the stage before.</param>
-internal sealed record FunctionView(
-    string Name,
-    IReadOnlyList<BlockView> Blocks,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Unchanged = false) : IWireValue
+internal sealed record FunctionView(string Name, IReadOnlyList<BlockView> Blocks) : IWireValue
 {
-    public static FunctionView Read(WireReader reader) => new(reader.Name(), reader.List(BlockView.Read), reader.Flag());
+    public static FunctionView Read(WireReader reader) => new(reader.Name(), reader.List(BlockView.Read));
 
-    public void Write(WireWriter writer) => writer.Name(Name).List(Blocks).Flag(Unchanged);
+    public void Write(WireWriter writer) => writer.Name(Name).List(Blocks);
 }
 
 internal sealed record BlockView(string Label, IReadOnlyList<string> Successors, IReadOnlyList<LineView> Lines) : IWireValue

@@ -75,8 +75,8 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         var ast = job.Listings.HasFlag(Listings.Ast) ? Views.Of(compilation.Ast()) : null;
         var hints = job.Listings.HasFlag(Listings.Hints) ? Views.Of(compilation.Help.Hints()) : null;
         var answer = job.Question is { } question ? Views.Answer(compilation.Help, question, _files) : null;
-        var stages = job.Listings.HasFlag(Listings.Ir) ? compilation.Ir() : null;
-        var ir = stages is null ? null : Views.Of(stages, job.Listings.HasFlag(Listings.OnlyChanges));
+        var stages = job.Listings.HasFlag(Listings.Ir) ? compilation.Ir(job.Stages.Count > 0 ? job.Stages : null) : null;
+        var ir = stages is null ? null : Views.Of(stages);
         if (job.Mode != RunMode.CompileOnly)
         {
             compilation.Prepare();

@@ -42,18 +42,8 @@ internal static class Views
     public static List<HintView> Of(IReadOnlyList<InlayHint> hints) => [.. hints.Where(hint => hint.Anchor.IsInUserCode)
         .Select(hint => new HintView(hint.Anchor.File!.Name, hint.Anchor.Start, hint.Anchor.End, hint.Kind, hint.Label))];
 
-    public static List<StageView> Of(IReadOnlyList<IrStage> stages, bool onlyChanges)
-    {
-        List<StageView> views = [];
-        ILookup<string, FunctionListing>? before = null;
-        foreach (var stage in stages)
-        {
-            views.Add(new(stage.Pass, stage.Description, [.. stage.Functions.Select(function => Of(function, before?[function.Name]))]));
-            before = onlyChanges ? stage.Functions.ToLookup(function => function.Name) : null;
-        }
-
-        return views;
-    }
+    public static List<StageView> Of(IReadOnlyList<IrStage> stages) =>
+        [.. stages.Select(stage => new StageView(stage.Pass, stage.Description, stage.Changed, stage.Functions?.Select(Of).ToList()))];
 
     public static Answer Answer(LanguageService help, Question question, IEnumerable<SourceFile> files)
     {
@@ -85,11 +75,8 @@ internal static class Views
         return new(message, file.Name, line, column, endLine, endColumn);
     }
 
-    /// <param name="namesakes">In the stage before. The reader finds it there by name, so there must be just one.</param>
-    private static FunctionView Of(FunctionListing function, IEnumerable<FunctionListing>? namesakes) =>
-        namesakes?.Take(2).ToArray() is [var before] && IsSame(before, function)
-            ? new(function.Name, [], Unchanged: true)
-            : new(function.Name, [.. function.Blocks.Select(block => new BlockView(block.Label, block.Successors, Of(block.Lines)))]);
+    private static FunctionView Of(FunctionListing function) =>
+        new(function.Name, [.. function.Blocks.Select(block => new BlockView(block.Label, block.Successors, Of(block.Lines)))]);
 
     private static LineView[] Of(IReadOnlyList<LineListing> lines)
     {
@@ -102,11 +89,4 @@ internal static class Views
 
         return views;
     }
-
-    private static bool IsSame(FunctionListing first, FunctionListing second) =>
-        ReferenceEquals(first, second)
-        || (first.Blocks.Count == second.Blocks.Count && first.Blocks.Zip(second.Blocks, IsSame).All(same => same));
-
-    private static bool IsSame(BlockListing first, BlockListing second) =>
-        first.Label == second.Label && first.Successors.SequenceEqual(second.Successors) && first.Lines.SequenceEqual(second.Lines);
 }

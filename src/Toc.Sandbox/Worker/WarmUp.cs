@@ -25,7 +25,7 @@ internal static class WarmUp
         string name = "main" + language.Extension;
         string text = language.WarmUpProgram;
         var program = new SourceProgram(language.Name, [new(name, text)], "", []);
-        var everything = Listings.Ast | Listings.Ir | Listings.Hints | Listings.OnlyChanges;
+        var everything = Listings.Ast | Listings.Ir | Listings.Hints;
         var (status, diagnostics) = Do(new(program, Generous, RunMode.Batch, everything), console);
         if (status != Verdict.Ok)
         {

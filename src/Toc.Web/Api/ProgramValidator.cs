@@ -1,4 +1,5 @@
 using System.Text;
+using Toc.Core;
 using Toc.Core.Languages;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
@@ -17,6 +18,12 @@ internal sealed class ProgramValidator(RequestLimits limits)
             "hints" => Listings.Hints,
             _ => throw RefusedException.Invalid($"emit[{entry.Index}]", "must be ast, ir or hints"),
         });
+
+    /// <summary>An editor shows one stage at a time, so it gets the text of only those that it names, or else of the first.</summary>
+    public static string[] ValidateStages(IReadOnlyList<string?>? stages) => stages is null or []
+        ? [Compilation.StageNames[0]]
+        : [.. stages.Distinct().Select(name => Compilation.StageNames.FirstOrDefault(known => known == name)
+            ?? throw RefusedException.Invalid("stages", $"may hold only: {string.Join(", ", Compilation.StageNames)}"))];
 
     public SourceProgram Validate(ProgramRequest? request)
     {

@@ -25,14 +25,12 @@ internal static class ListingPrinter
     /// <summary>Prints a function in the first stage, and then in those that changed it.</summary>
     public static void PrintIr(TextWriter output, IEnumerable<StageView> stages)
     {
-        HashSet<string> before = [];
-        foreach (var stage in stages)
+        foreach (var (index, stage) in stages.Index())
         {
-            List<string> functions = [.. stage.Functions.Select(Text)];
-            List<string> changed = [.. functions.Where(text => !before.Contains(text))];
-            output.WriteLine(changed.Count > 0 ? $"; {stage.Pass}: {stage.Description}" : $"; {stage.Pass}: no change");
-            output.WriteLine(DiagnosticPrinter.Harmless(string.Concat(changed)));
-            before = [.. functions];
+            var changed = stage.Changed.ToHashSet();
+            List<string> shown = [.. (stage.Functions ?? []).Where(function => index == 0 || changed.Contains(function.Name)).Select(Text)];
+            output.WriteLine(shown.Count > 0 ? $"; {stage.Pass}: {stage.Description}" : $"; {stage.Pass}: no change");
+            output.WriteLine(DiagnosticPrinter.Harmless(string.Concat(shown)));
         }
     }
 

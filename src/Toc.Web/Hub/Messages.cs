@@ -5,7 +5,7 @@ using Toc.Web.Api;
 
 namespace Toc.Web.Hub;
 
-internal sealed record AnalyzeMessage(long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit);
+internal sealed record AnalyzeMessage(long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages);
 
 internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
 

@@ -30,8 +30,9 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     public async Task<AnalysisReply> Analyze(AnalyzeMessage message)
     {
         var program = validator.Validate(message.Program);
-        var listings = ProgramValidator.ValidateEmit(message.Emit) | Listings.OnlyChanges;
-        var outcome = await Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, listings, Context.ConnectionAborted));
+        var listings = ProgramValidator.ValidateEmit(message.Emit);
+        var stages = ProgramValidator.ValidateStages(message.Stages);
+        var outcome = await Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, listings, Context.ConnectionAborted, stages));
         var analysis = outcome.Analysis;
         return new(message.Revision, analysis.Status, analysis.Diagnostics, Timings.Of(outcome), analysis.Ast, analysis.Ir, analysis.Hints);
     }

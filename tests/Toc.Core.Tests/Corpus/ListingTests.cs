@@ -18,7 +18,12 @@ public class ListingTests
         Assert.NotEmpty(ast);
         Assert.All(ast.Index(), node => Assert.True(node.Item.Span.IsInUserCode && !(node.Item.Parent >= node.Index)));
         Assert.Equal(test.Expect == "compile-error", stages is null);
-        foreach (var function in stages?.SelectMany(stage => stage.Functions) ?? [])
+        foreach (var (before, after) in stages?.SkipLast(1).Zip(stages.Skip(1)) ?? [])
+        {
+            Assert.Equal(after.Changed, after.Functions!.Where((function, i) => Text(function) != Text(before.Functions![i])).Select(function => function.Name));
+        }
+
+        foreach (var function in stages?.SelectMany(stage => stage.Functions!) ?? [])
         {
             var lines = function.Blocks.SelectMany(block => block.Lines).ToList();
             Assert.Empty(function.Blocks.SelectMany(block => block.Successors).Except(function.Blocks.Select(block => block.Label)));
@@ -27,4 +32,7 @@ public class ListingTests
             Assert.Contains(lines, line => line.Span.IsInUserCode);
         }
     }
+
+    private static string Text(FunctionListing function) =>
+        string.Join('\n', function.Blocks.SelectMany(block => block.Lines.Select(line => line.Text).Prepend(block.Label)));
 }

@@ -43,7 +43,7 @@ internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, 
     {
         using var compilation = Compilation.Analyze(this, [File], new MemoryConsole(), Outcome.Optimized);
         var stages = compilation.Ir() ?? throw compilation.InternalError!;
-        return [.. stages[^2].Functions.Single(listing => listing.Name == function).Blocks.SelectMany(block => block.Lines).Select(line => line.Op).OfType<string>()];
+        return [.. stages[^2].Functions!.Single(listing => listing.Name == function).Blocks.SelectMany(block => block.Lines).Select(line => line.Op).OfType<string>()];
     }
 }
 

@@ -27,19 +27,16 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Functions_that_a_pass_left_alone_are_only_named_and_nothing_is_lost()
+    public async Task Only_the_stages_asked_for_come_as_text_and_they_read_as_in_the_whole()
     {
         string text = File.ReadAllText(Repository.PathOf("examples/toc/02-functions.toc"));
         var whole = (await shared.Server.PostAsync("api/compile", Programs.Toc(text, emit: "ir"))).Json.Items("ir");
+        string[] asked = ["cse", "il"];
 
-        var stages = (await _hub.CallAsync("Analyze", new { program = Programs.Toc(text), emit = new[] { "ir" } })).Items("ir");
+        var stages = (await _hub.CallAsync("Analyze", new { program = Programs.Toc(text), emit = new[] { "ir" }, stages = asked })).Items("ir");
 
-        Dictionary<string, JsonElement> latest = [];
-        var sent = stages.SelectMany(stage => stage.Items("functions")).ToList();
-        var restored = sent.Select(function =>
-            function.Has("unchanged") ? latest[function.Text("name")!] : latest[function.Text("name")!] = function);
-        Assert.Equal(whole.SelectMany(stage => stage.Items("functions")), restored.ToList(), JsonElement.DeepEquals);
-        Assert.Contains(sent, function => function.Has("unchanged") && function.Items("blocks").Count == 0);
+        Assert.Equal(whole.Select(stage => stage.GetProperty("changed")), stages.Select(stage => stage.GetProperty("changed")), JsonElement.DeepEquals);
+        Assert.Equal(whole.Where(stage => asked.Contains(stage.Text("pass"))), stages.Where(stage => stage.Has("functions")), JsonElement.DeepEquals);
     }
 
     [Fact]

@@ -34,10 +34,10 @@ export function IrPane() {
   );
 
   return (
-    <Pane name="IR" subtitle={stage && count(stage.functions.length, "function")} isStale={!isCurrent(ir)} tools={tools}>
+    <Pane name="IR" subtitle={stage && count(stage.functions.length, "function")} isStale={!isCurrent(ir) || view.isLoading.value} tools={tools}>
       {stage ? (
         <>
-          <Pipeline stage={stage} />
+          <Pipeline stage={view.chosenStage.value ?? stage} />
           <Body stage={stage} />
           <Explanation sentences={sentences} />
         </>
@@ -50,6 +50,9 @@ export function IrPane() {
 
 function Body({ stage }: { stage: Stage }) {
   const rows = view.rows.value;
+  if (view.isLoading.value && view.mode.value === "diff") {
+    return <Placeholder>Loading…</Placeholder>;
+  }
   if (rows.length === 0) {
     const noDiff = stage.previous ? `${stage.pass} left the code as it was.` : "This is the first stage. Choose a pass to see its changes.";
     return <Placeholder>{view.mode.value === "diff" ? noDiff : "This program has no functions."}</Placeholder>;

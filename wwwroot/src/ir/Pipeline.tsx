@@ -8,21 +8,21 @@ export function Pipeline({ stage }: { stage: Stage }) {
   const stages = view.stages.value;
   const isPass = (it: Stage) => it !== stages[0] && it !== stages.at(-1);
   const choose = (it: Stage) => {
-    view.stageId.value = it.id;
+    view.pass.value = it.pass;
   };
 
   const strip = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const chip = strip.current?.querySelector<HTMLElement>("label:has(:checked)");
     strip.current?.scrollTo({ left: (chip?.offsetLeft ?? 0) - strip.current.clientWidth / 3 });
-  }, [stage.id]);
+  }, [stage.pass]);
 
   return (
     <div class="pipeline">
       <div class="stages" ref={strip} role="radiogroup" aria-label="Stage">
         {stages.map((it) => (
           <label
-            key={it.id}
+            key={it.pass}
             class={classes(isPass(it) && it.changed.length === 0 && "idle")}
             title={isPass(it) ? `${it.description} ${describeEffect(it)}` : it.description}
           >

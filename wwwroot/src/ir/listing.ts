@@ -2,7 +2,7 @@
 import { diffArrays } from "diff";
 import { contains, hasRange, lengthOf, type MaybeRange, type Range } from "../model/positions";
 import type { IrBlock, IrFunction } from "../server/protocol";
-import { type Listing, removedFunctions, type Stage } from "./stages";
+import type { Listing, Stage } from "./stages";
 
 /** Comparing costs the square of this. Beyond it, a function is shown as removed and written anew. */
 const largestEdit = 1500;
@@ -31,17 +31,14 @@ export function codeRows(stage: Stage | undefined): Row[] {
 }
 
 /** Only the functions that changed, each in full. */
-export function diffRows({ previous, functions }: Stage): Row[] {
+export function diffRows({ previous, functions, changed }: Stage): Row[] {
   if (!previous) {
     return [];
   }
 
   const before = new Map(previous.functions.map((fn) => [fn.name, fn]));
-  const edited = functions.filter((fn) => fn !== before.get(fn.name));
-  return [
-    ...edited.flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]),
-    ...removedFunctions(previous, functions).flatMap((fn) => marked([heading(fn), ...bodyRows(fn)], "removed")),
-  ];
+  const edited = new Set(changed);
+  return functions.filter((fn) => edited.has(fn.name)).flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]);
 }
 
 function compare(before: Row[], after: Row[]): Row[] {

@@ -8,24 +8,15 @@ export interface Listing extends IrFunction {
 
 export interface Stage extends IrStage {
   readonly functions: readonly Listing[];
-  /** Tells apart the runs of a pass that is listed more than once. */
-  readonly id: string;
+  /** Whether its text was asked for. If not, it has no functions. */
+  readonly isListed: boolean;
   readonly previous: Stage | undefined;
-  /** The functions that differ from the previous stage, removed ones included. */
-  readonly changed: readonly string[];
 }
 
-/** Fills in the functions that were sent as unchanged; such a function is the very object of the stage before. */
 export function resolveStages(sent: readonly IrStage[]): Stage[] {
   const stages: Stage[] = [];
   for (const stage of sent) {
-    const previous = stages.at(-1);
-    const before = new Map(previous?.functions.map((fn) => [fn.name, fn]));
-    const functions = stage.functions.map((fn) => (fn.unchanged && before.get(fn.name)) || liftSignature(fn));
-    const edited = functions.filter((fn) => fn !== before.get(fn.name)).map((fn) => fn.name);
-    const changed = previous ? [...edited, ...removedFunctions(previous, functions).map((fn) => fn.name)] : [];
-    const id = `${stage.pass} ${stages.filter((earlier) => earlier.pass === stage.pass).length}`;
-    stages.push({ ...stage, functions, id, previous, changed });
+    stages.push({ ...stage, functions: stage.functions?.map(liftSignature) ?? [], isListed: !!stage.functions, previous: stages.at(-1) });
   }
   return stages;
 }
@@ -40,11 +31,6 @@ function liftSignature(fn: IrFunction): Listing {
   return { ...fn, signature, blocks: [{ ...entry, lines: entry.lines.slice(1) }, ...rest] };
 }
 
-export function removedFunctions(previous: Stage, functions: readonly Listing[]): Listing[] {
-  const names = new Set(functions.map((fn) => fn.name));
-  return previous.functions.filter((fn) => !names.has(fn.name));
-}
-
 /** Of the optimiser's passes, which lie between the first stage and the IL, those that did something. */
 export function describePipeline(stages: readonly Stage[]): string {
   const passes = stages.slice(1, -1);
@@ -53,7 +39,7 @@ export function describePipeline(stages: readonly Stage[]): string {
     return "No pass changed anything.";
   }
 
-  const names = listInWords([...new Set(effective.map((stage) => stage.pass))]);
+  const names = listInWords(effective.map((stage) => stage.pass));
   return `${effective.length} of ${count(passes.length, "pass", "passes")} changed something: ${names}.`;
 }
 

@@ -7,11 +7,25 @@ import { bodyRows, codeRows, diffRows, type Row, rowsFor } from "./listing";
 import { resolveStages, type Stage } from "./stages";
 
 export const mode = signal<"code" | "diff" | "graph">("code");
-export const stageId = signal<string | undefined>(undefined);
+export const pass = signal<string | undefined>(undefined);
 export const functionName = signal<string | undefined>(undefined);
 
 export const stages = computed(() => resolveStages(store.ir.value?.value ?? []));
-export const stage = computed(() => stages.value.find((it) => it.id === stageId.value) ?? stages.value[0]);
+export const chosenStage = computed(() => stages.value.find((it) => it.pass === pass.value) ?? stages.value[0]);
+
+/** The stage whose text is shown: the chosen one, or until that has been fetched the one that was shown before. */
+export const stage = computed(() => (chosenStage.value?.isListed ? chosenStage.value : stages.value.findLast((it) => it.isListed)));
+
+// A diff needs the stage before too, and the graph needs the first to follow the caret.
+effect(() => {
+  const companion = { code: undefined, diff: chosenStage.value?.previous, graph: stages.value[0] }[mode.value];
+  const wanted = [...new Set([companion?.pass, pass.value ?? "lowered"])].filter((name) => name !== undefined);
+  if (wanted.join() !== store.irStages.peek().join()) {
+    store.irStages.value = wanted;
+  }
+});
+
+export const isLoading = computed(() => stage.value !== chosenStage.value || (mode.value === "diff" && stage.value?.previous?.isListed === false));
 
 /** The function that the graph draws: the chosen one or the caret's, and at first the one with the most blocks. */
 export const graphFunction = computed(() => {
@@ -23,7 +37,7 @@ export const rows = computed((): readonly Row[] => {
   if (mode.value === "graph") {
     return bodyRows(graphFunction.value);
   }
-  return mode.value === "diff" && stage.value ? diffRows(stage.value) : codeRows(stage.value);
+  return mode.value === "diff" && stage.value && !isLoading.value ? diffRows(stage.value) : codeRows(stage.value);
 });
 
 function linkedRows(link: Link | undefined, among: readonly Row[]): ReadonlySet<Row> {
@@ -71,7 +85,7 @@ export function rowActions(): RowActions {
     onKey(key) {
       const step = { "[": -1, "]": 1 }[key];
       if (step) {
-        stageId.value = stages.value[stages.value.indexOf(stage.value as Stage) + step]?.id ?? stageId.value;
+        pass.value = stages.value[stages.value.indexOf(chosenStage.value as Stage) + step]?.pass ?? pass.value;
       }
       return step !== undefined;
     },
@@ -81,8 +95,8 @@ export function rowActions(): RowActions {
 /** The first stage has nothing before it, so asking for the diff there moves on to the first pass that has one. */
 export function setMode(next: typeof mode.value): void {
   mode.value = next;
-  if (next === "diff" && !stage.value?.previous) {
-    stageId.value = stages.value.find((it) => it.changed.length > 0)?.id;
+  if (next === "diff" && !chosenStage.value?.previous) {
+    pass.value = stages.value.find((it) => it.changed.length > 0)?.pass;
   }
 }
 

@@ -18,7 +18,7 @@ const showsIr = computed(() => isVisible("ir"));
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
   const emit: Emit[] = ["hints", ...(showsAst.value ? ["ast" as const] : []), ...(showsIr.value ? ["ir" as const] : [])];
-  const request = { program: { language: store.language.value, files: store.files.value }, emit };
+  const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
 });

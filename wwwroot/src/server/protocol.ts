@@ -36,15 +36,16 @@ export interface IrBlock {
 
 export interface IrFunction {
   readonly name: string;
-  /** The same as in the previous stage, and sent without its blocks. */
-  readonly unchanged?: boolean | null;
   readonly blocks: readonly IrBlock[];
 }
 
 export interface IrStage {
   readonly pass: string;
   readonly description: string;
-  readonly functions: readonly IrFunction[];
+  /** The names of the functions that it changed. */
+  readonly changed: readonly string[];
+  /** Only for the stages that were asked for. */
+  readonly functions?: readonly IrFunction[];
 }
 
 export interface Hint extends Range {

@@ -12,7 +12,7 @@ internal sealed class IlPrinter
     private UniqueNames _locals = new();
 
     /// <param name="methods">A function's code, then that of its parts.</param>
-    public static FunctionListing List(IReadOnlyList<IlCode> methods) => new(methods[0].Function.Name, [.. methods.SelectMany(new IlPrinter().Blocks)]);
+    public static List<BlockListing> List(IEnumerable<IlCode> methods) => [.. methods.SelectMany(new IlPrinter().Blocks)];
 
     private static bool FallsThrough(IlInstruction last) => last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
 
