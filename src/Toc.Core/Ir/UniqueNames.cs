@@ -10,8 +10,14 @@ internal sealed class UniqueNames(string prefix = "")
     {
         if (!_names.TryGetValue(thing, out string? name))
         {
-            int count = _taken[wish] = _taken.GetValueOrDefault(wish) + 1;
-            _names[thing] = name = count == 1 ? prefix + wish : $"{prefix}{wish}.{count}";
+            // A wish can itself end in a number, and so be what another was given.
+            name = wish;
+            while (!_taken.TryAdd(name, 1))
+            {
+                name = $"{wish}.{++_taken[wish]}";
+            }
+
+            _names[thing] = name = prefix + name;
         }
 
         return name;

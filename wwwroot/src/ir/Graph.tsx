@@ -43,7 +43,7 @@ function Drawing({ fn }: { fn: IrFunction }) {
   useLayoutEffect(() => {
     camera.current = viewport.current && drawing.current && new Camera(viewport.current, drawing.current);
   }, []);
-  useLayoutEffect(() => camera.current?.open(layout), [fn.name, fn.blocks.length, view.stageId.value, store.enlarged.value]);
+  useLayoutEffect(() => camera.current?.open(layout), [fn.name, fn.blocks.length, view.pass.value, store.enlarged.value]);
   useLayoutEffect(() => {
     const box = layout.boxes.findLast((candidate) => candidate.firstRow <= cursor);
     if (box) {

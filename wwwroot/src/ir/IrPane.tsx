@@ -34,7 +34,12 @@ export function IrPane() {
   );
 
   return (
-    <Pane name="IR" subtitle={stage && count(stage.functions.length, "function")} isStale={!isCurrent(ir) || view.isLoading.value} tools={tools}>
+    <Pane
+      name="IR"
+      subtitle={stage && count(stage.functions.length, "function")}
+      isStale={!isCurrent(ir) || view.isLoading.value}
+      tools={tools}
+    >
       {stage ? (
         <>
           <Pipeline stage={view.chosenStage.value ?? stage} />

@@ -38,7 +38,9 @@ export function diffRows({ previous, functions, changed }: Stage): Row[] {
 
   const before = new Map(previous.functions.map((fn) => [fn.name, fn]));
   const edited = new Set(changed);
-  return functions.filter((fn) => edited.has(fn.name)).flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]);
+  return functions
+    .filter((fn) => edited.has(fn.name))
+    .flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]);
 }
 
 function compare(before: Row[], after: Row[]): Row[] {

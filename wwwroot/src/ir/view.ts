@@ -25,7 +25,9 @@ effect(() => {
   }
 });
 
-export const isLoading = computed(() => stage.value !== chosenStage.value || (mode.value === "diff" && stage.value?.previous?.isListed === false));
+export const isLoading = computed(
+  () => stage.value !== chosenStage.value || (mode.value === "diff" && stage.value?.previous?.isListed === false),
+);
 
 /** The function that the graph draws: the chosen one or the caret's, and at first the one with the most blocks. */
 export const graphFunction = computed(() => {

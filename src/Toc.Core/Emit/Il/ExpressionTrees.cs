@@ -33,7 +33,7 @@ internal sealed class ExpressionTrees
             {
                 var instruction = _root[block.Instructions[i].Index] = block.Instructions[i];
                 if (_uses[instruction.Index] == 1 && user[instruction.Index] is { } only && only.Block == block && depth[only.Index] < MaxDepth
-                    && CanWait(instruction, writesBefore[_root[only.Index].Index] > writesBefore[instruction.Index]))
+                    && CanWait(instruction, _root[only.Index], writesBefore[_root[only.Index].Index] > writesBefore[instruction.Index]))
                 {
                     (_root[instruction.Index], depth[instruction.Index]) = (_root[only.Index], depth[only.Index] + 1);
                 }
@@ -53,10 +53,13 @@ internal sealed class ExpressionTrees
     /// <summary>As cheap to make again as to keep.</summary>
     private static bool IsFree(Instruction instruction) => instruction.Op is Op.LocalRef or Op.GlobalRef or Op.SlotAddress or Op.IsCompileTime;
 
-    private static bool CanWait(Instruction instruction, bool crossesWrite) => instruction.Op switch
+    private static bool CanWait(Instruction instruction, Instruction root, bool crossesWrite) => instruction.Op switch
     {
         Op.Phi or Op.MakeStruct or Op.Insert or Op.Unwound => false,
         Op.Divide or Op.Remainder or Op.FieldRef => true,
+
+        // The JIT expands it into blocks of their own, which would part the program's call from its IL offset.
+        Op.CallHost when root.Op is Op.Call or Op.CallIndirect => false,
         _ => instruction.Effect == Effect.Pure || (instruction.Effect == Effect.Reads && !crossesWrite),
     };
 
