@@ -11,7 +11,8 @@ internal sealed class Scheduler : IAsyncDisposable
     private const int QueuedRunsPerWorker = 8;
     private const int QueuedAnalysesPerWorker = 32;
 
-    private static readonly TimeSpan PatrolInterval = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan BusyPatrol = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan QuietPatrol = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan ForegroundTime = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan RestAfterFailedStart = TimeSpan.FromSeconds(1);
 
@@ -25,6 +26,7 @@ internal sealed class Scheduler : IAsyncDisposable
     private readonly Lane _private;
     private readonly Timer _patrol;
     private readonly TaskCompletionSource _drained = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private TimeSpan _patrolInterval = QuietPatrol;
     private long? _failedStartAt;
     private bool _isDraining;
 
@@ -37,7 +39,8 @@ internal sealed class Scheduler : IAsyncDisposable
         _roster = new(options, metrics, End);
         _shared = new(_roster, metrics, isShared: true, QueuedAnalysesPerWorker * options.Workers);
         _private = new(_roster, metrics, isShared: false, QueuedRunsPerWorker * options.Workers);
-        _patrol = new(_ => Update(Patrol), null, TimeSpan.Zero, PatrolInterval);
+        _patrol = new(_ => Update(Patrol), null, Timeout.Infinite, Timeout.Infinite);
+        _patrol.Change(TimeSpan.Zero, _patrolInterval);
     }
 
     public PoolState State
@@ -50,6 +53,8 @@ internal sealed class Scheduler : IAsyncDisposable
             }
         }
     }
+
+    private bool HasRequests => _shared.Waiting + _private.Waiting > 0 || _roster.Leases.Any();
 
     private bool IsResting => _failedStartAt is { } failure && Stopwatch.GetElapsedTime(failure) < RestAfterFailedStart;
 
@@ -127,6 +132,11 @@ internal sealed class Scheduler : IAsyncDisposable
         int unservedAnalyses = _shared.Serve();
         int unservedRuns = _private.Serve();
         StartWorkers(unservedAnalyses, unservedRuns);
+        if (HasRequests)
+        {
+            PatrolEvery(BusyPatrol);
+        }
+
         if (!_isDraining)
         {
             return;
@@ -138,7 +148,7 @@ internal sealed class Scheduler : IAsyncDisposable
             lease.Interrupt(Interruptions.ShutDown);
         }
 
-        if (_shared.Waiting + _private.Waiting == 0 && !_roster.Leases.Any())
+        if (!HasRequests)
         {
             _drained.TrySetResult();
         }
@@ -247,6 +257,7 @@ internal sealed class Scheduler : IAsyncDisposable
     /// <summary>Does what depends on the passing of time.</summary>
     private void Patrol()
     {
+        PatrolEvery(HasRequests ? BusyPatrol : QuietPatrol);
         foreach (var lease in _roster.Leases)
         {
             lease.EnforceDeadline();
@@ -266,6 +277,15 @@ internal sealed class Scheduler : IAsyncDisposable
             {
                 lease.Worker.LowerJobPriority();
             }
+        }
+    }
+
+    private void PatrolEvery(TimeSpan interval)
+    {
+        if (interval != _patrolInterval)
+        {
+            _patrolInterval = interval;
+            _patrol.Change(interval, interval);
         }
     }
 
