@@ -3,14 +3,15 @@ using Toc.Testing;
 
 namespace Toc.Load;
 
-/// <summary>Editors join one by one and then type. A third each have the output, the AST and the IR in view, and all show hints.</summary>
-internal sealed class EditorsScenario(int editors, TimeSpan duration) : IScenario
+/// <summary>Editors join one by one and then type. All show hints, and like the page they fetch only the listing that is in view.</summary>
+/// <param name="irPercent">How many have the IR in view, which costs about ten times as much. Half of the rest have the AST.</param>
+internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan duration) : IScenario
 {
     private const int JoiningSeconds = 10;
 
-    private static readonly string[][] Panes = [["hints"], ["hints", "ast"], ["hints", "ir"]];
-
-    public string Title => $"{editors} editors, each sending an edit a second to a 200-line program, for {duration.TotalSeconds} s";
+    public string Title =>
+        $"{editors} editors, each sending an edit a second to a 200-line program, for {duration.TotalSeconds} s; "
+        + $"{irPercent}% watch the IR, and half of the rest the AST";
 
     public async Task MeasureAsync(PlaygroundServer server, Report report, CancellationToken stop)
     {
@@ -44,7 +45,7 @@ internal sealed class EditorsScenario(int editors, TimeSpan duration) : IScenari
     private async Task TypeAsync(int editor, long start, PlaygroundServer server, Samples joining, Samples steady, CancellationToken stop)
     {
         string language = Sample.Languages[editor % Sample.Languages.Count];
-        string[] emit = Panes[editor / Sample.Languages.Count % Panes.Length];
+        string[] emit = editor * 100 < editors * irPercent ? ["hints", "ir"] : editor % 2 == 0 ? ["hints", "ast"] : ["hints"];
         double second = new Random(editor).NextDouble() * JoiningSeconds;
         await WaitUntilAsync(start, second, stop);
         await using var visitor = await Visitor.ConnectAsync(server, stop);

@@ -4,18 +4,20 @@ using Toc.Testing;
 
 var seconds = new Option<int>("--seconds") { Description = "How long to measure.", DefaultValueFactory = _ => 30, Recursive = true };
 var editors = new Option<int>("--editors") { Description = "How many editors type.", DefaultValueFactory = _ => 200, Recursive = true };
+var ir = new Option<int>("--ir") { Description = "What percentage watch the IR.", DefaultValueFactory = _ => 10, Recursive = true };
 var runs = new Option<int>("--runs") { Description = "How many runs in a row.", DefaultValueFactory = _ => 5000, Recursive = true };
 
 (string Name, string Description, Func<ParseResult, IScenario> Create)[] scenarios =
 [
-    ("editors", "Many editors, each sending an edit a second.", parsed => new EditorsScenario(parsed.GetValue(editors), Duration(parsed))),
+    ("editors", "Many editors, each sending an edit a second.",
+        parsed => new EditorsScenario(parsed.GetValue(editors), parsed.GetValue(ir), Duration(parsed))),
     ("hogs", "Hello programs beside endless loops and memory hogs.", parsed => new HogsScenario(Duration(parsed))),
     ("endurance", "One run after another, watching memory.", parsed => new EnduranceScenario(parsed.GetValue(runs))),
 ];
 
 var root = new RootCommand(
     "Starts the playground on loopback and puts load on it through SignalR. Without a command it runs every scenario. "
-    + "TOCPLAY_DLL names the build to start. It exits with 1 if a target is missed.") { seconds, editors, runs };
+    + "TOCPLAY_DLL names the build to start. It exits with 1 if a target is missed.") { seconds, editors, ir, runs };
 root.SetAction((parsed, stop) => MeasureAsync(scenarios.Select(scenario => scenario.Create(parsed)), stop));
 foreach (var (name, description, create) in scenarios)
 {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -19,6 +20,7 @@ internal enum LeaseState
 internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess process)
 {
     private readonly long _grantedAt = Stopwatch.GetTimestamp();
+    private readonly int[] _earlierThreads = OperatingSystem.IsLinux() ? LinuxProcess.Threads(process.Id) : [];
     private Interruption? _interruption;
     private volatile Deadline? _deadline;
 
@@ -36,6 +38,21 @@ internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess pr
 
     /// <summary>When set, the worker has been killed.</summary>
     public Interruption? Interruption => Volatile.Read(ref _interruption);
+
+    /// <summary>A job has threads of its own, so what is measured or done to them says nothing about the next job.</summary>
+    [SupportedOSPlatform("linux")]
+    private IEnumerable<int> JobThreads => LinuxProcess.Threads(Process.Id).Except(_earlierThreads);
+
+    /// <summary>How much the job has computed, which on a busy machine is far less than its age.</summary>
+    public TimeSpan MeasureProcessorTime() => OperatingSystem.IsLinux() ? LinuxProcess.ProcessorTime(Process.Id, JobThreads) : Age;
+
+    public void LowerPriority()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            LinuxProcess.LowerPriority(JobThreads);
+        }
+    }
 
     /// <summary>Kills the worker. Of several reasons, the first stands.</summary>
     public void Interrupt(Interruption reason)

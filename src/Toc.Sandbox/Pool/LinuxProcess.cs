@@ -13,6 +13,9 @@ internal static partial class LinuxProcess
     /// <summary>Gets about a tenth of a processor that it shares with a thread of normal priority.</summary>
     private const int LowPriority = 10;
 
+    private static readonly TimeSpan ClockTick = TimeSpan.FromMilliseconds(10);
+    private static readonly Range UserAndSystemTime = 11..13;
+
     public static long ResidentBytes(int processId)
     {
         string pages = File.ReadAllText($"/proc/{processId}/statm").Split(' ')[1];
@@ -33,8 +36,30 @@ internal static partial class LinuxProcess
         }
     }
 
-    /// <summary>Cannot be undone without privileges. It fails, harmlessly, if the thread has ended.</summary>
-    public static void LowerPriority(int threadId) => _ = SetPriority(OneThread, threadId, LowPriority);
+    public static TimeSpan ProcessorTime(int processId, IEnumerable<int> threads) =>
+        ClockTick * threads.Sum(thread => ClockTicks(processId, thread));
+
+    /// <summary>Cannot be undone without privileges. It fails, harmlessly, for a thread that has ended.</summary>
+    public static void LowerPriority(IEnumerable<int> threads)
+    {
+        foreach (int thread in threads)
+        {
+            _ = SetPriority(OneThread, thread, LowPriority);
+        }
+    }
+
+    private static long ClockTicks(int processId, int thread)
+    {
+        try
+        {
+            string[] afterName = File.ReadAllText($"/proc/{processId}/task/{thread}/stat").Split(") ")[^1].Split(' ');
+            return afterName[UserAndSystemTime].Sum(ticks => long.Parse(ticks, CultureInfo.InvariantCulture));
+        }
+        catch (IOException)
+        {
+            return 0;
+        }
+    }
 
     [LibraryImport("libc", EntryPoint = "setpriority")]
     private static partial int SetPriority(int which, int who, int niceness);

@@ -11,7 +11,6 @@ internal sealed class PooledWorker
     /// <summary>An idle worker gives memory back within this time, and after that there is nothing new to measure.</summary>
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(10);
 
-    private int[] _permanentThreads = [];
     private long _idleSince;
 
     /// <summary>Null until it is warm.</summary>
@@ -36,7 +35,6 @@ internal sealed class PooledWorker
     public void BecomeWarm(WorkerProcess process)
     {
         Process = process;
-        _permanentThreads = OperatingSystem.IsLinux() ? LinuxProcess.Threads(process.Id) : [];
         BecomeIdle();
     }
 
@@ -53,18 +51,6 @@ internal sealed class PooledWorker
         if (Process is not null && IdleTime < SettlingTime)
         {
             ResidentBytes = Process.MeasureResidentBytes();
-        }
-    }
-
-    /// <summary>A job has threads of its own, so the next job starts at normal priority again.</summary>
-    public void LowerJobPriority()
-    {
-        if (OperatingSystem.IsLinux() && Process is not null)
-        {
-            foreach (int thread in LinuxProcess.Threads(Process.Id).Except(_permanentThreads))
-            {
-                LinuxProcess.LowerPriority(thread);
-            }
         }
     }
 }

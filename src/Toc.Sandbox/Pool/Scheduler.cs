@@ -266,16 +266,31 @@ internal sealed class Scheduler : IAsyncDisposable
         _roster.EnforceMemoryLimits();
         _roster.RemoveStale();
         RefuseWaiting(ticket => ticket.Age.TotalSeconds > _options.QueueSeconds, SandboxBusyException.Overloaded);
+        DemoteLongJobs();
+    }
 
+    /// <summary>
+    /// A job that is only slow because the machine is busy must not be punished, or answered with yet another worker: both would make
+    /// the overload feed on itself. So what counts is the time it has computed, except for a run's slot, since a program can sleep.
+    /// </summary>
+    private void DemoteLongJobs()
+    {
         List<Lease> computing = [.. _roster.Leases.Where(lease => lease.IsComputing)];
+
+        // Only when our own work competes: otherwise a job would just give way to whatever else is on the machine.
+        bool isCrowded = computing.Count > Environment.ProcessorCount
+            || (computing.Count == Environment.ProcessorCount && _roster.Workers.Any(worker => worker.Process is null));
         foreach (var lease in computing.Where(lease => lease.Age > ForegroundTime))
         {
-            lease.State = LeaseState.Background;
-
-            // Only when our own jobs compete: otherwise it would just give way to whatever else is on the machine.
-            if (computing.Count > Environment.ProcessorCount)
+            bool isHeavy = lease.MeasureProcessorTime() > ForegroundTime;
+            if (isHeavy || !lease.Worker.IsShared)
             {
-                lease.Worker.LowerJobPriority();
+                lease.State = LeaseState.Background;
+            }
+
+            if (isHeavy && isCrowded)
+            {
+                lease.LowerPriority();
             }
         }
     }

@@ -12,6 +12,9 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
     /// <summary>Left alone it follows the processor's cache, and on a server every worker would grow by a hundred megabytes.</summary>
     private const long YoungHeapBytes = 16 << 20;
 
+    /// <summary>At the usual 85 KB, the buffers of a few IR listings are enough to bring on a full collection.</summary>
+    private const long LargeObjectBytes = 768 << 10;
+
     public static WorkerCommand Default { get; } = new(typeof(WorkerCommand).Assembly.Location);
 
     /// <summary>The <c>dotnet</c> of the runtime that this process is on, which need not be on the path.</summary>
@@ -34,6 +37,7 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
         environment["DOTNET_EnableDiagnostics"] = "0";
         environment["DOTNET_GCHeapHardLimit"] = $"{options.MemoryBytes + CompilerHeapBytes:X}";
         environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
+        environment["DOTNET_GCLOHThreshold"] = $"{LargeObjectBytes:X}";
         if (OperatingSystem.IsLinux())
         {
             // It maps and unmaps pages for each method compiled, and a worker's whole purpose is to run code it is given.

@@ -9,7 +9,7 @@ internal sealed class Housekeeper
     private const int JobsBetweenCollections = 32;
 
     /// <summary>After a job that left the heap this large, the next would find its limit used up by free but fragmented space.</summary>
-    private const long LargeHeapBytes = 48 << 20;
+    private static readonly long LargeHeapBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4;
 
     private int _jobs;
     private bool _isTidy = true;

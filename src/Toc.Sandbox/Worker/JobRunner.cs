@@ -12,6 +12,7 @@ namespace Toc.Sandbox.Worker;
 internal sealed class JobRunner(Job job, WorkerConsole console)
 {
     private const long SharedEvaluationBytes = 16 << 20;
+    private const int SharedAttempts = 3;
 
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly SourceFile[] _files = [.. job.Program.Files.Select(file => new SourceFile(file.Name, file.Text))];
@@ -35,7 +36,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private (Verdict, IReadOnlyList<DiagnosticView>) Run()
     {
         console.BeginCompiling(job);
-        using var compilation = Compilation.Analyze(LanguageRegistry.Find(job.Program.Language)!, _files, console, Options);
+        using var compilation = Analyze();
         var analysis = SendAnalysis(compilation);
         if (job.Mode == RunMode.CompileOnly || analysis.Status != Verdict.Ok)
         {
@@ -46,6 +47,28 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         console.Send(Frame.Encode(FrameKind.Finished, ending));
         return (ending.Status, ending.Diagnostics);
     }
+
+    /// <summary>
+    /// The core counts the shared budget by the wall clock. When it ran out only because this thread was kept waiting, trying again
+    /// is far cheaper than a private worker, above all on a machine that is already short of time.
+    /// </summary>
+    private Compilation Analyze()
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            var compilation = Compilation.Analyze(LanguageRegistry.Find(job.Program.Language)!, _files, console, Options);
+            if (compilation.Status != Status.OverBudget || attempt == SharedAttempts || !WasKeptWaiting(job.Limits.SharedEvaluation))
+            {
+                return compilation;
+            }
+
+            compilation.Dispose();
+        }
+    }
+
+    /// <summary>The thread is as old as the job, so its time covers every attempt.</summary>
+    private bool WasKeptWaiting(TimeSpan? budget) =>
+        OperatingSystem.IsLinux() && Libc.ThreadTime() < budget && Stopwatch.GetElapsedTime(_started) > budget;
 
     private Analysis SendAnalysis(Compilation compilation)
     {

@@ -7,6 +7,7 @@ namespace Toc.Sandbox.Worker;
 internal static unsafe partial class Libc
 {
     private const string Library = "libc";
+    private const int ThreadClock = 3;
 
     // Looked up and not imported, because only glibc has it.
     private static readonly nint MallocTrim =
@@ -19,6 +20,14 @@ internal static unsafe partial class Libc
         {
             _ = ((delegate* unmanaged<nuint, int>)MallocTrim)(0);
         }
+    }
+
+    /// <summary>How long the calling thread has had a processor.</summary>
+    public static TimeSpan ThreadTime()
+    {
+        Span<long> secondsAndNanoseconds = stackalloc long[2];
+        _ = ReadClock(ThreadClock, secondsAndNanoseconds);
+        return TimeSpan.FromSeconds(secondsAndNanoseconds[0], microseconds: secondsAndNanoseconds[1] / 1000);
     }
 
     /// <summary>Ends the process without waiting for any thread.</summary>
@@ -36,4 +45,7 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, EntryPoint = "signal")]
     public static partial nint SetSignalHandler(int signal, nint handler);
+
+    [LibraryImport(Library, EntryPoint = "clock_gettime")]
+    private static partial int ReadClock(int clock, Span<long> time);
 }

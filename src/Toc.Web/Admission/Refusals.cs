@@ -20,7 +20,7 @@ internal static class Refusals
             }
         });
 
-    /// <summary>Routing refuses the wrong type before our code sees it, and gives no reason. It is what plain <c>curl -d</c> gets.</summary>
+    /// <summary>Routing refuses the wrong type before our code sees it, and gives no reason. Plain <c>curl -d</c> gets this.</summary>
     public static void ExplainMediaType(ProblemDetailsContext context)
     {
         if (context.ProblemDetails.Status == StatusCodes.Status415UnsupportedMediaType)

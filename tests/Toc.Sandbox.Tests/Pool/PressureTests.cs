@@ -87,6 +87,21 @@ public sealed class PressureTests
     }
 
     [Fact]
+    public async Task An_analysis_gives_up_its_slot_for_computing_long_and_not_for_being_kept_waiting()
+    {
+        await using var pool = TestPool.OfMisfits();
+        var stalled = pool.AnalyzeAsync("hang", "ann");
+        var first = await pool.UntilWorkerAsync(worker => worker.Job is not null);
+
+        var heavy = pool.AnalyzeAsync("spin", "bob");
+
+        var demoted = await pool.UntilWorkerAsync(worker => worker.Job == LeaseState.Background);
+        Assert.NotEqual(first.ProcessId, demoted.ProcessId);
+        Assert.Contains(pool.Workers, worker => worker.ProcessId == first.ProcessId && worker.Job == LeaseState.Foreground);
+        Assert.False(stalled.IsCompleted || heavy.IsCompleted);
+    }
+
+    [Fact]
     public async Task A_run_that_waits_for_input_gives_up_its_worker_when_another_needs_it()
     {
         await using var pool = TestPool.OfMisfits(OneWorker);
