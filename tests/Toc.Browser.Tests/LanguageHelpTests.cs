@@ -58,6 +58,22 @@ public sealed class LanguageHelpTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task A_completion_list_that_comes_late_is_not_offered_for_the_next_word()
+    {
+        var playground = await NewBrowserAsync();
+        var hub = await SlowHub.InstallAsync(playground.Page);
+        await playground.GoToAsync(Snippet.Tom("String words = \"\";\n").Link);
+
+        hub.Hold();
+        await playground.Editor.AppendAsync("[w");
+        await hub.WaitUntilHeldAsync("\"name\":\"words\"");
+        await playground.Page.Keyboard.TypeAsync("ords len");
+        hub.Release(last: "\"name\":\"words\"");
+
+        await Expect(playground.Editor.Suggestions).ToContainTextAsync("length");
+    }
+
+    [Fact]
     public async Task Go_to_definition_crosses_files()
     {
         var playground = await OpenAsync(Toc);

@@ -79,7 +79,16 @@ async function provideCompletionItems(model: Model, position: monaco.Position): 
     documentation: markdown(documentation),
     range,
   }));
-  return { suggestions };
+  // Monaco would offer a late list for whichever word is being typed by now. Given none, it asks again for that word.
+  return { suggestions: isCaretInWordAt(model, range.getStartPosition()) ? suggestions : [] };
+}
+
+function isCaretInWordAt(model: Model, start: monaco.Position): boolean {
+  const caret = monaco.editor
+    .getEditors()
+    .find((editor) => editor.getModel() === model)
+    ?.getPosition();
+  return caret?.lineNumber === start.lineNumber && model.getWordUntilPosition(caret).startColumn === start.column;
 }
 
 async function provideSignatureHelp(model: Model, position: monaco.Position): Promise<monaco.languages.SignatureHelpResult | undefined> {
