@@ -2,7 +2,7 @@ import type { ComponentChild } from "preact";
 import type { Row } from "./listing";
 
 const patterns = {
-  string: /"(?:\\.|[^"\\])*"/,
+  string: /@?"(?:\\.|[^"\\])*"/,
   comment: /(?:;|\/\/) .*/,
   type: /(?<=^%\S+: ).+?(?= = )/,
   keyword: /(?<=^(?:%\S+: .+? = )?)[a-z][\w.]*/,
