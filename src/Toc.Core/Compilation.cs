@@ -61,7 +61,8 @@ internal sealed class Compilation : IDisposable
     public IReadOnlyList<Diagnostic> Diagnostics =>
     [
         .. _context.Diagnostics.Items.Take(_diagnosticsBeforeRun).Select(MoveToUserCode)
-            .OrderBy(diagnostic => _context.Files.TakeWhile(file => file != diagnostic.Span.File).Count()).ThenBy(diagnostic => diagnostic.Span.Start),
+            .OrderBy(diagnostic => _context.Files.TakeWhile(file => file != diagnostic.Span.File).Count())
+            .ThenBy(diagnostic => diagnostic.Span.Start),
         .. _context.Diagnostics.Items.Skip(_diagnosticsBeforeRun),
     ];
 
@@ -132,7 +133,8 @@ internal sealed class Compilation : IDisposable
     {
         var limits = _options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
-        return new(_context.Module, NewOptimizer(), new(_output, new(new MemoryConsole()), _context.Files, limits) { IsCompileTime = true });
+        var run = new RunContext(_output, new(new MemoryConsole()), _context.Files, limits) { IsCompileTime = true };
+        return new(_context.Module, NewOptimizer(), run);
     }
 
     /// <summary>Building a body can make more handles, whose functions a run could then call.</summary>
@@ -151,7 +153,8 @@ internal sealed class Compilation : IDisposable
     {
         _diagnosticsBeforeRun = _context.Diagnostics.Items.Count;
         _context.Evaluator.Dispose();
-        using var engine = new Engine(_context.Module, _optimizer!, new(_output, new(_console), _context.Files, _options.Limits) { Arguments = arguments });
+        var run = new RunContext(_output, new(_console), _context.Files, _options.Limits) { Arguments = arguments };
+        using var engine = new Engine(_context.Module, _optimizer!, run);
         var ending = engine.RunProgram(_entry!);
         if (ending.Failure is not { } failure)
         {

@@ -15,7 +15,8 @@ public partial class LayeringTests
     [Fact]
     public void Only_the_registry_names_a_language_outside_its_folder()
     {
-        var mentions = Sources.Where(source => LanguageFolder().Matches(source.Text).Any(name => !source.Path.Contains(name.Value, StringComparison.Ordinal)));
+        var mentions = Sources.Where(
+            source => LanguageFolder().Matches(source.Text).Any(name => !source.Path.Contains(name.Value, StringComparison.Ordinal)));
 
         Assert.Equal([Path.Combine("Languages", "LanguageRegistry.cs")], mentions.Select(source => source.Path));
     }
@@ -23,7 +24,8 @@ public partial class LayeringTests
     [Fact]
     public void Every_language_has_the_same_folders() => Assert.All(
         Directory.GetDirectories(Path.Combine(Core, "Languages")),
-        language => Assert.Equal(["Binding", "Library", "Lowering", "Syntax"], Directory.GetDirectories(language).Select(Path.GetFileName).Order()));
+        language => Assert.Equal(
+            ["Binding", "Library", "Lowering", "Syntax"], Directory.GetDirectories(language).Select(Path.GetFileName).Order()));
 
     [Fact]
     public void The_core_uses_no_console_JSON_or_network() => Assert.DoesNotContain(

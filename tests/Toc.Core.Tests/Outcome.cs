@@ -10,7 +10,8 @@ namespace Toc.Core.Tests;
 internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, string Stderr, IReadOnlyList<Diagnostic> Diagnostics)
 {
     // The first tests wait for the JIT to compile the compiler, maybe on a busy machine.
-    public static readonly CompileOptions Optimized = new() { VerifyPasses = true, Limits = new() { CompileTime = TimeSpan.FromMinutes(2) } };
+    public static readonly CompileOptions Optimized =
+        new() { VerifyPasses = true, Limits = new() { CompileTime = TimeSpan.FromMinutes(2) } };
     public static readonly CompileOptions Unoptimized = Optimized with { Optimize = false };
 
     public IEnumerable<Diagnostic> Errors => Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error);
@@ -23,7 +24,8 @@ internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, stri
     }
 
     /// <summary>Fails the test with the cause if the compiler itself fails.</summary>
-    public static Outcome Of(ILanguage language, IReadOnlyList<SourceFile> files, CompileOptions? options, string stdin, IReadOnlyList<string> args)
+    public static Outcome Of(
+        ILanguage language, IReadOnlyList<SourceFile> files, CompileOptions? options, string stdin, IReadOnlyList<string> args)
     {
         var console = new MemoryConsole(stdin);
         using var compilation = Compilation.Analyze(language, files, console, options ?? Optimized);

@@ -27,8 +27,8 @@ internal static class CommonDiagnostics
     public static void UnknownMember(this DiagnosticBag bag, Span span, string owner, string name, IEnumerable<string> members) =>
         bag.Error(span, "unknown-member", $"{owner} has no member '{name}'.{Spelling.DidYouMean(name, members)}");
 
-    public static void Redeclared(this DiagnosticBag bag, Span span, string name, Span earlier) =>
-        bag.Error(span, "redeclared-name", $"'{name}' is already declared.", earlier.IsInUserCode ? [new(earlier, "The earlier declaration.")] : []);
+    public static void Redeclared(this DiagnosticBag bag, Span span, string name, Span earlier) => bag.Error(
+        span, "redeclared-name", $"'{name}' is already declared.", earlier.IsInUserCode ? [new(earlier, "The earlier declaration.")] : []);
 
     public static void TypeMismatch(this DiagnosticBag bag, Span span, string expected, string actual, string advice = "") =>
         bag.Error(span, "type-mismatch", $"Expected {expected}, but this is {actual}. {advice}".TrimEnd());

@@ -22,7 +22,8 @@ internal static class Spelling
         int allowed = Math.Min(name.Length / 3, 3);
         foreach (string candidate in candidates.Take(MostCandidates))
         {
-            if (candidate != name && Math.Abs(candidate.Length - name.Length) <= allowed && Distance(name, candidate) is var edits && edits <= allowed)
+            if (candidate != name && Math.Abs(candidate.Length - name.Length) <= allowed
+                && Distance(name, candidate) is var edits && edits <= allowed)
             {
                 (best, allowed) = (candidate, edits - 1);
             }

@@ -55,7 +55,8 @@ internal sealed class CallStacks(ControlBlock control)
             origins.Insert(0, exact);
         }
 
-        return [.. origins.SelectMany(Chain).Where(origin => origin.Span.IsInUserCode).Select(origin => new CallFrame(origin.Function.Name, origin.Span))];
+        return [.. origins.SelectMany(Chain).Where(origin => origin.Span.IsInUserCode)
+            .Select(origin => new CallFrame(origin.Function.Name, origin.Span))];
     }
 
     private static IEnumerable<Origin> Chain(Origin? origin)
@@ -76,7 +77,8 @@ internal sealed class CallStacks(ControlBlock control)
         // The stored site is stale if this call stores none, or if it called back into a function that has since returned.
         var stored = _sites.ElementAtOrDefault((int)control.LastCall - 1);
         bool isCurrent = innermost.Function is null
-            || (site == Site.LastCall && innermost.Statement?.Target is not HostMethod { TakesSite: true } && Chain(stored).LastOrDefault()?.Function == (innermost.Function.PartOf ?? innermost.Function));
+            || (site == Site.LastCall && innermost.Statement?.Target is not HostMethod { TakesSite: true }
+                && Chain(stored).LastOrDefault()?.Function == (innermost.Function.PartOf ?? innermost.Function));
         return isCurrent ? stored : null;
     }
 }

@@ -17,14 +17,18 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
     private readonly Dictionary<HostMethod, MethodBase> _methods = [];
     private int _defined;
 
-    public Type Of(IrType type) => type is ScalarType scalar ? scalar.ClrType : _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
+    public Type Of(IrType type) => type is ScalarType scalar
+        ? scalar.ClrType
+        : _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
 
     public FieldInfo Of(Field field) => field.Host is { } host
         ? (FieldInfo)Of(field.Owner).GetMemberWithSameMetadataDefinitionAs(host)
         : Of(field.Owner).GetField(FieldName(field), Members)!;
 
     public MethodBase Of(HostMethod method) =>
-        method.TypeArguments.Length == 0 ? method.Method : _methods.TryGetValue(method, out var known) ? known : _methods[method] = Close(method);
+        method.TypeArguments.Length == 0
+            ? method.Method
+            : _methods.TryGetValue(method, out var known) ? known : _methods[method] = Close(method);
 
     public ConstructorInfo ConstructorOf(IrType type) => Of(type).GetConstructor(Members, [])!;
 
@@ -40,7 +44,8 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
     });
 
     private static bool HoldsByValue(Type container, Type parameter) => container == parameter
-        || (container is { IsValueType: true, IsGenericType: true } && container.GetFields(Members).Any(field => HoldsByValue(field.FieldType, parameter)));
+        || (container is { IsValueType: true, IsGenericType: true }
+            && container.GetFields(Members).Any(field => HoldsByValue(field.FieldType, parameter)));
 
     private Type Make(IrType type) => type switch
     {
@@ -55,7 +60,8 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
     {
         var parent = type is ClassType derived ? Of(derived.Base) : typeof(ValueType);
         var fieldTypes = type.Fields.Select(field => DeclaredType(field.Type, type)).ToList();
-        var builder = module().DefineType($"Type{_defined++}", TypeAttributes.Public | (type.IsReference ? 0 : TypeAttributes.Sealed), parent);
+        var builder = module()
+            .DefineType($"Type{_defined++}", TypeAttributes.Public | (type.IsReference ? 0 : TypeAttributes.Sealed), parent);
         foreach (var field in type.Fields)
         {
             builder.DefineField(FieldName(field), fieldTypes[field.Index], FieldAttributes.Public);
@@ -82,6 +88,8 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
             member = (MethodBase)owner.MakeGenericType(arguments[..ownerArity]).GetMemberWithSameMetadataDefinitionAs(member);
         }
 
-        return member is MethodInfo { IsGenericMethodDefinition: true } generic ? generic.MakeGenericMethod(arguments[ownerArity..]) : member;
+        return member is MethodInfo { IsGenericMethodDefinition: true } generic
+            ? generic.MakeGenericMethod(arguments[ownerArity..])
+            : member;
     }
 }

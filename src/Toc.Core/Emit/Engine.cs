@@ -46,7 +46,8 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
         while (ending.Failure is null or { Status: Status.RuntimeError } && run.TakeEndAction() is { } action)
         {
             var late = Execute(action);
-            ending = new(late.ExitCode ?? ending.ExitCode, late.Failure is { Status: not Status.RuntimeError } limit ? limit : ending.Failure ?? late.Failure);
+            var failure = late.Failure is { Status: not Status.RuntimeError } limit ? limit : ending.Failure ?? late.Failure;
+            ending = new(late.ExitCode ?? ending.ExitCode, failure);
         }
 
         return ending;

@@ -21,7 +21,9 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
 
     private Engine Engine => _engine ??= start();
 
-    private TimeSpan TimeLeft => budget is not null && budget.Time - _spent < deadline.Remaining ? budget.Time - _spent : deadline.Remaining;
+    private TimeSpan TimeLeft => budget is not null && budget.Time - _spent < deadline.Remaining
+        ? budget.Time - _spent
+        : deadline.Remaining;
 
     /// <summary>
     /// Runs a function that takes nothing and gives an i64 (bits, or an address in <see cref="Memory"/>) or nothing. A fault
@@ -46,7 +48,7 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
         }
 
         var failure = ending.ExitCode is { } code
-            ? new(Status.RuntimeError, "exit-while-compiling", $"The program exited with code {code}, which it may only do when it runs.", [])
+            ? new(Status.RuntimeError, "exit-while-compiling", $"The program exited with code {code} before it was run.", [])
             : ending.Failure;
         if (failure is null)
         {
@@ -94,6 +96,8 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
     {
         var report = new FailureReport(failure);
         var diagnostic = report.ToDiagnostic($"While computing {subject} at compile time: {report.Message}", span);
-        diagnostics.Add(diagnostic.Span == span ? diagnostic : diagnostic with { Related = [.. diagnostic.Related, new(span, $"computing {subject}")] });
+        diagnostics.Add(diagnostic.Span == span
+            ? diagnostic
+            : diagnostic with { Related = [.. diagnostic.Related, new(span, $"computing {subject}")] });
     }
 }

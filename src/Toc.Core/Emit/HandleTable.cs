@@ -14,7 +14,9 @@ internal sealed class HandleTable(IrModule module, Func<Function, nint> link)
     {
         var entries = _entries;
         ulong index = (ulong)(handle - IrModule.FirstHandle);
-        return index < (ulong)entries.Length && entries[index] is { Code: not 0 } entry && entry.Tag == tag ? entry.Code : Link(handle, tag, site);
+        return index < (ulong)entries.Length && entries[index] is { Code: not 0 } entry && entry.Tag == tag
+            ? entry.Code
+            : Link(handle, tag, site);
     }
 
     private nint Link(long handle, int tag, Site site)

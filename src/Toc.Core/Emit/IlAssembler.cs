@@ -108,7 +108,8 @@ internal sealed class IlAssembler(ILGenerator il, Linker linker)
                 il.Emit(code, (MethodInfo)_types.Of(method));
                 break;
             case Signature signature:
-                il.EmitCalli(code, CallingConventions.Standard, _types.Of(signature.Result), Array.ConvertAll(signature.Parameters, _types.Of), null);
+                var parameters = Array.ConvertAll(signature.Parameters, _types.Of);
+                il.EmitCalli(code, CallingConventions.Standard, _types.Of(signature.Result), parameters, null);
                 break;
             case IrType type when code == OpCodes.Newobj:
                 il.Emit(code, _types.ConstructorOf(type));

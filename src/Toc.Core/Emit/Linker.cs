@@ -83,7 +83,8 @@ internal sealed class Linker
     {
         var access = typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0];
         CustomAttributeBuilder[] attributes = [new(access, [typeof(Linker).Assembly.GetName().Name])];
-        return AssemblyBuilder.DefineDynamicAssembly(new("Program"), AssemblyBuilderAccess.RunAndCollect, attributes).DefineDynamicModule("Program");
+        return AssemblyBuilder.DefineDynamicAssembly(new("Program"), AssemblyBuilderAccess.RunAndCollect, attributes)
+            .DefineDynamicModule("Program");
     }
 
     private nint CellOf(object content)

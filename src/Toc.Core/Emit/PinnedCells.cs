@@ -28,7 +28,8 @@ internal sealed class PinnedCells
     /// <summary>Lets go of everything that the cells refer to.</summary>
     public void Clear() => _chunks.ForEach(Array.Clear);
 
-    private static unsafe nint AddressOf((Array Chunk, int Index) cell) => (nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(cell.Chunk))
+    private static unsafe nint AddressOf((Array Chunk, int Index) cell) =>
+        (nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(cell.Chunk))
         + cell.Index * RuntimeHelpers.SizeOf(cell.Chunk.GetType().GetElementType()!.TypeHandle);
 
     private static Array NewChunk(Type element) =>

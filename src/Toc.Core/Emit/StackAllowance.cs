@@ -21,7 +21,8 @@ internal sealed class StackAllowance
 
     public void Admit(IlCode code)
     {
-        long frame = BytesPerFrame + code.Locals.Sum(local => SizeOf(local.Type)) + 2 * code.Function.Parameters.Sum(parameter => SizeOf(parameter.Type))
+        long frame = BytesPerFrame + code.Locals.Sum(local => SizeOf(local.Type))
+            + 2 * code.Function.Parameters.Sum(parameter => SizeOf(parameter.Type))
             + BytesPerLibraryCall * code.Instructions.Count(instruction => instruction.Operand is HostMethod);
         Bytes = Math.Clamp(frame * PromisedDepth, Bytes, ProgramThread.MaxProgramStackBytes);
     }

@@ -23,7 +23,9 @@ internal sealed class Block(string label)
 
     public Block[] Successors => Terminator.Blocks;
 
-    public IEnumerable<Instruction> Phis => Instructions is [{ Op: Op.Phi }, ..] ? Instructions.TakeWhile(instruction => instruction.Op == Op.Phi) : [];
+    public IEnumerable<Instruction> Phis => Instructions is [{ Op: Op.Phi }, ..]
+        ? Instructions.TakeWhile(instruction => instruction.Op == Op.Phi)
+        : [];
 
     public Instruction Append(Instruction instruction) => Insert(Instructions.Count, instruction);
 

@@ -78,7 +78,8 @@ internal sealed class Body(Function function, Block entry)
 
     private void DropLostEdges(Instruction phi)
     {
-        bool IsEdge(Block from) => (uint)from.Index < (uint)Blocks.Count && Blocks[from.Index] == from && from.Successors.Contains(phi.Block);
+        bool IsEdge(Block from) =>
+            (uint)from.Index < (uint)Blocks.Count && Blocks[from.Index] == from && from.Successors.Contains(phi.Block);
         phi.Operands = [.. phi.Operands.Where((_, i) => IsEdge(phi.Blocks[i]))];
         phi.Blocks = Array.FindAll(phi.Blocks, IsEdge);
     }

@@ -33,7 +33,8 @@ internal sealed class Cloner
         List<Block> copies = [];
         foreach (var block in blocks)
         {
-            var copy = new Block(LabelPrefix.Length > 0 && !block.Label.Contains(':') ? LabelPrefix + block.Label : block.Label) { Index = block.Index };
+            string label = LabelPrefix.Length > 0 && !block.Label.Contains(':') ? LabelPrefix + block.Label : block.Label;
+            var copy = new Block(label) { Index = block.Index };
             _copies[block] = copy;
             copies.Add(copy);
             block.Instructions.ForEach(instruction => _copies[instruction] = copy.Append(CopyShallow(instruction)));

@@ -44,7 +44,8 @@ internal sealed class Constant : Value
     }
 
     /// <summary>Rounds to the type's precision.</summary>
-    public static Constant Float(IrType type, double value) => new(type, BitConverter.DoubleToInt64Bits(type == IrType.F32 ? (float)value : value));
+    public static Constant Float(IrType type, double value) =>
+        new(type, BitConverter.DoubleToInt64Bits(type == IrType.F32 ? (float)value : value));
 
     /// <summary>An address in linear memory, shown by the name of what is there.</summary>
     public static Constant Address(long address, string name) => new(IrType.I64, address, name: name);
@@ -62,7 +63,9 @@ internal sealed class Constant : Value
     public static Constant CodeTable(Function?[] functions, string name) => new(HostType.ArrayOf(IrType.Code), 0, functions, name);
 
     public override bool Equals(object? obj) => obj is Constant other && other.Bits == Bits && other.Type == Type
-        && (ReferenceEquals(other.Payload, Payload) || (!Type.IsReference && Payload is not null && RuntimeHelpers.Equals(other.Payload, Payload)));
+        && (ReferenceEquals(other.Payload, Payload)
+            || (!Type.IsReference && Payload is not null && RuntimeHelpers.Equals(other.Payload, Payload)));
 
-    public override int GetHashCode() => HashCode.Combine(Bits, Payload is ValueType ? Payload.GetHashCode() : RuntimeHelpers.GetHashCode(Payload));
+    public override int GetHashCode() =>
+        HashCode.Combine(Bits, Payload is ValueType ? Payload.GetHashCode() : RuntimeHelpers.GetHashCode(Payload));
 }

@@ -51,11 +51,13 @@ internal static class ConstantFolding
     }
 
     /// <summary>A number's bytes as they are in linear memory, little-endian in the low bits.</summary>
-    public static long ToBits(Constant value) => value.Type == IrType.F32 ? BitConverter.SingleToUInt32Bits((float)value.AsDouble) : value.Bits;
+    public static long ToBits(Constant value) =>
+        value.Type == IrType.F32 ? BitConverter.SingleToUInt32Bits((float)value.AsDouble) : value.Bits;
 
     public static Constant FromBits(IrType type, long bits) => type switch
     {
-        { IsFloat: true } => Constant.Float(type, type == IrType.F32 ? BitConverter.Int32BitsToSingle((int)bits) : BitConverter.Int64BitsToDouble(bits)),
+        { IsFloat: true } =>
+            Constant.Float(type, type == IrType.F32 ? BitConverter.Int32BitsToSingle((int)bits) : BitConverter.Int64BitsToDouble(bits)),
         { IsInteger: true } => Constant.Integer(type, bits),
         _ => Constant.Bool((byte)bits != 0),
     };

@@ -27,7 +27,8 @@ internal sealed class HostMethod
         _traits = KnownTraits.GetOrAdd(method, Inspect);
         var owner = method.DeclaringType!;
         int ownerArity = owner.IsGenericTypeDefinition ? owner.GetGenericArguments().Length : 0;
-        IrType Map(Type type) => HostType.Map(type, p => typeArguments[p.GenericParameterPosition + (p.IsGenericMethodParameter ? ownerArity : 0)]);
+        IrType Map(Type type) =>
+            HostType.Map(type, p => typeArguments[p.GenericParameterPosition + (p.IsGenericMethodParameter ? ownerArity : 0)]);
 
         List<IrType> parameters = [.. method.GetParameters().SkipLast(TakesSite ? 1 : 0).Select(parameter => Map(parameter.ParameterType))];
         if (method is MethodInfo { IsStatic: false })
@@ -55,12 +56,14 @@ internal sealed class HostMethod
     public bool TakesStructByValue => _traits.TakesStructByValue;
 
     /// <summary>The only member of that name (<c>.ctor</c> for the constructor). Name a generic type by its definition.</summary>
-    public static HostMethod Of(Type owner, string name, params IrType[] typeArguments) => Of(ByName.GetOrAdd((owner, name), Find), typeArguments);
+    public static HostMethod Of(Type owner, string name, params IrType[] typeArguments) =>
+        Of(ByName.GetOrAdd((owner, name), Find), typeArguments);
 
     public static HostMethod Of(MethodBase method, params IrType[] typeArguments) =>
         typeArguments.Length == 0 ? NonGeneric.GetOrAdd(method, known => new(known, [])) : new(method, typeArguments);
 
-    public override bool Equals(object? obj) => obj is HostMethod other && other.Method == Method && other.TypeArguments.SequenceEqual(TypeArguments);
+    public override bool Equals(object? obj) =>
+        obj is HostMethod other && other.Method == Method && other.TypeArguments.SequenceEqual(TypeArguments);
 
     public override int GetHashCode() => HashCode.Combine(Method, TypeArguments.FirstOrDefault());
 

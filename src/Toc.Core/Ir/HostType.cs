@@ -24,7 +24,8 @@ internal sealed class HostType(Type definition, IrType[] arguments) : IrType
         { IsGenericParameter: true } => substitute(type),
         { IsByRef: true } => new RefType(Map(type.GetElementType()!, substitute)),
         { IsArray: true } => ArrayOf(Map(type.GetElementType()!, substitute)),
-        { IsGenericType: true } => new HostType(type.GetGenericTypeDefinition(), Array.ConvertAll(type.GetGenericArguments(), t => Map(t, substitute))),
+        { IsGenericType: true } =>
+            new HostType(type.GetGenericTypeDefinition(), Array.ConvertAll(type.GetGenericArguments(), t => Map(t, substitute))),
         _ => Scalar(type) ?? (IrType)new HostType(type, []),
     };
 
@@ -40,9 +41,11 @@ internal sealed class HostType(Type definition, IrType[] arguments) : IrType
     }
 
     public override bool Fits(IrType wanted) =>
-        base.Fits(wanted) || (IsReference && wanted is HostType host && (host.Definition.IsInterface ? Implements(host) : Base?.Fits(wanted) == true));
+        base.Fits(wanted)
+            || (IsReference && wanted is HostType host && (host.Definition.IsInterface ? Implements(host) : Base?.Fits(wanted) == true));
 
-    public override bool Equals(object? obj) => obj is HostType other && other.Definition == Definition && other.Arguments.SequenceEqual(Arguments);
+    public override bool Equals(object? obj) =>
+        obj is HostType other && other.Definition == Definition && other.Arguments.SequenceEqual(Arguments);
 
     public override int GetHashCode() => HashCode.Combine(Definition, Arguments.FirstOrDefault());
 

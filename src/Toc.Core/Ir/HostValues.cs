@@ -41,5 +41,6 @@ internal static class HostValues
 
     /// <summary>Whether a constant is all bits, with no object or function in it.</summary>
     public static bool IsPlain(Constant constant) => constant.Type != IrType.Code && (constant.Payload is null
-        || (constant.Type is HostType { IsReference: false } structure && structure.Fields.All(field => IsPlain(FieldOf(constant, field)))));
+        || (constant.Type is HostType { IsReference: false } structure
+            && structure.Fields.All(field => IsPlain(FieldOf(constant, field)))));
 }

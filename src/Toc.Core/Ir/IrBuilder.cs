@@ -91,12 +91,15 @@ internal sealed class IrBuilder
     /// gives 0) at the range of a 32- or 64-bit target, and goes to a smaller one through i32. Anything but zero is true.
     /// </summary>
     public Value Convert(Value operand, IrType to) =>
-        operand.Type == to ? operand : to == IrType.Bool ? Binary(Op.NotEqual, operand, Constant.Zero(operand.Type)) : Emit(Op.Convert, to, [operand]);
+        operand.Type == to
+            ? operand
+            : to == IrType.Bool ? Binary(Op.NotEqual, operand, Constant.Zero(operand.Type)) : Emit(Op.Convert, to, [operand]);
 
     /// <summary>An object as another reference type, unchecked; or a float's bits as an integer of its size, or the reverse.</summary>
     public Value Reinterpret(Value operand, IrType to) => operand.Type == to ? operand : Emit(Op.Reinterpret, to, [operand]);
 
-    public Value Select(Value condition, Value whenTrue, Value whenFalse) => Emit(Op.Select, whenTrue.Type, [condition, whenTrue, whenFalse]);
+    public Value Select(Value condition, Value whenTrue, Value whenFalse) =>
+        Emit(Op.Select, whenTrue.Type, [condition, whenTrue, whenFalse]);
 
     public Value Get(Local local) => Emit(Op.Get, local.Type, [], local);
 

@@ -34,7 +34,8 @@ internal sealed class IrPrinter
     public static string Text(Body body)
     {
         var printer = new IrPrinter();
-        var lines = body.Blocks.SelectMany(block => block.Instructions.Select(line => "  " + printer.Text(line)).Prepend(printer.Label(block) + ":"));
+        var lines = body.Blocks.SelectMany(
+            block => block.Instructions.Select(line => "  " + printer.Text(line)).Prepend(printer.Label(block) + ":"));
         return string.Join('\n', lines.Prepend(printer.Heading(body.Function)));
     }
 
@@ -55,7 +56,8 @@ internal sealed class IrPrinter
     public string Heading(Function function)
     {
         string parameters = string.Join(", ", function.Parameters.Select(parameter => $"{Name(parameter)}: {parameter.Type}"));
-        return $"function {function.Name}({parameters})" + (function.Signature.Result == IrType.Void ? "" : $" -> {function.Signature.Result}");
+        return $"function {function.Name}({parameters})"
+            + (function.Signature.Result == IrType.Void ? "" : $" -> {function.Signature.Result}");
     }
 
     public string Label(Block block) => _labels.Of(block, block.Label);
@@ -105,13 +107,15 @@ internal sealed class IrPrinter
             {
                 Field field => $"{Name(operands[0])}.{field.Name}" + (operands.Length > 1 ? $", {Name(operands[1])}" : ""),
                 Slot slot => $"{_variables.Of(slot, slot.Name)}, {slot.Size} bytes",
-                Local or Global => _variables.Of(target, (target as Local)?.Name ?? ((Global)target).Name) + (operands is [var value] ? $", {Name(value)}" : ""),
+                Local or Global => _variables.Of(target, (target as Local)?.Name ?? ((Global)target).Name)
+                    + (operands is [var value] ? $", {Name(value)}" : ""),
                 _ => Names(operands),
             },
         };
     }
 
-    private string Place(Instruction access) => access.Immediate == 0 ? $"[{Name(access.Operands[0])}]" : $"[{Name(access.Operands[0])} + {access.Immediate}]";
+    private string Place(Instruction access) =>
+        access.Immediate == 0 ? $"[{Name(access.Operands[0])}]" : $"[{Name(access.Operands[0])} + {access.Immediate}]";
 
     private string Names(Value[] values) => values switch
     {
@@ -126,6 +130,8 @@ internal sealed class IrPrinter
         Constant constant => Text(constant),
         Parameter parameter => _values.Of(parameter, parameter.Name),
         Instruction { Name: { } name } => _values.Of(value, name),
-        _ => _numbers.TryGetValue((Instruction)value, out string? number) ? number : _numbers[(Instruction)value] = $"%{_numbers.Count + 1}",
+        _ => _numbers.TryGetValue((Instruction)value, out string? number)
+            ? number
+            : _numbers[(Instruction)value] = $"%{_numbers.Count + 1}",
     };
 }

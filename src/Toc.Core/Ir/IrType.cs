@@ -38,7 +38,8 @@ internal abstract class IrType
     /// The IR's view of a C# type. A generic definition takes its arguments, which may be types of the program:
     /// <c>IrType.Of(typeof(List&lt;&gt;), point)</c>.
     /// </summary>
-    public static IrType Of(Type type, params IrType[] arguments) => HostType.Map(type, parameter => arguments[parameter.GenericParameterPosition]);
+    public static IrType Of(Type type, params IrType[] arguments) =>
+        HostType.Map(type, parameter => arguments[parameter.GenericParameterPosition]);
 
     /// <summary>Whether a value of this type can stand where the other is wanted, without a cast.</summary>
     public virtual bool Fits(IrType wanted) => this == wanted || (IsReference && wanted == Object);

@@ -61,9 +61,11 @@ internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, s
         new(Op.Call, "call", -1, Effect.Any, "Calls a function of the program."),
         new(Op.CallHost, "call.library", -1, Effect.Any, "Calls the language's run-time library, which is written in C#."),
         new(Op.CallIndirect, "call.indirect", -1, Effect.Any, "Calls the function whose entry point is the first operand."),
-        new(Op.ResolveHandle, "resolve", 1, Effect.Checks, "Turns a stored function value into an entry point. Fails if it is null or forged."),
+        new(Op.ResolveHandle, "resolve", 1, Effect.Checks,
+            "Turns a stored function value into an entry point. Fails if it is null or forged."),
         new(Op.Unwound, "unwound", 1, Effect.Reads, "True if a throw abandoned the protected call just before."),
-        new(Op.IsCompileTime, "is.compile.time", 0, Effect.Pure, "True while the compiler is running this code, and false in the real run."),
+        new(Op.IsCompileTime, "is.compile.time", 0, Effect.Pure,
+            "True while the compiler is running this code, and false in the real run."),
 
         new(Op.Jump, "jump", 0, Effect.Writes, "Goes on at another block."),
         new(Op.Branch, "branch", 1, Effect.Writes, "Goes on at the first block if the operand is true, and otherwise at the second."),

@@ -21,7 +21,8 @@ internal static class StructuredControl
     }
 
     /// <summary>Evaluates one of two values. A side that ends its block, by returning or failing, may give anything.</summary>
-    public static Value Choose(this IrBuilder builder, IrType type, Value condition, Func<Value> whenTrue, Func<Value> whenFalse, string label = "if")
+    public static Value Choose(
+        this IrBuilder builder, IrType type, Value condition, Func<Value> whenTrue, Func<Value> whenFalse, string label = "if")
     {
         var result = new Local(label, type);
         builder.If(condition, () => builder.Set(result, whenTrue()), () => builder.Set(result, whenFalse()), label);

@@ -4,7 +4,8 @@ namespace Toc.Core.Ir;
 internal static class TypeRules
 {
     /// <summary>Says what is wrong with an instruction's types, or gives null.</summary>
-    public static string? Violation(Instruction instruction, Function function) => IsWellTyped(instruction, function) ? null : instruction.Target switch
+    public static string? Violation(Instruction instruction, Function function) =>
+        IsWellTyped(instruction, function) ? null : instruction.Target switch
     {
         Function callee => $"the callee is {callee.Signature}",
         HostMethod method => $"the callee is {method.Signature}",
@@ -27,7 +28,8 @@ internal static class TypeRules
             <= Op.GreaterOrEqual => type == IrType.Bool && (IsNumber(first) || first == IrType.Bool) && first == last,
             Op.Negate => IsNumber(type) && first == type,
             Op.Convert => IsNumber(type) && (IsNumber(first) || first == IrType.Bool),
-            Op.Reinterpret => (type.IsReference && first.IsReference) || (IsNumber(type) && IsNumber(first) && ((ScalarType)type).Size == ((ScalarType)first).Size),
+            Op.Reinterpret => (type.IsReference && first.IsReference)
+                || (IsNumber(type) && IsNumber(first) && ((ScalarType)type).Size == ((ScalarType)first).Size),
             Op.Select => Fit(operands, [IrType.Bool, type, type]),
             Op.Phi => operands.All(operand => operand.Type.Fits(type)),
             Op.Get => type == ((Local)instruction.Target!).Type && type != IrType.Void,
@@ -36,13 +38,15 @@ internal static class TypeRules
             Op.SetGlobal => first.Fits(((Global)instruction.Target!).Type),
             Op.MakeStruct => type is StructType structure && Fit(operands, [.. structure.Fields.Select(field => field.Type)]),
             Op.New => type.IsReference,
-            Op.Extract or Op.Insert or Op.GetField or Op.SetField or Op.FieldRef => AccessesField(instruction, (Field)instruction.Target!, first, last),
+            Op.Extract or Op.Insert or Op.GetField or Op.SetField or Op.FieldRef =>
+                AccessesField(instruction, (Field)instruction.Target!, first, last),
             Op.LoadRef => first is RefType location && location.Target == type,
             Op.StoreRef => first is RefType location && last.Fits(location.Target),
             Op.Load => first == IrType.I64 && IsNumber(type),
             Op.Store => first == IrType.I64 && IsNumber(last),
             Op.CheckDivisor => first.IsInteger,
-            (>= Op.CopyMemory and <= Op.CheckRange) or Op.IsAddress or Op.ResolveHandle => operands.All(operand => operand.Type == IrType.I64),
+            (>= Op.CopyMemory and <= Op.CheckRange) or Op.IsAddress or Op.ResolveHandle =>
+                operands.All(operand => operand.Type == IrType.I64),
             Op.Call => Calls(((Function)instruction.Target!).Signature, type, operands),
             Op.CallHost => Calls(((HostMethod)instruction.Target!).Signature, type, operands),
             Op.CallIndirect => first == IrType.Code && Calls((Signature)instruction.Target!, type, operands.AsSpan(1)),

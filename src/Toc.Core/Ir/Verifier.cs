@@ -20,11 +20,12 @@ internal static class Verifier
             for (int i = 0; i < block.Instructions.Count; i++)
             {
                 var instruction = block.Instructions[i];
-                if ((Misplaced(body, block, i) ?? UnavailableOperand(body, instruction, dominators) ?? TypeRules.Violation(instruction, body.Function)) is { } problem)
+                if ((Misplaced(body, block, i) ?? UnavailableOperand(body, instruction, dominators) ?? TypeRules.Violation(
+                    instruction, body.Function)) is { } problem)
                 {
                     string types = string.Join(", ", instruction.Operands.Select(operand => operand.Type));
-                    throw new InvalidIrException(
-                        $"Invalid IR in {body.Function} ({stage}) at {instruction.Origin.Span}: {new IrPrinter().Text(instruction)} [{types}]: {problem}.");
+                    string place = $"{body.Function} ({stage}) at {instruction.Origin.Span}";
+                    throw new InvalidIrException($"Invalid IR in {place}: {new IrPrinter().Text(instruction)} [{types}]: {problem}.");
                 }
             }
         }
@@ -40,7 +41,8 @@ internal static class Verifier
             var op when op.IsTerminator() != (position == block.Instructions.Count - 1) => "a block must end with its only terminator",
             _ when operands >= 0 && operands != instruction.Operands.Length => $"it takes {operands} operands",
             Op.Phi when before is { Op: not Op.Phi } => "phis must come first",
-            Op.Phi when instruction.Blocks.Length != block.Predecessors.Count || !block.Predecessors.ToHashSet().SetEquals(instruction.Blocks) =>
+            Op.Phi when instruction.Blocks.Length != block.Predecessors.Count
+                || !block.Predecessors.ToHashSet().SetEquals(instruction.Blocks) =>
                 "a phi needs one operand for each predecessor",
             Op.Unwound when before != instruction.Operands[0] || !before.IsProtected => "it must follow its protected call",
             >= Op.Jump when instruction.Blocks.Contains(body.Entry) => "nothing may jump to the entry",

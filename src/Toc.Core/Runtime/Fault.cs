@@ -14,7 +14,8 @@ internal static class Fault
     public static void Raise(string code, string message, Site site = Site.LastCall) => throw Of(code, message, site);
 
     /// <param name="code">Stable, like a compile-time diagnostic's.</param>
-    public static FaultException Of(string code, string message, Site site = Site.LastCall) => new(Status.RuntimeError, code, message, site);
+    public static FaultException Of(string code, string message, Site site = Site.LastCall) =>
+        new(Status.RuntimeError, code, message, site);
 
     /// <summary>For a request too large to even try, such as a huge power or repeat.</summary>
     public static FaultException MemoryLimit(string message = "The program ran out of memory.", Site site = Site.LastCall) =>

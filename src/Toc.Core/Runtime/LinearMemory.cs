@@ -47,7 +47,9 @@ internal sealed unsafe class LinearMemory : IDisposable
 
     public static long EndFor(long capacity) => StackTop + (capacity & -Slack);
 
-    /// <summary>Gives the heap more room, directly below what it has, or gives 0 if there is none. It is zero unless written wildly.</summary>
+    /// <summary>
+    /// Gives the heap more room, directly below what it has, or gives 0 if there is none. It is zero unless written wildly.
+    /// </summary>
     public long GrowHeap(long bytes)
     {
         bool fits = bytes >= 0 && bytes <= HeapStart - _staticEnd;

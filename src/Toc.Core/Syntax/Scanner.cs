@@ -26,7 +26,8 @@ internal abstract class Scanner(SourceFile file, DiagnosticBag diagnostics)
     protected Rune CurrentRune => !AtEnd && Rune.TryGetRuneAt(Text, Position, out var rune) ? rune : Rune.ReplacementChar;
 
     /// <summary>The value of a digit in any base up to 36, or a number larger than any base.</summary>
-    protected static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
+    protected static int DigitValue(char c) =>
+        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
 
     /// <summary>A character ahead of the cursor, or zero past the end.</summary>
     protected char Peek(int ahead) => (uint)(Position + ahead) < (uint)Text.Length ? Text[Position + ahead] : '\0';

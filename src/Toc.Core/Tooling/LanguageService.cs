@@ -32,7 +32,8 @@ internal sealed class LanguageService(SemanticIndex index, IEnumerable<string> k
         }
 
         var visible = Innermost(index.Scopes, scope => scope.Range, file, offset)?.VisibleAt(offset) ?? [];
-        return [.. visible.Concat(keywords.Select(word => new SymbolInfo(word, SymbolKind.Keyword, "keyword"))).DistinctBy(item => item.Name)];
+        return [.. visible.Concat(keywords.Select(word => new SymbolInfo(word, SymbolKind.Keyword, "keyword")))
+            .DistinctBy(item => item.Name)];
     }
 
     public SignatureHelp? SignatureHelp(SourceFile file, int offset)
@@ -63,7 +64,8 @@ internal sealed class LanguageService(SemanticIndex index, IEnumerable<string> k
 
     private static T? Innermost<T>(IEnumerable<T> records, Func<T, Span> spanOf, SourceFile file, int offset)
         where T : struct =>
-        records.Where(record => spanOf(record).Touches(file, offset)).Select(record => (T?)record).MinBy(record => spanOf(record!.Value).Length);
+        records.Where(record => spanOf(record).Touches(file, offset)).Select(record => (T?)record)
+            .MinBy(record => spanOf(record!.Value).Length);
 
     private (Span Name, SymbolInfo Symbol)? SymbolAt(SourceFile file, int offset) =>
         Innermost(index.References, reference => reference.Name, file, offset) is var (name, symbol) ? (name, symbol.Describe()) : null;

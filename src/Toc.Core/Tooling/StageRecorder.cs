@@ -47,7 +47,8 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         var functions = bodies.ConvertAll(body => (Name: uniqueNames.Of(body, body.Function.Name), _histories[body.Function].Stages));
         for (int i = 0; i < bodies.Count; i++)
         {
-            functions[i].Stages.Add((true, _isWanted[^1] ? IlPrinter.List(bodies[i].WithParts.Select(piece => FunctionIl.Of(piece, target))) : null));
+            functions[i].Stages.Add(
+                (true, _isWanted[^1] ? IlPrinter.List(bodies[i].WithParts.Select(piece => FunctionIl.Of(piece, target))) : null));
         }
 
         string[] descriptions =
@@ -60,7 +61,9 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
             name,
             descriptions[stage],
             [.. functions.Where(function => function.Stages[stage].Changed).Select(function => function.Name)],
-            _isWanted[stage] ? functions.ConvertAll(function => new FunctionListing(function.Name, function.Stages[stage].Blocks!)) : null))];
+            _isWanted[stage]
+                ? functions.ConvertAll(function => new FunctionListing(function.Name, function.Stages[stage].Blocks!))
+                : null))];
     }
 
     private static List<Body> UserBodies(Optimizer optimizer)
@@ -85,7 +88,9 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         {
             foreach (var block in piece.Blocks)
             {
-                List<LineListing> lines = block == piece.Entry ? [new(printer.Heading(piece.Function), null, piece.Function.Span)] : new(block.Instructions.Count);
+                List<LineListing> lines = block == piece.Entry
+                    ? [new(printer.Heading(piece.Function), null, piece.Function.Span)]
+                    : new(block.Instructions.Count);
                 block.Instructions.ForEach(line => lines.Add(new(printer.Text(line), OpInfo.Of(line.Op).Name, line.Origin.VisibleSpan)));
                 string[] successors = Array.ConvertAll(block.Successors, printer.Label);
                 blocks.Add(new(printer.Label(block), successors.Length < 2 ? successors : [.. successors.Distinct()], lines));

@@ -22,7 +22,8 @@ internal sealed record StageView(
     IReadOnlyList<string> Changed,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<FunctionView>? Functions) : IWireValue
 {
-    public static StageView Read(WireReader reader) => new(reader.Name(), reader.Name(), reader.Names(), reader.OptionalList(FunctionView.Read));
+    public static StageView Read(WireReader reader) =>
+        new(reader.Name(), reader.Name(), reader.Names(), reader.OptionalList(FunctionView.Read));
 
     public void Write(WireWriter writer) => writer.Name(Pass).Name(Description).Names(Changed).OptionalList(Functions);
 }

@@ -24,7 +24,8 @@ public partial class BrokenSourceTests
     {
         List<string> failures = [];
         int rejected = 0, tried = 0;
-        foreach (var (index, name) in ConformanceCase.Names().Where(name => name.StartsWith(language + "/", StringComparison.Ordinal)).Index())
+        foreach (var (index, name) in ConformanceCase.Names().Where(name => name.StartsWith(language + "/", StringComparison.Ordinal))
+            .Index())
         {
             var test = ConformanceCase.Load(name);
             for (int round = 0; round < Rounds; round++, tried++)
@@ -42,7 +43,8 @@ public partial class BrokenSourceTests
             }
         }
 
-        Assert.True(failures.Count == 0, $"{failures.Count} failed. {string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(3))}");
+        Assert.True(
+            failures.Count == 0, $"{failures.Count} failed. {string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(3))}");
         Assert.InRange(rejected, tried / 3, tried - 1);
     }
 
@@ -51,8 +53,10 @@ public partial class BrokenSourceTests
         compilation.Ast();
         compilation.Ir();
         compilation.Help.Hints();
-        Assert.Equal(compilation.Status is not (Status.Ok or Status.OverBudget), compilation.Status != Status.OverBudget && compilation.Diagnostics.Any(IsError));
-        Assert.All(compilation.Diagnostics, diagnostic => Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
+        Assert.Equal(compilation.Status is not (Status.Ok or Status.OverBudget), compilation.Status != Status.OverBudget
+            && compilation.Diagnostics.Any(IsError));
+        Assert.All(compilation.Diagnostics, diagnostic =>
+            Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
         foreach (int offset in (int[])[file.Text.Length, random.Next(file.Text.Length + 1), random.Next(file.Text.Length + 1)])
         {
             compilation.Help.Hover(file, offset);
@@ -65,7 +69,9 @@ public partial class BrokenSourceTests
 
     private static string Damage(string text, int round, Random random)
     {
-        List<string> parts = round % 4 == 3 ? [.. text.Split('\n').Select(line => line + "\n")] : [.. Piece().Matches(text).Select(piece => piece.Value)];
+        List<string> parts = round % 4 == 3
+            ? [.. text.Split('\n').Select(line => line + "\n")]
+            : [.. Piece().Matches(text).Select(piece => piece.Value)];
         if (round % 4 == 0)
         {
             return text[..random.Next(text.Length + 1)];
@@ -76,7 +82,8 @@ public partial class BrokenSourceTests
             int at = random.Next(parts.Count), other = random.Next(parts.Count);
 
             // Swapping one name for another gets past the parser, and so tests the binder and the lowering.
-            var words = parts.Index().Where(part => part.Item.Length > 0 && char.IsLetterOrDigit(part.Item[0])).Select(part => part.Index).ToList();
+            var words = parts.Index().Where(part => part.Item.Length > 0 && char.IsLetterOrDigit(part.Item[0]))
+                .Select(part => part.Index).ToList();
             (at, other) = round % 4 == 2 ? (words[at % words.Count], words[other % words.Count]) : (at, other);
             (parts[at], parts[other]) = random.Next(round % 4 == 2 ? 2 : 4) switch
             {

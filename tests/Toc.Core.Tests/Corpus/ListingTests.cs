@@ -20,7 +20,8 @@ public class ListingTests
         Assert.Equal(test.Expect == "compile-error", stages is null);
         foreach (var (before, after) in stages?.SkipLast(1).Zip(stages.Skip(1)) ?? [])
         {
-            Assert.Equal(after.Changed, after.Functions!.Where((function, i) => Text(function) != Text(before.Functions![i])).Select(function => function.Name));
+            Assert.Equal(after.Changed, after.Functions!.Where((function, i) => Text(function) != Text(before.Functions![i]))
+                .Select(function => function.Name));
         }
 
         foreach (var function in stages?.SelectMany(stage => stage.Functions!) ?? [])

@@ -49,7 +49,8 @@ public class EngineTests
             b.Call(again.Define(f => At(f, 11).Call(again)));
         }).Run();
 
-        Assert.Equal((Status.RuntimeError, "stack-overflow", 11), (outcome.Status, outcome.Errors.Single().Code, outcome.Errors.Single().Span.Line));
+        Assert.Equal(
+            (Status.RuntimeError, "stack-overflow", 11), (outcome.Status, outcome.Errors.Single().Code, outcome.Errors.Single().Span.Line));
     }
 
     [Theory]
@@ -126,9 +127,11 @@ public class EngineTests
             branch.AddField("tree", tree);
             var root = new Global("root", box);
             b.Set(root, b.New(box));
-            var handle = b.Call(HostMethod.Of(typeof(Handle<>), ".ctor", branch), b.MakeStruct(branch, Constant.I64(6), Constant.Zero(tree)));
+            var handle =
+                b.Call(HostMethod.Of(typeof(Handle<>), ".ctor", branch), b.MakeStruct(branch, Constant.I64(6), Constant.Zero(tree)));
             b.SetField(b.Get(root), content, b.MakeStruct(tree, handle));
-            var found = b.Call(HostMethod.Of(typeof(Handle<>), nameof(Handle<>.Value), branch), b.GetField(b.GetField(b.Get(root), content), link));
+            var found =
+                b.Call(HostMethod.Of(typeof(Handle<>), nameof(Handle<>.Value), branch), b.GetField(b.GetField(b.Get(root), content), link));
             IrProgram.Print(b, b.GetField(found, weight));
         }).Run(Outcome.Unoptimized);
 

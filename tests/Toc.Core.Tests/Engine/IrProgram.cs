@@ -43,7 +43,8 @@ internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, 
     {
         using var compilation = Compilation.Analyze(this, [File], new MemoryConsole(), Outcome.Optimized);
         var stages = compilation.Ir() ?? throw compilation.InternalError!;
-        return [.. stages[^2].Functions!.Single(listing => listing.Name == function).Blocks.SelectMany(block => block.Lines).Select(line => line.Op).OfType<string>()];
+        return [.. stages[^2].Functions!.Single(listing => listing.Name == function).Blocks.SelectMany(
+            block => block.Lines).Select(line => line.Op).OfType<string>()];
     }
 }
 
@@ -51,7 +52,8 @@ public static class TestLibrary
 {
     public static void PrintInteger(long value) => RunContext.Current.Output.Write(Channel.Output, $"{value} ");
 
-    public static void PrintFloat(double value) => RunContext.Current.Output.Write(Channel.Output, FormattableString.Invariant($"{value:R} "));
+    public static void PrintFloat(double value) =>
+        RunContext.Current.Output.Write(Channel.Output, FormattableString.Invariant($"{value:R} "));
 
     public static void Fail() => Fault.Raise("failed", "It failed.");
 

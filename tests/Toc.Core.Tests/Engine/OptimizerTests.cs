@@ -13,7 +13,8 @@ public class OptimizerTests
         int count = int.TryParse(Environment.GetEnvironmentVariable("TOC_RANDOM_PROGRAMS"), out int asked) ? asked : 150;
         for (int seed = 0; seed < count; seed++)
         {
-            static string Summary(Outcome outcome) => $"{outcome.Status} {outcome.Stdout} {outcome.Stderr.Split('\n').ElementAtOrDefault(1)}";
+            static string Summary(Outcome outcome) =>
+                $"{outcome.Status} {outcome.Stdout} {outcome.Stderr.Split('\n').ElementAtOrDefault(1)}";
             var plain = RandomIr.Program(seed).Run(Outcome.Unoptimized);
             Assert.Equal($"{seed} {Summary(plain)}", $"{seed} {Summary(RandomIr.Program(seed).Run())}");
             finished += plain.Status == Status.Ok ? 1 : 0;
@@ -98,7 +99,8 @@ public class OptimizerTests
         var program = new IrProgram((_, b) =>
         {
             Value Unknown(long number) => b.Binary(Op.Add, b.Get(new Global("zero", IrType.I64)), Constant.I64(number));
-            var (i, bound, by, scale, limit) = (b.Declare("i", Unknown(start)), Unknown(end), Unknown(step), Unknown(stride), Unknown(length));
+            var (i, bound, by, scale, limit) =
+                (b.Declare("i", Unknown(start)), Unknown(end), Unknown(step), Unknown(stride), Unknown(length));
             b.While(() => b.Binary(Op.Less, b.Get(i), bound), () =>
             {
                 b.CheckIndex(b.Binary(Op.Multiply, b.Get(i), scale), limit);
@@ -107,7 +109,9 @@ public class OptimizerTests
         });
 
         Assert.Contains("ge", program.Optimized("main"));
-        Assert.Equal(badIndex is null ? null : $"Index {badIndex} is out of range for a length of {length}.", program.Run().Errors.SingleOrDefault()?.Message);
+        Assert.Equal(badIndex is null
+            ? null
+            : $"Index {badIndex} is out of range for a length of {length}.", program.Run().Errors.SingleOrDefault()?.Message);
     }
 
     [Fact]
@@ -127,12 +131,14 @@ public class OptimizerTests
     [Fact]
     public void Folding_a_conversion_agrees_with_the_machine()
     {
-        IrType[] types = [IrType.I8, IrType.U8, IrType.I16, IrType.U16, IrType.I32, IrType.U32, IrType.I64, IrType.U64, IrType.F32, IrType.F64];
+        IrType[] types =
+            [IrType.I8, IrType.U8, IrType.I16, IrType.U16, IrType.I32, IrType.U32, IrType.I64, IrType.U64, IrType.F32, IrType.F64];
         Gen.Long.Select(Gen.Int[0, 63], (bits, shift) => bits >> shift).Sample(
             bits =>
             {
                 var program = new IrProgram((_, b) => types.SelectMany(from => types, (from, to) => (from, to)).ToList()
-                    .ForEach(pair => IrProgram.Print(b, b.Convert(b.Get(b.Declare("x", ConstantFolding.FromBits(pair.from, bits))), pair.to))));
+                    .ForEach(pair =>
+                        IrProgram.Print(b, b.Convert(b.Get(b.Declare("x", ConstantFolding.FromBits(pair.from, bits))), pair.to))));
                 Assert.Equal(program.Run(Outcome.Unoptimized).Stdout, program.Run().Stdout);
             },
             seed: "0000000000a1",
@@ -141,5 +147,6 @@ public class OptimizerTests
     }
 
     private static List<string> FunctionOf(Func<IrBuilder, Value, Value> result) => new IrProgram((p, _) => p.Module
-        .AddFunction("f", IrProgram.Line(1), IrType.I64, ("n", IrType.I64)).Define(b => b.Return(result(b, b.Function.Parameters[0])))).Optimized("f");
+        .AddFunction("f", IrProgram.Line(1), IrType.I64, ("n", IrType.I64))
+        .Define(b => b.Return(result(b, b.Function.Parameters[0])))).Optimized("f");
 }

@@ -8,9 +8,11 @@ internal sealed class RandomIr
     private const int ArrayLength = 12;
 
     private static readonly IrType[] Types =
-        [IrType.I64, IrType.I64, IrType.I64, IrType.I32, IrType.U8, IrType.I8, IrType.U16, IrType.I16, IrType.U32, IrType.U64, IrType.F32, IrType.F64];
+        [IrType.I64, IrType.I64, IrType.I64, IrType.I32, IrType.U8, IrType.I8, IrType.U16, IrType.I16,
+            IrType.U32, IrType.U64, IrType.F32, IrType.F64];
 
-    private static readonly long[] EdgeCases = [0, 1, -1, 2, 3, 5, 6, 7, 31, 64, 127, 255, int.MaxValue, int.MinValue, long.MaxValue, long.MinValue];
+    private static readonly long[] EdgeCases =
+        [0, 1, -1, 2, 3, 5, 6, 7, 31, 64, 127, 255, int.MaxValue, int.MinValue, long.MaxValue, long.MinValue];
 
     private readonly Random _random;
     private readonly IrBuilder _b;
@@ -100,7 +102,8 @@ internal sealed class RandomIr
                 _b.Set(variable, Number(variable.Type, 3));
                 break;
             case 8 or 9:
-                _b.If(Condition(2), () => Statements(_random.Next(3), depth - 1), _random.Next(2) == 0 ? null : () => Statements(1, depth - 1));
+                _b.If(Condition(2), () => Statements(_random.Next(3), depth - 1), _random.Next(2) == 0 ? null : () =>
+                    Statements(1, depth - 1));
                 break;
             case 10:
                 Switch(depth);
@@ -130,7 +133,8 @@ internal sealed class RandomIr
         var end = Bound(rises ? ArrayLength : 0);
         Block test = _b.NewBlock("test"), body = _b.NewBlock("body"), step = _b.NewBlock("step"), exit = _b.NewBlock("exit");
         _b.Begin(test);
-        _b.Branch(_b.Binary(rises ? (_random.Next(8) > 0 ? Op.Less : Op.LessOrEqual) : Op.GreaterOrEqual, _b.Get(counter), end), body, exit);
+        _b.Branch(
+            _b.Binary(rises ? (_random.Next(8) > 0 ? Op.Less : Op.LessOrEqual) : Op.GreaterOrEqual, _b.Get(counter), end), body, exit);
         _b.Begin(body);
         _loops.Push((step, exit));
         _counters.Add(counter);
@@ -144,7 +148,9 @@ internal sealed class RandomIr
     }
 
     /// <summary>A number that the optimiser may not know.</summary>
-    private Value Disguised(long number) => _random.Next(2) == 0 ? Constant.I64(number) : _b.Binary(Op.Add, _unknownZero, Constant.I64(number));
+    private Value Disguised(long number) => _random.Next(2) == 0
+        ? Constant.I64(number)
+        : _b.Binary(Op.Add, _unknownZero, Constant.I64(number));
 
     private Value Offset(Slot slot, long offset) => _b.Binary(Op.Add, _b.AddressOf(slot), Constant.I64(offset));
 

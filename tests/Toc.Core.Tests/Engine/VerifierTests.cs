@@ -9,7 +9,8 @@ public class VerifierTests
         Assert.Contains("do not fit", Problem(b => b.Binary(Op.Add, Constant.I64(1), Constant.I32(1))));
 
     [Fact]
-    public void Rejects_a_result_that_the_function_does_not_have() => Assert.Contains("gives void", Problem(b => b.Return(Constant.I64(1))));
+    public void Rejects_a_result_that_the_function_does_not_have() =>
+        Assert.Contains("gives void", Problem(b => b.Return(Constant.I64(1))));
 
     [Fact]
     public void Rejects_a_field_of_another_class()
@@ -31,5 +32,6 @@ public class VerifierTests
     public void Every_instruction_has_its_row() => Assert.Equal(Enum.GetValues<Op>(), OpInfo.All.Select(row => row.Op));
 
     private static string Problem(Action<IrBuilder> build) =>
-        Assert.Throws<InvalidIrException>(() => Verifier.Verify(new Function("f", default, IrType.Void, []).Define(build).Body, "test")).Message;
+        Assert.Throws<InvalidIrException>(() => Verifier.Verify(new Function("f", default, IrType.Void, []).Define(build).Body, "test"))
+            .Message;
 }

@@ -33,10 +33,13 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
         var whole = (await shared.Server.PostAsync("api/compile", Programs.Toc(text, emit: "ir"))).Json.Items("ir");
         string[] asked = ["cse", "il"];
 
-        var stages = (await _hub.CallAsync("Analyze", new { program = Programs.Toc(text), emit = new[] { "ir" }, stages = asked })).Items("ir");
+        var stages = (await _hub.CallAsync("Analyze", new { program = Programs.Toc(text), emit = new[] { "ir" }, stages = asked }))
+            .Items("ir");
 
-        Assert.Equal(whole.Select(stage => stage.GetProperty("changed")), stages.Select(stage => stage.GetProperty("changed")), JsonElement.DeepEquals);
-        Assert.Equal(whole.Where(stage => asked.Contains(stage.Text("pass"))), stages.Where(stage => stage.Has("functions")), JsonElement.DeepEquals);
+        Assert.Equal(whole.Select(stage => stage.GetProperty("changed")), stages.Select(
+            stage => stage.GetProperty("changed")), JsonElement.DeepEquals);
+        Assert.Equal(whole.Where(stage => asked.Contains(stage.Text("pass"))), stages.Where(
+            stage => stage.Has("functions")), JsonElement.DeepEquals);
     }
 
     [Fact]

@@ -37,7 +37,8 @@ internal sealed class ConstantIl(IlCode code, LocalAllocator locals)
     {
         if (type.IsFloat)
         {
-            code.Emit(type.Size == 4 ? OpCodes.Ldc_R4 : OpCodes.Ldc_R8, type.Size == 4 ? (float)constant.AsDouble : (object)constant.AsDouble);
+            code.Emit(
+                type.Size == 4 ? OpCodes.Ldc_R4 : OpCodes.Ldc_R8, type.Size == 4 ? (float)constant.AsDouble : (object)constant.AsDouble);
             return;
         }
 

@@ -32,7 +32,8 @@ internal sealed class ExpressionTrees
             for (int i = block.Instructions.Count - 1; i >= 0; i--)
             {
                 var instruction = _root[block.Instructions[i].Index] = block.Instructions[i];
-                if (_uses[instruction.Index] == 1 && user[instruction.Index] is { } only && only.Block == block && depth[only.Index] < MaxDepth
+                if (_uses[instruction.Index] == 1 && user[instruction.Index] is { } only && only.Block == block
+                    && depth[only.Index] < MaxDepth
                     && CanWait(instruction, _root[only.Index], writesBefore[_root[only.Index].Index] > writesBefore[instruction.Index]))
                 {
                     (_root[instruction.Index], depth[instruction.Index]) = (_root[only.Index], depth[only.Index] + 1);
@@ -51,7 +52,8 @@ internal sealed class ExpressionTrees
         && (_uses[instruction.Index] > 0 || instruction.Op is Op.Phi or Op.MakeStruct or Op.Insert or Op.Unwound);
 
     /// <summary>As cheap to make again as to keep.</summary>
-    private static bool IsFree(Instruction instruction) => instruction.Op is Op.LocalRef or Op.GlobalRef or Op.SlotAddress or Op.IsCompileTime;
+    private static bool IsFree(Instruction instruction) =>
+        instruction.Op is Op.LocalRef or Op.GlobalRef or Op.SlotAddress or Op.IsCompileTime;
 
     private static bool CanWait(Instruction instruction, Instruction root, bool crossesWrite) => instruction.Op switch
     {

@@ -59,7 +59,8 @@ internal sealed class FunctionIl
     private void Prologue()
     {
         // Only a call can lead back here, and the stack has room to spare for a function that makes none.
-        if (_body.Instructions.Any(instruction => instruction.Op.IsCall() && (instruction.Op != Op.CallHost || instruction.Effect == Effect.Any)))
+        if (_body.Instructions.Any(
+            instruction => instruction.Op.IsCall() && (instruction.Op != Op.CallHost || instruction.Effect == Effect.Any)))
         {
             _checks.CheckStack(isEntry: true);
         }

@@ -40,7 +40,9 @@ internal sealed class IlLocal(int index, IrType type, string? name)
     public string? Name { get; } = name;
 }
 
-/// <param name="Operand">A number, label or local; or something of the IR that <see cref="IlAssembler"/> turns into a token or an address.</param>
+/// <param name="Operand">
+/// A number, label or local; or something of the IR that <see cref="IlAssembler"/> turns into a token or an address.
+/// </param>
 internal readonly record struct IlInstruction(IlKind Kind, OpCode Code, object? Operand, Origin Origin);
 
 /// <summary>

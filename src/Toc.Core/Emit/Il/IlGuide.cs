@@ -12,7 +12,8 @@ internal static class IlGuide
     [
         ("i1", "an 8-bit integer"), ("u1", "an unsigned 8-bit integer"), ("i2", "a 16-bit integer"), ("u2", "an unsigned 16-bit integer"),
         ("i4", "a 32-bit integer"), ("u4", "an unsigned 32-bit integer"), ("i8", "a 64-bit integer"), ("u8", "an unsigned 64-bit integer"),
-        ("r4", "a 32-bit float"), ("r8", "a 64-bit float"), ("i", "a machine word"), ("u", "a machine address"), ("ref", "an object reference"),
+        ("r4", "a 32-bit float"), ("r8", "a 64-bit float"),
+        ("i", "a machine word"), ("u", "a machine address"), ("ref", "an object reference"),
     ];
 
     private static readonly (string Suffix, string Relation)[] Relations =
@@ -71,7 +72,8 @@ internal static class IlGuide
 
     /// <summary>Not every family has a member for every type or relation.</summary>
     private static bool Exists(string name) =>
-        typeof(OpCodes).GetField(name.TrimEnd('.').Replace('.', '_'), BindingFlags.Static | BindingFlags.Public | BindingFlags.IgnoreCase) is not null;
+        typeof(OpCodes)
+            .GetField(name.TrimEnd('.').Replace('.', '_'), BindingFlags.Static | BindingFlags.Public | BindingFlags.IgnoreCase) is not null;
 
     private static (string, string)[] OfType((string Suffix, string Type) kind) =>
     [
@@ -85,6 +87,7 @@ internal static class IlGuide
     {
         string branch = $"Pops two values and goes to the label if the first is {kind.Relation} the second.";
         string test = $"Pops two values and pushes 1 if the first is {kind.Relation} the second, else 0.";
-        return [($"b{kind.Suffix}", branch), ($"b{kind.Suffix}.un", branch + Unsigned), ($"c{kind.Suffix}", test), ($"c{kind.Suffix}.un", test + Unsigned)];
+        return [($"b{kind.Suffix}", branch), ($"b{kind.Suffix}.un", branch + Unsigned), ($"c{kind.Suffix}", test),
+            ($"c{kind.Suffix}.un", test + Unsigned)];
     }
 }

@@ -14,7 +14,8 @@ internal sealed class IlPrinter
     /// <param name="methods">A function's code, then that of its parts.</param>
     public static List<BlockListing> List(IEnumerable<IlCode> methods) => [.. methods.SelectMany(new IlPrinter().Blocks)];
 
-    private static bool FallsThrough(IlInstruction last) => last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
+    private static bool FallsThrough(IlInstruction last) =>
+        last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
 
     private List<BlockListing> Blocks(IlCode code)
     {
@@ -28,14 +29,16 @@ internal sealed class IlPrinter
             if (instruction is { Kind: IlKind.Label, Operand: IlLabel { Name: not null } start })
             {
                 AddSuccessors(successors, isOpen ? [start] : []);
-                blocks.Add(new(Name(start), successors = [], lines = blocks.Count == 0 ? [new($".method {code.Function.Name}", null, code.Function.Span)] : []));
+                (successors, lines) = ([], blocks.Count == 0 ? [new($".method {code.Function.Name}", null, code.Function.Span)] : []);
+                blocks.Add(new(Name(start), successors, lines));
                 isOpen = true;
                 continue;
             }
 
             AddSuccessors(successors, instruction.Operand switch { IlLabel label => [label], IlLabel[] table => table, _ => [] });
             isOpen = FallsThrough(instruction);
-            lines.Add(new(Text(instruction), instruction.Kind == IlKind.Instruction ? IlGuide.Key(instruction.Code.Name) : null, instruction.Origin.VisibleSpan));
+            string? op = instruction.Kind == IlKind.Instruction ? IlGuide.Key(instruction.Code.Name) : null;
+            lines.Add(new(Text(instruction), op, instruction.Origin.VisibleSpan));
         }
 
         return blocks;

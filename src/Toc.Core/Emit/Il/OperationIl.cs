@@ -262,7 +262,8 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
             case Op.ResolveHandle:
                 code.LoadAddress(ControlWord.Handles);
                 code.Emit(OpCodes.Ldind_Ref);
-                CallHost(HostMethod.Of(typeof(HandleTable), nameof(HandleTable.Resolve)), [call.Operands[0], Constant.I32((int)call.Immediate)]);
+                var resolve = HostMethod.Of(typeof(HandleTable), nameof(HandleTable.Resolve));
+                CallHost(resolve, [call.Operands[0], Constant.I32((int)call.Immediate)]);
                 break;
             case Op.IsCompileTime:
                 Push(Constant.Bool(target.IsCompileTime));

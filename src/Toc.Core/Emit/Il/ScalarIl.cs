@@ -102,7 +102,8 @@ internal static class ScalarIl
         }
 
         // Between integers, it is the source's sign that says how to extend.
-        code.Emit(!from.IsFloat && to.IsInteger && SizeOf(to) == 8 ? ConversionTo(from.IsSigned ? IrType.I64 : IrType.U64) : ConversionTo(to));
+        code.Emit(
+            !from.IsFloat && to.IsInteger && SizeOf(to) == 8 ? ConversionTo(from.IsSigned ? IrType.I64 : IrType.U64) : ConversionTo(to));
     }
 
     public static void Reinterpret(this IlCode code, IrType from, IrType to)
@@ -113,7 +114,8 @@ internal static class ScalarIl
         }
     }
 
-    public static void LoadIndirect(this IlCode code, IrType type) => code.Indirect(type, OpCodes.Ldobj, OpCodes.Ldind_Ref, (SizeOf(type), type.IsFloat) switch
+    public static void LoadIndirect(this IlCode code, IrType type) =>
+        code.Indirect(type, OpCodes.Ldobj, OpCodes.Ldind_Ref, (SizeOf(type), type.IsFloat) switch
     {
         (1, _) => type.IsSigned ? OpCodes.Ldind_I1 : OpCodes.Ldind_U1,
         (2, _) => type.IsSigned ? OpCodes.Ldind_I2 : OpCodes.Ldind_U2,
@@ -121,7 +123,8 @@ internal static class ScalarIl
         (_, var isFloat) => isFloat ? OpCodes.Ldind_R8 : OpCodes.Ldind_I8,
     });
 
-    public static void StoreIndirect(this IlCode code, IrType type) => code.Indirect(type, OpCodes.Stobj, OpCodes.Stind_Ref, (SizeOf(type), type.IsFloat) switch
+    public static void StoreIndirect(this IlCode code, IrType type) =>
+        code.Indirect(type, OpCodes.Stobj, OpCodes.Stind_Ref, (SizeOf(type), type.IsFloat) switch
     {
         (1, _) => OpCodes.Stind_I1,
         (2, _) => OpCodes.Stind_I2,

@@ -16,7 +16,8 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
     /// <summary>Whether it is in a cycle of direct calls, or can be called indirectly and so may be in any.</summary>
     public bool MayRecurse(Function function) => IsRecursive(function) || _addressTaken.Contains(function) || module.HasHandle(function);
 
-    private static IEnumerable<Function> CalleesOf(Body body) => body.Instructions.Select(instruction => instruction.Target).OfType<Function>();
+    private static IEnumerable<Function> CalleesOf(Body body) =>
+        body.Instructions.Select(instruction => instruction.Target).OfType<Function>();
 
     private static IEnumerable<Function> AddressesIn(Body body) =>
         body.Instructions.SelectMany(instruction => instruction.Operands).OfType<Constant>().Select(constant => constant.Payload)

@@ -9,7 +9,8 @@ internal readonly record struct Interval(Int128 Least, Int128 Greatest)
         return type.IsSigned ? new(-count / 2, count / 2 - 1) : new(0, count - 1);
     }
 
-    public static Interval Of(Constant constant) => constant.Type.IsSigned ? new(constant.Bits, constant.Bits) : new((ulong)constant.Bits, (ulong)constant.Bits);
+    public static Interval Of(Constant constant) =>
+        constant.Type.IsSigned ? new(constant.Bits, constant.Bits) : new((ulong)constant.Bits, (ulong)constant.Bits);
 
     public bool Contains(Interval other) => Least <= other.Least && other.Greatest <= Greatest;
 
@@ -24,7 +25,8 @@ internal readonly record struct Interval(Int128 Least, Int128 Greatest)
     {
         Op.Add => new(Least + right.Least, Greatest + right.Greatest),
         Op.Subtract => new(Least - right.Greatest, Greatest - right.Least),
-        Op.Multiply when Least >= 0 && right.Least >= 0 && Int128.Max(Greatest, right.Greatest) <= long.MaxValue => new(Least * right.Least, Greatest * right.Greatest),
+        Op.Multiply when Least >= 0 && right.Least >= 0 && Int128.Max(Greatest, right.Greatest) <= long.MaxValue =>
+            new(Least * right.Least, Greatest * right.Greatest),
         Op.Divide when Least >= 0 && right.Least > 0 && right.Greatest > 0 => new(Least / right.Greatest, Greatest / right.Least),
         Op.Remainder when right.Least >= 0 => new(Least >= 0 ? 0 : 1 - right.Greatest, right.Greatest - 1),
         Op.And when right.Least >= 0 => new(0, right.Greatest),

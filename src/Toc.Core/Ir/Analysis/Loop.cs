@@ -47,7 +47,8 @@ internal sealed class Loop
             phi.AddIncoming(preheader, starts is [var only]
                 ? only
                 : preheader.Append(new(Op.Phi, phi.Type, starts, phi.Origin) { Blocks = [.. outside], Name = phi.Name }));
-            (phi.Operands, phi.Blocks) = ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
+            (phi.Operands, phi.Blocks) =
+                ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
         }
 
         preheader.Append(new(Op.Jump, IrType.Void, [], Header.Terminator.Origin) { Blocks = [Header] });

@@ -20,18 +20,21 @@ internal sealed record LoopCounter(Instruction Phi, Value Step, Op Test, Value B
         }
 
         var relation = loop.Contains(branch.Blocks[0]) ? test.Op : test.Op.Negated();
-        return Match(loop, test.Operands[0], relation, test.Operands[1]) ?? Match(loop, test.Operands[1], relation.Mirrored(), test.Operands[0]);
+        return Match(loop, test.Operands[0], relation, test.Operands[1])
+            ?? Match(loop, test.Operands[1], relation.Mirrored(), test.Operands[0]);
     }
 
     /// <summary>Whether a value is the same in every pass, and could be computed before the first.</summary>
-    public static bool IsInvariant(Loop loop, Value value, int depth = 0) => value is not Instruction instruction || !loop.Contains(instruction.Block)
+    public static bool IsInvariant(Loop loop, Value value, int depth = 0) =>
+        value is not Instruction instruction || !loop.Contains(instruction.Block)
         || (instruction is { Effect: Effect.Pure, Op: not (Op.Phi or Op.CallHost) } && depth < MaxDepth
             && Array.TrueForAll(instruction.Operands, operand => IsInvariant(loop, operand, depth + 1)));
 
     /// <summary>The addition or subtraction that gives a header's phi its next value, if every way round the loop uses it.</summary>
     public static Instruction? UpdateOf(Loop loop, Value value) =>
         value is Instruction { Op: Op.Phi } phi && phi.Block == loop.Header && phi.Type == IrType.I64
-        && phi.Operands.Where((_, i) => loop.Contains(phi.Blocks[i])).Distinct().ToList() is [Instruction { Op: Op.Add or Op.Subtract } update]
+        && phi.Operands.Where((_, i) => loop.Contains(phi.Blocks[i])).Distinct().ToList()
+            is [Instruction { Op: Op.Add or Op.Subtract } update]
         && update.Operands[0] == phi && IsInvariant(loop, update.Operands[1])
             ? update
             : null;

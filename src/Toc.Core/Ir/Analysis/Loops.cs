@@ -10,7 +10,8 @@ internal static class Loops
     {
         List<Loop> found = [];
         bool[] isTaken = new bool[body.Blocks.Count];
-        foreach (var header in body.Blocks.Where(block => block.Predecessors.Exists(predecessor => dominators.Dominates(block, predecessor))))
+        foreach (var header in body.Blocks.Where(
+            block => block.Predecessors.Exists(predecessor => dominators.Dominates(block, predecessor))))
         {
             if (!isTaken[header.Index] && new Loop(header, dominators) is var loop && accepts(loop))
             {

@@ -18,7 +18,8 @@ internal sealed class Ranges
         _dominators = new(body);
         foreach (var block in body.Blocks)
         {
-            if (block.Predecessors is [{ Terminator: { Op: Op.Branch, Operands: [Instruction { Operands: [{ Type.IsInteger: true } left, var right] } test] } branch }]
+            if (block.Predecessors is [{ Terminator: { Op: Op.Branch } branch }]
+                && branch.Operands[0] is Instruction { Operands: [{ Type.IsInteger: true } left, var right] } test
                 && test.Op.IsComparison() && branch.Blocks[0] != branch.Blocks[1])
             {
                 var relation = branch.Blocks[0] == block ? test.Op : test.Op.Negated();
@@ -47,7 +48,8 @@ internal sealed class Ranges
     {
         _ when value == start => 0,
         Instruction { Op: Op.Add, Operands: [var from, Constant step] } when from == start && start.Type.IsSigned => step.Bits,
-        Instruction { Op: Op.Subtract, Operands: [var from, Constant { Bits: not long.MinValue } step] } when from == start && start.Type.IsSigned => -step.Bits,
+        Instruction { Op: Op.Subtract, Operands: [var from, Constant { Bits: not long.MinValue } step] }
+            when from == start && start.Type.IsSigned => -step.Bits,
         _ => null,
     };
 
@@ -98,7 +100,9 @@ internal sealed class Ranges
             return whole;
         }
 
-        var range = value is Instruction definition && FromDefinition(definition, at, depth) is { } exact && whole.Contains(exact) ? exact : whole;
+        var range = value is Instruction definition && FromDefinition(definition, at, depth) is { } exact && whole.Contains(exact)
+            ? exact
+            : whole;
         return Narrow(range, value, at, depth);
     }
 
@@ -145,7 +149,8 @@ internal sealed class Ranges
         for (int i = 0; i < phi.Operands.Length; i++)
         {
             var edge = phi.Blocks[i].Terminator;
-            if (StepFrom(phi, phi.Operands[i]) is { } step && whole.Contains(Narrow(whole, phi, edge, 0).Apply(Op.Add, new(step, step))!.Value))
+            if (StepFrom(phi, phi.Operands[i]) is { } step
+                && whole.Contains(Narrow(whole, phi, edge, 0).Apply(Op.Add, new(step, step))!.Value))
             {
                 (rises, falls) = (rises || step > 0, falls || step < 0);
                 continue;
@@ -155,7 +160,9 @@ internal sealed class Ranges
             range = range?.Union(incoming) ?? incoming;
         }
 
-        return _counters[phi] = range is { } start ? new(falls ? whole.Least : start.Least, rises ? whole.Greatest : start.Greatest) : whole;
+        return _counters[phi] = range is { } start
+            ? new(falls ? whole.Least : start.Least, rises ? whole.Greatest : start.Greatest)
+            : whole;
     }
 
     private bool IsBelow(Value index, Value length, Instruction at, int depth)
@@ -179,6 +186,8 @@ internal sealed class Ranges
             ? step <= 0 && Of(counter, counter.Blocks[incoming.Index].Terminator).Least + step >= long.MinValue
             : IsBelow(incoming.Item, length, counter.Blocks[incoming.Index].Terminator, depth + 2));
 
-    /// <summary>The subject stands in a relation to another value, in the blocks that one dominates, from an instruction's index on.</summary>
+    /// <summary>
+    /// The subject stands in a relation to another value, in the blocks that one dominates, from an instruction's index on.
+    /// </summary>
     private readonly record struct Fact(Op Relation, Value Other, Block Block, int From);
 }

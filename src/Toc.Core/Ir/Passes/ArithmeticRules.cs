@@ -1,13 +1,16 @@
 namespace Toc.Core.Ir.Passes;
 
-/// <summary>The <see cref="Folding"/> rules for numbers and bools. Floats get only exact folding: no identity holds for NaN and -0.</summary>
+/// <summary>
+/// The <see cref="Folding"/> rules for numbers and bools. Floats get only exact folding: no identity holds for NaN and -0.
+/// </summary>
 internal static class ArithmeticRules
 {
     public static Value? Apply(Instruction instruction) => (instruction.Op, instruction.Operands) switch
     {
         (Op.Equal or Op.NotEqual, [{ Type.IsReference: true } left, var right]) => CompareObjects(instruction.Op, left, right),
         (var op, [Constant left, Constant right]) => ConstantFolding.Binary(op, left, right),
-        (var op, [Constant left, var right]) when op.IsCommutative() || op.IsComparison() => instruction.Become(op.Mirrored(), [right, left]),
+        (var op, [Constant left, var right]) when op.IsCommutative() || op.IsComparison() =>
+            instruction.Become(op.Mirrored(), [right, left]),
         (_, [{ Type.IsInteger: true } left, Constant right]) => WithInteger(instruction, left, right),
         (_, [var left, Constant right]) when left.Type == IrType.Bool => WithBool(instruction, left, !right.IsZero),
         (var op, [{ Type.IsFloat: false } left, var right]) when left == right => WithItself(op, left),
@@ -18,7 +21,8 @@ internal static class ArithmeticRules
         (Op.Convert, [var operand]) => Convert(instruction, operand),
         (Op.Reinterpret, [var operand]) => Reinterpret(instruction.Type, operand),
         (Op.Select, [Constant condition, var whenTrue, var whenFalse]) => condition.IsZero ? whenFalse : whenTrue,
-        (Op.Select, [var condition, Constant { Bits: 1, Type.IsInteger: true }, Constant { IsZero: true }]) => instruction.Become(Op.Convert, [condition]),
+        (Op.Select, [var condition, Constant { Bits: 1, Type.IsInteger: true }, Constant { IsZero: true }]) =>
+            instruction.Become(Op.Convert, [condition]),
         _ => null,
     };
 
@@ -26,8 +30,10 @@ internal static class ArithmeticRules
     {
         (Op.Add or Op.Subtract or Op.Or or Op.Xor or Op.ShiftLeft or Op.ShiftRight, 0) or (Op.Multiply or Op.Divide, 1) => left,
         (Op.Multiply or Op.And, 0) or (Op.Remainder, 1) => Constant.Zero(left.Type),
-        (Op.Add or Op.Subtract, var amount) when left is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, Constant earlier] } inner =>
-            instruction.Become(instruction.Op, [start, Constant.Integer(left.Type, amount + (inner.Op == instruction.Op ? earlier.Bits : -earlier.Bits))]),
+        (Op.Add or Op.Subtract, var amount)
+            when left is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, Constant earlier] } inner =>
+            instruction.Become(
+                instruction.Op, [start, Constant.Integer(left.Type, amount + (inner.Op == instruction.Op ? earlier.Bits : -earlier.Bits))]),
         (Op.Equal or Op.NotEqual, 0) when left is Instruction { Op: Op.Convert, Operands: [var truth] } && truth.Type == IrType.Bool =>
             instruction.Become(instruction.Op, [truth, Constant.False]),
         _ => null,

@@ -33,7 +33,8 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
 
     private void RememberCondition(Block block)
     {
-        if (block.Predecessors is not [{ Terminator: { Op: Op.Branch, Operands: [Instruction condition] } branch }] || branch.Blocks[0] == branch.Blocks[1])
+        if (block.Predecessors is not [{ Terminator: { Op: Op.Branch, Operands: [Instruction condition] } branch }]
+            || branch.Blocks[0] == branch.Blocks[1])
         {
             return;
         }
@@ -108,7 +109,8 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
         }
     }
 
-    private Value? Recall(Key key, Block block) => _known.TryGetValue(key, out var known) && _dominators.Dominates(known.Block, block) ? known.Value : null;
+    private Value? Recall(Key key, Block block) =>
+        _known.TryGetValue(key, out var known) && _dominators.Dominates(known.Block, block) ? known.Value : null;
 
     private sealed record Key(Op Op, IrType Type, Value[] Operands, object? Target = null, long Immediate = 0, int Memory = 0)
     {
@@ -116,6 +118,7 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
             && other.Type == Type && Equals(other.Target, Target) && other.Operands.SequenceEqual(Operands);
 
         public override int GetHashCode() =>
-            HashCode.Combine(Op, Operands.Length > 0 ? Operands[0] : null, Operands.Length > 1 ? Operands[^1] : null, Target, Immediate, Memory);
+            HashCode.Combine(
+                Op, Operands.Length > 0 ? Operands[0] : null, Operands.Length > 1 ? Operands[^1] : null, Target, Immediate, Memory);
     }
 }

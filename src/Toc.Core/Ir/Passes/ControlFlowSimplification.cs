@@ -111,7 +111,8 @@ internal static class ControlFlowSimplification
         bool canMove = targets.Length == 1 || (edge.Op == Op.Jump && condition != onward.Operands[0] && targets[0] != targets[1]);
 
         // A phi has one operand for each predecessor, so two edges from one block could not bring different values.
-        if (!canMove || targets.Any(target => target.Phis.Any() && (edge.Blocks.Contains(target) || (edge.Op != Op.Jump && target.Index <= block.Index))))
+        if (!canMove || targets.Any(
+            target => target.Phis.Any() && (edge.Blocks.Contains(target) || (edge.Op != Op.Jump && target.Index <= block.Index))))
         {
             return false;
         }

@@ -7,7 +7,8 @@ internal static class DeadCodeRemoval
 {
     // A division cannot fail itself: its check is an instruction of its own.
     public static bool Run(Body body) =>
-        Sweep(body, instruction => instruction.Effect is Effect.Pure or Effect.Reads || instruction.Op is Op.Divide or Op.Remainder or Op.FieldRef);
+        Sweep(body, instruction =>
+            instruction.Effect is Effect.Pure or Effect.Reads || instruction.Op is Op.Divide or Op.Remainder or Op.FieldRef);
 
     public static bool Sweep(Body body, Func<Instruction, bool> canRemove)
     {

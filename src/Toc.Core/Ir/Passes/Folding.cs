@@ -81,11 +81,13 @@ internal static class Folding
 
     private static Value? CallRule(Instruction call, IrModule module) => (call.Op, call.Operands) switch
     {
-        (Op.ResolveHandle, [Constant handle]) when module.FindHandle(handle.Bits) is var (function, tag) && tag == call.Immediate => Constant.Code(function),
+        (Op.ResolveHandle, [Constant handle]) when module.FindHandle(handle.Bits) is var (function, tag) && tag == call.Immediate =>
+            Constant.Code(function),
         (Op.CallIndirect, [Constant { Payload: Function callee }, .. var arguments]) when callee.Signature.Equals(call.Target) =>
             call.Become(Op.Call, arguments, callee),
         (Op.CallHost, var arguments) when call is { Target: HostMethod { Folds: true, TypeArguments: [] } method, IsProtected: false }
-            && Array.TrueForAll(arguments, argument => argument is Constant constant && HostValues.IsPlain(constant)) => Invoke(method, arguments),
+            && Array.TrueForAll(arguments, argument => argument is Constant constant && HostValues.IsPlain(constant)) =>
+                Invoke(method, arguments),
         _ => null,
     };
 
@@ -101,7 +103,8 @@ internal static class Folding
             .Select((type, i) => i < operands.Length ? HostValues.ToBoxed((Constant)operands[i], type) : Site.LastCall)];
         try
         {
-            object? result = method.Invoke(method.IsStatic ? null : boxed[0], BindingFlags.DoNotWrapExceptions, null, method.IsStatic ? boxed : boxed[1..], null);
+            object? result = method.Invoke(
+                method.IsStatic ? null : boxed[0], BindingFlags.DoNotWrapExceptions, null, method.IsStatic ? boxed : boxed[1..], null);
             return HostValues.FromBoxed(result, host.Signature.Result);
         }
         catch (FaultException)
@@ -117,7 +120,9 @@ internal static class Folding
         switch (terminator.Op, terminator.Operands)
         {
             case (Op.Branch or Op.Switch, [Constant selector]):
-                int taken = terminator.Op == Op.Branch ? 1 - (int)selector.Bits : (int)Math.Min((ulong)selector.Bits, (ulong)targets.Length - 1);
+                int taken = terminator.Op == Op.Branch
+                    ? 1 - (int)selector.Bits
+                    : (int)Math.Min((ulong)selector.Bits, (ulong)targets.Length - 1);
                 terminator.Blocks = [targets[taken]];
                 return terminator.Become(Op.Jump, []);
             case (Op.Branch, [Instruction { Op: Op.Not } negation]):

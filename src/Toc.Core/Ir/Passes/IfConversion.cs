@@ -32,8 +32,10 @@ internal static class IfConversion
     }
 
     /// <summary>A block that only this branch leads to, and that is cheap and harmless to run when it was not meant to.</summary>
-    private static bool IsArm(Block arm) => arm is { Predecessors.Count: 1, Terminator.Op: Op.Jump, Instructions.Count: <= MaxSpeculated + 1 }
-        && arm.Instructions[..^1].TrueForAll(step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: <= Op.Convert and not (Op.Divide or Op.Remainder) });
+    private static bool IsArm(Block arm) =>
+        arm is { Predecessors.Count: 1, Terminator.Op: Op.Jump, Instructions.Count: <= MaxSpeculated + 1 }
+        && arm.Instructions[..^1].TrueForAll(
+            step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: <= Op.Convert and not (Op.Divide or Op.Remainder) });
 
     private static bool TryConvert(Block block)
     {
@@ -62,7 +64,8 @@ internal static class IfConversion
         {
             Value whenTrue = phi.IncomingFrom(lastBlocks[0]), whenFalse = phi.IncomingFrom(lastBlocks[1]);
             int kept = Array.IndexOf(phi.Blocks, lastBlocks.Contains(block) ? block : lastBlocks[0]);
-            (phi.Blocks[kept], phi.Operands[kept]) = (block, choices.Contains(phi) ? Choose(branch, phi.Type, whenTrue, whenFalse) : whenTrue);
+            (phi.Blocks[kept], phi.Operands[kept]) =
+                (block, choices.Contains(phi) ? Choose(branch, phi.Type, whenTrue, whenFalse) : whenTrue);
         }
 
         branch.Become(Op.Jump, []).Blocks = [joins[0]];
@@ -82,9 +85,11 @@ internal static class IfConversion
     private static bool IsBitTest(Value condition) => condition is Instruction
     {
         Op: Op.Equal or Op.NotEqual,
-        Operands: [Instruction { Op: Op.And, Operands: [_, Constant { Bits: 1 }] } or Instruction { Op: Op.Remainder, Operands: [_, Constant { Bits: 2 }] }, Constant],
+        Operands: [Instruction { Op: Op.And, Operands: [_, Constant { Bits: 1 }] }
+            or Instruction { Op: Op.Remainder, Operands: [_, Constant { Bits: 2 }] }, Constant],
     };
 
     private static bool DependsOn(Value value, List<Instruction> choices, int depth) => value is Instruction instruction
-        && (choices.Contains(instruction) || (depth < MaxDepth && instruction.Operands.Take(3).Any(operand => DependsOn(operand, choices, depth + 1))));
+        && (choices.Contains(instruction)
+            || (depth < MaxDepth && instruction.Operands.Take(3).Any(operand => DependsOn(operand, choices, depth + 1))));
 }

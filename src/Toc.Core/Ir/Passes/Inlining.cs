@@ -41,10 +41,13 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         _ => 1,
     };
 
-    private static bool CanInline(Body callee) => callee.Parts.Count == 0 && !callee.Instructions.Any(instruction => instruction.IsProtected)
-        && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct().Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
+    private static bool CanInline(Body callee) =>
+        callee.Parts.Count == 0 && !callee.Instructions.Any(instruction => instruction.IsProtected)
+        && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct()
+        .Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
 
-    private List<Instruction> DirectCalls() => [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
+    private List<Instruction> DirectCalls() =>
+        [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
 
     private bool InlineCallees()
     {
@@ -67,9 +70,13 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
                 continue;
             }
 
-            int cost = costs.TryGetValue(function, out int known) ? known : costs[function] = CanInline(callee) ? CostOf(callee) : int.MaxValue;
+            int cost = costs.TryGetValue(function, out int known)
+                ? known
+                : costs[function] = CanInline(callee) ? CostOf(callee) : int.MaxValue;
             ref int size = ref sizes[regionOf[call.Block.Index]];
-            int limit = size > LargeCaller ? TrivialCallee : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
+            int limit = size > LargeCaller
+                ? TrivialCallee
+                : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
             if (cost <= limit)
             {
                 chosen.Add((call, callee));
@@ -145,7 +152,8 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         var returns = copies.FindAll(block => block.Terminator.Op == Op.Return);
         call.ReplaceWith(call.Type == IrType.Void || returns.Count == 0
             ? Constant.Zero(call.Type)
-            : after.Insert(0, new(Op.Phi, call.Type, [.. returns.Select(block => block.Terminator.Operands[0])], call.Origin) { Blocks = [.. returns] }));
+            : after.Insert(0, new(
+                Op.Phi, call.Type, [.. returns.Select(block => block.Terminator.Operands[0])], call.Origin) { Blocks = [.. returns] }));
         returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
 }

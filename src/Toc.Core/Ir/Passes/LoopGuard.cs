@@ -27,9 +27,12 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         || (counter.Step is Constant { Bits: 1 } && LoopCounter.UpdateOf(loop, value) is not null)
         || (depth < MaxDepth && value.Type == IrType.I64 && value switch
         {
-            Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } => IsLinear(left, depth + 1) && IsLinear(right, depth + 1),
+            Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } =>
+                IsLinear(left, depth + 1) && IsLinear(right, depth + 1),
             Instruction { Op: Op.Multiply, Operands: [var left, var right] } =>
-                LoopCounter.IsInvariant(loop, right) ? IsLinear(left, depth + 1) : LoopCounter.IsInvariant(loop, left) && IsLinear(right, depth + 1),
+                LoopCounter.IsInvariant(loop, right)
+                    ? IsLinear(left, depth + 1)
+                    : LoopCounter.IsInvariant(loop, left) && IsLinear(right, depth + 1),
             _ => false,
         });
 
@@ -61,7 +64,8 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         }
 
         var length = AtStart(check.Operands[1]);
-        return [IsBetween(slope, -Modest, Modest), Emit(Op.GreaterOrEqual, length, Constant.I64(0)), IsBelow(first, length), IsBelow(last, length)];
+        return [IsBetween(slope, -Modest, Modest), Emit(Op.GreaterOrEqual, length, Constant.I64(0)), IsBelow(
+            first, length), IsBelow(last, length)];
     }
 
     /// <summary>How much a linear value grows as the counter moves one toward its end.</summary>
@@ -76,7 +80,9 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         Value left = operation.Operands[0], right = operation.Operands[1];
         return operation != value ? Emit(operation.Op, Constant.I64(0), AtStart(right))
             : operation.Op != Op.Multiply ? Emit(operation.Op, Slope(left), Slope(right))
-            : LoopCounter.IsInvariant(loop, right) ? Emit(Op.Multiply, Slope(left), AtStart(right)) : Emit(Op.Multiply, Slope(right), AtStart(left));
+            : LoopCounter.IsInvariant(loop, right)
+                ? Emit(Op.Multiply, Slope(left), AtStart(right))
+                : Emit(Op.Multiply, Slope(right), AtStart(left));
     }
 
     /// <summary>A linear value as it is in the first pass.</summary>
@@ -91,17 +97,21 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         {
             _atStart[value] = known = instruction.Op == Op.Phi
                 ? instruction.IncomingFrom(preheader)
-                : Add(new(instruction.Op, instruction.Type, Array.ConvertAll(instruction.Operands, AtStart), _origin) { Target = instruction.Target });
+                : Add(new(instruction.Op, instruction.Type, Array.ConvertAll(
+                    instruction.Operands, AtStart), _origin) { Target = instruction.Target });
         }
 
         return known;
     }
 
-    private Instruction IsBetween(Value value, long least, long beyond) => IsBelow(Emit(Op.Subtract, value, Constant.I64(least)), Constant.I64(beyond - least));
+    private Instruction IsBetween(Value value, long least, long beyond) =>
+        IsBelow(Emit(Op.Subtract, value, Constant.I64(least)), Constant.I64(beyond - least));
 
-    private Instruction IsBelow(Value value, Value limit) => Emit(Op.Less, Emit(Op.Convert, IrType.U64, value), Emit(Op.Convert, IrType.U64, limit));
+    private Instruction IsBelow(Value value, Value limit) =>
+        Emit(Op.Less, Emit(Op.Convert, IrType.U64, value), Emit(Op.Convert, IrType.U64, limit));
 
-    private Instruction Emit(Op op, Value left, Value right) => Add(new(op, op.IsComparison() ? IrType.Bool : left.Type, [left, right], _origin));
+    private Instruction Emit(Op op, Value left, Value right) =>
+        Add(new(op, op.IsComparison() ? IrType.Bool : left.Type, [left, right], _origin));
 
     private Instruction Emit(Op op, IrType type, Value operand) => Add(new(op, type, [operand], _origin));
 

@@ -53,7 +53,8 @@ internal sealed class LoopOutlining
         var dominators = new Dominators(body);
         var loops = Loops.Outermost(body, dominators, loop => size - loop.Instructions.Sum(Inlining.CostOf) >= Surroundings);
         var usesOutside = Loops.UsesOutside(body, loops);
-        var plans = loops.Select(loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))
+        var plans = loops.Select(
+            loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))
             .Where(plan => plan._outputs.Count <= MaxValuesPassed && !plan._outputs.Any(output => output.Type is RefType)).ToList();
 
         // One loop's output can be another's input, so all outputs are redirected before any loop moves.
@@ -72,10 +73,14 @@ internal sealed class LoopOutlining
         }
     }
 
-    private Instruction Make(Op op, IrType type, Value[] operands, object? target = null) => new(op, type, operands, _origin) { Target = target };
+    private Instruction Make(Op op, IrType type, Value[] operands, object? target = null) =>
+        new(op, type, operands, _origin) { Target = target };
 
-    /// <summary>Gives the call, and what the part returns at each exit. A value that an exit has not computed is not used after it.</summary>
-    private (Instruction Call, List<Instruction> Returned) RedirectOutputs(IEnumerable<(Instruction User, int Operand)> uses, Dominators dominators)
+    /// <summary>
+    /// Gives the call, and what the part returns at each exit. A value that an exit has not computed is not used after it.
+    /// </summary>
+    private (Instruction Call, List<Instruction> Returned) RedirectOutputs(
+        IEnumerable<(Instruction User, int Operand)> uses, Dominators dominators)
     {
         var result = new StructType("LoopResult");
         result.AddField("exit", IrType.I32);
@@ -89,7 +94,8 @@ internal sealed class LoopOutlining
         }
 
         Value ValueAt(Block exit, Instruction output) => dominators.Dominates(output.Block, exit) ? output : Constant.Zero(output.Type);
-        return (call, [.. _exits.Select((exit, i) => Make(Op.MakeStruct, result, [Constant.I32(i), .. _outputs.Select(output => ValueAt(exit.From, output))]))]);
+        return (call, [.. _exits.Select(
+            (exit, i) => Make(Op.MakeStruct, result, [Constant.I32(i), .. _outputs.Select(output => ValueAt(exit.From, output))]))]);
     }
 
     // Loops are moved in the body's order, so a loop that leads straight into this one has already been given its landing blocks.
@@ -104,11 +110,13 @@ internal sealed class LoopOutlining
         List<Instruction> users = [.. _loop.Instructions, .. returned];
         List<Value> inputs = [.. users.SelectMany(user => user.Operands).Where(IsInput).Distinct()];
         var names = inputs.Select(input => ((input as Instruction)?.Name ?? (input as Parameter)?.Name ?? "value", input.Type));
-        var function = new Function($"{whole.Function.Name}.loop{whole.Parts.Count + 1}", default, call.Type, names) { PartOf = whole.Function };
+        var function =
+            new Function($"{whole.Function.Name}.loop{whole.Parts.Count + 1}", default, call.Type, names) { PartOf = whole.Function };
         var parameters = inputs.Zip(function.Parameters).ToDictionary();
         foreach (var user in users)
         {
-            user.Operands = Array.ConvertAll(user.Operands, operand => operand is Constant ? operand : parameters.GetValueOrDefault(operand) ?? operand);
+            user.Operands = Array.ConvertAll(
+                user.Operands, operand => operand is Constant ? operand : parameters.GetValueOrDefault(operand) ?? operand);
         }
 
         call.Become(Op.Call, [.. inputs], function);
@@ -126,7 +134,9 @@ internal sealed class LoopOutlining
         {
             if (!locations.TryGetValue(access.Target!, out var location))
             {
-                location = access.Target is Local local ? Make(Op.LocalRef, new RefType(local.Type), [], local) : Make(Op.SlotAddress, IrType.I64, [], access.Target);
+                location = access.Target is Local local
+                    ? Make(Op.LocalRef, new RefType(local.Type), [], local)
+                    : Make(Op.SlotAddress, IrType.I64, [], access.Target);
                 locations[access.Target!] = _caller.Insert(0, location);
             }
 
@@ -159,6 +169,8 @@ internal sealed class LoopOutlining
         }
 
         var taken = landings.Count > 1 ? _caller.Append(Make(Op.Extract, IrType.I32, [call], ((StructType)call.Type).Fields[0])) : null;
-        _caller.Append(taken is null ? Make(landings.Count == 0 ? Op.Unreachable : Op.Jump, IrType.Void, []) : Make(Op.Switch, IrType.Void, [taken])).Blocks = [.. landings];
+        _caller.Append(taken is null
+            ? Make(landings.Count == 0 ? Op.Unreachable : Op.Jump, IrType.Void, [])
+            : Make(Op.Switch, IrType.Void, [taken])).Blocks = [.. landings];
     }
 }

@@ -51,9 +51,11 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         // Beside a call, a check costs next to nothing.
         var loops = Loops.Outermost(body, dominators, loop => !loop.Blocks.Skip(1).Any(Loops.IsHeader)
             && loop.Instructions.Sum(Inlining.CostOf) <= MaxLoopCost
-            && !loop.Instructions.Any(instruction => instruction.Effect == Effect.Any && instruction.Block.Terminator.Op != Op.Unreachable));
+            && !loop.Instructions.Any(
+                instruction => instruction.Effect == Effect.Any && instruction.Block.Terminator.Op != Op.Unreachable));
         return [.. loops.Select(loop => (Loop: loop, Checks: RemovableChecks(loop, dominators))).Where(plan => plan.Checks.Count > 0)
-            .OrderByDescending(plan => depths[plan.Loop.Header.Index]).Take(MaxLoops).Select(plan => new LoopVersioning(plan.Loop, plan.Checks))];
+            .OrderByDescending(plan => depths[plan.Loop.Header.Index]).Take(MaxLoops)
+            .Select(plan => new LoopVersioning(plan.Loop, plan.Checks))];
     }
 
     private static List<Instruction> RemovableChecks(Loop loop, Dominators dominators)
@@ -67,7 +69,8 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
 
         // Under a test such as `i > 0`, an access is likely out of range at one end, and the twin would never run.
         var underIndexTests = loop.Blocks.Where(block => block.Predecessors is [var test] && test != loop.Header
-            && test.Terminator.Operands is [Instruction condition] && Array.TrueForAll(condition.Operands, operand => guard.IsLinear(operand))
+            && test.Terminator.Operands is [Instruction condition]
+            && Array.TrueForAll(condition.Operands, operand => guard.IsLinear(operand))
             && test.Successors.All(next => next.Terminator.Op != Op.Unreachable)).ToList();
 
         // The header runs once more than the rest, with the counter past its end.
@@ -79,7 +82,8 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
     /// <summary>Code after a loop will have two to take its values from. SSA construction then works out the phis.</summary>
     private static void PassOutputsThroughLocals(Body body, List<Loop> loops)
     {
-        foreach (var uses in Loops.UsesOutside(body, loops).SelectMany(ofLoop => ofLoop.GroupBy(use => (Instruction)use.User.Operands[use.Operand])).ToList())
+        foreach (var uses in Loops.UsesOutside(body, loops).SelectMany(
+            ofLoop => ofLoop.GroupBy(use => (Instruction)use.User.Operands[use.Operand])).ToList())
         {
             var (output, block) = (uses.Key, uses.Key.Block);
             var local = new Local(output.Name ?? "result", output.Type);

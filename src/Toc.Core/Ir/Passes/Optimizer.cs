@@ -29,7 +29,8 @@ internal sealed class Optimizer
     /// <summary>Is shown each body as lowered and after each pass, and told whether it changed.</summary>
     public Action<Body, bool>? Observer { get; init; }
 
-    public Body BodyOf(Function function) => FinishedBodyOf(function) ?? throw new InvalidOperationException($"{function} is still being optimised.");
+    public Body BodyOf(Function function) =>
+        FinishedBodyOf(function) ?? throw new InvalidOperationException($"{function} is still being optimised.");
 
     /// <summary>Null for a function that is being optimised further up the call chain.</summary>
     public Body? FinishedBodyOf(Function function)

@@ -63,7 +63,10 @@ internal static class ScalarReplacement
 
     private static Instruction PhiOfField(Instruction phi, Field field)
     {
-        Value[] incoming = [.. phi.Operands.Select((whole, i) => phi.Blocks[i].InsertBeforeTerminator(new(Op.Extract, field.Type, [whole], phi.Origin) { Target = field }))];
-        return new(Op.Phi, field.Type, incoming, phi.Origin) { Blocks = [.. phi.Blocks], Name = phi.Name is null ? null : $"{phi.Name}.{field.Name}" };
+        Value[] incoming = [.. phi.Operands.Select(
+            (whole, i) => phi.Blocks[i].InsertBeforeTerminator(new(Op.Extract, field.Type, [whole], phi.Origin) { Target = field }))];
+        return new(Op.Phi, field.Type, incoming, phi.Origin) { Blocks = [.. phi.Blocks], Name = phi.Name is null
+            ? null
+            : $"{phi.Name}.{field.Name}" };
     }
 }

@@ -6,10 +6,9 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class SlotPromotion
 {
-    private const int MaxBytes = 128;
     private const int MaxLayoutRounds = 4;
 
-    private readonly Dictionary<Slot, Layout> _layouts = [];
+    private readonly Dictionary<Slot, SlotLayout> _layouts = [];
     private readonly List<Instruction> _blockOperations = [];
 
     private SlotPromotion(Body body)
@@ -47,19 +46,18 @@ internal sealed class SlotPromotion
         return true;
     }
 
-    private static int SizeOf(IrType type) => ((ScalarType)type).Size;
-
     private static IrType AccessedType(Instruction access) => access.Op == Op.Load ? access.Type : access.Operands[1].Type;
 
     /// <summary>The slot that an address is a fixed distance into, if any.</summary>
-    private (Layout Layout, long Offset)? Locate(Value address) => address switch
+    private (SlotLayout Layout, long Offset)? Locate(Value address) => address switch
     {
         Instruction { Target: Slot slot } => (_layouts[slot], 0),
         Instruction { Op: Op.Add, Operands: [Instruction { Target: Slot slot }, Constant offset] } => (_layouts[slot], offset.Bits),
         _ => null,
     };
 
-    private (Layout Layout, long Offset)? LocatePromotable(Value address) => Locate(address) is { Layout.IsPromotable: true } found ? found : null;
+    private (SlotLayout Layout, long Offset)? LocatePromotable(Value address) =>
+        Locate(address) is { Layout.IsPromotable: true } found ? found : null;
 
     private void Survey(Instruction user)
     {
@@ -99,7 +97,8 @@ internal sealed class SlotPromotion
         var toSplit = _blockOperations.ToHashSet();
         foreach (var block in _blockOperations.Select(operation => operation.Block).Distinct())
         {
-            block.Instructions = [.. block.Instructions.SelectMany(instruction => toSplit.Contains(instruction) ? Split(instruction) : [instruction])];
+            block.Instructions =
+                [.. block.Instructions.SelectMany(instruction => toSplit.Contains(instruction) ? Split(instruction) : [instruction])];
         }
     }
 
@@ -122,7 +121,7 @@ internal sealed class SlotPromotion
 
         layout.FillGaps();
         var pieces = layout.Within(offset, operation.Immediate);
-        if (pieces.Sum(piece => SizeOf(piece.Type)) != operation.Immediate)
+        if (pieces.Sum(piece => SlotLayout.SizeOf(piece.Type)) != operation.Immediate)
         {
             return [operation];
         }
@@ -130,7 +129,8 @@ internal sealed class SlotPromotion
         var values = pieces.ConvertAll(piece => operation.Op == Op.ZeroMemory
             ? Constant.Zero(piece.Type)
             : (Value)new Instruction(Op.Load, piece.Type, [operation.Operands[1]], operation.Origin) { Immediate = piece.Offset });
-        var stores = pieces.Select((piece, i) => new Instruction(Op.Store, IrType.Void, [operation.Operands[0], values[i]], operation.Origin) { Immediate = piece.Offset });
+        var stores = pieces.Select((piece, i) =>
+            new Instruction(Op.Store, IrType.Void, [operation.Operands[0], values[i]], operation.Origin) { Immediate = piece.Offset });
         return [.. values.OfType<Instruction>(), .. stores];
     }
 
@@ -153,64 +153,5 @@ internal sealed class SlotPromotion
                 instruction.Remove();
             }
         }
-    }
-
-    /// <summary>How a slot is cut into numbers that do not overlap.</summary>
-    private sealed class Layout(Slot slot)
-    {
-        private readonly Dictionary<long, Local> _pieces = [];
-        private readonly HashSet<long> _edges = [];
-        private UInt128 _covered;
-
-        public bool IsPromotable { get; set; } = slot.Size <= MaxBytes;
-
-        public Local LocalAt(long offset) => _pieces[offset];
-
-        public void AddRange(long offset, long size)
-        {
-            IsPromotable &= offset >= 0 && offset <= slot.Size && size <= slot.Size - offset;
-            _edges.UnionWith([offset, offset + size]);
-        }
-
-        public bool TryAdd(long offset, IrType type)
-        {
-            if (!IsPromotable || offset < 0 || offset > slot.Size - SizeOf(type))
-            {
-                return false;
-            }
-
-            var bytes = ((UInt128.One << SizeOf(type)) - 1) << (int)offset;
-            if ((_covered & bytes) != 0)
-            {
-                return _pieces.GetValueOrDefault(offset)?.Type == type;
-            }
-
-            _covered |= bytes;
-            _pieces[offset] = new(SizeOf(type) == slot.Size ? slot.Name : $"{slot.Name}+{offset}", type);
-            return true;
-        }
-
-        /// <summary>Bytes that are only ever copied still have to be carried along.</summary>
-        public void FillGaps()
-        {
-            for (long offset = 0; offset < slot.Size; offset++)
-            {
-                foreach (var type in (ReadOnlySpan<ScalarType>)[IrType.I64, IrType.I32, IrType.I16, IrType.U8])
-                {
-                    long start = offset;
-                    if (start % type.Size == 0 && !_edges.Any(edge => edge > start && edge < start + type.Size) && TryAdd(start, type))
-                    {
-                        break;
-                    }
-                }
-            }
-        }
-
-        /// <summary>The pieces that lie wholly in a range, with offsets from its start.</summary>
-        public List<(long Offset, IrType Type)> Within(long start, long size) =>
-        [
-            .. _pieces.Select(piece => (Offset: piece.Key - start, piece.Value.Type))
-                .Where(piece => piece.Offset >= 0 && piece.Offset + SizeOf(piece.Type) <= size).OrderBy(piece => piece.Offset),
-        ];
     }
 }

@@ -12,7 +12,8 @@ internal static class StorageRules
     {
         (Op.Extract, [var structure]) => Extract(instruction, structure, (Field)instruction.Target!),
         (Op.Insert, [Instruction { Op: Op.MakeStruct } made, var value]) => Rebuild(instruction, [.. made.Operands], value),
-        (Op.Insert, [Constant { Type: StructType type }, var value]) => Rebuild(instruction, [.. type.Fields.Select(f => Constant.Zero(f.Type))], value),
+        (Op.Insert, [Constant { Type: StructType type }, var value]) =>
+            Rebuild(instruction, [.. type.Fields.Select(f => Constant.Zero(f.Type))], value),
         (Op.MakeStruct, [Instruction { Op: Op.Extract, Operands: [var whole] }, ..]) when IsReassembled(instruction, whole) => whole,
         (Op.LoadRef or Op.StoreRef, [Instruction location, ..]) => AccessDirectly(instruction, location),
         (Op.Load or Op.Store, [Instruction { Op: Op.Add, Operands: [Instruction { Op: Op.SlotAddress } slot, Constant offset] }, ..]) =>
@@ -21,7 +22,8 @@ internal static class StorageRules
         (Op.IsAddress, [var address]) when IsInsideKnownObject(address, 0, 0, module) => Constant.True,
         (Op.CheckIndex, [Constant index, Constant length]) when (ulong)index.Bits < (ulong)length.Bits => Nothing,
         (Op.CheckRange, [Constant { IsZero: true }, var to, var length]) when to == length => Nothing,
-        (Op.CheckRange, [Constant from, Constant to, Constant length]) when (ulong)from.Bits <= (ulong)to.Bits && (ulong)to.Bits <= (ulong)length.Bits => Nothing,
+        (Op.CheckRange, [Constant from, Constant to, Constant length])
+            when (ulong)from.Bits <= (ulong)to.Bits && (ulong)to.Bits <= (ulong)length.Bits => Nothing,
         (Op.CheckDivisor, [Constant { IsZero: false }]) => Nothing,
         _ => null,
     };
@@ -31,7 +33,8 @@ internal static class StorageRules
     {
         Constant start => start.Bits + least >= LinearMemory.StackTop && start.Bits + greatest < module.Data.End,
         Instruction { Target: Slot slot } => least >= 0 && greatest < Math.Max(slot.Size, 1),
-        Instruction { Op: Op.Add, Operands: [var start, Constant offset] } => IsInsideKnownObject(start, least + offset.Bits, greatest + offset.Bits, module),
+        Instruction { Op: Op.Add, Operands: [var start, Constant offset] } =>
+            IsInsideKnownObject(start, least + offset.Bits, greatest + offset.Bits, module),
         _ => false,
     };
 
@@ -39,7 +42,8 @@ internal static class StorageRules
     {
         Constant constant => HostValues.FieldOf(constant, field),
         Instruction { Op: Op.MakeStruct } made => made.Operands[field.Index],
-        Instruction { Op: Op.Insert } insert => field.Equals(insert.Target) ? insert.Operands[1] : extract.Become(Op.Extract, [insert.Operands[0]], field),
+        Instruction { Op: Op.Insert } insert =>
+            field.Equals(insert.Target) ? insert.Operands[1] : extract.Become(Op.Extract, [insert.Operands[0]], field),
         _ => null,
     };
 
@@ -50,7 +54,8 @@ internal static class StorageRules
     }
 
     private static bool IsReassembled(Instruction made, Value whole) => whole.Type == made.Type && made.Operands.Index()
-        .All(part => part.Item is Instruction { Op: Op.Extract, Target: Field field } extract && field.Index == part.Index && extract.Operands[0] == whole);
+        .All(part => part.Item is Instruction { Op: Op.Extract, Target: Field field } extract
+            && field.Index == part.Index && extract.Operands[0] == whole);
 
     private static Instruction? AccessDirectly(Instruction access, Instruction location)
     {
