@@ -20,8 +20,10 @@ internal static class Verifier
             for (int i = 0; i < block.Instructions.Count; i++)
             {
                 var instruction = block.Instructions[i];
-                if ((Misplaced(body, block, i) ?? UnavailableOperand(body, instruction, dominators) ?? TypeRules.Violation(
-                    instruction, body.Function)) is { } problem)
+                string? problem = Misplaced(body, block, i)
+                    ?? UnavailableOperand(body, instruction, dominators)
+                    ?? TypeRules.Violation(instruction, body.Function);
+                if (problem is not null)
                 {
                     string types = string.Join(", ", instruction.Operands.Select(operand => operand.Type));
                     string place = $"{body.Function} ({stage}) at {instruction.Origin.Span}";

@@ -150,10 +150,10 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
 
         before.Append(new(Op.Jump, IrType.Void, [], call.Origin) { Blocks = [copies[0]] });
         var returns = copies.FindAll(block => block.Terminator.Op == Op.Return);
-        call.ReplaceWith(call.Type == IrType.Void || returns.Count == 0
+        Value[] results = [.. returns.SelectMany(block => block.Terminator.Operands)];
+        call.ReplaceWith(results.Length == 0
             ? Constant.Zero(call.Type)
-            : after.Insert(0, new(
-                Op.Phi, call.Type, [.. returns.Select(block => block.Terminator.Operands[0])], call.Origin) { Blocks = [.. returns] }));
+            : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
         returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
 }

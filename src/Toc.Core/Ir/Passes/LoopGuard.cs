@@ -64,8 +64,8 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         }
 
         var length = AtStart(check.Operands[1]);
-        return [IsBetween(slope, -Modest, Modest), Emit(Op.GreaterOrEqual, length, Constant.I64(0)), IsBelow(
-            first, length), IsBelow(last, length)];
+        var isNatural = Emit(Op.GreaterOrEqual, length, Constant.I64(0));
+        return [IsBetween(slope, -Modest, Modest), isNatural, IsBelow(first, length), IsBelow(last, length)];
     }
 
     /// <summary>How much a linear value grows as the counter moves one toward its end.</summary>
@@ -97,8 +97,7 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         {
             _atStart[value] = known = instruction.Op == Op.Phi
                 ? instruction.IncomingFrom(preheader)
-                : Add(new(instruction.Op, instruction.Type, Array.ConvertAll(
-                    instruction.Operands, AtStart), _origin) { Target = instruction.Target });
+                : Add(new(instruction.Op, instruction.Type, [.. instruction.Operands.Select(AtStart)], _origin) { Target = instruction.Target });
         }
 
         return known;
