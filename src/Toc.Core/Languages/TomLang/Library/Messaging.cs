@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Toc.Core.Languages.TomLang.Binding;
@@ -23,20 +24,15 @@ internal static class Messaging
     {
         for (int forwards = 0; forwards < MostForwards; forwards++)
         {
-            if (receiver is null)
+            if (receiver is null || selector.Targets.ContainsKey(receiver.Tag))
             {
-                throw TomCondition.Raise(ConditionKind.NilReceiver, null, $"'{selector.Selector.Name}' was sent to nil", site);
-            }
-
-            if (selector.Targets.TryGetValue(receiver.Tag, out var methods))
-            {
-                return methods.Count == 1 ? receiver : throw Conflict(receiver, methods, site);
+                return selector.TargetFor(TomObject.TagOf(receiver)) is null ? throw Refusal(receiver, selector, site) : receiver!;
             }
 
             var @delegate = TomRuntime.Current.Callbacks.ForwardDelegate(receiver, selector);
             if (@delegate is null || @delegate == receiver)
             {
-                throw Unrecognized(receiver, selector.Selector, site);
+                throw Refusal(receiver, selector, site);
             }
 
             receiver = @delegate;
@@ -44,6 +40,10 @@ internal static class Messaging
 
         throw Fault.StackLimit(site);
     }
+
+    /// <summary>For a send that is known to fail. The JIT sees that this only throws, and keeps it out of the way.</summary>
+    [DoesNotReturn]
+    public static void Refuse(TomObject? receiver, TomSelector selector, Site site) => throw Refusal(receiver, selector, site);
 
     public static bool RespondsTo(TomObject self, TomSelector? selector) => selector is not null && selector.Targets.ContainsKey(self.Tag);
 
@@ -99,6 +99,11 @@ internal static class Messaging
         wanted.IsNumber ? Arguments.Required<TomNumber>(element, "a Number").CastTo(wanted)
         : wanted.IsObject || wanted == TomType.Dynamic ? PassAs(wanted, TomType.Any, new(0, element))
         : throw TomCondition.Raise(ConditionKind.Type, element, $"an array cannot supply an argument of type {wanted}");
+
+    private static FaultException Refusal(TomObject? receiver, TomSelector selector, Site site) =>
+        receiver is null ? TomCondition.Raise(ConditionKind.NilReceiver, null, $"'{selector.Selector.Name}' was sent to nil", site)
+        : selector.Targets.TryGetValue(receiver.Tag, out var methods) ? Conflict(receiver, methods, site)
+        : Unrecognized(receiver, selector.Selector, site);
 
     private static FaultException Unrecognized(TomObject receiver, Selector selector, Site site)
     {

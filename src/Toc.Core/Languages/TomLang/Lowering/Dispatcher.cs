@@ -70,7 +70,19 @@ internal sealed class Dispatcher(Lowerer program)
         }
 
         Block hit = builder.NewBlock("send.hit"), missed = builder.NewBlock("send.miss");
-        if (GuessFor(selector, null) is not null)
+        var only = GuessFor(selector, null);
+        if (only is { Ranges.Count: <= MostRanges } && !program.Forwards)
+        {
+            // A miss can only fail. A path that never comes back leaves the registers of the loop around it alone.
+            BranchOnTag(builder, arguments[0], only.Ranges, hit, missed);
+            builder.Begin(missed);
+            builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.Refuse)), arguments[0], Constant.Object(selector));
+            builder.Unreachable();
+            builder.Begin(hit);
+            return program.Methods.Call(builder, only.Method, null, arguments);
+        }
+
+        if (only is not null)
         {
             // No other method has this selector, so whichever object takes the message runs this one.
             var receiver = builder.Declare("receiver", arguments[0], Representation.ObjectType);

@@ -15,11 +15,15 @@ internal sealed class Lowerer
     public Lowerer(CompilationContext context, BoundProgram program)
     {
         (Context, _program) = (context, program);
+        Forwards = program.Methods.Exists(method => method.Name == "forwardDelegate");
         Directory = new(program.Scope.Classes, program.Scope.MentionedClasses);
         (Fields, Methods, Dispatcher, Receivers) = (new(Directory, program.Scope.AssignedFields), new(this), new(this), new(this));
     }
 
     public CompilationContext Context { get; }
+
+    /// <summary>Whether any object could pass on a message that it has no method for.</summary>
+    public bool Forwards { get; }
 
     public ClassDirectory Directory { get; }
 
@@ -111,9 +115,8 @@ internal sealed class Lowerer
         var scope = _program.Scope;
         var named = scope.SelectorValues.Concat(scope.SentSelectors);
         bool performs = named.Any(selector => selector.Parts[0] is "perform" or "makeElementsPerform");
-        bool forwards = _program.Methods.Exists(method => method.Name == "forwardDelegate");
         return !performs ? []
-            : forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors)
+            : Forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors)
             : scope.SelectorValues;
     }
 
