@@ -38,6 +38,11 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
             throw new CompilationStoppedException(Status.OverBudget);
         }
 
+        if (Engine.Linker.ConstantResultOf(initializer) is { } folded)
+        {
+            return folded.Bits;
+        }
+
         long result = 0;
         var compute = initializer.Signature.Result == IrType.Void ? null : Engine.Linker.LinkOneShot<Func<long>>(initializer);
         var ending = ExecuteInTime(compute is null ? Engine.Linker.LinkOneShot<Action>(initializer) : () => result = compute());

@@ -104,7 +104,19 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
     }
 
     /// <summary>A phi's value when control comes from the given block.</summary>
-    public Value IncomingFrom(Block predecessor) => Operands[Array.IndexOf(Blocks, predecessor)];
+    public Value IncomingFrom(Block predecessor) => Operands[PositionOf(predecessor)];
+
+    // By reference and not through Equals, as a long chain of `else if` meets in a phi with thousands of operands.
+    public int PositionOf(Block predecessor)
+    {
+        int position = 0;
+        while (Blocks[position] != predecessor)
+        {
+            position++;
+        }
+
+        return position;
+    }
 
     public void AddIncoming(Block predecessor, Value value) => (Blocks, Operands) = ([.. Blocks, predecessor], [.. Operands, value]);
 }

@@ -7,6 +7,9 @@ internal static class ControlFlowSimplification
 {
     private const int MaxRounds = 6;
 
+    /// <summary>Adding an edge costs a phi's length, so without a limit a long chain of <c>else if</c> takes quadratic time.</summary>
+    private const int MaxPhiOperands = 32;
+
     public static bool Run(Body body)
     {
         bool Apply(Func<Body, bool> step)
@@ -111,8 +114,9 @@ internal static class ControlFlowSimplification
         bool canMove = targets.Length == 1 || (edge.Op == Op.Jump && condition != onward.Operands[0] && targets[0] != targets[1]);
 
         // A phi has one operand for each predecessor, so two edges from one block could not bring different values.
-        if (!canMove || targets.Any(
-            target => target.Phis.Any() && (edge.Blocks.Contains(target) || (edge.Op != Op.Jump && target.Index <= block.Index))))
+        bool HasNoRoom(Block target) => target.Phis.FirstOrDefault() is { } phi
+            && (edge.Blocks.Contains(target) || phi.Operands.Length > MaxPhiOperands || (edge.Op != Op.Jump && target.Index <= block.Index));
+        if (!canMove || targets.Any(HasNoRoom))
         {
             return false;
         }

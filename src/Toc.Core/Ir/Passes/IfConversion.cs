@@ -63,7 +63,7 @@ internal static class IfConversion
         foreach (var phi in joins[0].Phis)
         {
             Value whenTrue = phi.IncomingFrom(lastBlocks[0]), whenFalse = phi.IncomingFrom(lastBlocks[1]);
-            int kept = Array.IndexOf(phi.Blocks, lastBlocks.Contains(block) ? block : lastBlocks[0]);
+            int kept = phi.PositionOf(lastBlocks.Contains(block) ? block : lastBlocks[0]);
             (phi.Blocks[kept], phi.Operands[kept]) =
                 (block, choices.Contains(phi) ? Choose(branch, phi.Type, whenTrue, whenFalse) : whenTrue);
         }

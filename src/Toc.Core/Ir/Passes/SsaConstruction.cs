@@ -102,7 +102,7 @@ internal sealed class SsaConstruction
             {
                 if (_newPhis.TryGetValue(phi, out var variable))
                 {
-                    phi.Operands[Array.IndexOf(phi.Blocks, block)] = variable.Current;
+                    phi.Operands[phi.PositionOf(block)] = variable.Current;
                 }
             }
         }
