@@ -30,6 +30,7 @@ internal sealed class HogsScenario(TimeSpan duration) : IScenario
         Judge("hello, p95", regular, report);
         Judge("a new client's hello, p95", newcomers, report);
         Report.Note("greedy runs that came to an end", $"{hogs.Count}, of which {hogs.Errors.Count} not at the limit expected");
+        Report.ListErrors(hogs);
         Report.Note("peak memory", memory.ToString());
     }
 

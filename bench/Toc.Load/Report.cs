@@ -13,6 +13,11 @@ internal sealed class Report
     public void NoErrors(Samples samples)
     {
         Judge("errors", $"{samples.Errors.Count} in {samples.Count}", "none", samples.Errors.Count == 0);
+        ListErrors(samples);
+    }
+
+    public static void ListErrors(Samples samples)
+    {
         foreach (var (error, count) in samples.Errors.CountBy(error => error))
         {
             Note("", $"{count} times: {error}");

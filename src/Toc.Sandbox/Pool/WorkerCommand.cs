@@ -9,6 +9,11 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
     /// <summary>The compilers and their libraries live on the same heap as the program, and should not eat into its limit.</summary>
     private const long CompilerHeapBytes = 16 << 20;
 
+    /// <summary>Addresses reserved for the heap. Left to choose for a small heap, the collector runs out and crashes.</summary>
+    private const long LeastAddressBytes = 1 << 30;
+
+    private const int AddressesPerHeapByte = 5;
+
     /// <summary>Left alone it follows the processor's cache, and on a server every worker would grow by a hundred megabytes.</summary>
     private const long YoungHeapBytes = 16 << 20;
 
@@ -31,11 +36,14 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
             WorkingDirectory = Path.GetDirectoryName(AssemblyPath),
         };
 
+        long heapBytes = options.MemoryBytes + CompilerHeapBytes;
+
         // The host's environment may hold secrets, such as the database's password.
         var environment = start.Environment;
         environment.Clear();
         environment["DOTNET_EnableDiagnostics"] = "0";
-        environment["DOTNET_GCHeapHardLimit"] = $"{options.MemoryBytes + CompilerHeapBytes:X}";
+        environment["DOTNET_GCHeapHardLimit"] = $"{heapBytes:X}";
+        environment["DOTNET_GCRegionRange"] = $"{Math.Max(LeastAddressBytes, AddressesPerHeapByte * heapBytes):X}";
         environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
         environment["DOTNET_GCLOHThreshold"] = $"{LargeObjectBytes:X}";
         if (OperatingSystem.IsLinux())

@@ -56,6 +56,19 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
     }
 
     [Theory]
+    [InlineData(16)]
+    [InlineData(48)]
+    public async Task Filling_a_small_heap_with_small_objects_does_not_crash_the_worker(int mebibytes)
+    {
+        const string Hoarder = "func main()\n    kept : @[[Int]]\n    repeat\n        kept.insert([n + kept.length for n in 10])\n";
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1, MemoryMiB = mebibytes }, "tomo");
+
+        var outcome = (await pool.Run(TestPool.Program(Hoarder, "tomo"))).Outcome;
+
+        Assert.Equal((Verdict.MemoryLimit, "memory-limit"), (outcome.Status, Assert.Single(outcome.Diagnostics).Code));
+    }
+
+    [Theory]
     [InlineData(RealWorkers.VirtualFileBytes - 1000, "true\n")]
     [InlineData(RealWorkers.VirtualFileBytes + 1, "false\n")]
     public async Task Virtual_files(int bytes, string isWritten)
