@@ -16,7 +16,11 @@ public sealed class WireTests
         TimeSpan.FromMilliseconds(1.5))
     {
         Ast = [new("File", null, null, null, "main.toc", 0, 9), new("Name", "", "int", 0, "main.toc", 1, 2)],
-        Ir = [new("lowered", "First.", [new("f", [], true), new("g", [new("b0", ["b1"], [new("ret", "ret", null, null, null)])])])],
+        Ir =
+        [
+            new("lowered", "First.", ["f"], [new("f", [new("b0", ["b1"], [new("ret", "ret", null, null, null)])])]),
+            new("il", "Last.", [], null),
+        ],
         Hints = [new("main.toc", 1, 2, HintKind.Value, "8")],
         Answer = new(
             new(Range, "x : int", null), [new("x", SymbolKind.EnumMember, "", "Doc.")], new([new("f(a)", ["a"], null)], -1), Range),
@@ -33,7 +37,7 @@ public sealed class WireTests
         var limits = new JobLimits(TimeSpan.FromSeconds(5), TimeSpan.Zero, 1L << 40, 2, 3);
         var question = new Question(QuestionKind.Definition, "a", 7);
 
-        AssertArrives(new Job(program, limits, RunMode.Interactive, Listings.Ast | Listings.Hints, question), Job.Read);
+        AssertArrives(new Job(program, limits, RunMode.Interactive, Listings.Ir, question) { Stages = ["il"] }, Job.Read);
     }
 
     [Fact]
