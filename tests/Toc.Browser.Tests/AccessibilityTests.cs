@@ -29,7 +29,6 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
 
         await playground.Editor.AppendAsync("wrong");
         await Expect(playground.Problems).ToContainTextAsync("error");
-        await playground.SettleAsync();
         await playground.Button("Drafts").ClickAsync();
         await ExpectAccessibleAsync(playground);
     }
@@ -131,6 +130,7 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
 
     private static async Task ExpectAccessibleAsync(Playground playground)
     {
+        await playground.SettleAsync();
         var serious = (await playground.Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
         string[] findings = [.. serious.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Html}"))];
         Assert.True(findings.Length == 0, string.Join('\n', findings));

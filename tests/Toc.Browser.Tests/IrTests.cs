@@ -32,6 +32,7 @@ public sealed class IrTests(Stage stage) : BrowserTest(stage)
         // A function that a pass left alone must still be there.
         await stages.And(playground.Ir.Locator(".idle")).First.ClickAsync();
         await Expect(playground.Ir).ToContainTextAsync("It changed nothing here.");
+        await playground.SettleAsync();
         await Expect(playground.Instructions.Filter(new() { HasText = "sub" }).First).ToBeAttachedAsync();
 
         await playground.Choice("il").CheckAsync();

@@ -6,7 +6,7 @@ export const defaultPreferences = {
   runsAsYouType: false,
   showsHints: true,
   // Each share is the percentage that the first of two panes takes.
-  columnShare: 54,
+  columnShare: 50,
   editorShare: 64,
   narrowEditorShare: 52,
   astShare: 38,
