@@ -31,7 +31,7 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
         var output = new StringBuilder();
         await foreach (var next in hub.StreamAsync<Reply>("Run", new { revision = ++_revision, program = program.Request }, stop))
         {
-            output.AppendJoin("", (next.Chunks ?? []).Select(chunk => chunk.Text));
+            output.AppendJoin("", (next.Chunks ?? []).Where(chunk => chunk.Stream == "stdout").Select(chunk => chunk.Text));
             if (next.Status is not null)
             {
                 return next.Status != program.Status ? next.Complaint(program)
@@ -51,7 +51,7 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
         public string Complaint(Sample program) => $"{program.Language} ended in {Status}. {Diagnostics?.FirstOrDefault()?.Message}";
     }
 
-    private sealed record Chunk(string Text);
+    private sealed record Chunk(string Stream, string Text);
 
     private sealed record Diagnostic(string Message);
 }
