@@ -36,6 +36,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private (Verdict, IReadOnlyList<DiagnosticView>) Run()
     {
         console.BeginCompiling(job);
+        using var pause = new CollectionPause(_files.Sum(file => file.Text.Length));
         using var compilation = Analyze();
         var analysis = SendAnalysis(compilation);
         if (job.Mode == RunMode.CompileOnly || analysis.Status != Verdict.Ok)
@@ -43,6 +44,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
             return (analysis.Status, analysis.Diagnostics);
         }
 
+        pause.Dispose();
         var ending = Execute(compilation);
         console.Send(Frame.Encode(FrameKind.Finished, ending));
         return (ending.Status, ending.Diagnostics);

@@ -16,6 +16,7 @@ internal sealed class FunctionIl
     private readonly OperationIl _operations;
     private readonly CheckIl _checks;
     private readonly IlLabel[] _labels;
+    private readonly bool _callsLibrary;
 
     private FunctionIl(Body body, IlTarget target)
     {
@@ -27,6 +28,7 @@ internal sealed class FunctionIl
         _operations = new(_code, _trees, _locals, _frame, target);
         _checks = new(_code, _operations);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
+        _callsLibrary = body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
     }
 
     public static IlCode Of(Body body, IlTarget target) => new FunctionIl(body, target).Translate();
@@ -112,10 +114,10 @@ internal sealed class FunctionIl
 
     private void Perform(Instruction instruction)
     {
-        // Before a call of the program's own, the store is a landmark. The JIT may merge the call into a statement that has
-        // no IL offset, and its frame is then reported at the last statement that has one.
+        // Before a call of the program's own, the store is a landmark. The JIT may merge the call into library code that it
+        // has inlined, which has no IL offset, and the frame is then reported at the last statement that has one.
         if (instruction.Target is HostMethod { TakesSite: false, Effect: Effect.Checks or Effect.Any }
-            || (instruction.Op is Op.Call or Op.CallIndirect && _locals.Of(instruction) is not null))
+            || (instruction.Op is Op.Call or Op.CallIndirect && _callsLibrary && _locals.Of(instruction) is not null))
         {
             _code.LoadAddress(ControlWord.LastCall);
             _code.LoadSite();

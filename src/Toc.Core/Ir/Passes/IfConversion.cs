@@ -50,7 +50,8 @@ internal static class IfConversion
         // A test that depends on its own earlier choices is better left to the processor's guess than made to wait for them.
         var choices = joins[0].Phis.Where(phi => !phi.IncomingFrom(lastBlocks[0]).Equals(phi.IncomingFrom(lastBlocks[1]))).ToList();
         if (choices.Count is 0 or > MaxChoices || !choices.TrueForAll(phi => phi.Type.IsInteger)
-            || (!IsBitTest(branch.Operands[0]) && DependsOn(branch.Operands[0], choices, 0)))
+            || (!IsBitTest(branch.Operands[0]) && !IsLeastOrGreatest(branch.Operands[0], choices, lastBlocks)
+                && DependsOn(branch.Operands[0], choices, 0)))
         {
             return false;
         }
@@ -88,6 +89,14 @@ internal static class IfConversion
         Operands: [Instruction { Op: Op.And, Operands: [_, Constant { Bits: 1 }] }
             or Instruction { Op: Op.Remainder, Operands: [_, Constant { Bits: 2 }] }, Constant],
     };
+
+    /// <summary>
+    /// The smaller or larger of two values, as in dynamic programming. A running best is left out: it settles, and is then guessed right.
+    /// </summary>
+    private static bool IsLeastOrGreatest(Value condition, List<Instruction> choices, Block[] paths) =>
+        choices is [var choice] && condition is Instruction { Op: >= Op.Less and <= Op.GreaterOrEqual } test
+        && paths.All(path => test.Operands.Contains(choice.IncomingFrom(path)))
+        && !test.Operands.Any(operand => operand is Instruction { Op: Op.Phi } best && best.Operands.Contains(choice));
 
     private static bool DependsOn(Value value, List<Instruction> choices, int depth) => value is Instruction instruction
         && (choices.Contains(instruction)
