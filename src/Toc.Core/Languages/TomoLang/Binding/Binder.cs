@@ -9,7 +9,8 @@ namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>
 /// Binds the code of one frame: it keeps the current scope, and hands each construct to the part that knows its rules.
-/// A <i>hint</i> is the type that the context will want. It only makes an enum's tags visible; <see cref="Converter"/> does the rest.
+/// A <i>hint</i> is the type that the context will want. It makes an enum's tags visible and settles branches that do not merge;
+/// <see cref="Converter"/> does the rest.
 /// </summary>
 /// <param name="owner">The type in whose namespace the code stands.</param>
 internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, NamedType? owner = null)
@@ -24,6 +25,9 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
 
     /// <summary>What the key being bound applies to, as in <c>a _max_.length b</c>.</summary>
     public VariableSymbol? KeySubject { get; set; }
+
+    /// <summary>The enums wanted of the expressions around the one being bound, innermost first. All their tags may be bare.</summary>
+    public Stack<EnumType> WantedEnums { get; } = [];
 
     public TypeBinder TypeNames => field ??= new(this);
 
@@ -76,7 +80,18 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     public BoundExpression Bind(ExpressionSyntax syntax, TomoType? hint = null)
     {
         NestingGuard.EnsureStack(Diagnostics, syntax.Span);
+        var wanted = NameBinder.WantedEnum(hint);
+        if (wanted is not null)
+        {
+            WantedEnums.Push(wanted);
+        }
+
         var bound = Dispatch(syntax, hint);
+        if (wanted is not null)
+        {
+            WantedEnums.Pop();
+        }
+
         if (bound.Type.Size > TypeLimits.MaxWrittenParts)
         {
             Diagnostics.TypeTooLarge(syntax.Span);

@@ -265,6 +265,11 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
         {
             if (Types.Merge(type, body.Type) is not { } merged)
             {
+                if (hint is not null && bodies.TrueForAll(each => Converter.TryConvert(each, hint, Strength.Weak) is not null))
+                {
+                    return hint;
+                }
+
                 Diagnostics.DoNotMerge(
                     ResultSpan(body), "branches", type, body.Type, ResultSpan(bodies.Find(first => first.Type != Types.Abort)!));
                 return Types.Error;

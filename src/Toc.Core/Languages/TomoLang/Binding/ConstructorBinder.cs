@@ -19,7 +19,10 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
             : null;
         if (fields is not null && converts.Count == 0)
         {
-            return Binder.Calls.Apply(call, fields, Strength.Weak);
+            var only = call.Arguments is [{ Keyword: null, Value: var value }]
+                ? Binder.Bind(value, ArgumentMatcher.Assign(fields, [null])[0]?.Type)
+                : null;
+            return Construct(call, fields, only is null ? null : [new(null, only)]);
         }
 
         List<Callable> tags = [.. (type as EnumType)?.Tags.Where(tag => tag.Payload.Fields.Count > 0).Reverse().Select(Callable.Of) ?? []];
@@ -34,7 +37,7 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
         }
 
         var made = ArgumentMatcher.FindBest(call.Span, converts, arguments, Converter)
-            ?? (fields is null ? null : Binder.Calls.Apply(call, fields, Strength.Weak, bound: arguments))
+            ?? (fields is null ? null : Construct(call, fields, arguments))
             ?? BindBuiltIn(call, type, arguments)
             ?? ArgumentMatcher.FindBest(call.Span, tags, arguments, Converter);
         if (made is null)
@@ -44,6 +47,13 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
 
         return made ?? new BoundRetype(type, new BoundError(call.Span));
     }
+
+    /// <summary>Fills a struct's fields, unless it is given just a value of its own type that they cannot take.</summary>
+    private BoundExpression Construct(CallSyntax call, Callable fields, List<Argument>? arguments) =>
+        arguments is [{ Keyword: null, Value: var only }] && only.Type == fields.Type.Result
+            && ArgumentMatcher.TryCall(call.Span, fields, arguments, Converter, Strength.Weak) is null
+            ? BoundBlock.Sequence(call.Span, only)
+            : Binder.Calls.Apply(call, fields, Strength.Weak, bound: arguments);
 
     /// <summary>Binds arguments before it is known who takes them, with the tags in view that any candidate could want.</summary>
     private List<Argument> BindArguments(CallSyntax call, List<Callable> candidates)

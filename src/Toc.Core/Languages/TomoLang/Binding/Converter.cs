@@ -126,10 +126,6 @@ internal sealed class Converter(FileScope file)
             : new(table.Span, type, entries, fallback, written);
     }
 
-    /// <summary>A call of the <c>convert</c> that makes a type from one value (section 15), if there is one.</summary>
-    public BoundExpression? TryUserConversion(BoundExpression value, TomoType target) =>
-        ArgumentMatcher.FindBest(value.Span, ConvertsTo(target), [new(null, value)], this);
-
     /// <summary>The <c>convert</c>s that make a type, the latest first.</summary>
     public IEnumerable<Callable> ConvertsTo(TomoType target) =>
         Enumerable.Reverse(file.Converts).Where(convert => convert.Target.Equals(target)).Select(convert => Callable.Of(convert.Function));
@@ -244,7 +240,7 @@ internal sealed class Converter(FileScope file)
         (OptionalType, _) when target == Types.Bool => new BoundTruth(value),
         (_, PointerType { IsStack: true } pointer) when pointer.Target.Equals(value.Type) =>
             AccessBinder.AddressOf(value.Span, value) is { } address ? new BoundRetype(target, address) : null,
-        (_, StructType or EnumType or TextType) => TryUserConversion(value, target),
+        (_, StructType or EnumType or TextType) => ArgumentMatcher.FindBest(value.Span, ConvertsTo(target), [new(null, value)], this),
         _ => TryBuiltIn(value, target),
     };
 

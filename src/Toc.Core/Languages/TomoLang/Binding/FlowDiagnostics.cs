@@ -46,11 +46,11 @@ internal static class FlowDiagnostics
     public static void NotACondition(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "not-a-condition",
             $"A condition must be a Bool, an optional, a text, a list or a table, but this is {type}." + type switch
-        {
-            IntegerType or FloatType => " Compare it, as in 'n != 0'.",
-            PointerType => " Add '[]' to test what it points at.",
-            _ => "",
-        });
+            {
+                IntegerType or FloatType => " Compare it, as in 'n != 0'.",
+                PointerType => " Add '[]' to test what it points at.",
+                _ => "",
+            });
 
     public static void NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "not-iterable", $"A loop can walk a list, a table, an Int or an iterator, but this is {type}." + type switch

@@ -95,6 +95,10 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
         items.Aggregate<BoundExpression, TomoType?>(Types.Unknown, (merged, item) => merged is null ? null : Types.Merge(merged, item.Type))
             ?? Types.Unknown;
 
+    private static bool WouldWrap(BoundExpression value, Callable convert) =>
+        convert.Type.Parameters is [{ Type.WithoutOptional: EnumType union }, ..]
+            && !value.Type.WithoutPointers.WithoutOptional.Equals(union);
+
     private BoundEntry BindEntry(ExpressionSyntax syntax, TableType? wanted, TomoType? otherwise)
     {
         var entry = syntax as EntrySyntax;
@@ -121,7 +125,9 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
             return value;
         }
 
-        var converted = Converter.TryUserConversion(value, type);
+        // Else a `convert` from an enum would take over the printing of its tags' fields, even within itself.
+        var converts = Converter.ConvertsTo(type).Where(convert => type != Types.Text || !WouldWrap(value, convert));
+        var converted = ArgumentMatcher.FindBest(value.Span, converts, [new(null, value)], Converter);
         if (converted is null && type != Types.Text)
         {
             Diagnostics.NoLangConversion(value.Span, value.Type, type);

@@ -160,7 +160,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
                 .Concat(Binder.Visible(scope, File, offset, Frame.Root.Kind == FrameKind.TopLevel)));
         }
 
-        if ((Binder.Scope.Lookup(name.Text) ?? wanted?.FindTag(name.Text)) is { } symbol)
+        if ((Binder.Scope.Lookup(name.Text) ?? FindWantedTag(name.Text)) is { } symbol)
         {
             Index.RecordReference(name.Span, symbol);
             return symbol;
@@ -174,6 +174,8 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
 
         return null;
     }
+
+    private Tag? FindWantedTag(string name) => Binder.WantedEnums.Select(type => type.FindTag(name)).FirstOrDefault(tag => tag is not null);
 
     private void ReportUndeclared(NameSyntax name, EnumType? wanted)
     {
