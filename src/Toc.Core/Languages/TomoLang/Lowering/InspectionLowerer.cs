@@ -66,7 +66,7 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
             return line[start..];
         }
 
-        static int Width(char space) => space == '\t' ? Lexer.IndentStep : 1;
+        static int Width(char space) => space == '\t' ? LineScanner.IndentStep : 1;
     }
 
     /// <param name="fail">Gets the display forms of both operands.</param>

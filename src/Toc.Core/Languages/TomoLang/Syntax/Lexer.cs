@@ -7,22 +7,13 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-/// <summary>Cuts a file into tokens. Text literals, which hold code of their own, are in the other half of the class.</summary>
-internal sealed partial class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanner(file, diagnostics)
+/// <summary>Cuts a file into tokens.</summary>
+internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLexer(file, diagnostics)
 {
-    public const int IndentStep = 4;
-
     private const double RadiansPerDegree = 0.017453292519943295;
 
-    private readonly TokenList _output = new();
-    private readonly NestingGuard _nesting = new(diagnostics);
-    private int _indent;
-    private bool _atLineStart = true;
-
-    private bool AtNumber => char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1)));
-
     /// <summary>Whether a bracket here would be a call's or a signature's, and so cannot open a path.</summary>
-    private bool TouchesOperand => _output.Last.Span.End == Position && (_output.Last.Kind.IsCloser() || _output.Last.Kind
+    private bool TouchesOperand => Output.Last.Span.End == Position && (Output.Last.Kind.IsCloser() || Output.Last.Kind
         is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func or TokenKind.Enum);
 
     public TokenList Lex()
@@ -40,63 +31,14 @@ internal sealed partial class Lexer(SourceFile file, DiagnosticBag diagnostics) 
             }
         }
 
-        _output.AbandonBrackets(0);
-        _output.Add(TokenKind.EndOfFile, SpanFrom(Text.Length), null, new(Indent: -1, StartsLine: true));
-        return _output;
+        Output.AbandonBrackets(0);
+        Output.Add(TokenKind.EndOfFile, SpanFrom(Text.Length), null, new(Indent: -1, StartsLine: true));
+        return Output;
     }
 
-    private static bool StartsName(Rune rune) =>
-        rune.Value == '_' || Rune.IsLetter(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.LetterNumber;
-
-    private static bool ContinuesName(Rune rune) => StartsName(rune) || rune.Value == '·' || Rune.GetUnicodeCategory(rune)
-        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
-        or UnicodeCategory.ConnectorPunctuation;
-
-    private void Add(TokenKind kind, int start, object? value = null)
+    protected override void LexToken()
     {
-        _output.Add(kind, SpanFrom(start), value, new(_indent, _atLineStart));
-        _atLineStart = false;
-    }
-
-    /// <summary>Marks a line as broken, and says whether this is its first error.</summary>
-    private bool BeginError(int offset) => _output.BrokenLines.Add(File.Position(offset).Line);
-
-    private void SkipTrivia()
-    {
-        SkipWhile(c => c is ' ' or '\t');
-        if (Current == '#')
-        {
-            SkipRestOfLine();
-        }
-    }
-
-    /// <summary>The indentation of the line that starts at an offset, and where its content begins.</summary>
-    private (int Columns, int Content) Indentation(int lineStart)
-    {
-        int columns = 0, at = lineStart;
-        for (; at < Text.Length && Text[at] is ' ' or '\t'; at++)
-        {
-            columns += Text[at] == '\t' ? IndentStep : 1;
-        }
-
-        return (columns, at);
-    }
-
-    private void StartLine()
-    {
-        int start = Position;
-        (_indent, Position) = Indentation(start);
-        _atLineStart = true;
-        var indentation = Text.AsSpan(start..Position);
-        if (indentation.Contains(' ') && indentation.Contains('\t') && !AtEnd && !AtLineBreak && Current != '#' && BeginError(start))
-        {
-            Diagnostics.MixedIndentation(SpanFrom(start));
-        }
-    }
-
-    private void LexToken()
-    {
-        if (_output.Last.Kind == TokenKind.Use && !_atLineStart && _output.Last.Span.End < Position)
+        if (Output.Last.Kind == TokenKind.Use && !AtLineStart && Output.Last.Span.End < Position)
         {
             int start = Position;
             SkipWhile(c => !char.IsWhiteSpace(c));
@@ -129,22 +71,11 @@ internal sealed partial class Lexer(SourceFile file, DiagnosticBag diagnostics) 
         }
     }
 
-    private string TakeName()
-    {
-        int start = Position;
-        while (char.IsAsciiLetterOrDigit(Current) || (!AtEnd && ContinuesName(CurrentRune)))
-        {
-            TakeRune();
-        }
-
-        return Text[start..Position];
-    }
-
     private void LexWord()
     {
         int start = Position;
         string word = TakeName();
-        if (_output.Last is { Kind: TokenKind.Dot } dot && dot.Span.End == start)
+        if (Output.Last is { Kind: TokenKind.Dot } dot && dot.Span.End == start)
         {
             Add(TokenKind.Name, start, word);
         }
@@ -161,7 +92,7 @@ internal sealed partial class Lexer(SourceFile file, DiagnosticBag diagnostics) 
     private void AddOperator(BinaryOperator op, int start) =>
         Add(op.HasUpdateForm() && Accept('=') ? TokenKind.Update : TokenKind.Operator, start, op);
 
-    private void LexPunctuation()
+    protected override void LexPunctuation()
     {
         int start = Position;
         if (Accept("->") || Accept("???"))

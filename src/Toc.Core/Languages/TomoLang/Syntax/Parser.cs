@@ -4,8 +4,8 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-/// <summary>A recursive-descent parser that always gives a tree. This part has blocks and statements.</summary>
-internal sealed partial class Parser : TokenCursor
+/// <summary>A recursive-descent parser that always gives a tree. It adds blocks and statements to its bases.</summary>
+internal sealed class Parser : DefinitionParser
 {
     /// <summary>In an inline block within brackets, a comma belongs to the brackets.</summary>
     private bool _commaEndsStatement;
@@ -21,18 +21,7 @@ internal sealed partial class Parser : TokenCursor
     {
     }
 
-    /// <summary>At the word <c>is</c>, unless what follows shows it to be a variable's name.</summary>
-    private bool AtIs => AtWord("is") && !NextMakesName();
-
-    private bool AtRepeat => AtWord("repeat") && !NextMakesName() && (StartsLine || !Layout(1).StartsLine || Layout(1).Indent > Indent);
-
     private bool AtInspect => CurrentOperator is BinaryOperator.ShiftRight or BinaryOperator.UnsignedShiftRight;
-
-    private bool AtGuard => !StartsLine && Current.Kind is TokenKind.If or TokenKind.Unless;
-
-    /// <summary>At a token that ends a block and is for whatever is around it to take.</summary>
-    private bool AtEnclosingToken =>
-        AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
 
     public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics)
     {
@@ -40,21 +29,14 @@ internal sealed partial class Parser : TokenCursor
         return new(file, parser.ParseLines(headerIndent: -1, wanted: 0), parser.BrokenLines);
     }
 
-    private bool NextMakesName()
-    {
-        var next = Peek(1);
-        bool touches = next.Span.Start == Current.Span.End;
-        return !Layout(1).StartsLine && next.Kind switch
-        {
-            TokenKind.Colon => !Layout(2).StartsLine,
-            TokenKind.Equals or TokenKind.Update or TokenKind.Dot or TokenKind.Comma or TokenKind.Bang => true,
-            TokenKind.OpenParen or TokenKind.OpenBracket => touches,
-            TokenKind.Operator => next.Value is not (BinaryOperator.Subtract or BinaryOperator.ShiftRight),
-            _ => next.Kind.IsCloser(),
-        };
-    }
+    /// <summary>Parses a signature that stands alone, as the library's do.</summary>
+    public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>
+        new Parser(text, diagnostics).ParseLoneSignature();
 
-    private BlockSyntax ParseBlock()
+    /// <summary>Parses a type that stands alone, as the library's do.</summary>
+    public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => new Parser(text, diagnostics).ParseType();
+
+    protected override BlockSyntax ParseBlock()
     {
         if (AtOnLine(TokenKind.Colon) && (BracketDepth == 0 || Layout(1).StartsLine))
         {
@@ -92,7 +74,7 @@ internal sealed partial class Parser : TokenCursor
             // Under a header of several lines, a block that is indented from the first of them is a mistake, but still its block.
             bool isTooShallow = BracketDepth == 0 && Indent > _statementIndent && Indent <= headerIndent && !AtStrayClause();
             statements.AddRange(
-                isIndented ? ParseLines(isTooShallow ? _statementIndent : headerIndent, headerIndent + Lexer.IndentStep) : []);
+                isIndented ? ParseLines(isTooShallow ? _statementIndent : headerIndent, headerIndent + LineScanner.IndentStep) : []);
         }
 
         _commaEndsStatement = outerCommaRule;
@@ -113,7 +95,7 @@ internal sealed partial class Parser : TokenCursor
             }
             else if (indent <= headerIndent && text[at] is ' ' or '\t')
             {
-                indent += text[at] == ' ' ? 1 : Lexer.IndentStep;
+                indent += text[at] == ' ' ? 1 : LineScanner.IndentStep;
             }
         }
 
@@ -312,7 +294,7 @@ internal sealed partial class Parser : TokenCursor
         return new(SpanFrom(first.Span), targets, values);
     }
 
-    private ExpressionSyntax ParseDeclaration()
+    protected override ExpressionSyntax ParseDeclaration()
     {
         var name = TakeName();
         Take();

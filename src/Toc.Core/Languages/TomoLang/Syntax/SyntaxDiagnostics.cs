@@ -11,7 +11,7 @@ internal static class SyntaxDiagnostics
 
     public static void WrongIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
         bag.Error(span, "wrong-indentation", $"This line is indented by {Columns(actual)}, but its block needs {wanted}: "
-            + $"a block is exactly {Lexer.IndentStep} columns deeper than the line where its header ends.");
+            + $"a block is exactly {LineScanner.IndentStep} columns deeper than the line where its header ends.");
 
     public static void UnexpectedIndentation(this DiagnosticBag bag, Span span, int actual, int wanted) =>
         bag.Error(span, "unexpected-indentation", $"This line is indented by {Columns(actual)}, which matches no open block; "
@@ -62,7 +62,7 @@ internal static class SyntaxDiagnostics
 
     public static void UnclosedText(this DiagnosticBag bag, Span opening, string quote) =>
         bag.Error(opening, "unclosed", $"This text is never closed. End it with {quote} on this line, or indent its further lines by "
-            + $"{Lexer.IndentStep} more columns and put {quote} on a line indented like this one.");
+            + $"{LineScanner.IndentStep} more columns and put {quote} on a line indented like this one.");
 
     public static void LoneInterpolationMark(this DiagnosticBag bag, Span mark) =>
         bag.Error(mark, "lone-interpolation-mark",

@@ -2,19 +2,22 @@ using System.Globalization;
 using System.Text;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-// Section 3 of the language reference.
-internal sealed partial class Lexer
+/// <summary>Text literals, whose interpolations hold tokens of their own (section 3 of the language reference).</summary>
+internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : LineScanner(file, diagnostics)
 {
     private const string EscapeLetters = "abefnrtv_";
     private const string EscapedCharacters = "\a\b\e\f\n\r\t\v ";
 
+    private readonly NestingGuard _nesting = new(diagnostics);
+
     private bool AtQuote => Current is '"' or '\'' or '`';
 
-    private bool AtText
+    protected bool AtText
     {
         get
         {
@@ -30,14 +33,18 @@ internal sealed partial class Lexer
         }
     }
 
-    private void LexText()
+    protected abstract void LexToken();
+
+    protected abstract void LexPunctuation();
+
+    protected void LexText()
     {
         int start = Position;
         string? lang = Accept('$') ? TakeName() : null;
         string quote = new(Current, Peek(1) == Current && Peek(2) == Current ? 3 : 1);
         Position += quote.Length;
         Add(TokenKind.TextStart, start, lang);
-        var literal = new OpenText(SpanFrom(start), quote, _indent) { PieceStart = Position };
+        var literal = new OpenText(SpanFrom(start), quote, Indent) { PieceStart = Position };
         using var level = _nesting.Enter(literal.Opening);
         bool isClosed = LexTextContent(literal);
         EndPiece(literal);
@@ -108,8 +115,8 @@ internal sealed partial class Lexer
         }
 
         AcceptLineBreak();
-        (_indent, int content) = Indentation(Position);
-        literal.IsOnInnerLine = IsInnerLine(literal, _indent, content);
+        (Indent, int content) = Indentation(Position);
+        literal.IsOnInnerLine = IsInnerLine(literal, Indent, content);
         if (!literal.IsOnInnerLine)
         {
             Position = content;
@@ -169,14 +176,14 @@ internal sealed partial class Lexer
             LexPunctuation();
         }
 
-        int depth = _output.BracketDepth, indent = _indent;
+        int depth = Output.BracketDepth, indent = Indent;
         LexToken();
-        while (_output.BracketDepth > depth)
+        while (Output.BracketDepth > depth)
         {
             SkipTrivia();
             if (AtEnd || (AtLineBreak && !NextLineContinuesBrackets(indent)))
             {
-                _output.AbandonBrackets(depth);
+                Output.AbandonBrackets(depth);
             }
             else if (AcceptLineBreak())
             {

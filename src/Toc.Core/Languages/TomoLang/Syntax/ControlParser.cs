@@ -1,7 +1,12 @@
+using Toc.Core.Diagnostics;
+
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed partial class Parser
+/// <summary>Conditions, guards, branches and loops.</summary>
+internal abstract class ControlParser(TokenList tokens, DiagnosticBag diagnostics) : ExpressionParser(tokens, diagnostics)
 {
+    protected abstract ExpressionSyntax ParseDeclaration();
+
     private ExpressionSyntax ParseCondition()
     {
         var condition = ParseExpressionOnLine();
@@ -25,14 +30,14 @@ internal sealed partial class Parser
         return new BinarySyntax(condition, BinaryOperator.Equal, null, ParseExpressionOnLine());
     }
 
-    private GuardSyntax ParseGuard()
+    protected override GuardSyntax ParseGuard()
     {
         var keyword = Take();
         var condition = ParseCondition();
         return new(SpanFrom(keyword.Span), keyword.Kind == TokenKind.Unless, condition);
     }
 
-    private ExpressionSyntax ParseValue() => Current.Kind switch
+    protected override ExpressionSyntax ParseValue() => Current.Kind switch
     {
         TokenKind.If or TokenKind.Unless => ParseIf(),
         TokenKind.When => ParseWhen(),
@@ -102,7 +107,7 @@ internal sealed partial class Parser
         return new(SpanFrom(keyword), variables, subject, body, otherwise);
     }
 
-    private (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader()
+    protected override (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader()
     {
         Take();
         List<NameSyntax> variables = [];

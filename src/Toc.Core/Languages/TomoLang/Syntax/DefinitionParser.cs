@@ -1,22 +1,15 @@
 using System.Numerics;
 using Toc.Core.Diagnostics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed partial class Parser
+/// <summary>Functions, type definitions, signatures and written types.</summary>
+internal abstract class DefinitionParser(TokenList tokens, DiagnosticBag diagnostics) : ControlParser(tokens, diagnostics)
 {
     private static readonly string[] FunctionFlags = ["inline", "cached", "cache_size"];
     private static readonly string[] StructFlags = ["secret"];
 
-    /// <summary>Parses a signature that stands alone, as the library's do.</summary>
-    public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>
-        new Parser(text, diagnostics).ParseSignatureInParentheses(hasResult: true, FunctionFlags);
-
-    /// <summary>Parses a type that stands alone, as the library's do.</summary>
-    public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => new Parser(text, diagnostics).ParseType();
-
-    private DefinitionSyntax? ParseDefinition() => Current.Kind switch
+    protected DefinitionSyntax? ParseDefinition() => Current.Kind switch
     {
         TokenKind.Use => ParseUse(null),
         TokenKind.Func when !NextOnLine(TokenKind.OpenParen) => ParseFunction(),
@@ -38,7 +31,7 @@ internal sealed partial class Parser
             || (Peek(ahead).Kind == TokenKind.Equals && Peek(ahead + 2).Kind == TokenKind.Arrow);
     }
 
-    private UseSyntax ParseUse(NameSyntax? name)
+    protected UseSyntax ParseUse(NameSyntax? name)
     {
         var keyword = Take().Span;
         var target = AtOnLine(TokenKind.Word) ? Take().Span : MissingName("a file's path, such as ./shapes.tm").Span;
@@ -110,7 +103,7 @@ internal sealed partial class Parser
         return new(Current.Span.AtStart, "");
     }
 
-    private SignatureSyntax ParseSignature(bool hasResult, string[]? allowedFlags = null)
+    protected override SignatureSyntax ParseSignature(bool hasResult, string[]? allowedFlags = null)
     {
         if (!AtOnLine(TokenKind.OpenParen))
         {
@@ -120,6 +113,8 @@ internal sealed partial class Parser
 
         return ParseSignatureInParentheses(hasResult, allowedFlags);
     }
+
+    protected SignatureSyntax ParseLoneSignature() => ParseSignatureInParentheses(hasResult: true, FunctionFlags);
 
     private SignatureSyntax ParseSignatureInParentheses(bool hasResult, string[]? allowedFlags)
     {
@@ -191,11 +186,11 @@ internal sealed partial class Parser
         return new(SpanFrom(name.Span), name.Text, value);
     }
 
-    private TypeSyntax ParseTypeOnLine() => StartsLine ? MissingType() : ParseType();
+    protected TypeSyntax ParseTypeOnLine() => StartsLine ? MissingType() : ParseType();
 
     private NamedTypeSyntax MissingType() => new(Previous.Span.AtEnd, [MissingName("a type")]);
 
-    private TypeSyntax ParseType()
+    protected TypeSyntax ParseType()
     {
         var start = Current.Span;
         var type = ParseBaseType();

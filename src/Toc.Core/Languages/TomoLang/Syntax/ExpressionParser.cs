@@ -1,10 +1,23 @@
 using System.Numerics;
+using Toc.Core.Diagnostics;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed partial class Parser
+/// <summary>Operators and operands. What holds blocks or types is left to the subclasses.</summary>
+internal abstract class ExpressionParser(TokenList tokens, DiagnosticBag diagnostics) : TokenCursor(tokens, diagnostics)
 {
+    /// <summary>At the word <c>is</c>, unless what follows shows it to be a variable's name.</summary>
+    protected bool AtIs => AtWord("is") && !NextMakesName();
+
+    protected bool AtRepeat => AtWord("repeat") && !NextMakesName() && (StartsLine || !Layout(1).StartsLine || Layout(1).Indent > Indent);
+
+    protected bool AtGuard => !StartsLine && Current.Kind is TokenKind.If or TokenKind.Unless;
+
+    /// <summary>At a token that ends a block and is for whatever is around it to take.</summary>
+    protected bool AtEnclosingToken =>
+        AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
+
     private bool AtOperand => Current.Kind switch
     {
         TokenKind.Name => !AtIs || Layout(1).StartsLine,
@@ -15,15 +28,39 @@ internal sealed partial class Parser
         _ => Current.Kind.IsOpener(),
     };
 
-    private MissingSyntax Missing()
+    protected abstract ExpressionSyntax ParseValue();
+
+    protected abstract GuardSyntax ParseGuard();
+
+    protected abstract (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader();
+
+    protected abstract SignatureSyntax ParseSignature(bool hasResult, string[]? allowedFlags = null);
+
+    protected abstract BlockSyntax ParseBlock();
+
+    private bool NextMakesName()
+    {
+        var next = Peek(1);
+        bool touches = next.Span.Start == Current.Span.End;
+        return !Layout(1).StartsLine && next.Kind switch
+        {
+            TokenKind.Colon => !Layout(2).StartsLine,
+            TokenKind.Equals or TokenKind.Update or TokenKind.Dot or TokenKind.Comma or TokenKind.Bang => true,
+            TokenKind.OpenParen or TokenKind.OpenBracket => touches,
+            TokenKind.Operator => next.Value is not (BinaryOperator.Subtract or BinaryOperator.ShiftRight),
+            _ => next.Kind.IsCloser(),
+        };
+    }
+
+    protected MissingSyntax Missing()
     {
         Complain("an expression");
         return new(Previous.Span.AtEnd);
     }
 
-    private ExpressionSyntax ParseExpressionOnLine() => StartsLine ? Missing() : ParseExpression();
+    protected ExpressionSyntax ParseExpressionOnLine() => StartsLine ? Missing() : ParseExpression();
 
-    private ExpressionSyntax ParseExpression() => ParseOperators(lowestLevel: 1, Indent);
+    protected ExpressionSyntax ParseExpression() => ParseOperators(lowestLevel: 1, Indent);
 
     private ExpressionSyntax ParseOperators(int lowestLevel, int startIndent)
     {
@@ -53,7 +90,7 @@ internal sealed partial class Parser
         return key;
     }
 
-    private ExpressionSyntax ParseTerm()
+    protected ExpressionSyntax ParseTerm()
     {
         if (At(TokenKind.Not) || (CurrentOperator == BinaryOperator.Subtract && !AtNegativeNumber()))
         {
@@ -117,7 +154,7 @@ internal sealed partial class Parser
         return new(keyword, ParseExpression());
     }
 
-    private ExpressionSyntax ParsePrimary()
+    protected ExpressionSyntax ParsePrimary()
     {
         var start = Current.Span;
         switch (Current.Kind)
@@ -336,7 +373,7 @@ internal sealed partial class Parser
         return ParseComprehensions(Accept(TokenKind.Colon) ? new EntrySyntax(key, ParseExpression()) : key);
     }
 
-    private void ReportUnknownFlag(Span flag, string[] allowed)
+    protected void ReportUnknownFlag(Span flag, string[] allowed)
     {
         if (BrokenLines.Add(flag.Line))
         {

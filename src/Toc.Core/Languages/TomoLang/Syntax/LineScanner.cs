@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text;
+using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomoLang.Syntax;
+
+/// <summary>Follows the indentation of lines, and notes it beside each token.</summary>
+internal abstract class LineScanner(SourceFile file, DiagnosticBag diagnostics) : Scanner(file, diagnostics)
+{
+    public const int IndentStep = 4;
+
+    protected TokenList Output { get; } = new();
+
+    /// <summary>The indentation of the line being read.</summary>
+    protected int Indent { get; set; }
+
+    protected bool AtLineStart { get; private set; } = true;
+
+    protected bool AtNumber => char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1)));
+
+    protected static bool StartsName(Rune rune) =>
+        rune.Value == '_' || Rune.IsLetter(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.LetterNumber;
+
+    private static bool ContinuesName(Rune rune) => StartsName(rune) || rune.Value == '·' || Rune.GetUnicodeCategory(rune)
+        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        or UnicodeCategory.ConnectorPunctuation;
+
+    protected string TakeName()
+    {
+        int start = Position;
+        while (char.IsAsciiLetterOrDigit(Current) || (!AtEnd && ContinuesName(CurrentRune)))
+        {
+            TakeRune();
+        }
+
+        return Text[start..Position];
+    }
+
+    protected void Add(TokenKind kind, int start, object? value = null)
+    {
+        Output.Add(kind, SpanFrom(start), value, new(Indent, AtLineStart));
+        AtLineStart = false;
+    }
+
+    /// <summary>Marks a line as broken, and says whether this is its first error.</summary>
+    protected bool BeginError(int offset) => Output.BrokenLines.Add(File.Position(offset).Line);
+
+    protected void SkipTrivia()
+    {
+        SkipWhile(c => c is ' ' or '\t');
+        if (Current == '#')
+        {
+            SkipRestOfLine();
+        }
+    }
+
+    /// <summary>The indentation of the line that starts at an offset, and where its content begins.</summary>
+    protected (int Columns, int Content) Indentation(int lineStart)
+    {
+        int columns = 0, at = lineStart;
+        for (; at < Text.Length && Text[at] is ' ' or '\t'; at++)
+        {
+            columns += Text[at] == '\t' ? IndentStep : 1;
+        }
+
+        return (columns, at);
+    }
+
+    protected void StartLine()
+    {
+        int start = Position;
+        (Indent, Position) = Indentation(start);
+        AtLineStart = true;
+        var indentation = Text.AsSpan(start..Position);
+        if (indentation.Contains(' ') && indentation.Contains('\t') && !AtEnd && !AtLineBreak && Current != '#' && BeginError(start))
+        {
+            Diagnostics.MixedIndentation(SpanFrom(start));
+        }
+    }
+}
