@@ -41,9 +41,13 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
         {
             BeginError();
         }
-        else
+        else if (Position == 0 || Habits.Advice(Previous, Current, Peek(1)) is not { } advice)
         {
             ReportExpected(wanted);
+        }
+        else if (BeginError())
+        {
+            Diagnostics.NotToc(Current.Span, advice);
         }
 
         IsLost = true;

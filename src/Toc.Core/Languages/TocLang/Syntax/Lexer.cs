@@ -149,6 +149,12 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
             }
         }
 
+        if (Habits.Advice(Current) is { } advice)
+        {
+            Diagnostics.NotToc(SpanFrom(Position++), advice);
+            return Invalid;
+        }
+
         bool opensQuotation = CurlyQuotes.Contains(Current);
         SkipUnexpectedCharacter();
         if (opensQuotation)

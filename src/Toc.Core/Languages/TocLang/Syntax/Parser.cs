@@ -49,8 +49,10 @@ internal sealed class Parser : DeclarationParser
         }
 
         using var nesting = Nesting.Enter(opening);
+        bool wasLost = IsLost;
         _depth++;
         var block = ParseRestOfBlock(Previous.Span);
+        IsLost = wasLost;
         _depth--;
         return block;
     }

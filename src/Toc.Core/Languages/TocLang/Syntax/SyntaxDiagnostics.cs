@@ -58,6 +58,8 @@ internal static class SyntaxDiagnostics
     public static void UnnamedParameters(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "unnamed-parameter", "The parameters of a function with a body need names: fn(x : int).");
 
+    public static void NotToc(this DiagnosticBag bag, Span span, string advice) => bag.Error(span, "not-toc-syntax", advice);
+
     public static void NoSuchOperator(this DiagnosticBag bag, Span span, string advice) =>
         bag.Error(span, "unknown-operator", $"toc has no '{span.Text}' operator. {advice}");
 }
