@@ -34,11 +34,6 @@ internal sealed class ForeignBinder(Binder binder) : BinderPart(binder)
         _ => null,
     };
 
-    /// <summary>Whether it is the type of function that <c>qsort</c> takes.</summary>
-    public static bool IsComparison(TocType type) =>
-        type is FunctionType { Parameters: [PointerType, PointerType], IsVariadic: false } function
-            && ClassOf(function.Result) == ForeignClass.Integer;
-
     public TocType Bind(CTypeSyntax syntax) =>
         Spellings.GetValueOrDefault(syntax.Spelling) ?? Diagnostics.UnknownCType(syntax.Span, syntax.Spelling, Spellings.Keys).Type;
 
@@ -90,7 +85,6 @@ internal sealed class ForeignBinder(Binder binder) : BinderPart(binder)
         var result = ClassOf(type.Result);
         return classes.Count == type.Parameters.Count
             && (result is not null || type.Result == TocType.Void)
-            && function.Accepts(classes, type.IsVariadic, result)
-            && (type.Parameters.ElementAtOrDefault(function.ComparisonIndex) is not FunctionType comparison || IsComparison(comparison));
+            && function.Accepts(classes, type.IsVariadic, result);
     }
 }

@@ -2,12 +2,8 @@ using Toc.Core.Ir;
 
 namespace Toc.Core.Languages.TocLang.Library;
 
-/// <summary>An evaluated argument of a foreign call. A pointer or function value is an i64.</summary>
-/// <param name="Comparison">Set when its type is a function of two pointers with an integer result.</param>
-internal readonly record struct ForeignArgument(Value Value, ForeignClass Class, ComparisonType? Comparison = null);
-
-/// <param name="Tag">What <see cref="IrBuilder.ResolveHandle"/> needs for functions of this type.</param>
-internal readonly record struct ComparisonType(int Tag, IrType Result);
+/// <summary>An evaluated argument of a foreign call. A pointer is an i64, and a comparison its entry point.</summary>
+internal readonly record struct ForeignArgument(Value Value, ForeignClass Class);
 
 /// <summary>Lowers a call of a foreign function, by the conventions of <see cref="ForeignFunctions"/>.</summary>
 internal static class ForeignCall
@@ -23,7 +19,7 @@ internal static class ForeignCall
         {
             if (i == function.ComparisonIndex)
             {
-                operands.AddRange(ResolveComparison(builder, arguments[i]));
+                operands.Add(arguments[i].Value);
             }
             else if (i < function.Parameters.Length)
             {
@@ -37,13 +33,6 @@ internal static class ForeignCall
 
         Value value = builder.Call(method, [.. operands]);
         return result == IrType.Void ? Constant.Zero(IrType.Void) : builder.Convert(value, result);
-    }
-
-    private static Value[] ResolveComparison(IrBuilder builder, ForeignArgument argument)
-    {
-        // No function has a negative tag, so any other value fails as a call of it would.
-        (int tag, IrType result) = argument.Comparison ?? new(-1, IrType.I32);
-        return [builder.ResolveHandle(argument.Value, tag), Constant.Bool(result is ScalarType { Size: sizeof(long) })];
     }
 
     /// <summary>Passes a variable argument to the next foreign call.</summary>

@@ -11,7 +11,7 @@ namespace Toc.Core.Languages.TocLang.Library;
 /// <item>A first <c>RunContext</c> parameter is filled in, which saves the allocator a look-up that costs as much as its work.</item>
 /// <item>Arguments for <c>...</c> are not passed but pushed beforehand: see <see cref="Varargs"/>.</item>
 /// <item>A parameter in square brackets may be declared or not, and is not passed.</item>
-/// <item>A function pointer is passed as its entry point, and then whether its result has 64 bits.</item>
+/// <item>A comparison is passed as the entry point of a function of two <c>long</c>s that gives a <c>long</c>.</item>
 /// </list>
 /// </summary>
 internal static class ForeignFunctions

@@ -36,8 +36,19 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
         return Unpack(returned, addresses);
     }
 
-    public Value CallForeign(ForeignValue function, IEnumerable<(TocType Type, Value Value)> arguments) =>
-        builder.CallForeign(function.Function, [.. arguments.Select(ToForeign)], function.Type.Result.Ir);
+    public Value CallForeign(ForeignValue function, IEnumerable<(TocType Type, Value Value)> arguments)
+    {
+        List<ForeignArgument> passed = [.. arguments.Select(ToForeign)];
+        if (function.Function.ComparisonIndex is >= 0 and var index)
+        {
+            passed[index] = passed[index] with { Value = ComparisonAdapter.Resolve(builder, passed[index].Value) };
+        }
+
+        return builder.CallForeign(function.Function, passed, function.Type.Result.Ir);
+    }
+
+    private static ForeignArgument ToForeign((TocType Type, Value Value) argument) =>
+        new(argument.Value, ForeignBinder.ClassOf(argument.Type)!.Value);
 
     private Value CallThrough(Value handle, FunctionType type, Value[] operands, IEnumerable<(TocType Type, Value Value)> varargs)
     {
@@ -49,13 +60,6 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
 
         return builder.CallIndirect(code, lowerer.Convention.SignatureOf(type), operands);
     }
-
-    private ForeignArgument ToForeign((TocType Type, Value Value) argument) => new(
-        argument.Value,
-        ForeignBinder.ClassOf(argument.Type)!.Value,
-        argument.Type is FunctionType type && ForeignBinder.IsComparison(type)
-            ? new(lowerer.Convention.TagOf(type), type.Result.Ir)
-            : null);
 
     /// <summary>Puts what the IR call gave between the results that came through memory.</summary>
     private List<Value> Unpack(Value returned, List<Value?> addresses)

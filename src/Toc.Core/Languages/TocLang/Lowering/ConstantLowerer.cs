@@ -76,7 +76,11 @@ internal sealed class ConstantLowerer(Lowerer lowerer, IrModule module)
                 return address;
             case FunctionValue function:
                 long handle = module.HandleOf(lowerer.FunctionOf(function), lowerer.Convention.TagOf(function.Type));
-                _functions[handle] = function;
+                if (_functions.TryAdd(handle, function) && ComparisonAdapter.IsNeededFor(function.Type))
+                {
+                    ComparisonAdapter.Add(module, lowerer.FunctionOf(function));
+                }
+
                 return handle;
             default:
                 var type = value is TypeValue ? TocType.Type : value is NamespaceValue ? TocType.Namespace : TocType.Template;

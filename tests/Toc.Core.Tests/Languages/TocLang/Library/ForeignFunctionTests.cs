@@ -36,7 +36,7 @@ public class ForeignFunctionTests
         var signature = HostMethod.Of(function.Method).Signature;
         IrType[] parameters = [.. signature.Parameters.SkipWhile(type => type == Constant.CurrentRun.Type)];
 
-        Assert.Equal(function.Parameters.Length + (function.ComparisonIndex < 0 ? 0 : 1), parameters.Length);
+        Assert.Equal(function.Parameters.Length, parameters.Length);
         Assert.All(function.Parameters, (kind, i) => Assert.True(i == function.ComparisonIndex || Holds(parameters[i], kind)));
         Assert.True(Holds(signature.Result, function.Result));
     });

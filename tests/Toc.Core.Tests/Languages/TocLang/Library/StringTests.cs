@@ -70,7 +70,7 @@ public class StringTests
         [
             () => CString.Strlen(tail), () => CString.Strcmp(tail, tail), () => CString.Strchr(tail, 'y'),
             () => CString.Strstr(tail, run.New("y")), () => CString.Strcpy(tail, run.New("12345678")), () => CString.Memset(tail, 0, 9),
-            () => CString.Memmove(tail, tail, -1), () => CStdio.Write(1, tail, 9), () => CStdlib.Qsort(tail, 1UL << 61, 8, 0, false),
+            () => CString.Memmove(tail, tail, -1), () => CStdio.Write(1, tail, 9), () => CStdlib.Qsort(tail, 1UL << 61, 8, 0),
         ];
         Assert.All(calls, call => Assert.Equal("invalid-pointer", LibcRun.FaultOf(call)));
     }

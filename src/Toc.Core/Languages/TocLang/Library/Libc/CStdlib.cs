@@ -74,12 +74,12 @@ internal static class CStdlib
     public static void Srand(uint seed) => RunContext.Current.State<RandomSequence>().Seed(seed);
 
     [CFunction("void qsort(void *items, size_t count, size_t size, int (*compare)())")]
-    public static void Qsort(long items, ulong count, ulong size, nint compare, bool givesLong)
+    public static void Qsort(long items, ulong count, ulong size, nint compare)
     {
         if (count > 1 && size > 0)
         {
             var scratch = new byte[Memory.Bytes(items, CMemory.ArraySize(count, size)).Length];
-            new MergeSort(Memory, (int)size, scratch, compare, givesLong).Sort(items, (int)count);
+            new MergeSort(Memory, (int)size, scratch, compare).Sort(items, (int)count);
         }
     }
 

@@ -3,9 +3,8 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Languages.TocLang.Library.Libc;
 
 /// <summary>The sort behind qsort. It is stable, as glibc's is, and safe with a comparison that contradicts itself.</summary>
-/// <param name="compare">The entry point of a toc function of two pointers.</param>
-/// <param name="givesLong">Whether its result has 64 bits. A smaller one comes back extended to 32.</param>
-internal sealed unsafe class MergeSort(LinearMemory memory, int itemSize, byte[] scratch, nint compare, bool givesLong)
+/// <param name="compare">The entry point of a function of two addresses.</param>
+internal sealed unsafe class MergeSort(LinearMemory memory, int itemSize, byte[] scratch, nint compare)
 {
     public void Sort(long items, int count)
     {
@@ -36,6 +35,5 @@ internal sealed unsafe class MergeSort(LinearMemory memory, int itemSize, byte[]
         memory.Store(start, scratch.AsSpan(0, merged));
     }
 
-    private long Compare(long left, long right) =>
-        givesLong ? ((delegate*<long, long, long>)compare)(left, right) : ((delegate*<long, long, int>)compare)(left, right);
+    private long Compare(long left, long right) => ((delegate*<long, long, long>)compare)(left, right);
 }
