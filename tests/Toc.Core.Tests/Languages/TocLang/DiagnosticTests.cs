@@ -24,6 +24,7 @@ public class DiagnosticTests
     [InlineData("n := 1; use «bad-use|n»; use «bad-use|(n)»; P ::= struct { } use «bad-use|P»; «bad-use|use a, b : P»;")]
     [InlineData("A ::= &«cyclic-declaration|A»; B ::= []C; C ::= [2]«cyclic-declaration|B»;")]
     [InlineData("f ::= fn() int { X ::= «cyclic-declaration|f()»; return X; }")]
+    [InlineData("f ::= fn(x := «undeclared-name|nope») { } f(); f(x = 1);")]
     [InlineData("«compile-only-type|t» := int; «compile-only-type|u» : []Type; f ::= fn(«compile-only-type|n» : Namespace) { }")]
     [InlineData("g ::= fn(t :: Type) { } «compile-only-type|h» := g; T ::= typeof «bad-typeof|g»; U ::= typeof («bad-typeof|1, 2»);")]
     [InlineData("«constant-pointer|P» ::= null; «missing-value|T» :: Type;")]

@@ -90,6 +90,12 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             [.. syntax.Arguments.Select((argument, index) => new ArgumentInfo(argument.Span, Math.Min(index, count)))],
             () => [SymbolText.Signature(name, type, declaration)]);
 
+        // A function whose signature has an error may have names and defaults that its type does not show.
+        if (callee is BoundError)
+        {
+            return Reject(syntax, callee, scope) with { Type = type.Result };
+        }
+
         int errors = Diagnostics.ErrorCount;
         List<BoundArgument> arguments = [];
         foreach (var (index, argument) in syntax.Arguments.Index())

@@ -203,6 +203,10 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         {
             value = Diagnostics.NotAValue(value);
         }
+        else if (syntax.Value is ParenthesizedSyntax && symbols.Count == 1 && TypeBinder.CanDenoteType(value))
+        {
+            value = Binder.Conversions.Convert(value, TocType.Type);
+        }
         else if (value.Type is TupleType tuple && tuple.Members.Count != symbols.Count && symbols[0].Type != TocType.Type)
         {
             value = Diagnostics.CountMismatch(value, symbols.Count, "name");

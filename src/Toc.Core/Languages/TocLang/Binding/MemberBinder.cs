@@ -114,9 +114,17 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
     };
 
     /// <summary>Which members a type or namespace has depends on its value.</summary>
-    private BoundExpression Settle(BoundExpression target) => target.Type == TocType.Type || target.Type == TocType.Namespace
-        ? Binder.Constants.Evaluate(target, "this type or namespace") is BoundConstant constant ? constant : new BoundError(target.Span)
-        : target;
+    private BoundExpression Settle(BoundExpression target)
+    {
+        if (TypeBinder.CanDenoteType(target))
+        {
+            return BoundConstant.Of(target.Span, Binder.Types.Denoted(target));
+        }
+
+        return target.Type == TocType.Namespace
+            ? Binder.Constants.Evaluate(target, "this namespace") as BoundConstant ?? (BoundExpression)new BoundError(target.Span)
+            : target;
+    }
 
     private BoundExpression? OfNamespace(NamespaceValue space, NameSyntax name, TocScope scope) =>
         space.Filled().LookupOwn(name.Text) is { } symbol ? Binder.Names.Reference(symbol, name.Span, scope) : null;

@@ -43,7 +43,7 @@ internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundP
         var functions = Binder.Functions.Written.FindAll(function => !function.Type.IsCompileOnly);
         foreach (var function in functions)
         {
-            if (!Binder.Dependencies.Prepare(new BoundConstant(function.Span, function.Type, function)))
+            if (!Binder.Dependencies.PrepareForRun(function))
             {
                 throw new InvalidOperationException($"{function.Name} cannot be run, but no error was reported.");
             }

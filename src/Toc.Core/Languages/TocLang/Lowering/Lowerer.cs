@@ -90,6 +90,13 @@ internal sealed class Lowerer
 
     private void Build(FunctionValue function, IrBuilder builder)
     {
+        if (function is SourceFunction { IsRunnable: false } unprepared)
+        {
+            // Only compile-time code that forges a function value out of bytes gets here.
+            Diagnostics.RunsUnfinishedFunction(unprepared.Span, unprepared);
+            throw new CompilationStoppedException(Status.CompileError);
+        }
+
         if (function is SourceFunction source)
         {
             new StatementLowerer(this, builder).LowerBody(source);

@@ -14,17 +14,83 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
     /// <summary>False if anything that the code can reach has an error, or is waiting for this very code's result.</summary>
     public bool Prepare(BoundNode code)
     {
-        int errors = Diagnostics.ErrorCount;
         Search search = new(_ready, code);
+        if (!Finish(search, code.Span))
+        {
+            return false;
+        }
+
+        // A function that is only put in the result can wait, so a table of functions may be used by those functions.
+        if (search.HasFunctionsWaiting && !MayCallValues(code))
+        {
+            MarkRunnable(search);
+            return true;
+        }
+
+        return PrepareAll(search, code.Span);
+    }
+
+    /// <summary>Prepares a function for the program's run, in which any function that it mentions may be called.</summary>
+    public bool PrepareForRun(SourceFunction function) =>
+        PrepareAll(new(_ready, new BoundConstant(function.Span, function.Type, function)), function.Span);
+
+    /// <summary>Whether prepared code can call a function value, or leave one in a global for later code to call.</summary>
+    private static bool MayCallValues(BoundNode code)
+    {
+        HashSet<SourceFunction> called = [];
+        Stack<BoundNode> bodies = new([code]);
+        while (bodies.TryPop(out var body))
+        {
+            foreach (var node in body.Descendants())
+            {
+                switch (node)
+                {
+                    case BoundCall { Function: null or ForeignValue { Function.ComparisonIndex: >= 0 } }:
+                    case BoundConversion { Operand.Type: FunctionType } cast when cast.Type != TocType.Bool:
+                    case BoundVariable { Variable: { IsGlobal: true, IsBuiltIn: false, Type.IsArithmetic: false } }:
+                        return true;
+                    case BoundCall { Function: SourceFunction function } when called.Add(function):
+                        bodies.Push(function.Body!);
+                        break;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static void MarkRunnable(Search search)
+    {
+        foreach (var function in search.Seen.OfType<SourceFunction>())
+        {
+            function.IsRunnable = true;
+        }
+    }
+
+    private bool PrepareAll(Search search, Span origin)
+    {
+        search.StopWaiting();
+        if (!Finish(search, origin))
+        {
+            return false;
+        }
+
+        MarkRunnable(search);
+        _ready.UnionWith(search.Seen);
+        return true;
+    }
+
+    private bool Finish(Search search, Span origin)
+    {
+        int errors = Diagnostics.ErrorCount;
         while (search.Pending.TryPop(out var next))
         {
-            if (!Visit(next, search, code.Span) || Diagnostics.ErrorCount != errors)
+            if (!Visit(next, search, origin) || Diagnostics.ErrorCount != errors)
             {
                 return false;
             }
         }
 
-        _ready.UnionWith(search.Seen);
         return true;
     }
 
@@ -43,7 +109,7 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
                 return function.Body is not null;
             case Symbol symbol:
                 bool isComputed = Binder.Declarations.EnsureValue(symbol, origin);
-                search.Add(symbol.Value);
+                search.AddValue(symbol.Value);
                 return isComputed && (symbol.Value is not null || symbol is VariableSymbol { Declaration.Initializer: null });
             case SliceValue slice:
                 search.Add(slice.Elements);
@@ -51,7 +117,7 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
             case DataValue data:
                 foreach (var (_, link) in data.Links)
                 {
-                    search.Add(link);
+                    search.AddValue(link);
                 }
 
                 return true;
@@ -69,7 +135,10 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
         switch (node)
         {
             case BoundConstant { Value: not NumberValue } constant:
-                search.Add(constant.Value);
+                search.AddValue(constant.Value);
+                break;
+            case BoundCall call:
+                search.Add(call.Function);
                 break;
             case BoundLaterConstant constant:
                 search.Add(constant.Symbol);
@@ -105,9 +174,32 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
 
     private sealed class Search(HashSet<object> ready, BoundNode start)
     {
+        /// <summary>The program's functions that have been met as values. Null once those are treated like any other.</summary>
+        private List<SourceFunction>? _waiting = [];
+
         public Stack<object> Pending { get; } = new([start]);
 
         public HashSet<object> Seen { get; } = new(ReferenceEqualityComparer.Instance);
+
+        public bool HasFunctionsWaiting => _waiting?.Exists(function => !ready.Contains(function) && !Seen.Contains(function)) == true;
+
+        public void StopWaiting()
+        {
+            _waiting?.ForEach(Add);
+            _waiting = null;
+        }
+
+        public void AddValue(ConstantValue? value)
+        {
+            if (_waiting is not null && value is SourceFunction { Span.IsInUserCode: true, Type.IsCompileOnly: false } function)
+            {
+                _waiting.Add(function);
+            }
+            else
+            {
+                Add(value);
+            }
+        }
 
         public void Add(object? item)
         {

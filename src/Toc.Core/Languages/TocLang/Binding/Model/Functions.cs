@@ -39,6 +39,9 @@ internal sealed class SourceFunction(string name, Span span, FunctionType type, 
 
     /// <summary>Null until it has been bound, and for good if it has errors.</summary>
     public BoundBlock? Body { get; set; }
+
+    /// <summary>Its body, and all that lowering it needs, is bound and computed.</summary>
+    public bool IsRunnable { get; set; }
 }
 
 /// <summary>A <c>fn</c> literal in the scope where it was met. If it is a template, this is its value.</summary>
