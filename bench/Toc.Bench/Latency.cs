@@ -5,6 +5,9 @@ namespace Toc.Bench;
 /// <summary>The wait for an answer, as the client sees it. No two requests carry the same program.</summary>
 internal static class Latency
 {
+    /// <summary>A few minutes of typing. A new server is slower for its first second or two, while the JIT recompiles the compiler.</summary>
+    private const int EditsPerSample = 10;
+
     public static async Task HelloAsync(Bench bench)
     {
         foreach (string language in Sample.Languages)
@@ -32,7 +35,7 @@ internal static class Latency
         foreach (string language in Sample.Languages)
         {
             List<double> times = [];
-            while (times.Count < bench.Samples)
+            while (times.Count < bench.Samples * EditsPerSample)
             {
                 var program = LongPrograms.After(times.Count, language);
                 times.Add(await Bench.TimeAsync(() => visitor.AnalyzeAsync(program, ["ast", "ir"], bench.Stop)));

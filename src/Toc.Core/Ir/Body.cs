@@ -19,9 +19,10 @@ internal sealed class Body(Function function, Block entry)
 
     public IEnumerable<Body> WithParts => Parts.Prepend(this);
 
-    public int InstructionCount { get; private set; }
+    /// <summary>Those of all blocks in order, as of the last <see cref="Tidy"/>.</summary>
+    public List<Instruction> Instructions { get; private set; } = [];
 
-    public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
+    public int InstructionCount => Instructions.Count;
 
     /// <summary>Drops unreachable blocks and replaced instructions, and recomputes order, predecessors and indexes.</summary>
     public void Tidy()
@@ -38,13 +39,14 @@ internal sealed class Body(Function function, Block entry)
             }
         }
 
-        InstructionCount = 0;
+        Instructions = new(Instructions.Count);
         foreach (var block in Blocks)
         {
             block.Instructions.RemoveAll(instruction => instruction.Replacement is not null);
             foreach (var instruction in block.Instructions)
             {
-                (instruction.Block, instruction.Index) = (block, InstructionCount++);
+                (instruction.Block, instruction.Index) = (block, Instructions.Count);
+                Instructions.Add(instruction);
                 if (instruction.Op == Op.Phi && instruction.Blocks.Length != block.Predecessors.Count)
                 {
                     DropLostEdges(instruction);
@@ -55,20 +57,29 @@ internal sealed class Body(Function function, Block entry)
         }
     }
 
+    /// <summary>Makes an edit that says whether it changed anything, and tidies up if so.</summary>
+    public bool Apply(Func<Body, bool> edit)
+    {
+        bool changed = edit(this);
+        if (changed)
+        {
+            Tidy();
+        }
+
+        return changed;
+    }
+
     /// <summary>How many times each instruction's value is an operand, by <see cref="Instruction.Index"/>.</summary>
     public int[] CountUses()
     {
         int[] uses = new int[InstructionCount];
-        foreach (var block in Blocks)
+        foreach (var instruction in Instructions)
         {
-            foreach (var instruction in block.Instructions)
+            foreach (var operand in instruction.Operands)
             {
-                foreach (var operand in instruction.Operands)
+                if (operand is Instruction used)
                 {
-                    if (operand is Instruction used)
-                    {
-                        uses[used.Index]++;
-                    }
+                    uses[used.Index]++;
                 }
             }
         }

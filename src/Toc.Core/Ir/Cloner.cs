@@ -17,7 +17,9 @@ internal sealed class Cloner
 
     public static Body Copy(Body body)
     {
-        var copy = new Body(body.Function, new Cloner().Copy(body.Blocks)[0]);
+        var cloner = new Cloner();
+        cloner._copies.EnsureCapacity(body.InstructionCount + body.Blocks.Count);
+        var copy = new Body(body.Function, cloner.Copy(body.Blocks)[0]);
         copy.Tidy();
         return copy;
     }
@@ -37,14 +39,20 @@ internal sealed class Cloner
             var copy = new Block(label) { Index = block.Index };
             _copies[block] = copy;
             copies.Add(copy);
-            block.Instructions.ForEach(instruction => _copies[instruction] = copy.Append(CopyShallow(instruction)));
+            copy.Instructions.Capacity = block.Instructions.Count;
+            foreach (var instruction in block.Instructions)
+            {
+                _copies[instruction] = copy.Append(CopyShallow(instruction));
+            }
         }
 
         // Only now is every value known: a phi can refer to a later block.
+        Converter<Value, Value> copyOfValue = CopyOf;
+        Converter<Block, Block> copyOfBlock = CopyOf;
         foreach (var instruction in copies.SelectMany(copy => copy.Instructions))
         {
-            instruction.Operands = Array.ConvertAll(instruction.Operands, CopyOf);
-            instruction.Blocks = instruction.Blocks.Length == 0 ? [] : Array.ConvertAll(instruction.Blocks, CopyOf);
+            instruction.Operands = instruction.Operands.Length == 0 ? [] : Array.ConvertAll(instruction.Operands, copyOfValue);
+            instruction.Blocks = instruction.Blocks.Length == 0 ? [] : Array.ConvertAll(instruction.Blocks, copyOfBlock);
         }
 
         return copies;

@@ -6,13 +6,13 @@ internal static class TypeRules
     /// <summary>Says what is wrong with an instruction's types, or gives null.</summary>
     public static string? Violation(Instruction instruction, Function function) =>
         IsWellTyped(instruction, function) ? null : instruction.Target switch
-    {
-        Function callee => $"the callee is {callee.Signature}",
-        HostMethod method => $"the callee is {method.Signature}",
-        Local local => $"the variable is {local.Type}",
-        Field field => $"the field is {field.Type} of {field.Owner}",
-        _ => instruction.Op == Op.Return ? $"the function gives {function.Signature.Result}" : "the types do not fit",
-    };
+        {
+            Function callee => $"the callee is {callee.Signature}",
+            HostMethod method => $"the callee is {method.Signature}",
+            Local local => $"the variable is {local.Type}",
+            Field field => $"the field is {field.Type} of {field.Owner}",
+            _ => instruction.Op == Op.Return ? $"the function gives {function.Signature.Result}" : "the types do not fit",
+        };
 
     private static bool IsWellTyped(Instruction instruction, Function function)
     {

@@ -116,21 +116,21 @@ internal static class ScalarIl
 
     public static void LoadIndirect(this IlCode code, IrType type) =>
         code.Indirect(type, OpCodes.Ldobj, OpCodes.Ldind_Ref, (SizeOf(type), type.IsFloat) switch
-    {
-        (1, _) => type.IsSigned ? OpCodes.Ldind_I1 : OpCodes.Ldind_U1,
-        (2, _) => type.IsSigned ? OpCodes.Ldind_I2 : OpCodes.Ldind_U2,
-        (4, var isFloat) => isFloat ? OpCodes.Ldind_R4 : OpCodes.Ldind_I4,
-        (_, var isFloat) => isFloat ? OpCodes.Ldind_R8 : OpCodes.Ldind_I8,
-    });
+        {
+            (1, _) => type.IsSigned ? OpCodes.Ldind_I1 : OpCodes.Ldind_U1,
+            (2, _) => type.IsSigned ? OpCodes.Ldind_I2 : OpCodes.Ldind_U2,
+            (4, var isFloat) => isFloat ? OpCodes.Ldind_R4 : OpCodes.Ldind_I4,
+            (_, var isFloat) => isFloat ? OpCodes.Ldind_R8 : OpCodes.Ldind_I8,
+        });
 
     public static void StoreIndirect(this IlCode code, IrType type) =>
         code.Indirect(type, OpCodes.Stobj, OpCodes.Stind_Ref, (SizeOf(type), type.IsFloat) switch
-    {
-        (1, _) => OpCodes.Stind_I1,
-        (2, _) => OpCodes.Stind_I2,
-        (4, var isFloat) => isFloat ? OpCodes.Stind_R4 : OpCodes.Stind_I4,
-        (_, var isFloat) => isFloat ? OpCodes.Stind_R8 : OpCodes.Stind_I8,
-    });
+        {
+            (1, _) => OpCodes.Stind_I1,
+            (2, _) => OpCodes.Stind_I2,
+            (4, var isFloat) => isFloat ? OpCodes.Stind_R4 : OpCodes.Stind_I4,
+            (_, var isFloat) => isFloat ? OpCodes.Stind_R8 : OpCodes.Stind_I8,
+        });
 
     private static void Indirect(this IlCode code, IrType type, OpCode forStruct, OpCode forReference, OpCode forScalar)
     {

@@ -19,10 +19,22 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
     private static IEnumerable<Function> CalleesOf(Body body) =>
         body.Instructions.Select(instruction => instruction.Target).OfType<Function>();
 
-    private static IEnumerable<Function> AddressesIn(Body body) =>
-        body.Instructions.SelectMany(instruction => instruction.Operands).OfType<Constant>().Select(constant => constant.Payload)
-            .Where(payload => payload is Function or Function?[]).Distinct()
-            .SelectMany(payload => payload as Function?[] ?? [(Function?)payload]).OfType<Function>();
+    private static IEnumerable<Function> AddressesIn(Body body)
+    {
+        HashSet<object> mentioned = [];
+        foreach (var instruction in body.Instructions)
+        {
+            foreach (var operand in instruction.Operands)
+            {
+                if (operand is Constant { Payload: Function or Function?[] } code)
+                {
+                    mentioned.Add(code.Payload);
+                }
+            }
+        }
+
+        return mentioned.SelectMany(payload => payload as Function?[] ?? [(Function?)payload]).OfType<Function>();
+    }
 
     private Node Explore(Function function)
     {

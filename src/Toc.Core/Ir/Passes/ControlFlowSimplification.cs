@@ -12,19 +12,8 @@ internal static class ControlFlowSimplification
 
     public static bool Run(Body body)
     {
-        bool Apply(Func<Body, bool> step)
-        {
-            bool changed = step(body);
-            if (changed)
-            {
-                body.Tidy();
-            }
-
-            return changed;
-        }
-
         int rounds = 0;
-        while (rounds < MaxRounds && (Apply(MergeBlocks) | Apply(BypassBlocks)))
+        while (rounds < MaxRounds && (body.Apply(MergeBlocks) | body.Apply(BypassBlocks)))
         {
             rounds++;
         }
@@ -79,7 +68,7 @@ internal static class ControlFlowSimplification
 
     private static bool OnlyPassesOn(Block block, int[] uses)
     {
-        if (block.Terminator.Op is not (Op.Jump or Op.Branch) || block.Instructions[..^1].Any(instruction => instruction.Op != Op.Phi))
+        if (block.Terminator.Op is not (Op.Jump or Op.Branch) || block.Instructions is [.., { Op: not Op.Phi }, _])
         {
             return false;
         }

@@ -43,12 +43,9 @@ internal static class Folding
     private static bool FoldOnce(Body body, IrModule module)
     {
         bool changed = false;
-        foreach (var block in body.Blocks)
+        foreach (var instruction in body.Instructions)
         {
-            foreach (var instruction in block.Instructions)
-            {
-                changed |= Simplify(instruction, module);
-            }
+            changed |= Simplify(instruction, module);
         }
 
         return changed;

@@ -33,11 +33,9 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         PassOutputsThroughLocals(body, plans.ConvertAll(plan => plan.Loop));
         plans.ForEach(plan => plan.AddTwin());
         body.Tidy();
-        SsaConstruction.Run(body);
-        body.Tidy();
+        body.Apply(SsaConstruction.Run);
         Folding.Run(body, module);
         CommonSubexpressions.Run(body, module);
-        body.Tidy();
         return true;
     }
 

@@ -75,12 +75,7 @@ internal sealed class Optimizer
         Observer?.Invoke(body, true);
         foreach (var pass in Passes)
         {
-            bool changed = pass.Run(body, this);
-            if (changed)
-            {
-                body.Tidy();
-            }
-
+            bool changed = body.Apply(edited => pass.Run(edited, this));
             if (VerifiesPasses)
             {
                 body.WithParts.ToList().ForEach(piece => Verifier.Verify(piece, pass.Name));

@@ -18,10 +18,9 @@ internal static class ScalarReplacement
             Folding.Run(body, module);
         }
 
-        if (SplitStructPhis(body))
+        if (body.Apply(SplitStructPhis))
         {
             changed = true;
-            body.Tidy();
             Folding.Run(body, module);
         }
 
@@ -35,13 +34,7 @@ internal static class ScalarReplacement
             return false;
         }
 
-        bool changed = DeadCodeRemoval.Run(body);
-        body.Tidy();
-        changed |= SlotPromotion.Run(body);
-        body.Tidy();
-        changed |= SsaConstruction.Run(body);
-        body.Tidy();
-        return changed;
+        return body.Apply(DeadCodeRemoval.Run) | body.Apply(SlotPromotion.Run) | body.Apply(SsaConstruction.Run);
     }
 
     private static bool CanSplit(Instruction phi) => phi.Type is StructType { Fields.Count: <= MaxFields };
@@ -65,8 +58,12 @@ internal static class ScalarReplacement
     {
         Value[] incoming = [.. phi.Operands.Select(
             (whole, i) => phi.Blocks[i].InsertBeforeTerminator(new(Op.Extract, field.Type, [whole], phi.Origin) { Target = field }))];
-        return new(Op.Phi, field.Type, incoming, phi.Origin) { Blocks = [.. phi.Blocks], Name = phi.Name is null
+        return new(Op.Phi, field.Type, incoming, phi.Origin)
+        {
+            Blocks = [.. phi.Blocks],
+            Name = phi.Name is null
             ? null
-            : $"{phi.Name}.{field.Name}" };
+            : $"{phi.Name}.{field.Name}"
+        };
     }
 }

@@ -23,7 +23,7 @@ internal sealed class SlotPromotion
 
         if (_layouts.Count > 0)
         {
-            body.Instructions.ToList().ForEach(Survey);
+            body.Instructions.ForEach(Survey);
         }
     }
 
