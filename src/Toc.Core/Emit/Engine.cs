@@ -17,7 +17,7 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
 {
     private int _initializedData;
 
-    public Linker Linker { get; } = new(module, optimizer, run);
+    public Linker Linker => field ??= new(module, optimizer, run, LoadStaticData);
 
     public RunContext Context => run;
 
@@ -61,11 +61,7 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
         Exception stop;
         try
         {
-            if (!TryLoadStaticData())
-            {
-                throw Fault.MemoryLimit("The program's global variables and constants do not fit in its memory.");
-            }
-
+            LoadStaticData();
             run.Control.AllowStack(ProgramThread.HasRoomForProgram ? Linker.StackAllowance.Bytes : 0);
             code();
             return default;
@@ -98,5 +94,14 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
     {
         Linker.ReleaseGlobals();
         run.Dispose();
+    }
+
+    // Code uses static data without address checks, so none may run before its data is known to fit.
+    private void LoadStaticData()
+    {
+        if (!TryLoadStaticData())
+        {
+            throw Fault.MemoryLimit("The program's global variables and constants do not fit in its memory.");
+        }
     }
 }

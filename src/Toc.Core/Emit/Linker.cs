@@ -26,11 +26,17 @@ internal sealed class Linker
     private ModuleBuilder? _module;
     private int _batches;
 
-    public Linker(IrModule module, Optimizer optimizer, RunContext run)
+    /// <param name="afterLinkingHandle">Called when running code has had a function linked, whose body may be new.</param>
+    public Linker(IrModule module, Optimizer optimizer, RunContext run, Action afterLinkingHandle)
     {
         (_optimizer, _run) = (optimizer, run);
         _target = new(run.Memory.End, run.Memory.Displacement, run.IsCompileTime);
-        _handles = new(module, EntryPointOf);
+        _handles = new(module, function =>
+        {
+            nint entry = EntryPointOf(function);
+            afterLinkingHandle();
+            return entry;
+        });
         Types = new(() => Module);
         Stacks = new(run.Control);
     }

@@ -10,6 +10,8 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
     /// <summary>The functions that a body calls or takes the address of, maybe with repeats.</summary>
     public static IEnumerable<Function> ReferencesOf(Body body) => CalleesOf(body).Concat(AddressesIn(body));
 
+    public void Include(Function function) => Explore(function);
+
     /// <summary>Whether it is part of a cycle of direct calls.</summary>
     public bool IsRecursive(Function function) => Explore(function).IsInCycle;
 

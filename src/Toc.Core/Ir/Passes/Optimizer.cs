@@ -69,6 +69,8 @@ internal sealed class Optimizer
 
     private Body Optimize(Function function)
     {
+        // Now, and not when the linker first asks: that can be in the middle of a run, long after the time for compiling.
+        Calls.Include(function);
         CheckLimits(function);
         Verifier.Verify(function.Body, "lowered");
         var body = Cloner.Copy(function.Body);

@@ -10,7 +10,7 @@ internal sealed class TomoLanguage : ILanguage
 
     public string Extension => ".tm";
 
-    public IEnumerable<string> Keywords => Vocabulary.Words;
+    public IEnumerable<string> Keywords => SyntaxFacts.Words;
 
     public string WarmUpProgram => """
         enum Coin(Penny, Token(worth:Int))

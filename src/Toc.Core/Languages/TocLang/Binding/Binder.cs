@@ -67,7 +67,7 @@ internal sealed class Binder
 
     public MemberBinder Members { get; }
 
-    public NameResolver Names { get; }
+    public NameBinder Names { get; }
 
     public OperatorBinder Operators { get; }
 

@@ -27,7 +27,7 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
 
     public PlaceLowerer Places => field ??= new(this);
 
-    public FlowLowerer Flow => field ??= new(this);
+    public ControlLowerer Flow => field ??= new(this);
 
     public LoopLowerer Loops => field ??= new(this);
 

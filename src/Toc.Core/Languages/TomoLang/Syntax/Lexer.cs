@@ -79,13 +79,13 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
         {
             Add(TokenKind.Name, start, word);
         }
-        else if (Vocabulary.FindOperator(word) is { } op)
+        else if (SyntaxFacts.FindOperator(word) is { } op)
         {
             AddOperator(op, start);
         }
         else
         {
-            Add(Vocabulary.KindOfWord(word), start, word);
+            Add(SyntaxFacts.KindOfWord(word), start, word);
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
         // In `a!==b` the mark unwraps `a`.
         for (int length = At("!==") ? 0 : Math.Min(3, Text.Length - start); length > 0; length--)
         {
-            if (Vocabulary.FindOperator(Text.AsSpan(start, length)) is { } op)
+            if (SyntaxFacts.FindOperator(Text.AsSpan(start, length)) is { } op)
             {
                 Position += length;
                 AddOperator(op, start);
@@ -112,7 +112,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
             }
         }
 
-        if (Vocabulary.KindOfPunctuation(Current) is { } kind)
+        if (SyntaxFacts.KindOfPunctuation(Current) is { } kind)
         {
             Position++;
             Add(kind, start);

@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>A recursive-descent parser that always gives a tree. It adds blocks and statements to its bases.</summary>
-internal sealed class Parser : DefinitionParser
+internal sealed class Parser : DeclarationParser
 {
     /// <summary>In an inline block within brackets, a comma belongs to the brackets.</summary>
     private bool _commaEndsStatement;

@@ -183,14 +183,14 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
     /// <summary>Another language's way to say something, just before the cursor or at it, and Tomo's way.</summary>
     private (Span Foreign, string Own)? FindForeignSpelling()
     {
-        if (Layout(-1).StartsLine && !StartsLine && Previous.Kind == TokenKind.Name && Vocabulary.Translate(Previous.Text) is { } word)
+        if (Layout(-1).StartsLine && !StartsLine && Previous.Kind == TokenKind.Name && SyntaxFacts.Translate(Previous.Text) is { } word)
         {
             return (Previous.Span, word);
         }
 
         Span[] candidates = [Previous.Span.To(Current.Span), Current.Span.To(Peek(1).Span), Current.Span];
-        var symbol = Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && Vocabulary.Translate(span.Text) is not null);
-        return symbol.File is null ? null : (symbol, Vocabulary.Translate(symbol.Text)!);
+        var symbol = Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && SyntaxFacts.Translate(span.Text) is not null);
+        return symbol.File is null ? null : (symbol, SyntaxFacts.Translate(symbol.Text)!);
     }
 
     private void Complain(Span span, string wanted, string found)

@@ -7,7 +7,7 @@ namespace Toc.Core.Languages.TomoLang.Lowering;
 /// <summary>
 /// Lowers blocks, branches, <c>return</c> and <c>defer</c>. A deferred block is lowered anew at each way out of its scope.
 /// </summary>
-internal sealed class FlowLowerer(FunctionLowerer function) : LowererPart(function)
+internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(function)
 {
     /// <summary>What has to run when control leaves the code being lowered, innermost last.</summary>
     public List<Action> Cleanups { get; } = [];

@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Finds what a name means, by the rules of scope and <c>use</c>.</summary>
-internal sealed class NameResolver(Binder binder) : BinderPart(binder)
+internal sealed class NameBinder(Binder binder) : BinderPart(binder)
 {
     /// <summary>A function literal, a foreign function or a type as such can be used above its declaration.</summary>
     private static bool CanBeUsedEarly(ExpressionSyntax? initializer) => initializer switch

@@ -1,7 +1,7 @@
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>How Tomo's reserved words and punctuation are spelt.</summary>
-internal static class Vocabulary
+internal static class SyntaxFacts
 {
     private static readonly string[] ContextualWords =
         ["is", "repeat", "convert", "default", "fallback", "inline", "cached", "cache_size", "secret"];

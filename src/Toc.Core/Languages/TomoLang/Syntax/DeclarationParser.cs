@@ -4,7 +4,7 @@ using Toc.Core.Diagnostics;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Functions, type definitions, signatures and written types.</summary>
-internal abstract class DefinitionParser(TokenList tokens, DiagnosticBag diagnostics) : ControlParser(tokens, diagnostics)
+internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagnostics) : ControlParser(tokens, diagnostics)
 {
     private static readonly string[] FunctionFlags = ["inline", "cached", "cache_size"];
     private static readonly string[] StructFlags = ["secret"];
