@@ -50,8 +50,11 @@ internal sealed class TomLanguage : ILanguage
         }
 
         var library = StandardLibrary.Scope;
-        var scope = new ProgramScope(new(library.Classes), context.Diagnostics, context.Index) { Globals = library.Globals };
-        return new Analysis(context, new ProgramBinder(scope, context.Deadline).BindProgram(files, context.Entry));
+        var scope = new ProgramScope(new(library.Classes), context.Diagnostics, context.Index, context.Deadline)
+        {
+            Globals = library.Globals,
+        };
+        return new Analysis(context, new ProgramBinder(scope).BindProgram(files, context.Entry));
     }
 
     private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram

@@ -174,4 +174,15 @@ public class ClassTests
         var error = Assert.Single(outcome.Errors);
         Assert.Equal((Status.RuntimeError, code, place), (outcome.Status, error.Code, $"{error.Span.File!.Name}:{error.Span.Line}"));
     }
+
+    [Theory]
+    [InlineData("", "\nimplementation class Heir: State end;", "other.t:2")]
+    [InlineData("", "implementation class Holder {\nint count; } end;", "other.t:1")]
+    [InlineData("\n\n[out nl];", "", "main.t:3")]
+    public void The_time_limit_stops_classes_and_scripts_as_well_as_methods(string script, string classes, string place)
+    {
+        var outcome = TomProgram.Run(script, classes, new() { Limits = new() { CompileTime = TimeSpan.Zero } });
+        var error = Assert.Single(outcome.Errors);
+        Assert.Equal((Status.TimeLimit, place), (outcome.Status, $"{error.Span.File!.Name}:{error.Span.Line}"));
+    }
 }

@@ -23,7 +23,9 @@ public class LibraryTests
     {
         using var context = Runtime.RunContext.Detached(new Runtime.MemoryConsole());
         using var active = context.Activate();
-        var directory = new ClassDirectory(Classes, [.. Classes.AllClasses]);
+        var program = new ProgramScope(Classes, new(), new());
+        program.MentionedClasses.UnionWith(Classes.AllClasses);
+        var directory = new ClassDirectory(program);
         Assert.All(Methods.Where(method => method.Native is not null), method =>
         {
             IrType[] given = Representation.ParameterTypes(method.Selector), taken = Natives.Of(method).Signature.Parameters;

@@ -64,6 +64,7 @@ internal sealed class Binder
     public BoundExpression BindArgument(ExpressionSyntax syntax, TomType? expected)
     {
         NestingGuard.EnsureStack(Program.Diagnostics, syntax.Span);
+        Program.CheckTime(Method ?? (Symbol)Owner.Class);
         Bound.Size++;
         var bound = BindCore(syntax, expected == TomType.Dynamic ? null : expected);
         if (bound.Type != TomType.Error)

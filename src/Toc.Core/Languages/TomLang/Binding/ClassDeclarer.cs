@@ -41,6 +41,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
     {
         foreach (var (_, super, span) in _links.Where(link => link.Heir.IsClassSide && !link.Super.IsClassSide))
         {
+            program.CheckTime(super.Class);
             if (_classes.Ancestors(super).SelectMany(side => _classes[side].Names.Values).FirstOrDefault() is { } variable)
             {
                 _diagnostics.BehaviourHasVariables(span, super.Class.Name, variable);
@@ -150,6 +151,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
 
     private bool TryLink(Side heir, Side super, Span span)
     {
+        program.CheckTime(heir.Class);
         if (_classes.WalkAncestors(super).Contains(heir))
         {
             return false;

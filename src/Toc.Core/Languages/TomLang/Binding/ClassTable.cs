@@ -112,7 +112,13 @@ internal sealed class ClassTable(ClassTable? library)
     /// <summary>A deferred method of either side that nothing implements, which keeps a class from being allocated.</summary>
     public MethodSymbol? Unimplemented(ClassSymbol @class) => Unimplemented(@class.InstanceSide) ?? Unimplemented(@class.ClassSide);
 
-    private MethodSymbol? Unimplemented(Side side) =>
-        Ancestors(side).SelectMany(ancestor => this[ancestor].Deferred)
-            .FirstOrDefault(method => Implementations(Ancestors(side), method.Selector).Count == 0);
+    private MethodSymbol? Unimplemented(Side side)
+    {
+        List<SideMembers> inherited = [.. Ancestors(side).Select(ancestor => this[ancestor])];
+        HashSet<Selector>? implemented = null;
+        return inherited.SelectMany(members => members.Deferred).FirstOrDefault(method => !Implemented().Contains(method.Selector));
+
+        HashSet<Selector> Implemented() => implemented ??= inherited.SelectMany(members => members.AllMethods)
+            .Where(method => method.IsImplementation).Select(method => method.Selector).ToHashSet();
+    }
 }

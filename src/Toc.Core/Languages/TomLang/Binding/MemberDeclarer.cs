@@ -17,7 +17,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
     public void Declare(List<Definition> definitions)
     {
         // Ancestors go first, so that what is redeclared is there. The sort is stable, so extensions stay after what they replace.
-        foreach (var (syntax, side) in definitions.OrderBy(definition => _classes.Ancestors(definition.Side).Count))
+        foreach (var (syntax, side) in definitions.OrderBy(AncestorCount))
         {
             Dictionary<Selector, MethodSymbol> written = [];
             foreach (var member in syntax.Members)
@@ -39,8 +39,15 @@ internal sealed class MemberDeclarer(ProgramScope program)
         }
     }
 
+    private int AncestorCount(Definition definition)
+    {
+        program.CheckTime(definition.Side.Class);
+        return _classes.Ancestors(definition.Side).Count;
+    }
+
     private void DeclareName(Side side, Symbol symbol)
     {
+        program.CheckTime(symbol);
         program.Index.RecordReference(symbol.Span, symbol);
         var names = _classes.Edit(side).Names;
         if (!names.TryAdd(symbol.Name, symbol))
@@ -150,6 +157,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
             _diagnostics.SelectorDefinedTwice(method.Span, written[method.Selector]);
         }
 
+        program.CheckTime(method);
         CheckForm(method, syntax);
         Add(method);
     }

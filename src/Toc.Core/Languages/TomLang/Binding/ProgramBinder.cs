@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomLang.Binding;
 internal sealed record BoundProgram(ProgramScope Scope, List<MethodSymbol> Methods, MethodSymbol? Main);
 
 /// <summary>Binds a whole program, or the library: first classes, then members, then constants, and last the bodies.</summary>
-internal sealed class ProgramBinder(ProgramScope program, Deadline? deadline)
+internal sealed class ProgramBinder(ProgramScope program)
 {
     private readonly ClassTable _classes = program.Classes;
     private readonly DiagnosticBag _diagnostics = program.Diagnostics;
@@ -50,7 +50,7 @@ internal sealed class ProgramBinder(ProgramScope program, Deadline? deadline)
         members.Methods.ForEach(BindDefaults);
         foreach (var method in members.Methods.Where(method => method.Native is null))
         {
-            deadline?.Check(method.Span, method.Selector.Name);
+            program.CheckTime(method);
             method.Bound = new MethodBinder(program, method).Bind();
         }
 

@@ -5,7 +5,8 @@ using Toc.Core.Tooling;
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>What all the binders of one program share, and the facts about it that lowering needs in advance.</summary>
-internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics, SemanticIndex index)
+/// <param name="deadline">Null for the library.</param>
+internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics, SemanticIndex index, Deadline? deadline = null)
 {
     public ClassTable Classes { get; } = classes;
 
@@ -28,6 +29,11 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
     public HashSet<Selector> SentSelectors { get; } = [];
 
     public HashSet<FieldSymbol> AssignedFields { get; } = [];
+
+    /// <summary>
+    /// Stops at a declaration if time is up. Each look-up visits every ancestor, so a deep hierarchy costs far more than its size.
+    /// </summary>
+    public void CheckTime(Symbol declaration) => deadline?.Check(declaration.Span, declaration.Name);
 
     /// <summary>The class that a name refers to. It is recorded for the editor, or reported if there is none.</summary>
     public ClassSymbol? ResolveClass(Word name, DiagnosticBag reportTo)

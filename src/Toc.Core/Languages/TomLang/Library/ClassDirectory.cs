@@ -21,18 +21,23 @@ internal sealed class ClassDirectory
     private readonly Dictionary<ConditionKind, ConditionClass> _conditionClasses = [];
     private readonly ILookup<string, Side> _definers;
 
-    /// <param name="mentioned">The classes that the program extends or uses as values.</param>
-    public ClassDirectory(ClassTable table, HashSet<ClassSymbol> mentioned)
+    public ClassDirectory(ProgramScope program)
     {
-        Table = table;
+        var table = Table = program.Classes;
         var state = table.LibraryClass("State");
         bool IsLive(ClassSymbol @class) =>
-            !@class.IsLibrary || mentioned.Contains(@class) || NativeClasses.Of(@class)?.IsInEveryProgram() == true;
+            !@class.IsLibrary || program.MentionedClasses.Contains(@class) || NativeClasses.Of(@class)?.IsInEveryProgram() == true;
+        List<ClassSymbol> live = [.. DepthFirst(table).Where(IsLive)];
+        Dictionary<ClassSymbol, MethodSymbol?> unimplemented = [];
+        foreach (var @class in live)
+        {
+            program.CheckTime(@class);
+            unimplemented[@class] = table.Unimplemented(@class);
+        }
+
         bool HasInstances(ClassSymbol @class) => @class.IsLibrary
             ? @class == state || NativeClasses.Of(@class) is not null
-            : table.Inherits(@class.InstanceSide, state.InstanceSide) && table.Unimplemented(@class) is null;
-
-        List<ClassSymbol> live = [.. DepthFirst(table).Where(IsLive)];
+            : table.Inherits(@class.InstanceSide, state.InstanceSide) && unimplemented[@class] is null;
         var instanceTags = live.Where(HasInstances).Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
 
         _classOf = new TomClass[1 + instanceTags.Count + live.Count];
@@ -43,12 +48,13 @@ internal sealed class ClassDirectory
                 Tag = 1 + instanceTags.Count + index,
                 InstanceTag = instanceTags.GetValueOrDefault(@class, NilTag),
                 Native = NativeClasses.Of(@class),
-                Unimplemented = table.Unimplemented(@class),
+                Unimplemented = unimplemented[@class],
             });
         }
 
         for (int tag = NilTag + 1; tag < TagCount; tag++)
         {
+            program.CheckTime(_classOf[tag].Symbol);
             foreach (var ancestor in table.Ancestors(SideOf(tag)))
             {
                 (_descendants.TryGetValue(ancestor, out var tags) ? tags : _descendants[ancestor] = []).Add(tag);

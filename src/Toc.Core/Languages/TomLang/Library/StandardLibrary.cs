@@ -16,7 +16,7 @@ internal static class StandardLibrary
     {
         var scope = new ProgramScope(new(library: null), new(), new());
         var file = new SourceFile(FileName, EmbeddedFiles.ReadText(FileName), isBuiltIn: true);
-        new ProgramBinder(scope, deadline: null).BindLibrary(Parser.Parse(file, scope.Diagnostics));
+        new ProgramBinder(scope).BindLibrary(Parser.Parse(file, scope.Diagnostics));
         return scope.Diagnostics.Items is [Diagnostic first, ..]
             ? throw new InvalidOperationException($"{first.Span}: {first.Message}")
             : scope;

@@ -169,6 +169,7 @@ internal sealed class ExpressionLowerer
     private Value[] LowerSend(BoundSend send)
     {
         var selector = send.Method.Selector;
+        _program.Context.Deadline.Check(send.Span, send.Method.Name);
         bool isDynamic = selector.Result == TomType.Dynamic;
         Value[] expectedType = isDynamic ? [Representation.Describe(send.Type)] : [];
         Value[] arguments = [LowerPlain(send.Receiver), .. LowerAll(send.Arguments), .. expectedType];

@@ -5,8 +5,7 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>Reads and writes the variables of objects. A class variable with only one copy is simply a global.</summary>
-/// <param name="assigned">The variables that the program stores into.</param>
-internal sealed class FieldStorage(ClassDirectory directory, HashSet<FieldSymbol> assigned)
+internal sealed class FieldStorage(ClassDirectory directory, ProgramScope program)
 {
     private readonly Dictionary<FieldSymbol, TomObject> _streams =
         StandardLibrary.Scope.Classes[directory.Table.LibraryClass("stdio").ClassSide]
@@ -15,14 +14,15 @@ internal sealed class FieldStorage(ClassDirectory directory, HashSet<FieldSymbol
     private readonly Dictionary<FieldSymbol, Global> _globals = [];
     private readonly Dictionary<FieldSymbol, Constant?> _copies = [];
 
-    public ObjectLayout Layout { get; } = new(directory);
+    public ObjectLayout Layout { get; } = new(directory, program);
 
     /// <summary>What a variable always holds, if that is known: hardly any program assigns to <c>out</c>.</summary>
-    public TomObject? FixedValue(FieldSymbol variable) => assigned.Contains(variable) ? null : _streams.GetValueOrDefault(variable);
+    public TomObject? FixedValue(FieldSymbol variable) =>
+        program.AssignedFields.Contains(variable) ? null : _streams.GetValueOrDefault(variable);
 
     public void Initialise(IrBuilder builder)
     {
-        foreach (var (variable, stream) in _streams.Where(entry => assigned.Contains(entry.Key)))
+        foreach (var (variable, stream) in _streams.Where(entry => program.AssignedFields.Contains(entry.Key)))
         {
             builder.Set(GlobalOf(variable), Representation.Object(stream));
         }

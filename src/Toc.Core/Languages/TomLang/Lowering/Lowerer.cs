@@ -16,8 +16,8 @@ internal sealed class Lowerer
     {
         (Context, _program) = (context, program);
         Forwards = program.Methods.Exists(method => method.Name == "forwardDelegate");
-        Directory = new(program.Scope.Classes, program.Scope.MentionedClasses);
-        (Fields, Methods, Dispatcher, Receivers) = (new(Directory, program.Scope.AssignedFields), new(this), new(this), new(this));
+        Directory = new(program.Scope);
+        (Fields, Methods, Dispatcher, Receivers) = (new(Directory, program.Scope), new(this), new(this), new(this));
     }
 
     public CompilationContext Context { get; }
@@ -102,6 +102,7 @@ internal sealed class Lowerer
 
         foreach (var selector in PerformableSelectors())
         {
+            _program.Scope.CheckTime(_program.Main!);
             builder.Call(
                 HostMethod.Of(typeof(TomSelector), nameof(TomSelector.SetInvoker)),
                 Constant.Object(Directory.SelectorFor(selector)),

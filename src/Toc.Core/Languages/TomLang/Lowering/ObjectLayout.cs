@@ -18,7 +18,7 @@ internal sealed class ObjectLayout
     private readonly Dictionary<int, Node> _nodeOf = [];
     private readonly Dictionary<FieldSymbol, Field> _fields = [];
 
-    public ObjectLayout(ClassDirectory directory)
+    public ObjectLayout(ClassDirectory directory, ProgramScope program)
     {
         var table = directory.Table;
         var conditions = directory.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide).ToHashSet();
@@ -34,6 +34,7 @@ internal sealed class ObjectLayout
             .OrderByDescending(side => directory.Descendants(side).Count).ThenBy(side => table.Ancestors(side).Count);
         foreach (var side in holders)
         {
+            program.CheckTime(side.Class);
             var heirs = directory.Descendants(side);
             if (heirs.Exists(tag => directory.ClassAt(tag).Symbol.IsLibrary || conditions.Contains(tag) != conditions.Contains(heirs[0])))
             {
