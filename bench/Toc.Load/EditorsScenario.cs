@@ -3,15 +3,15 @@ using Toc.Testing;
 
 namespace Toc.Load;
 
-/// <summary>Editors join one by one and then type. All show hints, and like the page they fetch only the listing that is in view.</summary>
-/// <param name="irPercent">How many have the IR in view, which costs about ten times as much. Half of the rest have the AST.</param>
+/// <summary>Editors join one by one and then type, asking for what the page asks for.</summary>
+/// <param name="irPercent">How many have the AST and IR in view, as a wide page does. The rest want diagnostics and hints.</param>
 internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan duration) : IScenario
 {
     private const int JoiningSeconds = 10;
 
     public string Title =>
         $"{editors} editors, each sending an edit a second to a 200-line program, for {duration.TotalSeconds} s; "
-        + $"{irPercent}% watch the IR, and half of the rest the AST";
+        + $"{irPercent}% watch the AST and IR";
 
     public async Task MeasureAsync(PlaygroundServer server, Report report, CancellationToken stop)
     {
@@ -25,6 +25,7 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
         report.NoErrors(steady);
         Report.Note($"in the {JoiningSeconds} s of joining before", joining.Spread);
         report.NoErrors(joining);
+        Report.Note("AST and IR postponed", $"{(await typing).Sum()} times in {joining.Count + steady.Count} edits");
         report.Below("peak memory", memory.Total, 2048, "MiB");
         Report.Note("", memory.ToString());
     }
@@ -42,10 +43,12 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
         return Math.Min(due, Stopwatch.GetTimestamp());
     }
 
-    private async Task TypeAsync(int editor, long start, PlaygroundServer server, Samples joining, Samples steady, CancellationToken stop)
+    /// <returns>How many of its analyses were postponed.</returns>
+    private async Task<int> TypeAsync(
+        int editor, long start, PlaygroundServer server, Samples joining, Samples steady, CancellationToken stop)
     {
         string language = Sample.Languages[editor % Sample.Languages.Count];
-        string[] emit = editor * 100 < editors * irPercent ? ["hints", "ir"] : editor % 2 == 0 ? ["hints", "ast"] : ["hints"];
+        string[] emit = editor * 100 < editors * irPercent ? ["hints", "ast", "ir"] : ["hints"];
         double second = new Random(editor).NextDouble() * JoiningSeconds;
         await WaitUntilAsync(start, second, stop);
         await using var visitor = await Visitor.ConnectAsync(server, stop);
@@ -53,7 +56,10 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
         {
             var program = LongPrograms.After(editor * 1000 + edit, language);
             long due = await WaitUntilAsync(start, second, stop);
-            await (second < JoiningSeconds ? joining : steady).TakeAsync(due, () => visitor.AnalyzeAsync(program, emit, stop));
+            var samples = second < JoiningSeconds ? joining : steady;
+            await samples.TakeAsync(due, () => visitor.AnalyzeAsync(program, emit, stop, mayPostpone: true));
         }
+
+        return visitor.Postponed;
     }
 }

@@ -6,6 +6,7 @@ namespace Toc.Load;
 /// <summary>Four clients start their greedy programs again as soon as a limit ends them, while others say hello.</summary>
 internal sealed class HogsScenario(TimeSpan duration) : IScenario
 {
+    private static readonly TimeSpan WarmingSpares = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan BetweenHellos = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan BetweenNewcomers = TimeSpan.FromSeconds(2);
 
@@ -13,6 +14,7 @@ internal sealed class HogsScenario(TimeSpan duration) : IScenario
 
     public async Task MeasureAsync(PlaygroundServer server, Report report, CancellationToken stop)
     {
+        await Task.Delay(WarmingSpares, stop);
         using var over = CancellationTokenSource.CreateLinkedTokenSource(stop);
         Samples hogs = new(), regular = new(), newcomers = new();
         Sample[] greedy = [Sample.EndlessLoop, Sample.MemoryHog, Sample.EndlessLoop, Sample.MemoryHog];

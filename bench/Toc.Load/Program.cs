@@ -4,7 +4,7 @@ using Toc.Testing;
 
 var seconds = new Option<int>("--seconds") { Description = "How long to measure.", DefaultValueFactory = _ => 30, Recursive = true };
 var editors = new Option<int>("--editors") { Description = "How many editors type.", DefaultValueFactory = _ => 200, Recursive = true };
-var ir = new Option<int>("--ir") { Description = "What percentage watch the IR.", DefaultValueFactory = _ => 10, Recursive = true };
+var ir = new Option<int>("--ir") { Description = "What percentage watch the IR.", DefaultValueFactory = _ => 100, Recursive = true };
 var runs = new Option<int>("--runs") { Description = "How many runs in a row.", DefaultValueFactory = _ => 5000, Recursive = true };
 
 (string Name, string Description, Func<ParseResult, IScenario> Create)[] scenarios =

@@ -17,11 +17,15 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
         return new(hub);
     }
 
+    /// <summary>How many analyses came back without the AST and IR that they asked for.</summary>
+    public int Postponed { get; private set; }
+
     /// <returns>What was wrong with the reply, or null.</returns>
-    public async Task<string?> AnalyzeAsync(Sample program, string[] emit, CancellationToken stop)
+    public async Task<string?> AnalyzeAsync(Sample program, string[] emit, CancellationToken stop, bool mayPostpone = false)
     {
         long revision = ++_revision;
-        var reply = await hub.InvokeAsync<Reply>("Analyze", new { revision, program = program.Request, emit }, stop);
+        var reply = await hub.InvokeAsync<Reply>("Analyze", new { revision, program = program.Request, emit, mayPostpone }, stop);
+        Postponed += reply.Postponed ? 1 : 0;
         return reply.Revision != revision ? "a reply to another revision" : reply.Status != "ok" ? reply.Complaint(program) : null;
     }
 
@@ -46,7 +50,7 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
     public ValueTask DisposeAsync() => hub.DisposeAsync();
 
     /// <summary>Listings are received and scanned but not kept, which a browser would do on a machine of its own.</summary>
-    private sealed record Reply(long Revision, string? Status, Chunk[]? Chunks, Diagnostic[]? Diagnostics)
+    private sealed record Reply(long Revision, string? Status, Chunk[]? Chunks, Diagnostic[]? Diagnostics, bool Postponed)
     {
         public string Complaint(Sample program) => $"{program.Language} ended in {Status}. {Diagnostics?.FirstOrDefault()?.Message}";
     }

@@ -54,6 +54,24 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task Postponed_listings_leave_their_panes_stale_and_are_asked_for_again()
+    {
+        var playground = await NewBrowserAsync();
+        var hub = await SlowHub.InstallAsync(playground.Page);
+        await playground.GoToAsync(Snippet.Toc("older ::= 1;").Link);
+        await playground.SettleAsync();
+
+        hub.Rewrite = frame => frame.Replace("\"timings\":", "\"postponed\":true,\"timings\":", StringComparison.Ordinal);
+        await playground.Editor.ReplaceAsync("newer ::= missing;");
+        await Expect(playground.Page.Locator("main")).ToContainTextAsync("'missing' is not declared");
+        await Expect(playground.Ast).ToHaveAttributeAsync("aria-busy", "true");
+        await Expect(playground.Ast).ToContainTextAsync("older");
+
+        hub.Rewrite = frame => frame;
+        await Expect(playground.Ast).ToContainTextAsync("newer");
+    }
+
+    [Fact]
     public async Task Late_and_reordered_replies_leave_no_pane_on_old_text()
     {
         var playground = await NewBrowserAsync();

@@ -27,7 +27,7 @@ internal sealed record SandboxOptions
     public int Workers { get; init; } = 32;
 
     /// <summary>Workers kept warm for clients that have none yet.</summary>
-    public int SpareWorkers { get; init; } = 2;
+    public int SpareWorkers { get; init; } = 3;
 
     public int TotalMemoryMiB { get; init; } = HalfOfTheMachine();
 

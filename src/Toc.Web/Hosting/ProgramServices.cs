@@ -22,6 +22,7 @@ internal static class ProgramServices
         services.AddSingleton<RunLimiter>();
         services.AddSingleton<RunEndpoints>();
         services.AddSingleton<Visitors>();
+        services.AddSingleton<Backlog>();
         services.AddSingleton<HubGate>();
 
         var signalR = services.AddSignalR(hub =>

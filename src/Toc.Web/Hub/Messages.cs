@@ -5,7 +5,11 @@ using Toc.Web.Api;
 
 namespace Toc.Web.Hub;
 
-internal sealed record AnalyzeMessage(long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages);
+/// <param name="MayPostpone">
+/// The client would rather have diagnostics soon than wait for the AST and IR, and will ask for them again.
+/// </param>
+internal sealed record AnalyzeMessage(
+    long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages, bool MayPostpone);
 
 internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
 
@@ -22,7 +26,12 @@ internal sealed record AnalysisReply(
     Timings Timings,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<AstNodeView>? Ast,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<StageView>? Ir,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<HintView>? Hints);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<HintView>? Hints)
+{
+    /// <summary>The AST and IR were left out because the server is behind.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Postponed { get; init; }
+}
 
 internal sealed record HelpReply<T>(long Revision, T? Result);
 

@@ -6,7 +6,7 @@ using Toc.Web.Api;
 namespace Toc.Web.Hub;
 
 /// <summary>What the page talks to. Every reply echoes its request's revision, so the page can tell which text it is about.</summary>
-internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator, RunLimiter runs, Visitors visitors)
+internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator, RunLimiter runs, Visitors visitors, Backlog backlog)
     : Microsoft.AspNetCore.SignalR.Hub
 {
     private Visitor Visitor => visitors[Context];
@@ -30,11 +30,17 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     public async Task<AnalysisReply> Analyze(AnalyzeMessage message)
     {
         var program = validator.Validate(message.Program);
-        var listings = ProgramValidator.ValidateEmit(message.Emit);
+        var asked = ProgramValidator.ValidateEmit(message.Emit);
         var stages = ProgramValidator.ValidateStages(message.Stages);
+
+        // The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.
+        var listings = message.MayPostpone && backlog.IsBehind() ? asked & Listings.Hints : asked;
         var outcome = await Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, listings, Context.ConnectionAborted, stages));
         var analysis = outcome.Analysis;
-        return new(message.Revision, analysis.Status, analysis.Diagnostics, Timings.Of(outcome), analysis.Ast, analysis.Ir, analysis.Hints);
+        return new(message.Revision, analysis.Status, analysis.Diagnostics, Timings.Of(outcome), analysis.Ast, analysis.Ir, analysis.Hints)
+        {
+            Postponed = listings != asked,
+        };
     }
 
     public async Task<HelpReply<HoverView>> Hover(CaretMessage message) =>

@@ -14,10 +14,13 @@ public sealed class SlowHub
         await page.RouteWebSocketAsync("**/hub", route =>
         {
             hub._page = route;
-            route.ConnectToServer().OnMessage(frame => hub.Receive(frame.Text!));
+            route.ConnectToServer().OnMessage(frame => hub.Receive(hub.Rewrite(frame.Text!)));
         });
         return hub;
     }
+
+    /// <summary>Changes each frame on its way from the hub to the page.</summary>
+    public Func<string, string> Rewrite { get; set; } = frame => frame;
 
     public void Hold()
     {

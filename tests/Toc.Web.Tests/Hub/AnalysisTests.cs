@@ -42,6 +42,25 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
             stage => stage.Has("functions")), JsonElement.DeepEquals);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_server_that_is_behind_leaves_out_the_listings_of_only_those_who_allow_it(bool mayPostpone)
+    {
+        // Each takes far longer to analyse than to send, so they queue up.
+        string text =
+            string.Concat(Enumerable.Range(0, 400).Select(i => $"f{i} ::= fn(n : int) r := 1 {{ for k := 1..n {{ r *= k; }} }}\n"));
+        var message = new { program = Programs.Toc(text), emit = new[] { "ir", "hints" }, mayPostpone };
+        var others =
+            await Task.WhenAll(Enumerable.Range(0, 3 * Environment.ProcessorCount).Select(_ => HubClient.ConnectAsync(shared.Server)));
+
+        var replies = await Task.WhenAll(others.Concat(others).Concat(others).Select(other => other.CallAsync("Analyze", message)));
+        await Task.WhenAll(others.Select(other => other.DisposeAsync().AsTask()));
+
+        Assert.Equal(mayPostpone, replies.Any(reply => reply.Has("postponed")));
+        Assert.All(replies, reply => Assert.Equal((true, !reply.Has("postponed")), (reply.Has("hints"), reply.Has("ir"))));
+    }
+
     [Fact]
     public async Task Hover_works_with_a_syntax_error_elsewhere()
     {

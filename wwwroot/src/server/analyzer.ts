@@ -8,6 +8,7 @@ import type { Analysis, Emit, IrStage } from "./protocol";
 
 const longestRestMs = 200;
 const retryMs = 2000;
+const postponedMs = 700;
 /** Most errors last only until the line is finished; the last IR stays that long, marked stale, so the pane does not flicker. */
 const irGraceMs = 1200;
 
@@ -18,7 +19,12 @@ const showsIr = computed(() => isVisible("ir"));
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
   const emit: Emit[] = ["hints", ...(showsAst.value ? ["ast" as const] : []), ...(showsIr.value ? ["ir" as const] : [])];
-  const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
+  const request = {
+    program: { language: store.language.value, files: store.files.value },
+    emit,
+    stages: store.irStages.value,
+    mayPostpone: true,
+  };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
 });
@@ -66,7 +72,11 @@ async function analyze({ request, opened }: Job): Promise<void> {
   try {
     const analysis = await invoke<Analysis>("Analyze", request);
     if (opened === store.opened.peek()) {
-      show(files, analysis, request.emit);
+      // The inspectors stay as they are, marked stale, until a later request finds the server less busy.
+      show(files, analysis, analysis.postponed ? [] : request.emit);
+    }
+    if (analysis.postponed) {
+      retryTimer = setTimeout(() => retries.value++, postponedMs);
     }
   } catch (error) {
     retryTimer = setTimeout(() => retries.value++, retryMs);

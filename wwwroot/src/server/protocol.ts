@@ -64,6 +64,8 @@ export interface Analysis {
   readonly ast?: readonly AstNode[] | null;
   readonly ir?: readonly IrStage[] | null;
   readonly hints?: readonly Hint[] | null;
+  /** The server was behind, and left out the AST and IR. */
+  readonly postponed?: boolean;
   readonly timings: Timings;
 }
 
