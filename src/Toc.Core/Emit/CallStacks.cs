@@ -76,9 +76,10 @@ internal sealed class CallStacks(ControlBlock control)
 
         // The stored site is stale if this call stores none, or if it called back into a function that has since returned.
         var stored = _sites.ElementAtOrDefault((int)control.LastCall - 1);
-        bool isCurrent = innermost.Function is null
-            || (site == Site.LastCall && innermost.Statement?.Target is not HostMethod { TakesSite: true }
-                && Chain(stored).LastOrDefault()?.Function == (innermost.Function.PartOf ?? innermost.Function));
+        bool isLatestCall = innermost.Statement is null
+            || (site == Site.LastCall && innermost.Statement.Target is not HostMethod { TakesSite: true });
+        bool isCurrent = innermost.Function is not { } function
+            || (isLatestCall && Chain(stored).LastOrDefault()?.Function == (function.PartOf ?? function));
         return isCurrent ? stored : null;
     }
 }

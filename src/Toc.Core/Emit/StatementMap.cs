@@ -23,18 +23,19 @@ internal sealed class StatementMap(Function function)
     /// The call that a frame is waiting in. The JIT may have moved it into a later statement that uses its result, so this
     /// takes the nearest call that can have led to the next frame.
     /// </summary>
+    /// <returns>Null if the runtime does not know the frame's offset.</returns>
     /// <param name="callee">The next frame's function, or null for the innermost frame.</param>
     public Instruction? CallAt(int offset, Function? callee)
     {
         int found = _offsets.BinarySearch(offset);
-        int reported = Math.Max(found >= 0 ? found : ~found - 1, 0);
+        int reported = found >= 0 ? found : ~found - 1;
         Instruction? Nearest(Func<Instruction, bool> matches) => Drifts
             .Select(drift => _statements.ElementAtOrDefault(reported + drift)).FirstOrDefault(near => near is not null && matches(near));
 
         return callee is null
-            ? _statements[reported]
+            ? _statements.ElementAtOrDefault(reported)
             : Nearest(call => call.Target == callee || callee.Signature.Equals(call.Target))
                 ?? Nearest(call => call is { Op: Op.CallHost, Effect: Effect.Any })
-                ?? _statements[reported];
+                ?? _statements.ElementAtOrDefault(reported);
     }
 }

@@ -68,6 +68,16 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
         Assert.Equal((Verdict.MemoryLimit, "memory-limit"), (outcome.Status, Assert.Single(outcome.Diagnostics).Code));
     }
 
+    [Fact]
+    public async Task Cells_that_nothing_reads_still_fill_the_heap_and_name_their_line()
+    {
+        const string Chain = "struct Link(next:@Link?=none)\nlast := @Link()\nrepeat\n    last = @Link(last)\n";
+
+        var outcome = (await workers.Pool.Run(TestPool.Program(Chain, "tomo"))).Outcome;
+
+        Assert.Equal((Verdict.MemoryLimit, 4), (outcome.Status, Assert.Single(outcome.Diagnostics).Line));
+    }
+
     [Theory]
     [InlineData(RealWorkers.VirtualFileBytes - 1000, "true\n")]
     [InlineData(RealWorkers.VirtualFileBytes + 1, "false\n")]

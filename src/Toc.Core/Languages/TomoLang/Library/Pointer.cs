@@ -23,7 +23,8 @@ internal sealed class Cell<T>
 
 internal static class Pointers
 {
-    [Effects(Effect.Reads)]
+    // Not droppable: a program that only piles up cells must run out of memory whether or not it is optimised.
+    [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Pointer New<T>(T value) => new(new Cell<T> { Value = value }, 0);
 
