@@ -38,7 +38,7 @@ internal sealed class VirtualFileSystem
         {
             CreateDirectory(source.Name + "/..", DirectoryMode, withParents: true);
             OpenOrCreate(source.Name, FileMode, out var file);
-            file?.Store(0, Encoding.UTF8.GetBytes(source.Text));
+            file?.Store(0, Encoding.UTF8.GetBytes(source.Contents));
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Toc.Core.Text;
 
-/// <summary>One file of a program, exactly as it was sent: offsets count its byte-order mark and carriage returns.</summary>
+/// <summary>One file of a program. Offsets are into the text as sent, so they count its byte-order mark and carriage returns.</summary>
 internal sealed class SourceFile(string name, string text, bool isBuiltIn = false)
 {
     private const char ByteOrderMark = '\uFEFF';
@@ -9,7 +9,11 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
 
     public string Name { get; } = name;
 
-    public string Text { get; } = text;
+    /// <summary>What a program reads when it opens the file.</summary>
+    public string Contents { get; } = text;
+
+    /// <summary>What is compiled. Lines that all end in a bare carriage return get line feeds, or one comment would swallow them.</summary>
+    public string Text { get; } = text.Contains('\n') ? text : text.Replace('\r', '\n');
 
     /// <summary>Part of a language's library. Failures inside it are reported at the program's call.</summary>
     public bool IsBuiltIn { get; } = isBuiltIn;

@@ -28,7 +28,7 @@ internal sealed class ProgramLoader
         _entry = entry;
         _root = Path.GetFullPath(Path.Combine(".", root));
         _limits = limits;
-        _language = LanguageRegistry.All.FirstOrDefault(language => Path.GetExtension(entry) == language.Extension)
+        _language = LanguageRegistry.All.FirstOrDefault(language => HasExtensionOf(language, entry))
             ?? throw new UsageException($"Cannot tell the language of '{entry}': its name must end in one of {Extensions}.");
     }
 
@@ -132,7 +132,10 @@ internal sealed class ProgramLoader
         }
     }
 
-    private bool IsSource(string path) => Path.GetExtension(path) == _language.Extension;
+    private static bool HasExtensionOf(ILanguage language, string path) =>
+        Path.GetExtension(path).Equals(language.Extension, StringComparison.OrdinalIgnoreCase);
+
+    private bool IsSource(string path) => HasExtensionOf(_language, path);
 
     private bool IsBelowRoot(string path) => NameOf(path) is var name && name.Split('/')[0] != ".." && !Path.IsPathRooted(name);
 

@@ -26,6 +26,16 @@ public sealed class ProgramLoaderTests : IDisposable
     }
 
     [Fact]
+    public void The_case_of_an_extension_does_not_matter()
+    {
+        _directory.Write("HELLO.TM", "pass");
+
+        var program = new ProgramLoader(Path.Combine(_directory.Path, "HELLO.TM"), _directory.Path, new()).Load([], [], _warnings.Add);
+
+        Assert.Equal("tomo", program.Language);
+    }
+
+    [Fact]
     public void Only_what_is_named_and_below_the_root_is_taken()
     {
         _directory.Write("outside.txt", "");
