@@ -5,7 +5,9 @@ namespace Toc.Bench;
 /// <summary>The wait for an answer, as the client sees it. No two requests carry the same program.</summary>
 internal static class Latency
 {
-    /// <summary>A few minutes of typing. A new server is slower for its first second or two, while the JIT recompiles the compiler.</summary>
+    /// <summary>
+    /// A few minutes of typing. A new server is slower for its first second or two, while the JIT recompiles the compiler.
+    /// </summary>
     private const int EditsPerSample = 10;
 
     public static async Task HelloAsync(Bench bench)

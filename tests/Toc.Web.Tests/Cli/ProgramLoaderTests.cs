@@ -30,7 +30,7 @@ public sealed class ProgramLoaderTests : IDisposable
     {
         _directory.Write("HELLO.TM", "pass");
 
-        var program = new ProgramLoader(Path.Combine(_directory.Path, "HELLO.TM"), _directory.Path, new()).Load([], [], _warnings.Add);
+        var program = new ProgramLoader(_directory.PathOf("HELLO.TM"), _directory.Root, new()).Load([], [], _warnings.Add);
 
         Assert.Equal("tomo", program.Language);
     }

@@ -28,7 +28,8 @@ internal sealed class FunctionIl
         _operations = new(_code, _trees, _locals, _frame, target);
         _checks = new(_code, _operations);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
-        _callsLibrary = body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
+        _callsLibrary =
+            body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
     }
 
     public static IlCode Of(Body body, IlTarget target) => new FunctionIl(body, target).Translate();

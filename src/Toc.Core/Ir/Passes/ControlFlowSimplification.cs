@@ -104,7 +104,8 @@ internal static class ControlFlowSimplification
 
         // A phi has one operand for each predecessor, so two edges from one block could not bring different values.
         bool HasNoRoom(Block target) => target.Phis.FirstOrDefault() is { } phi
-            && (edge.Blocks.Contains(target) || phi.Operands.Length > MaxPhiOperands || (edge.Op != Op.Jump && target.Index <= block.Index));
+            && (edge.Blocks.Contains(target) || phi.Operands.Length > MaxPhiOperands
+                || (edge.Op != Op.Jump && target.Index <= block.Index));
         if (!canMove || targets.Any(HasNoRoom))
         {
             return false;

@@ -5,7 +5,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds the ways into a value: fields, indexes, pointers and <c>!</c> (sections 8 and 9).</summary>
+/// <summary>Binds the ways into a value: fields, indexes, pointers and <c>!</c>.</summary>
 internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
 {
     private static readonly Parameter TextField = new("text", 0, Types.Text) { IsField = true };

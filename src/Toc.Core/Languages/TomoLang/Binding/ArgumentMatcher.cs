@@ -38,7 +38,7 @@ internal sealed record Callable(string Name, FunctionType Type, Func<Span, Bound
 
 internal readonly record struct Argument(NameSyntax? Keyword, BoundExpression Value);
 
-/// <summary>Decides which parameter each argument fills (section 13).</summary>
+/// <summary>Decides which parameter each argument fills.</summary>
 internal static class ArgumentMatcher
 {
     /// <summary>The parameter for each argument, or null where there is none left for it.</summary>

@@ -111,7 +111,7 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     public BoundExpression BindAs(ExpressionSyntax syntax, TomoType type, Strength strength) =>
         File.Converter.Convert(Bind(syntax, type), type, strength);
 
-    /// <summary>Binds something whose value nobody takes, so it may not have one (section 5).</summary>
+    /// <summary>Binds something whose value nobody takes, so it may not have one.</summary>
     public BoundExpression BindStatement(ExpressionSyntax syntax)
     {
         NestingGuard.EnsureStack(Diagnostics, syntax.Span);

@@ -4,7 +4,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds conditions, guards, <c>if</c> and <c>when</c> (sections 11 and 12).</summary>
+/// <summary>Binds conditions, guards, <c>if</c> and <c>when</c>.</summary>
 internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression BindCondition(ExpressionSyntax syntax) => AsCondition(Binder.BindValue(syntax), isNegated: false);

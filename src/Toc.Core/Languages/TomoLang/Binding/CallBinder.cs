@@ -5,7 +5,7 @@ using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds calls of named functions, methods and function values (sections 10 and 13).</summary>
+/// <summary>Binds calls of named functions, methods and function values.</summary>
 internal sealed class CallBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression Bind(CallSyntax call, TomoType? hint)

@@ -3,7 +3,7 @@ using Toc.Core.Languages.TomoLang.Syntax;
 namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>
-/// Binds a call of a type: a <c>convert</c>, a built-in conversion, a struct's fields or an enum's tags (sections 7 and 15).
+/// Binds a call of a type: a <c>convert</c>, a built-in conversion, a struct's fields or an enum's tags.
 /// </summary>
 internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
 {

@@ -14,7 +14,7 @@ internal enum Strength
     Strong,
 }
 
-/// <summary>The implicit conversions. The rule numbers are those of section 6 of the language reference.</summary>
+/// <summary>The implicit conversions. The rule numbers are those under that heading in the language reference.</summary>
 internal sealed class Converter(FileScope file)
 {
     /// <summary>The enums whose tags are being tried for a value, since a tag's field may lead back to its enum.</summary>

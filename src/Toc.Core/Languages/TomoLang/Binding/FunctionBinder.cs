@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>
-/// Binds code that has a frame of its own (functions, lambdas, <c>defer</c> and defaults), and <c>return</c> (section 13).
+/// Binds code that has a frame of its own (functions, lambdas, <c>defer</c> and defaults), and <c>return</c>.
 /// </summary>
 internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 {

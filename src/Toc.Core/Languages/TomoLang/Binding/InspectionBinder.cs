@@ -3,7 +3,7 @@ using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds the statements with which a program looks at itself: <c>assert</c>, <c>&gt;&gt;</c> and doctests (section 17).</summary>
+/// <summary>Binds the statements with which a program looks at itself: <c>assert</c>, <c>&gt;&gt;</c> and doctests.</summary>
 internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression BindAssert(AssertSyntax syntax) => new BoundAssert(

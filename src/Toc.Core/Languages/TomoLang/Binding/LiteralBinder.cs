@@ -117,7 +117,7 @@ internal sealed class LiteralBinder(Binder binder) : BinderPart(binder)
         return part.Type == Types.Abort ? part : Converter.RequireResult(part);
     }
 
-    /// <summary>A value as it goes into a text (section 17) or into a lang (section 15).</summary>
+    /// <summary>A value as it goes into a text or into a lang.</summary>
     private BoundExpression Insert(BoundExpression value, TomoType type)
     {
         if (value.Type == type || value.Type.IsError || type.IsError || (type == Types.Text && value.Type is TextType))

@@ -3,7 +3,7 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds loops, comprehensions, <c>skip</c> and <c>stop</c> (section 12).</summary>
+/// <summary>Binds loops, comprehensions, <c>skip</c> and <c>stop</c>.</summary>
 internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
 {
     /// <summary>What a subject yields. It has keys if it can be walked with two variables.</summary>

@@ -3,7 +3,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds prefix and binary operators, built in and overloaded (sections 7, 8, 15 and 16).</summary>
+/// <summary>Binds prefix and binary operators, built in and overloaded.</summary>
 internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 {
     public BoundExpression Bind(BinarySyntax syntax, TomoType? hint)

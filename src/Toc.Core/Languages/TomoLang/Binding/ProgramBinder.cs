@@ -4,7 +4,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Parses and binds the entry file and, depth first, the files that it uses (section 19).</summary>
+/// <summary>Parses and binds the entry file and, depth first, the files that it uses.</summary>
 internal sealed class ProgramBinder
 {
     private readonly CompilationContext _context;

@@ -3,7 +3,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Spells out <c>_min_</c>, <c>_max_</c> and reductions as ordinary branches and loops (section 14).</summary>
+/// <summary>Spells out <c>_min_</c>, <c>_max_</c> and reductions as ordinary branches and loops.</summary>
 internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
 {
     // a := left; b := right; if key(b) < key(a) then b else a

@@ -38,7 +38,7 @@ internal static class Types
     /// <summary>Whether a value of the type must not outlive its frame.</summary>
     public static bool HoldsStackPointer(this TomoType type) => type.HoldsInline(part => part is PointerType { IsStack: true });
 
-    /// <summary>The type that the items of a literal or the branches of an <c>if</c> have together (section 6), if there is one.</summary>
+    /// <summary>The type that the items of a literal or the branches of an <c>if</c> have together, if there is one.</summary>
     public static TomoType? Merge(TomoType a, TomoType b) => (a, b) switch
     {
         _ when a.IsError || b.IsError => Error,

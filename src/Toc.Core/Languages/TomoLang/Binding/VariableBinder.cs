@@ -6,7 +6,7 @@ using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
-/// <summary>Binds declarations and assignments (section 5).</summary>
+/// <summary>Binds declarations and assignments.</summary>
 internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
 {
     /// <summary>The type of what an assignment stores, which for an item is not the optional that reading it gives.</summary>

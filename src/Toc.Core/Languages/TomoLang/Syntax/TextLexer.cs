@@ -7,7 +7,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-/// <summary>Text literals, whose interpolations hold tokens of their own (section 3 of the language reference).</summary>
+/// <summary>Text literals, whose interpolations hold tokens of their own.</summary>
 internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : LineScanner(file, diagnostics)
 {
     private const string EscapeLetters = "abefnrtv_";

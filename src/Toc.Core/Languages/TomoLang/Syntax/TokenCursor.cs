@@ -189,7 +189,8 @@ internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics)
         }
 
         Span[] candidates = [Previous.Span.To(Current.Span), Current.Span.To(Peek(1).Span), Current.Span];
-        var symbol = Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && SyntaxFacts.Translate(span.Text) is not null);
+        var symbol =
+            Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && SyntaxFacts.Translate(span.Text) is not null);
         return symbol.File is null ? null : (symbol, SyntaxFacts.Translate(symbol.Text)!);
     }
 
