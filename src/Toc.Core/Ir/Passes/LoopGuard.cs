@@ -97,8 +97,10 @@ internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
         {
             _atStart[value] = known = instruction.Op == Op.Phi
                 ? instruction.IncomingFrom(preheader)
-                : Add(new(
-                    instruction.Op, instruction.Type, [.. instruction.Operands.Select(AtStart)], _origin) { Target = instruction.Target });
+                : Add(new(instruction.Op, instruction.Type, [.. instruction.Operands.Select(AtStart)], _origin)
+                {
+                    Target = instruction.Target,
+                });
         }
 
         return known;

@@ -14,7 +14,7 @@ internal enum Strength
     Strong,
 }
 
-/// <summary>The implicit conversions. The rule numbers are those under that heading in the language reference.</summary>
+/// <summary>The implicit conversions, weak and strong, as the language reference lists them.</summary>
 internal sealed class Converter(FileScope file)
 {
     /// <summary>The enums whose tags are being tried for a value, since a tag's field may lead back to its enum.</summary>
@@ -22,7 +22,7 @@ internal sealed class Converter(FileScope file)
 
     private DiagnosticBag Diagnostics => file.Diagnostics;
 
-    /// <summary>A number literal as another numeric type, if rule 1 allows it.</summary>
+    /// <summary>A number literal as another numeric type, if it fits.</summary>
     public static BoundConstant? TryConvertLiteral(BoundExpression value, TomoType target) => (value, target) switch
     {
         (BoundConstant { IsLiteral: true, Value: BigInteger number }, IntegerType integer) when integer.Holds(number) =>
@@ -92,7 +92,7 @@ internal sealed class Converter(FileScope file)
             return null;
         }
 
-        // Rule 8 comes before the others, unless both sides are byte lists of some kind.
+        // Serialization comes before the others, unless both sides are byte lists of some kind.
         bool serializes = strength >= Strength.Weak && source.IsComplete && value is not BoundList
             && (Types.Bytes.Equals(source) || Types.Bytes.Equals(target));
         var converted = serializes && !(IsByteList(source) && IsByteList(target)) ? null : TryOrdinary(value, target, strength);
@@ -165,7 +165,6 @@ internal sealed class Converter(FileScope file)
 
         if (target is OptionalType optional && value is not BoundBlock)
         {
-            // Rule 2.
             return value is BoundNone { Type.IsComplete: false } ? new BoundNone(value.Span, target)
                 : TryConvert(value, optional.Value, strength) is { } present ? new BoundSome(present)
                 : TryDereference(value, target, strength);
@@ -183,7 +182,7 @@ internal sealed class Converter(FileScope file)
             ?? (strength == Strength.Strong && value.Type.IsComplete ? TryStrong(value, target) : null);
     }
 
-    // Rule 3.
+    // A literal or a new cell passes the wanted type on to its parts.
     private BoundExpression? TryParts(BoundExpression value, TomoType target, Strength strength) => (value, target) switch
     {
         (BoundList list, ListType type) => TryConvertList(list, type),
@@ -196,14 +195,12 @@ internal sealed class Converter(FileScope file)
         _ => null,
     };
 
-    // Rule 4.
     private BoundBuiltinCall? TryWiden(BoundExpression value, TomoType target) =>
         value.Type is IntegerType { IsSigned: true } integer
             && (target is FloatType || (target is IntegerType wider && wider.Holds(integer)))
             ? TryBuiltIn(value, target)
             : null;
 
-    // Rule 5.
     private BoundExpression? TryDereference(BoundExpression value, TomoType target, Strength strength) => value switch
     {
         BoundNewCell { Type.IsComplete: false } cell => TryConvert(cell.Value, target, strength),
@@ -211,7 +208,7 @@ internal sealed class Converter(FileScope file)
         _ => null,
     };
 
-    // Rule 6.
+    // A value becomes an enum if exactly one tag has a single field that takes it.
     private BoundTagged? TryWrap(BoundExpression value, EnumType target)
     {
         if (_wrapping.Exists(attempt => ReferenceEquals(attempt.Value, value) && attempt.Enum == target))
@@ -233,7 +230,6 @@ internal sealed class Converter(FileScope file)
         return candidates is [var single] ? single : null;
     }
 
-    // Rules 9 to 11.
     private BoundExpression? TryStrong(BoundExpression value, TomoType target) => (value.Type, target) switch
     {
         (OptionalType optional, FloatType) when optional.Value == target => new BoundUnwrap(value.Span, value),
