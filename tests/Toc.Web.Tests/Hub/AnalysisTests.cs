@@ -49,7 +49,7 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
     {
         // Each takes far longer to analyse than to send, so they queue up.
         string text =
-            string.Concat(Enumerable.Range(0, 400).Select(i => $"f{i} ::= fn(n : int) r := 1 {{ for k := 1..n {{ r *= k; }} }}\n"));
+            string.Concat(Enumerable.Range(0, 400).Select(i => $"g{i} ::= fn(n : int) r := 1 {{ for k := 1..n {{ r *= k; }} }}\n"));
         var message = new { program = Programs.Toc(text), emit = new[] { "ir", "hints" }, mayPostpone };
         var others =
             await Task.WhenAll(Enumerable.Range(0, 3 * Environment.ProcessorCount).Select(_ => HubClient.ConnectAsync(shared.Server)));
