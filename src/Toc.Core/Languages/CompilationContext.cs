@@ -1,9 +1,9 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
 using Toc.Core.Ir;
+using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages;
 

@@ -1,3 +1,4 @@
+using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Toc.Core.Semantics;
 using Toc.Core.Tooling;
 
 namespace Toc.Sandbox.Protocol;

@@ -1,4 +1,5 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
 using Toc.Core.Tooling;
 using Toc.Sandbox.Protocol;

@@ -1,8 +1,11 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
+using Toc.Core.Languages.TocLang.Binding.Help;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Lowering;
+using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -1,5 +1,8 @@
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Help;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Tooling;
+using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;

@@ -1,4 +1,7 @@
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Help;
+using Toc.Core.Languages.TocLang.Binding.Model;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -1,5 +1,7 @@
+using Toc.Core.Languages.TocLang.Binding.Help;
+using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

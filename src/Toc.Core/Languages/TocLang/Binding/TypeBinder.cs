@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;

@@ -1,5 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 
 namespace Toc.Core.Languages.TocLang.Lowering;

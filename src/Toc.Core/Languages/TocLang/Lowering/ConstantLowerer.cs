@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using Toc.Core.Ir;
-using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Binding.Help;
+using Toc.Core.Languages.TocLang.Binding.Model;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 

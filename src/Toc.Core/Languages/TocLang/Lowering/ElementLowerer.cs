@@ -1,5 +1,5 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Lowering;

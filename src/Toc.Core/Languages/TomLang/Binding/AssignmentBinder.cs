@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 

@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomLang.Binding.Model;
+
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>Which types convert to which, and what two types have in common.</summary>

@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomLang.Binding.Model;
+
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <param name="Positions">For each part of the message, the index of the method's part that it is.</param>

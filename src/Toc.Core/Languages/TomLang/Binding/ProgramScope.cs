@@ -1,6 +1,8 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Tooling;
+using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 

@@ -1,4 +1,5 @@
 using Toc.Core.Ir;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding;

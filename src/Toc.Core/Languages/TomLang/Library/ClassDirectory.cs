@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;

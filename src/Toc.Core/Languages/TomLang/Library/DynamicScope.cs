@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;

@@ -1,4 +1,4 @@
-using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 
 namespace Toc.Core.Languages.TomLang.Library;
 

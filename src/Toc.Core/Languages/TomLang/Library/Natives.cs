@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;

@@ -1,5 +1,5 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 
 namespace Toc.Core.Languages.TomLang.Lowering;

@@ -1,4 +1,4 @@
-using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 
 namespace Toc.Core.Languages.TomLang.Lowering;

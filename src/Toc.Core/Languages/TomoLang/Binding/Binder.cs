@@ -1,9 +1,11 @@
 using Toc.Core.Binding;
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Numerics;
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;

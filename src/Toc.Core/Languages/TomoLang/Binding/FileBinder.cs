@@ -1,5 +1,7 @@
 using System.Numerics;
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;

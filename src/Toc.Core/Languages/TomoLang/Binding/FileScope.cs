@@ -1,8 +1,10 @@
 using Toc.Core.Binding;
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

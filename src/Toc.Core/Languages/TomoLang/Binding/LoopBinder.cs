@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Syntax;
 

@@ -1,8 +1,10 @@
 using System.Numerics;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

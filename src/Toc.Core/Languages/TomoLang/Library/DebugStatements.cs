@@ -1,4 +1,5 @@
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;
@@ -33,7 +34,7 @@ internal sealed class DebugStatements
     public static void End() => Current._indent -= IndentStep;
 
     /// <summary>The line that shows the result, after <see cref="End"/>.</summary>
-    public static void Value<T>(T value, Shape t) => Current.WriteLine($"= {Values.Display(value, t)} : {t.Name}");
+    public static void Value<T>(T value, Shape t) => Current.WriteLine($"= {ValueOperations.Display(value, t)} : {t.Name}");
 
     private void WriteLine(string line) => RunContext.Current.Output.Write(Channel.Output, $"{new string(' ', _indent)}{line}\n");
 }

@@ -1,4 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;

@@ -1,5 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 
 namespace Toc.Core.Languages.TomoLang.Library;
 

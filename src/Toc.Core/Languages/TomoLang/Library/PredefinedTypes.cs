@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomoLang.Library.Texts;
+
 namespace Toc.Core.Languages.TomoLang.Library;
 
 // These are laid out as the compiler lays out a program's own structs and enums, so that it can treat them alike.

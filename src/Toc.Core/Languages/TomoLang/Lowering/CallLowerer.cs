@@ -1,6 +1,8 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

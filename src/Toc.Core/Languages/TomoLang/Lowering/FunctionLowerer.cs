@@ -1,6 +1,8 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;

@@ -1,6 +1,7 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 

@@ -1,7 +1,10 @@
 using System.Numerics;
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

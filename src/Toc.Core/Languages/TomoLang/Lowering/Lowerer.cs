@@ -1,7 +1,9 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Arguments;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;

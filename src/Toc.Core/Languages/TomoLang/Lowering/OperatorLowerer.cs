@@ -1,6 +1,9 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
@@ -27,7 +30,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
 
         var right = Function.Lower(binary.Right);
         return binary.Operator == BinaryOperator.Concatenate
-            ? Values.Host(binary.Type is ListType ? typeof(Lists) : typeof(Texts), nameof(Texts.Concat), left, right)
+            ? Values.Host(binary.Type is ListType ? typeof(Lists) : typeof(TextOperations), nameof(TextOperations.Concat), left, right)
             : _arithmetic.Binary(binary.Type, binary.Operator.Text(), left, right);
     }
 
@@ -76,7 +79,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         return truth.Operand.Type switch
         {
             OptionalType => Values.IsPresent(value),
-            TextType => Builder.Not(Values.Host(typeof(Texts), nameof(Texts.IsEmpty), value)),
+            TextType => Builder.Not(Values.Host(typeof(TextOperations), nameof(TextOperations.IsEmpty), value)),
             ListType => Builder.Convert(Values.Host(typeof(Lists), nameof(Lists.Count), value), IrType.Bool),
             _ => Builder.Convert(Values.Host(typeof(Tables), nameof(Tables.Count), value), IrType.Bool),
         };
@@ -116,7 +119,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
                         () => Function.Lower(missing),
                         "entry");
             default:
-                return Values.Host(typeof(Texts), nameof(Texts.Item), collection, index);
+                return Values.Host(typeof(TextOperations), nameof(TextOperations.Item), collection, index);
         }
     }
 

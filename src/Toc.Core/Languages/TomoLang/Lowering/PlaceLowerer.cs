@@ -1,7 +1,8 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Toc.Core.Diagnostics;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
 

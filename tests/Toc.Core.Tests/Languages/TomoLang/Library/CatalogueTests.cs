@@ -1,4 +1,5 @@
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
 

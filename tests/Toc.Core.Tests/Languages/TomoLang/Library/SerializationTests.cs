@@ -1,5 +1,7 @@
 using CsCheck;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
@@ -23,7 +25,7 @@ public class SerializationTests
                 {
                     var table = Serialization.Read<TomoTable>(TomoList.Of(bytes), shape);
                     var again = Serialization.Read<TomoTable>(Serialization.Write(table, shape), shape);
-                    Assert.Equal(Values.Display(table, shape).ToString(), Values.Display(again, shape).ToString());
+                    Assert.Equal(ValueOperations.Display(table, shape).ToString(), ValueOperations.Display(again, shape).ToString());
                     accepted += table.Count;
                 }
                 catch (FaultException refusal)

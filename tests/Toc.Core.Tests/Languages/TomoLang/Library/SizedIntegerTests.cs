@@ -1,6 +1,6 @@
 using System.Numerics;
 using CsCheck;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;

@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using Toc.Core.Diagnostics;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
@@ -37,11 +39,11 @@ public class TextTests
             foreach (var piece in pieces)
             {
                 var (text, source) = made[^1];
-                made.Add((Texts.Concat(text, TomoText.Of(piece)), source + piece));
+                made.Add((TextOperations.Concat(text, TomoText.Of(piece)), source + piece));
                 if (piece.Length % 3 == 0)
                 {
                     // A second text that starts from the same one must not write over the first.
-                    made.Add((Texts.Concat(text, TomoText.Of("?" + piece)), source + "?" + piece));
+                    made.Add((TextOperations.Concat(text, TomoText.Of("?" + piece)), source + "?" + piece));
                 }
             }
 
@@ -53,7 +55,7 @@ public class TextTests
     {
         TomoText a = TomoText.Of(parts.Item1 + parts.Item2), b = TomoText.Of(parts.Item1 + parts.Item3);
         var expected = Math.Sign(ClustersOf(a).AsSpan().SequenceCompareTo(ClustersOf(b), StringComparer.Ordinal));
-        Assert.Equal((expected, expected == 0), (Texts.Compare(a, b), Texts.Equal(a, b)));
+        Assert.Equal((expected, expected == 0), (TextOperations.Compare(a, b), TextOperations.Equal(a, b)));
     });
 
     [Fact]
@@ -76,7 +78,7 @@ public class TextTests
         var before = GC.GetAllocatedBytesForCurrentThread();
         for (var i = 0; i < Rounds; i++)
         {
-            text = prepends ? Texts.Concat(piece, text) : Texts.Concat(text, piece);
+            text = prepends ? TextOperations.Concat(piece, text) : TextOperations.Concat(text, piece);
         }
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Rounds * 2000);

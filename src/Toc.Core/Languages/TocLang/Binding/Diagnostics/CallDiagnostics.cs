@@ -1,9 +1,10 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;
-using static Toc.Core.Languages.TocLang.Binding.Reporting;
+using static Toc.Core.Languages.TocLang.Binding.Diagnostics.Reporting;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Diagnostics;
 
 /// <summary>About signatures, calls, templates and foreign functions.</summary>
 internal static class CallDiagnostics

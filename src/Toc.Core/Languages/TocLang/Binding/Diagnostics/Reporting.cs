@@ -1,7 +1,8 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Diagnostics;
 
 /// <summary>What the binder's diagnostics share.</summary>
 internal static class Reporting

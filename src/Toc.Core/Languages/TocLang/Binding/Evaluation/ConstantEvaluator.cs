@@ -1,7 +1,9 @@
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 
 /// <summary>Computes what must be known while compiling. What is not plain from the tree is lowered and run by the engine.</summary>
 internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)

@@ -1,9 +1,11 @@
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 
 /// <summary>Copies the result of compile-time code out of its memory, deeply, so that it can live on in the program.</summary>
 internal sealed class ConstantReader(Binder binder, Span span, string subject) : BinderPart(binder)

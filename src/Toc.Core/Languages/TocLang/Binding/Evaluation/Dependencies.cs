@@ -1,6 +1,8 @@
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 
 /// <summary>
 /// Gets code ready to run: binds every function that it can reach, computes every global and constant, and lays out every

@@ -1,7 +1,8 @@
+using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>Lists the names that fit at a place, from what has been bound already.</summary>
 internal static class Completions

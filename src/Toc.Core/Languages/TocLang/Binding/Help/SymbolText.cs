@@ -1,8 +1,9 @@
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>Puts symbols into words for the editor. It binds nothing: what has not been bound is shown as it was written.</summary>
 internal static class SymbolText

@@ -1,8 +1,9 @@
+using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>
 /// Language help inside a template that has no instance yet, as when someone is still writing it. Such code is never

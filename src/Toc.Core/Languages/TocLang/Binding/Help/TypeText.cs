@@ -1,6 +1,7 @@
 using System.Text;
+using Toc.Core.Languages.TocLang.Binding.Model;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>Writes types as programs do. Aliases can build a type whose text is exponentially long, so it is cut short.</summary>
 internal static class TypeText

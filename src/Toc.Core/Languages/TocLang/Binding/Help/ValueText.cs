@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding.Model;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>Writes constants as a person would, cutting long ones short.</summary>
 internal static class ValueText

@@ -1,7 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 internal abstract record BoundNode(Span Span)
 {

@@ -1,6 +1,6 @@
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 internal abstract record BoundStatement(Span Span) : BoundNode(Span);
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Toc.Core.Ir;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 /// <summary>A value known when compiling. Types, functions and namespaces are compared by identity, the rest by content.</summary>
 internal abstract class ConstantValue

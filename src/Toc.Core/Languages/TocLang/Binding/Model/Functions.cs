@@ -1,9 +1,10 @@
+using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 /// <summary>A function that can be called and stored.</summary>
 /// <param name="span">Its name, or the start of its literal.</param>

@@ -1,8 +1,9 @@
+using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 /// <summary>How far some work that is done on demand has come. Meeting it <see cref="Running"/> means there is a cycle.</summary>
 internal enum Progress

@@ -1,6 +1,6 @@
 using Toc.Core.Binding;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 internal enum ScopeKind
 {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TocLang.Syntax;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 /// <summary>What a <c>struct</c> literal gives: a type, or with parameters a template for types.</summary>
 /// <param name="Name">How messages show it.</param>

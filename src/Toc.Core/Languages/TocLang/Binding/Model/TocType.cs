@@ -1,6 +1,7 @@
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding.Help;
 
-namespace Toc.Core.Languages.TocLang.Binding;
+namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 /// <summary>A type. Structs are equal only to themselves, all others when their parts are.</summary>
 internal abstract record TocType

@@ -1,6 +1,11 @@
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 
 /// <summary>Reads one parameter's value from words, as its type says.</summary>
 internal sealed class ArgumentReader(MainParameter parameter, ArgumentWords words)

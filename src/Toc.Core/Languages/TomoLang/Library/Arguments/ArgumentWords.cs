@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 
 /// <summary>A cursor over words of the command line, which knows whether one that starts with a dash can be a value.</summary>
 internal sealed class ArgumentWords(IReadOnlyList<string> words)

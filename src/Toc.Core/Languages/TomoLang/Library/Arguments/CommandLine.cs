@@ -1,6 +1,7 @@
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 
 /// <summary>Fills the parameters of <c>main</c> from the program's arguments.</summary>
 /// <param name="usage">The file's USAGE metadata.</param>

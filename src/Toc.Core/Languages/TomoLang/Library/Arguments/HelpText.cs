@@ -1,4 +1,6 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+
+namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 
 /// <summary>The usage line and the help of a program, made from the parameters of its <c>main</c>.</summary>
 internal sealed class HelpText(string program, IReadOnlyList<(MainParameter Parameter, Shape Shape)> parameters)

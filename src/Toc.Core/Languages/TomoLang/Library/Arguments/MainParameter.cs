@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 
 /// <param name="Default">The source of its default, if it has one.</param>
 /// <param name="Comment">The text of the comments just before it, if any.</param>

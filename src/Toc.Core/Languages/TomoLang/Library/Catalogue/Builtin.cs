@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 internal enum BuiltinKind
 {

@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 /// <summary>
 /// Names the Tomo types that a class's built-ins and operators belong to. For the fixed-size numbers, <c>T</c> in a signature and

@@ -1,7 +1,11 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 /// <summary>Every built-in, read from the attributes on the methods that implement them. A type's are read when first asked for.</summary>
 internal static partial class Builtins
@@ -15,7 +19,7 @@ internal static partial class Builtins
         typeof(Globals), typeof(BoolFunctions), typeof(IntMath), typeof(IntFunctions),
         typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions),
         typeof(NumFunctions), typeof(NumMathematics),
-        typeof(Texts), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding),
+        typeof(TextOperations), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding),
         typeof(Quoting), typeof(TextEncodings), typeof(CStrings),
         typeof(Lists), typeof(ListReading), typeof(ListChanging), typeof(ListOrdering), typeof(ListSampling), typeof(TableFunctions),
         typeof(PathFunctions), typeof(FileQueries), typeof(FileChanges),

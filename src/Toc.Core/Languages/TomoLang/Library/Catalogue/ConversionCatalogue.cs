@@ -1,4 +1,6 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+
+namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 /// <summary>Which numbers convert to which, and by which of the <see cref="Conversions"/>.</summary>
 internal static class ConversionCatalogue

@@ -1,7 +1,10 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 [BuiltinsOf(Builtins.List)]
 internal static class ListChanging
@@ -68,7 +71,7 @@ internal static class ListChanging
         var kept = 0;
         for (var i = 0; i < list.Count; i++)
         {
-            if (i - kept == maxCount.Word || !Values.Equal(list.At<T>(i), item, t))
+            if (i - kept == maxCount.Word || !ValueOperations.Equal(list.At<T>(i), item, t))
             {
                 list.At<T>(kept++) = list.At<T>(i);
             }

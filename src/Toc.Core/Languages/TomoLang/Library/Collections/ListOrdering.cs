@@ -1,4 +1,8 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 /// <summary>Sorting, searching and heaps. Programs can print a heap, so its moves are those that the language fixes.</summary>
 [BuiltinsOf(Builtins.List)]

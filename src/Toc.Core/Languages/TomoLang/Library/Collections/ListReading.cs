@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 [BuiltinsOf(Builtins.List)]
 internal static class ListReading

@@ -1,6 +1,8 @@
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 [BuiltinsOf(Builtins.List)]
 internal static unsafe class ListSampling

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 /// <summary>Compares the items of an array with a program's <c>by</c> function, or in their own order.</summary>
 internal readonly unsafe struct Ordering(Array items, int start, Shape shape, Optional<Closure> by)

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 /// <summary>What the language itself does with tables.</summary>
 internal static class Tables

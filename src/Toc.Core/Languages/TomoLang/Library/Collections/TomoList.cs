@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 /// <summary>
 /// Tomo's <c>[T]</c>: a view of part of a <c>T[]</c>. It is not generic, so most of the library needs no compiling for each item type.

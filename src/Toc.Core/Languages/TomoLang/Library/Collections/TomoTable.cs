@@ -1,4 +1,6 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+
+namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
 /// <summary>
 /// Tomo's <c>{K:V}</c>: a <c>K[]</c> and a <c>V[]</c> in the order of the entries, with a chained hash index beside them.

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The general case of Int's operators. Whatever still fits a machine word allocates nothing.</summary>
 internal static class BigMath

@@ -1,6 +1,8 @@
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 [BuiltinsOf("Bool")]
 internal static class BoolFunctions

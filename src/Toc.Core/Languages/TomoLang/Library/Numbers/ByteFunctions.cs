@@ -1,4 +1,7 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 [BuiltinsOf("Byte")]
 internal static class ByteFunctions

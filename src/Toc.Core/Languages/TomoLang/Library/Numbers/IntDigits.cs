@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>Integers to digits and back.</summary>
 internal static class IntDigits

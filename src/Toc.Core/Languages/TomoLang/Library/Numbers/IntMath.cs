@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>
 /// Int's operators. These are inlined into programs, so each is one cheap test that the operands are modest, one machine instruction,

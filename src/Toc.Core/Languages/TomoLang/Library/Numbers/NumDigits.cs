@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>Nums to digits and back.</summary>
 internal static class NumDigits

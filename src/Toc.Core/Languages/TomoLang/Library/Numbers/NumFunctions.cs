@@ -1,6 +1,8 @@
 using System.Numerics;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 [BuiltinsOf("Num", "Num32")]
 internal static class NumFunctions

@@ -1,7 +1,8 @@
 using System.Numerics;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The functions that Tomo takes from C's mathematics library. An optional result is returned bare, NaN for none.</summary>
 [BuiltinsOf("Num", "Num32")]

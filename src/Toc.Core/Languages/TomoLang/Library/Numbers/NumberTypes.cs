@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The machine types that hold Tomo's fixed-size numbers.</summary>
 internal static class NumberTypes

@@ -1,4 +1,6 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>What all the <c>parse</c> functions do with the text after the value.</summary>
 internal static class Parsing

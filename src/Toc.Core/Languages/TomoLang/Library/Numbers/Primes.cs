@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>Trial division, then Miller and Rabin's test.</summary>
 internal static class Primes

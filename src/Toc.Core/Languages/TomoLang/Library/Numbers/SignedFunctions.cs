@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 [BuiltinsOf("Int64", "Int32", "Int16", "Int8")]
 internal static class SignedFunctions

@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>What Byte has in common with the signed fixed-size integers.</summary>
 [BuiltinsOf("Int64", "Int32", "Int16", "Int8", "Byte")]

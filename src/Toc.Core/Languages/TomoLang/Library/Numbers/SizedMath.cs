@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The operators of the fixed-size integers. Int64 and Int32 fail on overflow; the narrower ones wrap.</summary>
 [BuiltinsOf("Int64", "Int32", "Int16", "Int8", "Byte")]

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The functions of C's mathematics library that .NET lacks, good to at least twelve digits.</summary>
 internal static class SpecialFunctions

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>
 /// Tomo's unbounded Int. One that fits 64 bits is just <see cref="Word"/>. A larger one is on the heap and its word is saturated,

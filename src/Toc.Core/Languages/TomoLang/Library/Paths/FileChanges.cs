@@ -1,6 +1,9 @@
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
 /// <summary>Changing the run's virtual files. A refusal is a <c>Failure</c> for the program to handle.</summary>
 [BuiltinsOf("Path")]

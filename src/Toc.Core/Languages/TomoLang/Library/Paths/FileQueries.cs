@@ -1,7 +1,11 @@
 using System.Text.Unicode;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
 /// <summary>Asking about the run's virtual files. There are no links, so <c>follow_symlinks</c> changes nothing.</summary>
 [BuiltinsOf("Path")]
@@ -97,7 +101,7 @@ internal static class FileQueries
     public static string Location(TomoPath path) => PathFunctions.ExpandHome(path).ToString();
 
     public static IEnumerable<string> InTextOrder(IEnumerable<string> names) =>
-        names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(Texts.Compare));
+        names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(TextOperations.Compare));
 
     private static VirtualEntry? Find(TomoPath path) => RunContext.Current.Files.Find(Location(path));
 

@@ -1,6 +1,7 @@
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
 /// <summary>The shell's file name patterns.</summary>
 internal static class Glob

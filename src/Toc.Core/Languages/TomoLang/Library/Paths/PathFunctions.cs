@@ -1,6 +1,9 @@
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
 /// <summary>Paths as values. Nothing here looks at a file.</summary>
 [BuiltinsOf("Path")]

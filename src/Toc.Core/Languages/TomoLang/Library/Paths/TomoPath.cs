@@ -1,4 +1,7 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+
+namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
 internal enum PathKind
 {

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>Where the CLR put the fields of a struct. It reorders them as it likes, and only emitted code can ask.</summary>
 internal static class FieldOffsets

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>Pointers and functions, which are an object and a word, and are compared by identity.</summary>
 internal abstract class IdentityShape(string name) : Shape(name)

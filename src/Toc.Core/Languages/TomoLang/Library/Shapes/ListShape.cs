@@ -1,6 +1,7 @@
+using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>Only through a list or table can a value nest without bound, so these two shapes check the stack.</summary>
 internal sealed class ListShape(string name, Shape item) : Shape(name)

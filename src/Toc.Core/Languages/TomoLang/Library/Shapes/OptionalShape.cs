@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 internal sealed class OptionalShape(string name, Shape inner) : Shape(name)
 {

@@ -1,7 +1,11 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>Writes the display form of a value.</summary>
 internal sealed class Printer(TextBuilder output)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Paths;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <param name="Slot">The position, among the fields of the type that holds it, of the field that holds it.</param>
 internal sealed record Member(string Name, Shape Shape, int Slot);

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>The shapes of Bool and the numbers.</summary>
 internal static class ScalarShapes
@@ -67,11 +69,11 @@ internal sealed class TextShape(string name, TextKind kind) : Shape(name)
 
     public override Type ClrType => typeof(TomoText);
 
-    public override bool Equal(ref byte a, ref byte b) => Texts.Equal(As<TomoText>(ref a), As<TomoText>(ref b));
+    public override bool Equal(ref byte a, ref byte b) => TextOperations.Equal(As<TomoText>(ref a), As<TomoText>(ref b));
 
     public override int Compare(ref byte a, ref byte b) => Kind == TextKind.CString
         ? Math.Sign(As<TomoText>(ref a).Bytes.SequenceCompareTo(As<TomoText>(ref b).Bytes))
-        : Texts.Compare(As<TomoText>(ref a), As<TomoText>(ref b));
+        : TextOperations.Compare(As<TomoText>(ref a), As<TomoText>(ref b));
 
     public override int Hash(ref byte value) => As<TomoText>(ref value).Hash();
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Collections;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>The conversions between any value and <c>[Byte]</c>.</summary>
 internal static class Serialization

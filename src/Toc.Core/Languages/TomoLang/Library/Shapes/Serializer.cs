@@ -2,9 +2,12 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 internal sealed class Serializer
 {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>
 /// A shape with the program's own structs and enums that it leads to. Their types exist only once the program is emitted, so the

@@ -1,6 +1,7 @@
+using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 /// <summary>The order of a table's entries never matters here.</summary>
 internal sealed class TableShape(string name, Shape key, Shape value) : Shape(name)

@@ -1,4 +1,7 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>With no C to call, a CString is a text that prints and sorts differently.</summary>
 [BuiltinsOf("CString")]

@@ -1,4 +1,6 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 [BuiltinsOf("Text")]
 internal static class Quoting

@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>Gathers the pieces of an interpolation, a join or a display form, and normalises the whole once.</summary>
 internal sealed class TextBuilder
@@ -62,7 +64,7 @@ internal sealed class TextBuilder
         return this;
     }
 
-    public TomoText Finish() => Texts.Concat(_head, TomoText.OfUtf8(_bytes.AsSpan(0, _count)));
+    public TomoText Finish() => TextOperations.Concat(_head, TomoText.OfUtf8(_bytes.AsSpan(0, _count)));
 
     private Span<byte> Room(int bytes)
     {

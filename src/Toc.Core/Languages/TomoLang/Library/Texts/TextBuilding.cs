@@ -1,4 +1,8 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 [BuiltinsOf("Text")]
 internal static class TextBuilding

@@ -1,6 +1,8 @@
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 [BuiltinsOf("Text")]
 internal static class TextCase

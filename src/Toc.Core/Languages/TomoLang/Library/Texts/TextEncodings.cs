@@ -1,8 +1,12 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 [BuiltinsOf("Text")]
 internal static class TextEncodings

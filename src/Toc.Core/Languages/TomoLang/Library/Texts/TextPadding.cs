@@ -1,6 +1,9 @@
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>Widths in terminal columns. The <c>language</c> parameters change nothing.</summary>
 [BuiltinsOf("Text")]

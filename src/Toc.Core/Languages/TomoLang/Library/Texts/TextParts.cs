@@ -1,4 +1,7 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>Slicing and searching, always in whole clusters.</summary>
 [BuiltinsOf("Text")]

@@ -1,4 +1,7 @@
-namespace Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 [BuiltinsOf("Text")]
 internal static class TextSplitting

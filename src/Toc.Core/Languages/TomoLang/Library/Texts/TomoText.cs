@@ -1,7 +1,9 @@
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>
 /// Tomo's Text: UTF-8 in normal form C, with the offset of each grapheme cluster unless it is all ASCII. It is a view of its arrays,

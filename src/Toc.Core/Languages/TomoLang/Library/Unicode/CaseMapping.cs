@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 /// <summary>Unicode's full case mappings, with the final sigma and the dotless i of Turkish and Azeri.</summary>
 internal sealed class CaseMapping

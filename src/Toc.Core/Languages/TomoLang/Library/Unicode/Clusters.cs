@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 /// <summary>Extended grapheme clusters (UAX #29), except that CR LF is two.</summary>
 internal static class Clusters

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 internal static class CodePoints
 {

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 /// <summary>Normal form C (UAX #15), from our own table so that it is the same with and without ICU.</summary>
 internal static class Normalization

@@ -1,6 +1,7 @@
+using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 /// <summary>Character names in both directions, loaded on first use.</summary>
 internal static class UnicodeNames

@@ -1,8 +1,8 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>The operators on numbers: an instruction where one means the same, and otherwise the library's method.</summary>
 internal sealed class Arithmetic(ValueBuilder values)

@@ -1,9 +1,9 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 internal static class CachedCalls
 {

@@ -1,9 +1,12 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>Equality and order for every type. The everyday cases are spelled out in the IR, and the type's shape does the rest.</summary>
 internal sealed class Comparisons(ValueBuilder values)
@@ -30,8 +33,8 @@ internal sealed class Comparisons(ValueBuilder values)
     {
         _ when type == Types.Int => values.Host(typeof(IntMath), nameof(IntMath.Compare), left, right),
         _ when type.IsNumeric() => _builder.Binary(Op.Subtract, Bit(Op.Greater, left, right), Bit(Op.Less, left, right)),
-        TextType => values.Host(typeof(Texts), nameof(Texts.Compare), left, right),
-        _ => values.Host(typeof(Values), nameof(Values.Compare), [left.Type], left, right, values.Shape(type)),
+        TextType => values.Host(typeof(TextOperations), nameof(TextOperations.Compare), left, right),
+        _ => values.Host(typeof(ValueOperations), nameof(ValueOperations.Compare), [left.Type], left, right, values.Shape(type)),
     };
 
     private static bool IsSimple(TomoType type) => type is IntegerType or FloatType or SimpleType or TextType or PointerType;
@@ -51,13 +54,13 @@ internal sealed class Comparisons(ValueBuilder values)
         _ when left.Type is ScalarType => _builder.Binary(Op.Equal, left, right),
         IntegerType when IsModest(left) || IsModest(right) => _builder.Binary(Op.Equal, Word(left), Word(right)),
         IntegerType => values.Host(typeof(IntMath), nameof(IntMath.Equal), left, right),
-        TextType or SimpleType => values.Host(typeof(Texts), nameof(Texts.Equal), left, right),
+        TextType or SimpleType => values.Host(typeof(TextOperations), nameof(TextOperations.Equal), left, right),
         PointerType => values.Host(typeof(Pointers), nameof(Pointers.Same), left, right),
         OptionalType optional => OptionalsEqual(optional, left, right),
         EnumType tagged when TagsDecide(tagged, left, right) => _builder.Binary(Op.Equal, values.TagOf(left), values.TagOf(right)),
         StructType { Fields.Count: <= MaxFieldsInline } structure when structure.Fields.All(field => IsSimple(field.Type)) =>
             FieldsEqual(structure, left, right),
-        _ => values.Host(typeof(Values), nameof(Values.Equal), [left.Type], left, right, values.Shape(type)),
+        _ => values.Host(typeof(ValueOperations), nameof(ValueOperations.Equal), [left.Type], left, right, values.Shape(type)),
     };
 
     private Value OptionalsEqual(OptionalType type, Value left, Value right)

@@ -1,8 +1,12 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>Indexing lists and tables. A list's index is an Int.</summary>
 internal sealed class Items(ValueBuilder values)

@@ -1,7 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>
 /// A named function takes a large struct or enum by ref, because the JIT copies one to the argument area a slow word at a time.

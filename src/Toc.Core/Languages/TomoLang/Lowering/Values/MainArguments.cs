@@ -1,8 +1,9 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Arguments;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 internal static class MainArguments
 {

@@ -1,9 +1,9 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
-using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>The run-time <see cref="Shape"/> of each type that needs one. Equal types have the same shape.</summary>
 internal sealed class ShapeTable(TypeLayout layout)

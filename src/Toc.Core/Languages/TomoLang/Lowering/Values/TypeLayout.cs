@@ -1,9 +1,13 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>
 /// How one program's types are held. An enum is a struct of its tag and of slots, which tags share where their types allow.

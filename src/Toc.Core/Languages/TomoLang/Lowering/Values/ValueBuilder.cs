@@ -1,10 +1,17 @@
 using System.Numerics;
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
-using StructType = Toc.Core.Languages.TomoLang.Binding.StructType;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Languages.TomoLang.Library.Shapes;
+using Toc.Core.Languages.TomoLang.Library.Texts;
+using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 
-namespace Toc.Core.Languages.TomoLang.Lowering;
+namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>Makes Tomo's values in the IR and takes them apart, and calls the library on them.</summary>
 internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
@@ -122,7 +129,7 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         }
     }
 
-    public Value Display(TomoType type, Value value) => Host(typeof(Values), nameof(Values.Display), [value.Type], value, Shape(type));
+    public Value Display(TomoType type, Value value) => Host(typeof(ValueOperations), nameof(ValueOperations.Display), [value.Type], value, Shape(type));
 
     /// <param name="collection">The list or table type whose method this is, which gives T, K and V their meaning.</param>
     public Value Call(Builtin builtin, TomoType? collection, Value[] arguments)

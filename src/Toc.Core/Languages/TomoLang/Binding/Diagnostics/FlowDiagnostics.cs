@@ -1,8 +1,9 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 
 /// <summary>What the binder reports about statements and control flow.</summary>
 internal static class FlowDiagnostics

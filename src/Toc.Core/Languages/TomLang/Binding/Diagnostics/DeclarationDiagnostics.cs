@@ -1,7 +1,8 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;
 
 /// <summary>What can be wrong with classes, variables, constants and method headings.</summary>
 internal static class DeclarationDiagnostics

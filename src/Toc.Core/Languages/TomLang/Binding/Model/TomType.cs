@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>
 /// A static type. Its <c>ToString</c> is the type as source writes it. Only tuples need <c>Equals</c>; others are unique.

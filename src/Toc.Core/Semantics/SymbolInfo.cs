@@ -1,6 +1,6 @@
 using Toc.Core.Text;
 
-namespace Toc.Core.Tooling;
+namespace Toc.Core.Semantics;
 
 internal enum SymbolKind
 {

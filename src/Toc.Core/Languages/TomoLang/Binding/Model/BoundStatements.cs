@@ -1,6 +1,6 @@
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>Runs its statements in order. If its type has values, the last statement gives it one.</summary>
 /// <param name="IsScope">A block of the source, whose end runs what was deferred in it.</param>

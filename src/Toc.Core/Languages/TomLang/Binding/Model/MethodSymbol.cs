@@ -1,8 +1,8 @@
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>The argument after one name part.</summary>
 internal sealed class ParameterSymbol(TomType type, MethodPartSyntax? syntax)

@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>
 /// The classes of one program, with what they contain and inherit. It lies over the library's table, which is made once and

@@ -1,7 +1,8 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 
 /// <summary>What the binder reports about names, definitions and files.</summary>
 internal static class NameDiagnostics

@@ -1,6 +1,6 @@
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 internal enum FrameKind
 {

@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>What identifies a method: its name parts, argument types and return type, with all object types counting as one.</summary>
 internal sealed class Selector : IEquatable<Selector>

@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Languages.TomoLang.Library;
+namespace Toc.Core.Languages.TomoLang.Library.Texts;
 
 /// <summary>What the language itself does with texts, langs and C strings.</summary>
 [BuiltinsOf("Text")]
-internal static class Texts
+internal static class TextOperations
 {
     [Builtin("length:Int", "The number of grapheme clusters.")]
     [Effects(Effect.Checks)]

@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Model;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 
 /// <summary>Explains a conversion that failed: it finds the part of a literal that is at fault, and says what would help.</summary>
 internal readonly struct MismatchReporter(Converter converter, DiagnosticBag diagnostics)

@@ -1,9 +1,10 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
-using static Toc.Core.Languages.TomLang.Binding.DeclarationDiagnostics;
+using static Toc.Core.Languages.TomLang.Binding.Diagnostics.DeclarationDiagnostics;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;
 
 /// <summary>What can be wrong inside a method.</summary>
 internal static class ExpressionDiagnostics

@@ -1,7 +1,7 @@
 using Toc.Core.Syntax;
 using Toc.Core.Text;
 
-namespace Toc.Core.Tooling;
+namespace Toc.Core.Semantics;
 
 /// <summary>
 /// What binding found, by position. A binder records into it as it goes, broken code included, and

@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>The built-in types. They never change, so all compilations share them.</summary>
 internal static class Types

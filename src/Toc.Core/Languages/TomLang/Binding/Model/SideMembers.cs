@@ -1,6 +1,6 @@
 using Toc.Core.Languages.TomLang.Syntax;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>What one side of a class declares itself, its extensions included.</summary>
 internal sealed class SideMembers

@@ -4,7 +4,7 @@ using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>A checked expression. Conversions are explicit, and indexing, stepping and short circuits are spelled out.</summary>
 internal abstract record BoundExpression(Span Span, TomType Type);

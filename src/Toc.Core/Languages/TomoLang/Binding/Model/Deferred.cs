@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>A fact about a definition that is worked out when first needed, since definitions may refer to later ones.</summary>
 /// <param name="onCycle">Reports that the fact depends on itself, and gives a stand-in.</param>

@@ -1,7 +1,7 @@
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>
 /// A node of the typed tree. Every conversion is explicit here, overloaded operators are calls, and reductions, guards and

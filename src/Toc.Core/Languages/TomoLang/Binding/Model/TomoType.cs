@@ -1,7 +1,7 @@
 using System.Numerics;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>
 /// A static type. <c>Equals</c> is the language's own equality, which ignores parameter names and defaults, so two equal

@@ -1,7 +1,8 @@
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Tooling;
+using Toc.Core.Semantics;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Help;
 
 /// <summary>Records completion and signature help for one message. Nothing is worked out until the editor asks.</summary>
 /// <param name="sides">Those whose methods the receiver offers.</param>

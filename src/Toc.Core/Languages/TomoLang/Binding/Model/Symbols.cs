@@ -1,9 +1,9 @@
-using Toc.Core.Languages.TomoLang.Library;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TomoLang.Binding;
+namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <param name="definition">The name in its declaration; nowhere for what is built in.</param>
 internal abstract class Symbol(string name, Span definition) : IDescribable

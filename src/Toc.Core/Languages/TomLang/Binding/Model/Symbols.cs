@@ -1,8 +1,8 @@
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <param name="span">The name in its declaration.</param>
 internal abstract class Symbol(string name, Span span) : IDescribable

@@ -1,7 +1,8 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;
 
 /// <summary>Finds the most helpful reason why no method takes a message.</summary>
 internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] parts)
