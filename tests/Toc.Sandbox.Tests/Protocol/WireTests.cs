@@ -1,7 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using Toc.Core.Diagnostics;
-using Toc.Core.Tooling;
+using Toc.Core.Semantics;
 
 namespace Toc.Sandbox.Tests.Protocol;
 

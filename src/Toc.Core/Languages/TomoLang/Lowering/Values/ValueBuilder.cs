@@ -129,7 +129,8 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         }
     }
 
-    public Value Display(TomoType type, Value value) => Host(typeof(ValueOperations), nameof(ValueOperations.Display), [value.Type], value, Shape(type));
+    public Value Display(TomoType type, Value value) =>
+        Host(typeof(ValueOperations), nameof(ValueOperations.Display), [value.Type], value, Shape(type));
 
     /// <param name="collection">The list or table type whose method this is, which gives T, K and V their meaning.</param>
     public Value Call(Builtin builtin, TomoType? collection, Value[] arguments)
