@@ -7,12 +7,12 @@ import { App } from "./shell/App";
 import { acceptDroppedFiles } from "./shell/dropping";
 import { startShortcuts } from "./shell/shortcuts";
 import { store } from "./store";
-import { savePreferences } from "./workspace/preferences";
+import { keepPreferences } from "./workspace/preferences";
 import { startSession } from "./workspace/session";
 
+keepPreferences();
 store.preferences.subscribe((preferences) => {
   document.documentElement.dataset.theme = preferences.theme;
-  savePreferences(preferences);
 });
 
 startSession();

@@ -1,12 +1,12 @@
 // The page's shared state. Panes read it and re-render by themselves; server/ and workspace/ hold what changes it.
 import { batch, computed, signal } from "@preact/signals";
 import { languages } from "./model/languages";
+import { isEmbedded } from "./model/page";
 import { contains, hasRange, type Location, linesOf, type MaybeRange, type Range } from "./model/positions";
+import { defaultPreferences, type Preferences } from "./model/preferences";
 import { type Files, type Program, singleFileProgram } from "./model/program";
-import type { Transcript } from "./output/terminal";
-import type { AstNode, Diagnostic, Hint, IrStage, Limits, Outcome } from "./server/protocol";
-import { isEmbedded } from "./workspace/links";
-import { loadPreferences } from "./workspace/preferences";
+import type { AstNode, Diagnostic, Hint, IrStage, Limits, Outcome } from "./model/protocol";
+import type { Transcript } from "./model/terminal";
 
 /** A result and the text it was made from. */
 export interface Derived<T> {
@@ -53,7 +53,7 @@ function mediaSignal(query: string) {
 }
 
 const program = signal<Program>(singleFileProgram("toc", languages.toc.starter));
-const preferences = signal(loadPreferences());
+const preferences = signal<Preferences>(defaultPreferences);
 const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : "(max-width: 860px)");
 const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 
@@ -112,7 +112,7 @@ export function hasFile(name: string): boolean {
   return store.files.value.some((file) => file.name === name);
 }
 
-export function setPreference(change: Partial<typeof preferences.value>): void {
+export function setPreference(change: Partial<Preferences>): void {
   preferences.value = { ...preferences.value, ...change };
 }
 

@@ -1,5 +1,5 @@
 import { contains, hasRange, lengthOf, type Range } from "../model/positions";
-import type { AstNode } from "../server/protocol";
+import type { AstNode } from "../model/protocol";
 
 export interface TreeNode {
   readonly source: AstNode;

@@ -1,13 +1,13 @@
 import { signal } from "@preact/signals";
 import { Download, Ellipsis, FileArchive, Flag, FolderOpen, Pencil, Plus, Trash2, X } from "lucide-preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { isEmbedded } from "../model/page";
 import { notify, store } from "../store";
 import { classes } from "../ui/classes";
 import { IconButton, verbatim } from "../ui/controls";
 import { MenuItem, Popover } from "../ui/Popover";
 import { download, downloadAll, openFromDisk } from "../workspace/disk";
 import { addFile, deleteFile, makeEntry, renameFile } from "../workspace/files";
-import { isEmbedded } from "../workspace/links";
 
 const renaming = signal<string | undefined>(undefined);
 

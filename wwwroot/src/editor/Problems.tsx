@@ -2,7 +2,7 @@ import { CircleCheck, CircleX, TriangleAlert } from "lucide-preact";
 import { count, duration } from "../model/wording";
 import { isCurrent, store } from "../store";
 import { classes } from "../ui/classes";
-import { DiagnosticEntry } from "./DiagnosticEntry";
+import { DiagnosticEntry } from "../ui/DiagnosticEntry";
 
 const severities = ["error", "warning", "info"];
 const mostListed = 200;

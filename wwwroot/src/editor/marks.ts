@@ -1,7 +1,7 @@
 // What either editor draws over the source, and how it reports its caret.
 import { computed } from "@preact/signals";
 import { type Location, linesOf, type Range } from "../model/positions";
-import type { Diagnostic } from "../server/protocol";
+import type { Diagnostic } from "../model/protocol";
 import { isCurrent, select, store } from "../store";
 
 /** Errors and warnings, with the last run's fault. Undefined while they belong to an earlier text. */

@@ -1,8 +1,8 @@
 // A function's control-flow graph. Loaded on demand, with the layout and zoom libraries.
 import { Minus, Plus, Scan } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { IrFunction } from "../model/protocol";
 import { count } from "../model/wording";
-import type { IrFunction } from "../server/protocol";
 import { store } from "../store";
 import { IconButton } from "../ui/controls";
 import { Placeholder } from "../ui/Pane";

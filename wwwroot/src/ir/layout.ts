@@ -1,5 +1,5 @@
 import dagre from "@dagrejs/dagre";
-import type { IrFunction } from "../server/protocol";
+import type { IrFunction } from "../model/protocol";
 
 /** In pixels at the graph's font size, which is monospaced. */
 export const metrics = { character: 7.2, line: 18, padding: 10, longestText: 64 };

@@ -1,7 +1,7 @@
 // A stage, or its difference from the stage before, as rows.
 import { diffArrays } from "diff";
 import { contains, hasRange, lengthOf, type MaybeRange, type Range } from "../model/positions";
-import type { IrBlock, IrFunction } from "../server/protocol";
+import type { IrBlock, IrFunction } from "../model/protocol";
 import type { Listing, Stage } from "./stages";
 
 /** Comparing costs the square of this. Beyond it, a function is shown as removed and written anew. */

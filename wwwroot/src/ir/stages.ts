@@ -1,5 +1,5 @@
+import type { IrFunction, IrLine, IrStage } from "../model/protocol";
 import { count, listInWords } from "../model/wording";
-import type { IrFunction, IrLine, IrStage } from "../server/protocol";
 
 export interface Listing extends IrFunction {
   /** The line with the function's parameters and result. */

@@ -19,6 +19,23 @@ export function singleFileProgram(language: Language, text: string, stdin = ""):
   return { language, files: [{ name: `main${languages[language].extension}`, text }], stdin, args: [] };
 }
 
+const identities = new WeakMap<SourceFile, number>();
+let lastIdentity = 0;
+
+/** A number that a file keeps through edits and renames, for as long as the page lives. */
+export function identityOf(file: SourceFile): number {
+  const identity = identities.get(file) ?? ++lastIdentity;
+  identities.set(file, identity);
+  return identity;
+}
+
+/** The same file under another name, or with another text. */
+export function revise(file: SourceFile, change: Partial<SourceFile>): SourceFile {
+  const revised = { ...file, ...change };
+  identities.set(revised, identityOf(file));
+  return revised;
+}
+
 export function isNonEmpty(files: readonly SourceFile[]): files is Files {
   return files.length > 0;
 }

@@ -1,8 +1,8 @@
-import { DiagnosticEntry } from "../editor/DiagnosticEntry";
+import type { Diagnostic, Outcome } from "../model/protocol";
 import { duration } from "../model/wording";
-import type { Diagnostic, Outcome } from "../server/protocol";
 import { wholeOutput } from "../server/runner";
 import { isCurrent, type Run, store } from "../store";
+import { DiagnosticEntry } from "../ui/DiagnosticEntry";
 
 const titles: Record<Outcome["status"], string> = {
   ok: "Finished",

@@ -1,10 +1,10 @@
 import { useMemo } from "preact/hooks";
+import type { TextStyle } from "../model/ansi";
 import type { Location } from "../model/positions";
+import type { Block, Span } from "../model/terminal";
 import { count } from "../model/wording";
 import { jumpTo, store } from "../store";
 import { classes } from "../ui/classes";
-import type { TextStyle } from "./ansi";
-import type { Block, Span } from "./terminal";
 
 /** Blocks before the end are laid out only when scrolled to; the last ones always are, so that the end can be found. */
 export function TranscriptBlock({ block, isNearEnd }: { block: Block; isNearEnd: boolean }) {

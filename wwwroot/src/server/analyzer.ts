@@ -1,10 +1,10 @@
 // Keeps diagnostics, AST and IR in step with the text: one request in flight, and after it only the newest text.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Files } from "../model/program";
+import type { Analysis, Emit, IrStage } from "../model/protocol";
 import { isVisible, store } from "../store";
 import { describeExcess } from "./api";
 import { invoke, reasonOf } from "./hub";
-import type { Analysis, Emit, IrStage } from "./protocol";
 
 const longestRestMs = 200;
 const retryMs = 2000;

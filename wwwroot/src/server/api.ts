@@ -1,7 +1,7 @@
+import { pageUrl } from "../model/page";
 import { type Program, parseProgram } from "../model/program";
+import type { Limits } from "../model/protocol";
 import { kibibytes } from "../model/wording";
-import { pageUrl } from "../workspace/links";
-import type { Limits } from "./protocol";
 
 const timeoutMs = 20_000;
 

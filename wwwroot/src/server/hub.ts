@@ -1,10 +1,10 @@
 // The connection to the hub. It never stops trying: `store.connection` says whether it is up.
 import { HttpTransportType, type HubConnection, HubConnectionBuilder, type IStreamResult, LogLevel } from "@microsoft/signalr";
+import { pageUrl } from "../model/page";
+import type { HelpResults } from "../model/protocol";
 import { messageOf } from "../model/wording";
 import { store } from "../store";
-import { pageUrl } from "../workspace/links";
 import { describeExcess, fetchLimits, toJson } from "./api";
-import type { HelpResults } from "./protocol";
 
 const firstRetryMs = 250;
 const longestRetryMs = 4000;

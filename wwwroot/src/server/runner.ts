@@ -1,11 +1,11 @@
 // Runs the program and feeds `store.run` and `store.transcript`. Only the newest run is listened to.
 import { batch, computed, effect } from "@preact/signals";
 import type { Program } from "../model/program";
-import { Terminal } from "../output/terminal";
+import type { RunEvent } from "../model/protocol";
+import { Terminal } from "../model/terminal";
 import { isCurrent, notify, type Run, store } from "../store";
 import { describeExcess } from "./api";
 import { invoke, nextRevision, reasonOf, stream } from "./hub";
-import type { RunEvent } from "./protocol";
 
 /** However fast a program prints, the pane is redrawn no more often than this. */
 const redrawMs = 40;

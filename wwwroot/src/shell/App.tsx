@@ -1,11 +1,11 @@
 import { AstPane } from "../ast/AstPane";
 import { EditorPane } from "../editor/EditorPane";
 import { IrPane } from "../ir/IrPane";
+import { isEmbedded } from "../model/page";
 import { OutputPane } from "../output/OutputPane";
 import { isVisible, store } from "../store";
 import { Segments } from "../ui/controls";
 import { Split } from "../ui/Split";
-import { isEmbedded } from "../workspace/links";
 import { Notices } from "./Notices";
 import { ReferencePane } from "./ReferencePane";
 import { ShortcutList } from "./ShortcutList";

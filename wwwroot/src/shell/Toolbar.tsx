@@ -1,15 +1,17 @@
 import { BookOpen, ExternalLink, Keyboard, Play, Settings2, Square } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { isLanguage, languageIds, languages } from "../model/languages";
+import { pageUrl } from "../model/page";
 import { isRunning, runProgram, stopProgram } from "../server/runner";
 import { setPreference, store } from "../store";
 import { Segments, Switch } from "../ui/controls";
+import { modifierKey } from "../ui/keyboard";
 import { MenuItem, Popover } from "../ui/Popover";
-import { pageUrl, selfContainedLink } from "../workspace/links";
+import { selfContainedLink } from "../workspace/links";
 import { switchLanguage } from "../workspace/session";
 import { Drafts, Examples } from "./Library";
 import { Share } from "./Share";
-import { modifierKey, showShortcuts } from "./shortcuts";
+import { showShortcuts } from "./shortcuts";
 
 const themes = [
   ["system", "System"],

@@ -1,9 +1,6 @@
 import { runProgram, stopProgram } from "../server/runner";
 import { store } from "../store";
-
-const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
-
-export const modifierKey = isApple ? "⌘" : "Ctrl";
+import { modifierKey } from "../ui/keyboard";
 
 /** Each row is what it does, then its keys; alternatives are separated by " / ". */
 export const shortcutGroups: Record<string, [string, string][]> = {

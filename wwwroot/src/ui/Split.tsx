@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
+import { defaultPreferences, type Preferences } from "../model/preferences";
 import { setPreference, store } from "../store";
-import { defaultPreferences, type Preferences } from "../workspace/preferences";
 
 const [smallestShare, largestShare, keyStep] = [15, 85, 3];
 

@@ -1,6 +1,6 @@
 // What can be done to the open program's files. Whatever removes text offers to undo it.
 import { languages } from "../model/languages";
-import { isNonEmpty, type SourceFile } from "../model/program";
+import { isNonEmpty, revise, type SourceFile } from "../model/program";
 import { hasFile, notify, store } from "../store";
 import { editProgram } from "./session";
 
@@ -11,7 +11,7 @@ function setFiles(files: readonly SourceFile[], activeFile?: string): void {
 }
 
 export function setText(name: string, text: string): void {
-  setFiles(store.files.peek().map((file) => (file.name === name ? { name, text } : file)));
+  setFiles(store.files.peek().map((file) => (file.name === name ? revise(file, { text }) : file)));
 }
 
 /** `name`, or the first of name2, name3... that no file has. */
@@ -51,7 +51,7 @@ export function renameFile(from: string, to: string): string | undefined {
   }
 
   setFiles(
-    store.files.peek().map((file) => (file.name === from ? { ...file, name: to } : file)),
+    store.files.peek().map((file) => (file.name === from ? revise(file, { name: to }) : file)),
     to,
   );
   return undefined;

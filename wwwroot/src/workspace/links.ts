@@ -1,4 +1,5 @@
-// The addresses that name a program. All are relative to the page's base, which a host may put on a sub-path.
+// The addresses that name a program.
+import { currentPath, pageUrl } from "../model/page";
 import { type Program, parseProgram } from "../model/program";
 
 const linkFormat = "1";
@@ -11,16 +12,6 @@ export type Address =
   | { readonly kind: "snippet"; readonly id: string }
   | { readonly kind: "example"; readonly path: string }
   | { readonly kind: "code"; readonly payload: string };
-
-export function pageUrl(path = ""): string {
-  return new URL(path, document.baseURI).href;
-}
-
-function currentPath(): string {
-  return location.pathname.slice(new URL(document.baseURI).pathname.length);
-}
-
-export const isEmbedded = currentPath().startsWith("embed/");
 
 export function currentAddress(): Address {
   const id = /^(?:s|embed)\/([^/]+)/.exec(currentPath())?.[1];

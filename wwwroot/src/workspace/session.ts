@@ -3,12 +3,13 @@
 import examples from "content:examples";
 import { batch } from "@preact/signals";
 import { isLanguage, type Language, languages } from "../model/languages";
+import { isEmbedded, pageUrl } from "../model/page";
 import { type Program, singleFileProgram } from "../model/program";
 import { messageOf } from "../model/wording";
 import { fetchSnippet } from "../server/api";
 import { notify, store } from "../store";
 import { type Draft, draftToResume, languageToResume, saveDraft, setTabDraft, setTabLanguage, tabDraft } from "./drafts";
-import { type Address, currentAddress, exampleLink, isEmbedded, pageUrl, unpackProgram } from "./links";
+import { type Address, currentAddress, exampleLink, unpackProgram } from "./links";
 
 interface Work {
   readonly program: Program;

@@ -2,8 +2,8 @@
 import { effect } from "@preact/signals";
 import { languageIds } from "../../model/languages";
 import type { Range } from "../../model/positions";
+import type { HelpResults, Hint, SymbolKind } from "../../model/protocol";
 import { askHelp } from "../../server/hub";
-import type { HelpResults, Hint, SymbolKind } from "../../server/protocol";
 import { isCurrent, store } from "../../store";
 import { locationOf, rangeOf } from "../marks";
 import { fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";

@@ -18,8 +18,8 @@ import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import * as monaco from "monaco-editor/editor";
+import { pageUrl } from "../../model/page";
 import type { Location } from "../../model/positions";
-import { pageUrl } from "../../workspace/links";
 
 // The global is Monaco's own convention, and is how the browser's console and tests reach the editor.
 Object.assign(globalThis, {

@@ -1,5 +1,5 @@
 // The hub's and the HTTP API's messages, as docs/api.md describes them.
-import type { Location, MaybeRange, Range } from "../model/positions";
+import type { Location, MaybeRange, Range } from "./positions";
 
 export type Status = "ok" | "compile-error" | "runtime-error" | "time-limit" | "memory-limit" | "output-limit" | "internal-error";
 

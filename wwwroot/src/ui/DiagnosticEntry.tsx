@@ -1,6 +1,6 @@
 import { CircleX, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import type { Diagnostic, Related } from "../server/protocol";
+import type { Diagnostic, Related } from "../model/protocol";
 import { hasFile, jumpTo } from "../store";
 
 const icons = { error: CircleX, warning: TriangleAlert, info: Info };

@@ -1,0 +1,12 @@
+export const defaultPreferences = {
+  theme: "system" as "system" | "light" | "dark",
+  runsAsYouType: false,
+  showsHints: true,
+  // Each share is the percentage that the first of two panes takes.
+  columnShare: 50,
+  editorShare: 64,
+  narrowEditorShare: 52,
+  astShare: 38,
+};
+
+export type Preferences = Readonly<typeof defaultPreferences>;

@@ -1,0 +1,3 @@
+const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
+
+export const modifierKey = isApple ? "⌘" : "Ctrl";
