@@ -7,6 +7,8 @@ namespace Toc.Core.Emit;
 /// <summary>The entry points behind function handles, each linked when it is first called.</summary>
 internal sealed class HandleTable(IrModule module, Func<Function, nint> link)
 {
+    public static readonly Constant Current = Constant.OfRun(typeof(HandleTable), "handles");
+
     private (nint Code, int Tag)[] _entries = [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,6 @@ internal sealed class Linker
     private readonly Optimizer _optimizer;
     private readonly RunContext _run;
     private readonly IlTarget _target;
-    private readonly HandleTable _handles;
     private readonly PinnedCells _cells = new();
     private readonly Dictionary<object, nint> _addresses = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Function, MethodInfo> _methods = [];
@@ -31,12 +30,14 @@ internal sealed class Linker
     {
         (_optimizer, _run) = (optimizer, run);
         _target = new(run.Memory.End, run.Memory.Displacement, run.IsCompileTime);
-        _handles = new(module, function =>
+        var handles = new HandleTable(module, function =>
         {
             nint entry = EntryPointOf(function);
             afterLinkingHandle();
             return entry;
         });
+        Supply(Constant.CurrentRun, run);
+        Supply(HandleTable.Current, handles);
         Types = new(() => Module);
         Stacks = new(run.Control);
     }
@@ -80,8 +81,6 @@ internal sealed class Linker
         ControlWord.StackLimit => _run.Control.StackLimitAddress,
         ControlWord.FramePointer => _run.Control.FramePointerAddress,
         ControlWord.LastCall => _run.Control.LastCallAddress,
-        ControlWord.Handles => CellOf(_handles),
-        Constant constant when constant.Equals(Constant.CurrentRun) => CellOf(_run),
         Constant constant => CellOf(constant.Payload!),
         _ => CellOf(place),
     };
@@ -96,6 +95,9 @@ internal sealed class Linker
         return AssemblyBuilder.DefineDynamicAssembly(new("Program"), AssemblyBuilderAccess.RunAndCollect, attributes)
             .DefineDynamicModule("Program");
     }
+
+    /// <inheritdoc cref="Constant.OfRun"/>
+    private void Supply(Constant placeholder, object value) => _addresses[placeholder.Payload!] = _cells.Hold(value);
 
     private nint CellOf(object content)
     {

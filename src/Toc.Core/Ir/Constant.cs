@@ -10,7 +10,7 @@ internal sealed class Constant : Value
     public static readonly Constant True = new(IrType.Bool, 1);
 
     /// <summary>The <see cref="RunContext"/> that the code runs in, for a library method too hot to look it up by thread.</summary>
-    public static readonly Constant CurrentRun = new(IrType.Of(typeof(RunContext)), 0, new object(), "run");
+    public static readonly Constant CurrentRun = OfRun(typeof(RunContext), "run");
 
     private Constant(IrType type, long bits, object? payload = null, string? name = null)
         : base(type) => (Bits, Payload, Name) = (bits, payload, name);
@@ -55,6 +55,9 @@ internal sealed class Constant : Value
     /// Its <c>ToString</c> is what the IR's text shows.
     /// </summary>
     public static Constant Object(object value, IrType? type = null) => new(type ?? IrType.Of(value.GetType()), 0, value);
+
+    /// <summary>Stands for an object of which each run has its own. The linker supplies it.</summary>
+    public static Constant OfRun(Type type, string name) => new(IrType.Of(type), 0, new object(), name);
 
     /// <summary>A function's entry point, for an indirect call or for a library to call back.</summary>
     public static Constant Code(Function function) => new(IrType.Code, 0, function);

@@ -102,7 +102,7 @@ internal sealed class IrPrinter
             Op.Store => $"{Place(instruction)}, {Name(operands[1])}: {operands[1].Type}",
             Op.CopyMemory or Op.ZeroMemory => $"{Names(operands)}, {instruction.Immediate} bytes",
             Op.Unwound => "",
-            >= Op.Jump => string.Join(", ", operands.Select(Name).Concat(instruction.Blocks.Select(Label))),
+            var op when op.IsTerminator() => string.Join(", ", operands.Select(Name).Concat(instruction.Blocks.Select(Label))),
             _ => target switch
             {
                 Field field => $"{Name(operands[0])}.{field.Name}" + (operands.Length > 1 ? $", {Name(operands[1])}" : ""),

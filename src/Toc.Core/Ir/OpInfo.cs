@@ -4,92 +4,131 @@ namespace Toc.Core.Ir;
 
 /// <summary>One row for each instruction, read by the printer, the verifier, the passes and the page's hover text.</summary>
 /// <param name="Operands">How many it takes, or -1 if that varies.</param>
-internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, string Description)
+/// <param name="Target">The class of its <see cref="Instruction.Target"/>, if it has one.</param>
+internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, string Description, Type? Target = null)
 {
-    private static readonly OpInfo[] Rows = [.. new OpInfo[]
-    {
-        new(Op.Add, "add", 2, Effect.Pure, "Adds two numbers. Integers wrap round."),
-        new(Op.Subtract, "sub", 2, Effect.Pure, "Subtracts the second number from the first. Integers wrap round."),
-        new(Op.Multiply, "mul", 2, Effect.Pure, "Multiplies two numbers. Integers wrap round."),
-        new(Op.Divide, "div", 2, Effect.Pure, "Divides. An integer quotient is cut toward zero; its divisor has been checked."),
-        new(Op.Remainder, "rem", 2, Effect.Pure, "The remainder of a division, with the sign of the first operand."),
-        new(Op.And, "and", 2, Effect.Pure, "Keeps the bits that are set in both operands."),
-        new(Op.Or, "or", 2, Effect.Pure, "Keeps the bits that are set in either operand."),
-        new(Op.Xor, "xor", 2, Effect.Pure, "Keeps the bits that are set in exactly one operand."),
-        new(Op.ShiftLeft, "shl", 2, Effect.Pure, "Shifts bits left. The count is taken modulo 64 for 64-bit types, otherwise modulo 32."),
-        new(Op.ShiftRight, "shr", 2, Effect.Pure, "Shifts bits right, copying the sign of a signed type and zeros otherwise."),
-        new(Op.Equal, "eq", 2, Effect.Pure, "True if the operands are the same number, or the same object."),
-        new(Op.NotEqual, "ne", 2, Effect.Pure, "True unless the operands are the same number, or the same object."),
-        new(Op.Less, "lt", 2, Effect.Pure, "True if the first operand is less than the second."),
-        new(Op.LessOrEqual, "le", 2, Effect.Pure, "True if the first operand is less than or equal to the second."),
-        new(Op.Greater, "gt", 2, Effect.Pure, "True if the first operand is greater than the second."),
-        new(Op.GreaterOrEqual, "ge", 2, Effect.Pure, "True if the first operand is greater than or equal to the second."),
-        new(Op.Negate, "neg", 1, Effect.Pure, "Changes a number's sign."),
-        new(Op.Not, "not", 1, Effect.Pure, "Inverts a bool, or every bit of an integer."),
-        new(Op.Convert, "convert", 1, Effect.Pure, "Gives a number as another type: extended, cut or rounded to fit."),
-        new(Op.Reinterpret, "reinterpret", 1, Effect.Pure, "Gives the same bits, or the same object, as another type."),
-        new(Op.Select, "select", 3, Effect.Pure, "Gives the second operand if the first is true, else the third, without branching."),
-        new(Op.Phi, "phi", -1, Effect.Pure, "Where paths meet, gives the value that belongs to the block that control came from."),
+    private static readonly OpInfo[] Rows = InOrderOfOp(
+    [
+        .. Group(
+            OpCategory.Arithmetic,
+            new(Op.Add, "add", 2, Effect.Pure, "Adds two numbers. Integers wrap round."),
+            new(Op.Subtract, "sub", 2, Effect.Pure, "Subtracts the second number from the first. Integers wrap round."),
+            new(Op.Multiply, "mul", 2, Effect.Pure, "Multiplies two numbers. Integers wrap round."),
+            new(Op.Divide, "div", 2, Effect.Pure, "Divides. An integer quotient is cut toward zero; its divisor has been checked."),
+            new(Op.Remainder, "rem", 2, Effect.Pure, "The remainder of a division, with the sign of the first operand."),
+            new(Op.And, "and", 2, Effect.Pure, "Keeps the bits that are set in both operands."),
+            new(Op.Or, "or", 2, Effect.Pure, "Keeps the bits that are set in either operand."),
+            new(Op.Xor, "xor", 2, Effect.Pure, "Keeps the bits that are set in exactly one operand."),
+            new(Op.ShiftLeft, "shl", 2, Effect.Pure,
+                "Shifts bits left. The count is taken modulo 64 for 64-bit types, otherwise modulo 32."),
+            new(Op.ShiftRight, "shr", 2, Effect.Pure, "Shifts bits right, copying the sign of a signed type and zeros otherwise."),
+            new(Op.Negate, "neg", 1, Effect.Pure, "Changes a number's sign."),
+            new(Op.Not, "not", 1, Effect.Pure, "Inverts a bool, or every bit of an integer.")),
+        .. Group(
+            OpCategory.Comparison,
+            new(Op.Equal, "eq", 2, Effect.Pure, "True if the operands are the same number, or the same object."),
+            new(Op.NotEqual, "ne", 2, Effect.Pure, "True unless the operands are the same number, or the same object."),
+            new(Op.Less, "lt", 2, Effect.Pure, "True if the first operand is less than the second."),
+            new(Op.LessOrEqual, "le", 2, Effect.Pure, "True if the first operand is less than or equal to the second."),
+            new(Op.Greater, "gt", 2, Effect.Pure, "True if the first operand is greater than the second."),
+            new(Op.GreaterOrEqual, "ge", 2, Effect.Pure, "True if the first operand is greater than or equal to the second.")),
+        .. Group(
+            OpCategory.Conversion,
+            new(Op.Convert, "convert", 1, Effect.Pure, "Gives a number as another type: extended, cut or rounded to fit."),
+            new(Op.Reinterpret, "reinterpret", 1, Effect.Pure, "Gives the same bits, or the same object, as another type.")),
+        .. Group(
+            OpCategory.Choice,
+            new(Op.Select, "select", 3, Effect.Pure, "Gives the second operand if the first is true, else the third, without branching."),
+            new(Op.Phi, "phi", -1, Effect.Pure, "Where paths meet, gives the value that belongs to the block that control came from.")),
+        .. Group(
+            OpCategory.Storage,
+            new(Op.Get, "get", 0, Effect.Reads, "Reads a local variable.", typeof(Local)),
+            new(Op.Set, "set", 1, Effect.Writes, "Stores into a local variable.", typeof(Local)),
+            new(Op.GetGlobal, "get.global", 0, Effect.Reads, "Reads a global variable.", typeof(Global)),
+            new(Op.SetGlobal, "set.global", 1, Effect.Writes, "Stores into a global variable.", typeof(Global)),
+            new(Op.MakeStruct, "struct", -1, Effect.Pure, "Makes a struct value from one operand for each field."),
+            new(Op.Extract, "extract", 1, Effect.Pure, "Gives one field of a struct value.", typeof(Field)),
+            new(Op.Insert, "insert", 2, Effect.Pure, "Gives a copy of a struct value with one field replaced.", typeof(Field)),
+            new(Op.New, "new", 0, Effect.Reads, "Makes an object on the garbage-collected heap, with every field zero."),
+            new(Op.GetField, "get.field", 1, Effect.Reads,
+                "Reads a field of an object, or of the struct that a ref points at.", typeof(Field)),
+            new(Op.SetField, "set.field", 2, Effect.Writes,
+                "Stores into a field of an object, or of the struct that a ref points at.", typeof(Field)),
+            new(Op.LocalRef, "ref.local", 0, Effect.Pure,
+                "Gives the location of a local variable, which then has to stay a variable.", typeof(Local)),
+            new(Op.GlobalRef, "ref.global", 0, Effect.Pure, "Gives the location of a global variable.", typeof(Global)),
+            new(Op.FieldRef, "ref.field", 1, Effect.Checks, "Gives the location of a field.", typeof(Field)),
+            new(Op.LoadRef, "load.ref", 1, Effect.Reads, "Reads the value at a location."),
+            new(Op.StoreRef, "store.ref", 2, Effect.Writes, "Stores a value at a location.")),
+        .. Group(
+            OpCategory.LinearMemory,
+            new(Op.SlotAddress, "slot", 0, Effect.Pure,
+                "Gives the address of a variable that lives in this call's frame in linear memory.", typeof(Slot)),
+            new(Op.IsAddress, "is.address", 1, Effect.Pure, "True if the address is inside the program's memory."),
+            new(Op.Load, "load", 1, Effect.Reads, "Reads linear memory at an address that has been checked."),
+            new(Op.Store, "store", 2, Effect.Writes, "Writes linear memory at an address that has been checked."),
+            new(Op.CopyMemory, "copy", 2, Effect.Writes, "Copies bytes of linear memory to the first address from the second."),
+            new(Op.ZeroMemory, "zero", 1, Effect.Writes, "Sets bytes of linear memory to zero.")),
+        .. Group(
+            OpCategory.Check,
+            new(Op.CheckAddress, "check.address", 1, Effect.Checks, "Fails unless the address is inside the program's memory."),
+            new(Op.CheckIndex, "check.index", 2, Effect.Checks, "Fails unless 0 <= index < length."),
+            new(Op.CheckRange, "check.range", 3, Effect.Checks, "Fails unless 0 <= from <= to <= length."),
+            new(Op.CheckDivisor, "check.divisor", 1, Effect.Checks, "Fails if the divisor is zero.")),
+        .. Group(
+            OpCategory.Call,
+            new(Op.Call, "call", -1, Effect.Any, "Calls a function of the program.", typeof(Function)),
+            new(Op.CallHost, "call.library", -1, Effect.Any,
+                "Calls the language's run-time library, which is written in C#.", typeof(HostMethod)),
+            new(Op.CallIndirect, "call.indirect", -1, Effect.Any,
+                "Calls the function whose entry point is the first operand.", typeof(Signature))),
+        .. Group(
+            OpCategory.Query,
+            new(Op.ResolveHandle, "resolve", 1, Effect.Checks,
+                "Turns a stored function value into an entry point. Fails if it is null or forged."),
+            new(Op.Unwound, "unwound", 1, Effect.Reads, "True if a throw abandoned the protected call just before."),
+            new(Op.IsCompileTime, "is.compile.time", 0, Effect.Pure,
+                "True while the compiler is running this code, and false in the real run.")),
+        .. Group(
+            OpCategory.Terminator,
+            new(Op.Jump, "jump", 0, Effect.Writes, "Goes on at another block."),
+            new(Op.Branch, "branch", 1, Effect.Writes, "Goes on at the first block if the operand is true, and otherwise at the second."),
+            new(Op.Switch, "switch", 1, Effect.Writes, "Goes on at the block that the operand numbers, from zero, or else at the last."),
+            new(Op.Return, "return", -1, Effect.Writes, "Leaves the function, giving the caller its result if it has one."),
+            new(Op.Unreachable, "unreachable", 0, Effect.Writes, "Marks a place that control never gets to.")),
+    ]);
 
-        new(Op.Get, "get", 0, Effect.Reads, "Reads a local variable."),
-        new(Op.Set, "set", 1, Effect.Writes, "Stores into a local variable."),
-        new(Op.GetGlobal, "get.global", 0, Effect.Reads, "Reads a global variable."),
-        new(Op.SetGlobal, "set.global", 1, Effect.Writes, "Stores into a global variable."),
-        new(Op.MakeStruct, "struct", -1, Effect.Pure, "Makes a struct value from one operand for each field."),
-        new(Op.Extract, "extract", 1, Effect.Pure, "Gives one field of a struct value."),
-        new(Op.Insert, "insert", 2, Effect.Pure, "Gives a copy of a struct value with one field replaced."),
-        new(Op.New, "new", 0, Effect.Reads, "Makes an object on the garbage-collected heap, with every field zero."),
-        new(Op.GetField, "get.field", 1, Effect.Reads, "Reads a field of an object, or of the struct that a ref points at."),
-        new(Op.SetField, "set.field", 2, Effect.Writes, "Stores into a field of an object, or of the struct that a ref points at."),
-        new(Op.LocalRef, "ref.local", 0, Effect.Pure, "Gives the location of a local variable, which then has to stay a variable."),
-        new(Op.GlobalRef, "ref.global", 0, Effect.Pure, "Gives the location of a global variable."),
-        new(Op.FieldRef, "ref.field", 1, Effect.Checks, "Gives the location of a field."),
-        new(Op.LoadRef, "load.ref", 1, Effect.Reads, "Reads the value at a location."),
-        new(Op.StoreRef, "store.ref", 2, Effect.Writes, "Stores a value at a location."),
-
-        new(Op.SlotAddress, "slot", 0, Effect.Pure, "Gives the address of a variable that lives in this call's frame in linear memory."),
-        new(Op.IsAddress, "is.address", 1, Effect.Pure, "True if the address is inside the program's memory."),
-        new(Op.Load, "load", 1, Effect.Reads, "Reads linear memory at an address that has been checked."),
-        new(Op.Store, "store", 2, Effect.Writes, "Writes linear memory at an address that has been checked."),
-        new(Op.CopyMemory, "copy", 2, Effect.Writes, "Copies bytes of linear memory to the first address from the second."),
-        new(Op.ZeroMemory, "zero", 1, Effect.Writes, "Sets bytes of linear memory to zero."),
-        new(Op.CheckAddress, "check.address", 1, Effect.Checks, "Fails unless the address is inside the program's memory."),
-        new(Op.CheckIndex, "check.index", 2, Effect.Checks, "Fails unless 0 <= index < length."),
-        new(Op.CheckRange, "check.range", 3, Effect.Checks, "Fails unless 0 <= from <= to <= length."),
-        new(Op.CheckDivisor, "check.divisor", 1, Effect.Checks, "Fails if the divisor is zero."),
-
-        new(Op.Call, "call", -1, Effect.Any, "Calls a function of the program."),
-        new(Op.CallHost, "call.library", -1, Effect.Any, "Calls the language's run-time library, which is written in C#."),
-        new(Op.CallIndirect, "call.indirect", -1, Effect.Any, "Calls the function whose entry point is the first operand."),
-        new(Op.ResolveHandle, "resolve", 1, Effect.Checks,
-            "Turns a stored function value into an entry point. Fails if it is null or forged."),
-        new(Op.Unwound, "unwound", 1, Effect.Reads, "True if a throw abandoned the protected call just before."),
-        new(Op.IsCompileTime, "is.compile.time", 0, Effect.Pure,
-            "True while the compiler is running this code, and false in the real run."),
-
-        new(Op.Jump, "jump", 0, Effect.Writes, "Goes on at another block."),
-        new(Op.Branch, "branch", 1, Effect.Writes, "Goes on at the first block if the operand is true, and otherwise at the second."),
-        new(Op.Switch, "switch", 1, Effect.Writes, "Goes on at the block that the operand numbers, from zero, or else at the last."),
-        new(Op.Return, "return", -1, Effect.Writes, "Leaves the function, giving the caller its result if it has one."),
-        new(Op.Unreachable, "unreachable", 0, Effect.Writes, "Marks a place that control never gets to."),
-    }.OrderBy(row => row.Op)];
+    public OpCategory Category { get; private init; }
 
     public static IReadOnlyList<OpInfo> All => Rows;
 
     public static OpInfo Of(Op op) => Rows[(int)op];
+
+    private static OpInfo[] Group(OpCategory category, params OpInfo[] rows) =>
+        Array.ConvertAll(rows, row => row with { Category = category });
+
+    private static OpInfo[] InOrderOfOp(OpInfo[] rows)
+    {
+        var ordered = new OpInfo[rows.Length];
+        Array.ForEach(rows, row => ordered[(int)row.Op] = row);
+        return ordered;
+    }
 }
 
 internal static class OpExtensions
 {
-    public static bool IsComparison(this Op op) => op is >= Op.Equal and <= Op.GreaterOrEqual;
+    public static OpCategory Category(this Op op) => OpInfo.Of(op).Category;
 
-    public static bool IsBinary(this Op op) => op <= Op.GreaterOrEqual;
+    public static bool IsComparison(this Op op) => op.Category() == OpCategory.Comparison;
+
+    /// <summary>A comparison that asks which operand is the greater.</summary>
+    public static bool IsOrdering(this Op op) => op is Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual;
 
     public static bool IsCommutative(this Op op) => op is Op.Add or Op.Multiply or Op.And or Op.Or or Op.Xor or Op.Equal or Op.NotEqual;
 
-    public static bool IsCall(this Op op) => op is Op.Call or Op.CallHost or Op.CallIndirect;
+    public static bool IsCall(this Op op) => op.Category() == OpCategory.Call;
 
-    public static bool IsTerminator(this Op op) => op >= Op.Jump;
+    public static bool IsTerminator(this Op op) => op.Category() == OpCategory.Terminator;
 
     /// <summary>The comparison that is true exactly when this one is false, as long as neither operand is NaN.</summary>
     public static Op Negated(this Op comparison) => comparison switch

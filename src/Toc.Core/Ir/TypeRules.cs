@@ -21,11 +21,11 @@ internal static class TypeRules
         var last = operands.Length > 0 ? operands[^1].Type : IrType.Void;
         return instruction.Op switch
         {
-            <= Op.Remainder => IsNumber(type) && first == type && last == type,
+            Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Remainder => IsNumber(type) && first == type && last == type,
             Op.And or Op.Or or Op.Xor or Op.Not => (type.IsInteger || type == IrType.Bool) && first == type && last == type,
             Op.ShiftLeft or Op.ShiftRight => type.IsInteger && first == type && last.IsInteger,
             Op.Equal or Op.NotEqual => type == IrType.Bool && (first is ScalarType ? first == last : first.IsReference && last.IsReference),
-            <= Op.GreaterOrEqual => type == IrType.Bool && (IsNumber(first) || first == IrType.Bool) && first == last,
+            var op when op.IsOrdering() => type == IrType.Bool && (IsNumber(first) || first == IrType.Bool) && first == last,
             Op.Negate => IsNumber(type) && first == type,
             Op.Convert => IsNumber(type) && (IsNumber(first) || first == IrType.Bool),
             Op.Reinterpret => (type.IsReference && first.IsReference)
@@ -45,7 +45,7 @@ internal static class TypeRules
             Op.Load => first == IrType.I64 && IsNumber(type),
             Op.Store => first == IrType.I64 && IsNumber(last),
             Op.CheckDivisor => first.IsInteger,
-            (>= Op.CopyMemory and <= Op.CheckRange) or Op.IsAddress or Op.ResolveHandle =>
+            Op.CopyMemory or Op.ZeroMemory or Op.CheckAddress or Op.CheckIndex or Op.CheckRange or Op.IsAddress or Op.ResolveHandle =>
                 operands.All(operand => operand.Type == IrType.I64),
             Op.Call => Calls(((Function)instruction.Target!).Signature, type, operands),
             Op.CallHost => Calls(((HostMethod)instruction.Target!).Signature, type, operands),

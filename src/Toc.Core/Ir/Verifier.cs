@@ -37,17 +37,18 @@ internal static class Verifier
     {
         var instruction = block.Instructions[position];
         var before = position > 0 ? block.Instructions[position - 1] : null;
-        int operands = OpInfo.Of(instruction.Op).Operands;
+        var info = OpInfo.Of(instruction.Op);
         return instruction.Op switch
         {
             var op when op.IsTerminator() != (position == block.Instructions.Count - 1) => "a block must end with its only terminator",
-            _ when operands >= 0 && operands != instruction.Operands.Length => $"it takes {operands} operands",
+            _ when info.Operands >= 0 && info.Operands != instruction.Operands.Length => $"it takes {info.Operands} operands",
+            _ when instruction.Target?.GetType() != info.Target => $"its target must be {info.Target?.Name ?? "absent"}",
             Op.Phi when before is { Op: not Op.Phi } => "phis must come first",
             Op.Phi when instruction.Blocks.Length != block.Predecessors.Count
                 || !block.Predecessors.ToHashSet().SetEquals(instruction.Blocks) =>
                 "a phi needs one operand for each predecessor",
             Op.Unwound when before != instruction.Operands[0] || !before.IsProtected => "it must follow its protected call",
-            >= Op.Jump when instruction.Blocks.Contains(body.Entry) => "nothing may jump to the entry",
+            var op when op.IsTerminator() && instruction.Blocks.Contains(body.Entry) => "nothing may jump to the entry",
             _ => null,
         };
     }

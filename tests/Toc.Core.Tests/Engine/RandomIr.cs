@@ -14,6 +14,10 @@ internal sealed class RandomIr
     private static readonly long[] EdgeCases =
         [0, 1, -1, 2, 3, 5, 6, 7, 31, 64, 127, 255, int.MaxValue, int.MinValue, long.MaxValue, long.MinValue];
 
+    private static readonly Op[] Comparisons = [Op.Equal, Op.NotEqual, Op.Less, Op.LessOrEqual, Op.Greater, Op.GreaterOrEqual];
+    private static readonly Op[] FloatOperators = [Op.Add, Op.Subtract, Op.Multiply, Op.Divide];
+    private static readonly Op[] IntegerOperators = [.. FloatOperators, Op.Remainder, Op.And, Op.Or, Op.Xor, Op.ShiftLeft, Op.ShiftRight];
+
     private readonly Random _random;
     private readonly IrBuilder _b;
     private readonly IReadOnlyList<Function> _callees;
@@ -180,7 +184,7 @@ internal sealed class RandomIr
             1 => _b.AndAlso(Condition(depth - 1), () => Condition(depth - 1)),
             2 => _b.OrElse(Condition(depth - 1), () => Condition(depth - 1)),
             3 => _b.Not(Condition(depth - 1)),
-            _ => _b.Binary(Op.Equal + _random.Next(6), Number(type, depth), Number(type, 0)),
+            _ => _b.Binary(Pick(Comparisons), Number(type, depth), Number(type, 0)),
         };
     }
 
@@ -202,7 +206,7 @@ internal sealed class RandomIr
 
     private Value Arithmetic(IrType type, int depth)
     {
-        var op = Op.Add + _random.Next(type.IsFloat ? 4 : 10);
+        var op = Pick(type.IsFloat ? FloatOperators : IntegerOperators);
         Value left = Number(type, depth), right = Number(type, depth);
         bool avoidZero = op is Op.Divide or Op.Remainder && !type.IsFloat && _random.Next(10) > 0;
         return _b.Binary(op, left, avoidZero ? _b.Binary(Op.Or, right, Constant.Integer(type, 1)) : right);

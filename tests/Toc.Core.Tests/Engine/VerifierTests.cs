@@ -29,6 +29,10 @@ public class VerifierTests
     }));
 
     [Fact]
+    public void Rejects_a_target_of_the_wrong_kind() => Assert.Contains("its target must be Local", Problem(
+        b => ((Instruction)b.Get(new Local("x", IrType.I64))).Target = new Global("x", IrType.I64)));
+
+    [Fact]
     public void Every_instruction_has_its_row() => Assert.Equal(Enum.GetValues<Op>(), OpInfo.All.Select(row => row.Op));
 
     private static string Problem(Action<IrBuilder> build) =>

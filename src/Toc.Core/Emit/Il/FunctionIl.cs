@@ -93,18 +93,18 @@ internal sealed class FunctionIl
     private void Statement(Instruction instruction, Instruction? next)
     {
         _code.Mark(IlKind.Statement, instruction);
-        switch (instruction.Op)
+        switch (instruction.Op.Category())
         {
-            case Op.MakeStruct or Op.Insert:
+            case OpCategory.Storage when instruction.Op is Op.MakeStruct or Op.Insert:
                 _operations.Build(instruction);
                 break;
-            case >= Op.CheckAddress and <= Op.CheckDivisor:
+            case OpCategory.Check:
                 _checks.Check(instruction);
                 break;
-            case >= Op.Jump:
+            case OpCategory.Terminator:
                 Terminate(instruction);
                 break;
-            case var _ when instruction.IsProtected:
+            case OpCategory.Call when instruction.IsProtected:
                 PerformProtected(instruction, next is { Op: Op.Unwound } ? _locals.Of(next)! : _locals.Scratch(IrType.Bool));
                 break;
             default:

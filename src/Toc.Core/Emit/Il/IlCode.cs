@@ -23,7 +23,6 @@ internal enum ControlWord
     StackLimit,
     FramePointer,
     LastCall,
-    Handles,
 }
 
 internal sealed class IlLabel(string? name)

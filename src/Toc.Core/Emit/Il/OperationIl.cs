@@ -42,15 +42,15 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
 
     public void Perform(Instruction instruction)
     {
-        switch (instruction.Op)
+        switch (instruction.Op.Category())
         {
-            case <= Op.Select:
+            case OpCategory.Arithmetic or OpCategory.Comparison or OpCategory.Conversion or OpCategory.Choice:
                 Compute(instruction);
                 break;
-            case >= Op.Get and <= Op.StoreRef:
+            case OpCategory.Storage:
                 AccessManaged(instruction);
                 break;
-            case >= Op.SlotAddress and <= Op.ZeroMemory:
+            case OpCategory.LinearMemory:
                 AccessLinear(instruction);
                 break;
             default:
@@ -260,10 +260,8 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
                 CallHost((HostMethod)call.Target!, call.Operands);
                 break;
             case Op.ResolveHandle:
-                code.LoadAddress(ControlWord.Handles);
-                code.Emit(OpCodes.Ldind_Ref);
                 var resolve = HostMethod.Of(typeof(HandleTable), nameof(HandleTable.Resolve));
-                CallHost(resolve, [call.Operands[0], Constant.I32((int)call.Immediate)]);
+                CallHost(resolve, [HandleTable.Current, call.Operands[0], Constant.I32((int)call.Immediate)]);
                 break;
             case Op.IsCompileTime:
                 Push(Constant.Bool(target.IsCompileTime));

@@ -13,7 +13,13 @@ internal static class ScalarIl
         bool isUnsigned = !type.IsSigned && !type.IsFloat;
         if (op is Op.Divide or Op.Remainder && type.IsSigned && SizeOf(type) >= 4 && right is not Constant { Bits: not -1 })
         {
-            code.Emit(OpCodes.Call, HostMethod.Of(typeof(WrappingDivision), $"{op}{8 * SizeOf(type)}"));
+            code.Emit(OpCodes.Call, HostMethod.Of(typeof(WrappingDivision), (op, SizeOf(type)) switch
+            {
+                (Op.Divide, 4) => nameof(WrappingDivision.Divide32),
+                (Op.Divide, _) => nameof(WrappingDivision.Divide64),
+                (_, 4) => nameof(WrappingDivision.Remainder32),
+                _ => nameof(WrappingDivision.Remainder64),
+            }));
             return;
         }
 

@@ -13,7 +13,7 @@ internal sealed record LoopCounter(Instruction Phi, Value Step, Op Test, Value B
 
     public static LoopCounter? Of(Loop loop)
     {
-        if (loop.Header.Terminator is not { Op: Op.Branch, Operands: [Instruction { Op: >= Op.Less and <= Op.GreaterOrEqual } test] } branch
+        if (loop.Header.Terminator is not { Op: Op.Branch, Operands: [Instruction test] } branch || !test.Op.IsOrdering()
             || loop.Contains(branch.Blocks[0]) == loop.Contains(branch.Blocks[1]))
         {
             return null;

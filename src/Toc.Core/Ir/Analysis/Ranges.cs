@@ -131,7 +131,8 @@ internal sealed class Ranges
     {
         (Op.Phi, _) => OfCounter(value, depth),
         (Op.Convert, [{ Type.IsFloat: false } source]) => Of(source, at, depth + 1),
-        ( <= Op.ShiftRight, [var left, var right]) => Of(left, at, depth + 1).Apply(value.Op, Of(right, at, depth + 1)),
+        (var op, [var left, var right]) when op.Category() == OpCategory.Arithmetic =>
+            Of(left, at, depth + 1).Apply(op, Of(right, at, depth + 1)),
         _ => null,
     };
 

@@ -7,7 +7,7 @@ internal static class CheckRemoval
 {
     public static bool Run(Body body, IrModule module)
     {
-        var checks = body.Instructions.Where(instruction => instruction.Op is >= Op.CheckAddress and <= Op.CheckDivisor).ToList();
+        var checks = body.Instructions.FindAll(instruction => instruction.Op.Category() == OpCategory.Check);
         if (checks.Count == 0)
         {
             return false;

@@ -60,7 +60,7 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
         }
 
         _changed |= Folding.Simplify(instruction, module);
-        if (instruction.Replacement is not null || instruction.Op is Op.Phi or >= Op.Jump)
+        if (instruction.Replacement is not null || instruction.Op == Op.Phi || instruction.Op.IsTerminator())
         {
             return;
         }

@@ -51,13 +51,14 @@ internal static class Folding
         return changed;
     }
 
-    private static Value? Rule(Instruction instruction, IrModule module) => instruction.Op switch
+    private static Value? Rule(Instruction instruction, IrModule module) => instruction.Op.Category() switch
     {
-        <= Op.Select => ArithmeticRules.Apply(instruction),
-        Op.Phi => OnlyIncoming(instruction),
-        <= Op.CheckDivisor => StorageRules.Apply(instruction, module),
-        <= Op.IsCompileTime => CallRule(instruction, module),
-        _ => TerminatorRule(instruction),
+        OpCategory.Choice when instruction.Op == Op.Phi => OnlyIncoming(instruction),
+        OpCategory.Arithmetic or OpCategory.Comparison or OpCategory.Conversion or OpCategory.Choice => ArithmeticRules.Apply(instruction),
+        OpCategory.Storage or OpCategory.LinearMemory or OpCategory.Check => StorageRules.Apply(instruction, module),
+        OpCategory.Call or OpCategory.Query => CallRule(instruction, module),
+        OpCategory.Terminator => TerminatorRule(instruction),
+        _ => null,
     };
 
     private static Value? OnlyIncoming(Instruction phi)

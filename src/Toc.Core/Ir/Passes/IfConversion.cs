@@ -35,7 +35,8 @@ internal static class IfConversion
     private static bool IsArm(Block arm) =>
         arm is { Predecessors.Count: 1, Terminator.Op: Op.Jump, Instructions.Count: <= MaxSpeculated + 1 }
         && arm.Instructions[..^1].TrueForAll(
-            step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: <= Op.Convert and not (Op.Divide or Op.Remainder) });
+            step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: not (Op.Divide or Op.Remainder or Op.Reinterpret) }
+                && step.Op.Category() is OpCategory.Arithmetic or OpCategory.Conversion);
 
     private static bool TryConvert(Block block)
     {
@@ -94,7 +95,7 @@ internal static class IfConversion
     /// The smaller or larger of two values, as in dynamic programming. A running best is left out: it settles, and is then guessed right.
     /// </summary>
     private static bool IsLeastOrGreatest(Value condition, List<Instruction> choices, Block[] paths) =>
-        choices is [var choice] && condition is Instruction { Op: >= Op.Less and <= Op.GreaterOrEqual } test
+        choices is [var choice] && condition is Instruction test && test.Op.IsOrdering()
         && paths.All(path => test.Operands.Contains(choice.IncomingFrom(path)))
         && !test.Operands.Any(operand => operand is Instruction { Op: Op.Phi } best && best.Operands.Contains(choice));
 

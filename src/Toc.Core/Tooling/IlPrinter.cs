@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Reflection.Emit;
+using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
-using Toc.Core.Tooling;
 
-namespace Toc.Core.Emit.Il;
+namespace Toc.Core.Tooling;
 
 /// <summary>IL as text for the IR pane, with names where the real thing has tokens and addresses.</summary>
 internal sealed class IlPrinter

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Reflection.Emit;
 
-namespace Toc.Core.Emit.Il;
+namespace Toc.Core.Tooling;
 
 /// <summary>A sentence on each IL instruction that the emitter uses. IL is a stack machine: operands are pushed, then consumed.</summary>
 internal static class IlGuide
