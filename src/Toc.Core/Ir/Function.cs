@@ -30,10 +30,12 @@ internal sealed class Function
     /// <summary>The body as lowered. Passes work on a copy.</summary>
     public Body Body => _body ??= Build();
 
-    /// <summary>Says how to build the body. If the last block is left open, a function without a result returns there.</summary>
+    /// <summary>
+    /// Says how to build the body, in place of any that it had. If the last block is left open, a function without a result returns there.
+    /// </summary>
     public Function Define(Action<IrBuilder> build)
     {
-        _build = build;
+        (_build, _body) = (build, null);
         return this;
     }
 

@@ -221,7 +221,6 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             Diagnostics.NotAPlace(expression, action);
         }
 
-        Binder.Lowerer.LengthsCanBeNegative |= expression is BoundSliceField { IsLength: true, Span.IsInUserCode: true };
         return expression.IsPlace && !expression.Type.HasError;
     }
 }

@@ -52,19 +52,14 @@ internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundP
             }
         }
 
-        // The IR lists functions in the order in which they are asked for.
-        var entry = Binder.Context.Entry;
-        foreach (var function in functions.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start))
-        {
-            Binder.Lowerer.FunctionOf(function);
-        }
-
         if (_callOfMain is not null)
         {
             Binder.Dependencies.Prepare(_callOfMain);
         }
 
-        return Binder.Lowerer.LowerProgram(Binder.Directives.Initializations, _callOfMain);
+        var entry = Binder.Context.Entry;
+        var listed = functions.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start);
+        return Binder.Lowerer.LowerProgram([.. listed], Binder.Directives.Initializations, _callOfMain);
     }
 
     private BoundCall? CallOf(Symbol main)

@@ -8,7 +8,8 @@ namespace Toc.Core.Languages.TocLang.Lowering;
 
 /// <summary>
 /// Turns bound code into the IR, one function at a time and only when the engine asks. Compile time and run time share
-/// its functions and static data. All that it is given, and all that this reaches, must be bound and free of errors.
+/// its handles and static data. All that it is given, and all that this reaches, must be bound and free of errors.
+/// While compiling it assumes nothing of the rest of the program, and for the run it lowers every function afresh.
 /// </summary>
 internal sealed class Lowerer
 {
@@ -31,8 +32,10 @@ internal sealed class Lowerer
 
     public ConstantLowerer Constants { get; }
 
-    /// <summary>The program sets the <c>len</c> of slices, so one may be negative, which an unsigned bounds check would miss.</summary>
-    public bool LengthsCanBeNegative { get; set; }
+    /// <summary>
+    /// An unsigned bounds check would miss a negative <c>len</c>. Only the whole program can show that nothing sets one.
+    /// </summary>
+    public bool LengthsCanBeNegative { get; private set; } = true;
 
     /// <summary>Where <see cref="LowerInitializer"/> leaves each value, and last the size of them all.</summary>
     public static List<long> ResultOffsets(TocType type)
@@ -73,8 +76,18 @@ internal sealed class Lowerer
     /// <summary>A function that runs a statement once, while compiling.</summary>
     public Function LowerStatement(BoundBlock statement) => Running(statement, new(CompileTimeName, statement.Span, IrType.Void, []));
 
-    public Function LowerProgram(IEnumerable<BoundBlock> initializations, BoundExpression? callOfMain)
+    /// <summary>Gives the entry point, once binding has finished.</summary>
+    /// <param name="functions">All that the user's files have for the run, in the order in which the IR lists them.</param>
+    public Function LowerProgram(
+        IReadOnlyList<SourceFunction> functions, IReadOnlyList<BoundBlock> initializations, BoundExpression? callOfMain)
     {
+        var code = functions.Select(function => function.Body!).Concat(initializations);
+        LengthsCanBeNegative = code.SelectMany(body => body.Descendants()).Any(MaySetLength);
+        foreach (var value in _functions.Keys.Union(functions).ToList())
+        {
+            FunctionOf(value).Define(builder => Build(value, builder));
+        }
+
         List<Function> steps = [.. initializations.Select(init => Running(init, _module.AddFunction("#init", init.Span, IrType.Void)))];
         return _module.AddFunction("(start)", default(Span), IrType.Void).Define(builder =>
         {
@@ -85,6 +98,9 @@ internal sealed class Lowerer
             }
         });
     }
+
+    private static bool MaySetLength(BoundNode node) => node is BoundAddressOf { Place: BoundSliceField { IsLength: true } }
+        || (node is BoundAssignment assignment && assignment.Places.Any(place => place is BoundSliceField { IsLength: true }));
 
     private Function Running(BoundBlock statement, Function function) =>
         function.Define(builder => new StatementLowerer(this, builder).Lower(statement));

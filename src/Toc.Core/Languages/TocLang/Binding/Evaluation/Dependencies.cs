@@ -151,6 +151,9 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
             case BoundBinary { Left.Type: PointerType pointer }:
                 search.AddContents(pointer.Target);
                 break;
+            case BoundAssignment { Operator: not null, Places: [{ Type: PointerType moved }] }:
+                search.AddContents(moved.Target);
+                break;
             case BoundFor { Source: BoundExpression source }:
                 search.AddContents(MemberBinder.Followed(source.Type));
                 break;
