@@ -127,23 +127,9 @@ internal sealed class VirtualFileSystem
 
     private static long EntryCost(string name) => BytesPerEntry + 2L * name.Length;
 
-    private static string[] Split(string path)
-    {
-        List<string> names = [];
-        foreach (string name in (path.StartsWith('/') ? path : $"{WorkingDirectory}/{path}").Split('/'))
-        {
-            if (name == ".." && names.Count > 0)
-            {
-                names.RemoveAt(names.Count - 1);
-            }
-            else if (name is not ("" or "." or ".."))
-            {
-                names.Add(name);
-            }
-        }
-
-        return [.. names];
-    }
+    /// <summary>The root is its own parent.</summary>
+    private static string[] Split(string path) =>
+        [.. PathNames.Clean($"{(path.StartsWith('/') ? "" : WorkingDirectory)}/{path}".Split('/')).Where(name => name != PathNames.Parent)];
 
     private VirtualEntry? Walk(ReadOnlySpan<string> names, out FileError error)
     {

@@ -1,4 +1,5 @@
-using System.Globalization;
+using Toc.Core.Numerics;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
@@ -26,29 +27,17 @@ internal static class NumberText
         return value < 0 ? $"-{text[start..]}" : new(text[start..]);
     }
 
-    public static string Of(float value) => Arrange(value, Math.Abs(value).ToString("R", CultureInfo.InvariantCulture));
+    public static string Of(float value) => Special(value) ?? Arrange(value, ShortestDigits.Of(value));
 
-    public static string Of(double value) => Arrange(value, Math.Abs(value).ToString("R", CultureInfo.InvariantCulture));
+    public static string Of(double value) => Special(value) ?? Arrange(value, ShortestDigits.Of(value));
 
-    /// <param name="shortest">The fewest digits that read back as the value's magnitude, in whichever form .NET chose.</param>
-    private static string Arrange(double value, string shortest)
-    {
-        string sign = double.IsNegative(value) ? "-" : "";
-        if (!double.IsFinite(value) || value == 0)
-        {
-            return double.IsNaN(value) ? "nan" : sign + (value == 0 ? "0.0" : "inf");
-        }
+    private static string? Special(double value) =>
+        double.IsNaN(value) ? "nan" : double.IsInfinity(value) ? Sign(value) + "inf" : value == 0 ? Sign(value) + "0.0" : null;
 
-        string[] halves = shortest.Split('E');
-        string all = halves[0].Replace(".", "", StringComparison.Ordinal), digits = all.Trim('0');
-        int point = halves[0].Contains('.') ? halves[0].IndexOf('.') : all.Length;
-        int exponent = point - all.IndexOf(digits[0]) - 1 + (halves is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0);
-        return sign + exponent switch
-        {
-            < LeastPlainExponent or > GreatestPlainExponent =>
-                $"{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{(exponent < 0 ? '-' : '+')}{Math.Abs(exponent):00}",
-            < 0 => $"0.{new string('0', -exponent - 1)}{digits}",
-            _ => digits.PadRight(exponent + 2, '0').Insert(exponent + 1, "."),
-        };
-    }
+    private static string Sign(double value) => double.IsNegative(value) ? "-" : "";
+
+    private static string Arrange(double value, ShortestDigits digits) =>
+        Sign(value) + (digits.Exponent is < LeastPlainExponent or > GreatestPlainExponent
+            ? digits.Scientific(leastExponentDigits: 2)
+            : digits.Positional() + (digits.Scale >= 0 ? ".0" : ""));
 }

@@ -46,25 +46,6 @@ internal sealed class ProgramBinder
         return metadata;
     }
 
-    /// <summary>The name of the file that a relative path leads to from another.</summary>
-    private static string Resolve(string from, string path)
-    {
-        List<string> parts = [.. from.Split('/').SkipLast(1)];
-        foreach (string part in path.Split('/').Where(part => part is not ("" or ".")))
-        {
-            if (part == ".." && parts is [.., not ".."])
-            {
-                parts.RemoveAt(parts.Count - 1);
-            }
-            else
-            {
-                parts.Add(part);
-            }
-        }
-
-        return string.Join('/', parts);
-    }
-
     private void PublishDiagnostics()
     {
         foreach (var diagnostic in _diagnostics.Items)
@@ -112,9 +93,9 @@ internal sealed class ProgramBinder
         {
             _diagnostics.InstalledModule(target, isOwnFile: path.EndsWith(".tm", StringComparison.Ordinal));
         }
-        else if (_context.FindFile(Resolve(user.Name, path)) is not { } file)
+        else if (_context.FindFile(PathNames.Resolve(user.Name, path)) is not { } file)
         {
-            _diagnostics.MissingFile(target, Resolve(user.Name, path), _context.Files.Select(other => other.Name));
+            _diagnostics.MissingFile(target, PathNames.Resolve(user.Name, path), _context.Files.Select(other => other.Name));
         }
         else if (!_scopes.TryGetValue(file, out var scope))
         {

@@ -4,6 +4,7 @@ using System.Text;
 using CsCheck;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Numerics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
@@ -46,7 +47,7 @@ public class NumTests
     [InlineData("1e99999999999999999999", double.PositiveInfinity, "")]
     public void Parsing_takes_what_strtod_would(string text, double expected, string rest)
     {
-        var length = NumDigits.Scan(Encoding.ASCII.GetBytes(text), out var value);
+        var (value, length) = NumberParser.ParseFloat<double>(Encoding.ASCII.GetBytes(text));
         Assert.Equal((expected, rest), (value, text[length..]));
     }
 

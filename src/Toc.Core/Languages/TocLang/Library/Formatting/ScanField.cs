@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Toc.Core.Languages.TocLang.Library.Libc;
+using Toc.Core.Numerics;
 
 namespace Toc.Core.Languages.TocLang.Library.Formatting;
 

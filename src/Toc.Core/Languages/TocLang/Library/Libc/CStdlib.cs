@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Toc.Core.Languages.TocLang.Library.Formatting;
 using Toc.Core.Languages.TocLang.Library.Heap;
+using Toc.Core.Numerics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Library.Libc;

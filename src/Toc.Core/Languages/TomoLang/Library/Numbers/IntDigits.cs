@@ -2,17 +2,25 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Numerics;
 
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>Integers to digits and back.</summary>
 internal static class IntDigits
 {
-    /// <summary>Beyond about this many digits BigInteger's own conversions, which are quadratic, lose to splitting in halves.</summary>
     private const int PieceLength = 512;
+
+    /// <summary>BigInteger's own printing is quadratic: splitting draws level here, and is 12 times as fast at a million digits.</summary>
+    private const int LeastBitsToSplit = 4096;
 
     public static string Decimal(BigInteger value)
     {
+        if (value.GetBitLength() < LeastBitsToSplit)
+        {
+            return value.ToString(CultureInfo.InvariantCulture);
+        }
+
         var powers = new List<BigInteger> { BigInteger.Pow(10, PieceLength) };
         var magnitude = BigInteger.Abs(value);
         while ((powers[^1].GetBitLength() - 1) * 2 < magnitude.GetBitLength())
@@ -96,10 +104,6 @@ internal static class IntDigits
         return start + length;
     }
 
-    /// <summary>36 for what is no digit in any base.</summary>
-    public static int DigitValue(byte digit) =>
-        char.IsAsciiDigit((char)digit) ? digit - '0' : char.IsAsciiLetter((char)digit) ? (digit | 0x20) - 'a' + 10 : 36;
-
     private static int ScanTally(ReadOnlySpan<byte> text, out TomoInt value)
     {
         var ones = text.TrimStart((byte)'0');
@@ -111,7 +115,7 @@ internal static class IntDigits
     private static int ScanDigits(ReadOnlySpan<byte> text, int radix, out TomoInt value)
     {
         var length = 0;
-        while (length < text.Length && DigitValue(text[length]) < radix)
+        while (length < text.Length && NumberParser.DigitValue(text[length]) < radix)
         {
             length++;
         }
@@ -132,7 +136,7 @@ internal static class IntDigits
         var value = 0L;
         foreach (var digit in digits)
         {
-            value = (value * radix) + DigitValue(digit);
+            value = (value * radix) + NumberParser.DigitValue(digit);
         }
 
         return value;

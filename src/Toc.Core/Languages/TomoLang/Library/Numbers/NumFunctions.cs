@@ -1,6 +1,7 @@
 using System.Numerics;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Numerics;
 
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
@@ -143,6 +144,9 @@ internal static class NumFunctions
         "parse(text:Text, remainder:&Text?=none -> T?)",
         "Reads a decimal or hexadecimal number, or `inf`, after any white space; `remainder` takes what follows it.")]
     public static Optional<T> Parse<T>(TomoText text, Optional<Pointer> remainder)
-        where T : IFloatingPointIeee754<T> =>
-        Parsing.Finish(text, NumDigits.Scan(text.Bytes, out var value), T.CreateTruncating(value), remainder);
+        where T : IFloatingPointIeee754<T>
+    {
+        var (value, length) = NumberParser.ParseFloat<double>(text.Bytes);
+        return Parsing.Finish(text, length, T.CreateTruncating(value), remainder);
+    }
 }

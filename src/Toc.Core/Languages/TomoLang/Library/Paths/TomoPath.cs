@@ -1,5 +1,6 @@
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Library.Paths;
 
@@ -25,23 +26,7 @@ internal readonly struct TomoPath(PathKind kind, IEnumerable<string> names)
         _ => Cleaned(PathKind.Relative, text.Split('/')),
     };
 
-    public static TomoPath Cleaned(PathKind kind, IEnumerable<string> names)
-    {
-        List<string> kept = [];
-        foreach (var name in names)
-        {
-            if (name == ".." && kept is [.., not ".."])
-            {
-                kept.RemoveAt(kept.Count - 1);
-            }
-            else if (name is not ("" or "."))
-            {
-                kept.Add(name);
-            }
-        }
-
-        return new(kind, kept);
-    }
+    public static TomoPath Cleaned(PathKind kind, IEnumerable<string> names) => new(kind, PathNames.Clean(names));
 
     public TomoPath Append(params IEnumerable<string> more) => Cleaned(Tag, [.. Names, .. more]);
 

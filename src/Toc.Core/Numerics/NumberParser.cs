@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using Toc.Core.Ir;
 
-namespace Toc.Core.Languages.TocLang.Library.Formatting;
+namespace Toc.Core.Numerics;
 
 /// <summary>C's strtol and strtod: each reads the longest number at the start of a text, and has a length of 0 if there is none.</summary>
 internal static class NumberParser
