@@ -7,7 +7,7 @@ namespace Toc.Bench;
 
 /// <summary>What one measurement works with. Each has a new server, so that none inherits another's warm workers.</summary>
 /// <param name="Rounds">How often to time something slow, of which the least time counts.</param>
-/// <param name="Programs">The benchmark programs asked for; none means all.</param>
+/// <param name="Programs">The programs and shapes asked for; none means all.</param>
 internal sealed record Bench(PlaygroundServer Server, Gcc Gcc, Results Results, int Rounds, string[] Programs, CancellationToken Stop)
 {
     /// <summary>Long enough for the server to have replaced a spare worker and warmed it up.</summary>
@@ -37,6 +37,8 @@ internal sealed record Bench(PlaygroundServer Server, Gcc Gcc, Results Results, 
 
         return times;
     }
+
+    public bool Includes(string program) => Programs.Length == 0 || Programs.Contains(program);
 
     public Task SettleAsync() => Task.Delay(Settling, Stop);
 

@@ -1,3 +1,4 @@
+using Toc.Bench.Shapes;
 using Toc.Core;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
@@ -28,6 +29,27 @@ internal static class CompileCost
             AllocatedMiB(Small(0));
             Comparison memory = new(AllocatedMiB(Large(1)), AllocatedMiB(Small(1)), "MiB");
             bench.Results.Add($"Memory allocated for 200 KiB of {language} against 20 KiB", memory, new(12, 10));
+        }
+    }
+
+    /// <summary>From the request to the end of the run, so the JIT's time counts.</summary>
+    public static async Task ShapesAsync(Bench bench)
+    {
+        foreach (var shape in Shape.All.Where(shape => bench.Includes(shape.Name)))
+        {
+            async Task<double> TimeAsync(int count)
+            {
+                Sample program = new(shape.Language, shape.Source(count), shape.Output(count), shape.IsWrong ? "compile-error" : "ok");
+                var timings = await bench.PostAsync("api/run", program);
+                return timings.CompileMs + timings.RunMs;
+            }
+
+            await bench.Results.GuardAsync(shape.Name, async () =>
+            {
+                int count = shape.LargestCount();
+                var times = await Bench.InterleaveAsync((bench.Rounds + 1) / 2, _ => TimeAsync(count), _ => TimeAsync(count / 10));
+                bench.Results.AddShape(shape.Name, count, new(times.Measured.Min(), times.Baseline.Min()), new(15));
+            });
         }
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Toc.Bench;
+using Toc.Bench.Shapes;
 using Toc.Load;
 using Toc.Testing;
 
@@ -15,15 +16,21 @@ Dictionary<string, Func<Bench, Task>> measures = new()
     ["first-run"] = Latency.FirstRunAsync,
     ["edit"] = Latency.EditAsync,
     ["scaling"] = CompileCost.ScalingAsync,
+    ["shapes"] = CompileCost.ShapesAsync,
     ["compile-time"] = CompileCost.EvaluationAsync,
     ["printing"] = Printing.MeasureAsync,
     ["memory"] = WorkerMemory.MeasureAsync,
 };
 
+string[] shapeNames = [.. Shape.All.Select(shape => shape.Name)];
 var rows = new Argument<string[]>("rows") { Description = "What to measure. Without any, everything." };
 rows.AcceptOnlyFromAmong([.. measures.Keys]);
-var programs = new Option<string[]>("--program", "-p") { Description = "Time only this program. May be repeated.", HelpName = "name" };
-programs.AcceptOnlyFromAmong([.. Sample.Languages.SelectMany(BenchProgram.All).Select(program => program.Name).Distinct()]);
+var programs = new Option<string[]>("--program", "-p")
+{
+    Description = "Time only this program or shape. May be repeated.",
+    HelpName = "name",
+};
+programs.AcceptOnlyFromAmong([.. Sample.Languages.SelectMany(BenchProgram.All).Select(program => program.Name).Distinct(), .. shapeNames]);
 var rounds = new Option<int>("--rounds") { Description = "How often to time each program and baseline.", DefaultValueFactory = _ => 5 };
 rounds.Validators.Add(result =>
 {
@@ -33,9 +40,15 @@ rounds.Validators.Add(result =>
     }
 });
 
+var shapes = new Argument<string[]>("shapes") { Description = "Without any, all." }.AcceptOnlyFromAmong(shapeNames);
+var repeats = new Option<int?>("--repeats") { Description = "How often the shape repeats its part. By default, as often as fits." };
+var profile = new Command("profile", "Runs shapes in this process, and prints the processor time of each phase.") { shapes, repeats };
+profile.SetAction(parsed => Shape.All.Where(shape => parsed.GetValue(shapes) is not [_, ..] named || named.Contains(shape.Name))
+    .Count(shape => !ShapeProfile.Write(shape, parsed.GetValue(repeats), Console.Out)) == 0 ? 0 : 1);
+
 var root = new RootCommand(
     "Starts the playground on loopback and measures it beside its baselines. TOCPLAY_DLL names the build to start. "
-    + "It exits with 1 if a reply is wrong or a figure misses what it must reach.") { rows, programs, rounds };
+    + "It exits with 1 if a reply is wrong or a figure misses what it must reach.") { rows, programs, rounds, profile };
 root.SetAction(async (parsed, stop) =>
 {
     string[] chosen = parsed.GetValue(rows) is [_, ..] named ? named : [.. measures.Keys];

@@ -18,7 +18,7 @@ internal sealed class ProgramSpeed(Bench bench)
         var speed = new ProgramSpeed(bench);
         List<(string Name, double Ratio)> ratios = [];
         var programs = BenchProgram.All(language).ToList();
-        foreach (var program in programs.Where(program => bench.Programs.Length == 0 || bench.Programs.Contains(program.Name)))
+        foreach (var program in programs.Where(program => bench.Includes(program.Name)))
         {
             await bench.Results.GuardAsync(program.ToString(), async () =>
             {

@@ -13,25 +13,24 @@ internal sealed record Comparison(double Measured, double Baseline, string Unit 
     public override string ToString() => $"{Measured:0.0} / {Baseline:0.0} {Unit}";
 }
 
-/// <summary>Collects figures, judges them and writes them as Markdown.</summary>
-/// <param name="progress">Gets each row as it comes, so that an interrupted run is not wasted.</param>
+/// <summary>Collects figures, judges them and writes them as Markdown. The tables hold the figures alone; misses follow them.</summary>
+/// <param name="progress">Gets each row as it comes, with its verdict, so that an interrupted run is not wasted.</param>
 internal sealed class Results(TextWriter progress)
 {
     private readonly List<string[]> _measures = [];
     private readonly List<string[]> _programs = [];
+    private readonly List<string[]> _shapes = [];
+    private readonly List<string[]> _misses = [];
 
-    public bool HasPassed { get; private set; } = true;
+    public bool HasPassed => _misses.Count == 0;
 
     public void Add(string measure, Comparison comparison, Target target) => Add(measure, comparison.Ratio, target, comparison.ToString());
 
-    public void Add(string measure, double figure, Target target, string detail = "")
-    {
-        HasPassed &= figure <= target.Must;
-        string verdict = figure <= target.Aim ? "aim met" : figure <= target.Must ? "met" : "**missed**";
-        string shown = figure.ToString(target.Unit == "x" ? "0.00" : "0.0", null) + target.Unit;
-        string aim = target.Aim is null ? "" : $"{target.Aim}{target.Unit}";
-        Record(_measures, [measure, detail, shown, $"{target.Must}{target.Unit}", aim, verdict]);
-    }
+    public void Add(string measure, double figure, Target target, string detail = "") =>
+        Judge(_measures, [measure, detail], figure, target);
+
+    public void AddShape(string shape, int repeats, Comparison times, Target target) =>
+        Judge(_shapes, [shape, $"{repeats:N0}", times.ToString()], times.Ratio, target);
 
     public void AddProgram(string program, string baseline, Comparison times) =>
         Record(_programs, [program, $"{times.Measured:0}", $"{times.Baseline:0}", baseline, $"{times.Ratio:0.00}x"]);
@@ -45,22 +44,35 @@ internal sealed class Results(TextWriter progress)
         }
         catch (Exception exception) when (exception is WrongResultException or HubException or HttpRequestException)
         {
-            HasPassed = false;
-            Record(_measures, [measure, exception.Message.ReplaceLineEndings(" ").Replace("|", "\\|"), "", "", "", "**failed**"]);
+            Record(_misses, [measure, "failed: " + exception.Message.ReplaceLineEndings(" ").Replace("|", "\\|")]);
         }
     }
 
     public void Write(TextWriter output, string machine)
     {
         output.WriteLine(machine);
-        WriteTable(output, ["Measure", "Measured / baseline", "Result", "Must reach", "Aim", "Verdict"], _measures);
+        WriteTable(output, ["Measure", "Measured / baseline", "Result"], _measures);
         WriteTable(output, ["Program", "runMs", "Baseline ms", "Baseline", "Ratio"], _programs);
+        WriteTable(output, ["Shape", "Repeats", "Time / time for a tenth", "Ratio"], _shapes);
+        WriteTable(output, ["Missed", "How"], _misses);
     }
 
-    private void Record(List<string[]> table, string[] row)
+    private void Judge(List<string[]> table, string[] row, double figure, Target target)
+    {
+        string shown = figure.ToString(target.Unit == "x" ? "0.00" : "0.0", null) + target.Unit;
+        string must = $"must reach {target.Must}{target.Unit}", aim = target.Aim is null ? "" : $"aim {target.Aim}{target.Unit}";
+        bool isMet = figure <= target.Must;
+        Record(table, [.. row, shown], must, aim, figure <= target.Aim ? "aim met" : isMet ? "met" : "MISSED");
+        if (!isMet)
+        {
+            _misses.Add([row[0], $"{shown}, and {must}"]);
+        }
+    }
+
+    private void Record(List<string[]> table, string[] row, params string[] remarks)
     {
         table.Add(row);
-        progress.WriteLine("  " + string.Join("; ", row.Where(cell => cell.Length > 0)));
+        progress.WriteLine("  " + string.Join("; ", row.Concat(remarks).Where(cell => cell.Length > 0)));
     }
 
     private static void WriteTable(TextWriter output, string[] heading, List<string[]> rows)

@@ -16,6 +16,9 @@ internal sealed record CompileOptions
 
     public bool Optimize { get; init; } = true;
 
+    /// <summary>What optimising consists of.</summary>
+    public IReadOnlyList<Pass> Passes { get; init; } = Pass.All;
+
     /// <summary>Verify the IR after every pass, and not only as lowered.</summary>
     public bool VerifyPasses { get; init; }
 }
@@ -71,7 +74,7 @@ internal sealed class Compilation : IDisposable
 
     public LanguageService Help { get; }
 
-    private IReadOnlyList<Pass> Passes => _options.Optimize ? Pass.All : [];
+    private IReadOnlyList<Pass> Passes => _options.Optimize ? _options.Passes : [];
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 

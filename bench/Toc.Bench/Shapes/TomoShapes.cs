@@ -1,0 +1,43 @@
+using static Toc.Bench.Shapes.Shape;
+
+namespace Toc.Bench.Shapes;
+
+/// <summary>In each, the parameter <c>g</c> starts as 1.</summary>
+internal static class TomoShapes
+{
+    private const string SayG = "\nsay(\"$g\")";
+
+    public static Shape[] All { get; } =
+    [
+        new("defers.tm", n => InMain(Each("defer say(\"a\")\nreturn if g == -¶", n)), n => Each("a\n", n, "")),
+        new("fields.tm", n => InMain($"s := S()\n{Each("s.f§ = g", n)}\nsay(\"$(s.f1)\")", Wide(n)), _ => "1\n"),
+        new("equality.tm", n => InMain("say(\"$(S(g) == S())\")", Wide(n)), _ => "no\n"),
+        new("lambdas.tm", n => InMain(Each("f§ := func(x:Int) x + g\ng = f§(1)", n) + SayG), n => Line(n + 1)),
+        new("types.tm", n => InMain(Each("say(\"$([S§(g)])\")", n), Each("struct S§(x:Int)", n)), n => Each("[S§(1)]\n", n, "")),
+        new("interpolations.tm", n => InMain($"t := \"{Each("a $g ", n, "")}\"\nsay(\"$(t.length)\")"), n => Line(4 * n)),
+        new("loops.tm", n => InMain($"x := 0\n{Each("for i in g\n    x += §", n)}\nsay(\"$x\")"), n => Line(Sum(n))),
+        new("additions.tm", n => InMain(Each("g += §", n) + SayG), n => Line(1 + Sum(n))),
+        new("sum.tm", n => InMain($"g = {Each("g*§", n, " + ")}{SayG}"), n => Line(Sum(n))),
+        new("branches.tm", n => InMain(Each("if g == ¶ then g += 1", n) + SayG), n => Line(n + 1)),
+        new("elifs.tm", n => InMain(Each("if g == -§\n    g = §", n, "\nelse ") + SayG), _ => "1\n"),
+        new(
+            "cases.tm",
+            n => InMain(
+                $"e := [E.T0(g), E.T1(g)][g]!\nwhen e {Each("is T§(x) then g = x + §", n)}{SayG}", $"enum E({Each("T§(x:Int)", n, ", ")})"),
+            _ => "1\n"),
+        new("live.tm", n => InMain($"{Each("v§ := g + §", n)}\n{Each("g += v§", n)}{SayG}"), n => Line(1 + n + Sum(n))),
+        new("list.tm", n => InMain($"xs := [{Each("g", n, ",")}]\nsay(\"$(xs.length)\")"), n => Line(n)),
+        new("table.tm", n => InMain($"t := {{{Each("\"k§\":g", n, ",")}}}\nsay(\"$(t.length)\")"), n => Line(n)),
+        new("globals.tm", n => InMain(Each("g += v§.length", n) + SayG, Each("v§ := [§]", n)), n => Line(n + 1)),
+        new(
+            "functions.tm",
+            n => InMain(Each("g = f§(g)", n) + SayG, Each("func f§(x:Int -> Int)\n    return x + §", n)),
+            n => Line(1 + Sum(n))),
+        new("parameters.tm", n => InMain($"f({Each("g", n, ",")})", $"func f({Each("p§", n, ",")}:Int)\n    say(\"$p1\")"), _ => "1\n"),
+        new("captures.tm", n => InMain($"{Each("v§ := g", n)}\nf := func() [{Each("v§", n, ",")}]\nsay(\"$(f().length)\")"), n => Line(n)),
+    ];
+
+    private static string Wide(int fields) => $"struct S({Each("f§=0", fields, ", ")})";
+
+    private static string InMain(string body, string top = "") => $"{top}\nfunc main(g=1)\n    {body.Replace("\n", "\n    ")}\n";
+}
