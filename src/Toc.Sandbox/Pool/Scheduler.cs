@@ -54,6 +54,9 @@ internal sealed class Scheduler : IAsyncDisposable
         }
     }
 
+    /// <summary>Read without the lock, as it is asked at every keystroke and may be out of date a moment later anyway.</summary>
+    public int WaitingAnalyses => _shared.Waiting;
+
     private bool HasRequests => _shared.Waiting + _private.Waiting > 0 || _roster.Leases.Any();
 
     private bool IsResting => _failedStartAt is { } failure && Stopwatch.GetElapsedTime(failure) < RestAfterFailedStart;

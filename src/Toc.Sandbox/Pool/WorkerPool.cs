@@ -28,6 +28,9 @@ internal sealed class WorkerPool : IAsyncDisposable
 
     public PoolState State => _scheduler.State;
 
+    /// <summary>How many requests are queued for a shared worker.</summary>
+    public int WaitingAnalyses => _scheduler.WaitingAnalyses;
+
     public bool IsWarm => State is { IsDraining: false } state && state.Workers.Any(worker => worker.ProcessId is not null);
 
     /// <summary>A pool of one worker, which starts when it is needed and warms up for one language only.</summary>

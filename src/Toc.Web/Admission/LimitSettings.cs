@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Toc.Sandbox.Pool;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Admission;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 

@@ -4,7 +4,7 @@ using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
 using Toc.Web.Api;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 

@@ -4,7 +4,7 @@ using System.Text;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 

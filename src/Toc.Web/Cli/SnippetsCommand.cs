@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 using Toc.Web.Snippets;
 using Toc.Web.Snippets.Storage;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Text;
 using Toc.Sandbox.Pool;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 using Toc.Web.Snippets.Storage;
 
 namespace Toc.Web.Cli;

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Edge;
 

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Connections;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Hosting;
 

@@ -4,6 +4,7 @@ using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Compact;
 using Serilog.Formatting.Display;
+using Toc.Web.Settings;
 using ILogger = Microsoft.Extensions.Logging.ILogger;
 
 namespace Toc.Web.Hosting;

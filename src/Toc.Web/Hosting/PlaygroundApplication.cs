@@ -1,6 +1,7 @@
 using Toc.Web.Admission;
 using Toc.Web.Edge;
 using Toc.Web.Page;
+using Toc.Web.Settings;
 using Toc.Web.Snippets;
 
 namespace Toc.Web.Hosting;

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.SignalR;
 using Toc.Web.Admission;
 using Toc.Web.Api;
 using Toc.Web.Hub;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Hosting;
 

@@ -1,5 +1,6 @@
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Hosting;
 

@@ -13,7 +13,7 @@ internal sealed class Backlog(WorkerPool pool)
 
     public bool IsBehind()
     {
-        if (pool.State.WaitingForShared >= Environment.ProcessorCount)
+        if (pool.WaitingAnalyses >= Environment.ProcessorCount)
         {
             Volatile.Write(ref _lastSeen, Stopwatch.GetTimestamp());
         }

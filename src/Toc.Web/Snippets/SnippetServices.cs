@@ -1,4 +1,4 @@
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 using Toc.Web.Snippets.Storage;
 
 namespace Toc.Web.Snippets;

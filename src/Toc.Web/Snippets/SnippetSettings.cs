@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 using Toc.Web.Snippets.Storage;
 
 namespace Toc.Web.Snippets;

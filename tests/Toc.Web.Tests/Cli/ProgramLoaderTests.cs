@@ -1,6 +1,6 @@
 using Toc.Web.Admission;
 using Toc.Web.Cli;
-using Toc.Web.Hosting;
+using Toc.Web.Settings;
 
 namespace Toc.Web.Tests.Cli;
 

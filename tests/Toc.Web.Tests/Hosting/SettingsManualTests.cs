@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Toc.Web.Edge;
 using Toc.Web.Hosting;
+using Toc.Web.Settings;
 using Toc.Web.Snippets;
 
 namespace Toc.Web.Tests.Hosting;

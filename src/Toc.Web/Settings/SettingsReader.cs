@@ -1,7 +1,7 @@
 using System.Globalization;
 using Toc.Core.Diagnostics;
 
-namespace Toc.Web.Hosting;
+namespace Toc.Web.Settings;
 
 /// <summary>Reads <c>Playground__*</c> settings, and refuses a bad one in the words that the host used to set it.</summary>
 internal sealed class SettingsReader(IConfiguration configuration)
