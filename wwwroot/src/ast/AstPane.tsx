@@ -1,4 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown } from "lucide-preact";
+import { lineBreak } from "../model/lineBreaks";
 import { count } from "../model/wording";
 import { isCurrent, jumpToRange, preview, store } from "../store";
 import { classes } from "../ui/classes";
@@ -57,7 +58,7 @@ function nodeRow(node: TreeNode, isPreviewed: boolean, attributes: RowAttributes
       <span class="indent" style={{ "--depth": Math.min(node.depth, deepestIndent) }} />
       <span class="twisty" aria-hidden onClick={canFold ? toggle : undefined} onDblClick={(event) => event.stopPropagation()} />
       <span class="kind">{kind}</span>
-      {label && <span class="label"> {label.slice(0, longestLabel).replace(/\r?\n/g, "↵")}</span>}
+      {label && <span class="label"> {label.slice(0, longestLabel).replace(lineBreak, "↵")}</span>}
       {type && [" ", <span class="type">{type}</span>]}
       {canFold && !isOpen && <span class="folded">{(node.end - node.index - 1).toLocaleString("en")}</span>}
     </div>

@@ -1,3 +1,4 @@
+import { lineBreak } from "./lineBreaks";
 import type { Files, SourceFile } from "./program";
 
 /** UTF-16 offsets into a file's text as it is sent, carriage returns and byte-order mark included. */
@@ -38,8 +39,8 @@ export class LineMap {
   constructor(text: string) {
     this.#length = text.length;
     this.#starts = [text.startsWith("\uFEFF") ? 1 : 0];
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-      this.#starts.push(at + 1);
+    for (const { 0: ending, index } of text.matchAll(lineBreak)) {
+      this.#starts.push(index + ending.length);
     }
   }
 

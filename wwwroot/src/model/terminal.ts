@@ -1,14 +1,10 @@
 // Turns a run's writes into blocks of styled text. Finished blocks never change, so the pane draws each once and the
 // browser lays out only those in view. The limits keep any output from freezing the page; the pane announces each cut.
 import { AnsiDecoder, type TextStyle } from "./ansi";
+import { append, Line, type Span, type Stream } from "./line";
 
-const longestLine = 10_000;
 const blockLimits = { lines: 200, spans: 500, characters: 20_000 };
 const keptLimits = { lines: 100_000, spans: 20_000 };
-
-export type Stream = "stdout" | "stderr" | "stdin";
-
-export type Span = { readonly stream: Stream; readonly style: TextStyle; readonly text: string } | { readonly cutCharacters: number };
 
 export interface Block {
   readonly id: number;
@@ -22,7 +18,6 @@ export interface Transcript {
   readonly droppedLines: number;
 }
 
-const emptyLine = () => ({ spans: [] as Span[], length: 0, cutCharacters: 0, isReturned: false });
 const emptyBlock = (id: number) => ({ id, spans: [] as Span[], lines: 0, characters: 0 });
 
 export class Terminal {
@@ -30,7 +25,7 @@ export class Terminal {
   readonly #finished: Block[] = [];
   readonly #kept = { lines: 0, spans: 0 };
   #block = emptyBlock(0);
-  #line = emptyLine();
+  #line = new Line();
   #droppedLines = 0;
   #text = "";
 
@@ -40,53 +35,48 @@ export class Terminal {
   }
 
   write(stream: Stream, chunk: string): void {
-    for (const { text, style } of this.#decoders[stream].decode(chunk)) {
-      this.#text += text;
-      for (const piece of text.split(/([\r\n])/)) {
-        if (piece === "\n") {
-          this.#endLine({ stream, style, text: piece });
-        } else if (piece === "\r") {
-          this.#line.isReturned = true;
-        } else if (piece !== "") {
-          this.#extendLine(stream, style, piece);
-        }
+    for (const piece of this.#decoders[stream].decode(chunk)) {
+      if ("text" in piece) {
+        this.#print(stream, piece.style, piece.text);
+      } else {
+        this.#obey(piece.command, piece.parameter);
       }
     }
   }
 
   snapshot(): Transcript {
-    const last = { ...this.#block, spans: [...this.#block.spans, ...this.#lineSpans()] };
+    const last = { ...this.#block, spans: this.#line.appendTo([...this.#block.spans]) };
     return { blocks: last.spans.length > 0 ? [...this.#finished, last] : [...this.#finished], droppedLines: this.#droppedLines };
   }
 
-  #extendLine(stream: Stream, style: TextStyle, text: string): void {
-    // After a bare carriage return the line is drawn anew, as progress bars expect.
-    if (this.#line.isReturned) {
-      this.#line = emptyLine();
-    }
-
-    const room = this.#line.cutCharacters > 0 ? 0 : longestLine - this.#line.length;
-    const shown = text.length <= room ? text : text.slice(0, room).replace(/[\uD800-\uDBFF]$/, "");
-    this.#line.length += shown.length;
-    this.#line.cutCharacters += text.length - shown.length;
-    if (shown !== "") {
-      append(this.#line.spans, { stream, style, text: shown });
+  #print(stream: Stream, style: TextStyle, text: string): void {
+    this.#text += text;
+    for (const piece of text.split(/([\b\r\n])/)) {
+      if (piece === "\n") {
+        this.#endLine({ stream, style, text: piece });
+      } else if (piece === "\r" || piece === "\b") {
+        this.#line.moveTo(piece === "\r" ? 0 : this.#line.column - 1);
+      } else {
+        this.#line.write(stream, style, piece);
+      }
     }
   }
 
-  #lineSpans(): Span[] {
-    const { spans, cutCharacters } = this.#line;
-    return cutCharacters > 0 ? [...spans, { cutCharacters }] : spans;
+  /** The commands that a progress bar needs: erase, go to a column, go back. A transcript has no screen for the others to act on. */
+  #obey(command: string, parameter: number): void {
+    if (command === "K" && parameter !== 1) {
+      this.#line.erase(parameter === 2);
+    } else if (command === "G" || command === "D") {
+      this.#line.moveTo(command === "G" ? parameter - 1 : this.#line.column - (parameter || 1));
+    }
   }
 
   #endLine(ending: Span): void {
     const block = this.#block;
-    for (const span of [...this.#lineSpans(), ending]) {
-      append(block.spans, span);
-    }
+    append(this.#line.appendTo(block.spans), ending);
     block.lines++;
-    block.characters += this.#line.length;
-    this.#line = emptyLine();
+    block.characters += this.#line.shownLength;
+    this.#line = new Line();
 
     if (block.lines >= blockLimits.lines || block.spans.length >= blockLimits.spans || block.characters >= blockLimits.characters) {
       this.#keep(block);
@@ -104,14 +94,5 @@ export class Terminal {
       this.#kept.spans -= dropped.spans.length;
       this.#droppedLines += dropped.lines;
     }
-  }
-}
-
-function append(spans: Span[], span: Span): void {
-  const last = spans.at(-1);
-  if (last && "text" in last && "text" in span && last.stream === span.stream && last.style === span.style) {
-    spans[spans.length - 1] = { ...last, text: last.text + span.text };
-  } else {
-    spans.push(span);
   }
 }

@@ -1,5 +1,5 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { sendInput } from "../server/runner";
+import { useRef, useState } from "preact/hooks";
+import { asEdited, ExactText } from "../model/lineBreaks";
 import { store } from "../store";
 import { Switch, verbatim } from "../ui/controls";
 import { editProgram } from "../workspace/session";
@@ -14,6 +14,11 @@ export function PreparedInput() {
     const parsed = parseArguments(line);
     setTyped({ args: parsed, line });
     editProgram({ args: parsed });
+  };
+  const exactInput = useRef(new ExactText(stdin));
+  const editInput = (edited: string) => {
+    exactInput.current = exactInput.current.text === stdin ? exactInput.current : new ExactText(stdin);
+    editProgram({ stdin: exactInput.current.edit(edited) });
   };
   const setAsksAfter = (checked: boolean) => {
     store.asksAfterPreparedInput.value = checked;
@@ -35,48 +40,11 @@ export function PreparedInput() {
         <textarea
           {...verbatim}
           placeholder="Leave empty to type when the program asks"
-          value={stdin}
-          onInput={(event) => editProgram({ stdin: event.currentTarget.value })}
+          value={asEdited(stdin)}
+          onInput={(event) => editInput(event.currentTarget.value)}
         />
       </label>
       {stdin !== "" && <Switch label="Then ask for more" checked={store.asksAfterPreparedInput.value} onChange={setAsksAfter} />}
-    </div>
-  );
-}
-
-/** Appears when the program first asks, and stays until the input ends, so that one can type ahead. */
-export function TypedInput() {
-  const field = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => field.current?.focus(), []);
-
-  const send = (eof: boolean) => {
-    if (field.current) {
-      sendInput(field.current.value + (eof ? "" : "\n"), eof);
-      field.current.value = "";
-    }
-  };
-  const onKeyDown = (event: KeyboardEvent) => {
-    const isEnd = event.ctrlKey && event.key === "d";
-    if (isEnd || (event.key === "Enter" && !event.shiftKey && !event.isComposing)) {
-      event.preventDefault();
-      send(isEnd);
-    }
-  };
-
-  return (
-    <div class="typed-input">
-      <textarea
-        {...verbatim}
-        ref={field}
-        rows={1}
-        aria-label="Program input"
-        placeholder="Type, then Enter"
-        enterkeyhint="send"
-        onKeyDown={onKeyDown}
-      />
-      <button type="button" class="button" title="Ctrl+D" onClick={() => send(true)}>
-        End input
-      </button>
     </div>
   );
 }

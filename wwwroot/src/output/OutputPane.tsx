@@ -8,9 +8,10 @@ import { CopyButton, IconButton } from "../ui/controls";
 import { modifierKey } from "../ui/keyboard";
 import { Pane, Placeholder } from "../ui/Pane";
 import { download } from "../workspace/disk";
-import { PreparedInput, TypedInput } from "./Input";
+import { PreparedInput } from "./Input";
 import { RunDetails, RunStatus } from "./Outcome";
 import { TranscriptBlock } from "./TranscriptBlock";
+import { TypedInput } from "./TypedInput";
 
 /** Within this many pixels of the end, the view follows new output. */
 const followingDistance = 40;
@@ -56,12 +57,21 @@ function Transcript() {
   const scroller = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
 
-  useLayoutEffect(() => {
-    isFollowing.current ||= blocks.length === 0;
+  const follow = () => {
     if (isFollowing.current) {
       scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
     }
+  };
+  useLayoutEffect(() => {
+    isFollowing.current ||= blocks.length === 0;
+    follow();
   });
+  // A phone's keyboard must not push the prompt out of view.
+  useLayoutEffect(() => {
+    const resizing = new ResizeObserver(follow);
+    resizing.observe(scroller.current as Element);
+    return () => resizing.disconnect();
+  }, []);
 
   const onScroll = ({ currentTarget: view }: { currentTarget: HTMLElement }) => {
     isFollowing.current = view.scrollHeight - view.scrollTop - view.clientHeight < followingDistance;

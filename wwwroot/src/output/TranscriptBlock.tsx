@@ -1,10 +1,11 @@
 import { useMemo } from "preact/hooks";
-import type { TextStyle } from "../model/ansi";
+import type { Span } from "../model/line";
 import type { Location } from "../model/positions";
-import type { Block, Span } from "../model/terminal";
+import type { Block } from "../model/terminal";
 import { count } from "../model/wording";
 import { jumpTo, store } from "../store";
 import { classes } from "../ui/classes";
+import { cssOf } from "./colors";
 
 /** Blocks before the end are laid out only when scrolled to; the last ones always are, so that the end can be found. */
 export function TranscriptBlock({ block, isNearEnd }: { block: Block; isNearEnd: boolean }) {
@@ -23,7 +24,7 @@ function renderSpan(span: Span) {
     return <span class="cut"> … {count(span.cutCharacters, "more character")} of this line not shown. The download has everything.</span>;
   }
   return (
-    <span class={span.stream} style={cssOf(span.style)}>
+    <span class={span.stream} style={cssOf(span.style, span.text)}>
       {span.stream === "stderr" ? withLinks(span.text) : span.text}
     </span>
   );
@@ -49,15 +50,4 @@ function frameAt(place: string): Location {
   const [, file = "", line, column] = /(.*):(\d+):(\d+)/.exec(place) ?? [];
   const start = { file, line: Number(line), column: Number(column), endLine: Number(line), endColumn: Number(column) };
   return frames.find((frame) => frame.file === file && frame.line === start.line && frame.column === start.column) ?? start;
-}
-
-function cssOf({ color, background, bold, dim, italic, underline, inverse, strike }: TextStyle) {
-  return {
-    color: inverse ? (background ?? "var(--surface)") : color,
-    background: inverse ? (color ?? "var(--text)") : background,
-    fontWeight: bold ? "bold" : undefined,
-    fontStyle: italic ? "italic" : undefined,
-    opacity: dim ? 0.7 : undefined,
-    textDecoration: classes(underline && "underline", strike && "line-through") || undefined,
-  };
 }
