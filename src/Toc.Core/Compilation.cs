@@ -86,7 +86,7 @@ internal sealed class Compilation : IDisposable
         return compilation;
     }
 
-    public List<AstEntry> Ast() => ProgramThread.Run(() => AstListing.Of(_context.Trees, _context.Index));
+    public List<AstEntry> Ast() => ProgramThread.Run(() => AstListing.Of(_context.Trees.Select(tree => tree.Root), _context.Index));
 
     /// <summary>The user's functions as lowered, after each pass, and as .NET IL. Null if there are errors.</summary>
     /// <param name="listed">The stages whose text is wanted, out of <see cref="StageNames"/>; null for all.</param>

@@ -24,10 +24,23 @@ internal sealed class CompilationContext
 
     public SemanticIndex Index { get; } = new();
 
-    /// <summary>The tree of each of the user's files, added as soon as it is parsed, for the AST pane.</summary>
-    public List<SyntaxNode> Trees { get; } = [];
+    /// <summary>The tree of each of the user's files, added as soon as it is parsed.</summary>
+    public List<SyntaxTree> Trees { get; } = [];
 
     public SourceFile Entry => Files[0];
+
+    /// <summary>Takes in a file's tree and its syntax errors, and gives its root. Stops the compilation if parsing gave up.</summary>
+    public TRoot Add<TRoot>(SyntaxTree<TRoot> tree)
+        where TRoot : SyntaxNode
+    {
+        Trees.Add(tree);
+        foreach (var diagnostic in tree.Diagnostics)
+        {
+            Diagnostics.Add(diagnostic);
+        }
+
+        return tree.IsAbandoned ? throw new CompilationStoppedException(Status.CompileError) : tree.Root;
+    }
 
     public SourceFile? FindFile(string name) => Files.FirstOrDefault(file => file.Name == name);
 }

@@ -5,15 +5,17 @@ using Toc.Core.Text;
 namespace Toc.Core.Syntax;
 
 /// <summary>A cursor over a file's characters, for lexers to build on. It starts after any byte-order mark.</summary>
-internal abstract class Scanner(SourceFile file, DiagnosticBag diagnostics)
+internal abstract class Scanner(SyntaxTreeBuilder tree)
 {
-    protected SourceFile File { get; } = file;
+    protected SyntaxTreeBuilder Tree { get; } = tree;
 
-    protected string Text { get; } = file.Text;
+    protected SourceFile File { get; } = tree.File;
 
-    protected DiagnosticBag Diagnostics { get; } = diagnostics;
+    protected string Text { get; } = tree.File.Text;
 
-    protected int Position { get; set; } = file.ContentStart;
+    protected DiagnosticBag Diagnostics { get; } = tree.Diagnostics;
+
+    protected int Position { get; set; } = tree.File.ContentStart;
 
     protected bool AtEnd => Position >= Text.Length;
 
@@ -75,6 +77,22 @@ internal abstract class Scanner(SourceFile file, DiagnosticBag diagnostics)
     }
 
     protected Span SpanFrom(int start) => new(File, start, Math.Min(Position, Text.Length));
+
+    /// <summary>Gives the tree what lies between an offset and the cursor as a token.</summary>
+    protected void Record(TokenClass @class, int start, bool isUnclosed = false) =>
+        Tree.Tokens.Add(new(@class, SpanFrom(start), isUnclosed || @class is TokenClass.Name or TokenClass.Keyword or TokenClass.Number));
+
+    /// <summary>Gives the tree what lies between an offset and the cursor as a comment, with marks of these lengths.</summary>
+    protected void RecordComment(CommentKind kind, int start, int opening, int closing) =>
+        Tree.Add(new(kind, SpanFrom(start), new(File, start + opening, Position - closing)));
+
+    /// <summary>Takes a comment that starts at the cursor, with any number of the character there, and runs to the line's end.</summary>
+    protected void TakeLineComment()
+    {
+        int start = Position, marks = Text.AsSpan(start).IndexOfAnyExcept(Current);
+        SkipRestOfLine();
+        RecordComment(CommentKind.Line, start, marks < 0 ? Position - start : marks, closing: 0);
+    }
 
     /// <summary>Reports the character at the cursor by name and steps over it.</summary>
     protected void SkipUnexpectedCharacter()

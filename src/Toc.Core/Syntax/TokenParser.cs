@@ -8,16 +8,18 @@ namespace Toc.Core.Syntax;
 /// syntax error no other is reported until the parser has taken a token it understood.
 /// </summary>
 /// <param name="tokens">Ends with an end-of-file token.</param>
-internal abstract class TokenParser<TKind>(List<Token<TKind>> tokens, DiagnosticBag diagnostics)
+internal abstract class TokenParser<TKind>(List<Token<TKind>> tokens, SyntaxTreeBuilder tree)
     where TKind : struct, Enum
 {
     private const int LongestQuotedToken = 24;
 
     private int _lastErrorAt = -1;
 
-    protected DiagnosticBag Diagnostics { get; } = diagnostics;
+    protected SyntaxTreeBuilder Tree { get; } = tree;
 
-    protected NestingGuard Nesting { get; } = new(diagnostics);
+    protected DiagnosticBag Diagnostics { get; } = tree.Diagnostics;
+
+    protected NestingGuard Nesting { get; } = new(tree.Diagnostics);
 
     protected int Position { get; set; }
 
@@ -29,6 +31,9 @@ internal abstract class TokenParser<TKind>(List<Token<TKind>> tokens, Diagnostic
     protected Token<TKind> Previous => Peek(-1);
 
     protected bool AtEnd => Position >= tokens.Count - 1;
+
+    /// <summary>What the comments say of a declaration that starts at a token.</summary>
+    protected string? DocumentationOf(Token<TKind> first) => Tree.Comments.Documenting(first.Span).Prose();
 
     protected Token<TKind> Peek(int ahead) => tokens[Math.Clamp(Position + ahead, 0, tokens.Count - 1)];
 

@@ -21,6 +21,8 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
     /// <summary>Where the content begins, after any byte-order mark.</summary>
     public int ContentStart => Text.StartsWith(ByteOrderMark) ? 1 : 0;
 
+    public Span Whole => new(this, 0, Text.Length);
+
     private int[] LineStarts => _lineStarts ??= FindLineStarts();
 
     /// <summary>The 1-based line and UTF-16 column of an offset. Editors hide a byte-order mark, so it has no column.</summary>
@@ -32,12 +34,14 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
         return (index + 1, offset - LineStarts[index] + 1);
     }
 
-    /// <summary>The text of a 1-based line, without its ending.</summary>
-    public string LineText(int line)
+    /// <summary>A 1-based line, without its ending.</summary>
+    public Span LineSpan(int line)
     {
-        int end = line < LineStarts.Length ? LineStarts[line] : Text.Length;
-        return Text[LineStarts[line - 1]..end].TrimEnd('\n', '\r');
+        int start = LineStarts[line - 1], end = line < LineStarts.Length ? LineStarts[line] - 1 : Text.Length;
+        return new(this, start, end > start && Text[end - 1] == '\r' ? end - 1 : end);
     }
+
+    public string LineText(int line) => LineSpan(line).Text;
 
     private int[] FindLineStarts()
     {

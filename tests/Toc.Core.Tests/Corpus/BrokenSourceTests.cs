@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
@@ -6,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Tests.Corpus;
 
 /// <summary>Half-typed code is what the compilers mostly see. It must give diagnostics and language help, never a failure.</summary>
-public partial class BrokenSourceTests
+public class BrokenSourceTests
 {
     // Damage can make compile-time code loop.
     private static readonly CompileOptions Options = Outcome.Optimized with
@@ -32,7 +31,7 @@ public partial class BrokenSourceTests
             {
                 var random = new Random(index * 10_000 + round);
                 var files = test.Sources();
-                files[0] = new(files[0].Name, Damage(files[0].Text, round, random));
+                files[0] = new(files[0].Name, Scrambler.Damage(files[0].Text, round, random));
                 using var compilation = Compilation.Analyze(test.FrontEnd(), files, new MemoryConsole(), Options);
                 if ((Record.Exception(() => Explore(compilation, files[0], random)) ?? compilation.InternalError) is { } failure)
                 {
@@ -66,37 +65,4 @@ public partial class BrokenSourceTests
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
-
-    private static string Damage(string text, int round, Random random)
-    {
-        List<string> parts = round % 4 == 3
-            ? [.. text.Split('\n').Select(line => line + "\n")]
-            : [.. Piece().Matches(text).Select(piece => piece.Value)];
-        if (round % 4 == 0)
-        {
-            return text[..random.Next(text.Length + 1)];
-        }
-
-        for (int edits = 1 + random.Next(3); edits > 0; edits--)
-        {
-            int at = random.Next(parts.Count), other = random.Next(parts.Count);
-
-            // Swapping one name for another gets past the parser, and so tests the binder and the lowering.
-            var words = parts.Index().Where(part => part.Item.Length > 0 && char.IsLetterOrDigit(part.Item[0]))
-                .Select(part => part.Index).ToList();
-            (at, other) = round % 4 == 2 ? (words[at % words.Count], words[other % words.Count]) : (at, other);
-            (parts[at], parts[other]) = random.Next(round % 4 == 2 ? 2 : 4) switch
-            {
-                0 => (parts[other], parts[at]),
-                1 => (parts[other], parts[other]),
-                2 => ("", parts[other]),
-                _ => (parts[at] + parts[other], parts[other]),
-            };
-        }
-
-        return string.Concat(parts);
-    }
-
-    [GeneratedRegex(@"\w+|\s+|.", RegexOptions.Singleline)]
-    private static partial Regex Piece();
 }

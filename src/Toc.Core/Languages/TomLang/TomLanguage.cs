@@ -45,8 +45,7 @@ internal sealed class TomLanguage : ILanguage
         var sources = context.Files.Where(file => file == context.Entry || file.Name.EndsWith(Extension, StringComparison.Ordinal));
         foreach (var source in sources.OrderBy(file => file.Name, StringComparer.Ordinal))
         {
-            files.Add(Parser.Parse(source, context.Diagnostics));
-            context.Trees.Add(files[^1]);
+            files.Add(context.Add(Parser.Parse(source)));
         }
 
         var library = StandardLibrary.Scope;

@@ -28,7 +28,7 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
     private int _next;
 
     /// <param name="function">The callee, unless it is a struct.</param>
-    public Arguments Match(TocScope scope, FunctionSyntax? function)
+    public Arguments Match(TocScope scope, FunctionLiteral? function)
     {
         // The first entry serves a caret that comes before any argument.
         List<ArgumentInfo> written = [new(call.Inside.AtStart, NextPositional())];
@@ -40,7 +40,7 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
             isMatched &= Give(index, argument, Binder.Expressions.Bind(argument.Value, scope));
         }
 
-        Index.RecordCall(call.Inside, written, () => [SymbolText.Signature(call.CalleeName, parameters, function, declaration)]);
+        Index.RecordCall(call.Inside, written, () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
         _arguments.HaveFailed = !isMatched || !RequireAll()
             || _arguments.Values.Exists(argument => argument.Value is BoundError or { Type.HasError: true });
         return _arguments;

@@ -80,18 +80,19 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
     }
 
     private Arguments Match(CallSyntax syntax, FunctionLiteral literal, TocScope scope) =>
-        new ArgumentMatcher(Binder, syntax, literal.Parameters, literal.Span).Match(scope, literal.Syntax);
+        new ArgumentMatcher(Binder, syntax, literal.Parameters, literal.Span).Match(scope, literal);
 
     /// <summary>A call of a foreign function or of a function value, which has no names or defaults.</summary>
     private BoundExpression BindByPosition(CallSyntax syntax, BoundExpression callee, FunctionType type, TocScope scope)
     {
         string name = syntax.CalleeName;
-        var declaration = ((callee as BoundConstant)?.Value as FunctionValue)?.Span ?? default;
+        var function = (callee as BoundConstant)?.Value as FunctionValue;
+        var declaration = function?.Span ?? default;
         int count = type.Parameters.Count;
         Index.RecordCall(
             syntax.Inside,
             [.. syntax.Arguments.Select((argument, index) => new ArgumentInfo(argument.Span, Math.Min(index, count)))],
-            () => [SymbolText.Signature(name, type, declaration)]);
+            () => [SymbolText.Signature(name, type, function?.Documentation)]);
 
         // A function whose signature has an error may have names and defaults that its type does not show.
         if (callee is BoundError)

@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
@@ -13,7 +14,7 @@ internal sealed class DiagnosticRelay(DiagnosticBag destination)
 {
     private const int MostCallers = 8;
 
-    private readonly Dictionary<SourceFile, FileSyntax> _files = [];
+    private readonly Dictionary<SourceFile, SyntaxTree<FileSyntax>> _files = [];
 
     /// <summary>The pending diagnostics that arose in each instance, inner instances first.</summary>
     private readonly List<(int Start, int End, Instantiation Instantiation)> _instances = [];
@@ -22,13 +23,13 @@ internal sealed class DiagnosticRelay(DiagnosticBag destination)
 
     public DiagnosticBag Pending { get; } = new();
 
-    public void Register(FileSyntax file) => _files[file.Span.File!] = file;
+    public void Register(SyntaxTree<FileSyntax> tree) => _files[tree.File] = tree;
 
     /// <summary>Attributes what is reported until the result is disposed.</summary>
     public Attribution Within(Instantiation? instantiation) => new(this, Pending.Items.Count, instantiation);
 
     /// <summary>Whether some code has a syntax error in it, or is part of a statement that has.</summary>
-    public bool IsDamaged(Span span) => DamageIn(span).Any(statement => statement.Start < span.End && span.Start < statement.End);
+    public bool IsDamaged(Span span) => DamageIn(span)?.Overlaps(span) == true;
 
     public void Flush()
     {
@@ -45,16 +46,15 @@ internal sealed class DiagnosticRelay(DiagnosticBag destination)
     private static bool Contains(Span outer, Span inner) =>
         outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End;
 
-    private HashSet<Span> DamageIn(Span span) =>
-        span.File is { } file && _files.TryGetValue(file, out var tree) ? tree.Damage.Statements : [];
+    private Damage? DamageIn(Span span) => span.File is { } file ? _files.GetValueOrDefault(file)?.Damage : null;
 
     private bool IsConsequence(Diagnostic diagnostic) =>
-        DamageIn(diagnostic.Span).Any(statement => Contains(statement, diagnostic.Span))
+        DamageIn(diagnostic.Span)?.Covers(diagnostic.Span) == true
         || (diagnostic.Code == "undeclared-name" && _files.Values.Any(file => file.Damage.Names.Contains(diagnostic.Span.Text)));
 
     private bool IsSilenced(Diagnostic diagnostic) =>
         diagnostic is { Severity: Severity.Warning, Span: { File: { } file } span }
-        && (!_files.TryGetValue(file, out var tree) || tree.QuietLines.Any(line => span.Line <= line && line <= span.AtEnd.Line));
+        && (!_files.TryGetValue(file, out var tree) || tree.Root.QuietLines.Any(line => span.Line <= line && line <= span.AtEnd.Line));
 
     private Diagnostic WithCallers(Diagnostic diagnostic, int index)
     {

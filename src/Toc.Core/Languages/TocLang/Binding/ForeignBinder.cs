@@ -61,7 +61,10 @@ internal sealed class ForeignBinder(Binder binder) : BinderPart(binder)
                 return new BoundConstant(
                     syntax.Span,
                     type,
-                    new ForeignValue(function, declared?.Text ?? name, declared?.Span ?? syntax.Span, type));
+                    new ForeignValue(function, declared?.Text ?? name, declared?.Span ?? syntax.Span, type)
+                    {
+                        Documentation = declared?.Documentation,
+                    });
             }
 
             _ = function is null

@@ -15,7 +15,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(FunctionSyntax syntax, TocScope scope, NameSyntax? name)
     {
-        FunctionLiteral literal = new(name?.Text ?? "fn", name?.Span ?? syntax.Header, syntax, scope);
+        FunctionLiteral literal = new(name?.Text ?? "fn", name?.Span ?? syntax.Header, syntax, scope) { Documentation = name?.Documentation };
         if (syntax.Parameters.SkipLast(1).FirstOrDefault(parameter => parameter.IsVarargs) is { } misplaced)
         {
             return Diagnostics.VarargsMustBeLast(misplaced.Span);

@@ -79,7 +79,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
         return returns;
     }
 
-    private static FileSyntax LibraryTree(SourceFile file) => LibraryTrees.GetOrAdd(file, library => Parser.Parse(library, new()));
+    private static FileSyntax LibraryTree(SourceFile file) => LibraryTrees.GetOrAdd(file, library => Parser.Parse(library).Root);
 
     private SourceFile? Find(IncludeSyntax syntax)
     {
@@ -116,9 +116,9 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
     {
         if (!_trees.TryGetValue(file, out var tree))
         {
-            _trees[file] = tree = Parser.Parse(file, Binder.Context.Diagnostics);
-            Binder.Context.Trees.Add(tree);
-            Binder.Relay.Register(tree);
+            var parsed = Parser.Parse(file);
+            _trees[file] = tree = Binder.Context.Add(parsed);
+            Binder.Relay.Register(parsed);
         }
 
         return tree;

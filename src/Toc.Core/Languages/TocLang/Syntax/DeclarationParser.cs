@@ -4,7 +4,7 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Parses declarations, types, and the literals that contain declarations.</summary>
-internal abstract class DeclarationParser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics) : ExpressionParser(tokens, diagnostics)
+internal abstract class DeclarationParser(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tree) : ExpressionParser(tokens, tree)
 {
     protected abstract BlockSyntax ParseBlock();
 
@@ -23,11 +23,12 @@ internal abstract class DeclarationParser(List<Token<TokenKind>> tokens, Diagnos
     protected DeclarationSyntax ParseDeclaration(DeclarationRole role, Func<ExpressionSyntax> parseValue)
     {
         var start = Current.Span;
+        string? documentation = DocumentationOf(Previous.Kind == TokenKind.HashExport ? Previous : Current);
         bool isUsed = Accept(TokenKind.Use);
         List<NameSyntax> names = [];
         do
         {
-            names.Add(ParseName());
+            names.Add(ParseName(documentation));
         }
         while (Accept(TokenKind.Comma));
 

@@ -5,8 +5,8 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Parses operators and operands. What contains declarations or statements is left to the subclasses.</summary>
-internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics)
-    : TokenParser<TokenKind>(tokens, diagnostics)
+internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tree)
+    : TokenParser<TokenKind>(tokens, tree)
 {
     /// <summary>What a brace outside all brackets does to the expression being parsed.</summary>
     protected enum Braces
@@ -64,11 +64,11 @@ internal abstract class ExpressionParser(List<Token<TokenKind>> tokens, Diagnost
         return found;
     }
 
-    protected NameSyntax ParseName()
+    protected NameSyntax ParseName(string? documentation = null)
     {
         if (At(TokenKind.Name))
         {
-            return new(Current.Span, (string)Take().Value!);
+            return new(Current.Span, (string)Take().Value!) { Documentation = documentation };
         }
 
         Fail("a name");

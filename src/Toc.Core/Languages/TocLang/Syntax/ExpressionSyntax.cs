@@ -21,6 +21,9 @@ internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span
 {
     public string Text { get; } = text;
 
+    /// <summary>Of the declaration that this name is declared by.</summary>
+    public string? Documentation { get; init; }
+
     public bool IsMissing => Text.Length == 0;
 
     public bool IsDiscard => Text == "_";

@@ -10,9 +10,12 @@ namespace Toc.Core.Languages.TocLang.Syntax;
 /// Splits a file into tokens. A literal's value is a <c>ulong</c>, <c>double</c>, <c>byte</c> or <c>byte[]</c>;
 /// a malformed one is reported here and becomes <see cref="TokenKind.Invalid"/>.
 /// </summary>
-internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanner(file, diagnostics)
+internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     private const string CurlyQuotes = "\u201C\u201D\u201E\u2018\u2019\u201A";
+
+    /// <summary>The token being read is a literal that never ends.</summary>
+    private bool _isUnclosed;
 
     /// <summary>The lines that hold a <c>#no_warn</c>.</summary>
     public HashSet<int> QuietLines { get; } = [];
@@ -23,7 +26,10 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
         while (SkipTrivia())
         {
             int start = Position;
+            _isUnclosed = false;
             var (kind, value) = ScanToken();
+            bool followsInclude = tokens is [.., { Kind: TokenKind.HashInclude or TokenKind.HashForce }];
+            Record(followsInclude && Text[start] == '"' ? TokenClass.Path : Classify(kind, Text[start]), start, _isUnclosed);
             if (kind == TokenKind.HashNoWarn)
             {
                 QuietLines.Add(SpanFrom(start).Line);
@@ -39,6 +45,16 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
     }
 
     private static (TokenKind, object?) Invalid => (TokenKind.Invalid, null);
+
+    private static TokenClass Classify(TokenKind kind, char first) => (kind, first) switch
+    {
+        (TokenKind.Name, _) => TokenClass.Name,
+        (_, '"' or '\'') => TokenClass.Text,
+        (_, >= '0' and <= '9') => TokenClass.Number,
+        ( >= TokenKind.Semicolon, _) => TokenClass.Punctuation,
+        (TokenKind.Invalid, not '#') => TokenClass.Invalid,
+        _ => TokenClass.Keyword,
+    };
 
     private static bool IsNameCharacter(char c) =>
         char.IsAscii(c) ? char.IsAsciiLetterOrDigit(c) || c == '_' : !LookAlikes.Contains(c);
@@ -57,15 +73,16 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
             }
             else if (Current == '/' && Peek(1) == '/')
             {
-                SkipRestOfLine();
+                TakeLineComment();
             }
             else if (Current == '/' && Peek(1) == '*')
             {
-                SkipBlockComment();
+                TakeBlockComment();
             }
             else if (IsBlankLookAlike(Current))
             {
                 SkipUnexpectedCharacter();
+                Record(TokenClass.Invalid, Position - 1);
             }
             else
             {
@@ -76,7 +93,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
         return false;
     }
 
-    private void SkipBlockComment()
+    private void TakeBlockComment()
     {
         Span opening = new(File, Position, Position + 2);
         int depth = 0;
@@ -97,6 +114,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
         }
         while (depth > 0 && !AtEnd);
 
+        RecordComment(CommentKind.Block, opening.Start, opening.Length, closing: depth > 0 ? 0 : 2);
         if (depth > 0)
         {
             Diagnostics.Unclosed(opening, "comment");
@@ -283,6 +301,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Scanne
         int start = Position;
         SkipRestOfLine();
         Diagnostics.Unclosed(SpanFrom(start), what);
+        _isUnclosed = true;
         return Invalid;
     }
 

@@ -8,8 +8,6 @@ namespace Toc.Core.Languages.TocLang.Syntax;
 /// <summary>Parses a file's statements, and finds its feet again after a syntax error.</summary>
 internal sealed class Parser : DeclarationParser
 {
-    private readonly Damage _damage = new();
-
     /// <summary>How many more braces the file opens than it closes. While it is positive, indentation ends blocks too.</summary>
     private int _unclosedBraces;
 
@@ -18,8 +16,8 @@ internal sealed class Parser : DeclarationParser
 
     private int _depth;
 
-    private Parser(List<Token<TokenKind>> tokens, DiagnosticBag diagnostics)
-        : base(tokens, diagnostics)
+    private Parser(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tree)
+        : base(tokens, tree)
     {
         foreach (var token in tokens)
         {
@@ -27,17 +25,19 @@ internal sealed class Parser : DeclarationParser
         }
     }
 
-    public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics)
+    public static SyntaxTree<FileSyntax> Parse(SourceFile file) => new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file.Whole, [], []));
+
+    private static FileSyntax ParseFile(SyntaxTreeBuilder tree)
     {
-        Lexer lexer = new(file, diagnostics);
-        Parser parser = new(lexer.Tokenize(), diagnostics);
+        Lexer lexer = new(tree);
+        Parser parser = new(lexer.Tokenize(), tree);
         List<StatementSyntax> statements = [];
         while (!parser.AtEnd)
         {
             parser.ParseStatementInto(statements);
         }
 
-        return new(new(file, 0, file.Text.Length), statements, lexer.QuietLines, parser._damage);
+        return new(tree.File.Whole, statements, lexer.QuietLines);
     }
 
     protected override BlockSyntax ParseBlock()
@@ -106,7 +106,7 @@ internal sealed class Parser : DeclarationParser
     {
         if (At(TokenKind.Name))
         {
-            _damage.Names.Add((string)Current.Value!);
+            Tree.DamagedNames.Add((string)Current.Value!);
         }
 
         Skip();
@@ -127,10 +127,10 @@ internal sealed class Parser : DeclarationParser
         if (SyntaxErrors - _blamedErrors > unblamed)
         {
             _blamedErrors = SyntaxErrors - unblamed;
-            _damage.Statements.Add(statement.Span);
+            Tree.DamagedRanges.Add(statement.Span);
             if (first.Kind == TokenKind.Name)
             {
-                _damage.Names.Add((string)first.Value!);
+                Tree.DamagedNames.Add((string)first.Value!);
             }
         }
 

@@ -4,28 +4,15 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <param name="quietLines">The lines that hold a <c>#no_warn</c>.</param>
-internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, IReadOnlySet<int> quietLines, Damage damage)
-    : SyntaxNode(span)
+internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, HashSet<int> quietLines) : SyntaxNode(span)
 {
     public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
 
     public IReadOnlySet<int> QuietLines { get; } = quietLines;
 
-    public Damage Damage { get; } = damage;
-
     public override string? Label => Span.File?.Name;
 
     public override IEnumerable<SyntaxNode?> Children => Statements;
-}
-
-/// <summary>What syntax errors have spoilt, so that the binder does not report their consequences.</summary>
-internal sealed class Damage
-{
-    /// <summary>The innermost statement around each syntax error.</summary>
-    public HashSet<Span> Statements { get; } = [];
-
-    /// <summary>Names that those statements may have been meant to declare.</summary>
-    public HashSet<string> Names { get; } = [];
 }
 
 internal abstract class StatementSyntax(Span span) : SyntaxNode(span);
@@ -71,6 +58,8 @@ internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOn
     public IReadOnlyList<NameSyntax> Names { get; } = names;
 
     public Constness Constness { get; } = constness;
+
+    public string? Documentation => Names[0].Documentation;
 
     public bool IsUsed { get; init; }
 

@@ -16,8 +16,9 @@ internal static class StandardLibrary
     {
         var scope = new ProgramScope(new(library: null), new(), new());
         var file = new SourceFile(FileName, EmbeddedFiles.ReadText(FileName), isBuiltIn: true);
-        new ProgramBinder(scope).BindLibrary(Parser.Parse(file, scope.Diagnostics));
-        return scope.Diagnostics.Items is [Diagnostic first, ..]
+        var tree = Parser.Parse(file);
+        new ProgramBinder(scope).BindLibrary(tree.Root);
+        return tree.Diagnostics.Concat(scope.Diagnostics.Items).FirstOrDefault() is Diagnostic first
             ? throw new InvalidOperationException($"{first.Span}: {first.Message}")
             : scope;
     }

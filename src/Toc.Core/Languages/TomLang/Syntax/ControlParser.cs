@@ -1,10 +1,11 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>Compounds with their items, and the other closers: conditionals, loops, jumps and the constructs of conditions.</summary>
-internal abstract class ControlParser(List<TomToken> tokens, DiagnosticBag diagnostics) : ExpressionParser(tokens, diagnostics)
+internal abstract class ControlParser(List<TomToken> tokens, SyntaxTreeBuilder tree) : ExpressionParser(tokens, tree)
 {
     // Errors that an item has already taken the blame for do not spoil the items around it.
     private int _blamedErrors;
@@ -73,6 +74,7 @@ internal abstract class ControlParser(List<TomToken> tokens, DiagnosticBag diagn
 
         recover?.Invoke(start);
         _blamedErrors = SyntaxErrors - errors;
+        Tree.DamagedRanges.Add(SpanOrGap(first).To(parsed.Span));
         return new ErrorSyntax(SpanOrGap(first), parsed.Span.Length > 0 ? parsed : null);
     }
 

@@ -28,7 +28,7 @@ internal sealed class ImplementationSyntax(Span span) : SyntaxNode(span)
 
     public required IReadOnlyList<MemberSyntax> Members { get; init; }
 
-    public required Span Documentation { get; init; }
+    public required string? Documentation { get; init; }
 
     /// <summary>Something was skipped while recovering, so the class may have members that the tree lacks.</summary>
     public required bool IsIncomplete { get; init; }
@@ -59,7 +59,7 @@ internal abstract class MemberSyntax(Span span) : SyntaxNode(span)
 {
     public Qualifiers Qualifiers { get; init; }
 
-    public Span Documentation { get; init; }
+    public string? Documentation { get; init; }
 }
 
 internal sealed class VariablesSyntax(Span span, TypeSyntax type, IReadOnlyList<DeclaratorSyntax> names) : MemberSyntax(span)

@@ -1,10 +1,11 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>Operators, messages and the other operands that have a definite end.</summary>
-internal abstract class ExpressionParser(List<TomToken> tokens, DiagnosticBag diagnostics) : TypeParser(tokens, diagnostics)
+internal abstract class ExpressionParser(List<TomToken> tokens, SyntaxTreeBuilder tree) : TypeParser(tokens, tree)
 {
     private int _closerEnd = -1;
 

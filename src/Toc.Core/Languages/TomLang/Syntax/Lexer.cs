@@ -1,20 +1,17 @@
 using System.Globalization;
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
-/// <param name="Documentation">The text of each <c>doc</c> comment, by the offset of the token after it.</param>
-internal sealed record LexedFile(List<TomToken> Tokens, Dictionary<int, Span> Documentation);
-
-internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : LiteralScanner(file, diagnostics)
+/// <summary>Splits a file into tokens.</summary>
+internal sealed class Lexer(SyntaxTreeBuilder tree) : LiteralScanner(tree)
 {
     private readonly List<TomToken> _tokens = [];
-    private readonly Dictionary<int, Span> _documentation = [];
     private Dictionary<string, int>? _lastClosingTags;
-    private Span? _pendingDocumentation;
 
-    public LexedFile Lex()
+    public List<TomToken> Tokenize()
     {
         while (!AtEnd)
         {
@@ -29,19 +26,10 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
         }
 
         Add(TokenKind.EndOfFile, Text.Length);
-        return new(_tokens, _documentation);
+        return _tokens;
     }
 
-    private void Add(TokenKind kind, int start, object? value = null)
-    {
-        if (_pendingDocumentation is { } documentation)
-        {
-            _documentation[start] = documentation;
-            _pendingDocumentation = null;
-        }
-
-        _tokens.Add(new(kind, SpanFrom(start), value));
-    }
+    private void Add(TokenKind kind, int start, object? value = null) => _tokens.Add(new(kind, SpanFrom(start), value));
 
     private void ScanToken()
     {
@@ -53,6 +41,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
         else if (char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1))))
         {
             AddConstant(start, ScanNumber());
+            Record(TokenClass.Number, start);
         }
         else if (Current is '\'' or '"')
         {
@@ -80,7 +69,9 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
             Diagnostics.LeadingUnderscore(SpanFrom(start));
         }
 
-        Add(SyntaxFacts.Keywords.GetValueOrDefault(word, TokenKind.Name), start, word);
+        var kind = SyntaxFacts.Keywords.GetValueOrDefault(word, TokenKind.Name);
+        Add(kind, start, word);
+        Record(kind == TokenKind.Name ? TokenClass.Name : TokenClass.Keyword, start);
     }
 
     private bool AcceptPunctuation()
@@ -94,6 +85,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
                 Position += length;
                 bool assigns = kind.HasAssigningForm() && Accept('=');
                 Add(assigns ? TokenKind.CompoundAssign : kind, start, assigns ? kind : null);
+                Record(TokenClass.Punctuation, start);
                 return true;
             }
         }
@@ -106,6 +98,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
         int start = Position;
         bool isInvisible = char.IsWhiteSpace(Current) || char.GetUnicodeCategory(Current) == UnicodeCategory.Format;
         SkipUnexpectedCharacter();
+        Record(TokenClass.Invalid, start);
         if (!isInvisible)
         {
             Add(TokenKind.Bad, start);
@@ -120,9 +113,9 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
             return false;
         }
 
-        if (Accept("//"))
+        if (At("//"))
         {
-            SkipRestOfLine();
+            TakeLineComment();
         }
         else if (Accept("/*"))
         {
@@ -134,6 +127,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
             }
 
             Position = end < 0 ? Text.Length : end + 2;
+            RecordComment(CommentKind.Block, start, opening: 2, closing: end < 0 ? 0 : 2);
         }
 
         return Position > start;
@@ -143,10 +137,14 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
     private bool AcceptTaggedText()
     {
         int start = Position;
-        if (Current != '<' || TagName(start + 1) is not { } name
-            || (_lastClosingTags ??= FindClosingTags()).GetValueOrDefault(name) <= start)
+        if (Current != '<' || TagName(start + 1) is not { } name)
         {
             return false;
+        }
+
+        if ((_lastClosingTags ??= FindClosingTags()).GetValueOrDefault(name) <= start)
+        {
+            return name is "doc" or "copyright" && AcceptUnfinishedComment($"<{name}>");
         }
 
         string closing = $"</{name}>";
@@ -155,12 +153,30 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : Litera
         if (name == "c")
         {
             Add(TokenKind.InlineC, start, content.Text.Trim());
+            Record(TokenClass.Text, start);
         }
-        else if (name == "doc")
+        else
         {
-            _pendingDocumentation = content;
+            Tree.Add(new(name == "doc" ? CommentKind.Documentation : CommentKind.Block, SpanFrom(start), content));
         }
 
+        return true;
+    }
+
+    /// <summary>A comment's tag that starts a line is no comparison, closed or not. The rest of that line is prose.</summary>
+    private bool AcceptUnfinishedComment(string tag)
+    {
+        int start = Position;
+        if (!SpanFrom(start).StartsLine)
+        {
+            return false;
+        }
+
+        Position += tag.Length;
+        Diagnostics.Unclosed(SpanFrom(start), tag);
+        Add(TokenKind.Bad, start);
+        SkipRestOfLine();
+        RecordComment(CommentKind.Block, start, tag.Length, closing: 0);
         return true;
     }
 

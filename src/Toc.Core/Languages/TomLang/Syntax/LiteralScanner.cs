@@ -10,7 +10,7 @@ namespace Toc.Core.Languages.TomLang.Syntax;
 /// Scans constants. A value's .NET type tells its TOM type: byte, int, long, float, double, or a byte array for a string.
 /// It is null when the constant was reported as malformed.
 /// </summary>
-internal abstract class LiteralScanner(SourceFile file, DiagnosticBag diagnostics) : Scanner(file, diagnostics)
+internal abstract class LiteralScanner(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     private const int MostOctalEscapeDigits = 3;
 
@@ -66,14 +66,8 @@ internal abstract class LiteralScanner(SourceFile file, DiagnosticBag diagnostic
         char quote = Text[Position++];
         List<byte> bytes = [];
         Span<byte> encoded = stackalloc byte[4];
-        while (!Accept(quote))
+        while (!AtEnd && !AtLineBreak && Current != quote)
         {
-            if (AtEnd || AtLineBreak)
-            {
-                Diagnostics.Unclosed(SpanFrom(start), what);
-                break;
-            }
-
             if (Current == '\\')
             {
                 bytes.Add(ScanEscape());
@@ -84,6 +78,13 @@ internal abstract class LiteralScanner(SourceFile file, DiagnosticBag diagnostic
             }
         }
 
+        bool isUnclosed = !Accept(quote);
+        if (isUnclosed)
+        {
+            Diagnostics.Unclosed(SpanFrom(start), what);
+        }
+
+        Record(TokenClass.Text, start, isUnclosed);
         return Diagnostics.ErrorCount == errors ? [.. bytes] : null;
     }
 

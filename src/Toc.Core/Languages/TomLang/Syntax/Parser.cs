@@ -1,4 +1,5 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
@@ -6,22 +7,22 @@ namespace Toc.Core.Languages.TomLang.Syntax;
 /// <summary>The top layer of the parser: files, classes, variables and method headings. It always gives a tree.</summary>
 internal sealed class Parser : ControlParser
 {
-    private readonly Dictionary<int, Span> _documentation;
-
     /// <summary>Where the method being parsed starts; null in a script.</summary>
     private Span? _method;
 
-    private Parser(LexedFile lexed, DiagnosticBag diagnostics)
-        : base(lexed.Tokens, diagnostics) => _documentation = lexed.Documentation;
+    private Parser(SyntaxTreeBuilder tree)
+        : base(new Lexer(tree).Tokenize(), tree)
+    {
+    }
 
     protected override bool AtDefinition => AtImplementation || (_method is not null && At(TokenKind.End)) || AtNextMethod();
 
     private bool AtImplementation => Current.Kind is TokenKind.Implementation or TokenKind.Interface;
 
-    private Span Documentation => _documentation.GetValueOrDefault(Current.Span.Start);
+    private string? Documentation => DocumentationOf(Current);
 
-    public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics) =>
-        new Parser(new Lexer(file, diagnostics).Lex(), diagnostics).ParseFile(new(file, 0, file.Text.Length));
+    public static SyntaxTree<FileSyntax> Parse(SourceFile file) =>
+        new SyntaxTreeBuilder(file).Build(tree => new Parser(tree).ParseFile(file.Whole), new FileSyntax(file.Whole, null, []));
 
     private static int Column(Span span) => span.File!.Position(span.Start).Column;
 
@@ -311,6 +312,12 @@ internal sealed class Parser : ControlParser
 
         var body = At(TokenKind.OpenBrace) ? ParseCompound() : At(TokenKind.InlineC) ? ParseInlineCode() : null;
         Accept(TokenKind.Semicolon);
+        if (isBroken)
+        {
+            // An unclosed body reaches beyond the last token.
+            Tree.DamagedRanges.Add(SpanFrom(first).To(body?.Span ?? first));
+        }
+
         return new(SpanFrom(first))
         {
             Qualifiers = qualifiers,

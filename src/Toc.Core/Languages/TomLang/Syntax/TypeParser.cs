@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>The lowest layer of the parser: names, name parts and types.</summary>
-internal abstract class TypeParser(List<TomToken> tokens, DiagnosticBag diagnostics) : TokenParser<TokenKind>(tokens, diagnostics)
+internal abstract class TypeParser(List<TomToken> tokens, SyntaxTreeBuilder tree) : TokenParser<TokenKind>(tokens, tree)
 {
     protected bool AtPart => Current.Kind.IsWord() || At(TokenKind.Colon);
 

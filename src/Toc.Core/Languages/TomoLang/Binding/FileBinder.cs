@@ -32,7 +32,7 @@ internal sealed class FileBinder(FileScope file)
         file.MayLackNames |= used.MayLackNames;
         file.Converts.AddRange([.. used.Converts.Except(file.Converts)]);
         file.Index.RecordReference(use.Target, new ModuleSymbol(use.Name?.Text ?? "_", used.Syntax.Span.AtStart, used));
-        if (use.Name is { } name && new ModuleSymbol(name.Text, name.Span, used) is var module
+        if (use.Name is { } name && new ModuleSymbol(name.Text, name.Span, used) { Documentation = use.Documentation } is var module
             && !IsSameModule(file.Names.LookupOwn(name.Text), module))
         {
             Declare(module, null);
@@ -114,7 +114,7 @@ internal sealed class FileBinder(FileScope file)
             EnumSyntax union => TypeBinder.DeclareEnum(name.Text, union.Tags, () => NewBinder(FrameKind.Default, type)),
             _ => new TextType(name.Text),
         };
-        Declare(new TypeSymbol(name.Text, name.Span, type), null);
+        Declare(new TypeSymbol(name.Text, name.Span, type) { Documentation = syntax.Documentation }, null);
         return type;
     }
 
@@ -182,6 +182,7 @@ internal sealed class FileBinder(FileScope file)
         var variable = new VariableSymbol(name.Text, name.Span, owner is null ? VariableKind.Global : VariableKind.Constant, type)
         {
             VisibleFrom = syntax.Span.End,
+            Documentation = syntax.Documentation,
         };
         Declare(variable, owner);
         return new(() => new(syntax.Span, variable, value.Value), () => new(syntax.Span, variable, null));
@@ -206,6 +207,7 @@ internal sealed class FileBinder(FileScope file)
         var symbol = new FunctionSymbol(name.Text, name, type)
         {
             Namespace = owner,
+            Documentation = syntax.Documentation,
             CacheSize = syntax.Signature.Flag("cache_size")?.Value is { } size ? (int)BigInteger.Min(size.Value, int.MaxValue)
                 : syntax.Signature.Flag("cached") is null ? 0 : int.MaxValue,
         };

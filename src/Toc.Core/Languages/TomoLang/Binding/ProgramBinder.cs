@@ -60,8 +60,7 @@ internal sealed class ProgramBinder
 
     private FileScope Load(SourceFile file)
     {
-        var syntax = Parser.Parse(file, _context.Diagnostics);
-        _context.Trees.Add(syntax);
+        var syntax = _context.Add(Parser.Parse(file));
         var scope = _scopes[file] = new(syntax, _context, _diagnostics, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())

@@ -1,9 +1,10 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Conditions, guards, branches and loops.</summary>
-internal abstract class ControlParser(TokenList tokens, DiagnosticBag diagnostics) : ExpressionParser(tokens, diagnostics)
+internal abstract class ControlParser(TokenList tokens, SyntaxTreeBuilder tree) : ExpressionParser(tokens, tree)
 {
     protected abstract ExpressionSyntax ParseDeclaration();
 

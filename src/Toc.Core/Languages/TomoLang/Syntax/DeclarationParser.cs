@@ -1,17 +1,18 @@
 using System.Numerics;
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Functions, type definitions, signatures and written types.</summary>
-internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagnostics) : ControlParser(tokens, diagnostics)
+internal abstract class DeclarationParser(TokenList tokens, SyntaxTreeBuilder tree) : ControlParser(tokens, tree)
 {
     private static readonly string[] FunctionFlags = ["inline", "cached", "cache_size"];
     private static readonly string[] StructFlags = ["secret"];
 
     protected DefinitionSyntax? ParseDefinition() => Current.Kind switch
     {
-        TokenKind.Use => ParseUse(null),
+        TokenKind.Use => ParseUse(null, DocumentationOf(Current)),
         TokenKind.Func when !NextOnLine(TokenKind.OpenParen) => ParseFunction(),
         TokenKind.Name when AtWord("convert") && NextOnLine(TokenKind.OpenParen) && StartsParameters() => ParseFunction(),
         TokenKind.Struct or TokenKind.Enum or TokenKind.Lang => ParseTypeDefinition(),
@@ -31,11 +32,11 @@ internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagno
             || (Peek(ahead).Kind == TokenKind.Equals && Peek(ahead + 2).Kind == TokenKind.Arrow);
     }
 
-    protected UseSyntax ParseUse(NameSyntax? name)
+    protected UseSyntax ParseUse(NameSyntax? name, string? documentation)
     {
         var keyword = Take().Span;
         var target = AtOnLine(TokenKind.Word) ? Take().Span : MissingName("a file's path, such as ./shapes.tm").Span;
-        return new(SpanFrom(name?.Span ?? keyword), name, target);
+        return new(SpanFrom(name?.Span ?? keyword), name, target) { Documentation = documentation };
     }
 
     private FunctionSyntax ParseFunction()
@@ -44,7 +45,7 @@ internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagno
         var name = keyword.Kind == TokenKind.Func ? ExpectName("the function's name") : null;
         var signature = ParseSignature(hasResult: true, FunctionFlags);
         var body = ParseBlock();
-        return new(SpanFrom(keyword.Span), name, signature, body);
+        return new(SpanFrom(keyword.Span), name, signature, body) { Documentation = DocumentationOf(keyword) };
     }
 
     private TypeDefinitionSyntax ParseTypeDefinition()
@@ -61,9 +62,10 @@ internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagno
 
         var members = ParseBlock();
         var span = SpanFrom(keyword.Span);
-        return fields is not null ? new StructSyntax(span, name, fields, members)
-            : tags is not null ? new EnumSyntax(span, name, tags, members)
-            : new LangSyntax(span, name, members);
+        string? documentation = DocumentationOf(keyword);
+        return fields is not null ? new StructSyntax(span, name, fields, members) { Documentation = documentation }
+            : tags is not null ? new EnumSyntax(span, name, tags, members) { Documentation = documentation }
+            : new LangSyntax(span, name, members) { Documentation = documentation };
     }
 
     private List<TagSyntax> ParseTags()
@@ -147,8 +149,8 @@ internal abstract class DeclarationParser(TokenList tokens, DiagnosticBag diagno
         List<ParameterName> names = [];
         do
         {
-            var lead = Previous.Span.AtEnd.To(Current.Span.AtStart);
-            names.Add(new(ParseNameInList("a name"), AcceptOnLine(TokenKind.Bar) ? ExpectName("a second name") : null, lead));
+            string? comment = Tree.Comments.Before(Current.Span).Prose();
+            names.Add(new(ParseNameInList("a name"), AcceptOnLine(TokenKind.Bar) ? ExpectName("a second name") : null, comment));
         }
         while (Peek(1).Kind == TokenKind.Name && Accept(TokenKind.Comma));
 

@@ -23,6 +23,8 @@ internal abstract class DefinitionSyntax(Span span, NameSyntax? name) : Expressi
 {
     public NameSyntax? Name { get; } = name;
 
+    public string? Documentation { get; init; }
+
     public override string? Label => Name?.Text;
 }
 
@@ -106,8 +108,8 @@ internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, 
     public FlagSyntax? Flag(string name) => Flags.Find(flag => flag.Label == name);
 }
 
-/// <param name="Lead">The white space and comments before the name.</param>
-internal sealed record ParameterName(NameSyntax Name, NameSyntax? Alias, Span Lead);
+/// <param name="Comment">What all the comments since the token before it say, wherever they stand, as <c>--help</c> wants.</param>
+internal sealed record ParameterName(NameSyntax Name, NameSyntax? Alias, string? Comment);
 
 /// <summary>Parameters or fields that share a type and a default: <c>width,margin:Int=0</c>.</summary>
 internal sealed class ParametersSyntax(Span span, List<ParameterName> names, TypeSyntax? type, ExpressionSyntax? defaultValue)

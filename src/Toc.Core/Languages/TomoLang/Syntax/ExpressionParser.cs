@@ -1,11 +1,12 @@
 using System.Numerics;
 using Toc.Core.Diagnostics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Operators and operands. What holds blocks or types is left to the subclasses.</summary>
-internal abstract class ExpressionParser(TokenList tokens, DiagnosticBag diagnostics) : TokenCursor(tokens, diagnostics)
+internal abstract class ExpressionParser(TokenList tokens, SyntaxTreeBuilder tree) : TokenCursor(tokens, tree)
 {
     /// <summary>At the word <c>is</c>, unless what follows shows it to be a variable's name.</summary>
     protected bool AtIs => AtWord("is") && !NextMakesName();

@@ -8,7 +8,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Cuts a file into tokens.</summary>
-internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLexer(file, diagnostics)
+internal sealed class Lexer(SyntaxTreeBuilder tree) : TextLexer(tree)
 {
     private const double RadiansPerDegree = 0.017453292519943295;
 
@@ -16,7 +16,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
     private bool TouchesOperand => Output.Last.Span.End == Position && (Output.Last.Kind.IsCloser() || Output.Last.Kind
         is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func or TokenKind.Enum);
 
-    public TokenList Lex()
+    public TokenList Tokenize()
     {
         StartLine();
         for (SkipTrivia(); !AtEnd; SkipTrivia())
@@ -44,7 +44,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
             SkipWhile(c => !char.IsWhiteSpace(c));
             if (Position > start)
             {
-                Add(TokenKind.Word, start);
+                Add(TokenKind.Word, start, isUnclosed: true);
                 return;
             }
         }
@@ -120,6 +120,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
         }
 
         var character = TakeRune();
+        Record(TokenClass.Invalid, start);
         if (!BeginError(start))
         {
             return;
@@ -202,11 +203,12 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics) : TextLe
             }
         }
 
-        if (!Accept(')') && BeginError(start))
+        bool isUnclosed = !Accept(')');
+        if (isUnclosed && BeginError(start))
         {
             Diagnostics.Unclosed(new(File, start, start + 1), "path");
         }
 
-        Add(TokenKind.Path, start, path.ToString());
+        Add(TokenKind.Path, start, path.ToString(), isUnclosed);
     }
 }

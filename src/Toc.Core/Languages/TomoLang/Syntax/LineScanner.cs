@@ -7,7 +7,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Follows the indentation of lines, and notes it beside each token.</summary>
-internal abstract class LineScanner(SourceFile file, DiagnosticBag diagnostics) : Scanner(file, diagnostics)
+internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     public const int IndentStep = 4;
 
@@ -27,6 +27,15 @@ internal abstract class LineScanner(SourceFile file, DiagnosticBag diagnostics) 
         is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
         or UnicodeCategory.ConnectorPunctuation;
 
+    private static TokenClass Classify(TokenKind kind, char first) => kind switch
+    {
+        TokenKind.Name => TokenClass.Name,
+        TokenKind.Integer or TokenKind.Num => TokenClass.Number,
+        TokenKind.Path or TokenKind.Word => TokenClass.Path,
+        TokenKind.Operator when char.IsAsciiLetter(first) || first == '_' => TokenClass.Keyword,
+        _ => kind.IsKeyword() ? TokenClass.Keyword : TokenClass.Punctuation,
+    };
+
     protected string TakeName()
     {
         int start = Position;
@@ -38,7 +47,14 @@ internal abstract class LineScanner(SourceFile file, DiagnosticBag diagnostics) 
         return Text[start..Position];
     }
 
-    protected void Add(TokenKind kind, int start, object? value = null)
+    /// <summary>Gives a token to the parser and to the tree.</summary>
+    protected void Add(TokenKind kind, int start, object? value = null, bool isUnclosed = false)
+    {
+        AddForParser(kind, start, value);
+        Record(Classify(kind, Text[start]), start, isUnclosed);
+    }
+
+    protected void AddForParser(TokenKind kind, int start, object? value = null)
     {
         Output.Add(kind, SpanFrom(start), value, new(Indent, AtLineStart));
         AtLineStart = false;
@@ -52,7 +68,7 @@ internal abstract class LineScanner(SourceFile file, DiagnosticBag diagnostics) 
         SkipWhile(c => c is ' ' or '\t');
         if (Current == '#')
         {
-            SkipRestOfLine();
+            TakeLineComment();
         }
     }
 

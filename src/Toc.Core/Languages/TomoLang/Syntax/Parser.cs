@@ -16,25 +16,38 @@ internal sealed class Parser : DeclarationParser
     /// <summary>A scan for a multiple assignment's <c>=</c> has already failed up to this token.</summary>
     private int _noAssignmentBefore;
 
-    private Parser(SourceFile file, DiagnosticBag diagnostics)
-        : base(new Lexer(file, diagnostics).Lex(), diagnostics)
+    private Parser(SyntaxTreeBuilder tree)
+        : base(new Lexer(tree).Tokenize(), tree)
     {
     }
 
     private bool AtInspect => CurrentOperator is BinaryOperator.ShiftRight or BinaryOperator.UnsignedShiftRight;
 
-    public static FileSyntax Parse(SourceFile file, DiagnosticBag diagnostics)
+    public static SyntaxTree<FileSyntax> Parse(SourceFile file) => new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file, [], []));
+
+    private static FileSyntax ParseFile(SyntaxTreeBuilder tree)
     {
-        var parser = new Parser(file, diagnostics);
-        return new(file, parser.ParseLines(headerIndent: -1, wanted: 0), parser.BrokenLines);
+        var parser = new Parser(tree);
+        var items = parser.ParseLines(headerIndent: -1, wanted: 0);
+        tree.DamagedRanges.UnionWith(parser.BrokenLines.Select(tree.File.LineSpan));
+        return new(tree.File, items, parser.BrokenLines);
     }
 
     /// <summary>Parses a signature that stands alone, as the library's do.</summary>
     public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>
-        new Parser(text, diagnostics).ParseLoneSignature();
+        ParseAlone(text, diagnostics, parser => parser.ParseLoneSignature());
 
     /// <summary>Parses a type that stands alone, as the library's do.</summary>
-    public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => new Parser(text, diagnostics).ParseType();
+    public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) =>
+        ParseAlone(text, diagnostics, parser => parser.ParseType());
+
+    private static T ParseAlone<T>(SourceFile text, DiagnosticBag diagnostics, Func<Parser, T> parse)
+    {
+        var parser = new Parser(new(text));
+        var parsed = parse(parser);
+        parser.Diagnostics.Items.ToList().ForEach(diagnostics.Add);
+        return parsed;
+    }
 
     protected override BlockSyntax ParseBlock()
     {
@@ -296,6 +309,7 @@ internal sealed class Parser : DeclarationParser
 
     protected override ExpressionSyntax ParseDeclaration()
     {
+        string? documentation = DocumentationOf(Current);
         var name = TakeName();
         Take();
         if (AtOnLine(TokenKind.TextStart) || AtOnLine(TokenKind.Path))
@@ -307,11 +321,11 @@ internal sealed class Parser : DeclarationParser
         bool hasValue = AcceptOnLine(TokenKind.Equals);
         if (type is null && AtOnLine(TokenKind.Use))
         {
-            return ParseUse(name);
+            return ParseUse(name, documentation);
         }
 
         var value = hasValue ? ParseAssignedValue() : null;
-        return new DeclarationSyntax(SpanFrom(name.Span), name, type, value);
+        return new DeclarationSyntax(SpanFrom(name.Span), name, type, value) { Documentation = documentation };
     }
 
     /// <summary>

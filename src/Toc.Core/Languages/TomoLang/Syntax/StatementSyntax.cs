@@ -21,6 +21,8 @@ internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? 
 
     public ExpressionSyntax? Value { get; } = value;
 
+    public string? Documentation { get; init; }
+
     public override string Label => Name.Text;
 
     public override IEnumerable<SyntaxNode?> Children => [Type, Value];

@@ -8,12 +8,12 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Text literals, whose interpolations hold tokens of their own.</summary>
-internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : LineScanner(file, diagnostics)
+internal abstract class TextLexer(SyntaxTreeBuilder tree) : LineScanner(tree)
 {
     private const string EscapeLetters = "abefnrtv_";
     private const string EscapedCharacters = "\a\b\e\f\n\r\t\v ";
 
-    private readonly NestingGuard _nesting = new(diagnostics);
+    private readonly NestingGuard _nesting = new(tree.Diagnostics);
 
     private bool AtQuote => Current is '"' or '\'' or '`';
 
@@ -40,11 +40,11 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
     protected void LexText()
     {
         int start = Position;
-        string? lang = Accept('$') ? TakeName() : null;
+        string? lang = Current == '$' ? TakeLang() : null;
         string quote = new(Current, Peek(1) == Current && Peek(2) == Current ? 3 : 1);
         Position += quote.Length;
-        Add(TokenKind.TextStart, start, lang);
-        var literal = new OpenText(SpanFrom(start), quote, Indent) { PieceStart = Position };
+        AddForParser(TokenKind.TextStart, start, lang);
+        var literal = new OpenText(SpanFrom(start), quote, Indent) { PieceStart = Position, RunStart = Position - quote.Length };
         using var level = _nesting.Enter(literal.Opening);
         bool isClosed = LexTextContent(literal);
         EndPiece(literal);
@@ -55,10 +55,30 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
 
         int end = Position;
         Position += isClosed ? quote.Length : 0;
-        Add(TokenKind.TextEnd, end);
+        AddForParser(TokenKind.TextEnd, end);
         if (isClosed)
         {
             Accept("~colorized");
+        }
+
+        EndRun(literal, isOpen: !isClosed);
+    }
+
+    private string TakeLang()
+    {
+        int mark = Position++;
+        Record(TokenClass.Punctuation, mark);
+        string name = TakeName();
+        Record(TokenClass.Name, mark + 1);
+        return name;
+    }
+
+    /// <summary>Gives the tree all of the literal since its opening quote or its last interpolation.</summary>
+    private void EndRun(OpenText literal, bool isOpen)
+    {
+        if (Position > literal.RunStart)
+        {
+            Tree.Tokens.Add(new(TokenClass.Text, SpanFrom(literal.RunStart), isOpen, literal.RunFollowsValue));
         }
     }
 
@@ -81,8 +101,9 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
             else if (Current == (literal.Quote[0] == '`' ? '@' : '$'))
             {
                 EndPiece(literal);
-                LexInterpolation(literal);
-                (literal.PieceStart, literal.KeepsNewlines) = (Position, true);
+                EndRun(literal, isOpen: true);
+                literal.RunFollowsValue = LexInterpolation(literal);
+                (literal.PieceStart, literal.RunStart, literal.KeepsNewlines) = (Position, Position, true);
             }
             else if (literal.Quote.Length == 1 && Accept('\\'))
             {
@@ -101,7 +122,7 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
     {
         if (literal.Piece.Length > 0)
         {
-            Add(TokenKind.TextPiece, literal.PieceStart, literal.Piece.ToString());
+            AddForParser(TokenKind.TextPiece, literal.PieceStart, literal.Piece.ToString());
             literal.Piece.Clear();
         }
     }
@@ -157,7 +178,8 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
         return false;
     }
 
-    private void LexInterpolation(OpenText literal)
+    /// <returns>Whether anything follows the mark.</returns>
+    private bool LexInterpolation(OpenText literal)
     {
         int start = Position++;
         if (!AtInterpolatedPrimary(literal))
@@ -167,7 +189,8 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
                 Diagnostics.LoneInterpolationMark(SpanFrom(start));
             }
 
-            return;
+            Record(TokenClass.Punctuation, start);
+            return false;
         }
 
         Add(TokenKind.InterpolationMark, start);
@@ -194,6 +217,8 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
                 LexToken();
             }
         }
+
+        return true;
     }
 
     private bool AtInterpolatedPrimary(OpenText literal)
@@ -297,6 +322,10 @@ internal abstract class TextLexer(SourceFile file, DiagnosticBag diagnostics) : 
         public StringBuilder Piece { get; } = new();
 
         public int PieceStart { get; set; }
+
+        public int RunStart { get; set; }
+
+        public bool RunFollowsValue { get; set; }
 
         /// <summary>On a blank or indented line, where quotes are ordinary characters.</summary>
         public bool IsOnInnerLine { get; set; }

@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>The parser's view of the tokens: what touches, what starts a line, and how to get past a mistake.</summary>
-internal abstract class TokenCursor(TokenList tokens, DiagnosticBag diagnostics) : TokenParser<TokenKind>(tokens.Tokens, diagnostics)
+internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenParser<TokenKind>(tokens.Tokens, tree)
 {
     protected HashSet<int> BrokenLines => tokens.BrokenLines;
 

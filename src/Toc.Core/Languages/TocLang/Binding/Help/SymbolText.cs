@@ -17,24 +17,25 @@ internal static class SymbolText
             VarargsSymbol => (SymbolKind.Parameter, $"{symbol.Name} : .."),
             _ => Constant(symbol),
         };
-        return new(symbol.Name, kind, detail, Documentation(symbol.Declaration?.Syntax.Span ?? default), symbol.Span);
+        return new(symbol.Name, kind, detail, symbol.Declaration?.Syntax.Documentation, symbol.Span);
     }
 
     /// <summary>A constant or global with its value: <c>x :: int = 8</c>.</summary>
     public static string WithValue(Symbol symbol, string value) =>
         $"{symbol.Name} {(symbol is VariableSymbol ? ":" : "::")} {symbol.Type} = {value}";
 
-    public static SignatureInfo Signature(string name, ParameterList parameters, FunctionSyntax? function, Span declaration)
+    public static SignatureInfo Signature(string name, ParameterList parameters, FunctionLiteral? function)
     {
         List<string> texts = [.. parameters.Select(parameter => Parameter(parameter.Name.Text, parameter.Syntax))];
-        return new($"{name}({string.Join(", ", texts)}){(function is null ? "" : Results(function))}", texts, Documentation(declaration));
+        string results = function is null ? "" : Results(function.Syntax);
+        return new($"{name}({string.Join(", ", texts)}){results}", texts, function?.Documentation);
     }
 
-    public static SignatureInfo Signature(string name, FunctionType type, Span declaration)
+    public static SignatureInfo Signature(string name, FunctionType type, string? documentation)
     {
         List<string> texts = [.. type.Parameters.Select(parameter => parameter.ToString()), .. type.IsVariadic ? ["#C .."] : (string[])[]];
         string result = type.Result == TocType.Void ? "" : $" {type.Result}";
-        return new($"{name}({string.Join(", ", texts)}){result}", texts, Documentation(declaration));
+        return new($"{name}({string.Join(", ", texts)}){result}", texts, documentation);
     }
 
     /// <summary>A function's results as written, with a space before them.</summary>
@@ -75,27 +76,4 @@ internal static class SymbolText
         : $"{symbol.Name} : {symbol.Type}";
 
     private static string OneLine(Span span) => string.Join(' ', span.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-
-    /// <summary>The <c>//</c> lines directly above a declaration that starts its line.</summary>
-    private static string? Documentation(Span declaration)
-    {
-        if (declaration.File is not { } file)
-        {
-            return null;
-        }
-
-        var (line, column) = file.Position(declaration.Start);
-        if (file.LineText(line).AsSpan(0, column - 1).Trim() is not ("" or "#export"))
-        {
-            return null;
-        }
-
-        Stack<string> lines = [];
-        while (--line > 0 && file.LineText(line).TrimStart() is ['/', '/', .. var comment])
-        {
-            lines.Push(comment.TrimStart('/').Trim());
-        }
-
-        return lines.Count == 0 ? null : string.Join(' ', lines);
-    }
 }

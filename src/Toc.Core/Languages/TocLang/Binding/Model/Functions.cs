@@ -14,6 +14,8 @@ internal abstract class FunctionValue(string name, Span span, FunctionType type)
 
     public Span Span { get; } = span;
 
+    public string? Documentation { get; init; }
+
     public FunctionType Type { get; } = type;
 }
 
@@ -51,6 +53,8 @@ internal sealed class FunctionLiteral(string name, Span span, FunctionSyntax syn
     public string Name { get; } = name;
 
     public Span Span { get; } = span;
+
+    public string? Documentation { get; init; }
 
     public FunctionSyntax Syntax { get; } = syntax;
 

@@ -11,11 +11,10 @@ internal abstract class Symbol(string name, Span span) : IDescribable
 
     public Span Span { get; } = span;
 
-    /// <summary>The text of the <c>doc</c> comment before its declaration.</summary>
-    public Span Comment { get; init; }
+    /// <summary>What the comments before its declaration say.</summary>
+    public string? Comment { get; init; }
 
-    public virtual string? Documentation =>
-        Comment.Length == 0 ? null : string.Join(' ', Comment.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public virtual string? Documentation => Comment;
 
     protected abstract SymbolKind Kind { get; }
 

@@ -15,10 +15,11 @@ internal abstract class Symbol(string name, Span definition) : IDescribable
     /// <summary>The offset in its file before which code that runs in order cannot name it.</summary>
     public int VisibleFrom { get; init; }
 
+    public string? Documentation { get; init; }
+
     public abstract SymbolInfo Describe();
 
-    protected SymbolInfo Describe(SymbolKind kind, string detail, bool isDocumented = true) =>
-        new(Name, kind, detail, isDocumented ? Comments.Above(Definition) : null, Definition);
+    protected SymbolInfo Describe(SymbolKind kind, string detail) => new(Name, kind, detail, Documentation, Definition);
 }
 
 internal enum VariableKind
@@ -68,8 +69,7 @@ internal sealed class VariableSymbol(string name, Span definition, VariableKind 
             VariableKind.Constant => SymbolKind.Constant,
             _ => SymbolKind.Variable,
         },
-        $"{Name} : {Type}",
-        IsTopLevel);
+        $"{Name} : {Type}");
 }
 
 /// <summary>A function's parameter or a struct's field, which Tomo declares alike.</summary>
@@ -87,7 +87,7 @@ internal sealed class Parameter(string name, int index, TomoType type, Parameter
     public bool IsField { get; init; }
 
     /// <summary>The text of the comments just before it.</summary>
-    public string? Comment => syntax is null ? null : Comments.In(syntax.Lead);
+    public string? Comment => syntax?.Comment;
 
     public override SymbolInfo Describe() => new(Name, IsField ? SymbolKind.Field : SymbolKind.Parameter, ToString(), Comment, Definition);
 
@@ -163,7 +163,7 @@ internal sealed class Tag(EnumType owner, int index, StructType payload, Span de
         Payload.Fields.Count == 0 ? Name : $"{Name}({string.Join(", ", Payload.Fields.Select(p => $"{p.Name}:{p.Type}"))})";
 
     public override SymbolInfo Describe() =>
-        Describe(SymbolKind.EnumMember, $"{Enum.Name}.{Declaration}".TrimStart('.'), isDocumented: false);
+        Describe(SymbolKind.EnumMember, $"{Enum.Name}.{Declaration}".TrimStart('.'));
 }
 
 /// <summary>The name in <c>shapes := use ./shapes.tm</c>.</summary>

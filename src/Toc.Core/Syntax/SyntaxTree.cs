@@ -1,0 +1,54 @@
+using System.Collections.Immutable;
+using Toc.Core.Diagnostics;
+using Toc.Core.Text;
+
+namespace Toc.Core.Syntax;
+
+/// <summary>
+/// All that parsing learns of one file, in any language. Every character that is not white space is in exactly one token or
+/// comment, however broken the file is, so the source can be rebuilt from the tree.
+/// </summary>
+internal abstract class SyntaxTree(SyntaxTreeBuilder parsed, bool isAbandoned)
+{
+    public SourceFile File { get; } = parsed.File;
+
+    public abstract SyntaxNode Root { get; }
+
+    /// <summary>In source order. None is empty.</summary>
+    public ImmutableArray<SyntaxToken> Tokens { get; } = [.. parsed.Tokens];
+
+    /// <summary>In source order.</summary>
+    public ImmutableArray<Comment> Comments { get; } = [.. parsed.Comments];
+
+    public ImmutableArray<Diagnostic> Diagnostics { get; } = [.. parsed.Diagnostics.Items];
+
+    public Damage Damage { get; } = new(parsed.DamagedRanges, parsed.DamagedNames);
+
+    /// <summary>The file is nested too deeply to parse, and its root is empty.</summary>
+    public bool IsAbandoned { get; } = isAbandoned;
+
+    /// <summary>The token that holds the character at an offset.</summary>
+    public SyntaxToken? TokenAt(int offset) =>
+        Tokens.AsSpan().LastStartingBefore(offset + 1) is >= 0 and var index && offset < Tokens[index].Span.End ? Tokens[index] : null;
+
+    /// <summary>What a character typed at a caret would become part of; null if it would start something new.</summary>
+    public TokenClass? ClassAtCaret(int offset)
+    {
+        if (Comments.AsSpan().LastStartingBefore(offset) is >= 0 and var index && Reaches(Comments[index].Span, Comments[index].IsOpen))
+        {
+            return TokenClass.Comment;
+        }
+
+        return TokenAt(offset - 1) is { } before && Reaches(before.Span, before.IsOpen) ? before.Class
+            : TokenAt(offset) is { ResumesText: true } ? TokenClass.Text
+            : null;
+
+        bool Reaches(Span span, bool isOpen) => offset < span.End || (isOpen && offset == span.End);
+    }
+}
+
+internal sealed class SyntaxTree<TRoot>(SyntaxTreeBuilder parsed, TRoot root, bool isAbandoned) : SyntaxTree(parsed, isAbandoned)
+    where TRoot : SyntaxNode
+{
+    public override TRoot Root { get; } = root;
+}
