@@ -1,6 +1,5 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
-using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
 
@@ -48,7 +47,7 @@ internal sealed class TomLanguage : ILanguage
             files.Add(context.Add(Parser.Parse(source)));
         }
 
-        var library = StandardLibrary.Scope;
+        var library = LibraryScope.Shared;
         var scope = new ProgramScope(new(library.Classes), context.Diagnostics, context.Index, context.Deadline)
         {
             Globals = library.Globals,

@@ -9,7 +9,7 @@ namespace Toc.Core.Tests.Languages.TomLang;
 /// <summary>Ties the library's declarations to the C# behind them, since nothing checks that at run time.</summary>
 public class LibraryTests
 {
-    private static readonly ClassTable Classes = new(StandardLibrary.Scope.Classes);
+    private static readonly ClassTable Classes = new(LibraryScope.Shared.Classes);
 
     private static IEnumerable<MethodSymbol> Methods =>
         Classes.AllClasses.SelectMany(@class => Classes[@class.ClassSide].AllMethods.Concat(Classes[@class.InstanceSide].AllMethods));
@@ -26,14 +26,14 @@ public class LibraryTests
         using var active = context.Activate();
         var program = new ProgramScope(Classes, new(), new());
         program.MentionedClasses.UnionWith(Classes.AllClasses);
-        var directory = new ClassDirectory(program);
+        var directory = new ClassTags(program);
         Assert.All(Methods.Where(method => method.Native is not null), method =>
         {
-            IrType[] given = Representation.ParameterTypes(method.Selector), taken = Natives.Of(method).Signature.Parameters;
+            IrType[] given = Representation.ParameterTypes(method.Selector), taken = method.Native!.Signature.Parameters;
             Assert.InRange(given.Length - taken.Length, 0, 1);
             Assert.All(
                 given[1..].Zip(taken[^(given.Length - 1)..]), pair => Assert.True(!pair.Second.IsReference || pair.First == pair.Second));
-            foreach (int tag in given.Length == taken.Length ? directory.Descendants(method.Owner) : [])
+            foreach (int tag in given.Length == taken.Length ? directory.Descendants(method.Owner).All : [])
             {
                 var receiver = method.Owner.IsClassSide || directory.ClassAt(tag).Tag == tag
                     ? directory.ClassAt(tag)

@@ -188,7 +188,7 @@ internal sealed class Binder
 
     private BoundNativeCall BindNativeCall(InlineCodeSyntax syntax)
     {
-        var method = Natives.Find(syntax.Target);
+        var method = Natives.Bind(syntax);
         var result = method.Signature.Result;
         TomType type = result.IsReference ? TomType.Any
             : result == IrType.Bool ? TomType.Boolean

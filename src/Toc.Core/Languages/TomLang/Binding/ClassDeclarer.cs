@@ -13,6 +13,11 @@ internal sealed record Definition(ImplementationSyntax Syntax, Side Side);
 /// <summary>Enters a program's classes into its table and links them to their superclasses.</summary>
 internal sealed class ClassDeclarer(ProgramScope program)
 {
+    /// <summary>The library's classes that a program's may inherit from.</summary>
+    private static readonly string[] Inheritable =
+        ["State", "stdio", "Math", "Comparable", "Enumerator", "Condition", "All", "Conditions", "Constants", "Limits"];
+
+    private readonly HashSet<Side> _inherited = [];
     private readonly ClassTable _classes = program.Classes;
     private readonly DiagnosticBag _diagnostics = program.Diagnostics;
     private readonly List<(Side Heir, Side Super, Span Span)> _links = [];
@@ -57,9 +62,9 @@ internal sealed class ClassDeclarer(ProgramScope program)
 
         // Condition's methods rely on the storage of a condition, which the library's other objects cannot also have.
         var condition = _classes.LibraryClass(nameof(NativeClass.Condition)).InstanceSide;
-        foreach (var (heir, _, span) in _links.Where(link => link.Heir.Class.IsLibrary && _classes.Inherits(link.Super, condition)))
+        foreach (var (heir, super, span) in _links.Where(link => link.Heir.Class.IsLibrary))
         {
-            if (!heir.IsClassSide && heir != condition)
+            if (!heir.IsClassSide && heir != condition && _classes.Hierarchy.Inherits(super, condition))
             {
                 _diagnostics.LibraryClassCannotInherit(span, heir.Class.Name, condition.Class.Name);
             }
@@ -133,9 +138,9 @@ internal sealed class ClassDeclarer(ProgramScope program)
         }
 
         if (named.IsLibrary && syntax.Span.IsInUserCode && syntax.Inheritance != Inheritance.Posing
-            && !LibraryRules.Inheritable.Contains(named.Name))
+            && !Inheritable.Contains(named.Name))
         {
-            _diagnostics.SealedLibraryClass(syntax.Span, named.Name, LibraryRules.Inheritable);
+            _diagnostics.SealedLibraryClass(syntax.Span, named.Name, Inheritable);
         }
 
         var super = _classes.Posed(named, side.Class);
@@ -154,7 +159,8 @@ internal sealed class ClassDeclarer(ProgramScope program)
     private bool TryLink(Side heir, Side super, Span span)
     {
         program.CheckTime(heir.Class);
-        if (_classes.WalkAncestors(super).Contains(heir))
+        bool mayHaveHeirs = heir.Class.IsLibrary || _inherited.Contains(heir);
+        if (heir == super || (mayHaveHeirs && _classes.Ancestors(super).Contains(heir)))
         {
             return false;
         }
@@ -162,6 +168,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
         if (!_classes[heir].Supers.Contains(super))
         {
             _classes.Edit(heir).Supers.Add(super);
+            _inherited.Add(super);
             _links.Add((heir, super, span));
         }
 

@@ -3,17 +3,14 @@ using Toc.Core.Languages.TomLang.Binding.Model;
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>Which types convert to which, and what two types have in common.</summary>
-/// <param name="classes">Null at run time, where all object types count as one.</param>
-internal sealed class Conversions(ClassTable? classes)
+internal sealed class Conversions(ClassTable classes)
 {
     public const int DynamicCost = 100;
-
-    public static Conversions AtRunTime { get; } = new(null);
 
     /// <summary>The type that arithmetic on two numbers is done in.</summary>
     public static TomType Wider(TomType left, TomType right) =>
         left.IsFloating != right.IsFloating ? (left.IsFloating ? left : right)
-        : ((BasicType)left).Rank >= ((BasicType)right).Rank ? left : right;
+        : left.AtRunTime.StepsTo(right.AtRunTime) is null ? left : right;
 
     /// <summary>The type in which <c>==</c> compares two values, or null if it cannot.</summary>
     public static TomType? ForEquality(TomType left, TomType right) => (left, right) switch
@@ -34,10 +31,9 @@ internal sealed class Conversions(ClassTable? classes)
     {
         _ when to == TomType.Dynamic => DynamicCost,
         _ when from == to || from == TomType.Error || to == TomType.Error => 0,
-        (BasicType { IsNumber: true } narrow, BasicType wide) when narrow.Kind == wide.Kind && narrow.Rank < wide.Rank =>
-            wide.Rank - narrow.Rank,
-        (ObjectType, ObjectType) when classes is null || from == TomType.Any || to == TomType.Top => 0,
-        (Side subtype, Side supertype) when classes!.Inherits(subtype, supertype) || classes.IsIncomplete(subtype) => 0,
+        (BasicType, BasicType) => from.AtRunTime.StepsTo(to.AtRunTime),
+        (ObjectType, ObjectType) when from == TomType.Any || to == TomType.Top => 0,
+        (Side subtype, Side supertype) when classes.Hierarchy.Inherits(subtype, supertype) || classes.Hierarchy.IsIncomplete(subtype) => 0,
         (TupleType source, TupleType target) when source.Elements.Length == target.Elements.Length =>
             source.Elements.Zip(target.Elements, Cost).Aggregate((total, cost) => total + cost),
         _ => null,

@@ -19,8 +19,9 @@ internal sealed class MemberDeclarer(ProgramScope program)
     public void Declare(List<Definition> definitions)
     {
         // Ancestors go first, so that what is redeclared is there. The sort is stable, so extensions stay after what they replace.
-        foreach (var (syntax, side) in definitions.OrderBy(AncestorCount))
+        foreach (var (syntax, side) in definitions.OrderBy(definition => _classes.Hierarchy.LineageOf(definition.Side).Count))
         {
+            program.CheckTime(side.Class);
             Dictionary<Selector, MethodSymbol> written = [];
             foreach (var member in syntax.Members)
             {
@@ -39,12 +40,6 @@ internal sealed class MemberDeclarer(ProgramScope program)
                 }
             }
         }
-    }
-
-    private int AncestorCount(Definition definition)
-    {
-        program.CheckTime(definition.Side.Class);
-        return _classes.Ancestors(definition.Side).Count;
     }
 
     private void DeclareName(Side side, Symbol symbol)
@@ -88,12 +83,13 @@ internal sealed class MemberDeclarer(ProgramScope program)
 
     private FieldSymbol? FindRedeclared(Side side, Word name, TomType type)
     {
-        if (NameBinder.FindMembers(_classes, side, name.Text) is [FieldSymbol inherited] && inherited.Type.IsObject && type.IsObject)
+        var namesakes = _classes.Ancestors(side).Select(ancestor => _classes[ancestor].Names.GetValueOrDefault(name.Text)).OfType<Symbol>();
+        if (NameBinder.Nearest(_classes, side, namesakes) is [FieldSymbol inherited] && inherited.Type.IsObject && type.IsObject)
         {
             return inherited;
         }
 
-        if (type != TomType.Error && !_classes.IsIncomplete(side))
+        if (type != TomType.Error && !_classes.Hierarchy.IsIncomplete(side))
         {
             _diagnostics.NothingToRedeclare(name.Span, $"object variable '{name.Text}'");
         }
@@ -183,7 +179,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
         bool IsDeclaredIn(Side side) =>
             Array.Exists(_classes[side].MethodsNamed(method.Name), other => other.Selector.Equals(method.Selector));
         if (syntax.Qualifiers.HasFlag(Qualifiers.Redeclare) && !_classes.Ancestors(method.Owner).Any(IsDeclaredIn)
-            && !_classes.IsIncomplete(method.Owner))
+            && !_classes.Hierarchy.IsIncomplete(method.Owner))
         {
             _diagnostics.NothingToRedeclare(method.Span, $"method '{method.Heading}'");
         }

@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Model;
@@ -6,7 +7,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 
-/// <summary>A message's receiver, and the sides whose methods it offers.</summary>
+/// <summary>A message's receiver, and the sides whose own and inherited methods it offers.</summary>
 internal sealed record Recipient(BoundExpression Value, IEnumerable<Side> Sides, bool IsSuper = false);
 
 /// <summary>Messages, and the forms that stand for them: indexing and short calls.</summary>
@@ -71,7 +72,7 @@ internal sealed class MessageBinder(Binder binder)
         var self = new BoundSelf(syntax.Span, owner);
         if (syntax.Superclass is not { } name)
         {
-            return new(self, classes.Ancestors(owner).Where(side => side != owner), IsSuper: true);
+            return new(self, classes.SupersOf(owner), IsSuper: true);
         }
 
         if (_program.ResolveClass(name, binder.Diagnostics) is { } named)
@@ -79,7 +80,7 @@ internal sealed class MessageBinder(Binder binder)
             var posed = classes.Posed(named, owner.Class);
             if (classes[owner].Supers.FindAll(side => side.Class == posed) is [_, ..] supers)
             {
-                return new(self, supers.SelectMany(classes.Ancestors).Distinct(), IsSuper: true);
+                return new(self, supers, IsSuper: true);
             }
 
             binder.Diagnostics.NotADirectSuperclass(name.Span, name.Text, owner);
@@ -142,7 +143,7 @@ internal sealed class MessageBinder(Binder binder)
 
     private MethodSymbol FindInherited(Recipient recipient, MethodSymbol declared, Span span)
     {
-        var implementations = _program.Classes.Implementations(recipient.Sides, declared.Selector);
+        var implementations = _program.Classes.Hierarchy.Implementations(recipient.Sides, declared.Selector);
         if (implementations.Count != 1)
         {
             binder.Diagnostics.NoSingleSuperMethod(span, declared.Selector.Name, implementations);

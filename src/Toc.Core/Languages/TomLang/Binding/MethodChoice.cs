@@ -74,7 +74,7 @@ internal sealed class MethodChoice
             remaining = converting.Count > 0 ? converting : remaining;
         }
 
-        remaining = _receiver == TomType.Any ? remaining : _program.Classes.MostDerived(remaining, candidate => candidate.Method.Owner);
+        remaining = _receiver == TomType.Any ? remaining : _program.Classes.Hierarchy.MostDerived(remaining, fit => fit.Method.Owner);
         return remaining.Aggregate((first, next) => MethodSymbol.CompareSourceOrder(first.Method, next.Method) <= 0 ? first : next);
     }
 

@@ -22,20 +22,10 @@ internal sealed class NameBinder(Binder binder)
 
     private IEnumerable<Side> SearchedSides => binder.Owner.IsClassSide ? [binder.Owner] : [binder.Owner, binder.Owner.Other];
 
-    /// <summary>The variables or constants of that name that a side can see. Several distinct ones make the name ambiguous.</summary>
-    public static List<Symbol> FindMembers(ClassTable classes, Side side, string name)
-    {
-        List<(Side Side, Symbol Symbol)> found = [];
-        foreach (var ancestor in classes.Ancestors(side))
-        {
-            if (classes[ancestor].Names.TryGetValue(name, out var symbol) && IsVisible(symbol, side))
-            {
-                found.Add((ancestor, symbol));
-            }
-        }
-
-        return [.. classes.MostDerived(found, member => member.Side).Select(member => member.Symbol)];
-    }
+    /// <summary>The variables or constants that a side sees among some of one name. Several distinct ones make it ambiguous.</summary>
+    public static List<Symbol> Nearest(ClassTable classes, Side side, IEnumerable<Symbol> namesakes) => classes.Hierarchy.MostDerived(
+        [.. namesakes.Where(symbol => symbol is not MethodSymbol && IsVisible(symbol, side))],
+        symbol => symbol is FieldSymbol field ? field.Owner : ((ConstSymbol)symbol).Owner!.Class.ClassSide);
 
     public LocalSymbol Declare(Word name, TomType type, bool isArgument = false, int visibleFrom = 0)
     {
@@ -122,7 +112,7 @@ internal sealed class NameBinder(Binder binder)
 
         foreach (var side in SearchedSides)
         {
-            if (FindMembers(_classes, side, name) is [var first, .. var others] all)
+            if (Nearest(_classes, side, _classes.Hierarchy.Members([side], name)) is [var first, .. var others] all)
             {
                 if (others.Exists(other => StorageOf(other) != StorageOf(first)))
                 {
@@ -139,7 +129,7 @@ internal sealed class NameBinder(Binder binder)
     }
 
     private IEnumerable<Symbol> Members(IEnumerable<Side> sides) =>
-        sides.SelectMany(_classes.Ancestors).SelectMany(side => _classes[side].Names.Values);
+        sides.SelectMany(side => _classes.Ancestors(side)).SelectMany(side => _classes[side].Names.Values);
 
     private IEnumerable<Symbol> Visible(Scope<LocalSymbol> scope, int offset) =>
         scope.Outward().SelectMany(outer => outer.Own).Select(entry => entry.Value).Where(local => local.VisibleFrom <= offset)
@@ -155,16 +145,16 @@ internal sealed class NameBinder(Binder binder)
     {
         var (name, span) = syntax.Name;
         var diagnostics = binder.Diagnostics;
-        var variables = Members([binder.Owner, binder.Owner.Other]).OfType<FieldSymbol>();
+        var variables = _classes.Hierarchy.Members([binder.Owner, binder.Owner.Other], name).OfType<FieldSymbol>();
         if (hasUnit)
         {
             diagnostics.NoSuchConstruct(syntax.Span, "'object.member'", "send a message, as in [object member]");
         }
-        else if (variables.FirstOrDefault(field => field.Name == name) is { } hidden)
+        else if (variables.FirstOrDefault() is { } hidden)
         {
             diagnostics.VariableOutOfReach(span, hidden, isPrivate: !IsVisible(hidden, binder.Owner));
         }
-        else if (SearchedSides.Any(_classes.IsIncomplete))
+        else if (SearchedSides.Any(_classes.Hierarchy.IsIncomplete))
         {
             return;
         }

@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
+using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 
@@ -50,7 +51,7 @@ internal sealed class ProgramBinder(ProgramScope program)
         List<(MethodSymbol Main, CompoundSyntax Items)> mains = scripts.ConvertAll(script => (DeclareScript(script), script));
         members.Constants.ForEach(constant => program.ValueOf(constant));
         members.Methods.ForEach(BindDefaults);
-        foreach (var method in members.Methods.Where(method => method.Native is null))
+        foreach (var method in members.Methods.Where(method => method.Syntax?.Body is not InlineCodeSyntax))
         {
             program.CheckTime(method);
             method.Bound = new MethodBinder(program, method).Bind();

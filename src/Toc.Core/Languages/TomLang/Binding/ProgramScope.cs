@@ -32,9 +32,7 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
 
     public HashSet<FieldSymbol> AssignedFields { get; } = [];
 
-    /// <summary>
-    /// Stops at a declaration if time is up. Each look-up visits every ancestor, so a deep hierarchy costs far more than its size.
-    /// </summary>
+    /// <summary>Stops at a declaration if time is up. A tangle of multiple inheritance can cost far more than its size.</summary>
     public void CheckTime(Symbol declaration) => deadline?.Check(declaration.Span, declaration.Name);
 
     /// <summary>The class that a name refers to. It is recorded for the editor, or reported if there is none.</summary>

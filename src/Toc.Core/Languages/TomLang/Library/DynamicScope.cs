@@ -1,6 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Toc.Core.Languages.TomLang.Binding;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -25,7 +23,7 @@ internal sealed class DynamicScope
     public static void Restore(DynamicScope saved) => TomRuntime.Current.Scope = saved;
 
     [Effects(Effect.Writes)]
-    public static void EnterCatch(DynamicScope outer, TomObject? tag, TomType type) =>
+    public static void EnterCatch(DynamicScope outer, TomObject? tag, RuntimeType type) =>
         Restore(new(new(tag, type, outer._catches), outer._handlers));
 
     /// <summary>The handler that is added last is tried first.</summary>
@@ -49,12 +47,12 @@ internal sealed class DynamicScope
             throw TomCondition.Raise(ConditionKind.UncaughtThrow, tag, $"no active catch has this tag, {Arguments.Describe(tag)}");
         }
 
-        if (value.Type != TomType.Void && !Conversions.AtRunTime.Converts(value.Type, target.Type))
+        if (value.Type != RuntimeType.Void && !value.Type.ConvertsTo(target.Type))
         {
             throw TomCondition.Raise(ConditionKind.Type, tag, $"{value.Type} was thrown to a catch of type {target.Type}");
         }
 
-        Resume(new Thrown(target, value.Type == TomType.Void ? new(target.Type) : value));
+        Resume(new Thrown(target, value.Type == RuntimeType.Void ? new(target.Type) : value));
         RunContext.Unwind();
     }
 
@@ -92,11 +90,11 @@ internal sealed class DynamicScope
         return null;
     }
 
-    private sealed class Catch(TomObject? tag, TomType type, Catch? outer)
+    private sealed class Catch(TomObject? tag, RuntimeType type, Catch? outer)
     {
         public TomObject? Tag { get; } = tag;
 
-        public TomType Type { get; } = type;
+        public RuntimeType Type { get; } = type;
 
         public Catch? Outer { get; } = outer;
     }

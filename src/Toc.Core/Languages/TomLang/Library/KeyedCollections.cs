@@ -1,4 +1,3 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -43,7 +42,7 @@ internal sealed class IntDictionary : OrderedTable
     [Effects(Effect.Writes)]
     public void Remove(int key) => Delete(key, null);
 
-    public override TomObject KeyBefore(int cursor) => Runtime.Classes.Number(TomType.Int, new(HashBefore(cursor)));
+    public override TomObject KeyBefore(int cursor) => Runtime.Classes.Number(RuntimeType.Int, new(HashBefore(cursor)));
 
     public override void WriteTo(Printer printer) => WriteItems(printer, "{"u8, "}"u8, withKeys: true);
 }

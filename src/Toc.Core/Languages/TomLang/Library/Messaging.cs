@@ -1,8 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Toc.Core.Languages.TomLang.Binding;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -25,9 +23,11 @@ internal static class Messaging
     {
         for (int forwards = 0; forwards < MostForwards; forwards++)
         {
-            if (receiver is null || selector.Targets.ContainsKey(receiver.Tag))
+            if (receiver is null || selector.Takers.Contains(receiver.Tag))
             {
-                return selector.TargetFor(TomObject.TagOf(receiver)) is null ? throw Refusal(receiver, selector, site) : receiver!;
+                return receiver is null || selector.Conflicts.ContainsKey(receiver.Tag)
+                    ? throw Refusal(receiver, selector, site)
+                    : receiver;
             }
 
             var @delegate = TomRuntime.Current.Callbacks.ForwardDelegate(receiver, selector);
@@ -46,80 +46,77 @@ internal static class Messaging
     [DoesNotReturn]
     public static void Refuse(TomObject? receiver, TomSelector selector, Site site) => throw Refusal(receiver, selector, site);
 
-    public static bool RespondsTo(TomObject self, TomSelector? selector) => selector is not null && selector.Targets.ContainsKey(self.Tag);
+    public static bool RespondsTo(TomObject self, TomSelector? selector) => selector is not null && selector.Takers.Contains(self.Tag);
 
-    public static DynamicValue PerformWith(TomObject? self, TomSelector? selector, DynamicValue arguments, TomType expected)
+    public static DynamicValue PerformWith(TomObject? self, TomSelector? selector, DynamicValue arguments, RuntimeType expected)
     {
         var wanted = ArgumentTypes(self, selector);
-        if (wanted is [var only] && only == TomType.Dynamic)
+        if (wanted is [var only] && only == RuntimeType.Dynamic)
         {
             return Perform(self, selector!, [new(0, arguments)], expected);
         }
 
         var given = arguments.Type.Leaves;
-        if (given.Length != wanted.Length || !given.Zip(wanted, Conversions.AtRunTime.Converts).All(converts => converts))
+        if (given.Length != wanted.Length || !given.Zip(wanted).All(pair => pair.First.ConvertsTo(pair.Second)))
         {
-            throw TomCondition.Raise(ConditionKind.Type, self, $"'{selector!.Selector}' cannot be performed with {arguments.Type}");
+            throw TomCondition.Raise(ConditionKind.Type, self, $"'{selector!.Heading}' cannot be performed with {arguments.Type}");
         }
 
         return Perform(self, selector!, [.. arguments.Values.Select((value, i) => PassAs(wanted[i], given[i], value))], expected);
     }
 
-    public static DynamicValue PerformWithArray(TomObject? self, TomSelector? selector, TomObject? array, TomType expected)
+    public static DynamicValue PerformWithArray(TomObject? self, TomSelector? selector, TomObject? array, RuntimeType expected)
     {
         var wanted = ArgumentTypes(self, selector);
         var elements = Arguments.Optional<TomArray>(array, "an array");
         if ((elements?.Length ?? 0) != wanted.Length)
         {
             throw TomCondition.Raise(
-                ConditionKind.Type, self, $"'{selector!.Selector}' cannot be performed with {elements?.Length ?? 0} arguments");
+                ConditionKind.Type, self, $"'{selector!.Heading}' cannot be performed with {elements?.Length ?? 0} arguments");
         }
 
         return Perform(self, selector!, [.. wanted.Select((type, i) => Unbox(elements!.ObjectAt(i), type))], expected);
     }
 
-    private static TomType[] ArgumentTypes(TomObject? self, TomSelector? selector) => selector is null
+    private static RuntimeType[] ArgumentTypes(TomObject? self, TomSelector? selector) => selector is null
         ? throw TomCondition.Raise(ConditionKind.Type, self, "there is no selector to perform")
-        : [.. selector.Selector.Arguments.SelectMany(argument => argument.Leaves)];
+        : selector.Arguments;
 
-    private static DynamicValue Perform(TomObject? self, TomSelector selector, PlainValue[] arguments, TomType expected)
+    private static DynamicValue Perform(TomObject? self, TomSelector selector, PlainValue[] arguments, RuntimeType expected)
     {
-        var result = selector.Selector.Result;
-        if (expected != TomType.Void && result != TomType.Dynamic && !Conversions.AtRunTime.Converts(result, expected))
+        var result = selector.Result;
+        if (expected != RuntimeType.Void && result != RuntimeType.Dynamic && !result.ConvertsTo(expected))
         {
-            throw TomCondition.Raise(ConditionKind.Type, self, $"{expected} is expected of '{selector.Selector}'");
+            throw TomCondition.Raise(ConditionKind.Type, self, $"{expected} is expected of '{selector.Heading}'");
         }
 
         return TomRuntime.Current.Callbacks.Invoke(selector, self, new(arguments), expected);
     }
 
-    private static PlainValue PassAs(TomType wanted, TomType given, PlainValue value) =>
-        wanted == TomType.Dynamic ? new(0, new DynamicValue(given, [value])) : value;
+    private static PlainValue PassAs(RuntimeType wanted, RuntimeType given, PlainValue value) =>
+        wanted == RuntimeType.Dynamic ? new(0, new DynamicValue(given, [value])) : value;
 
-    private static PlainValue Unbox(TomObject? element, TomType wanted) =>
-        wanted.IsNumber ? Arguments.Required<TomNumber>(element, "a Number").CastTo(wanted)
-        : wanted.IsObject || wanted == TomType.Dynamic ? PassAs(wanted, TomType.Any, new(0, element))
+    private static PlainValue Unbox(TomObject? element, RuntimeType wanted) =>
+        wanted.IsInteger || wanted.IsFloating ? Arguments.Required<TomNumber>(element, "a Number").CastTo(wanted)
+        : wanted.IsObject || wanted == RuntimeType.Dynamic ? PassAs(wanted, RuntimeType.Any, new(0, element))
         : throw TomCondition.Raise(ConditionKind.Type, element, $"an array cannot supply an argument of type {wanted}");
 
-    private static FaultException Refusal(TomObject? receiver, TomSelector selector, Site site) =>
-        receiver is null ? TomCondition.Raise(ConditionKind.NilReceiver, null, $"'{selector.Selector.Name}' was sent to nil", site)
-        : selector.Targets.TryGetValue(receiver.Tag, out var methods) ? Conflict(receiver, methods, site)
-        : Unrecognized(receiver, selector.Selector, site);
-
-    private static FaultException Unrecognized(TomObject receiver, Selector selector, Site site)
+    private static FaultException Refusal(TomObject? receiver, TomSelector selector, Site site)
     {
-        var classes = TomRuntime.Current.Classes;
-        var namesake = classes.Table.Ancestors(classes.SideOf(receiver.Tag))
-            .SelectMany(side => classes.Table[side].MethodsNamed(selector.Parts[0]))
-            .FirstOrDefault(method => method.IsImplementation && method.Selector.Name == selector.Name);
-        string wanted = namesake is null ? $"'{selector.Name}'" : $"'{selector}', only '{namesake.Heading}'";
-        return TomCondition.Raise(ConditionKind.Unrecognized, receiver, $"{Arguments.Describe(receiver)} has no method {wanted}", site);
-    }
+        if (receiver is null)
+        {
+            return TomCondition.Raise(ConditionKind.NilReceiver, null, $"'{selector.Name}' was sent to nil", site);
+        }
 
-    private static FaultException Conflict(TomObject receiver, List<MethodSymbol> methods, Site site)
-    {
-        string owners = string.Join(" and from ", methods.Select(method => method.Owner.Class.Name));
-        return TomCondition.Raise(
-            ConditionKind.Program, receiver, $"{Arguments.Describe(receiver)} inherits '{methods[0].Selector.Name}' from {owners}", site);
+        string subject = Arguments.Describe(receiver);
+        if (selector.Conflicts.TryGetValue(receiver.Tag, out string? owners))
+        {
+            return TomCondition.Raise(ConditionKind.Program, receiver, $"{subject} inherits '{selector.Name}' from {owners}", site);
+        }
+
+        var lineage = TomRuntime.Current.Classes.LineageOf(receiver);
+        string? namesake = Array.Find(selector.Namesakes, method => lineage.Includes(method.Owner)).Heading;
+        string wanted = namesake is null ? $"'{selector.Name}'" : $"'{selector.Heading}', only '{namesake}'";
+        return TomCondition.Raise(ConditionKind.Unrecognized, receiver, $"{subject} has no method {wanted}", site);
     }
 }

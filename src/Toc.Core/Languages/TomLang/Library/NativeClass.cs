@@ -1,5 +1,3 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
-
 namespace Toc.Core.Languages.TomLang.Library;
 
 /// <summary>The library's concrete classes, other than State, by their names in TOM.</summary>
@@ -21,17 +19,16 @@ internal static class NativeClasses
     private static readonly Dictionary<string, NativeClass> ByName = Enum.GetValues<NativeClass>()
         .ToDictionary(native => native.ToString());
 
-    private static readonly BasicType[] NumberTypes =
-        [TomType.Byte, TomType.Char, TomType.Int, TomType.Long, TomType.Float, TomType.Double];
+    private static readonly RuntimeType[] NumberTypes =
+        [RuntimeType.Byte, RuntimeType.Char, RuntimeType.Int, RuntimeType.Long, RuntimeType.Float, RuntimeType.Double];
 
     public static int Count => ByName.Count;
 
-    public static NativeClass? Of(ClassSymbol @class) =>
-        @class.IsLibrary && ByName.TryGetValue(@class.Name, out var native) ? native : null;
+    public static NativeClass? Named(string name) => ByName.TryGetValue(name, out var native) ? native : null;
 
-    public static NativeClass NumberOf(BasicType type) => (NativeClass)Array.IndexOf(NumberTypes, type);
+    public static NativeClass NumberOf(RuntimeType type) => (NativeClass)Array.IndexOf(NumberTypes, type);
 
-    public static BasicType NumberType(this NativeClass number) => NumberTypes[(int)number];
+    public static RuntimeType NumberType(this NativeClass number) => NumberTypes[(int)number];
 
     public static bool IsInEveryProgram(this NativeClass native) => native <= NativeClass.CollectionEnumerator;
 
@@ -46,11 +43,11 @@ internal static class NativeClasses
         NativeClass.StandardInput => new TomObject { Tag = tag },
         NativeClass.StandardOutput => new StandardOutput(default) { Tag = tag },
         NativeClass.CollectionEnumerator => new CollectionEnumerator(null, yieldsKeys: false) { Tag = tag },
-        NativeClass.ByteArray or NativeClass.MutableByteArray => new NumericArray<byte>(TomType.Byte) { Tag = tag },
-        NativeClass.CharArray or NativeClass.MutableCharArray => new NumericArray<ushort>(TomType.Char) { Tag = tag },
-        NativeClass.IntArray or NativeClass.MutableIntArray => new NumericArray<int>(TomType.Int) { Tag = tag },
-        NativeClass.FloatArray or NativeClass.MutableFloatArray => new NumericArray<float>(TomType.Float) { Tag = tag },
-        NativeClass.DoubleArray or NativeClass.MutableDoubleArray => new NumericArray<double>(TomType.Double) { Tag = tag },
+        NativeClass.ByteArray or NativeClass.MutableByteArray => new NumericArray<byte>(RuntimeType.Byte) { Tag = tag },
+        NativeClass.CharArray or NativeClass.MutableCharArray => new NumericArray<ushort>(RuntimeType.Char) { Tag = tag },
+        NativeClass.IntArray or NativeClass.MutableIntArray => new NumericArray<int>(RuntimeType.Int) { Tag = tag },
+        NativeClass.FloatArray or NativeClass.MutableFloatArray => new NumericArray<float>(RuntimeType.Float) { Tag = tag },
+        NativeClass.DoubleArray or NativeClass.MutableDoubleArray => new NumericArray<double>(RuntimeType.Double) { Tag = tag },
         NativeClass.MutableDictionary => new ObjectDictionary { Tag = tag },
         NativeClass.MutableIntDictionary => new IntDictionary { Tag = tag },
         _ => new TomSet { Tag = tag },

@@ -1,13 +1,12 @@
 using System.Numerics;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
-internal class NumericArray<T>(BasicType elementType, T[]? items = null) : TomArray<T>(items ?? [])
+internal class NumericArray<T>(RuntimeType elementType, T[]? items = null) : TomArray<T>(items ?? [])
     where T : struct, INumber<T>
 {
-    protected override TomType ElementType => elementType;
+    protected override RuntimeType ElementType => elementType;
 
     private static bool IsFloating => typeof(T) == typeof(float) || typeof(T) == typeof(double);
 

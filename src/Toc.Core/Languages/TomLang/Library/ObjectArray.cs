@@ -1,4 +1,3 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -8,7 +7,7 @@ internal readonly record struct ObjectElement(TomObject? Object);
 
 internal sealed class ObjectArray() : TomArray<ObjectElement>([])
 {
-    protected override TomType ElementType => TomType.Any;
+    protected override RuntimeType ElementType => RuntimeType.Any;
 
     public static ObjectArray Of(NativeClass native, IEnumerable<TomObject> elements)
     {

@@ -10,8 +10,7 @@ internal static class Objects
     {
         if (self.Unimplemented is { } deferred)
         {
-            throw TomCondition.Raise(
-                ConditionKind.Program, self, $"{self} cannot be allocated, as it does not implement '{deferred.Heading}'");
+            throw TomCondition.Raise(ConditionKind.Program, self, $"{self} cannot be allocated, as it does not implement '{deferred}'");
         }
 
         return self.InstanceTag == ClassDirectory.NilTag
@@ -19,11 +18,8 @@ internal static class Objects
             : self.Native?.Create(self.InstanceTag) ?? new TomObject { Tag = self.InstanceTag };
     }
 
-    public static bool IsKindOf(TomObject self, TomObject? @class)
-    {
-        var classes = TomRuntime.Current.Classes;
-        return classes.Table.Inherits(classes.SideOf(self.Tag), Arguments.Required<TomClass>(@class, "a class").Symbol.InstanceSide);
-    }
+    public static bool IsKindOf(TomObject self, TomObject? @class) =>
+        TomRuntime.Current.Classes.LineageOf(self).Includes(Arguments.Required<TomClass>(@class, "a class").InstanceSide);
 
     public static TomObject? Write(TomObject self, TomObject? stream)
     {

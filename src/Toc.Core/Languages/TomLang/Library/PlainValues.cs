@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -37,9 +36,10 @@ internal class PlainValues(PlainValue[] values)
 
 /// <summary>A <c>dynamic</c> argument or result: a value, with tuples flattened, and its static type.</summary>
 /// <param name="values">Null for the type's default.</param>
-internal sealed class DynamicValue(TomType type, PlainValue[]? values = null) : PlainValues(values ?? new PlainValue[type.Leaves.Length])
+internal sealed class DynamicValue(RuntimeType type, PlainValue[]? values = null)
+    : PlainValues(values ?? new PlainValue[type.Leaves.Length])
 {
-    public TomType Type { get; } = type;
+    public RuntimeType Type { get; } = type;
 
     [Effects(Effect.Reads)]
     public DynamicValue Copy() => new(Type, [.. Values]);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
@@ -34,33 +34,33 @@ internal readonly struct Printer(IOutput output)
         TomRuntime.Current.Callbacks.Write(value, this);
     }
 
-    public void Plain(TomType type, PlainValue value)
+    public void Plain(RuntimeType type, PlainValue value)
     {
         Span<byte> buffer = stackalloc byte[LongestInteger];
-        if (type == TomType.Int || type == TomType.Long)
+        if (type == RuntimeType.Int || type == RuntimeType.Long)
         {
             value.Bits.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
             Bytes(buffer[..length]);
         }
-        else if (type == TomType.Byte)
+        else if (type == RuntimeType.Byte)
         {
             Bytes([(byte)value.Bits]);
         }
-        else if (type == TomType.Char)
+        else if (type == RuntimeType.Char)
         {
             Bytes(buffer[..(Rune.TryCreate((int)value.Bits, out var rune) ? rune : Rune.ReplacementChar).EncodeToUtf8(buffer)]);
         }
-        else if (type == TomType.Boolean)
+        else if (type == RuntimeType.Boolean)
         {
             Bytes(value.Bits != 0 ? "TRUE"u8 : "FALSE"u8);
         }
         else if (type.IsFloating)
         {
-            Text(type == TomType.Float ? NumberText.Of((float)value.AsDouble) : NumberText.Of(value.AsDouble));
+            Text(type == RuntimeType.Float ? NumberText.Of((float)value.AsDouble) : NumberText.Of(value.AsDouble));
         }
         else if (value.Reference is TomSelector selector)
         {
-            Text(selector.Selector.Name);
+            Text(selector.Name);
         }
         else
         {

@@ -1,4 +1,3 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -74,19 +73,19 @@ internal static class Streams
         Show(value.Type);
         printer.Text($" : {value.Type}\n");
 
-        void Show(TomType type)
+        void Show(RuntimeType type)
         {
-            if (type is not TupleType tuple)
+            if (type.Elements is not { } elements)
             {
                 var plain = value.Values[next++];
                 string quote = plain.Reference is TomString ? "\"" : "";
                 printer.Text(quote);
-                printer.Plain(type.IsInteger ? TomType.Long : type, plain);
+                printer.Plain(type.IsInteger ? RuntimeType.Long : type, plain);
                 printer.Text(quote);
                 return;
             }
 
-            foreach (var (index, element) in tuple.Elements.Index())
+            foreach (var (index, element) in elements.Index())
             {
                 printer.Text(index == 0 ? "(" : ", ");
                 Show(element);

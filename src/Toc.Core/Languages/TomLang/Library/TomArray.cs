@@ -1,23 +1,22 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Toc.Core.Languages.TomLang.Binding;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
 /// <summary>An array as its object-typed methods see it. Whether it may change is decided by its tag, through dispatch.</summary>
 internal abstract class TomArray : TomCollection
 {
-    protected abstract TomType ElementType { get; }
+    protected abstract RuntimeType ElementType { get; }
 
     public static TomObject With(TomClass self, DynamicValue elements)
     {
         var array = (TomArray)Objects.Allocate(self);
-        var types = elements.Type is TupleType tuple ? tuple.Elements : elements.Type.Leaves;
+        var types = elements.Type.Elements ?? elements.Type.Leaves;
         for (int i = 0; i < types.Length; i++)
         {
-            if (!Conversions.AtRunTime.Converts(types[i], array.ElementType))
+            if (!types[i].ConvertsTo(array.ElementType))
             {
                 string wanted = array.ElementType.IsObject ? "objects" : $"elements of type {array.ElementType}";
                 throw TomCondition.Raise(ConditionKind.Type, self, $"{self} holds {wanted}, but element {i} is {types[i]}");

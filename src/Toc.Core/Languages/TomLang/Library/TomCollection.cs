@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -42,7 +41,7 @@ internal abstract class TomCollection : TomObject
     {
         for (int cursor = 0, left = Length; left > 0 && TryNext(ref cursor, out var element); left--)
         {
-            Messaging.PerformWithArray(element, selector, null, TomType.Void);
+            Messaging.PerformWithArray(element, selector, null, RuntimeType.Void);
         }
     }
 

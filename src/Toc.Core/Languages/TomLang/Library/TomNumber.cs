@@ -1,15 +1,14 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
 /// <summary>A boxed number of any of the six types. It never changes.</summary>
-internal sealed class TomNumber(BasicType type, PlainValue value) : TomObject
+internal sealed class TomNumber(RuntimeType type, PlainValue value) : TomObject
 {
     /// <summary>2^63, the least double that is beyond every long.</summary>
     private const double BeyondLong = 9223372036854775808.0;
 
-    private readonly bool _isFloating = type.Kind == NumberKind.Floating;
+    private readonly bool _isFloating = type.IsFloating;
     private readonly PlainValue _value = value;
 
     public static TomNumber WithInteger(TomClass self, long value) =>
@@ -35,10 +34,10 @@ internal sealed class TomNumber(BasicType type, PlainValue value) : TomObject
     [Effects(Effect.Checks)]
     public double DoubleValue() => _isFloating ? _value.AsDouble : _value.Bits;
 
-    public PlainValue CastTo(TomType target) =>
-        target.IsFloating ? PlainValue.Floating(target == TomType.Float ? FloatValue() : DoubleValue())
-        : target == TomType.Long ? new(LongValue())
-        : new(target == TomType.Byte ? (byte)IntValue() : target == TomType.Char ? (ushort)IntValue() : IntValue());
+    public PlainValue CastTo(RuntimeType target) =>
+        target.IsFloating ? PlainValue.Floating(target == RuntimeType.Float ? FloatValue() : DoubleValue())
+        : target == RuntimeType.Long ? new(LongValue())
+        : new(target == RuntimeType.Byte ? (byte)IntValue() : target == RuntimeType.Char ? (ushort)IntValue() : IntValue());
 
     public override bool IsEqualTo(TomObject? other) => other is TomNumber number && !double.IsNaN(DoubleValue()) && Compare(number) == 0;
 

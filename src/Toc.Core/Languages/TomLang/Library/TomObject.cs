@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
@@ -41,8 +40,7 @@ internal class TomObject
 
     public virtual int Hash() => RuntimeHelpers.GetHashCode(this);
 
-    public virtual int Compare(TomObject? other) =>
-        Messaging.Resolve(this, Runtime.Classes.SelectorFor(Callbacks.CompareSelector)).Compare(other);
+    public virtual int Compare(TomObject? other) => Messaging.Resolve(this, Runtime.Classes.Compare).Compare(other);
 
     public virtual void WriteTo(Printer printer) => printer.Text($"#<{Runtime.Classes.ClassOf(this)}>");
 
@@ -51,9 +49,11 @@ internal class TomObject
 }
 
 /// <summary>A class object. Its variables are kept elsewhere: see <see cref="ClassVariable"/>.</summary>
-internal sealed class TomClass(ClassSymbol symbol) : TomObject
+internal sealed class TomClass(string name) : TomObject
 {
-    public ClassSymbol Symbol { get; } = symbol;
+    public required Lineage ClassSide { get; init; }
+
+    public required Lineage InstanceSide { get; init; }
 
     /// <summary>The tag of its instances, or that of nil if it can have none.</summary>
     public int InstanceTag { get; init; }
@@ -61,10 +61,10 @@ internal sealed class TomClass(ClassSymbol symbol) : TomObject
     /// <summary>What its instances are, if it is a concrete class of the library.</summary>
     public NativeClass? Native { get; init; }
 
-    /// <summary>A deferred method that keeps it from being allocated.</summary>
-    public MethodSymbol? Unimplemented { get; init; }
+    /// <summary>The heading of a deferred method that keeps it from being allocated.</summary>
+    public string? Unimplemented { get; init; }
 
-    public override void WriteTo(Printer printer) => printer.Text(Symbol.Name);
+    public override void WriteTo(Printer printer) => printer.Text(name);
 
-    public override string ToString() => Symbol.Name;
+    public override string ToString() => name;
 }

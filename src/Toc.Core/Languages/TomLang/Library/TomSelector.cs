@@ -1,15 +1,28 @@
-using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
 /// <summary>A selector as a value. A program has one object for each, so they compare by identity.</summary>
-/// <param name="targets">By tag, what the dispatch rule leaves: one method, or several that conflict.</param>
-internal sealed class TomSelector(Selector selector, Dictionary<int, List<MethodSymbol>> targets)
+internal sealed class TomSelector
 {
-    public Selector Selector { get; } = selector;
+    public required string Name { get; init; }
 
-    public Dictionary<int, List<MethodSymbol>> Targets { get; } = targets;
+    /// <summary>The name with the types.</summary>
+    public required string Heading { get; init; }
+
+    public required RuntimeType Result { get; init; }
+
+    /// <summary>With tuples flattened.</summary>
+    public required RuntimeType[] Arguments { get; init; }
+
+    /// <summary>The tags of the objects that have a method for it.</summary>
+    public required HashSet<int> Takers { get; init; }
+
+    /// <summary>For each tag that inherits several methods for it, where they come from.</summary>
+    public required Dictionary<int, string> Conflicts { get; init; }
+
+    /// <summary>The methods that have its name but other types, the most derived first.</summary>
+    public required (Lineage Owner, string Heading)[] Namesakes { get; init; }
 
     /// <summary>Generated code that sends it with packed arguments: see <see cref="Callbacks.Invoke"/>.</summary>
     public nint Invoker { get; private set; }
@@ -17,8 +30,5 @@ internal sealed class TomSelector(Selector selector, Dictionary<int, List<Method
     [Effects(Effect.Writes)]
     public void SetInvoker(nint invoker) => Invoker = invoker;
 
-    /// <summary>The method that an object with this tag runs, or null if the send would miss.</summary>
-    public MethodSymbol? TargetFor(int tag) => Targets.GetValueOrDefault(tag) is [var only] ? only : null;
-
-    public override string ToString() => $"selector ({Selector.Name})";
+    public override string ToString() => $"selector ({Name})";
 }

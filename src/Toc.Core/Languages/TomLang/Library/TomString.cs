@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Languages.TomLang.Binding.Model;
 
 namespace Toc.Core.Languages.TomLang.Library;
 
-internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
+internal class TomString(byte[] bytes) : NumericArray<byte>(RuntimeType.Byte, bytes)
 {
     private const int RestOfString = -1;
     private const int CaseBit = 0x20;
@@ -13,6 +12,8 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
 
     /// <param name="found">A string that <see cref="Find"/> has accepted.</param>
     public static int LengthOf(TomObject? found) => ((TomString)found!).Length;
+
+    public static string Quote(ReadOnlySpan<byte> text) => $"\"{Encoding.UTF8.GetString(text).ReplaceLineEndings("\\n")}\"";
 
     public string Decode() => Encoding.UTF8.GetString(Items);
 
@@ -76,7 +77,7 @@ internal class TomString(byte[] bytes) : NumericArray<byte>(TomType.Byte, bytes)
 
     public override void WriteTo(Printer printer) => printer.Bytes(Items);
 
-    public override string ToString() => BoundLiteral.Quote(Items);
+    public override string ToString() => Quote(Items);
 
     private static int SignLength(ReadOnlySpan<byte> text) => text is [(byte)'+' or (byte)'-', ..] ? 1 : 0;
 

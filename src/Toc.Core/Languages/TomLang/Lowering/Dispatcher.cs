@@ -5,13 +5,13 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>What is known of a receiver.</summary>
-/// <param name="Tags">Those it is likely to have, in ascending order; null for any.</param>
+/// <param name="Tags">Those it is likely to have; null for any.</param>
 /// <param name="AreCertain">It has one of them for sure. A static type alone never says so, since casts are unchecked.</param>
-internal readonly record struct Receivers(List<int>? Tags, bool AreCertain)
+internal readonly record struct Receivers(TagSet? Tags, bool AreCertain)
 {
-    public int? Exact => AreCertain && Tags is [var only] ? only : null;
+    public int? Exact => AreCertain && Tags is { Count: 1 } ? Tags.Ranges[0].First : null;
 
-    public static Receivers Exactly(int tag) => new([tag], AreCertain: true);
+    public static Receivers Exactly(int tag) => new(new([tag]), AreCertain: true);
 }
 
 /// <summary>
@@ -28,9 +28,9 @@ internal sealed class Dispatcher(Lowerer program)
     /// <summary>Beyond this many ranges, testing the tag costs more than the indirect call it saves.</summary>
     private const int MostRanges = 3;
 
-    private readonly ClassDirectory _directory = program.Directory;
-    private readonly Dictionary<(TomSelector, List<int>?), Guess?> _guesses = [];
-    private readonly Dictionary<TomSelector, (Constant Table, Function Miss)> _tables = [];
+    private readonly ClassTags _classes = program.Classes;
+    private readonly Dictionary<(Selector, TagSet?), Guess?> _guesses = [];
+    private readonly Dictionary<Selector, (Constant Table, Function Miss)> _tables = [];
 
     public static Value TagOf(IrBuilder builder, Value receiver) =>
         builder.Call(HostMethod.Of(typeof(TomObject), nameof(TomObject.TagOf)), receiver);
@@ -42,7 +42,7 @@ internal sealed class Dispatcher(Lowerer program)
 
     /// <summary>The method that a send is sure to run, if there is one.</summary>
     public MethodSymbol? OnlyTarget(Selector sent, Receivers receivers) =>
-        receivers.AreCertain && GuessFor(_directory.SelectorFor(sent), receivers.Tags) is { } guess
+        receivers.AreCertain && GuessFor(sent, receivers.Tags) is { } guess
             && guess.Tags.Count == receivers.Tags!.Count
             ? guess.Method
             : null;
@@ -50,7 +50,7 @@ internal sealed class Dispatcher(Lowerer program)
     /// <summary>What is known of a send's result because it is the object that took the message.</summary>
     public Receivers? ReturnedSelf(Selector sent, Receivers receivers) =>
         OnlyTarget(sent, receivers) is { ReturnsSelf: true } ? receivers
-        : GuessFor(_directory.SelectorFor(sent), null) is { Method.ReturnsSelf: true } only ? new(only.Tags, AreCertain: true)
+        : GuessFor(sent, null) is { Method.ReturnsSelf: true } only ? new(only.Tags, AreCertain: true)
         : null;
 
     /// <param name="arguments">The receiver first.</param>
@@ -61,20 +61,20 @@ internal sealed class Dispatcher(Lowerer program)
             return program.Methods.Call(builder, target, receivers.Exact, arguments);
         }
 
-        var selector = _directory.SelectorFor(sent);
-        var guess = GuessFor(selector, receivers.Tags);
-        if (guess is null || guess.Ranges.Count > MostRanges)
+        var selector = _classes.TargetsOf(sent).Value;
+        var guess = GuessFor(sent, receivers.Tags);
+        if (guess is null || guess.Tags.Ranges.Count > MostRanges)
         {
-            var (table, miss) = TableFor(selector);
+            var (table, miss) = TableFor(sent);
             return CallThrough(builder, table, miss.Signature, arguments);
         }
 
         Block hit = builder.NewBlock("send.hit"), missed = builder.NewBlock("send.miss");
-        var only = GuessFor(selector, null);
-        if (only is { Ranges.Count: <= MostRanges } && !program.Forwards)
+        var only = GuessFor(sent, null);
+        if (only is { Tags.Ranges.Count: <= MostRanges } && !program.Forwards)
         {
             // A miss can only fail. A path that never comes back leaves the registers of the loop around it alone.
-            BranchOnTag(builder, arguments[0], only.Ranges, hit, missed);
+            BranchOnTag(builder, arguments[0], only.Tags.Ranges, hit, missed);
             builder.Begin(missed);
             builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.Refuse)), arguments[0], Constant.Object(selector));
             builder.Unreachable();
@@ -86,19 +86,19 @@ internal sealed class Dispatcher(Lowerer program)
         {
             // No other method has this selector, so whichever object takes the message runs this one.
             var receiver = builder.Declare("receiver", arguments[0], Representation.ObjectType);
-            BranchOnTag(builder, arguments[0], guess.Ranges, hit, missed);
+            BranchOnTag(builder, arguments[0], guess.Tags.Ranges, hit, missed);
             builder.Begin(missed);
             builder.Set(receiver, Resolve(builder, arguments[0], selector));
             builder.Begin(hit);
             return program.Methods.Call(builder, guess.Method, null, [builder.Get(receiver), .. arguments[1..]]);
         }
 
-        BranchOnTag(builder, arguments[0], guess.Ranges, hit, missed);
+        BranchOnTag(builder, arguments[0], guess.Tags.Ranges, hit, missed);
         return Merge(
             builder,
             program.Types.ResultType(sent),
             (hit, () => program.Methods.Call(builder, guess.Method, null, arguments)),
-            (missed, () => builder.Call(TableFor(selector).Miss, arguments)));
+            (missed, () => builder.Call(TableFor(sent).Miss, arguments)));
     }
 
     private static Value Merge(IrBuilder builder, IrType type, params (Block Start, Func<Value> Call)[] paths)
@@ -144,55 +144,37 @@ internal sealed class Dispatcher(Lowerer program)
         }
     }
 
-    private Guess? GuessFor(TomSelector selector, List<int>? tags) =>
-        _guesses.TryGetValue((selector, tags), out var known) ? known : _guesses[(selector, tags)] = MakeGuess(selector, tags);
+    private Guess? GuessFor(Selector sent, TagSet? tags) =>
+        _guesses.TryGetValue((sent, tags), out var known) ? known : _guesses[(sent, tags)] = MakeGuess(_classes.TargetsOf(sent), tags);
 
     /// <summary>The method that all of the tags that have one run, if they agree.</summary>
-    private static Guess? MakeGuess(TomSelector selector, List<int>? tags)
+    private static Guess? MakeGuess(Targets targets, TagSet? tags)
     {
-        List<int> answering =
-            [.. (tags ?? (IEnumerable<int>)selector.Targets.Keys.Order()).Where(tag => selector.TargetFor(tag) is not null)];
-        if (answering.Count == 0 || answering.Exists(tag => selector.TargetFor(tag) != selector.TargetFor(answering[0])))
-        {
-            return null;
-        }
-
-        List<(int First, int Last)> ranges = [];
-        foreach (int tag in answering)
-        {
-            if (ranges is [.., var (first, last)] && last == tag - 1)
-            {
-                ranges[^1] = (first, tag);
-            }
-            else
-            {
-                ranges.Add((tag, tag));
-            }
-        }
-
-        return new(selector.TargetFor(answering[0])!, answering, ranges);
+        var answering = (tags?.All ?? targets.Methods.Keys).Where(tag => targets.For(tag) is not null);
+        return answering.Select(targets.For).Distinct().Take(2).ToList() is [{ } only] ? new(only, new(answering)) : null;
     }
 
-    private (Constant Table, Function Miss) TableFor(TomSelector selector)
+    private (Constant Table, Function Miss) TableFor(Selector sent)
     {
-        if (_tables.TryGetValue(selector, out var known))
+        if (_tables.TryGetValue(sent, out var known))
         {
             return known;
         }
 
-        var miss = program.AddFunction($"send {selector.Selector.Name}", default, selector.Selector);
-        Function?[] entries = [.. Enumerable.Repeat(miss, _directory.TagCount)];
-        foreach (int tag in selector.Targets.Keys)
+        var (methods, selector) = _classes.TargetsOf(sent);
+        var miss = program.AddFunction($"send {sent.Name}", default, sent);
+        Function?[] entries = [.. Enumerable.Repeat(miss, _classes.TagCount)];
+        foreach (var (tag, found) in methods)
         {
-            entries[tag] = selector.TargetFor(tag) is { } method ? program.Methods.EntryFor(method, tag) : miss;
+            entries[tag] = found is [var method] ? program.Methods.EntryFor(method, tag) : miss;
         }
 
-        var table = Constant.CodeTable(entries, $"methods ({selector.Selector.Name})");
+        var table = Constant.CodeTable(entries, $"methods ({sent.Name})");
         miss.Define(builder =>
             builder.Return(
                 CallThrough(builder, table, miss.Signature, [Resolve(builder, miss.Parameters[0], selector), .. miss.Parameters[1..]])));
-        return _tables[selector] = (table, miss);
+        return _tables[sent] = (table, miss);
     }
 
-    private sealed record Guess(MethodSymbol Method, List<int> Tags, List<(int First, int Last)> Ranges);
+    private sealed record Guess(MethodSymbol Method, TagSet Tags);
 }

@@ -50,10 +50,10 @@ internal sealed class ExpressionLowerer
             BoundField field => [_program.Fields.Read(Builder, Self, field.Field)],
             BoundDefault => Representation.Default(expression.Type),
             BoundSelf => [Self],
-            BoundIsa when Method.Self.Exact is { } tag => [Representation.Object(_program.Directory.ClassAt(tag))],
+            BoundIsa when Method.Self.Exact is { } tag => [Representation.Object(_program.Classes.ClassAt(tag))],
             BoundIsa => [_program.Fields.ClassOf(Builder, Self)],
-            BoundClass @class => [Representation.Object(_program.Directory.ClassObject(@class.Class))],
-            BoundSelector selector => [Constant.Object(_program.Directory.SelectorFor(selector.Selector))],
+            BoundClass @class => [Representation.Object(_program.Classes.ClassObject(@class.Class))],
+            BoundSelector selector => [Constant.Object(_program.Classes.TargetsOf(selector.Selector).Value)],
             BoundTuple tuple => LowerAll(tuple.Elements),
             BoundOnce once => _evaluated.TryGetValue(once, out var known) ? known : _evaluated[once] = Lower(once.Operand),
             BoundConversion conversion => LowerConversion(conversion, isUsed),
@@ -106,7 +106,7 @@ internal sealed class ExpressionLowerer
     {
         Constant number => number,
         byte[] text => _program.String(text),
-        ConditionKind kind => Representation.Object(_program.Directory.Predefined(kind)),
+        ConditionKind kind => Representation.Object(_program.Classes.Directory.Predefined(kind)),
         _ => Constant.Zero(Representation.ObjectType),
     };
 

@@ -6,16 +6,16 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>Reads and writes the variables of objects. A class variable with only one copy is simply a global.</summary>
-internal sealed class FieldStorage(ClassDirectory directory, ProgramScope program)
+internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
 {
     private readonly Dictionary<FieldSymbol, TomObject> _streams =
-        StandardLibrary.Scope.Classes[directory.Table.LibraryClass("stdio").ClassSide]
-        .Fields.ToDictionary(variable => variable, variable => Streams.Standard(directory, variable.Name));
+        LibraryScope.Shared.Classes[classes.Table.LibraryClass("stdio").ClassSide]
+        .Fields.ToDictionary(variable => variable, variable => Streams.Standard(classes.Directory, variable.Name));
 
     private readonly Dictionary<FieldSymbol, Global> _globals = [];
     private readonly Dictionary<FieldSymbol, Constant?> _copies = [];
 
-    public ObjectLayout Layout { get; } = new(directory, program);
+    public ObjectLayout Layout { get; } = new(classes, program);
 
     /// <summary>What a variable always holds, if that is known: hardly any program assigns to <c>out</c>.</summary>
     public TomObject? FixedValue(FieldSymbol variable) =>
@@ -35,7 +35,7 @@ internal sealed class FieldStorage(ClassDirectory directory, ProgramScope progra
     }
 
     public Value ClassOf(IrBuilder builder, Value self) => builder.Reinterpret(
-        builder.Call(HostMethod.Of(typeof(ClassDirectory), nameof(ClassDirectory.ClassOf)), Constant.Object(directory), self),
+        builder.Call(HostMethod.Of(typeof(ClassDirectory), nameof(ClassDirectory.ClassOf)), Constant.Object(classes.Directory), self),
         Representation.ObjectType);
 
     public Value Read(IrBuilder builder, Value self, FieldSymbol variable)
@@ -90,10 +90,10 @@ internal sealed class FieldStorage(ClassDirectory directory, ProgramScope progra
     {
         if (!_copies.TryGetValue(variable, out var copies))
         {
-            var holders = directory.Descendants(variable.Owner).Concat(directory.Descendants(variable.Owner.Other))
-                .Select(directory.ClassAt);
+            var holders = classes.Descendants(variable.Owner).All.Concat(classes.Descendants(variable.Owner.Other).All)
+                .Select(classes.ClassAt);
             bool hasSeveral = !variable.IsStatic && holders.Distinct().Skip(1).Any();
-            _copies[variable] = copies = hasSeveral ? Constant.Object(new ClassVariable(NameOf(variable), directory.TagCount)) : null;
+            _copies[variable] = copies = hasSeveral ? Constant.Object(new ClassVariable(NameOf(variable), classes.TagCount)) : null;
         }
 
         return copies;

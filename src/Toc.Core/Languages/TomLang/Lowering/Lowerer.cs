@@ -9,6 +9,15 @@ namespace Toc.Core.Languages.TomLang.Lowering;
 /// <summary>Lowers a whole program: holds what its functions share, and builds its entry point.</summary>
 internal sealed class Lowerer
 {
+    private static readonly Dictionary<Callback, Selector> CallbackSelectors = new()
+    {
+        [Callback.Write] = new(TomType.Any, ["write"], TomType.Any),
+        [Callback.Equal] = new(TomType.Boolean, ["equal"], TomType.Any),
+        [Callback.Hash] = new(TomType.Int, ["hash"]),
+        [Callback.Compare] = Selector.Compare,
+        [Callback.ForwardDelegate] = new(TomType.Any, ["forwardDelegate"], TomType.Selector),
+    };
+
     private readonly BoundProgram _program;
     private readonly Dictionary<string, int> _functionNames = [];
     private readonly Dictionary<byte[], Constant> _strings = [];
@@ -17,8 +26,9 @@ internal sealed class Lowerer
     {
         (Context, _program) = (context, program);
         Forwards = program.Methods.Exists(method => method.Name == "forwardDelegate");
-        Directory = new(program.Scope);
-        (Fields, Methods, Dispatcher, Receivers) = (new(Directory, program.Scope), new(this), new(this), new(this));
+        Contracted = [.. program.Methods.Where(method => method.Bound is { HasContract: true }).Select(method => method.Selector)];
+        Classes = new(program.Scope);
+        (Fields, Methods, Dispatcher, Receivers) = (new(Classes, program.Scope), new(this), new(this), new(this));
     }
 
     public CompilationContext Context { get; }
@@ -26,7 +36,10 @@ internal sealed class Lowerer
     /// <summary>Whether any object could pass on a message that it has no method for.</summary>
     public bool Forwards { get; }
 
-    public ClassDirectory Directory { get; }
+    /// <summary>The selectors that have a precondition or a postcondition somewhere.</summary>
+    public HashSet<Selector> Contracted { get; }
+
+    public ClassTags Classes { get; }
 
     public Representation Types { get; } = new();
 
@@ -65,18 +78,18 @@ internal sealed class Lowerer
 
     /// <summary>One object for each string constant in the source, however often a <c>const</c> repeats it.</summary>
     public Constant String(byte[] bytes) =>
-        _strings.TryGetValue(bytes, out var known) ? known : _strings[bytes] = Representation.Object(Directory.String(bytes));
+        _strings.TryGetValue(bytes, out var known) ? known : _strings[bytes] = Representation.Object(Classes.Directory.String(bytes));
 
     private static Value CallRuntime(IrBuilder builder, string name, params Value[] arguments) =>
         builder.Call(HostMethod.Of(typeof(TomRuntime), name), arguments);
 
     private void BuildStart(IrBuilder builder)
     {
-        var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Directory));
+        var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Classes.Directory));
         Fields.Initialise(builder);
         InstallCallbacks(builder);
         Value Run(MethodSymbol method) =>
-            Methods.Call(builder, method, null, Representation.Object(Directory.ClassObject(method.Owner.Class)), arguments);
+            Methods.Call(builder, method, null, Representation.Object(Classes.ClassObject(method.Owner.Class)), arguments);
         foreach (var load in Implementations(Selector.Load).Where(method => method.Owner.IsClassSide))
         {
             Run(load);
@@ -86,18 +99,18 @@ internal sealed class Lowerer
     }
 
     /// <summary>The program's own, replaced ones too.</summary>
-    private IEnumerable<MethodSymbol> Implementations(Selector selector) =>
-        _program.Methods.Where(method => method.IsImplementation && method.Selector.Equals(selector));
+    private IEnumerable<MethodSymbol> Implementations(Selector selector) => _program.Methods.Where(method => method.Implements(selector));
 
     private void InstallCallbacks(IrBuilder builder)
     {
-        foreach (var (number, selector) in Callbacks.Selectors.Index())
+        foreach (var (callback, selector) in CallbackSelectors)
         {
             if (Implementations(selector).Any())
             {
                 var sender = AddFunction($"callback {selector.Name}", default, selector);
                 sender.Define(body => body.Return(Dispatcher.Send(body, selector, default, sender.Parameters)));
-                builder.Call(HostMethod.Of(typeof(Callbacks), nameof(Callbacks.Install)), Constant.I32(number), Constant.Code(sender));
+                builder.Call(
+                    HostMethod.Of(typeof(Callbacks), nameof(Callbacks.Install)), Constant.I32((int)callback), Constant.Code(sender));
             }
         }
 
@@ -106,7 +119,7 @@ internal sealed class Lowerer
             _program.Scope.CheckTime(_program.Main!);
             builder.Call(
                 HostMethod.Of(typeof(TomSelector), nameof(TomSelector.SetInvoker)),
-                Constant.Object(Directory.SelectorFor(selector)),
+                Constant.Object(Classes.TargetsOf(selector).Value),
                 Constant.Code(Invoker(selector)));
         }
     }
@@ -118,7 +131,7 @@ internal sealed class Lowerer
         var named = scope.SelectorValues.Concat(scope.SentSelectors);
         bool performs = named.Any(selector => selector.Parts[0] is "perform" or "makeElementsPerform");
         return !performs ? []
-            : Forwards ? named.Union(StandardLibrary.Scope.SentSelectors).Union(Callbacks.Selectors)
+            : Forwards ? named.Union(LibraryScope.Shared.SentSelectors).Union(CallbackSelectors.Values)
             : scope.SelectorValues;
     }
 

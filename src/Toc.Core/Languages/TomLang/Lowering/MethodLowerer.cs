@@ -24,7 +24,7 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
     {
         Program.Context.Deadline.Check(method.Span, method.Selector.Name);
         var parameters = builder.Function.Parameters;
-        List<BoundMethod> contracts = [_own, .. InheritedContracts()];
+        List<BoundMethod> contracts = [_own, .. Program.Contracted.Contains(method.Selector) ? InheritedContracts() : []];
         var body = new ExpressionLowerer(this, builder, parameters[0], CreateFrame(builder, contracts));
         foreach (var (argument, value) in _own.Arguments.Zip(parameters[1..]))
         {
@@ -77,13 +77,13 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
 
     private IEnumerable<BoundMethod> InheritedContracts()
     {
-        var table = Program.Directory.Table;
+        var table = Program.Classes.Table;
         return table.Ancestors(method.Owner)
             .SelectMany(side => table[side].MethodsNamed(method.Name))
             .Where(other => other.Selector.Equals(method.Selector) && (other.Owner != method.Owner || !other.IsImplementation))
             .Select(other => other.Bound)
             .OfType<BoundMethod>()
-            .Where(bound => bound.Precondition is not null || bound.Postcondition is not null);
+            .Where(bound => bound.HasContract);
     }
 
     private Field Capture(LocalSymbol local) => _captured[local] = _frame!.AddField(local.Name, Representation.TypeOf(local.Type));

@@ -14,7 +14,7 @@ internal sealed class MethodTable(Lowerer program)
     private const int LargestCopied = 60;
     private const int MostCopies = 8;
 
-    private readonly ClassDirectory _directory = program.Directory;
+    private readonly ClassTags _classes = program.Classes;
     private readonly Dictionary<MethodSymbol, bool> _isWorthCopying = [];
     private readonly Dictionary<(MethodSymbol, int?), Function> _functions = [];
 
@@ -35,7 +35,7 @@ internal sealed class MethodTable(Lowerer program)
     public Value Call(IrBuilder builder, MethodSymbol method, int? exactTag, params Value[] arguments) =>
         method.Native is null || (IsAllocation(method) && exactTag is null) ? builder.Call(FunctionFor(method, exactTag), arguments)
         : IsAllocation(method) && IsGenerated(exactTag!.Value) ? Allocate(builder, exactTag.Value)
-        : CallNative(builder, Natives.Of(method), arguments, method.Result);
+        : CallNative(builder, method.Native, arguments, method.Result);
 
     /// <summary>What a dispatch table holds. The library's methods are not copied for every class that could receive them.</summary>
     public Function EntryFor(MethodSymbol method, int tag) => FunctionFor(method, method.Span.IsInUserCode ? tag : null);
@@ -48,7 +48,7 @@ internal sealed class MethodTable(Lowerer program)
             return known;
         }
 
-        string name = exactTag is { } tag ? $"{method.FullName} for {_directory.ClassAt(tag)}" : method.FullName;
+        string name = exactTag is { } tag ? $"{method.FullName} for {_classes.ClassAt(tag)}" : method.FullName;
         var function = program.AddFunction(name, method.Span, method.Selector, method.Bound?.Arguments.Select(argument => argument.Name));
         return _functions[(method, exactTag)] = function.Define(builder =>
         {
@@ -90,11 +90,11 @@ internal sealed class MethodTable(Lowerer program)
 
     /// <summary>Whether a class object's instances have a layout of the program's own.</summary>
     private bool IsGenerated(int classTag) =>
-        _directory.ClassAt(classTag) is { Symbol.IsLibrary: false, InstanceTag: not ClassDirectory.NilTag };
+        !_classes.SideOf(classTag).Class.IsLibrary && _classes.ClassAt(classTag).InstanceTag != ClassDirectory.NilTag;
 
     private Value Allocate(IrBuilder builder, int classTag)
     {
-        int tag = _directory.ClassAt(classTag).InstanceTag;
+        int tag = _classes.ClassAt(classTag).InstanceTag;
         var fresh = builder.New(program.Fields.Layout.TypeOf(tag));
         return builder.Call(HostMethod.Of(typeof(TomObject), nameof(TomObject.Tagged)), fresh, Constant.I32(tag));
     }
@@ -102,9 +102,9 @@ internal sealed class MethodTable(Lowerer program)
     private Constant Allocators(MethodSymbol alloc)
     {
         var native = program.AddFunction("library alloc", default, Selector.Alloc);
-        native.Define(builder => builder.Return(CallNative(builder, Natives.Of(alloc), native.Parameters, alloc.Result)));
-        var entries = new Function?[_directory.TagCount];
-        foreach (int tag in _directory.Descendants(alloc.Owner))
+        native.Define(builder => builder.Return(CallNative(builder, alloc.Native!, native.Parameters, alloc.Result)));
+        var entries = new Function?[_classes.TagCount];
+        foreach (int tag in _classes.Descendants(alloc.Owner).All)
         {
             entries[tag] = IsGenerated(tag) ? FunctionFor(alloc, tag) : native;
         }

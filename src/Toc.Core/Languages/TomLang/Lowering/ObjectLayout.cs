@@ -19,25 +19,25 @@ internal sealed class ObjectLayout
     private readonly Dictionary<int, Node> _nodeOf = [];
     private readonly Dictionary<FieldSymbol, Field> _fields = [];
 
-    public ObjectLayout(ClassDirectory directory, ProgramScope program)
+    public ObjectLayout(ClassTags classes, ProgramScope program)
     {
-        var table = directory.Table;
-        var conditions = directory.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide).ToHashSet();
+        var table = classes.Table;
+        var conditions = classes.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide).All.ToHashSet();
         Node objects = new(null, null) { Type = Representation.ObjectType };
         Node conditionObjects = new(null, null) { Type = IrType.Of(typeof(TomCondition)) };
-        for (int tag = ClassDirectory.NilTag + 1; tag < directory.TagCount; tag++)
+        for (int tag = ClassDirectory.NilTag + 1; tag < classes.TagCount; tag++)
         {
             _nodeOf[tag] = conditions.Contains(tag) ? conditionObjects : objects;
         }
 
         List<Node> nodes = [];
         var holders = table.AllClasses.Select(@class => @class.InstanceSide).Where(side => table[side].Fields.Count > 0)
-            .OrderByDescending(side => directory.Descendants(side).Count).ThenBy(side => table.Ancestors(side).Count);
+            .OrderByDescending(side => classes.Descendants(side).Count).ThenBy(side => table.Hierarchy.LineageOf(side).Count);
         foreach (var side in holders)
         {
             program.CheckTime(side.Class);
-            var heirs = directory.Descendants(side);
-            if (heirs.Exists(tag => directory.ClassAt(tag).Symbol.IsLibrary || conditions.Contains(tag) != conditions.Contains(heirs[0])))
+            List<int> heirs = [.. classes.Descendants(side).All];
+            if (heirs.Exists(tag => classes.SideOf(tag).Class.IsLibrary || conditions.Contains(tag) != conditions.Contains(heirs[0])))
             {
                 AddFields(Attachment ??= new("attachment", Representation.ObjectType), table[side]);
             }

@@ -12,7 +12,7 @@ internal sealed class Representation
 {
     public static readonly IrType ObjectType = IrType.Of(typeof(TomObject));
     public static readonly IrType DynamicType = IrType.Of(typeof(DynamicValue));
-    public static readonly IrType TypeType = IrType.Of(typeof(TomType));
+    public static readonly IrType TypeType = IrType.Of(typeof(RuntimeType));
     private static readonly IrType SelectorType = IrType.Of(typeof(TomSelector));
 
     private readonly Dictionary<TomType, StructType> _results = [];
@@ -27,7 +27,7 @@ internal sealed class Representation
 
     public static Constant Object(TomObject value) => Constant.Object(value, ObjectType);
 
-    public static Constant Describe(TomType type) => Constant.Object(type, TypeType);
+    public static Constant Describe(TomType type) => Constant.Object(type.AtRunTime, TypeType);
 
     /// <summary>Widens, narrows or casts a plain value, unchecked.</summary>
     public static Value Adapt(IrBuilder builder, Value value, IrType type) =>
@@ -38,7 +38,7 @@ internal sealed class Representation
     /// <summary>Most of what is printed is constant, so the constants are packed while compiling, into a template.</summary>
     public static Value Pack(IrBuilder builder, TomType type, Value[] values)
     {
-        var template = new DynamicValue(type);
+        var template = new DynamicValue(type.AtRunTime);
         Value packed = Constant.Object(template);
         if (!Array.TrueForAll(values, value => value is Constant))
         {

@@ -15,8 +15,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
     public void Explain(MethodChoice choice, BoundExpression[] arguments)
     {
         var classes = binder.Program.Classes;
-        if (_receiver == TomType.Error
-            || recipient.Sides.Any(side => classes[side].IsIncomplete || classes[side].BrokenMethods.Contains(parts[0].Text)))
+        if (_receiver == TomType.Error || classes.Ancestors(recipient.Sides).Select(side => classes[side])
+            .Any(members => members.IsIncomplete || members.BrokenMethods.Contains(parts[0].Text)))
         {
             return;
         }
@@ -44,7 +44,7 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         var (first, span) = parts[0];
         List<MethodSymbol> named = [.. _methods.Named(recipient.Sides, first)];
         var unrestricted = new MethodChoice(binder.Program, _receiver, named, Array.ConvertAll(parts, part => part.Text), hasArguments);
-        if (unrestricted.Fitting is [var hidden, ..] && (hidden.Method.Qualifiers & (Qualifiers.Private | Qualifiers.Protected)) != 0)
+        if (unrestricted.Fitting is [var hidden, ..] && !hidden.Method.IsPublic)
         {
             _diagnostics.MethodOutOfReach(span, hidden.Method);
         }
@@ -62,7 +62,7 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
     private string Advice(string first)
     {
         var classes = binder.Program.Classes;
-        if (_receiver is Side side && _methods.Named(classes.Ancestors(side.Other), first).Any())
+        if (_receiver is Side side && _methods.Named([side.Other], first).Any())
         {
             return side.IsClassSide ? " It is an instance method: send it to an instance." : " It is a class method: send it to the class.";
         }
@@ -74,7 +74,7 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
 
         string spelling = Spelling.DidYouMean(first, _methods.Understood(recipient.Sides, binder.Owner).Select(method => method.Name));
         var elsewhere = _methods.Anywhere(first, binder.Owner)
-            .Find(method => _receiver is not Side side || classes.Inherits(method.Owner, side));
+            .Find(method => _receiver is not Side side || classes.Hierarchy.Inherits(method.Owner, side));
         return elsewhere is null || recipient.IsSuper
             ? spelling
             : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";

@@ -25,12 +25,10 @@ internal sealed record BoundLiteral(Span Span, TomType Type, object? Value) : Bo
         Constant number when Type.IsFloating =>
             Type == TomType.Float ? NumberText.Of((float)number.AsDouble) : NumberText.Of(number.AsDouble),
         Constant number => NumberText.Of(number.Bits, radix: 10),
-        byte[] text => Quote(text),
+        byte[] text => TomString.Quote(text),
         ConditionKind kind => kind.Name,
         _ => "nil",
     };
-
-    public static string Quote(ReadOnlySpan<byte> text) => $"\"{Encoding.UTF8.GetString(text).ReplaceLineEndings("\\n")}\"";
 
     public static BoundLiteral Truth(Span span, bool value) => new(span, TomType.Boolean, Constant.Bool(value));
 
@@ -129,6 +127,8 @@ internal sealed class BoundMethod
     public BoundClause? Precondition { get; set; }
 
     public BoundClause? Postcondition { get; set; }
+
+    public bool HasContract => Precondition is not null || Postcondition is not null;
 
     public BoundExpression? Body { get; set; }
 

@@ -10,7 +10,6 @@ internal sealed class ClassTable(ClassTable? library)
 
     private readonly Dictionary<string, ClassSymbol> _byName = [];
     private readonly Dictionary<Side, SideMembers> _members = [];
-    private readonly Dictionary<Side, HashSet<Side>> _ancestors = [];
 
     /// <summary>In order of definition, without the library's.</summary>
     public List<ClassSymbol> OwnClasses { get; } = [];
@@ -23,6 +22,11 @@ internal sealed class ClassTable(ClassTable? library)
     /// <summary>The classes that a name can reach.</summary>
     public IEnumerable<ClassSymbol> NamedClasses => AllClasses.Where(@class => Find(@class.Name) == @class);
 
+    public IEnumerable<Side> EverySide => AllClasses.SelectMany(@class => new[] { @class.ClassSide, @class.InstanceSide });
+
+    /// <summary>Ask only once every superclass is in place, since it remembers its answers.</summary>
+    public Hierarchy Hierarchy => field ??= new(this);
+
     /// <summary>What every object inherits from, declared or not.</summary>
     public Side Root => LibraryClass("All").InstanceSide;
 
@@ -32,7 +36,7 @@ internal sealed class ClassTable(ClassTable? library)
 
     public ClassSymbol? FindOwn(string name) => _byName.GetValueOrDefault(name);
 
-    public ClassSymbol? Find(string name) => FindOwn(name) ?? (LibraryRules.IsHidden(name) ? null : library?.FindOwn(name));
+    public ClassSymbol? Find(string name) => FindOwn(name) ?? (IsHidden(name) ? null : library?.FindOwn(name));
 
     public void Add(ClassSymbol @class, bool hasName = true)
     {
@@ -57,68 +61,28 @@ internal sealed class ClassTable(ClassTable? library)
         return @class;
     }
 
-    /// <summary>The side itself and all it inherits from. Ask only once every superclass is in place, since it is remembered.</summary>
-    public HashSet<Side> Ancestors(Side side) =>
-        _ancestors.TryGetValue(side, out var known) ? known : _ancestors[side] = WalkAncestors(side);
+    public List<Side> SupersOf(Side side) => this[side].Supers is { Count: 0 } && side != Root ? [Root] : this[side].Supers;
 
-    public HashSet<Side> WalkAncestors(Side side)
+    /// <summary>The sides themselves and all that they inherit from, nearest first.</summary>
+    public IEnumerable<Side> Ancestors(params IEnumerable<Side> sides)
     {
-        HashSet<Side> found = [side];
-        Queue<Side> pending = new([side]);
+        Queue<Side> pending = new(sides);
+        HashSet<Side> found = [];
         while (pending.TryDequeue(out var next))
         {
-            foreach (var super in this[next].Supers)
+            if (found.Add(next))
             {
-                if (found.Add(super))
-                {
-                    pending.Enqueue(super);
-                }
+                yield return next;
+                this[next].Supers.ForEach(pending.Enqueue);
             }
         }
 
-        found.Add(Root);
-        return found;
-    }
-
-    public bool Inherits(Side heir, Side ancestor) => heir == ancestor || Ancestors(heir).Contains(ancestor);
-
-    public bool IsIncomplete(Side side) => Ancestors(side).Any(ancestor => this[ancestor].IsIncomplete);
-
-    /// <summary>Drops each item whose side is a proper ancestor of another's.</summary>
-    public List<T> MostDerived<T>(List<T> items, Func<T, Side> sideOf)
-    {
-        if (items.Count < 2)
+        if (found.Count > 0 && found.Add(Root))
         {
-            return items;
+            yield return Root;
         }
-
-        // An heir has more ancestors than any of them has, so in this order nothing that is kept can be dropped later.
-        List<T> kept = [];
-        foreach (var item in items.OrderByDescending(item => Ancestors(sideOf(item)).Count))
-        {
-            if (!kept.Exists(other => sideOf(other) != sideOf(item) && Inherits(sideOf(other), sideOf(item))))
-            {
-                kept.Add(item);
-            }
-        }
-
-        return kept;
     }
 
-    /// <summary>The dispatch rule: one implementation is the answer, none is a miss, and several are a conflict.</summary>
-    public List<MethodSymbol> Implementations(IEnumerable<Side> ancestors, Selector selector) =>
-        MostDerived([.. ancestors.Select(side => this[side].Implementation(selector)).OfType<MethodSymbol>()], method => method.Owner);
-
-    /// <summary>A deferred method of either side that nothing implements, which keeps a class from being allocated.</summary>
-    public MethodSymbol? Unimplemented(ClassSymbol @class) => Unimplemented(@class.InstanceSide) ?? Unimplemented(@class.ClassSide);
-
-    private MethodSymbol? Unimplemented(Side side)
-    {
-        List<SideMembers> inherited = [.. Ancestors(side).Select(ancestor => this[ancestor])];
-        HashSet<Selector>? implemented = null;
-        return inherited.SelectMany(members => members.Deferred).FirstOrDefault(method => !Implemented().Contains(method.Selector));
-
-        HashSet<Selector> Implemented() => implemented ??= inherited.SelectMany(members => members.AllMethods)
-            .Where(method => method.IsImplementation).Select(method => method.Selector).ToHashSet();
-    }
+    /// <summary>The classes of the library's own streams and enumerators have no name that a program can use.</summary>
+    private static bool IsHidden(string name) => name is "StandardInput" or "StandardOutput" or "CollectionEnumerator";
 }

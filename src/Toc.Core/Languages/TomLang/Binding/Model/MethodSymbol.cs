@@ -1,3 +1,4 @@
+using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Text;
@@ -43,10 +44,12 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
 
     public bool IsImplementation => (Qualifiers & (Qualifiers.Deferred | Qualifiers.Redeclare)) == 0;
 
+    public bool IsPublic => (Qualifiers & (Qualifiers.Private | Qualifiers.Protected)) == 0;
+
     public bool ReturnsSelf => Syntax?.ResultNames?.Name.Text == "self";
 
-    /// <summary>The .NET method that is the whole of a library method's body.</summary>
-    public string? Native => (Syntax?.Body as InlineCodeSyntax)?.Target;
+    /// <summary>The .NET method that is the whole of a library method's body. Few are ever used, so each is bound on demand.</summary>
+    public HostMethod? Native => field ??= Syntax?.Body is InlineCodeSyntax code ? Natives.Bind(code, this) : null;
 
     public string Heading => $"{Result} {(Parameters.Length == 0 ? Name : string.Join(' ', PartTexts))}";
 
@@ -66,6 +69,8 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
         left.Span.IsInUserCode != right.Span.IsInUserCode ? (left.Span.IsInUserCode ? -1 : 1)
         : left.Span.File != right.Span.File ? string.CompareOrdinal(left.Span.File!.Name, right.Span.File!.Name)
         : left.Span.Start - right.Span.Start;
+
+    public bool Implements(Selector selector) => IsImplementation && Selector.Equals(selector);
 
     public SignatureInfo DescribeSignature() => new(Heading, [.. PartTexts], Documentation);
 }

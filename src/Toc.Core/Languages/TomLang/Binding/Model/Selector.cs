@@ -1,9 +1,12 @@
+using Toc.Core.Languages.TomLang.Library;
+
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>What identifies a method: its name parts, argument types and return type, with all object types counting as one.</summary>
 internal sealed class Selector : IEquatable<Selector>
 {
     public static readonly Selector Alloc = new(TomType.Any, ["alloc"]);
+    public static readonly Selector Compare = new(TomType.Int, ["compare"], TomType.Any);
     public static readonly Selector Load = new(TomType.Void, ["load"], TomType.Any);
     public static readonly Selector Main = new(TomType.Int, ["main"], TomType.Any);
 

@@ -1,5 +1,3 @@
-using Toc.Core.Languages.TomLang.Syntax;
-
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>What one side of a class declares itself, its extensions included.</summary>
@@ -16,31 +14,22 @@ internal sealed class SideMembers
     /// <summary>The variables that need storage.</summary>
     public List<FieldSymbol> Fields { get; private init; } = [];
 
-    public List<MethodSymbol> Deferred { get; private init; } = [];
-
     /// <summary>An error has hidden some of its members or superclasses, so a failed look-up proves nothing.</summary>
     public bool IsIncomplete { get; set; }
 
     /// <summary>The first parts of methods whose headings have syntax errors.</summary>
     public List<string> BrokenMethods { get; } = [];
 
-    public IEnumerable<string> MethodNames => Methods.Keys;
-
     public IEnumerable<MethodSymbol> AllMethods => Methods.Values.SelectMany(methods => methods);
 
     public MethodSymbol[] MethodsNamed(string firstPart) => Methods.GetValueOrDefault(firstPart, []);
 
     public MethodSymbol? Implementation(Selector selector) =>
-        Array.Find(MethodsNamed(selector.Parts[0]), method => method.IsImplementation && method.Selector.Equals(selector));
+        Array.Find(MethodsNamed(selector.Parts[0]), method => method.Implements(selector));
 
     /// <summary>A later implementation replaces an earlier one, except that a generated one never replaces a written one.</summary>
     public void Add(MethodSymbol method)
     {
-        if (method.Qualifiers.HasFlag(Qualifiers.Deferred))
-        {
-            Deferred.Add(method);
-        }
-
         var replaced = method.IsImplementation ? Implementation(method.Selector) : null;
         if (replaced?.Syntax is null || method.Syntax is not null)
         {
@@ -48,6 +37,5 @@ internal sealed class SideMembers
         }
     }
 
-    public SideMembers Copy() =>
-        new() { Methods = new(Methods), Supers = [.. Supers], Names = new(Names), Fields = [.. Fields], Deferred = [.. Deferred] };
+    public SideMembers Copy() => new() { Methods = new(Methods), Supers = [.. Supers], Names = new(Names), Fields = [.. Fields] };
 }

@@ -1,3 +1,5 @@
+using Toc.Core.Languages.TomLang.Library;
+
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>
@@ -5,20 +7,20 @@ namespace Toc.Core.Languages.TomLang.Binding.Model;
 /// </summary>
 internal abstract class TomType
 {
-    public static readonly BasicType Byte = new("byte", NumberKind.Integer, rank: 0);
-    public static readonly BasicType Char = new("char", NumberKind.Integer, rank: 1);
-    public static readonly BasicType Int = new("int", NumberKind.Integer, rank: 2);
-    public static readonly BasicType Long = new("long", NumberKind.Integer, rank: 3);
-    public static readonly BasicType Float = new("float", NumberKind.Floating, rank: 0);
-    public static readonly BasicType Double = new("double", NumberKind.Floating, rank: 1);
-    public static readonly BasicType Boolean = new("boolean");
-    public static readonly BasicType Pointer = new("pointer");
-    public static readonly BasicType Selector = new("selector");
-    public static readonly BasicType Void = new("void");
-    public static readonly BasicType Dynamic = new("dynamic");
+    public static readonly BasicType Byte = new(RuntimeType.Byte);
+    public static readonly BasicType Char = new(RuntimeType.Char);
+    public static readonly BasicType Int = new(RuntimeType.Int);
+    public static readonly BasicType Long = new(RuntimeType.Long);
+    public static readonly BasicType Float = new(RuntimeType.Float);
+    public static readonly BasicType Double = new(RuntimeType.Double);
+    public static readonly BasicType Boolean = new(RuntimeType.Boolean);
+    public static readonly BasicType Pointer = new(new("pointer"));
+    public static readonly BasicType Selector = new(new("selector"));
+    public static readonly BasicType Void = new(RuntimeType.Void);
+    public static readonly BasicType Dynamic = new(RuntimeType.Dynamic);
 
     /// <summary>The type of code that has been reported as wrong. It fits everywhere, so that nothing more is said.</summary>
-    public static readonly BasicType Error = new("?");
+    public static readonly BasicType Error = new(new("?"));
 
     public static readonly ObjectType Top = new("Top");
     public static readonly ObjectType Any = new("Any");
@@ -30,11 +32,13 @@ internal abstract class TomType
 
     private TomType[]? _leaves;
 
+    public abstract RuntimeType AtRunTime { get; }
+
     public bool IsObject => this is ObjectType;
 
-    public bool IsInteger => this is BasicType { Kind: NumberKind.Integer };
+    public bool IsInteger => this is BasicType { AtRunTime.IsInteger: true };
 
-    public bool IsFloating => this is BasicType { Kind: NumberKind.Floating };
+    public bool IsFloating => this is BasicType { AtRunTime.IsFloating: true };
 
     public bool IsNumber => IsInteger || IsFloating;
 
@@ -59,25 +63,17 @@ internal abstract class TomType
         this is TupleType tuple ? TupleType.Of(tuple.Elements.Select(element => element.Map(replaceLeaf))) : replaceLeaf(this);
 }
 
-internal enum NumberKind
+internal sealed class BasicType(RuntimeType atRunTime) : TomType
 {
-    None,
-    Integer,
-    Floating,
-}
+    public override RuntimeType AtRunTime => atRunTime;
 
-internal sealed class BasicType(string name, NumberKind kind = NumberKind.None, int rank = 0) : TomType
-{
-    public NumberKind Kind { get; } = kind;
-
-    /// <summary>How many widening steps it is from the narrowest type of its kind.</summary>
-    public int Rank { get; } = rank;
-
-    public override string ToString() => name;
+    public override string ToString() => atRunTime.ToString();
 }
 
 internal class ObjectType(string name) : TomType
 {
+    public override RuntimeType AtRunTime => field ??= new(name) { IsObject = true };
+
     public override string ToString() => name;
 }
 
@@ -96,6 +92,8 @@ internal sealed class TupleType : TomType
     private TupleType(TomType[] elements) => Elements = elements;
 
     public TomType[] Elements { get; }
+
+    public override RuntimeType AtRunTime => field ??= new(Array.ConvertAll(Elements, element => element.AtRunTime));
 
     public static TomType Of(IEnumerable<TomType> elements)
     {

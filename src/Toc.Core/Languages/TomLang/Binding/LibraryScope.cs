@@ -1,16 +1,15 @@
 using Toc.Core.Diagnostics;
-using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomLang.Library;
+namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>The classes of <c>library.t</c>, parsed and bound once in a process and only read after that.</summary>
-internal static class StandardLibrary
+internal static class LibraryScope
 {
     private const string FileName = "library.t";
 
-    public static ProgramScope Scope { get; } = Load();
+    public static ProgramScope Shared { get; } = Load();
 
     private static ProgramScope Load()
     {

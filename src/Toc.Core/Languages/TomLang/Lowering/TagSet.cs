@@ -1,0 +1,34 @@
+namespace Toc.Core.Languages.TomLang.Lowering;
+
+/// <summary>A set of tags, kept as ranges since the heirs of a class are numbered together.</summary>
+internal sealed class TagSet
+{
+    public TagSet(IEnumerable<int> tags)
+        : this(tags.Select(tag => (tag, tag)))
+    {
+    }
+
+    public TagSet(IEnumerable<(int First, int Last)> ranges)
+    {
+        foreach (var next in ranges.OrderBy(range => range.First))
+        {
+            if (Ranges is [.., var (first, last)] && next.First <= last + 1)
+            {
+                Ranges[^1] = (first, Math.Max(last, next.Last));
+            }
+            else
+            {
+                Ranges.Add(next);
+            }
+        }
+
+        Count = Ranges.Sum(range => range.Last - range.First + 1);
+    }
+
+    /// <summary>In ascending order.</summary>
+    public List<(int First, int Last)> Ranges { get; } = [];
+
+    public int Count { get; }
+
+    public IEnumerable<int> All => Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1));
+}
