@@ -5,61 +5,61 @@ using Toc.Core.Text;
 namespace Toc.Core.Syntax;
 
 /// <summary>A cursor over a file's characters, for lexers to build on. It starts after any byte-order mark.</summary>
-internal abstract class Scanner(SyntaxTreeBuilder tree)
+internal class Scanner(SyntaxTreeBuilder tree)
 {
-    protected SyntaxTreeBuilder Tree { get; } = tree;
+    public SyntaxTreeBuilder Tree { get; } = tree;
 
-    protected SourceFile File { get; } = tree.File;
+    public SourceFile File { get; } = tree.File;
 
-    protected string Text { get; } = tree.File.Text;
+    public string Text { get; } = tree.File.Text;
 
-    protected DiagnosticBag Diagnostics { get; } = tree.Diagnostics;
+    public DiagnosticBag Diagnostics { get; } = tree.Diagnostics;
 
-    protected int Position { get; set; } = tree.File.ContentStart;
+    public int Position { get; set; } = tree.File.ContentStart;
 
-    protected bool AtEnd => Position >= Text.Length;
+    public bool AtEnd => Position >= Text.Length;
 
-    protected char Current => Peek(0);
+    public char Current => Peek(0);
 
     /// <summary>At a line feed, or at the carriage return before one.</summary>
-    protected bool AtLineBreak => Current == '\n' || (Current == '\r' && Peek(1) == '\n');
+    public bool AtLineBreak => Current == '\n' || (Current == '\r' && Peek(1) == '\n');
 
     /// <summary>The code point at the cursor; U+FFFD for half a surrogate pair.</summary>
-    protected Rune CurrentRune => !AtEnd && Rune.TryGetRuneAt(Text, Position, out var rune) ? rune : Rune.ReplacementChar;
+    public Rune CurrentRune => !AtEnd && Rune.TryGetRuneAt(Text, Position, out var rune) ? rune : Rune.ReplacementChar;
 
     /// <summary>The value of a digit in any base up to 36, or a number larger than any base.</summary>
-    protected static int DigitValue(char c) =>
+    public static int DigitValue(char c) =>
         char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
 
     /// <summary>A character ahead of the cursor, or zero past the end.</summary>
-    protected char Peek(int ahead) => (uint)(Position + ahead) < (uint)Text.Length ? Text[Position + ahead] : '\0';
+    public char Peek(int ahead) => (uint)(Position + ahead) < (uint)Text.Length ? Text[Position + ahead] : '\0';
 
-    protected bool At(string text) => !AtEnd && Text.AsSpan(Position).StartsWith(text, StringComparison.Ordinal);
+    public bool At(string text) => !AtEnd && Text.AsSpan(Position).StartsWith(text, StringComparison.Ordinal);
 
-    protected bool Accept(char c)
+    public bool Accept(char c)
     {
         bool found = !AtEnd && Current == c;
         Position += found ? 1 : 0;
         return found;
     }
 
-    protected bool Accept(string text)
+    public bool Accept(string text)
     {
         bool found = At(text);
         Position += found ? text.Length : 0;
         return found;
     }
 
-    protected bool AcceptLineBreak() => Accept('\n') || Accept("\r\n");
+    public bool AcceptLineBreak() => Accept('\n') || Accept("\r\n");
 
-    protected Rune TakeRune()
+    public Rune TakeRune()
     {
         var rune = CurrentRune;
         Position += rune.Utf16SequenceLength;
         return rune;
     }
 
-    protected void SkipWhile(Func<char, bool> matches)
+    public void SkipWhile(Func<char, bool> matches)
     {
         while (!AtEnd && matches(Current))
         {
@@ -68,7 +68,7 @@ internal abstract class Scanner(SyntaxTreeBuilder tree)
     }
 
     /// <summary>Moves to the line's ending, without taking it.</summary>
-    protected void SkipRestOfLine()
+    public void SkipRestOfLine()
     {
         while (!AtEnd && !AtLineBreak)
         {
@@ -76,18 +76,18 @@ internal abstract class Scanner(SyntaxTreeBuilder tree)
         }
     }
 
-    protected Span SpanFrom(int start) => new(File, start, Math.Min(Position, Text.Length));
+    public Span SpanFrom(int start) => new(File, start, Math.Min(Position, Text.Length));
 
     /// <summary>Gives the tree what lies between an offset and the cursor as a token.</summary>
-    protected void Record(TokenClass @class, int start, bool isUnclosed = false) =>
+    public void Record(TokenClass @class, int start, bool isUnclosed = false) =>
         Tree.Tokens.Add(new(@class, SpanFrom(start), isUnclosed || @class is TokenClass.Name or TokenClass.Keyword or TokenClass.Number));
 
     /// <summary>Gives the tree what lies between an offset and the cursor as a comment, with marks of these lengths.</summary>
-    protected void RecordComment(CommentKind kind, int start, int opening, int closing) =>
+    public void RecordComment(CommentKind kind, int start, int opening, int closing) =>
         Tree.Add(new(kind, SpanFrom(start), new(File, start + opening, Position - closing)));
 
     /// <summary>Takes a comment that starts at the cursor, with any number of the character there, and runs to the line's end.</summary>
-    protected void TakeLineComment()
+    public void TakeLineComment()
     {
         int start = Position, marks = Text.AsSpan(start).IndexOfAnyExcept(Current);
         SkipRestOfLine();
@@ -95,7 +95,7 @@ internal abstract class Scanner(SyntaxTreeBuilder tree)
     }
 
     /// <summary>Reports the character at the cursor by name and steps over it.</summary>
-    protected void SkipUnexpectedCharacter()
+    public void SkipUnexpectedCharacter()
     {
         int start = Position;
         var character = TakeRune();

@@ -13,7 +13,7 @@ internal sealed class ErrorSyntax(Span span, ExpressionSyntax? salvaged) : Expre
     public override IEnumerable<SyntaxNode?> Children => [Salvaged];
 }
 
-/// <summary>A number, a byte or a string; see <see cref="LiteralScanner"/> for its value.</summary>
+/// <summary>A number, a byte or a string; see <see cref="LiteralLexer"/> for its value.</summary>
 internal sealed class ConstantSyntax(Span span, object value) : ExpressionSyntax(span)
 {
     public object Value { get; } = value;

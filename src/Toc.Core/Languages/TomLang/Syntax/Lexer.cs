@@ -2,11 +2,12 @@ using System.Globalization;
 using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
+using static Toc.Core.Languages.TomLang.Syntax.LiteralLexer;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>Splits a file into tokens.</summary>
-internal sealed class Lexer(SyntaxTreeBuilder tree) : LiteralScanner(tree)
+internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     private readonly List<TomToken> _tokens = [];
     private Dictionary<string, int>? _lastClosingTags;
@@ -40,12 +41,12 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : LiteralScanner(tree)
         }
         else if (char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1))))
         {
-            AddConstant(start, ScanNumber());
+            AddConstant(start, ScanNumber(this));
             Record(TokenClass.Number, start);
         }
         else if (Current is '\'' or '"')
         {
-            AddConstant(start, Current == '"' ? ScanQuoted("string") : ScanByte());
+            AddConstant(start, Current == '"' ? ScanQuoted(this, "string") : ScanByte(this));
         }
         else if (!AcceptPunctuation())
         {

@@ -10,7 +10,6 @@ internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items, 
 
     public List<ExpressionSyntax> Items { get; } = items;
 
-    /// <inheritdoc cref="TokenList.BrokenLines"/>
     public HashSet<int> BrokenLines { get; } = brokenLines;
 
     public override string Label => File.Name;

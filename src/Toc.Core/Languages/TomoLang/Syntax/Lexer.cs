@@ -3,179 +3,179 @@ using System.Numerics;
 using System.Text;
 using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
+using static Toc.Core.Languages.TomoLang.Syntax.LineScanner;
+using static Toc.Core.Languages.TomoLang.Syntax.TextLexer;
+using static Toc.Core.Syntax.Scanner;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Cuts a file into tokens.</summary>
-internal sealed class Lexer(SyntaxTreeBuilder tree) : TextLexer(tree)
+internal static class Lexer
 {
     private const double RadiansPerDegree = 0.017453292519943295;
 
-    /// <summary>Whether a bracket here would be a call's or a signature's, and so cannot open a path.</summary>
-    private bool TouchesOperand => Output.Last.Span.End == Position && (Output.Last.Kind.IsCloser() || Output.Last.Kind
-        is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func or TokenKind.Enum);
-
-    public TokenList Tokenize()
+    public static TokenList Tokenize(SyntaxTreeBuilder tree)
     {
-        StartLine();
-        for (SkipTrivia(); !AtEnd; SkipTrivia())
+        LineScanner s = new(tree);
+        s.StartLine();
+        for (s.SkipTrivia(); !s.AtEnd; s.SkipTrivia())
         {
-            if (AcceptLineBreak())
+            if (s.AcceptLineBreak())
             {
-                StartLine();
+                s.StartLine();
             }
             else
             {
-                LexToken();
+                LexToken(s);
             }
         }
 
-        Output.AbandonBrackets(0);
-        Output.Add(TokenKind.EndOfFile, SpanFrom(Text.Length), null, new(Indent: -1, StartsLine: true));
-        return Output;
+        s.Output.AbandonBrackets(0);
+        s.Output.Add(TokenKind.EndOfFile, s.SpanFrom(s.Text.Length), null, new(Indent: -1, StartsLine: true));
+        return s.Output;
     }
 
-    protected override void LexToken()
+    public static void LexToken(LineScanner s)
     {
-        if (Output.Last.Kind == TokenKind.Use && !AtLineStart && Output.Last.Span.End < Position)
+        if (s.Output.Last.Kind == TokenKind.Use && !s.AtLineStart && s.Output.Last.Span.End < s.Position)
         {
-            int start = Position;
-            SkipWhile(c => !char.IsWhiteSpace(c));
-            if (Position > start)
+            int start = s.Position;
+            s.SkipWhile(c => !char.IsWhiteSpace(c));
+            if (s.Position > start)
             {
-                Add(TokenKind.Word, start, isUnclosed: true);
+                s.Add(TokenKind.Word, start, isUnclosed: true);
                 return;
             }
         }
 
-        if (StartsName(CurrentRune))
+        if (StartsName(s.CurrentRune))
         {
-            LexWord();
+            LexWord(s);
         }
-        else if (AtNumber)
+        else if (s.AtNumber)
         {
-            LexNumber();
+            LexNumber(s);
         }
-        else if (AtText)
+        else if (AtText(s))
         {
-            LexText();
+            LexText(s);
         }
-        else if (Current == '(' && Peek(1) is '/' or '.' or '~' && !TouchesOperand)
+        else if (s.Current == '(' && s.Peek(1) is '/' or '.' or '~' && !TouchesOperand(s))
         {
-            LexPath();
+            LexPath(s);
         }
         else
         {
-            LexPunctuation();
+            LexPunctuation(s);
         }
     }
 
-    private void LexWord()
+    /// <summary>Whether a bracket here would be a call's or a signature's, and so cannot open a path.</summary>
+    private static bool TouchesOperand(LineScanner s) =>
+        s.Output.Last is var (last, span, _) && span.End == s.Position
+        && (last.IsCloser() || last is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func
+            or TokenKind.Enum);
+
+    private static void LexWord(LineScanner s)
     {
-        int start = Position;
-        string word = TakeName();
-        if (Output.Last is { Kind: TokenKind.Dot } dot && dot.Span.End == start)
+        int start = s.Position;
+        string word = s.TakeName();
+        if (s.Output.Last is { Kind: TokenKind.Dot } dot && dot.Span.End == start)
         {
-            Add(TokenKind.Name, start, word);
+            s.Add(TokenKind.Name, start, word);
         }
         else if (SyntaxFacts.FindOperator(word) is { } op)
         {
-            AddOperator(op, start);
+            AddOperator(s, op, start);
         }
         else
         {
-            Add(SyntaxFacts.KindOfWord(word), start, word);
+            s.Add(SyntaxFacts.KindOfWord(word), start, word);
         }
     }
 
-    private void AddOperator(BinaryOperator op, int start) =>
-        Add(op.HasUpdateForm() && Accept('=') ? TokenKind.Update : TokenKind.Operator, start, op);
+    private static void AddOperator(LineScanner s, BinaryOperator op, int start) =>
+        s.Add(op.HasUpdateForm() && s.Accept('=') ? TokenKind.Update : TokenKind.Operator, start, op);
 
-    protected override void LexPunctuation()
+    public static void LexPunctuation(LineScanner s)
     {
-        int start = Position;
-        if (Accept("->") || Accept("???"))
+        int start = s.Position;
+        if (s.Accept("->") || s.Accept("???"))
         {
-            Add(Text[start] == '-' ? TokenKind.Arrow : TokenKind.Placeholder, start);
+            s.Add(s.Text[start] == '-' ? TokenKind.Arrow : TokenKind.Placeholder, start);
             return;
         }
 
         // In `a!==b` the mark unwraps `a`.
-        for (int length = At("!==") ? 0 : Math.Min(3, Text.Length - start); length > 0; length--)
+        for (int length = s.At("!==") ? 0 : Math.Min(3, s.Text.Length - start); length > 0; length--)
         {
-            if (SyntaxFacts.FindOperator(Text.AsSpan(start, length)) is { } op)
+            if (SyntaxFacts.FindOperator(s.Text.AsSpan(start, length)) is { } op)
             {
-                Position += length;
-                AddOperator(op, start);
+                s.Position += length;
+                AddOperator(s, op, start);
                 return;
             }
         }
 
-        if (SyntaxFacts.KindOfPunctuation(Current) is { } kind)
+        if (SyntaxFacts.KindOfPunctuation(s.Current) is { } kind)
         {
-            Position++;
-            Add(kind, start);
+            s.Position++;
+            s.Add(kind, start);
             return;
         }
 
-        var character = TakeRune();
-        Record(TokenClass.Invalid, start);
-        if (!BeginError(start))
-        {
-            return;
-        }
-
+        var character = s.TakeRune();
+        s.Record(TokenClass.Invalid, start);
         if (character.Value == '%')
         {
-            Diagnostics.NoPercentOperator(SpanFrom(start));
+            s.BeginError(start)?.NoPercentOperator(s.SpanFrom(start));
         }
         else
         {
-            Diagnostics.UnexpectedCharacter(SpanFrom(start), character);
+            s.BeginError(start)?.UnexpectedCharacter(s.SpanFrom(start), character);
         }
     }
 
-    private void LexNumber()
+    private static void LexNumber(LineScanner s)
     {
-        int start = Position;
-        int radix = Current != '0' ? 10 : Peek(1) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 10 };
-        if (radix != 10 && DigitValue(Peek(2)) < radix)
+        int start = s.Position;
+        int radix = s.Current != '0' ? 10 : s.Peek(1) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 10 };
+        if (radix != 10 && DigitValue(s.Peek(2)) < radix)
         {
-            Position += 2;
-            SkipDigits(radix);
-            Add(TokenKind.Integer, start, ParseInteger(DigitsFrom(start + 2), radix));
+            s.Position += 2;
+            SkipDigits(s, radix);
+            s.Add(TokenKind.Integer, start, ParseInteger(DigitsFrom(s, start + 2), radix));
             return;
         }
 
-        SkipDigits(10);
-        int wholeEnd = Position;
-        if (Accept('.') && char.IsAsciiDigit(Current))
+        SkipDigits(s, 10);
+        int wholeEnd = s.Position;
+        if (s.Accept('.') && char.IsAsciiDigit(s.Current))
         {
-            SkipDigits(10);
+            SkipDigits(s, 10);
         }
 
-        if (Current == 'e' && char.IsAsciiDigit(Peek(Peek(1) is '+' or '-' ? 2 : 1)))
+        if (s.Current == 'e' && char.IsAsciiDigit(s.Peek(s.Peek(1) is '+' or '-' ? 2 : 1)))
         {
-            Position += 2;
-            SkipDigits(10);
+            s.Position += 2;
+            SkipDigits(s, 10);
         }
 
-        string digits = DigitsFrom(start);
-        if (Accept('%') || Accept("deg") || Position > wholeEnd)
+        string digits = DigitsFrom(s, start);
+        if (s.Accept('%') || s.Accept("deg") || s.Position > wholeEnd)
         {
             double value = double.Parse(digits, CultureInfo.InvariantCulture);
-            Add(TokenKind.Num, start, Peek(-1) switch { '%' => value / 100, 'g' => value * RadiansPerDegree, _ => value });
+            s.Add(TokenKind.Num, start, s.Peek(-1) switch { '%' => value / 100, 'g' => value * RadiansPerDegree, _ => value });
         }
         else
         {
-            Add(TokenKind.Integer, start, ParseInteger(digits, 10));
+            s.Add(TokenKind.Integer, start, ParseInteger(digits, 10));
         }
     }
 
-    private void SkipDigits(int radix) => SkipWhile(c => c == '_' || DigitValue(c) < radix);
+    private static void SkipDigits(LineScanner s, int radix) => s.SkipWhile(c => c == '_' || DigitValue(c) < radix);
 
-    private string DigitsFrom(int start) => Text[start..Position].Replace("_", "", StringComparison.Ordinal);
+    private static string DigitsFrom(LineScanner s, int start) => s.Text[start..s.Position].Replace("_", "", StringComparison.Ordinal);
 
     private static BigInteger ParseInteger(string digits, int radix) => radix switch
     {
@@ -185,30 +185,30 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : TextLexer(tree)
         _ => ParseInteger(string.Concat(digits.Select(digit => DigitValue(digit).ToString("b3", CultureInfo.InvariantCulture))), 2),
     };
 
-    private void LexPath()
+    private static void LexPath(LineScanner s)
     {
-        int start = Position++;
+        int start = s.Position++;
         var path = new StringBuilder();
-        for (int depth = 1; !AtEnd && !AtLineBreak;)
+        for (int depth = 1; !s.AtEnd && !s.AtLineBreak;)
         {
-            depth += Current == '(' ? 1 : Current == ')' ? -1 : 0;
+            depth += s.Current == '(' ? 1 : s.Current == ')' ? -1 : 0;
             if (depth == 0)
             {
                 break;
             }
 
-            if (!Accept('\\') || !(AtEnd || AtLineBreak))
+            if (!s.Accept('\\') || !(s.AtEnd || s.AtLineBreak))
             {
-                path.Append(Text[Position++]);
+                path.Append(s.Text[s.Position++]);
             }
         }
 
-        bool isUnclosed = !Accept(')');
-        if (isUnclosed && BeginError(start))
+        bool isUnclosed = !s.Accept(')');
+        if (isUnclosed)
         {
-            Diagnostics.Unclosed(new(File, start, start + 1), "path");
+            s.BeginError(start)?.Unclosed(new(s.File, start, start + 1), "path");
         }
 
-        Add(TokenKind.Path, start, path.ToString(), isUnclosed);
+        s.Add(TokenKind.Path, start, path.ToString(), isUnclosed);
     }
 }

@@ -6,21 +6,23 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-/// <summary>Follows the indentation of lines, and notes it beside each token.</summary>
-internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
+/// <summary>The lexer's place in the text. It follows the indentation of lines, and notes it beside each token.</summary>
+internal sealed class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     public const int IndentStep = 4;
 
-    protected TokenList Output { get; } = new();
+    public TokenList Output { get; } = new();
+
+    public NestingGuard Nesting { get; } = new(tree.Diagnostics);
 
     /// <summary>The indentation of the line being read.</summary>
-    protected int Indent { get; set; }
+    public int Indent { get; set; }
 
-    protected bool AtLineStart { get; private set; } = true;
+    public bool AtLineStart { get; private set; } = true;
 
-    protected bool AtNumber => char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1)));
+    public bool AtNumber => char.IsAsciiDigit(Current) || (Current == '.' && char.IsAsciiDigit(Peek(1)));
 
-    protected static bool StartsName(Rune rune) =>
+    public static bool StartsName(Rune rune) =>
         rune.Value == '_' || Rune.IsLetter(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.LetterNumber;
 
     private static bool ContinuesName(Rune rune) => StartsName(rune) || rune.Value == '·' || Rune.GetUnicodeCategory(rune)
@@ -36,7 +38,7 @@ internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
         _ => kind.IsKeyword() ? TokenClass.Keyword : TokenClass.Punctuation,
     };
 
-    protected string TakeName()
+    public string TakeName()
     {
         int start = Position;
         while (char.IsAsciiLetterOrDigit(Current) || (!AtEnd && ContinuesName(CurrentRune)))
@@ -48,22 +50,22 @@ internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
     }
 
     /// <summary>Gives a token to the parser and to the tree.</summary>
-    protected void Add(TokenKind kind, int start, object? value = null, bool isUnclosed = false)
+    public void Add(TokenKind kind, int start, object? value = null, bool isUnclosed = false)
     {
         AddForParser(kind, start, value);
         Record(Classify(kind, Text[start]), start, isUnclosed);
     }
 
-    protected void AddForParser(TokenKind kind, int start, object? value = null)
+    public void AddForParser(TokenKind kind, int start, object? value = null)
     {
         Output.Add(kind, SpanFrom(start), value, new(Indent, AtLineStart));
         AtLineStart = false;
     }
 
-    /// <summary>Marks a line as broken, and says whether this is its first error.</summary>
-    protected bool BeginError(int offset) => Output.BrokenLines.Add(File.Position(offset).Line);
+    /// <summary>Marks a line as broken, and gives where to report why, or null if it was already.</summary>
+    public DiagnosticBag? BeginError(int offset) => Tree.BreakLine(File.Position(offset).Line);
 
-    protected void SkipTrivia()
+    public void SkipTrivia()
     {
         SkipWhile(c => c is ' ' or '\t');
         if (Current == '#')
@@ -73,7 +75,7 @@ internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
     }
 
     /// <summary>The indentation of the line that starts at an offset, and where its content begins.</summary>
-    protected (int Columns, int Content) Indentation(int lineStart)
+    public (int Columns, int Content) Indentation(int lineStart)
     {
         int columns = 0, at = lineStart;
         for (; at < Text.Length && Text[at] is ' ' or '\t'; at++)
@@ -84,15 +86,15 @@ internal abstract class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
         return (columns, at);
     }
 
-    protected void StartLine()
+    public void StartLine()
     {
         int start = Position;
         (Indent, Position) = Indentation(start);
         AtLineStart = true;
         var indentation = Text.AsSpan(start..Position);
-        if (indentation.Contains(' ') && indentation.Contains('\t') && !AtEnd && !AtLineBreak && Current != '#' && BeginError(start))
+        if (indentation.Contains(' ') && indentation.Contains('\t') && !AtEnd && !AtLineBreak && Current != '#')
         {
-            Diagnostics.MixedIndentation(SpanFrom(start));
+            BeginError(start)?.MixedIndentation(SpanFrom(start));
         }
     }
 }

@@ -4,150 +4,139 @@ using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
+using static Toc.Core.Languages.TomoLang.Syntax.Lexer;
+using static Toc.Core.Languages.TomoLang.Syntax.LineScanner;
+using static Toc.Core.Syntax.Scanner;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Text literals, whose interpolations hold tokens of their own.</summary>
-internal abstract class TextLexer(SyntaxTreeBuilder tree) : LineScanner(tree)
+internal static class TextLexer
 {
     private const string EscapeLetters = "abefnrtv_";
     private const string EscapedCharacters = "\a\b\e\f\n\r\t\v ";
 
-    private readonly NestingGuard _nesting = new(tree.Diagnostics);
+    private static bool AtQuote(LineScanner s) => s.Current is '"' or '\'' or '`';
 
-    private bool AtQuote => Current is '"' or '\'' or '`';
-
-    protected bool AtText
+    public static bool AtText(LineScanner s)
     {
-        get
-        {
-            if (Current != '$')
-            {
-                return AtQuote;
-            }
-
-            int start = Position++;
-            bool isLang = StartsName(CurrentRune) && TakeName().Length > 0 && AtQuote;
-            Position = start;
-            return isLang;
-        }
+        int start = s.Position;
+        bool isText = s.Accept('$') ? StartsName(s.CurrentRune) && s.TakeName().Length > 0 && AtQuote(s) : AtQuote(s);
+        s.Position = start;
+        return isText;
     }
 
-    protected abstract void LexToken();
-
-    protected abstract void LexPunctuation();
-
-    protected void LexText()
+    public static void LexText(LineScanner s)
     {
-        int start = Position;
-        string? lang = Current == '$' ? TakeLang() : null;
-        string quote = new(Current, Peek(1) == Current && Peek(2) == Current ? 3 : 1);
-        Position += quote.Length;
-        AddForParser(TokenKind.TextStart, start, lang);
-        var literal = new OpenText(SpanFrom(start), quote, Indent) { PieceStart = Position, RunStart = Position - quote.Length };
-        using var level = _nesting.Enter(literal.Opening);
-        bool isClosed = LexTextContent(literal);
-        EndPiece(literal);
-        if (!isClosed && BeginError(start))
+        int start = s.Position;
+        string? lang = s.Current == '$' ? TakeLang(s) : null;
+        string quote = new(s.Current, s.Peek(1) == s.Current && s.Peek(2) == s.Current ? 3 : 1);
+        s.Position += quote.Length;
+        s.AddForParser(TokenKind.TextStart, start, lang);
+        var literal = new OpenText(s.SpanFrom(start), quote, s.Indent) { PieceStart = s.Position, RunStart = s.Position - quote.Length };
+        using var level = s.Nesting.Enter(literal.Opening);
+        bool isClosed = LexTextContent(s, literal);
+        EndPiece(s, literal);
+        if (!isClosed)
         {
-            Diagnostics.UnclosedText(literal.Opening, quote);
+            s.BeginError(start)?.UnclosedText(literal.Opening, quote);
         }
 
-        int end = Position;
-        Position += isClosed ? quote.Length : 0;
-        AddForParser(TokenKind.TextEnd, end);
+        int end = s.Position;
+        s.Position += isClosed ? quote.Length : 0;
+        s.AddForParser(TokenKind.TextEnd, end);
         if (isClosed)
         {
-            Accept("~colorized");
+            s.Accept("~colorized");
         }
 
-        EndRun(literal, isOpen: !isClosed);
+        EndRun(s, literal, isOpen: !isClosed);
     }
 
-    private string TakeLang()
+    private static string TakeLang(LineScanner s)
     {
-        int mark = Position++;
-        Record(TokenClass.Punctuation, mark);
-        string name = TakeName();
-        Record(TokenClass.Name, mark + 1);
+        int mark = s.Position++;
+        s.Record(TokenClass.Punctuation, mark);
+        string name = s.TakeName();
+        s.Record(TokenClass.Name, mark + 1);
         return name;
     }
 
     /// <summary>Gives the tree all of the literal since its opening quote or its last interpolation.</summary>
-    private void EndRun(OpenText literal, bool isOpen)
+    private static void EndRun(LineScanner s, OpenText literal, bool isOpen)
     {
-        if (Position > literal.RunStart)
+        if (s.Position > literal.RunStart)
         {
-            Tree.Tokens.Add(new(TokenClass.Text, SpanFrom(literal.RunStart), isOpen, literal.RunFollowsValue));
+            s.Tree.Tokens.Add(new(TokenClass.Text, s.SpanFrom(literal.RunStart), isOpen, literal.RunFollowsValue));
         }
     }
 
     /// <summary>Stops at the closing quote, or at the end of the line if there is none.</summary>
-    private bool LexTextContent(OpenText literal)
+    private static bool LexTextContent(LineScanner s, OpenText literal)
     {
-        while (!AtEnd)
+        while (!s.AtEnd)
         {
-            if (AtLineBreak)
+            if (s.AtLineBreak)
             {
-                if (!ContinueText(literal))
+                if (!ContinueText(s, literal))
                 {
                     return false;
                 }
             }
-            else if (!literal.IsOnInnerLine && At(literal.Quote))
+            else if (!literal.IsOnInnerLine && s.At(literal.Quote))
             {
                 return true;
             }
-            else if (Current == (literal.Quote[0] == '`' ? '@' : '$'))
+            else if (s.Current == (literal.Quote[0] == '`' ? '@' : '$'))
             {
-                EndPiece(literal);
-                EndRun(literal, isOpen: true);
-                literal.RunFollowsValue = LexInterpolation(literal);
-                (literal.PieceStart, literal.RunStart, literal.KeepsNewlines) = (Position, Position, true);
+                EndPiece(s, literal);
+                EndRun(s, literal, isOpen: true);
+                literal.RunFollowsValue = LexInterpolation(s, literal);
+                (literal.PieceStart, literal.RunStart, literal.KeepsNewlines) = (s.Position, s.Position, true);
             }
-            else if (literal.Quote.Length == 1 && Accept('\\'))
+            else if (literal.Quote.Length == 1 && s.Accept('\\'))
             {
-                literal.Piece.Append(TakeEscape());
+                literal.Piece.Append(TakeEscape(s));
             }
             else
             {
-                literal.Piece.Append(Text[Position++]);
+                literal.Piece.Append(s.Text[s.Position++]);
             }
         }
 
         return false;
     }
 
-    private void EndPiece(OpenText literal)
+    private static void EndPiece(LineScanner s, OpenText literal)
     {
         if (literal.Piece.Length > 0)
         {
-            AddForParser(TokenKind.TextPiece, literal.PieceStart, literal.Piece.ToString());
+            s.AddForParser(TokenKind.TextPiece, literal.PieceStart, literal.Piece.ToString());
             literal.Piece.Clear();
         }
     }
 
     /// <summary>Moves from a line break to the next line's content, unless that line cannot be part of the literal.</summary>
-    private bool ContinueText(OpenText literal)
+    private static bool ContinueText(LineScanner s, OpenText literal)
     {
-        if (!literal.IsOnInnerLine && !ResumesAfterInnerLines(literal))
+        if (!literal.IsOnInnerLine && !ResumesAfterInnerLines(s, literal))
         {
             return false;
         }
 
-        AcceptLineBreak();
-        (Indent, int content) = Indentation(Position);
-        literal.IsOnInnerLine = IsInnerLine(literal, Indent, content);
+        s.AcceptLineBreak();
+        (s.Indent, int content) = s.Indentation(s.Position);
+        literal.IsOnInnerLine = IsInnerLine(s, literal, s.Indent, content);
         if (!literal.IsOnInnerLine)
         {
-            Position = content;
-            SkipWhile(c => c == '.');
+            s.Position = content;
+            s.SkipWhile(c => c == '.');
             return true;
         }
 
-        for (int column = 0; column < literal.Indent + IndentStep && Position < content; Position++)
+        for (int column = 0; column < literal.Indent + IndentStep && s.Position < content; s.Position++)
         {
-            column += Current == '\t' ? IndentStep : 1;
+            column += s.Current == '\t' ? IndentStep : 1;
         }
 
         if (literal.KeepsNewlines || literal.Piece.Length > 0)
@@ -159,19 +148,19 @@ internal abstract class TextLexer(SyntaxTreeBuilder tree) : LineScanner(tree)
         return true;
     }
 
-    private bool IsInnerLine(OpenText literal, int indent, int content) =>
-        indent >= literal.Indent + IndentStep || (content < Text.Length && Text[content] is '\r' or '\n');
+    private static bool IsInnerLine(LineScanner s, OpenText literal, int indent, int content) =>
+        indent >= literal.Indent + IndentStep || (content < s.Text.Length && s.Text[content] is '\r' or '\n');
 
     /// <summary>Looks ahead, so that a forgotten quote spoils one line and not the block below it.</summary>
-    private bool ResumesAfterInnerLines(OpenText literal)
+    private static bool ResumesAfterInnerLines(LineScanner s, OpenText literal)
     {
-        for (int end = Text.IndexOf('\n', Position); end >= 0; end = Text.IndexOf('\n', end + 1))
+        for (int end = s.Text.IndexOf('\n', s.Position); end >= 0; end = s.Text.IndexOf('\n', end + 1))
         {
-            var (indent, content) = Indentation(end + 1);
-            if (!IsInnerLine(literal, indent, content))
+            var (indent, content) = s.Indentation(end + 1);
+            if (!IsInnerLine(s, literal, indent, content))
             {
                 return indent == literal.Indent
-                    && (Text.AsSpan(content).StartsWith(literal.Quote) || Text.AsSpan(content).StartsWith(".."));
+                    && (s.Text.AsSpan(content).StartsWith(literal.Quote) || s.Text.AsSpan(content).StartsWith(".."));
             }
         }
 
@@ -179,122 +168,114 @@ internal abstract class TextLexer(SyntaxTreeBuilder tree) : LineScanner(tree)
     }
 
     /// <returns>Whether anything follows the mark.</returns>
-    private bool LexInterpolation(OpenText literal)
+    private static bool LexInterpolation(LineScanner s, OpenText literal)
     {
-        int start = Position++;
-        if (!AtInterpolatedPrimary(literal))
+        int start = s.Position++;
+        if (!AtInterpolatedPrimary(s, literal))
         {
-            if (BeginError(start))
-            {
-                Diagnostics.LoneInterpolationMark(SpanFrom(start));
-            }
-
-            Record(TokenClass.Punctuation, start);
+            s.BeginError(start)?.LoneInterpolationMark(s.SpanFrom(start));
+            s.Record(TokenClass.Punctuation, start);
             return false;
         }
 
-        Add(TokenKind.InterpolationMark, start);
-        if (Current is '@' or '&' or '-')
+        s.Add(TokenKind.InterpolationMark, start);
+        if (s.Current is '@' or '&' or '-')
         {
-            LexPunctuation();
+            LexPunctuation(s);
         }
 
-        int depth = Output.BracketDepth, indent = Indent;
-        LexToken();
-        while (Output.BracketDepth > depth)
+        int depth = s.Output.BracketDepth, indent = s.Indent;
+        LexToken(s);
+        while (s.Output.BracketDepth > depth)
         {
-            SkipTrivia();
-            if (AtEnd || (AtLineBreak && !NextLineContinuesBrackets(indent)))
+            s.SkipTrivia();
+            if (s.AtEnd || (s.AtLineBreak && !NextLineContinuesBrackets(s, indent)))
             {
-                Output.AbandonBrackets(depth);
+                s.Output.AbandonBrackets(depth);
             }
-            else if (AcceptLineBreak())
+            else if (s.AcceptLineBreak())
             {
-                StartLine();
+                s.StartLine();
             }
             else
             {
-                LexToken();
+                LexToken(s);
             }
         }
 
         return true;
     }
 
-    private bool AtInterpolatedPrimary(OpenText literal)
+    private static bool AtInterpolatedPrimary(LineScanner s, OpenText literal)
     {
-        if (At(literal.Quote) && !literal.IsOnInnerLine)
+        if (s.At(literal.Quote) && !literal.IsOnInnerLine)
         {
             // The quote opens a nested literal only if enough others follow to close both.
-            int next = Text.AsSpan(Position + 1).IndexOfAny(Current, '\n') + Position + 1;
-            int last = Text.AsSpan(next + 1).IndexOfAny(Current, '\n') + next + 1;
-            return next > Position && last > next && Text[next] == Current && Text[last] == Current;
+            int next = s.Text.AsSpan(s.Position + 1).IndexOfAny(s.Current, '\n') + s.Position + 1;
+            int last = s.Text.AsSpan(next + 1).IndexOfAny(s.Current, '\n') + next + 1;
+            return next > s.Position && last > next && s.Text[next] == s.Current && s.Text[last] == s.Current;
         }
 
-        return Current switch
+        return s.Current switch
         {
             '(' or '[' or '{' => true,
-            '@' or '&' => char.IsLetterOrDigit(Peek(1)) || Peek(1) is '(' or '[' or '{',
-            '-' => char.IsAsciiDigit(Peek(1)),
-            _ => !AtEnd && (StartsName(CurrentRune) || AtNumber || AtText),
+            '@' or '&' => char.IsLetterOrDigit(s.Peek(1)) || s.Peek(1) is '(' or '[' or '{',
+            '-' => char.IsAsciiDigit(s.Peek(1)),
+            _ => !s.AtEnd && (StartsName(s.CurrentRune) || s.AtNumber || AtText(s)),
         };
     }
 
-    private bool NextLineContinuesBrackets(int openingIndent)
+    private static bool NextLineContinuesBrackets(LineScanner s, int openingIndent)
     {
-        var (indent, content) = Indentation(Text.IndexOf('\n', Position) + 1);
-        var rest = Text.AsSpan(content);
+        var (indent, content) = s.Indentation(s.Text.IndexOf('\n', s.Position) + 1);
+        var rest = s.Text.AsSpan(content);
         return indent > openingIndent || rest is [')' or ']' or '}' or '\r' or '\n', ..] || rest.StartsWith("else")
             || rest.StartsWith("is ");
     }
 
     /// <summary>Reads what follows a backslash.</summary>
-    private string TakeEscape()
+    private static string TakeEscape(LineScanner s)
     {
-        int start = Position - 1;
-        if (AtEnd || AtLineBreak)
+        int start = s.Position - 1;
+        if (s.AtEnd || s.AtLineBreak)
         {
             return "";
         }
 
-        if (Current is '{' or '[')
+        if (s.Current is '{' or '[')
         {
-            return TakeBracketedEscape(start);
+            return TakeBracketedEscape(s, start);
         }
 
-        if (Current == 'x' && DigitValue(Peek(1)) < 16 && DigitValue(Peek(2)) < 16)
+        if (s.Current == 'x' && DigitValue(s.Peek(1)) < 16 && DigitValue(s.Peek(2)) < 16)
         {
-            Position += 3;
-            return ((char)((DigitValue(Peek(-2)) * 16) + DigitValue(Peek(-1)))).ToString();
+            s.Position += 3;
+            return ((char)((DigitValue(s.Peek(-2)) * 16) + DigitValue(s.Peek(-1)))).ToString();
         }
 
-        if (DigitValue(Current) < 8 && DigitValue(Peek(1)) < 8 && DigitValue(Peek(2)) < 8)
+        if (DigitValue(s.Current) < 8 && DigitValue(s.Peek(1)) < 8 && DigitValue(s.Peek(2)) < 8)
         {
-            Position += 3;
-            return ((char)Convert.ToInt32(Text[(start + 1)..Position], 8)).ToString();
+            s.Position += 3;
+            return ((char)Convert.ToInt32(s.Text[(start + 1)..s.Position], 8)).ToString();
         }
 
-        int letter = EscapeLetters.IndexOf(Current, StringComparison.Ordinal);
-        var character = TakeRune();
+        int letter = EscapeLetters.IndexOf(s.Current, StringComparison.Ordinal);
+        var character = s.TakeRune();
         return letter >= 0 ? EscapedCharacters[letter].ToString() : character.ToString();
     }
 
-    private string TakeBracketedEscape(int start)
+    private static string TakeBracketedEscape(LineScanner s, int start)
     {
-        char closer = Current == '{' ? '}' : ']';
-        int length = Text.AsSpan(++Position).IndexOfAny(closer, '\n');
-        if (length < 0 || Peek(length) != closer)
+        char closer = s.Current == '{' ? '}' : ']';
+        int length = s.Text.AsSpan(++s.Position).IndexOfAny(closer, '\n');
+        if (length < 0 || s.Peek(length) != closer)
         {
-            if (BeginError(start))
-            {
-                Diagnostics.Unclosed(SpanFrom(start), "escape");
-            }
-
+            s.BeginError(start)?.Unclosed(s.SpanFrom(start), "escape");
             return "";
         }
 
-        string content = Text.Substring(Position, length);
-        Position += length + 1;
+        string content = s.Text.Substring(s.Position, length);
+        s.Position += length + 1;
         if (closer == ']')
         {
             return $"\e[{content}m";
@@ -308,11 +289,7 @@ internal abstract class TextLexer(SyntaxTreeBuilder tree) : LineScanner(tree)
             return rune.ToString();
         }
 
-        if (BeginError(start))
-        {
-            Diagnostics.UnknownCodePoint(SpanFrom(start), content);
-        }
-
+        s.BeginError(start)?.UnknownCodePoint(s.SpanFrom(start), content);
         return "";
     }
 

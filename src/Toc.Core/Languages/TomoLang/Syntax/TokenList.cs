@@ -17,9 +17,6 @@ internal sealed class TokenList
 
     public List<TokenLayout> Layout { get; } = [];
 
-    /// <summary>The lines that have a syntax error. Each gets only one, and binding reports nothing more about them.</summary>
-    public HashSet<int> BrokenLines { get; } = [];
-
     public int BracketDepth => _openBrackets.Count;
 
     public Token<TokenKind> Last => Tokens.Count > 0 ? Tokens[^1] : default;

@@ -4,67 +4,80 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-/// <summary>The parser's view of the tokens: what touches, what starts a line, and how to get past a mistake.</summary>
-internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenParser<TokenKind>(tokens.Tokens, tree)
+/// <summary>The parser's place in the tokens: what touches, what starts a line, and how to get past a mistake.</summary>
+internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCursor<TokenKind>(tokens.Tokens, tree)
 {
-    protected HashSet<int> BrokenLines => tokens.BrokenLines;
+    /// <summary>How many brackets the parser is inside.</summary>
+    public int BracketDepth { get; private set; }
 
-    protected bool StartsLine => Layout(0).StartsLine;
+    /// <summary>In an inline block within brackets, a comma belongs to the brackets.</summary>
+    public bool CommaEndsStatement { get; set; }
+
+    /// <summary>The indentation of the line where the current statement starts.</summary>
+    public int StatementIndent { get; set; }
+
+    /// <summary>A scan for a multiple assignment's <c>=</c> has already failed up to this token.</summary>
+    public int NoAssignmentBefore { get; set; }
+
+    public bool StartsLine => Layout(0).StartsLine;
 
     /// <summary>The indentation of the current token's line.</summary>
-    protected int Indent => Layout(0).Indent;
+    public int Indent => Layout(0).Indent;
 
-    protected bool Touches => Previous.Span.End == Current.Span.Start;
+    public bool Touches => Previous.Span.End == Current.Span.Start;
 
-    protected BinaryOperator? CurrentOperator => At(TokenKind.Operator) ? (BinaryOperator)Current.Value! : null;
+    public BinaryOperator? CurrentOperator => At(TokenKind.Operator) ? (BinaryOperator)Current.Value! : null;
 
     /// <summary>At a minus with a space before it and none after, which does not subtract.</summary>
-    protected bool AtPrefixMinus => CurrentOperator == BinaryOperator.Subtract && !Touches && Peek(1).Span.Start == Current.Span.End;
+    public bool AtPrefixMinus => CurrentOperator == BinaryOperator.Subtract && !Touches && Peek(1).Span.Start == Current.Span.End;
 
-    /// <summary>How many brackets the parser is inside.</summary>
-    protected int BracketDepth { get; private set; }
+    /// <summary>At a token that ends a block and is for whatever is around it to take.</summary>
+    public bool AtEnclosingToken =>
+        AtEnd || (BracketDepth > 0 && (Current.Kind.IsCloser() || Current.Kind is TokenKind.Comma or TokenKind.TextEnd));
 
-    protected TokenLayout Layout(int ahead) => tokens.Layout[Math.Clamp(Position + ahead, 0, tokens.Layout.Count - 1)];
+    public TokenLayout Layout(int ahead) => tokens.Layout[Math.Clamp(Position + ahead, 0, tokens.Layout.Count - 1)];
 
-    protected bool AtWord(string word) => At(TokenKind.Name) && word.Equals(Current.Value);
+    public bool AtWord(string word) => At(TokenKind.Name) && word.Equals(Current.Value);
 
-    protected bool AtOnLine(TokenKind kind) => At(kind) && !StartsLine;
+    public bool AtOnLine(TokenKind kind) => At(kind) && !StartsLine;
 
-    protected bool AcceptOnLine(TokenKind kind) => !StartsLine && Accept(kind);
+    public bool AcceptOnLine(TokenKind kind) => !StartsLine && Accept(kind);
 
-    protected bool NextOnLine(TokenKind kind) => Peek(1).Kind == kind && !Layout(1).StartsLine;
+    public bool NextOnLine(TokenKind kind) => Peek(1).Kind == kind && !Layout(1).StartsLine;
 
-    protected NameSyntax TakeName() => new(Current.Span, (string)Take().Value!);
+    public NameSyntax TakeName() => new(Current.Span, (string)Take().Value!);
 
-    protected NameSyntax ExpectName(string wanted) => AtOnLine(TokenKind.Name) ? TakeName() : MissingName(wanted);
+    public NameSyntax ExpectName(string wanted) => AtOnLine(TokenKind.Name) ? TakeName() : MissingName(wanted);
 
-    protected NameSyntax MissingName(string wanted)
+    public NameSyntax MissingName(string wanted)
     {
-        Complain(wanted);
+        ReportMissing(wanted);
         return new(Previous.Span.AtEnd, "");
     }
 
-    /// <summary>Marks the line of a span as broken, and says whether an error there is worth reporting.</summary>
-    protected bool BeginError(Span span) => BeginError() & BrokenLines.Add(span.Line);
+    /// <summary>Marks the line of a span as broken, and gives where to report an error there, if that is worth it.</summary>
+    public DiagnosticBag? BeginError(Span span) =>
+        BeginError() is not null & Tree.BreakLine(span.Line) is not null ? Diagnostics : null;
 
     /// <summary>Reports that something else was wanted, at the end of the line if the line has ended.</summary>
-    protected void Complain(string wanted)
+    public void ReportMissing(string wanted)
     {
         if (StartsLine)
         {
-            Complain(Previous.Span.AtEnd, wanted, AtEnd ? "the end of the file" : "the end of the line");
+            var end = Previous.Span.AtEnd;
+            BeginError(end)?.Expected(end, wanted, AtEnd ? "the end of the file" : "the end of the line");
         }
         else
         {
-            ComplainHere(wanted);
+            ReportUnwanted(wanted);
         }
     }
 
     /// <summary>Reports that the current token is unwanted, naming the likely slip if it is a common one.</summary>
-    protected void ComplainHere(string wanted)
+    public void ReportUnwanted(string wanted)
     {
         var span = Current.Span;
-        if (!BeginError(span))
+        if (BeginError(span) is null)
         {
             return;
         }
@@ -102,23 +115,23 @@ internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : 
         }
     }
 
-    protected Bracket Open()
+    public Bracket Open()
     {
         BracketDepth++;
         return new(Layout(0), Current.Kind.Closer(), Take().Span, Nesting.Enter(Previous.Span));
     }
 
     /// <summary>Whether nothing more belongs inside. An unclosed bracket holds no more than the lines indented under it.</summary>
-    protected bool AtEndOf(Bracket bracket) =>
+    public bool AtEndOf(Bracket bracket) =>
         AtEnd || Current.Kind.IsCloser() || At(TokenKind.TextEnd)
             || (bracket.Layout.IsUnclosed && StartsLine && Indent <= bracket.Layout.Indent);
 
     /// <summary>Takes the closing bracket, and gives the span between the two.</summary>
-    protected Span Close(Bracket bracket)
+    public Span Close(Bracket bracket)
     {
         if (!AtEndOf(bracket))
         {
-            ComplainHere($"'{bracket.CloserText}'");
+            ReportUnwanted($"'{bracket.CloserText}'");
             SkipBalanced(() => AtEndOf(bracket));
         }
 
@@ -129,27 +142,23 @@ internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : 
             return bracket.Opener with { Start = bracket.Opener.End, End = Previous.Span.Start };
         }
 
-        if (BeginError(bracket.Opener))
-        {
-            Diagnostics.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'");
-        }
-
+        BeginError(bracket.Opener)?.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'");
         int lineEnd = bracket.Opener.File!.Text.IndexOf('\n', Previous.Span.End);
         int end = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start);
         return bracket.Opener with { Start = bracket.Opener.End, End = end };
     }
 
     /// <summary>Parses items that any run of commas and line breaks separates, up to the bracket's end, a <c>;</c> or an arrow.</summary>
-    protected List<T> ParseSeparated<T>(Bracket bracket, Func<T> parseItem)
+    public List<T> ParseList<T>(Bracket bracket, Func<Cursor, T> parseItem)
     {
         List<T> items = [];
         while (!AtEndOfItems())
         {
             int start = Position;
-            items.Add(parseItem());
+            items.Add(parseItem(this));
             if (Position == start || !(StartsLine || At(TokenKind.Comma) || AtEndOfItems()))
             {
-                ComplainHere($"',' or '{bracket.CloserText}'");
+                ReportUnwanted($"',' or '{bracket.CloserText}'");
                 SkipBalanced(() => AtEndOfItems() || (Position > start && (StartsLine || At(TokenKind.Comma))));
             }
 
@@ -165,7 +174,7 @@ internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : 
     }
 
     /// <summary>Discards tokens, taking whole brackets and texts at a time, until a condition holds.</summary>
-    protected void SkipBalanced(Func<bool> isSafePoint)
+    public void SkipBalanced(Func<bool> isSafePoint)
     {
         for (int depth = 0; !AtEnd && (depth > 0 || !isSafePoint()); Skip())
         {
@@ -194,15 +203,7 @@ internal abstract class TokenCursor(TokenList tokens, SyntaxTreeBuilder tree) : 
         return symbol.File is null ? null : (symbol, SyntaxFacts.Translate(symbol.Text)!);
     }
 
-    private void Complain(Span span, string wanted, string found)
-    {
-        if (BeginError(span))
-        {
-            Diagnostics.Expected(span, wanted, found);
-        }
-    }
-
-    protected readonly record struct Bracket(TokenLayout Layout, TokenKind Closer, Span Opener, NestingGuard.Level Level)
+    public readonly record struct Bracket(TokenLayout Layout, TokenKind Closer, Span Opener, NestingGuard.Level Level)
     {
         public char CloserText => Closer switch { TokenKind.CloseParen => ')', TokenKind.CloseBracket => ']', _ => '}' };
     }
