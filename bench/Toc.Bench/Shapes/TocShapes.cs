@@ -26,8 +26,8 @@ internal static class TocShapes
         new("nesting.toc", n => InMain(Each("for k§ := 0..g { g += k§; ", n) + new string('}', n)), _ => "0\n") { MostRepeats = 240 },
         new("slots.toc", n => InMain(Each("a§ : [2]int; a§[g] = §; g = a§[1];", n)), _ => "0\n"),
         new("globals.toc", n => InMain(Each("g += v§;", n), Each("v§ := §;", n)), n => Line(Sum(n))),
-        new("functions.toc", n => InMain(Each("f§();", n), Each("f§ ::= fn() { g += §; }", n)), n => Line(Sum(n))),
-        new("chain.toc", n => InMain($"f{n}();", "f0 ::= fn() { g += 1; }\n" + Each("f¶ ::= fn() { f§(); }", n)), _ => "1\n"),
+        new("functions.toc", n => InMain(Each("m§();", n), Each("m§ ::= fn() { g += §; }", n)), n => Line(Sum(n))),
+        new("chain.toc", n => InMain($"m{n}();", "m0 ::= fn() { g += 1; }\n" + Each("m¶ ::= fn() { m§(); }", n)), _ => "1\n"),
         new("handles.toc", n => InMain(Each("v§();", n), Each("v§ := fn() { g += §; };", n)), n => Line(Sum(n))),
         new(
             "constants.toc",
@@ -39,7 +39,7 @@ internal static class TocShapes
             _ => "1\n"),
         new(
             "fields.toc",
-            n => InMain($"s : S;\n{Each("s.f§ = g;", n)}\nt := s; g = t.f1;", $"S ::= struct {{ {Each("f§", n, ",")} : int; }}"),
+            n => InMain($"s : S;\n{Each("s.m§ = g;", n)}\nt := s; g = t.m1;", $"S ::= struct {{ {Each("m§", n, ",")} : int; }}"),
             _ => "0\n"),
         new("prints.toc", n => InMain(Each("puti(g);", n)), n => Each("0\n", n + 1, "")),
     ];

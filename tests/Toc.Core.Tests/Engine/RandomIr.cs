@@ -79,7 +79,7 @@ internal sealed class RandomIr
     private void Statement(int depth)
     {
         var variable = Pick(_variables);
-        switch (_random.Next(depth > 0 ? 13 : 8))
+        switch (_random.Next(depth > 0 ? 14 : 8))
         {
             case 0:
                 var (type, offset) = RecordField();
@@ -111,6 +111,9 @@ internal sealed class RandomIr
                 break;
             case 10:
                 Switch(depth);
+                break;
+            case 11:
+                _b.If(_b.Binary(Op.NotEqual, _unknownZero, Constant.I64(0)), () => IdleLoop(depth));
                 break;
             default:
                 Loop(depth);
@@ -147,6 +150,28 @@ internal sealed class RandomIr
         _loops.Pop();
         _b.Begin(step);
         _b.Set(counter, _b.Binary(rises ? Op.Add : Op.Subtract, _b.Get(counter), Constant.I64(1 + _random.Next(2))));
+        _b.Jump(test);
+        _b.Begin(exit);
+    }
+
+    /// <summary>Has ways round that change nothing, so it may never end. It is compiled, but must not be reached.</summary>
+    private void IdleLoop(int depth)
+    {
+        var state = _b.Declare("k", Disguised(_random.Next(8)));
+        Value Test() => _b.Binary(Pick(Comparisons), _b.Get(state), Constant.I64(_random.Next(8)));
+        Block test = _b.NewBlock("test"), body = _b.NewBlock("body"), exit = _b.NewBlock("exit");
+        _b.Begin(test);
+        _b.Branch(Test(), body, exit);
+        _b.Begin(body);
+        _loops.Push((test, exit));
+        for (int i = _random.Next(3); i >= 0; i--)
+        {
+            _b.If(Test(), () => _b.Jump(test));
+            Statements(_random.Next(2), depth - 1);
+        }
+
+        _loops.Pop();
+        _b.Set(state, _b.Binary(Op.Add, _b.Get(state), Constant.I64(_random.Next(2))));
         _b.Jump(test);
         _b.Begin(exit);
     }

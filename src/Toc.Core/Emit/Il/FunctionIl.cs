@@ -156,6 +156,10 @@ internal sealed class FunctionIl
         {
             _checks.CheckStack(isEntry: false);
         }
+        else if (targets.Any(target => target.Index <= from.Index && BareCycles.MayClose(from, target)))
+        {
+            BareCycles.Break(_code);
+        }
 
         switch (terminator.Op)
         {

@@ -45,6 +45,7 @@ public class GeneratedProgramTests
             string parameters = string.Join(", ", Types.Select(type => $"v{type} : {type}"));
             StringBuilder text = new("""
                 #include "std/io.toc";
+                never := false;
                 show ::= fn(t ::=, a, b : t) {
                     #if t == f32 || t == f64 { if a != a && b != b { puts("nan nan"); } else { printf("%.17g %.17g\n".data, a, b); } }
                     else { printf("%ld %ld\n".data, a as int, b as int); }
@@ -86,7 +87,7 @@ public class GeneratedProgramTests
         private string Statements(string cellType, int depth) =>
             string.Join(' ', Enumerable.Range(0, 3).Select(_ => Statement(cellType, Pick(Types), depth)));
 
-        private string Statement(string cellType, string type, int depth) => random.Next(depth == 0 ? 4 : 7) switch
+        private string Statement(string cellType, string type, int depth) => random.Next(depth == 0 ? 4 : 9) switch
         {
             0 => $"v{type} = {Expression(type, 3)};",
             1 => $"v{type} {Pick("+", "-", "*")}= {Expression(type, 2)};",
@@ -95,8 +96,19 @@ public class GeneratedProgramTests
             4 => $"if {Condition(2)} {{ {Statements(cellType, depth - 1)} }} else {{ {Statements(cellType, depth - 1)} }}",
             5 => $"for k := 0..{random.Next(5)} {{ vint += k; if {Condition(1)} {{ {Pick("break", "continue")}; }} "
                 + $"{Statements(cellType, depth - 1)} }}",
+            6 => $"{{ k := 0; while k < {random.Next(5)} {{ k += 1; if {Condition(1)} {{ continue; }} "
+                + $"{Statements(cellType, depth - 1)} }} }}",
+            7 => $"if never {{ {IdleLoop(Statements(cellType, depth - 1))} }}",
             _ => $"for cell := &cells {{ defer *cell += v{cellType}; {Statements(cellType, depth - 1)} }}",
         };
+
+        /// <summary>Has ways round that change nothing, so it must not be reached.</summary>
+        private string IdleLoop(string work)
+        {
+            string Test() => $"k {Pick(Comparisons)} {random.Next(8)}";
+            string body = Pick($"if {Test()} {{ continue; }} {work} k += 1;", $"if {Test()} {{ k += 1; }} elif {Test()} {{ {work} }}");
+            return $"k := {Pick("0", "3", "7", "vint")}; while {Test()} {{ {body} }} vint += k;";
+        }
 
         private string Condition(int depth) => (random.Next(depth == 0 ? 2 : 4), Pick(Types)) switch
         {
