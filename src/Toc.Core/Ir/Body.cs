@@ -17,6 +17,11 @@ internal sealed class Body(Function function, Block entry)
     /// <summary>Loops that have been moved out of this body, each now a function that only this one calls.</summary>
     public List<Body> Parts { get; } = [];
 
+    /// <summary>Those that control can reach. Only a body as lowered has steps and variables; a copy has none.</summary>
+    public List<Step> Steps => field ??= [];
+
+    public List<SourceVariable> Variables => field ??= [];
+
     public IEnumerable<Body> WithParts => Parts.Prepend(this);
 
     /// <summary>Those of all blocks in order, as of the last <see cref="Tidy"/>.</summary>

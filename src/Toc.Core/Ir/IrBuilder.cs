@@ -12,9 +12,11 @@ internal sealed class IrBuilder
 {
     private readonly Body _body;
     private readonly List<Block> _blocks = [];
+    private readonly List<Step> _steps = [];
     private Block _current;
     private Origin _origin;
     private int _begun;
+    private int _placedSteps;
 
     public IrBuilder(Function function)
     {
@@ -58,6 +60,17 @@ internal sealed class IrBuilder
         Jump(block);
         (_current, block.Index) = (block, ++_begun);
     }
+
+    /// <summary>Places a step before whatever is built next.</summary>
+    public void Note(Step step)
+    {
+        if (!IsTerminated)
+        {
+            _steps.Add(step);
+        }
+    }
+
+    public void Note(SourceVariable variable) => _body.Variables.Add(variable);
 
     public void Jump(Block target) => Terminate(Op.Jump, [], [target]);
 
@@ -191,12 +204,14 @@ internal sealed class IrBuilder
             Return();
         }
 
+        Unreachable();
         foreach (var open in _blocks.Where(block => !block.IsTerminated))
         {
             open.Append(new(Op.Unreachable, IrType.Void, [], _origin));
         }
 
         _body.Tidy();
+        _body.Steps.AddRange(_steps.Where(step => _body.Blocks.ElementAtOrDefault(step.Before.Block.Index) == step.Before.Block));
         return _body;
     }
 
@@ -258,7 +273,13 @@ internal sealed class IrBuilder
             _current = NewBlock("unreachable");
         }
 
-        return _current.Append(new(op, type, operands, _origin) { Target = target, Immediate = immediate });
+        var instruction = _current.Append(new(op, type, operands, _origin) { Target = target, Immediate = immediate });
+        for (; _placedSteps < _steps.Count; _placedSteps++)
+        {
+            _steps[_placedSteps].Before = instruction;
+        }
+
+        return instruction;
     }
 
     public readonly struct SpanScope(IrBuilder builder, Origin previous) : IDisposable

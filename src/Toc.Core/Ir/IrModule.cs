@@ -18,6 +18,9 @@ internal sealed class IrModule
 
     public StaticData Data { get; } = new();
 
+    /// <summary>The user's. They are described only when enumerated, which gives storage to any that no code has needed.</summary>
+    public IEnumerable<SourceVariable> Globals { get; set; } = [];
+
     /// <inheritdoc cref="Function(string, Span, IrType, IEnumerable{ValueTuple{string, IrType}})"/>
     public Function AddFunction(string name, Span span, IrType result, params IEnumerable<(string Name, IrType Type)> parameters)
     {

@@ -1,6 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Syntax;
+using Toc.Core.Lowering;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 
@@ -13,10 +13,13 @@ internal sealed class ExpressionLowerer
     public ExpressionLowerer(Lowerer lowerer, IrBuilder builder)
     {
         (_lowerer, _builder) = (lowerer, builder);
+        Flow = new(builder, lowerer.Diagnostics);
         Storage = new(lowerer, builder);
         Elements = new(lowerer, builder, this);
         Calls = new(lowerer, builder, this);
     }
+
+    public FlowBuilder Flow { get; }
 
     public Storage Storage { get; }
 
@@ -27,8 +30,7 @@ internal sealed class ExpressionLowerer
     /// <summary>An expression's one value. For an array or struct that is its address, and later code may change what is there.</summary>
     public Value Lower(BoundExpression expression)
     {
-        NestingGuard.EnsureStack(_lowerer.Diagnostics, expression.Span);
-        using var source = _builder.At(expression.Span);
+        using var source = Flow.At(expression.Span);
         return expression switch
         {
             BoundConstant constant => _lowerer.Constants.Lower(constant, _builder),
@@ -93,34 +95,19 @@ internal sealed class ExpressionLowerer
         }
     }
 
-    /// <summary>Jumps on a condition, without making a value of <c>&amp;&amp;</c>, <c>||</c> or <c>!</c>.</summary>
-    public void Branch(BoundExpression condition, Block whenTrue, Block whenFalse)
+    public Condition Test(BoundExpression condition) => Flow.Written(condition.Span, () => condition switch
     {
-        NestingGuard.EnsureStack(_lowerer.Diagnostics, condition.Span);
-        using var source = _builder.At(condition.Span);
-        switch (condition)
-        {
-            case BoundLogical logical:
-                var right = _builder.NewBlock(logical.IsAnd ? "and.right" : "or.right");
-                Branch(logical.Left, logical.IsAnd ? right : whenTrue, logical.IsAnd ? whenFalse : right);
-                _builder.Begin(right);
-                Branch(logical.Right, whenTrue, whenFalse);
-                break;
-            case BoundUnary not:
-                Branch(not.Operand, whenTrue: whenFalse, whenFalse: whenTrue);
-                break;
-            default:
-                _builder.Branch(Lower(condition), whenTrue, whenFalse);
-                break;
-        }
-    }
+        BoundLogical { IsAnd: true } and => Flow.And(Test(and.Left), Test(and.Right)),
+        BoundLogical or => Flow.Or(Test(or.Left), Test(or.Right)),
+        BoundUnary not => Test(not.Operand).Negated(),
+        _ => Flow.IsTrue(() => Lower(condition)),
+    });
 
     /// <summary>Finds a place, or any array or struct.</summary>
     /// <param name="allowEnd">Only the address is wanted, so an index may equal the length.</param>
     private Place Locate(BoundExpression expression, bool allowEnd = false)
     {
-        NestingGuard.EnsureStack(_lowerer.Diagnostics, expression.Span);
-        using var source = _builder.At(expression.Span);
+        using var source = Flow.At(expression.Span);
         return expression switch
         {
             BoundVariable variable => Storage.Of(variable.Variable),

@@ -128,6 +128,7 @@ internal sealed class Lowerer
     private Value Compute(BoundExpression expression, IrBuilder builder)
     {
         ExpressionLowerer expressions = new(this, builder);
+        expressions.Flow.Statement(expression.Span);
         var type = expression.Type;
         if (type.IsArithmetic)
         {

@@ -1,36 +1,38 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Syntax;
+using Toc.Core.Lowering;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 
-/// <summary>Lowers the statements of one function. A deferred statement is lowered again at each way out of its block.</summary>
+/// <summary>Lowers the statements of one function.</summary>
 internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
 {
     private readonly ExpressionLowerer _expressions = new(lowerer, builder);
 
-    /// <summary>For each open block, outermost first, the deferred statements that have been reached.</summary>
-    private readonly List<List<BoundBlock>> _deferred = [];
-
-    private (Block Break, Block Continue, int Depth) _loop;
+    private LoopFlow? _loop;
 
     private IReadOnlyList<TocType> _results = [];
 
-    private List<VariableSymbol> _namedResults = [];
+    /// <summary>Where a <c>return</c> without a value leads. Named results are read there, after the deferred statements.</summary>
+    private Exit? _bareReturn;
+
+    private FlowBuilder Flow => _expressions.Flow;
 
     private Storage Storage => _expressions.Storage;
 
     public void LowerBody(SourceFunction function)
     {
         _results = function.Type.Result.Values;
-        _namedResults = [.. function.NamedResults.SelectMany(group => group.Symbols).Cast<VariableSymbol>()];
+        List<VariableSymbol> named = [.. function.NamedResults.SelectMany(group => group.Symbols).Cast<VariableSymbol>()];
         var parameters = builder.Function.Parameters;
-        foreach (var (result, address) in _namedResults.Where(result => result.Type.IsAggregate).Zip(parameters))
+        foreach (var (result, address) in named.Where(result => result.Type.IsAggregate).Zip(parameters))
         {
             Storage.Adopt(result, address);
         }
 
+        Flow.EnterScope(function.Literal.Syntax.Span);
         foreach (var (variable, argument) in function.Parameters.Zip(parameters[^function.Parameters.Count..]))
         {
             builder.Span = variable.Span;
@@ -42,20 +44,28 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
             {
                 Storage.Write(Storage.Of(variable), argument);
             }
+
+            Declare(variable, VariableRole.Parameter);
         }
 
-        Lower(function.Body!);
-        if (!builder.IsTerminated && _results.Count == _namedResults.Count)
+        if (named.Count == _results.Count)
         {
-            builder.Span = function.Literal.Syntax.Body.ClosingBrace;
-            LowerReturn(null);
+            var direct = named.FindAll(result => !result.Type.IsAggregate);
+            _bareReturn = Flow.ExitHere(() => builder.Return(Pack(direct.ConvertAll(result => Storage.Read(Storage.Of(result))))));
         }
+
+        builder.Span = function.Literal.Syntax.Body.ClosingBrace;
+        LowerBlock(function.Body!, _bareReturn);
     }
 
     public void Lower(BoundStatement statement)
     {
-        NestingGuard.EnsureStack(lowerer.Diagnostics, statement.Span);
-        using var source = builder.At(statement.Span);
+        using var source = Flow.At(statement.Span);
+        if (statement is not (BoundBlock or BoundWhile))
+        {
+            Flow.Statement(statement.Span);
+        }
+
         switch (statement)
         {
             case BoundBlock block:
@@ -71,129 +81,122 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
                 LowerIf(choice);
                 break;
             case BoundWhile loop:
-                LowerLoop("while", loop.Body, (body, end) => _expressions.Branch(loop.Condition, body, end));
-                break;
-            case BoundFor { Source: BoundRange range } loop:
-                LowerRangeLoop(loop, range);
+                LowerLoop("while", loop.Condition.Span, _expressions.Test(loop.Condition), Later(loop.Body));
                 break;
             case BoundFor loop:
-                LowerElementLoop(loop, (BoundExpression)loop.Source);
+                LowerFor(loop);
                 break;
-            case BoundReturn exit:
-                LowerReturn(exit.Value);
+            case BoundReturn { Value: { } value }:
+                Flow.Return(Pack(Deliver(value)));
+                break;
+            case BoundReturn:
+                Flow.Take(_bareReturn!);
                 break;
             case BoundJump jump:
-                RunDeferred(_loop.Depth);
-                builder.Jump(jump.IsBreak ? _loop.Break : _loop.Continue);
+                Flow.Take(jump.IsBreak ? _loop!.Break : _loop!.Continue);
                 break;
             case BoundDefer defer:
-                _deferred[^1].Add(defer.Body);
+                Flow.DeferInOrder(Later(defer.Body));
                 break;
         }
     }
 
-    private void LowerBlock(BoundBlock block)
+    private Action Later(BoundBlock block) => () => Lower(block);
+
+    private void Declare(VariableSymbol variable, VariableRole role = VariableRole.Local) =>
+        Flow.Declare(variable.Name, variable.Span, role, variable.Type, Storage.HomeOf(variable));
+
+    /// <param name="end">Where its end leads, if not to what follows.</param>
+    private void LowerBlock(BoundBlock block, Exit? end = null)
     {
-        _deferred.Add([]);
+        var outer = Flow.EnterScope(block.Span);
         foreach (var statement in block.Statements.TakeWhile(_ => !builder.IsTerminated))
         {
             Lower(statement);
         }
 
-        RunDeferred(_deferred.Count - 1);
-        _deferred.RemoveAt(_deferred.Count - 1);
-    }
-
-    /// <summary>Leaves the blocks from the innermost out to a depth. Within each, the deferred statements run as written.</summary>
-    private void RunDeferred(int depth)
-    {
-        for (int block = _deferred.Count - 1; block >= depth && !builder.IsTerminated; block--)
+        if (end is not null)
         {
-            foreach (var statement in _deferred[block])
-            {
-                lowerer.Deadline.Check(statement.Span, builder.Function.Name);
-                Lower(statement);
-            }
+            Flow.Take(end);
         }
+
+        Flow.LeaveScope(outer);
     }
 
     private void LowerDeclaration(BoundDeclaration declaration)
     {
         List<Place> places = [.. declaration.Variables.Select(Storage.Of)];
-        if (declaration.Initializer is not { } initializer)
+        if (declaration.Initializer is { Type.Values.Count: var given } initializer)
+        {
+            _expressions.Initialize(places[..given], initializer);
+            places[given..].ForEach(copy => Storage.Write(copy, Storage.Read(places[0])));
+        }
+        else
         {
             places.ForEach(Storage.Clear);
-            return;
         }
 
-        int given = initializer.Type.Values.Count;
-        _expressions.Initialize(places[..given], initializer);
-        foreach (var copy in places[given..])
+        foreach (var variable in declaration.Variables)
         {
-            Storage.Write(copy, Storage.Read(places[0]));
+            Declare(variable);
         }
     }
 
     private void LowerIf(BoundIf choice)
     {
-        var end = builder.NewBlock("if.end");
-        foreach (var (index, (condition, body)) in choice.Branches.Index())
+        List<Arm> arms = [];
+        foreach (var (condition, body) in choice.Branches)
         {
-            var next = index == choice.Branches.Count - 1 ? end : builder.NewBlock("if.else");
             if (condition is not null)
             {
-                var then = builder.NewBlock("if.then");
-                _expressions.Branch(condition, then, next);
-                builder.Begin(then);
+                arms.Add(new(_expressions.Test(condition), Later(body)));
             }
-
-            Lower(body);
-            builder.Jump(end);
-            builder.Begin(next);
         }
+
+        Flow.If(new(builder, "if"), arms, choice.Branches[^1] is (null, var otherwise) ? Later(otherwise) : null);
     }
 
-    //   test: branch to body or end     body: enter; statements     next: advance; jump test     end:
-    private void LowerLoop(string label, BoundBlock statements, Action<Block, Block> test, Action? enter = null, Action? advance = null)
+    private void LowerLoop(string label, Span test, Condition goesOn, Action body, Action? advance = null)
     {
-        Block start = builder.NewBlock($"{label}.test"), body = builder.NewBlock($"{label}.body"), end = builder.NewBlock($"{label}.end");
-        var next = advance is null ? start : builder.NewBlock($"{label}.next");
-        builder.Begin(start);
-        test(body, end);
-        builder.Begin(body);
-        enter?.Invoke();
-
-        var outer = _loop;
-        _loop = (end, next, _deferred.Count);
-        Lower(statements);
+        var (outer, loop) = (_loop, Flow.NewLoop(new(builder, label), advance is not null));
+        _loop = loop;
+        Flow.Repeat(loop, test, goesOn, body, advance);
         _loop = outer;
+        loop.Join.Finish();
+    }
 
-        if (advance is not null)
+    private void LowerFor(BoundFor loop)
+    {
+        var outer = Flow.EnterScope(loop.Span);
+        builder.Span = loop.Variable.Span.To(loop.Source.Span);
+        if (loop.Source is BoundRange range)
         {
-            builder.Begin(next);
-            advance();
+            LowerRangeLoop(loop, range);
+        }
+        else
+        {
+            LowerElementLoop(loop, (BoundExpression)loop.Source);
         }
 
-        builder.Jump(start);
-        builder.Begin(end);
+        Flow.LeaveScope(outer);
     }
 
     private void LowerRangeLoop(BoundFor loop, BoundRange range)
     {
-        builder.Span = loop.Variable.Span.To(range.Span);
         var (from, step) = (_expressions.Lower(range.From), _expressions.Lower(range.Step));
         var to = range.To is null ? null : _expressions.Lower(range.To);
         var variable = Storage.Of(loop.Variable);
         var passes = loop.Counter is null ? null : builder.Declare("passes", Constant.I64(0));
         Storage.Write(variable, range.IncludesFrom ? from : builder.Binary(Op.Add, from, step));
+        Declare(loop.Variable);
 
         var goesOn = range.IncludesTo ? Op.LessOrEqual : Op.Less;
         goesOn = range.CountsDown ? goesOn.Mirrored() : goesOn;
         LowerLoop(
             "for",
-            loop.Body,
-            test: (body, end) => builder.Branch(to is null ? Constant.True : builder.Binary(goesOn, Storage.Read(variable), to), body, end),
-            enter: () => SetCounter(loop, passes),
+            builder.Span,
+            to is null ? Flow.Known(true) : Flow.IsTrue(() => builder.Binary(goesOn, Storage.Read(variable), to)),
+            body: () => LowerPass(loop, passes),
             advance: () =>
             {
                 Storage.Write(variable, builder.Binary(Op.Add, Storage.Read(variable), step));
@@ -203,7 +206,6 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
 
     private void LowerElementLoop(BoundFor loop, BoundExpression source)
     {
-        builder.Span = loop.Variable.Span.To(source.Span);
         var type = (SequenceType)MemberBinder.Followed(source.Type);
         bool givesPointers = source.Type is PointerType;
         var sequence = _expressions.Lower(source);
@@ -211,23 +213,27 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
         var index = builder.Declare("index", Constant.I64(0));
         LowerLoop(
             "for",
-            loop.Body,
-            test: (body, end) => builder.Branch(builder.Binary(Op.Less, builder.Get(index), length), body, end),
-            enter: () =>
+            builder.Span,
+            Flow.IsTrue(() => builder.Binary(Op.Less, builder.Get(index), length)),
+            body: () =>
             {
                 var element = _expressions.Elements.Element(data, builder.Get(index), type.Element);
                 Storage.Write(Storage.Of(loop.Variable), givesPointers ? Storage.AddressOf(element) : Storage.Read(element));
-                SetCounter(loop, index);
+                Declare(loop.Variable);
+                LowerPass(loop, index);
             },
             advance: () => Increment(index));
     }
 
-    private void SetCounter(BoundFor loop, Local? passes)
+    private void LowerPass(BoundFor loop, Local? passes)
     {
-        if (loop.Counter is not null)
+        if (loop.Counter is { } counter)
         {
-            Storage.Write(Storage.Of(loop.Counter), builder.Get(passes!));
+            Storage.Write(Storage.Of(counter), builder.Get(passes!));
+            Declare(counter);
         }
+
+        Lower(loop.Body);
     }
 
     private void Increment(Local? counter)
@@ -238,15 +244,8 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
         }
     }
 
-    /// <summary>A value is computed before the deferred statements run; named results are read after them.</summary>
-    private void LowerReturn(BoundExpression? value)
-    {
-        List<Value> direct = value is null ? [] : Deliver(value);
-        RunDeferred(0);
-        direct.AddRange(_namedResults.Where(result => !result.Type.IsAggregate).Select(result => Storage.Read(Storage.Of(result))));
-        var type = builder.Function.Signature.Result;
-        builder.Return(direct.Count > 1 ? builder.MakeStruct((StructType)type, [.. direct]) : direct.FirstOrDefault());
-    }
+    private Value? Pack(List<Value> direct) =>
+        direct.Count > 1 ? builder.MakeStruct((StructType)builder.Function.Signature.Result, [.. direct]) : direct.FirstOrDefault();
 
     /// <summary>Stores the results that go through memory, and gives the others.</summary>
     private List<Value> Deliver(BoundExpression value)

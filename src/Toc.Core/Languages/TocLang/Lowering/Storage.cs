@@ -21,31 +21,26 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
     /// <summary>More than any stack holds. Larger slots are cut to it, so that a frame's size cannot overflow.</summary>
     private const long LargestSlot = 1L << 32;
 
-    /// <summary>A <see cref="Local"/>, a <see cref="Slot"/>, or the <see cref="Parameter"/> that holds the address.</summary>
-    private readonly Dictionary<VariableSymbol, object> _homes = [];
+    private readonly Dictionary<VariableSymbol, Home> _homes = [];
 
     private CallingConvention Convention => lowerer.Convention;
 
     /// <summary>Keeps a variable in memory that the caller provides.</summary>
-    public void Adopt(VariableSymbol variable, Parameter address) => _homes[variable] = address;
+    public void Adopt(VariableSymbol variable, Parameter address) => _homes[variable] = new Home.AtAddress(address);
 
-    public Place Of(VariableSymbol variable)
+    public Home HomeOf(VariableSymbol variable) =>
+        variable.IsGlobal ? new Home.AtAddress(lowerer.Constants.AddressOf(variable))
+        : _homes.TryGetValue(variable, out var known) ? known
+        : _homes[variable] = variable.Type.IsAggregate || variable.IsAddressTaken
+            ? new Home.InSlot(NewSlot(variable.Name, variable.Type))
+            : new Home.InLocal(new(variable.Name, Convention.TypeOf(variable.Type)));
+
+    public Place Of(VariableSymbol variable) => HomeOf(variable) switch
     {
-        var type = variable.Type;
-        if (variable.IsGlobal)
-        {
-            return Place.At(type, lowerer.Constants.AddressOf(variable));
-        }
-
-        if (!_homes.TryGetValue(variable, out object? home))
-        {
-            _homes[variable] = home = type.IsAggregate || variable.IsAddressTaken
-                ? NewSlot(variable.Name, type)
-                : new Local(variable.Name, Convention.TypeOf(type));
-        }
-
-        return home is Local local ? new(type, local, null, null, 0) : Place.At(type, home as Parameter ?? builder.AddressOf((Slot)home));
-    }
+        Home.InLocal(var local) => new(variable.Type, local, null, null, 0),
+        Home.InSlot(var slot) => Place.At(variable.Type, builder.AddressOf(slot)),
+        var home => Place.At(variable.Type, ((Home.AtAddress)home).Address),
+    };
 
     public Place Temporary(TocType type, string name) => Place.At(type, builder.AddressOf(NewSlot(name, type)));
 

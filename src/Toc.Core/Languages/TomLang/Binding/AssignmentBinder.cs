@@ -24,7 +24,7 @@ internal sealed class AssignmentBinder(Binder binder)
             stores.Add(new BoundAssignment(declarator.Span, [new BoundLocal(local.Span, local)], value));
         }
 
-        return new BoundCompound(syntax.Span, TomType.Void, [.. stores]);
+        return new BoundCompound(syntax.Span, TomType.Void, [.. stores]) { Kind = CompoundKind.Declaration };
     }
 
     public BoundExpression BindResult(Span span, ExpressionSyntax syntax)

@@ -49,7 +49,7 @@ internal sealed class ControlBinder(Binder binder)
     private BoundCompound BindItems(CompoundSyntax syntax)
     {
         BoundExpression[] items = [.. syntax.Items.Select(item => binder.Bind(item))];
-        return new(syntax.Span, items is [.., var last] ? last.Type : TomType.Void, items);
+        return new(syntax.Span, items is [.., var last] ? last.Type : TomType.Void, items) { Kind = CompoundKind.Block };
     }
 
     private BoundIf BindIf(IfSyntax syntax)
@@ -67,7 +67,7 @@ internal sealed class ControlBinder(Binder binder)
     {
         var start = syntax.Start is null ? null : binder.Bind(syntax.Start);
         var loop = BindLoop(syntax.Span, "for", syntax.Condition, syntax.Body, syntax.Step);
-        return start is null ? loop : new BoundCompound(syntax.Span, loop.Type, start, loop);
+        return start is null ? loop : new BoundCompound(syntax.Span, loop.Type, start, loop) { Kind = CompoundKind.For };
     }
 
     private BoundLoop BindLoop(
@@ -135,7 +135,10 @@ internal sealed class ControlBinder(Binder binder)
         var handler = names.InScope(syntax.Body.Span, () =>
         {
             var condition = names.Declare(new("condition", default), classes.LibraryClass("Condition").InstanceSide, isArgument: true);
-            return new BoundHandler(syntax.Span, @class, condition, Behind("a handler", () => binder.Bind(syntax.Body)));
+            int earlier = names.Captures.Count;
+            var body = Behind("a handler", () => binder.Bind(syntax.Body));
+            var captures = names.Captures.Skip(earlier).Where(local => local.HandlerDepth < names.HandlerDepth).Distinct();
+            return new BoundHandler(syntax.Span, @class, condition, body, [.. captures]);
         });
         names.HandlerDepth--;
         if (!handler.Body.Type.IsObject && handler.Body.Type != TomType.Error)

@@ -20,6 +20,9 @@ internal sealed class NameBinder(Binder binder)
     /// <summary>How many condition handlers lie between the code being bound and its method.</summary>
     public int HandlerDepth { get; set; }
 
+    /// <summary>Each mention so far, inside a handler, of a local from outside it.</summary>
+    public List<LocalSymbol> Captures { get; } = [];
+
     private IEnumerable<Side> SearchedSides => binder.Owner.IsClassSide ? [binder.Owner] : [binder.Owner, binder.Owner.Other];
 
     /// <summary>The variables or constants that a side sees among some of one name. Several distinct ones make it ambiguous.</summary>
@@ -83,7 +86,12 @@ internal sealed class NameBinder(Binder binder)
 
     public BoundLocal Read(LocalSymbol local, Span span)
     {
-        local.IsCaptured |= local.HandlerDepth != HandlerDepth;
+        if (local.HandlerDepth != HandlerDepth)
+        {
+            local.IsCaptured = true;
+            Captures.Add(local);
+        }
+
         return new(span, local);
     }
 

@@ -1,7 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Syntax;
+using Toc.Core.Lowering;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 
@@ -9,142 +9,124 @@ namespace Toc.Core.Languages.TomLang.Lowering;
 internal sealed class ControlLowerer(ExpressionLowerer body)
 {
     private readonly IrBuilder _builder = body.Builder;
-    private readonly Dictionary<LoopLabel, (JumpTarget Break, JumpTarget Continue, Junction Value)> _loops = [];
-    private JumpTarget? _exit;
+    private readonly FlowBuilder _flow = body.Flow;
+    private readonly Dictionary<LoopLabel, LoopFlow> _loops = [];
+    private Exit? _return;
 
     /// <summary>Lowers a method's body, and goes on where every <c>return</c> leads.</summary>
     public void LowerBody(BoundExpression? expression)
     {
-        _exit = body.Regions.TargetHere("return");
+        var end = _builder.NewBlock("return");
+        _return = _flow.ExitTo(end);
         if (expression is not null)
         {
             body.Discard(expression);
         }
 
-        _builder.Begin(_exit.Block);
+        _builder.Begin(end);
     }
 
     public Value[] Lower(BoundExpression expression, bool isUsed)
     {
+        var wanted = isUsed ? expression.Type : TomType.Void;
         switch (expression)
         {
             case BoundCompound compound:
-                return LowerCompound(compound, isUsed && compound.Type != TomType.Void);
+                return LowerCompound(compound, wanted != TomType.Void);
             case BoundIf choice:
-                return LowerIf(choice, new(_builder, "if", isUsed ? choice.Type : TomType.Void));
+                return LowerIf(choice, body.NewJoin("if", wanted));
             case BoundLoop loop:
-                return LowerLoop(loop, new(_builder, loop.Label.Keyword, isUsed ? loop.Type : TomType.Void));
+                return LowerLoop(loop, wanted);
             case BoundLoopJump jump:
                 LowerLoopJump(jump);
                 return Representation.Default(jump.Type);
             case BoundReturn:
-                body.Regions.JumpTo(_exit!);
+                _flow.Take(_return!);
                 return [];
             default:
                 throw new ArgumentException($"{expression.GetType().Name} cannot be lowered.", nameof(expression));
         }
     }
 
-    /// <summary>Branches on a boolean without making a value of its short circuits.</summary>
-    public void Branch(BoundExpression condition, Block whenTrue, Block whenFalse)
+    /// <summary>The binder spells a short circuit as a choice with one constant side.</summary>
+    public Condition Test(BoundExpression condition) => _flow.Written(condition.Span, () => condition switch
     {
-        NestingGuard.EnsureStack(body.Method.Program.Context.Diagnostics, condition.Span);
-        using var at = _builder.At(condition.Span);
-        Block? Known(BoundExpression value) =>
-            value is BoundLiteral { Value: Constant truth } ? (truth.IsZero ? whenFalse : whenTrue) : null;
-        if (Known(condition) is { } target)
-        {
-            _builder.Jump(target);
-        }
-        else if (condition is BoundUnary { Operator: TokenKind.Bang or TokenKind.Tilde, Operand: var operand }
-            && operand.Type == TomType.Boolean)
-        {
-            Branch(operand, whenFalse, whenTrue);
-        }
-        else if (condition is BoundIf choice && (Known(choice.Then) is null) != (Known(choice.Else) is null))
-        {
-            var rest = _builder.NewBlock("test.rest");
-            Branch(choice.Condition, Known(choice.Then) ?? rest, Known(choice.Else) ?? rest);
-            _builder.Begin(rest);
-            Branch(Known(choice.Then) is null ? choice.Then : choice.Else, whenTrue, whenFalse);
-        }
-        else
-        {
-            _builder.Branch(body.LowerPlain(condition), whenTrue, whenFalse);
-        }
-    }
+        BoundLiteral { Value: Constant truth } => _flow.Known(!truth.IsZero),
+        BoundUnary { Operator: TokenKind.Bang or TokenKind.Tilde, Operand: var operand } when operand.Type == TomType.Boolean =>
+            Test(operand).Negated(),
+        BoundIf { Then: BoundLiteral { Value: Constant known }, Else: not BoundLiteral } choice =>
+            ShortCircuit(Test(choice.Condition), known, choice.Else),
+        BoundIf { Then: not BoundLiteral, Else: BoundLiteral { Value: Constant known } } choice =>
+            ShortCircuit(Test(choice.Condition).Negated(), known, choice.Then),
+        _ => _flow.IsTrue(() => body.LowerPlain(condition)),
+    });
+
+    private Condition ShortCircuit(Condition decides, Constant outcome, BoundExpression rest) =>
+        outcome.IsZero ? _flow.And(decides.Negated(), Test(rest)) : _flow.Or(decides, Test(rest));
 
     private Value[] LowerCompound(BoundCompound compound, bool isUsed)
     {
+        OuterScope? outer = compound.Kind is CompoundKind.Block or CompoundKind.For ? _flow.EnterScope(compound.Span) : null;
         Value[] last = [];
         for (int i = 0; i < compound.Items.Length; i++)
         {
-            last = body.Lower(compound.Items[i], isUsed && i == compound.Items.Length - 1);
+            var item = compound.Items[i];
+            if (compound.Kind == CompoundKind.Block
+                && item is not (BoundCompound { Kind: CompoundKind.Block } or BoundLoop { TestsFirst: true }))
+            {
+                _flow.Statement(item.Span);
+            }
+
+            last = body.Lower(item, isUsed && i == compound.Items.Length - 1);
+            if (compound.Kind == CompoundKind.Declaration && item is BoundAssignment { Targets: [BoundLocal declared] })
+            {
+                body.Declare(declared.Local, VariableRole.Local);
+            }
+        }
+
+        if (outer is not null)
+        {
+            _flow.LeaveScope(outer.Value);
         }
 
         return isUsed ? last : [];
     }
 
-    private Value[] LowerIf(BoundIf first, Junction result)
+    private Value[] LowerIf(BoundIf first, Join join)
     {
         // A whole chain of else-ifs meets in one block.
-        var end = _builder.NewBlock("if.end");
+        List<Arm> arms = [];
         BoundExpression rest = first;
         while (rest is BoundIf choice)
         {
-            var then = _builder.NewBlock("if.then");
-            var @else = choice.Else is BoundDefault && !result.IsUsed ? end : _builder.NewBlock("if.else");
-            Branch(choice.Condition, then, @else);
-            _builder.Begin(then);
-            result.Set(body.Lower(choice.Then, result.IsUsed));
-            _builder.Jump(end);
-            _builder.Begin(@else);
-            if (@else == end)
-            {
-                return [];
-            }
-
-            rest = choice.Else is BoundConversion { Operand: BoundIf inner } && !result.IsUsed ? inner : choice.Else;
+            arms.Add(new(Test(choice.Condition), Arriving(join, choice.Then)));
+            rest = choice.Else is BoundConversion { Operand: BoundIf inner } && !join.HasValues ? inner : choice.Else;
         }
 
-        result.Set(body.Lower(rest, result.IsUsed));
-        _builder.Begin(end);
-        return result.Get();
+        return _flow.If(join, arms, rest is BoundDefault && !join.HasValues ? null : Arriving(join, rest));
     }
 
-    private Value[] LowerLoop(BoundLoop loop, Junction result)
+    private Action Arriving(Join join, BoundExpression arm) => () => join.Bring(body.Lower(arm, join.HasValues));
+
+    private Value[] LowerLoop(BoundLoop loop, TomType type)
     {
-        string keyword = loop.Label.Keyword;
-        Block test = _builder.NewBlock(keyword + ".test"), inside = _builder.NewBlock(keyword + ".body");
-        var end = body.Regions.TargetHere(keyword + ".end");
-        var next = loop.Step is null ? end with { Block = test } : body.Regions.TargetHere(keyword + ".step");
-        _loops[loop.Label] = (end, next, result);
-
-        result.Set(Representation.Default(result.Type));
-        _builder.Jump(loop.TestsFirst ? test : inside);
-        _builder.Begin(test);
-        Branch(loop.Condition, inside, end.Block);
-        _builder.Begin(inside);
-        result.Set(body.Lower(loop.Body, result.IsUsed));
-        if (loop.Step is not null)
-        {
-            _builder.Begin(next.Block);
-            body.Discard(loop.Step);
-        }
-
-        _builder.Jump(test);
-        _builder.Begin(end.Block);
-        return result.Get();
+        var join = body.NewJoin(loop.Label.Keyword, type);
+        var flow = _loops[loop.Label] = _flow.NewLoop(join, advances: loop.Step is not null);
+        join.Bring(Representation.Default(type));
+        _flow.Repeat(
+            flow, loop.Condition.Span, Test(loop.Condition), Arriving(join, loop.Body), () => body.Discard(loop.Step!), loop.TestsFirst);
+        return join.Finish();
     }
 
     private void LowerLoopJump(BoundLoopJump jump)
     {
-        var (end, next, result) = _loops[jump.Loop];
+        var loop = _loops[jump.Loop];
         if (jump.Value is not null)
         {
-            result.Set(body.Convert(body.Lower(jump.Value, result.IsUsed), result.Type));
+            var values = body.Lower(jump.Value, loop.Join.HasValues);
+            loop.Join.Bring([.. values.Zip(loop.Join.Types, (value, type) => Representation.Adapt(_builder, value, type))]);
         }
 
-        body.Regions.JumpTo(jump.IsBreak ? end : next);
+        _flow.Take(jump.IsBreak ? loop.Break : loop.Continue);
     }
 }

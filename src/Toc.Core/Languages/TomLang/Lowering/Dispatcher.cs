@@ -1,6 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
+using Toc.Core.Lowering;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 
@@ -94,31 +95,14 @@ internal sealed class Dispatcher(Lowerer program)
         }
 
         BranchOnTag(builder, arguments[0], guess.Tags.Ranges, hit, missed);
-        return Merge(
-            builder,
-            program.Types.ResultType(sent),
-            (hit, () => program.Methods.Call(builder, guess.Method, null, arguments)),
-            (missed, () => builder.Call(TableFor(sent).Miss, arguments)));
-    }
-
-    private static Value Merge(IrBuilder builder, IrType type, params (Block Start, Func<Value> Call)[] paths)
-    {
-        var end = builder.NewBlock("send.end");
-        var result = type == IrType.Void ? null : new Local("result", type);
-        foreach (var (start, call) in paths)
-        {
-            builder.Begin(start);
-            var value = call();
-            if (result is not null)
-            {
-                builder.Set(result, value);
-            }
-
-            builder.Jump(end);
-        }
-
-        builder.Begin(end);
-        return result is null ? Constant.Zero(IrType.Void) : builder.Get(result);
+        var type = program.Types.ResultType(sent);
+        var join = new Join(builder, "send", type == IrType.Void ? [] : [type]);
+        builder.Begin(hit);
+        join.Bring(program.Methods.Call(builder, guess.Method, null, arguments));
+        builder.Jump(join.End);
+        builder.Begin(missed);
+        join.Bring(builder.Call(TableFor(sent).Miss, arguments));
+        return join.Finish() is [var result] ? result : Constant.Zero(IrType.Void);
     }
 
     private static Value Resolve(IrBuilder builder, Value receiver, TomSelector selector) =>

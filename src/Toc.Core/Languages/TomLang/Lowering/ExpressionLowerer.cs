@@ -3,7 +3,8 @@ using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Syntax;
+using Toc.Core.Lowering;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 
@@ -17,6 +18,7 @@ internal sealed class ExpressionLowerer
     public ExpressionLowerer(MethodLowerer method, IrBuilder builder, Value self, Value? frame)
     {
         (Method, _program, Builder, Self, Frame) = (method, method.Program, builder, self, frame);
+        Flow = new(builder, _program.Context.Diagnostics);
         Regions = new(this);
         Control = new(this);
     }
@@ -24,6 +26,8 @@ internal sealed class ExpressionLowerer
     public MethodLowerer Method { get; }
 
     public IrBuilder Builder { get; }
+
+    public FlowBuilder Flow { get; }
 
     public Value Self { get; }
 
@@ -41,8 +45,7 @@ internal sealed class ExpressionLowerer
     /// <param name="isUsed">If not, the values given may be fewer than the type has.</param>
     public Value[] Lower(BoundExpression expression, bool isUsed = true)
     {
-        NestingGuard.EnsureStack(_program.Context.Diagnostics, expression.Span);
-        using var at = Builder.At(expression.Span);
+        using var at = Flow.At(expression.Span);
         return expression switch
         {
             BoundLiteral literal => [LowerLiteral(literal)],
@@ -70,6 +73,24 @@ internal sealed class ExpressionLowerer
         };
     }
 
+    /// <summary>Opens the scope of the whole function, which starts with <c>self</c>.</summary>
+    public void Enter(Span scope, Side side)
+    {
+        Flow.EnterScope(scope);
+        Flow.Declare("self", default, VariableRole.Parameter, side, new Home.Fixed(Self));
+    }
+
+    public void Declare(LocalSymbol symbol, VariableRole role) => Flow.Declare(
+        symbol.Name,
+        symbol.Span,
+        role,
+        symbol.Type,
+        Method.Resolve(symbol) is not { } local ? new Home.Fixed(Self)
+            : Method.CapturedField(local) is { } field ? new Home.InField(Frame!, field)
+            : new Home.InLocal(LocalOf(local)));
+
+    public Join NewJoin(string label, TomType type) => new(Builder, label, Array.ConvertAll(type.Leaves, Representation.TypeOf));
+
     /// <param name="symbol">Null for a result that is self.</param>
     public Value Read(LocalSymbol? symbol) =>
         Method.Resolve(symbol) is not { } local ? Self
@@ -94,9 +115,6 @@ internal sealed class ExpressionLowerer
         }
     }
 
-    public Value[] Convert(Value[] values, TomType type) =>
-        [.. values.Zip(type.Leaves, (value, plain) => Representation.Adapt(Builder, value, Representation.TypeOf(plain)))];
-
     private Local LocalOf(LocalSymbol symbol) =>
         _locals.TryGetValue(symbol, out var local) ? local : _locals[symbol] = new(symbol.Name, Representation.TypeOf(symbol.Type));
 
@@ -120,7 +138,8 @@ internal sealed class ExpressionLowerer
 
         if (isUsed && type != TomType.Void && operand.Type != TomType.Void)
         {
-            return Convert(Lower(operand), type);
+            var values = Lower(operand);
+            return [.. values.Zip(type.Leaves, (value, plain) => Representation.Adapt(Builder, value, Representation.TypeOf(plain)))];
         }
 
         Discard(operand);

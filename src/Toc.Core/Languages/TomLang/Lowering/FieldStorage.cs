@@ -21,6 +21,12 @@ internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
     public TomObject? FixedValue(FieldSymbol variable) =>
         program.AssignedFields.Contains(variable) ? null : _streams.GetValueOrDefault(variable);
 
+    /// <summary>The variables of the program's classes that belong to no instance: one for each copy.</summary>
+    public IEnumerable<SourceVariable> Globals => classes.Table.EverySide
+        .SelectMany(side => classes.Table[side].Fields)
+        .Where(variable => variable.Span.IsInUserCode && (variable.IsStatic || variable.Owner.IsClassSide))
+        .SelectMany(Describe);
+
     public void Initialise(IrBuilder builder)
     {
         foreach (var (variable, stream) in _streams.Where(entry => program.AssignedFields.Contains(entry.Key)))
@@ -75,6 +81,18 @@ internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
 
     private static string NameOf(FieldSymbol variable) => $"{variable.Owner.Class.Name}.{variable.Name}";
 
+    private IEnumerable<SourceVariable> Describe(FieldSymbol variable)
+    {
+        SourceVariable Copy(string name, Home home) => new(name, variable.Span, VariableRole.Global, variable.Type, home);
+        return CopiesOf(variable) is { } copies
+            ? HoldersOf(variable).Select(holder =>
+                Copy($"{holder}.{variable.Name}", Representation.HomeIn(copies, holder.Tag, variable.Type)))
+            : [Copy(NameOf(variable), new Home.InGlobal(GlobalOf(variable)))];
+    }
+
+    private IEnumerable<TomClass> HoldersOf(FieldSymbol variable) =>
+        classes.Descendants(variable.Owner).All.Concat(classes.Descendants(variable.Owner.Other).All).Select(classes.ClassAt).Distinct();
+
     private Global GlobalOf(FieldSymbol variable) => _globals.TryGetValue(variable, out var global)
         ? global
         : _globals[variable] = new(NameOf(variable), Representation.TypeOf(variable.Type));
@@ -90,9 +108,7 @@ internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
     {
         if (!_copies.TryGetValue(variable, out var copies))
         {
-            var holders = classes.Descendants(variable.Owner).All.Concat(classes.Descendants(variable.Owner.Other).All)
-                .Select(classes.ClassAt);
-            bool hasSeveral = !variable.IsStatic && holders.Distinct().Skip(1).Any();
+            bool hasSeveral = !variable.IsStatic && HoldersOf(variable).Skip(1).Any();
             _copies[variable] = copies = hasSeveral ? Constant.Object(new ClassVariable(NameOf(variable), classes.TagCount)) : null;
         }
 

@@ -58,6 +58,7 @@ internal sealed class Lowerer
             Methods.FunctionFor(method, null);
         }
 
+        Context.Module.Globals = Fields.Globals;
         return Context.Module.AddFunction("start", default, IrType.Void).Define(BuildStart);
     }
 

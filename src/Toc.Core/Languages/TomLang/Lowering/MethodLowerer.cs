@@ -26,9 +26,16 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
         var parameters = builder.Function.Parameters;
         List<BoundMethod> contracts = [_own, .. Program.Contracted.Contains(method.Selector) ? InheritedContracts() : []];
         var body = new ExpressionLowerer(this, builder, parameters[0], CreateFrame(builder, contracts));
+        body.Enter(method.Syntax?.Span ?? method.Span.To(_own.Body?.Span ?? default), method.Owner);
         foreach (var (argument, value) in _own.Arguments.Zip(parameters[1..]))
         {
             body.Write(argument, value);
+            body.Declare(argument, VariableRole.Parameter);
+        }
+
+        foreach (var result in _own.Results.OfType<LocalSymbol>().Where(result => result.Span.IsInUserCode).Except(_own.Arguments))
+        {
+            body.Declare(result, VariableRole.Local);
         }
 
         CheckPreconditions(body, contracts);
@@ -66,7 +73,14 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
         {
             var frame = builder.Reinterpret(function.Parameters[0], _frame!);
             var body = new ExpressionLowerer(this, builder, builder.GetField(frame, _frame!.Fields[0]), frame);
+            body.Enter(handler.Span, method.Owner);
+            foreach (var capture in handler.Captures.Where(capture => capture.Span.IsInUserCode || _own.Arguments.Contains(capture)))
+            {
+                body.Declare(capture, VariableRole.Capture);
+            }
+
             body.Write(handler.Condition, function.Parameters[1]);
+            body.Declare(handler.Condition, VariableRole.Parameter);
             builder.Return(body.LowerPlain(handler.Body));
         });
 
@@ -139,7 +153,7 @@ internal sealed class MethodLowerer(Lowerer program, MethodSymbol method, int? e
     {
         Alias(contract, withResults: ReferenceEquals(clause, contract.Postcondition));
         var fails = body.Builder.NewBlock("contract.fails");
-        body.Control.Branch(clause.Condition, holds, fails);
+        body.Control.Test(clause.Condition)(holds, fails);
         body.Builder.Begin(fails);
     }
 

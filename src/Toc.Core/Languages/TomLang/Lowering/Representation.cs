@@ -66,9 +66,12 @@ internal sealed class Representation
 
     public static Value Load(IrBuilder builder, Value row, Value index, IrType type)
     {
-        var stored = builder.Call(RowMethod(type.IsReference ? nameof(PlainValues.ReferenceAt) : nameof(PlainValues.BitsAt)), row, index);
+        var stored = builder.Call(Reader(type), row, index);
         return Adapt(builder, type.IsFloat ? builder.Reinterpret(stored, IrType.F64) : stored, type);
     }
+
+    public static Home HomeIn(Value row, int index, TomType plain) =>
+        new Home.Behind(Reader(TypeOf(plain)), new Home.Fixed(row), new Home.Fixed(Constant.I32(index)));
 
     public static void Store(IrBuilder builder, Value row, Value index, Value value)
     {
@@ -115,6 +118,9 @@ internal sealed class Representation
 
         return type;
     }
+
+    private static HostMethod Reader(IrType type) =>
+        RowMethod(type.IsReference ? nameof(PlainValues.ReferenceAt) : nameof(PlainValues.BitsAt));
 
     private static HostMethod RowMethod(string name) => HostMethod.Of(typeof(PlainValues), name);
 }

@@ -3,7 +3,8 @@ using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
-using Toc.Core.Syntax;
+using Toc.Core.Lowering;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 
@@ -17,6 +18,8 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
 
     public IrBuilder Builder { get; } = builder;
 
+    public FlowBuilder Flow { get; } = new(builder, program.Diagnostics);
+
     public ValueBuilder Values { get; } = new(builder, program.Layout);
 
     public bool IsTopLevel { get; init; }
@@ -29,7 +32,7 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
 
     public PlaceLowerer Places => field ??= new(this);
 
-    public ControlLowerer Flow => field ??= new(this);
+    public ControlLowerer Control => field ??= new(this);
 
     public LoopLowerer Loops => field ??= new(this);
 
@@ -45,6 +48,7 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
     public void LowerBody(FunctionSymbol function, ClassType? state = null)
     {
         var parameters = LargeArguments.Receive(Builder);
+        Flow.EnterScope(function.Definition.To(function.Body.Span));
         if (state is { Fields.Count: > 0 })
         {
             Places.DeclareCaptured(function.Captures, Builder.Reinterpret(parameters[0], state));
@@ -77,12 +81,10 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
 
     public Value[] LowerAll(IEnumerable<BoundExpression> nodes) => [.. nodes.Select(Lower)];
 
-    /// <summary>Links what is built next to a node's source. What the library wrote, such as a default, counts as its caller's.</summary>
-    public IrBuilder.SpanScope At(BoundExpression node)
-    {
-        NestingGuard.EnsureStack(Program.Diagnostics, node.Span);
-        return Builder.At(node.Span.IsInUserCode ? node.Span : Builder.Span);
-    }
+    public IrBuilder.SpanScope At(BoundExpression node) => Flow.At(SpanOf(node));
+
+    /// <summary>What the library wrote, such as a default, counts as its caller's.</summary>
+    public Span SpanOf(BoundExpression node) => node.Span.IsInUserCode ? node.Span : Builder.Span;
 
     private Value Dispatch(BoundExpression node) => node switch
     {
@@ -96,9 +98,9 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
         BoundDefault value => Calls.Lower(value),
         BoundFunctionValue function => Calls.Lower(function),
         BoundLambda lambda => Calls.Lower(lambda),
-        BoundBlock block => Flow.Lower(block),
-        BoundIf branch => Flow.Lower(branch),
-        BoundWhen choice => Flow.Lower(choice),
+        BoundBlock block => Control.Lower(block),
+        BoundIf branch => Control.Lower(branch),
+        BoundWhen choice => Control.Lower(choice),
         BoundIndex index => Operators.Lower(index),
         BoundUnwrap unwrap => Operators.Lower(unwrap),
         BoundOr alternative => Operators.Lower(alternative),
@@ -148,10 +150,10 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
                 Loops.Lower(jump);
                 break;
             case BoundReturn exit:
-                Flow.Lower(exit);
+                Flow.Return(exit.Value is null ? null : Lower(exit.Value));
                 break;
             case BoundDefer defer:
-                Flow.Lower(defer);
+                Control.Lower(defer);
                 break;
             case BoundAssert assert:
                 Inspections.Lower(assert);
@@ -173,6 +175,8 @@ internal abstract class LowererPart(FunctionLowerer function)
     protected FunctionLowerer Function { get; } = function;
 
     protected IrBuilder Builder => Function.Builder;
+
+    protected FlowBuilder Flow => Function.Flow;
 
     protected ValueBuilder Values => Function.Values;
 

@@ -20,7 +20,7 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
         }
         else
         {
-            Function.Flow.FailUnless(Function.Lower(assert.Condition), () => Fail(nameof(Failures.Assertion), Message()));
+            Values.FailUnless(Function.Lower(assert.Condition), () => Fail(nameof(Failures.Assertion), Message()));
         }
 
         Value Message() => assert.Message is null ? ValueBuilder.Text("") : Function.Lower(assert.Message);
@@ -31,12 +31,18 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
         string location = $"{Path.GetFileName(inspect.Span.File!.Name)}:{inspect.Span.Line}";
         Values.Host(
             typeof(DebugStatements), nameof(DebugStatements.Begin), Constant.Object(SourceOf(inspect.Span)), Constant.Object(location));
-        Action end = () => Values.Host(typeof(DebugStatements), nameof(DebugStatements.End));
-        int depth = Function.Flow.Cleanups.Count;
-        Function.Flow.Cleanups.Add(end);
-        Function.Lower(inspect.Statement);
-        Function.Flow.Cleanups.RemoveAt(depth);
-        end();
+        void End() => Values.Host(typeof(DebugStatements), nameof(DebugStatements.End));
+        if (inspect.Statement is BoundDefer defer)
+        {
+            // It waits for the end of the block, and not of the `>>`.
+            Function.Lower(defer);
+            End();
+        }
+        else
+        {
+            Flow.Protect(() => Function.Lower(inspect.Statement), End);
+        }
+
         if (inspect.Shown is { } shown)
         {
             var value = Function.Lower(shown);
@@ -75,7 +81,7 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
     {
         var (left, right) = Function.Operators.LowerOperands(comparison);
         var type = comparison.Left.Type;
-        Function.Flow.FailUnless(
+        Values.FailUnless(
             Function.Operators.Compare(comparison, left, right), () => fail(Values.Display(type, left), Values.Display(type, right)));
     }
 

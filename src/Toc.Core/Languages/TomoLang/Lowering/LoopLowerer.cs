@@ -4,36 +4,28 @@ using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
+using Toc.Core.Lowering;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 
 /// <summary>Lowers loops, comprehensions, <c>skip</c> and <c>stop</c>. Counting and comprehensions make no iterator.</summary>
 internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(function)
 {
-    private readonly Dictionary<Loop, (Block Next, Block End, int Cleanups)> _exits = [];
+    private readonly Dictionary<Loop, LoopFlow> _loops = [];
 
     public void Lower(BoundWhile loop)
     {
-        string label = loop.Loop.Labels[0];
-        Block test = Builder.NewBlock(label), end = Builder.NewBlock(label + ".end");
-        _exits[loop.Loop] = (test, end, Function.Flow.Cleanups.Count);
-        Builder.Begin(test);
-        if (loop.Condition is { } condition)
-        {
-            var body = Builder.NewBlock(label + ".body");
-            Function.Flow.Branch(condition, body, end);
-            Builder.Begin(body);
-        }
-
-        Function.Lower(loop.Body);
-        Builder.Jump(test);
-        Builder.Begin(end);
+        var flow = _loops[loop.Loop] = Flow.NewLoop(new(Builder, loop.Loop.Labels[0]), advances: false);
+        var goesOn = loop.Condition is null ? Flow.Known(true) : Function.Control.Test(loop.Condition);
+        Flow.Repeat(flow, loop.Condition?.Span ?? loop.Span, goesOn, () => Function.Lower(loop.Body));
+        flow.Join.Finish();
     }
 
     public void Lower(BoundFor loop)
     {
         var isEmpty = loop.Else is null ? null : Builder.Declare("empty", Constant.True);
-        Iterate(loop.Iteration, () =>
+        Iterate(loop.Iteration, loop.Span, () =>
         {
             if (isEmpty is not null)
             {
@@ -48,12 +40,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         }
     }
 
-    public void Lower(BoundJump jump)
-    {
-        var (next, end, cleanups) = _exits[jump.Loop];
-        Function.Flow.RunCleanups(cleanups);
-        Builder.Jump(jump.IsStop ? end : next);
-    }
+    public void Lower(BoundJump jump) => Flow.Take(jump.IsStop ? _loops[jump.Loop].Break : _loops[jump.Loop].Continue);
 
     /// <summary>Builds the loops of any comprehension clauses around an item, and lets the caller use the item inside them.</summary>
     public void Produce(BoundExpression item, Action<BoundExpression> use)
@@ -65,12 +52,12 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             return;
         }
 
-        Iterate(clause.Iteration, () =>
+        Iterate(clause.Iteration, clause.Span, () =>
         {
             if (clause.Filter is { } filter)
             {
                 var accepted = Builder.NewBlock("for.accepted");
-                Function.Flow.Branch(filter, accepted, _exits[clause.Iteration.Loop].Next);
+                Function.Control.Test(filter)(accepted, _loops[clause.Iteration.Loop].Next);
                 Builder.Begin(accepted);
             }
 
@@ -78,10 +65,9 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         });
     }
 
-    private void Iterate(Iteration iteration, Action body)
+    private void Iterate(Iteration iteration, Span scope, Action body)
     {
-        Block next = Builder.NewBlock("for.next"), end = Builder.NewBlock("for.end");
-        _exits[iteration.Loop] = (next, end, Function.Flow.Cleanups.Count);
+        var flow = _loops[iteration.Loop] = Flow.NewLoop(new(Builder, "for"), advances: true);
         var subject = iteration.Subject;
         if (subject is BoundComprehension)
         {
@@ -90,7 +76,8 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             {
                 var value = Function.Lower(item);
                 Increment(count);
-                Step(() => ToInt(Builder.Get(count)), () => value);
+                Pass(() => ToInt(Builder.Get(count)), () => value);
+                Builder.Begin(flow.Next);
             });
         }
         else if (subject.Type is ListType list)
@@ -110,21 +97,19 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             Repeat(UpTo(Function.Lower(subject)));
         }
 
-        Builder.Begin(end);
+        flow.Join.Finish();
 
-        void Repeat(Cursor cursor)
-        {
-            Block test = Builder.NewBlock("for"), inside = Builder.NewBlock("for.body");
-            Builder.Begin(test);
-            Builder.Branch(cursor.HasItem(), inside, end);
-            Builder.Begin(inside);
-            Step(cursor.Key, cursor.Item);
-            cursor.Advance();
-            Builder.Jump(test);
-        }
+        // A reduction's loop has no name, and no test in the source.
+        void Repeat(Cursor cursor) => Flow.Repeat(
+            flow,
+            iteration.Loop.Labels is [] ? default : subject.Span,
+            Flow.IsTrue(cursor.HasItem),
+            () => Pass(cursor.Key, cursor.Item),
+            cursor.Advance);
 
-        void Step(Func<Value>? key, Func<Value> item)
+        void Pass(Func<Value>? key, Func<Value> item)
         {
+            var outer = Flow.EnterScope(scope);
             if (iteration.Key is { } keyVariable)
             {
                 Places.Declare(keyVariable, key!());
@@ -136,7 +121,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             }
 
             body();
-            Builder.Begin(next);
+            Flow.LeaveScope(outer);
         }
     }
 

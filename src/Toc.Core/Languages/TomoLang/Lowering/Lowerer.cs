@@ -30,8 +30,13 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
     public Dictionary<VariableSymbol, GlobalStorage> Globals { get; } = [];
 
+    /// <summary>All the globals. The storage of one that only top-level code uses is a local of that code.</summary>
+    public Dictionary<VariableSymbol, Home> GlobalHomes { get; } = [];
+
     public Function Lower()
     {
+        context.Module.Globals = GlobalHomes.Keys.Select(global =>
+            new SourceVariable(global.Name, global.Definition, VariableRole.Global, global.Type, HomeOf(global, GlobalHomes[global])));
         List<Function> initializers = [];
         foreach (var file in program.Files)
         {
@@ -58,6 +63,10 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
     /// <summary>The type of a variable's storage: a pointer to a cell if its address is taken.</summary>
     public IrType StorageType(VariableSymbol variable) => variable.IsAddressTaken ? IrType.Of(typeof(Pointer)) : Layout.Of(variable.Type);
+
+    public Home HomeOf(VariableSymbol variable, Home storage) => variable.IsAddressTaken
+        ? new Home.Behind(HostMethod.Of(typeof(Pointers), nameof(Pointers.Target), Layout.Of(variable.Type)), storage)
+        : storage;
 
     public Function FunctionOf(FunctionSymbol symbol)
     {

@@ -143,7 +143,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         var value = Function.Lower(payload.Value);
         if (payload.IsChecked)
         {
-            Function.Flow.FailUnless(Values.HasTag(payload.Tag, value), () => Values.Host(
+            Values.FailUnless(Values.HasTag(payload.Tag, value), () => Values.Host(
                 typeof(Failures), nameof(Failures.WrongTag), Values.Display(payload.Value.Type, value), Constant.Object(payload.Tag.Name)));
         }
 

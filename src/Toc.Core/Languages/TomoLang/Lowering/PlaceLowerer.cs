@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
@@ -15,24 +16,36 @@ internal sealed record Place(Func<Value> Load, Action<Value> Store, Value? Cell 
 internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(function)
 {
     /// <summary>Where each variable's value is, or its cell's pointer if its address is taken.</summary>
-    private readonly Dictionary<VariableSymbol, Place> _storage = [];
+    private readonly Dictionary<VariableSymbol, Home> _storage = [];
+
+    public void Declare(VariableSymbol variable, Value value)
+    {
+        Allocate(variable, value);
+        if (variable.IsTopLevel)
+        {
+            Function.Program.GlobalHomes[variable] = _storage[variable];
+        }
+
+        Reveal(variable, variable.IsTopLevel ? VariableRole.Global
+            : variable.Kind == VariableKind.Parameter ? VariableRole.Parameter
+            : VariableRole.Local);
+    }
 
     /// <summary>
     /// Gives a variable its storage. Each run of a declaration makes a new cell, as earlier ones may still be pointed at.
     /// </summary>
-    public void Declare(VariableSymbol variable, Value value)
+    public void Allocate(VariableSymbol variable, Value value)
     {
         var stored = StorageFor(variable, value);
         if (!variable.IsUsedElsewhere)
         {
-            var local = Builder.Declare(variable.Name, stored);
-            _storage[variable] = new(() => Builder.Get(local), newer => Builder.Set(local, newer));
+            _storage[variable] = new Home.InLocal(Builder.Declare(variable.Name, stored));
             return;
         }
 
         var global = new GlobalStorage(
             new(variable.Name, stored.Type), Function.CallsOut > 0 ? new(variable.Name + ".ready", IrType.Bool) : null);
-        Function.Program.Globals[variable] = global;
+        (Function.Program.Globals[variable], _storage[variable]) = (global, new Home.InGlobal(global.Value));
         Builder.Set(global.Value, stored);
         if (global.IsReady is { } flag)
         {
@@ -40,11 +53,21 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         }
     }
 
+    /// <summary>Brings a variable that has storage into scope, unless the binder invented it.</summary>
+    public void Reveal(VariableSymbol variable, VariableRole role)
+    {
+        if (variable.Definition.IsInUserCode)
+        {
+            Flow.Declare(variable.Name, variable.Definition, role, variable.Type, Function.Program.HomeOf(variable, _storage[variable]));
+        }
+    }
+
     public void DeclareCaptured(IReadOnlyList<Capture> captures, Value state)
     {
         foreach (var (capture, field) in captures.Zip(((ClassType)state.Type).Fields))
         {
-            _storage[capture.Copy] = new(() => Builder.GetField(state, field), value => Values.Store(Builder.RefTo(state, field), value));
+            _storage[capture.Copy] = new Home.InField(state, field);
+            Reveal(capture.Copy, VariableRole.Capture);
         }
     }
 
@@ -95,7 +118,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         switch (node)
         {
             case BoundVariable { Variable: var variable }:
-                var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : _storage[variable];
+                var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : PlaceAt(_storage[variable]);
                 return variable.IsAddressTaken ? TargetOf(storage.Load(), node.Type) : storage;
             case BoundDereference dereference:
                 return TargetOf(Function.Lower(dereference.Pointer), node.Type);
@@ -115,6 +138,14 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             new(() => value, _ => throw new InvalidOperationException("The binder allows no such assignment."));
     }
 
+    private Place PlaceAt(Home storage) => storage switch
+    {
+        Home.InLocal(var local) => new(() => Builder.Get(local), value => Builder.Set(local, value)),
+        Home.InField(var state, var field) =>
+            new(() => Builder.GetField(state, field), value => Values.Store(Builder.RefTo(state, field), value)),
+        _ => throw new UnreachableException("A global is located through the program."),
+    };
+
     private Place LocateGlobal(VariableSymbol variable)
     {
         var global = Function.Program.Globals[variable];
@@ -124,7 +155,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         {
             if (global.IsReady is { } flag && !Function.IsTopLevel)
             {
-                Function.Flow.FailUnless(
+                Values.FailUnless(
                     Builder.Get(flag), () => Values.Host(typeof(Failures), nameof(Failures.EarlyGlobal), Constant.Object(variable.Name)));
             }
 

@@ -68,7 +68,25 @@ internal sealed record BoundAssignment(Span Span, BoundVariable[] Targets, Bound
 /// <summary>Evaluates its operand the first time it is reached, and stands for that same value wherever it occurs again.</summary>
 internal sealed record BoundOnce(BoundExpression Operand) : BoundExpression(Operand.Span, Operand.Type);
 
-internal sealed record BoundCompound(Span Span, TomType Type, params BoundExpression[] Items) : BoundExpression(Span, Type);
+internal enum CompoundKind
+{
+    /// <summary>The parts of one expression.</summary>
+    Sequence,
+
+    /// <summary>Braces or a script: a scope, each of whose items is a statement.</summary>
+    Block,
+
+    /// <summary>The scope of a <c>for</c>: its start, and then its loop.</summary>
+    For,
+
+    /// <summary>Each item is the first assignment to a local.</summary>
+    Declaration,
+}
+
+internal sealed record BoundCompound(Span Span, TomType Type, params BoundExpression[] Items) : BoundExpression(Span, Type)
+{
+    public CompoundKind Kind { get; init; }
+}
 
 internal sealed record BoundIf(Span Span, BoundExpression Condition, BoundExpression Then, BoundExpression Else)
     : BoundExpression(Span, Then.Type);
@@ -106,7 +124,8 @@ internal sealed record BoundCatch(Span Span, BoundExpression Tag, BoundExpressio
 
 internal sealed record BoundUnwind(Span Span, BoundExpression Cleanup, BoundExpression Body) : BoundExpression(Span, Body.Type);
 
-internal sealed record BoundHandler(Span Span, BoundExpression Class, LocalSymbol Condition, BoundExpression Body);
+/// <param name="Captures">The locals from outside that it mentions.</param>
+internal sealed record BoundHandler(Span Span, BoundExpression Class, LocalSymbol Condition, BoundExpression Body, LocalSymbol[] Captures);
 
 internal sealed record BoundBind(Span Span, BoundHandler[] Handlers, BoundExpression Body) : BoundExpression(Span, Body.Type);
 

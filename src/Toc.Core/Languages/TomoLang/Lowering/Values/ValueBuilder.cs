@@ -61,6 +61,17 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         },
         label: "none");
 
+    /// <param name="fail">Builds a call that never returns.</param>
+    public void FailUnless(Value condition, Action fail)
+    {
+        Block failure = Builder.NewBlock("fail"), next = Builder.NewBlock("checked");
+        Builder.Branch(condition, next, failure);
+        Builder.Begin(failure);
+        fail();
+        Builder.Unreachable();
+        Builder.Begin(next);
+    }
+
     public Value Struct(StructType type, Value[] fields) =>
         Layout.Of(type) is Ir.StructType generated ? Builder.MakeStruct(generated, fields) : Constant.Zero(Layout.Of(type));
 
