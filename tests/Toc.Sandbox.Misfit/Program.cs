@@ -2,7 +2,7 @@ using Toc.Sandbox.Misfit;
 using Toc.Sandbox.Protocol;
 using Toc.Sandbox.Worker;
 
-if (args is ["refuse"])
+if (args is ["refuse", ..])
 {
     Console.Error.WriteLine("it does not feel like it.");
     return 1;
@@ -10,7 +10,7 @@ if (args is ["refuse"])
 
 using var host = HostLink.Open();
 using var console = new WorkerConsole(host);
-if (args is ["confined"])
+if (args is ["confined", ..])
 {
     Confinement.Apply();
 }

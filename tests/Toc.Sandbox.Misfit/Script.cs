@@ -55,8 +55,8 @@ internal sealed class Script(Job job, WorkerConsole console)
             case "echo":
                 Echo();
                 break;
-            case "sleep":
-                Thread.Sleep(int.Parse(operand, CultureInfo.InvariantCulture));
+            case "await":
+                SpinWait.SpinUntil(() => File.Exists(operand));
                 break;
             case "hang":
                 Thread.Sleep(Timeout.Infinite);

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Toc.Core.Diagnostics;
 using Toc.Sandbox.Protocol;
 
@@ -19,8 +18,8 @@ internal sealed class Conversation(
 
     private static readonly TimeSpan UnwindingTime = TimeSpan.FromSeconds(1);
 
-    private readonly Stopwatch _compileClock = new();
-    private readonly Stopwatch _runClock = new();
+    private TimeSpan _ranBefore;
+    private TimeSpan? _runningSince;
     private Analysis? _analysis;
     private long _outputBytes;
     private CancellationTokenRegistration _killOnStop;
@@ -28,6 +27,8 @@ internal sealed class Conversation(
 
     /// <summary>What the worker did wrong, in words that are safe to log.</summary>
     public string? Fault { get; private set; }
+
+    private TimeSpan RunTime => _ranBefore + (lease.Age - _runningSince ?? TimeSpan.Zero);
 
     public async Task<Outcome> HoldAsync()
     {
@@ -56,7 +57,6 @@ internal sealed class Conversation(
 
     private async Task<Analysis> CompileAsync()
     {
-        _compileClock.Start();
         lease.SetDeadline(job.Limits.CompileTime + CompileGrace, Interruptions.CompileTime(options));
         await lease.Process.SendAsync(Frame.Encode(FrameKind.Job, job));
         return (await ForwardOutputAsync(lease.Process.ReceiveAsync())).Decode(FrameKind.Compiled, Analysis.Read);
@@ -120,7 +120,7 @@ internal sealed class Conversation(
     private async Task WaitForUserAsync(Task news)
     {
         await _killOnStop.DisposeAsync();
-        _runClock.Stop();
+        (_ranBefore, _runningSince) = (RunTime, null);
         lease.SetDeadline(TimeSpan.FromSeconds(options.InputWaitSeconds), Interruptions.InputWait(options));
         scheduler.SetState(lease, LeaseState.WaitingForInput);
 
@@ -143,8 +143,8 @@ internal sealed class Conversation(
 
     private void StartRunClock()
     {
-        lease.SetDeadline(TimeSpan.FromSeconds(options.RunSeconds) - _runClock.Elapsed, Interruptions.RunTime(options));
-        _runClock.Start();
+        lease.SetDeadline(TimeSpan.FromSeconds(options.RunSeconds) - _ranBefore, Interruptions.RunTime(options));
+        _runningSince = lease.Age;
     }
 
     private Interruption? LimitReportedByWorker(RunEnding? ending) => (ending?.Status ?? _analysis?.Status) switch
@@ -167,7 +167,7 @@ internal sealed class Conversation(
         };
         DiagnosticView[] diagnostics = code is null ? [] : [DiagnosticView.About(job.Program, Severity.Error, code, reason.Message)];
         return _analysis is null
-            ? new(new(reason.Status, diagnostics, _compileClock.Elapsed), null, reason.Message)
-            : new(_analysis, new(reason.Status, null, diagnostics, _runClock.Elapsed), reason.Message);
+            ? new(new(reason.Status, diagnostics, lease.Age), null, reason.Message)
+            : new(_analysis, new(reason.Status, null, diagnostics, RunTime), reason.Message);
     }
 }

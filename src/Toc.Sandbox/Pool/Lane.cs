@@ -1,33 +1,38 @@
-using System.Diagnostics;
-
 namespace Toc.Sandbox.Pool;
 
 /// <summary>A request's place in a queue.</summary>
-internal sealed class Ticket(Client client) : TaskCompletionSource<Lease>(TaskCreationOptions.RunContinuationsAsynchronously)
+internal sealed class Ticket(Client client, string language, Moment issued)
+    : TaskCompletionSource<Lease>(TaskCreationOptions.RunContinuationsAsynchronously)
 {
-    private readonly long _issuedAt = Stopwatch.GetTimestamp();
-
     public Client Client { get; } = client;
 
-    public TimeSpan Age => Stopwatch.GetElapsedTime(_issuedAt);
+    public string Language { get; } = language;
+
+    public TimeSpan Age => issued.Age;
 }
 
 /// <summary>The requests for one kind of worker, shared or private. Used only under the scheduler's lock.</summary>
-internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, int queueLength)
+internal sealed class Lane(Roster roster, Editors editors, PoolMetrics metrics, bool isShared, int queueLength)
 {
     private readonly FairQueue<Ticket> _queue = new(queueLength);
+    private readonly List<Ticket> _unserved = [];
 
     public string Name => isShared ? "shared" : "private";
 
     public int Waiting => _queue.Count;
+
+    /// <summary>Those that the last <see cref="Serve"/> would have started too, had there been workers for them.</summary>
+    public IReadOnlyList<Ticket> Unserved => _unserved;
 
     public TimeSpan WaitOfFirst => _queue.Count > 0 ? _queue[0].Age : TimeSpan.Zero;
 
     /// <summary>How many jobs may be in the foreground at once.</summary>
     private int Slots => Math.Clamp(roster.Capacity / 2, 1, Math.Max(2, Environment.ProcessorCount));
 
-    /// <summary>How many workers one address may keep computing, so that some are always left for the others.</summary>
-    private int ShareOfOneAddress => Math.Max(4, roster.Capacity / 2);
+    /// <summary>How many workers one address may keep computing, so that workers and time are always left for the others.</summary>
+    private int ShareOfOneAddress => Math.Clamp(roster.Capacity / 2, 4, 16 * Environment.ProcessorCount);
+
+    public string? LanguageAt(int place) => place < _queue.Count ? _queue[place].Language : null;
 
     public void Enqueue(Ticket ticket)
     {
@@ -44,17 +49,16 @@ internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, in
         _queue.RemoveAll(condition).ForEach(ticket => Refuse(ticket, reason()));
 
     /// <summary>Gives workers to those whose turn it is.</summary>
-    /// <returns>How many more could start now, if there were workers for them.</returns>
-    public int Serve()
+    public void Serve()
     {
+        _unserved.Clear();
         if (_queue.Count == 0)
         {
-            return 0;
+            return;
         }
 
         List<Lease> computing = [.. roster.Leases.Where(lease => lease.Worker.IsShared == isShared && lease.IsComputing)];
         int freeSlots = Slots - computing.Count(lease => lease.State == LeaseState.Foreground);
-        int unserved = 0;
         for (int i = 0; i < _queue.Count && freeSlots > 0; i++)
         {
             var ticket = _queue[i];
@@ -63,9 +67,9 @@ internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, in
                 continue;
             }
 
-            if (roster.FindIdle(ticket.Client, isShared) is not { } worker)
+            if (FindIdle(ticket) is not { } worker)
             {
-                unserved++;
+                _unserved.Add(ticket);
                 continue;
             }
 
@@ -74,15 +78,24 @@ internal sealed class Lane(Roster roster, PoolMetrics metrics, bool isShared, in
             freeSlots--;
         }
 
-        return Math.Clamp(freeSlots, 0, unserved);
+        int startable = Math.Clamp(freeSlots, 0, _unserved.Count);
+        _unserved.RemoveRange(startable, _unserved.Count - startable);
+    }
+
+    private PooledWorker? FindIdle(Ticket ticket)
+    {
+        var used = isShared ? roster.FindShared(editors.LastWorkerOf(ticket.Client)) : roster.FindOwn(ticket.Client);
+        return used ?? roster.FindSpare(ticket.Language);
     }
 
     private Lease Grant(Ticket ticket, PooledWorker worker)
     {
-        var lease = new Lease(ticket.Client, worker, worker.Process!);
-        worker.IsShared = isShared;
-        worker.Owner = isShared ? null : ticket.Client;
-        worker.BecomeBusy(lease);
+        var lease = worker.BecomeBusy(ticket.Client, isShared);
+        if (isShared)
+        {
+            editors.NoteWorker(ticket.Client, worker);
+        }
+
         metrics.Waited(Name, ticket.Age);
         ticket.SetResult(lease);
         return lease;

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.Versioning;
 using Toc.Sandbox.Protocol;
 
@@ -17,9 +16,8 @@ internal enum LeaseState
 }
 
 /// <summary>One request's use of one worker.</summary>
-internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess process)
+internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess process, Moment granted)
 {
-    private readonly long _grantedAt = Stopwatch.GetTimestamp();
     private readonly int[] _earlierThreads = OperatingSystem.IsLinux() ? LinuxProcess.Threads(process.Id) : [];
     private Interruption? _interruption;
     private volatile Deadline? _deadline;
@@ -34,7 +32,7 @@ internal sealed class Lease(Client client, PooledWorker worker, WorkerProcess pr
 
     public bool IsComputing => State != LeaseState.WaitingForInput;
 
-    public TimeSpan Age => Stopwatch.GetElapsedTime(_grantedAt);
+    public TimeSpan Age => granted.Age;
 
     /// <summary>When set, the worker has been killed.</summary>
     public Interruption? Interruption => Volatile.Read(ref _interruption);

@@ -16,11 +16,10 @@ internal static partial class LinuxProcess
     private static readonly TimeSpan ClockTick = TimeSpan.FromMilliseconds(10);
     private static readonly Range UserAndSystemTime = 11..13;
 
-    public static long ResidentBytes(int processId)
-    {
-        string pages = File.ReadAllText($"/proc/{processId}/statm").Split(' ')[1];
-        return long.Parse(pages, CultureInfo.InvariantCulture) * Environment.SystemPageSize;
-    }
+    /// <summary>Without the pages of files, which are the runtime and our own code: all workers share one copy of those.</summary>
+    public static long ResidentBytes(int processId) => File.ReadLines($"/proc/{processId}/status")
+        .Where(line => line.StartsWith("RssAnon:", StringComparison.Ordinal) || line.StartsWith("RssShmem:", StringComparison.Ordinal))
+        .Sum(line => long.Parse(line.Split(':')[1].Replace("kB", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) << 10);
 
     /// <summary>None once the process has ended.</summary>
     public static int[] Threads(int processId)

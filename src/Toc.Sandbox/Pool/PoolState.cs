@@ -5,7 +5,8 @@ internal sealed record PoolState(IReadOnlyList<WorkerState> Workers, int Waiting
 
 /// <param name="ProcessId">Null while it is starting.</param>
 /// <param name="Job">Null unless it is serving a request.</param>
-internal sealed record WorkerState(int? ProcessId, bool IsShared, Client? Owner, LeaseState? Job, long ResidentBytes)
+/// <param name="Language">The one that it warmed up for; null for all.</param>
+internal sealed record WorkerState(int? ProcessId, bool IsShared, Client? Owner, LeaseState? Job, long ResidentBytes, string? Language)
 {
     public string Role => IsShared ? "shared" : Owner is null ? "spare" : "private";
 
@@ -17,5 +18,5 @@ internal sealed record WorkerState(int? ProcessId, bool IsShared, Client? Owner,
     };
 
     public static WorkerState Of(PooledWorker worker) =>
-        new(worker.Process?.Id, worker.IsShared, worker.Owner, worker.Lease?.State, worker.ResidentBytes);
+        new(worker.Process?.Id, worker.IsShared, worker.Owner, worker.Lease?.State, worker.ResidentBytes, worker.Preparation.Language);
 }

@@ -31,6 +31,8 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
     /// <summary>One shared worker is held back from runs, so that typing goes on however busy they are, unless the pool is tiny.</summary>
     public bool ReservesSharedWorker => Capacity > 2;
 
+    public IEnumerable<PooledWorker> Spares => _workers.Where(worker => worker.IsSpare);
+
     public IEnumerable<Lease> Leases => _workers.Select(worker => worker.Lease).OfType<Lease>();
 
     /// <summary>Those that can go at no cost to a request, the longest unused first.</summary>
@@ -57,10 +59,15 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
         return true;
     }
 
-    /// <summary>The same few are used again and again, which keeps their code hot and lets the others expire.</summary>
-    public PooledWorker? FindIdle(Client client, bool shared) =>
-        _workers.Find(worker => worker.IsIdle && (shared ? worker.IsShared : worker.Owner == client))
-        ?? _workers.Find(worker => worker.IsIdle && worker.IsSpare);
+    /// <summary>Failing the favourite, the same few are used each time, which keeps their code hot and lets the others expire.</summary>
+    public PooledWorker? FindShared(PooledWorker? favourite) =>
+        FindIdle(worker => worker == favourite) ?? FindIdle(worker => worker.IsShared);
+
+    public PooledWorker? FindOwn(Client client) => FindIdle(worker => worker.Owner == client);
+
+    /// <summary>One that expected another language still has most of its warming up behind it.</summary>
+    public PooledWorker? FindSpare(string language) =>
+        FindIdle(worker => worker.IsSpare && worker.Preparation.Language == language) ?? FindIdle(worker => worker.IsSpare);
 
     /// <summary>Frees a place for a request. Someone's run is ended only once it is clear that no worker is about to come free.</summary>
     public bool EvictForRequest(TimeSpan waited) => Evict(Unused.FirstOrDefault()) || (waited > Patience && EvictWaitingRun());
@@ -93,11 +100,13 @@ internal sealed class Roster(SandboxOptions options, PoolMetrics metrics, Action
         while (ResidentBytes > _totalBytes && _workers.Count > 1)
         {
             _ = Evict(Unused.FirstOrDefault())
-                || Evict(_workers.Find(worker => worker.IsIdle && worker.IsSpare))
+                || Evict(FindIdle(worker => worker.IsSpare))
                 || EvictWaitingRun()
                 || Evict(_workers.MaxBy(worker => worker.ResidentBytes), Interruptions.ShortOfMemory);
         }
     }
+
+    private PooledWorker? FindIdle(Predicate<PooledWorker> condition) => _workers.Find(worker => worker.IsIdle && condition(worker));
 
     private bool IsReserved(PooledWorker worker) => ReservesSharedWorker && worker == _workers.Find(other => other.IsShared);
 

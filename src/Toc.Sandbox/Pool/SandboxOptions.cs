@@ -15,7 +15,7 @@ internal sealed record SandboxOptions
     /// <summary>How long a request waits for a worker before the answer is "busy".</summary>
     public double QueueSeconds { get; init; } = 15;
 
-    /// <summary>How long a worker is kept for a client that has stopped using it.</summary>
+    /// <summary>How long a worker is kept for a client that has stopped using it, or a spare for one that has stopped editing.</summary>
     public double IdleSeconds { get; init; } = 300;
 
     public int MemoryMiB { get; init; } = 512;
@@ -24,9 +24,9 @@ internal sealed record SandboxOptions
 
     public int VirtualFileBytes { get; init; } = 16 << 20;
 
-    public int Workers { get; init; } = 32;
+    public int Workers { get; init; } = 128;
 
-    /// <summary>Workers kept warm for clients that have none yet.</summary>
+    /// <summary>Workers kept warm for newcomers, besides one for each client who is editing and has none yet.</summary>
     public int SpareWorkers { get; init; } = 3;
 
     public int TotalMemoryMiB { get; init; } = HalfOfTheMachine();

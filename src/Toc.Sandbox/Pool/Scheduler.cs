@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Toc.Sandbox.Pool;
 
 /// <summary>
@@ -11,6 +9,9 @@ internal sealed class Scheduler : IAsyncDisposable
     private const int QueuedRunsPerWorker = 8;
     private const int QueuedAnalysesPerWorker = 32;
 
+    /// <summary>Queued requests hold memory, and more workers than this do not make a queue move faster.</summary>
+    private const int MostWorkersQueuedFor = 32;
+
     private static readonly TimeSpan BusyPatrol = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan QuietPatrol = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan ForegroundTime = TimeSpan.FromMilliseconds(200);
@@ -20,26 +21,33 @@ internal sealed class Scheduler : IAsyncDisposable
     private readonly SandboxOptions _options;
     private readonly PoolMetrics _metrics;
     private readonly Action<string> _warn;
+    private readonly TimeProvider _time;
     private readonly WorkerLauncher _launcher;
     private readonly Roster _roster;
+    private readonly Editors _editors;
     private readonly Lane _shared;
     private readonly Lane _private;
-    private readonly Timer _patrol;
+    private readonly Supply _supply;
+    private readonly ITimer _patrol;
     private readonly TaskCompletionSource _drained = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private TimeSpan _patrolInterval = QuietPatrol;
-    private long? _failedStartAt;
+    private Moment? _failedStart;
     private bool _isDraining;
 
-    public Scheduler(SandboxOptions options, WorkerCommand command, PoolMetrics metrics, Action<string> warn)
+    public Scheduler(SandboxOptions options, WorkerCommand command, PoolMetrics metrics, Action<string> warn, TimeProvider time)
     {
         _options = options;
         _metrics = metrics;
         _warn = warn;
+        _time = time;
         _launcher = new(options, command);
         _roster = new(options, metrics, End);
-        _shared = new(_roster, metrics, isShared: true, QueuedAnalysesPerWorker * options.Workers);
-        _private = new(_roster, metrics, isShared: false, QueuedRunsPerWorker * options.Workers);
-        _patrol = new(_ => Update(Patrol), null, Timeout.Infinite, Timeout.Infinite);
+        _editors = new(time);
+        int workers = Math.Min(options.Workers, MostWorkersQueuedFor);
+        _shared = new(_roster, _editors, metrics, isShared: true, QueuedAnalysesPerWorker * workers);
+        _private = new(_roster, _editors, metrics, isShared: false, QueuedRunsPerWorker * workers);
+        _supply = new(options, _roster, _editors, _shared, _private);
+        _patrol = time.CreateTimer(_ => Update(Patrol), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         _patrol.Change(TimeSpan.Zero, _patrolInterval);
     }
 
@@ -59,15 +67,22 @@ internal sealed class Scheduler : IAsyncDisposable
 
     private bool HasRequests => _shared.Waiting + _private.Waiting > 0 || _roster.Leases.Any();
 
-    private bool IsResting => _failedStartAt is { } failure && Stopwatch.GetElapsedTime(failure) < RestAfterFailedStart;
+    private bool IsResting => _failedStart?.Age < RestAfterFailedStart;
 
     /// <exception cref="SandboxBusyException">The queue is full, or the wait was too long.</exception>
-    public async Task<Lease> AcquireAsync(Client client, bool shared, CancellationToken cancellation)
+    public async Task<Lease> AcquireAsync(Client client, string language, bool shared, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         var lane = shared ? _shared : _private;
-        var ticket = new Ticket(client);
-        Update(() => lane.Enqueue(_isDraining ? throw SandboxBusyException.ShuttingDown() : ticket));
+        var ticket = new Ticket(client, language, new(_time));
+        Update(() =>
+        {
+            lane.Enqueue(_isDraining ? throw SandboxBusyException.ShuttingDown() : ticket);
+            if (shared)
+            {
+                _editors.NoteEdit(client, language);
+            }
+        });
         using var registration = cancellation.Register(() => Update(() => lane.Cancel(ticket, cancellation)));
         return await ticket.Task;
     }
@@ -89,6 +104,7 @@ internal sealed class Scheduler : IAsyncDisposable
     /// <summary>Ends the workers of a client that will not be back.</summary>
     public void Forget(Client client) => Update(() =>
     {
+        _editors.Forget(client);
         foreach (var worker in _roster.Workers.Where(worker => worker.Owner == client).ToList())
         {
             worker.Lease?.Interrupt(Interruptions.Stopped);
@@ -132,9 +148,13 @@ internal sealed class Scheduler : IAsyncDisposable
 
     private void Reschedule()
     {
-        int unservedAnalyses = _shared.Serve();
-        int unservedRuns = _private.Serve();
-        StartWorkers(unservedAnalyses, unservedRuns);
+        _shared.Serve();
+        _private.Serve();
+        while (!IsResting && _supply.Next(_isDraining) is { } preparation)
+        {
+            Start(new(preparation, _time));
+        }
+
         if (HasRequests)
         {
             PatrolEvery(BusyPatrol);
@@ -157,47 +177,6 @@ internal sealed class Scheduler : IAsyncDisposable
         }
     }
 
-    private void StartWorkers(int unservedAnalyses, int unservedRuns)
-    {
-        if (IsResting)
-        {
-            return;
-        }
-
-        var workers = _roster.Workers;
-        if (_roster.ReservesSharedWorker && !_isDraining && !workers.Any(worker => worker.IsShared) && _roster.HasRoom)
-        {
-            Start(new PooledWorker { IsShared = true });
-        }
-
-        int needed = unservedRuns + Math.Max(0, unservedAnalyses - workers.Count(worker => worker is { IsShared: true, Process: null }));
-        int wanted = needed + (_isDraining ? 0 : _options.SpareWorkers);
-        for (int spares = workers.Count(worker => worker.IsSpare); spares < wanted; spares++)
-        {
-            // Warming up is all computing, so more at once would only make each of them late.
-            if (workers.Count(worker => worker.Process is null) >= Math.Max(2, Environment.ProcessorCount) || !MakeRoom(spares < needed))
-            {
-                return;
-            }
-
-            Start(new PooledWorker());
-        }
-    }
-
-    private bool MakeRoom(bool forRequest)
-    {
-        var waited = _shared.WaitOfFirst > _private.WaitOfFirst ? _shared.WaitOfFirst : _private.WaitOfFirst;
-        while (!_roster.HasRoom)
-        {
-            if (!(forRequest ? _roster.EvictForRequest(waited) : _roster.EvictForSpare()))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private void Start(PooledWorker worker)
     {
         _roster.Add(worker);
@@ -211,7 +190,7 @@ internal sealed class Scheduler : IAsyncDisposable
     {
         try
         {
-            var process = await _launcher.LaunchAsync();
+            var process = await _launcher.LaunchAsync(worker.Preparation);
             Update(() => OnWarm(worker, process));
             await process.Exited;
             Update(() => OnExited(worker));
@@ -249,7 +228,7 @@ internal sealed class Scheduler : IAsyncDisposable
             return;
         }
 
-        _failedStartAt = Stopwatch.GetTimestamp();
+        _failedStart = new(_time);
         _warn($"A worker could not start: {reason}");
         if (_roster.Workers.All(other => other.Process is null))
         {
@@ -268,6 +247,7 @@ internal sealed class Scheduler : IAsyncDisposable
 
         _roster.EnforceMemoryLimits();
         _roster.RemoveStale();
+        _supply.RemoveSurplus();
         RefuseWaiting(ticket => ticket.Age.TotalSeconds > _options.QueueSeconds, SandboxBusyException.Overloaded);
         DemoteLongJobs();
     }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
 
@@ -26,9 +27,9 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
     private static string Dotnet => Path.GetFullPath(
         Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 
-    public ProcessStartInfo StartInfo(SandboxOptions options)
+    public ProcessStartInfo StartInfo(SandboxOptions options, Preparation preparation)
     {
-        var start = new ProcessStartInfo(Dotnet, [AssemblyPath, .. Arguments])
+        var start = new ProcessStartInfo(Dotnet, [AssemblyPath, .. Arguments, .. preparation.Arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -15,9 +15,9 @@ internal sealed class WorkerLauncher(SandboxOptions options, WorkerCommand comma
     private bool _isDisposed;
 
     /// <summary>Gives a worker that is warm and confined.</summary>
-    public async Task<WorkerProcess> LaunchAsync()
+    public async Task<WorkerProcess> LaunchAsync(Preparation preparation)
     {
-        var process = Start();
+        var process = Start(preparation);
         using var deadline = new CancellationTokenSource(StartTime);
         using var killer = deadline.Token.Register(process.Kill);
         try
@@ -62,7 +62,7 @@ internal sealed class WorkerLauncher(SandboxOptions options, WorkerCommand comma
         await Task.WhenAll(alive.Select(process => process.Exited));
     }
 
-    private WorkerProcess Start()
+    private WorkerProcess Start(Preparation preparation)
     {
         lock (_alive)
         {
@@ -73,7 +73,7 @@ internal sealed class WorkerLauncher(SandboxOptions options, WorkerCommand comma
 
             try
             {
-                var process = WorkerProcess.Start(command.StartInfo(options));
+                var process = WorkerProcess.Start(command.StartInfo(options, preparation));
                 _alive.Add(process);
                 return process;
             }

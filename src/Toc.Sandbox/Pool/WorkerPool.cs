@@ -14,12 +14,12 @@ internal sealed class WorkerPool : IAsyncDisposable
     private readonly Scheduler _scheduler;
 
     /// <param name="warn">Told of workers that fail, in sentences that hold nothing of any user's program.</param>
-    public WorkerPool(SandboxOptions options, Action<string>? warn = null, WorkerCommand? command = null)
+    public WorkerPool(SandboxOptions options, Action<string>? warn = null, WorkerCommand? command = null, TimeProvider? time = null)
     {
         _options = options;
         _warn = warn ?? (_ => { });
         _metrics = new(scope: this);
-        _scheduler = new(options, command ?? WorkerCommand.Default, _metrics, _warn);
+        _scheduler = new(options, command ?? WorkerCommand.Default, _metrics, _warn, time ?? TimeProvider.System);
         _metrics.Observe(() => State);
     }
 
@@ -33,9 +33,8 @@ internal sealed class WorkerPool : IAsyncDisposable
 
     public bool IsWarm => State is { IsDraining: false } state && state.Workers.Any(worker => worker.ProcessId is not null);
 
-    /// <summary>A pool of one worker, which starts when it is needed and warms up for one language only.</summary>
-    public static WorkerPool ForOneProgram(SandboxOptions options, string language) =>
-        new(options with { Workers = 1, SpareWorkers = 0 }, null, WorkerCommand.Default with { Arguments = [language] });
+    /// <summary>A pool of one worker, which starts when it is needed.</summary>
+    public static WorkerPool ForOneProgram(SandboxOptions options) => new(options with { Workers = 1, SpareWorkers = 0 });
 
     /// <summary>Compiles without running.</summary>
     /// <param name="stages">The stages of the IR to send as text; all of them if none is named.</param>
@@ -97,7 +96,7 @@ internal sealed class WorkerPool : IAsyncDisposable
         Lease lease;
         try
         {
-            lease = await _scheduler.AcquireAsync(client, isShared, stop);
+            lease = await _scheduler.AcquireAsync(client, job.Program.Language, isShared, stop);
         }
         catch (OperationCanceledException)
         {

@@ -10,8 +10,6 @@ internal static class Confinement
 {
     private const int NoNewPrivileges = 38;
     private const int CoreDumpSize = 4;
-    private const int Interrupt = 2;
-    private const nint Ignore = 1;
     private const int SetFilter = 1;
     private const int OnAllThreads = 1;
 
@@ -26,11 +24,15 @@ internal static class Confinement
 
         var architecture = SyscallTable.Of(RuntimeInformation.ProcessArchitecture)
             ?? throw new UnfitToServeException($"it cannot confine itself on {RuntimeInformation.ProcessArchitecture}.");
+
+        // musl signals a thread with tkill, which names no process and so cannot be allowed. The first collection would hang or abort.
+        if (!Libc.IsGnu)
+        {
+            throw new UnfitToServeException("it can confine itself only with glibc, and this system has another C library, such as musl.");
+        }
+
         LoadEverythingReachable();
         VolunteerForTheOomKiller();
-
-        // Ctrl+C in a terminal reaches the host's children too, and the host wants to let their runs finish.
-        Libc.SetSignalHandler(Interrupt, Ignore);
         Check(Libc.SetLimit(CoreDumpSize, [0, 0]), "setrlimit");
         Check(Libc.Control(NoNewPrivileges, 1, 0, 0, 0), "prctl");
         Install(SeccompFilter.Build(architecture, Environment.ProcessId), architecture);

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.Win32.SafeHandles;
 using Toc.Sandbox.Protocol;
 
@@ -18,9 +17,11 @@ internal interface IHostLink
 /// </summary>
 internal sealed class HostLink : IHostLink, IDisposable
 {
-    private readonly BlockingCollection<Frame> _inbox = [];
+    private readonly ManualResetEventSlim _hasArrived = new(false, spinCount: 0);
     private readonly Stream _output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : OpenPipe(1, FileAccess.Write);
-    private Frame? _peeked;
+
+    // One is enough, as the host waits for an answer to each.
+    private Frame _arrived;
 
     private HostLink()
     {
@@ -46,22 +47,19 @@ internal sealed class HostLink : IHostLink, IDisposable
         }
     }
 
-    public bool WaitForFrame(TimeSpan patience)
-    {
-        _peeked ??= _inbox.TryTake(out var frame, patience) ? frame : null;
-        return _peeked is not null;
-    }
+    public bool WaitForFrame(TimeSpan patience) => _hasArrived.Wait(patience);
 
     public Frame Receive()
     {
-        var frame = _peeked ?? _inbox.Take();
-        _peeked = null;
+        _hasArrived.Wait();
+        _hasArrived.Reset();
+        (var frame, _arrived) = (_arrived, default);
         return frame;
     }
 
     public void Dispose()
     {
-        _inbox.Dispose();
+        _hasArrived.Dispose();
         _output.Dispose();
     }
 
@@ -91,7 +89,8 @@ internal sealed class HostLink : IHostLink, IDisposable
         {
             while (true)
             {
-                _inbox.Add(Frame.Read(input));
+                _arrived = Frame.Read(input);
+                _hasArrived.Set();
             }
         }
         catch (IOException)

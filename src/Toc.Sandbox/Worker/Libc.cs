@@ -8,19 +8,15 @@ internal static unsafe partial class Libc
 {
     private const string Library = "libc";
     private const int ThreadClock = 3;
+    private const int LowPriority = 10;
 
-    // Looked up and not imported, because only glibc has it.
-    private static readonly nint MallocTrim =
-        NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "malloc_trim", out nint address) ? address : 0;
+    public static bool IsGnu => NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "gnu_get_libc_version", out _);
 
     /// <summary>Returns the free parts of the native heap, most of them left by the JIT, to the system.</summary>
-    public static void TrimHeap()
-    {
-        if (MallocTrim != 0)
-        {
-            _ = ((delegate* unmanaged<nuint, int>)MallocTrim)(0);
-        }
-    }
+    public static void TrimHeap() => _ = MallocTrim(0);
+
+    /// <summary>Leaves the calling thread about a tenth of a processor that others want, for good.</summary>
+    public static void LowerThreadPriority() => _ = Nice(LowPriority);
 
     /// <summary>How long the calling thread has had a processor.</summary>
     public static TimeSpan ThreadTime()
@@ -43,8 +39,11 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "setrlimit", SetLastError = true)]
     public static partial int SetLimit(int resource, ReadOnlySpan<ulong> softAndHard);
 
-    [LibraryImport(Library, EntryPoint = "signal")]
-    public static partial nint SetSignalHandler(int signal, nint handler);
+    [LibraryImport(Library, EntryPoint = "malloc_trim")]
+    private static partial int MallocTrim(nuint keptBytes);
+
+    [LibraryImport(Library, EntryPoint = "nice")]
+    private static partial int Nice(int increment);
 
     [LibraryImport(Library, EntryPoint = "clock_gettime")]
     private static partial int ReadClock(int clock, Span<long> time);

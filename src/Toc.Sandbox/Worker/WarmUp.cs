@@ -4,39 +4,57 @@ using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
 
-/// <summary>Takes each language through what a first visitor will ask of it, so that none of them waits for the JIT.</summary>
+/// <summary>
+/// Takes a worker through what will first be asked of it, so that nobody waits for the runtime to load and compile our code. That is
+/// nine tenths of what a worker costs to start, so one that is to run programs rehearses one language, and no listings or questions.
+/// </summary>
 internal static class WarmUp
 {
     private static readonly JobLimits Generous = new(TimeSpan.FromMinutes(1), null, 16 << 20, 1 << 20, 1 << 20);
 
-    public static void Run(IEnumerable<ILanguage> languages) => ProgramThread.Run(() =>
+    public static void Run(Preparation preparation) => ProgramThread.Run(() =>
     {
-        using var console = new WorkerConsole(new Nobody());
-        foreach (var language in languages)
+        if (preparation.IsAhead && OperatingSystem.IsLinux())
         {
-            Rehearse(language, console);
+            Libc.LowerThreadPriority();
+        }
+
+        using var console = new WorkerConsole(new Nobody());
+        if (LanguageRegistry.Find(preparation.Language) is { } expected)
+        {
+            RehearseRun(expected, Listings.None, console);
+            return true;
+        }
+
+        foreach (var language in LanguageRegistry.All)
+        {
+            RehearseRun(language, Listings.Ast | Listings.Ir | Listings.Hints, console);
+            RehearseTyping(language, console);
         }
 
         return true;
     });
 
-    private static void Rehearse(ILanguage language, WorkerConsole console)
+    private static void RehearseRun(ILanguage language, Listings listings, WorkerConsole console)
     {
-        string name = "main" + language.Extension;
-        string text = language.WarmUpProgram;
-        var program = new SourceProgram(language.Name, [new(name, text)], "", []);
-        var everything = Listings.Ast | Listings.Ir | Listings.Hints;
-        var (status, diagnostics) = Do(new(program, Generous, RunMode.Batch, everything), console);
+        var (status, diagnostics) = Do(new(Program(language, language.WarmUpProgram), Generous, RunMode.Batch, listings), console);
         if (status != Verdict.Ok)
         {
             string? cause = diagnostics.Count > 0 ? diagnostics[^1].Message : null;
             throw new UnfitToServeException($"its {language.Name} warm-up ended in {status}. {cause}");
         }
-
-        // Most of what an editor sends is unfinished.
-        var unfinished = program with { Files = [new(name, text[..(text.Length / 2)])] };
-        Do(new(unfinished, Generous, RunMode.CompileOnly, Listings.None, new(QuestionKind.Complete, name, text.Length / 2)), console);
     }
+
+    /// <summary>Most of what an editor sends is unfinished.</summary>
+    private static void RehearseTyping(ILanguage language, WorkerConsole console)
+    {
+        int half = language.WarmUpProgram.Length / 2;
+        var program = Program(language, language.WarmUpProgram[..half]);
+        Do(new(program, Generous, RunMode.CompileOnly, Listings.None, new(QuestionKind.Complete, program.Files[0].Name, half)), console);
+    }
+
+    private static SourceProgram Program(ILanguage language, string text) =>
+        new(language.Name, [new("main" + language.Extension, text)], "", []);
 
     private static (Verdict, IReadOnlyList<DiagnosticView>) Do(Job job, WorkerConsole console) =>
         JobRunner.Run(Job.Read(new(new WireWriter().Value(job).Written.ToArray())), console);

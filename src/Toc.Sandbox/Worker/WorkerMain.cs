@@ -1,4 +1,4 @@
-using Toc.Core.Languages;
+using System.Runtime.InteropServices;
 using Toc.Core.Runtime;
 using Toc.Sandbox.Protocol;
 
@@ -7,14 +7,16 @@ namespace Toc.Sandbox.Worker;
 /// <summary>A worker's life: warm up, confine itself, and then do one job at a time until the host goes away.</summary>
 internal static class WorkerMain
 {
-    /// <param name="languages">The languages to warm up; all of them if none is named.</param>
-    public static int Main(string[] languages)
+    public static int Main(string[] arguments)
     {
+        // Ctrl+C in a terminal reaches the host's children too, and the host wants to let their runs finish.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        var preparation = Preparation.Parse(arguments);
         using var host = HostLink.Open();
         using var console = new WorkerConsole(host);
         try
         {
-            WarmUp.Run(LanguageRegistry.All.Where(language => languages.Length == 0 || languages.Contains(language.Name)));
+            WarmUp.Run(preparation);
             Confinement.Apply();
         }
         catch (UnfitToServeException exception)
@@ -23,8 +25,13 @@ internal static class WorkerMain
             return 1;
         }
 
+        // One language leaves too little behind to be worth a collection.
+        if (preparation == Preparation.ForAnalyses)
+        {
+            Housekeeper.GiveBackMemory();
+        }
+
         var housekeeper = new Housekeeper();
-        Housekeeper.GiveBackMemory();
         host.Send(Frame.Encode(FrameKind.Ready));
         while (true)
         {

@@ -70,7 +70,7 @@ internal abstract class ProgramCommand : Command
         var program = new ProgramLoader(file, root, settings.RequestLimits())
             .Load(parsed.GetValue(_with) ?? [], ProgramArguments(parsed), TocplayCommand.Complain);
 
-        await using var pool = WorkerPool.ForOneProgram(settings.SandboxOptions(), program.Language);
+        await using var pool = WorkerPool.ForOneProgram(settings.SandboxOptions());
         var response = await ServeAsync(pool, program, parsed);
 
         await using var output = new StreamWriter(Console.OpenStandardOutput());

@@ -28,6 +28,21 @@ public sealed class AssignmentTests
     }
 
     [Fact]
+    public async Task A_client_goes_back_to_the_shared_worker_that_has_its_last_analysis()
+    {
+        using var gates = new TemporaryDirectory();
+        await using var pool = TestPool.OfMisfits();
+        await pool.UntilWorkerAsync(worker => worker is { Role: "shared", Activity: "idle" });
+        var slow = pool.AnalyzeAsync($"await {gates.PathOf("open")}", "ann");
+        int bobs = TestPool.WorkerOf(await pool.AnalyzeAsync("", "bob"));
+        gates.Write("open", "");
+        int anns = TestPool.WorkerOf(await slow);
+
+        Assert.Equal(bobs, TestPool.WorkerOf(await pool.AnalyzeAsync("", "bob")));
+        Assert.Equal(anns, TestPool.WorkerOf(await pool.AnalyzeAsync("", "cat")));
+    }
+
+    [Fact]
     public async Task An_analysis_over_the_shared_budget_is_redone_in_the_clients_own_worker()
     {
         await using var pool = TestPool.OfMisfits();

@@ -5,11 +5,13 @@ public sealed class ShutdownTests
     [Fact]
     public async Task Draining_lets_a_run_finish_stops_one_that_waits_and_refuses_new_ones()
     {
+        using var gates = new TemporaryDirectory();
         await using var pool = TestPool.OfMisfits();
         var waiting = await pool.Run("run; say name?; echo", "ann", interactive: true).UntilItSaysAsync("name?");
-        var running = await pool.Run("run; say begun; sleep 500; say , ended", "bob").UntilItSaysAsync("begun");
+        var running = await pool.Run($"run; say begun; await {gates.PathOf("open")}; say , ended", "bob").UntilItSaysAsync("begun");
 
         var drained = pool.Pool.DrainAsync();
+        gates.Write("open", "");
 
         Assert.False(pool.Pool.IsWarm);
         await Assert.ThrowsAsync<SandboxBusyException>(pool.Run("", "cat").EndAsync);

@@ -1,20 +1,32 @@
 namespace Toc.Sandbox.Tests.Programs;
 
 /// <summary>A confined worker cannot load anything it finds it needs, so this is where a gap in the preloading shows.</summary>
-public sealed class ExampleTests(RealWorkers workers) : IClassFixture<RealWorkers>
+public sealed class ExampleTests
 {
-    public static TheoryData<string> Examples => [.. ConformanceCase.Names("examples")];
-
     [Theory]
-    [MemberData(nameof(Examples))]
-    public async Task Runs_in_a_confined_worker(string name)
+    [InlineData("toc")]
+    [InlineData("tomo")]
+    [InlineData("tom")]
+    public async Task A_confined_worker_lists_and_runs_every_example_whichever_language_it_warmed_up_for(string language)
     {
-        var example = ConformanceCase.Load(name, "examples");
-        ProgramFile[] files = [.. example.Files.Select(file => new ProgramFile(file.Name, file.Text))];
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1, SpareWorkers = 0 });
+        await pool.Run(TestPool.Program("", language));
+        var worker = Assert.Single(pool.Workers);
+        Assert.Equal(language, worker.Language);
 
-        var run = await workers.Pool.Run(new SourceProgram(example.Language, files, example.Stdin, example.Args));
+        foreach (string name in ConformanceCase.Names("examples"))
+        {
+            var example = ConformanceCase.Load(name, "examples");
+            ProgramFile[] files = [.. example.Files.Select(file => new ProgramFile(file.Name, file.Text))];
+            var program = new SourceProgram(example.Language, files, example.Stdin, example.Args);
 
-        Assert.DoesNotContain(run.Outcome.Diagnostics, diagnostic => diagnostic.Severity == Core.Diagnostics.Severity.Error);
-        Assert.Equal((Verdict.Ok, example.Stdout), run.Result);
+            var listed = await pool.AnalyzeAsync(program, listings: Listings.Ast | Listings.Ir | Listings.Hints);
+            var run = await pool.Run(program);
+
+            Assert.DoesNotContain(run.Outcome.Diagnostics, diagnostic => diagnostic.Severity == Core.Diagnostics.Severity.Error);
+            Assert.Equal((name, Verdict.Ok, (Verdict.Ok, example.Stdout)), (name, listed.Status, run.Result));
+        }
+
+        Assert.Equal(worker.ProcessId, Assert.Single(pool.Workers).ProcessId);
     }
 }

@@ -61,7 +61,7 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
     public async Task Filling_a_small_heap_with_small_objects_does_not_crash_the_worker(int mebibytes)
     {
         const string Hoarder = "func main()\n    kept : @[[Int]]\n    repeat\n        kept.insert([n + kept.length for n in 10])\n";
-        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1, MemoryMiB = mebibytes }, "tomo");
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1, MemoryMiB = mebibytes });
 
         var outcome = (await pool.Run(TestPool.Program(Hoarder, "tomo"))).Outcome;
 
@@ -121,7 +121,7 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
     [Fact]
     public async Task An_endless_loop_at_compile_time_is_stopped_at_its_line()
     {
-        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 2, CompileSeconds = 3, SharedEvaluationMs = 50 }, "toc");
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 2, CompileSeconds = 3, SharedEvaluationMs = 50 });
 
         var outcome = await pool.AnalyzeAsync("// First line.\nspin ::= fn() int { while true { } return 0; } FOREVER ::= spin();");
 
@@ -136,7 +136,7 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
     [InlineData(0, 1, "private")]
     public async Task Compile_time_code_stays_in_a_shared_worker_only_within_its_budget(int milliseconds, int mebibytes, string role)
     {
-        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 2, SharedEvaluationMs = milliseconds }, "toc");
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 2, SharedEvaluationMs = milliseconds });
 
         var outcome = await pool.AnalyzeAsync(Prelude + $"N ::= news(char, {mebibytes} * 1048576).len;");
 

@@ -6,7 +6,10 @@ namespace Toc.Sandbox.Tests.Support;
 /// <summary>A pool, of real workers or of misfits, with short ways to ask things of it.</summary>
 internal sealed class TestPool : IAsyncDisposable
 {
-    private TestPool(SandboxOptions? options, WorkerCommand command) => Pool = new(options ?? Patient, Warnings.Enqueue, command);
+    private static readonly string Misfit = Path.Combine(AppContext.BaseDirectory, "Toc.Sandbox.Misfit.dll");
+
+    private TestPool(SandboxOptions? options, WorkerCommand command, TimeProvider? time = null) =>
+        Pool = new(options ?? Patient, Warnings.Enqueue, command, time);
 
     /// <summary>No limit on time is near enough for a loaded machine to reach, unless a test lowers it.</summary>
     public static SandboxOptions Patient { get; } = new()
@@ -25,13 +28,13 @@ internal sealed class TestPool : IAsyncDisposable
 
     public IReadOnlyList<WorkerState> Workers => Pool.State.Workers;
 
-    /// <param name="languages">Those to warm up; all if none is named.</param>
-    public static TestPool Real(SandboxOptions? options = null, params string[] languages) =>
-        new(options, WorkerCommand.Default with { Arguments = languages });
+    public static TestPool Real(SandboxOptions? options = null) => new(options, WorkerCommand.Default);
 
     /// <summary>Its workers follow a script in place of a program: see <c>Toc.Sandbox.Misfit</c>.</summary>
-    public static TestPool OfMisfits(SandboxOptions? options = null, params string[] mode) =>
-        new(options, new(Path.Combine(AppContext.BaseDirectory, "Toc.Sandbox.Misfit.dll"), mode));
+    public static TestPool OfMisfits(SandboxOptions? options = null, params string[] mode) => new(options, new(Misfit, mode));
+
+    /// <summary>Misfits, in a pool for which only the test makes time pass.</summary>
+    public static TestPool OnClock(TimeProvider time, SandboxOptions options) => new(options, new(Misfit), time);
 
     /// <summary>A name such as <c>ann@school</c> is a client at that address; a plain name has an address to itself.</summary>
     public static Client Named(string name) => new(name, name.Split('@')[^1]);
@@ -51,7 +54,10 @@ internal sealed class TestPool : IAsyncDisposable
     }
 
     public Task<Outcome> AnalyzeAsync(string text, string client = "ann", Listings listings = Listings.None) =>
-        Pool.AnalyzeAsync(Named(client), Program(text), listings, CancellationToken.None);
+        AnalyzeAsync(Program(text), client, listings);
+
+    public Task<Outcome> AnalyzeAsync(SourceProgram program, string client = "ann", Listings listings = Listings.None) =>
+        Pool.AnalyzeAsync(Named(client), program, listings, CancellationToken.None);
 
     /// <summary>Starts a misfit's run that holds its worker until it is stopped.</summary>
     public Task<TestRun> OccupyAsync(string client) => Run("run; say busy; hang", client).UntilItSaysAsync("busy");

@@ -27,7 +27,7 @@ public sealed class ConfinementTests
     [Fact]
     public async Task Every_thread_of_a_real_worker_is_confined_before_it_serves()
     {
-        await using var pool = TestPool.Real(OneWorker, "toc");
+        await using var pool = TestPool.Real(OneWorker);
 
         var worker = await pool.UntilWorkerAsync(worker => worker.ProcessId is not null);
 
