@@ -22,10 +22,10 @@ internal static class CommonDiagnostics
         bag.Error(span, "too-complex", "The program is too long a chain here for the compiler to follow; split it up.");
 
     public static void Undeclared(this DiagnosticBag bag, Span span, string name, IEnumerable<string> visible) =>
-        bag.Error(span, "undeclared-name", $"'{name}' is not declared.{Spelling.DidYouMean(name, visible)}");
+        bag.Error(span, "undeclared-name", $"'{name}' is not declared.{bag.DidYouMean(name, visible)}");
 
     public static void UnknownMember(this DiagnosticBag bag, Span span, string owner, string name, IEnumerable<string> members) =>
-        bag.Error(span, "unknown-member", $"{owner} has no member '{name}'.{Spelling.DidYouMean(name, members)}");
+        bag.Error(span, "unknown-member", $"{owner} has no member '{name}'.{bag.DidYouMean(name, members)}");
 
     public static void Redeclared(this DiagnosticBag bag, Span span, string name, Span earlier) => bag.Error(
         span, "redeclared-name", $"'{name}' is already declared.", earlier.IsInUserCode ? [new(earlier, "The earlier declaration.")] : []);
@@ -34,7 +34,7 @@ internal static class CommonDiagnostics
         bag.Error(span, "type-mismatch", $"Expected {expected}, but this is {actual}. {advice}".TrimEnd());
 
     public static void MissingFile(this DiagnosticBag bag, Span span, string name, IEnumerable<string> files) =>
-        bag.Error(span, "missing-file", $"There is no file '{name}'.{Spelling.DidYouMean(name, files)}");
+        bag.Error(span, "missing-file", $"There is no file '{name}'.{bag.DidYouMean(name, files)}");
 
     public static void CompilingTookTooLong(this DiagnosticBag bag, Span span, string subject) =>
         bag.Error(span, "time-limit", $"Compiling ran out of time in {subject}.");

@@ -8,6 +8,9 @@ internal sealed class DiagnosticBag
     /// <summary>Nobody reads past this many of a kind, and a scrambled file could produce one for each character.</summary>
     public const int MaxPerSeverity = 1000;
 
+    /// <summary>A search for advice can take as long as the program is, so only this many errors get one.</summary>
+    private const int MostAdvised = 100;
+
     private readonly List<Diagnostic> _items = [];
     private readonly HashSet<(Span, string)> _seen = [];
     private readonly int[] _kept = new int[3];
@@ -18,6 +21,14 @@ internal sealed class DiagnosticBag
     public int ErrorCount { get; private set; }
 
     public bool HasErrors => ErrorCount > 0;
+
+    public bool WantsAdvice => ErrorCount < MostAdvised;
+
+    /// <summary>Changes each diagnostic as it is added, or gives null to drop it.</summary>
+    public Func<Diagnostic, Diagnostic?>? Amend { get; set; }
+
+    /// <summary>As <see cref="Spelling.DidYouMean"/>, for candidates that grow in number with the program.</summary>
+    public string DidYouMean(string name, IEnumerable<string> candidates) => WantsAdvice ? Spelling.DidYouMean(name, candidates) : "";
 
     public void Error(Span span, string code, string message, params RelatedLocation[] related) =>
         Add(new(Severity.Error, code, message, span, related));
@@ -33,11 +44,12 @@ internal sealed class DiagnosticBag
     {
         ErrorCount += diagnostic.Severity == Severity.Error ? 1 : 0;
         ref int kept = ref _kept[(int)diagnostic.Severity];
-        if (kept > MaxPerSeverity || !_seen.Add((diagnostic.Span, diagnostic.Message)))
+        if (kept > MaxPerSeverity || !_seen.Add((diagnostic.Span, diagnostic.Message))
+            || (Amend is null ? diagnostic : Amend(diagnostic)) is not { } amended)
         {
             return;
         }
 
-        _items.Add(kept++ < MaxPerSeverity ? diagnostic : CommonDiagnostics.TooMany(diagnostic));
+        _items.Add(kept++ < MaxPerSeverity ? amended : CommonDiagnostics.TooMany(amended));
     }
 }

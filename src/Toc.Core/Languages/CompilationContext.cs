@@ -27,6 +27,11 @@ internal sealed class CompilationContext
     /// <summary>The tree of each of the user's files, added as soon as it is parsed.</summary>
     public List<SyntaxTree> Trees { get; } = [];
 
+    public DamageFilter Damage => field ??= new(Trees);
+
+    /// <summary>Where binders report. What no syntax error explains reaches <see cref="Diagnostics"/> when binding ends.</summary>
+    public DiagnosticBag Findings { get; } = new();
+
     public SourceFile Entry => Files[0];
 
     /// <summary>Takes in a file's tree and its syntax errors, and gives its root. Stops the compilation if parsing gave up.</summary>
@@ -40,6 +45,22 @@ internal sealed class CompilationContext
         }
 
         return tree.IsAbandoned ? throw new CompilationStoppedException(Status.CompileError) : tree.Root;
+    }
+
+    /// <summary>Runs a binder, and passes on its findings however it ends.</summary>
+    public T Bind<T>(Func<T> bind)
+    {
+        try
+        {
+            return bind();
+        }
+        finally
+        {
+            foreach (var finding in Findings.Items.Where(finding => !Damage.Explains(finding)))
+            {
+                Diagnostics.Add(finding);
+            }
+        }
     }
 
     public SourceFile? FindFile(string name) => Files.FirstOrDefault(file => file.Name == name);

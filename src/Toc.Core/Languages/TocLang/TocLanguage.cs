@@ -1,4 +1,6 @@
+using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang;
@@ -39,5 +41,14 @@ internal sealed class TocLanguage : ILanguage
         }
         """;
 
-    public IBoundProgram Analyze(CompilationContext context) => new ProgramBinder(new(context)).Bind();
+    public IBoundProgram Analyze(CompilationContext context)
+    {
+        Lowerer lowerer = new(context.Module, context.Diagnostics, context.Deadline);
+        return new Analysis(lowerer, context.Bind(() => Binder.BindProgram(context, lowerer)));
+    }
+
+    private sealed class Analysis(Lowerer lowerer, Func<BoundProgram> prepare) : IBoundProgram
+    {
+        public Function Lower() => lowerer.LowerProgram(prepare());
+    }
 }

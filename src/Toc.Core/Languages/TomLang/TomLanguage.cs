@@ -48,11 +48,11 @@ internal sealed class TomLanguage : ILanguage
         }
 
         var library = LibraryScope.Shared;
-        var scope = new ProgramScope(new(library.Classes), context.Diagnostics, context.Index, context.Deadline)
+        var scope = new ProgramScope(new(library.Classes), context.Findings, context.Index, context.Deadline)
         {
             Globals = library.Globals,
         };
-        return new Analysis(context, new ProgramBinder(scope).BindProgram(files, context.Entry));
+        return new Analysis(context, context.Bind(() => new ProgramBinder(scope).BindProgram(files, context.Entry, context.Damage)));
     }
 
     private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram

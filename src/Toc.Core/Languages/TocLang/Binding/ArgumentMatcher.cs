@@ -37,7 +37,7 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
         {
             int index = argument.Name is null ? TakePositional() : FindNamed(argument.Name);
             written.Add(new(argument.Span, index));
-            isMatched &= Give(index, argument, Binder.Expressions.Bind(argument.Value, scope));
+            isMatched &= Give(index, argument, Binder.Bind(argument.Value, scope));
         }
 
         Index.RecordCall(call.Inside, written, () => [SymbolText.Signature(call.CalleeName, parameters, function)]);

@@ -1,8 +1,9 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Languages.TocLang.Lowering;
+using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
@@ -10,90 +11,95 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>
-/// Checks a program from top to bottom and runs its compile-time code on the way. The work is divided among parts that
-/// call each other through this class, since in toc any construct can contain any other.
+/// Checks a program from top to bottom and runs its compile-time code on the way. Each part is given the parts that it may use,
+/// all of which are made before it. In toc any construct can contain or need any other, and the only ways back up are here.
 /// </summary>
 internal sealed class Binder
 {
-    public Binder(CompilationContext context)
+    private readonly DeclarationBinder _declarations;
+    private readonly StructBinder _structs;
+    private readonly FunctionBinder _functions;
+    private readonly ReferenceBinder _references;
+    private readonly NameBinder _names;
+    private readonly ExpressionBinder _expressions;
+    private readonly StatementBinder _statements;
+    private readonly ProgramBinder _program;
+
+    private Binder(CompilationContext context, ICompileTimeLowerer lowerer)
     {
-        Context = context;
-        Relay = new(context.Diagnostics);
-        Lowerer = new(context.Module, context.Diagnostics, context.Deadline);
-        Calls = new(this);
-        Constants = new(this);
-        Conversions = new(this);
-        Declarations = new(this);
-        Dependencies = new(this);
-        Directives = new(this);
-        Expressions = new(this);
-        Foreign = new(this);
-        Functions = new(this);
-        Includes = new(this);
-        Loops = new(this);
-        Members = new(this);
-        Names = new(this);
-        Operators = new(this);
-        Statements = new(this);
-        Structs = new(this);
-        Templates = new(this);
-        Types = new(this);
+        (Diagnostics, Stops, Index, Deadline) = (context.Findings, context.Diagnostics, context.Index, context.Deadline);
+        InstanceTrail trail = new();
+        Diagnostics.Amend = diagnostic => IsQuiet(diagnostic, context) ? null : trail.WithCallers(diagnostic);
+        Dependencies dependencies = new(this, context.Damage);
+        ConstantEvaluator constants = new(this, dependencies, lowerer, context.Evaluator);
+        Conversions conversions = new(this, constants);
+        TypeBinder types = new(this, conversions);
+        _declarations = new(this, types, conversions, constants);
+        DirectiveBinder directives = new(this, conversions, constants);
+        _structs = new(this, trail, directives, _declarations);
+        _functions = new(this, _declarations, types, conversions, constants);
+        TemplateBinder templates = new(this, trail, _functions, _structs, _declarations, conversions, constants);
+        CallBinder calls = new(this, templates, _functions, conversions, constants);
+        _references = new(this, _declarations);
+        MemberBinder members = new(this, _references, _structs, _declarations, conversions, constants);
+        _names = new(this, _references, members, _structs, constants);
+        OperatorBinder operators = new(this, types, conversions);
+        ForeignBinder foreign = new(this, types, conversions);
+        IncludeBinder includes = new(this, context, _declarations);
+        LoopBinder loops = new(this, _declarations, types, conversions, constants);
+        _expressions = new(
+            this, _names, members, operators, calls, templates, _functions, _structs, foreign, directives, types, conversions);
+        _statements = new(this, loops, includes, directives, _names, _declarations, conversions, constants);
+        _program = new(this, context.Entry, includes, _statements, templates, _functions, _declarations, dependencies);
     }
 
-    public CompilationContext Context { get; }
+    public DiagnosticBag Diagnostics { get; }
 
-    public DiagnosticRelay Relay { get; }
+    /// <summary>For the reason why the compilation stops, which nothing may silence.</summary>
+    public DiagnosticBag Stops { get; }
 
-    public Lowerer Lowerer { get; }
+    public SemanticIndex Index { get; }
 
-    public CallBinder Calls { get; }
-
-    public ConstantEvaluator Constants { get; }
-
-    public Conversions Conversions { get; }
-
-    public DeclarationBinder Declarations { get; }
-
-    public Dependencies Dependencies { get; }
-
-    public DirectiveBinder Directives { get; }
-
-    public ExpressionBinder Expressions { get; }
-
-    public ForeignBinder Foreign { get; }
-
-    public FunctionBinder Functions { get; }
-
-    public IncludeBinder Includes { get; }
-
-    public LoopBinder Loops { get; }
-
-    public MemberBinder Members { get; }
-
-    public NameBinder Names { get; }
-
-    public OperatorBinder Operators { get; }
-
-    public StatementBinder Statements { get; }
-
-    public StructBinder Structs { get; }
-
-    public TemplateBinder Templates { get; }
-
-    public TypeBinder Types { get; }
+    public Deadline Deadline { get; }
 
     public PostponedWork Postponed { get; } = new();
+
+    /// <summary>Gives what makes the program ready to be lowered, for when it has no errors.</summary>
+    public static Func<BoundProgram> BindProgram(CompilationContext context, ICompileTimeLowerer lowerer) =>
+        new Binder(context, lowerer)._program.Bind();
+
+    public BoundExpression Bind(ExpressionSyntax syntax, TocScope scope, NameSyntax? name = null) => _expressions.Bind(syntax, scope, name);
+
+    public BoundExpression BindAllowingCapture(ExpressionSyntax syntax, TocScope scope) => _expressions.BindAllowingCapture(syntax, scope);
+
+    public bool BindAll(IReadOnlyList<StatementSyntax> statements, TocScope scope, List<BoundStatement> output) =>
+        _statements.BindAll(statements, scope, output);
+
+    /// <summary>The target of a <c>use</c> before a declaration.</summary>
+    public BoundExpression BindUse(Symbol declared) => _names.Open(_references.ValueOf(declared, declared.Span));
+
+    public bool EnsureValue(Symbol symbol, Span use) => _declarations.EnsureValue(symbol, use);
+
+    public BoundBlock? EnsureBody(SourceFunction function) => _functions.EnsureBody(function);
+
+    public bool EnsureLayout(TocType type, Span use) => _structs.EnsureLayout(type, use);
+
+    /// <summary>A warning in the library, or on a line with <c>#no_warn</c>.</summary>
+    private static bool IsQuiet(Diagnostic diagnostic, CompilationContext context) =>
+        diagnostic is { Severity: Severity.Warning, Span: var span }
+        && (context.Damage.TreeOf(span)?.Root is not FileSyntax file
+            || file.QuietLines.Any(line => span.Line <= line && line <= span.AtEnd.Line));
 }
 
 internal abstract class BinderPart(Binder binder)
 {
     protected Binder Binder { get; } = binder;
 
-    protected DiagnosticBag Diagnostics => Binder.Relay.Pending;
+    protected DiagnosticBag Diagnostics => Binder.Diagnostics;
 
-    protected SemanticIndex Index => Binder.Context.Index;
+    protected SemanticIndex Index => Binder.Index;
 
-    protected void EnsureStack(Span span) => NestingGuard.EnsureStack(Binder.Context.Diagnostics, span);
+    protected void EnsureStack(Span span) => NestingGuard.EnsureStack(Binder.Stops, span);
 
     /// <summary>Makes a scope's names available to completion within a range.</summary>
     protected TocScope Record(TocScope scope, Span range)
@@ -105,44 +111,14 @@ internal abstract class BinderPart(Binder binder)
 
         return scope;
     }
-}
 
-/// <summary>
-/// The bodies of functions, structs and namespaces wait here until the statement that contains them is complete, so that
-/// they can mention what it declares.
-/// </summary>
-internal sealed class PostponedWork
-{
-    private readonly List<Action> _work = [];
+    protected TocScope NewScope(TocScope outer, StatementSyntax range) => Record(new(outer, ScopeKind.Block), range.Span);
 
-    /// <summary>Tells what is added from now on from what is already waiting.</summary>
-    public int Mark => _work.Count;
-
-    public void Add(Action work) => _work.Add(work);
-
-    public void RunFrom(int mark)
+    /// <param name="scope">The block's own.</param>
+    protected BoundBlock BindBlock(BlockSyntax syntax, TocScope scope, out bool returns)
     {
-        for (int i = mark; i < _work.Count; i++)
-        {
-            _work[i]();
-        }
-
-        _work.RemoveRange(mark, _work.Count - mark);
-    }
-
-    /// <summary>Keeps the work for when checking reaches the declaration, which may have been bound early.</summary>
-    public void HandOver(int mark, Declaration declaration)
-    {
-        if (_work.Count > mark && !declaration.IsReached)
-        {
-            (declaration.Postponed ??= []).AddRange(_work[mark..]);
-            _work.RemoveRange(mark, _work.Count - mark);
-        }
-    }
-
-    public void TakeBack(Declaration declaration)
-    {
-        _work.AddRange(declaration.Postponed ?? []);
-        declaration.Postponed = null;
+        List<BoundStatement> statements = [];
+        returns = Binder.BindAll(syntax.Statements, scope, statements);
+        return new(syntax.Span, statements);
     }
 }

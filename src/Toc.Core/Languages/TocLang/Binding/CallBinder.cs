@@ -1,4 +1,5 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
@@ -7,19 +8,21 @@ using Toc.Core.Semantics;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Binds calls of every kind of callee.</summary>
-internal sealed class CallBinder(Binder binder) : BinderPart(binder)
+internal sealed class CallBinder(
+    Binder binder, TemplateBinder templates, FunctionBinder functions, Conversions conversions, ConstantEvaluator constants)
+    : BinderPart(binder)
 {
     public BoundExpression Bind(CallSyntax syntax, TocScope scope)
     {
-        var callee = Binder.Expressions.Bind(syntax.Callee, scope);
+        var callee = Binder.Bind(syntax.Callee, scope);
         if (callee.Type == TocType.Type || callee.Type == TocType.Template)
         {
-            callee = Binder.Constants.Evaluate(callee, "what is called here");
+            callee = constants.Evaluate(callee, "what is called here");
         }
 
         var call = callee switch
         {
-            BoundConstant { Value: FunctionLiteral template } => Binder.Templates.Call(template, Match(syntax, template, scope), scope),
+            BoundConstant { Value: FunctionLiteral template } => BindTemplate(template, Match(syntax, template, scope), scope),
             BoundConstant { Value: TypeValue { Type: StructTemplateType template } } => BindStruct(syntax, template, scope),
             BoundConstant { Value: SourceFunction function } when function.Type == callee.Type =>
                 Complete(function, Match(syntax, function.Literal, scope), []),
@@ -28,12 +31,12 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         };
 
         // Types exist only while compiling. A function that gives one only ever runs then, so its own calls can wait.
-        return call.Type.IsCompileOnly && scope.Frame?.IsCompileOnly != true ? Binder.Constants.Evaluate(call, "this call's type") : call;
+        return call.Type.IsCompileOnly && scope.Frame?.IsCompileOnly != true ? constants.Evaluate(call, "this call's type") : call;
     }
 
     /// <summary>Converts the arguments that are passed at run time, and adds the defaults.</summary>
-    /// <param name="constants">For an instance, the parameters that are not passed.</param>
-    public BoundExpression Complete(SourceFunction function, Arguments arguments, IReadOnlyList<BoundConstant?> constants)
+    /// <param name="known">For an instance, the parameters that are not passed.</param>
+    private BoundExpression Complete(SourceFunction function, Arguments arguments, IReadOnlyList<BoundConstant?> known)
     {
         var (literal, span) = (function.Literal, arguments.Syntax.Span);
         int[] positions = new int[literal.Parameters.Count];
@@ -41,10 +44,10 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         for (int i = 0, next = 0; i < positions.Length; i++)
         {
             var parameter = literal.Parameters[i];
-            positions[i] = parameter.Syntax.IsConstant || constants.ElementAtOrDefault(i) is not null ? -1 : next++;
+            positions[i] = parameter.Syntax.IsConstant || known.ElementAtOrDefault(i) is not null ? -1 : next++;
             if (positions[i] >= 0 && parameter.Syntax.Value is not null && arguments.For(i) is null)
             {
-                defaults.Add(new(i, Binder.Functions.DefaultOf(parameter, literal.Parameters, literal.Scope)!));
+                defaults.Add(new(i, functions.DefaultOf(parameter, literal.Parameters, literal.Scope)!));
             }
         }
 
@@ -53,7 +56,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         {
             // Only varargs come round again, each to the next position.
             int position = positions[parameter]++;
-            passed.Add(new(position, Binder.Conversions.Convert(value, function.Type.Parameters[position])));
+            passed.Add(new(position, conversions.Convert(value, function.Type.Parameters[position])));
         }
 
         return arguments.HaveFailed || function.Type.HasError
@@ -61,11 +64,16 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             : new BoundCall(span, new BoundConstant(arguments.Syntax.Callee.Span, function.Type, function), passed);
     }
 
+    private BoundExpression BindTemplate(FunctionLiteral template, Arguments arguments, TocScope scope) =>
+        templates.Instantiate(template, arguments, scope) is var (instance, values)
+            ? Complete(instance, arguments, values)
+            : new BoundError(arguments.Syntax.Span);
+
     private BoundError Reject(CallSyntax syntax, BoundExpression callee, TocScope scope)
     {
         foreach (var argument in syntax.Arguments)
         {
-            Binder.Expressions.Bind(argument.Value, scope);
+            Binder.Bind(argument.Value, scope);
         }
 
         return callee is BoundError ? new(syntax.Span) : Diagnostics.NotCallable(callee);
@@ -76,7 +84,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         var arguments = new ArgumentMatcher(Binder, syntax, template.Parameters, template.Syntax.Span).Match(scope, null);
         return syntax.Arguments.FirstOrDefault(argument => argument.Name is not null) is { } named
             ? Diagnostics.NamedArgumentNotAllowed(named.Span, "A struct")
-            : BoundConstant.Of(syntax.Span, Binder.Templates.Instantiate(template, arguments, scope));
+            : BoundConstant.Of(syntax.Span, templates.Instantiate(template, arguments, scope));
     }
 
     private Arguments Match(CallSyntax syntax, FunctionLiteral literal, TocScope scope) =>
@@ -104,20 +112,20 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
         List<BoundArgument> arguments = [];
         foreach (var (index, argument) in syntax.Arguments.Index())
         {
-            var value = Binder.Expressions.Bind(argument.Value, scope);
+            var value = Binder.Bind(argument.Value, scope);
             if (argument.Name is not null)
             {
                 Diagnostics.NamedArgumentNotAllowed(argument.Span, "A foreign function, or a function in a variable,");
             }
             else if (index < count)
             {
-                arguments.Add(new(index, Binder.Conversions.Convert(value, type.Parameters[index])));
+                arguments.Add(new(index, conversions.Convert(value, type.Parameters[index])));
             }
             else if (type.IsVariadic)
             {
                 foreach (var vararg in BoundVarargs.Spread(value))
                 {
-                    arguments.Add(new(arguments.Count, Binder.Foreign.ToVararg(vararg)));
+                    arguments.Add(new(arguments.Count, ToVararg(vararg)));
                 }
             }
             else if (index == count)
@@ -135,4 +143,13 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             ? new BoundCall(syntax.Span, callee, arguments)
             : new BoundError(syntax.Span, type.Result);
     }
+
+    /// <summary>An argument for <c>#C ..</c>. C takes every float there as a double, so that is what a literal meets.</summary>
+    private BoundExpression ToVararg(BoundExpression value) => value.Type switch
+    {
+        { HasError: true } => value,
+        { IsFloat: true } => Conversions.Change(value, TocType.F64),
+        PointerType or { IsArithmetic: true } => Conversions.Settle(value),
+        _ => Diagnostics.BadCVararg(value),
+    };
 }

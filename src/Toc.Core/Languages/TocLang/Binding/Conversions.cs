@@ -1,12 +1,34 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Languages.TocLang.Library;
+using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
-/// <summary>Implicit conversions, casts and truth values.</summary>
-internal sealed class Conversions(Binder binder) : BinderPart(binder)
+/// <summary>Where a type stands, which decides whether it may be <c>void</c>, a tuple or a bare template.</summary>
+internal enum TypeUse
+{
+    /// <summary>The type of one value.</summary>
+    Value,
+
+    /// <summary>Behind a pointer, or measured: <c>void</c> too.</summary>
+    Target,
+
+    /// <summary>Of a declaration: a tuple too.</summary>
+    Declaration,
+
+    /// <summary>Of a function's result: <c>void</c> or a tuple too.</summary>
+    Result,
+
+    /// <summary>As a value in its own right.</summary>
+    Any,
+}
+
+/// <summary>Implicit conversions, casts and truth values, and the constant that an expression stands for.</summary>
+internal sealed class Conversions(Binder binder, ConstantEvaluator constants) : BinderPart(binder)
 {
     /// <summary>There are two: <c>&amp;void</c> to and from any pointer, and a flexible number to the type that it meets.</summary>
     public static bool IsImplicit(TocType from, TocType to) => from == to || (from, to) switch
@@ -16,6 +38,9 @@ internal sealed class Conversions(Binder binder) : BinderPart(binder)
             source.Members.Count == target.Members.Count && source.Members.Zip(target.Members, IsImplicit).All(fits => fits),
         _ => from.IsFlexible && !to.IsFlexible && (to.IsFloat || (to.IsInteger && from.IsInteger)),
     };
+
+    public static bool CanDenoteType(BoundExpression expression) =>
+        expression.Type == TocType.Type || (expression.Type is TupleType tuple && tuple.Members.All(member => member == TocType.Type));
 
     /// <summary>Changes a value's type with no questions asked, at once if it is constant.</summary>
     public static BoundExpression Change(BoundExpression value, TocType type)
@@ -64,7 +89,7 @@ internal sealed class Conversions(Binder binder) : BinderPart(binder)
 
         if (type == TocType.Type && value.Type is TupleType tuple && tuple.Members.All(member => member == TocType.Type))
         {
-            return BoundConstant.Of(value.Span, Binder.Types.Denoted(value));
+            return BoundConstant.Of(value.Span, ToType(value));
         }
 
         Diagnostics.Mismatch(value, type, IsCast(value.Type, type));
@@ -87,6 +112,34 @@ internal sealed class Conversions(Binder binder) : BinderPart(binder)
         }
 
         return new BoundError(value.Span, TocType.Bool);
+    }
+
+    public long? ToConstantInteger(BoundExpression value, string subject) =>
+        (constants.Evaluate(ToIndex(value), subject) as BoundConstant)?.Number?.Bits;
+
+    public string? ToConstantText(BoundExpression value, string subject) =>
+        ((constants.Evaluate(Convert(value, TocType.String), subject) as BoundConstant)?.Value as SliceValue)?.Text;
+
+    public TocType ToType(BoundExpression expression, TypeUse use = TypeUse.Any)
+    {
+        if (!CanDenoteType(expression))
+        {
+            return expression.Type.HasError ? TocType.Error : Diagnostics.NotAType(expression).Type;
+        }
+
+        var type = constants.Evaluate(expression, "this type") switch
+        {
+            BoundConstant { Value: TypeValue value } => value.Type,
+            BoundTuple tuple => new TupleType([.. tuple.Members.SelectMany(member => ToType(member, TypeUse.Declaration).Values)]),
+            _ => TocType.Error,
+        };
+        bool fits = use == TypeUse.Any || type switch
+        {
+            StructTemplateType => false,
+            TupleType => use is TypeUse.Declaration or TypeUse.Result,
+            _ => type != TocType.Void || use is TypeUse.Target or TypeUse.Result,
+        };
+        return fits ? type : Diagnostics.MisplacedType(expression.Span, type).Type;
     }
 
     public BoundExpression Cast(BoundExpression value, TocType type, Span span)

@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
@@ -9,8 +10,12 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Declares names, and binds each declaration when it is reached or first needed.</summary>
-internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
+internal sealed class DeclarationBinder(Binder binder, TypeBinder types, Conversions conversions, ConstantEvaluator constants)
+    : BinderPart(binder)
 {
+    /// <summary>Those of the program's own files that checking has come past.</summary>
+    public List<VariableSymbol> Globals { get; } = [];
+
     /// <summary>Brings a declaration's names into its scope, with nothing known about them yet.</summary>
     public Declaration Predeclare(DeclarationSyntax syntax, TocScope scope)
     {
@@ -65,7 +70,7 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
     {
         if (syntax.IsUsed && symbol is not FieldSymbol)
         {
-            Opening opening = new(syntax.Span, () => Binder.Names.Open(Binder.Names.ValueOf(symbol, symbol.Span)));
+            Opening opening = new(syntax.Span, () => Binder.BindUse(symbol));
             scope.Open(opening);
             if (symbol.Declaration is { } declaration)
             {
@@ -93,6 +98,7 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         bool isLocal = declaration.Symbols[0] is VariableSymbol { IsGlobal: false };
         _ = isLocal ? EnsureInitializer(declaration, syntax.Span) : EnsureValue(declaration.Symbols[0], syntax.Span);
         declaration.IsReached = true;
+        Globals.AddRange(isLocal ? [] : declaration.Symbols.OfType<VariableSymbol>());
         declaration.Opening?.Reach();
         Binder.Postponed.TakeBack(declaration);
         RecordHints(declaration);
@@ -129,7 +135,7 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
     /// <summary>One type for each name, from the one type or the tuple that a declaration gives.</summary>
     public IReadOnlyList<TocType> BindTypes(DeclarationSyntax syntax, TocScope scope)
     {
-        var type = Binder.Types.Bind(syntax.Type!, scope, TypeUse.Declaration);
+        var type = types.Bind(syntax.Type!, scope, TypeUse.Declaration);
         if (type is TupleType tuple && tuple.Members.Count != syntax.Names.Count)
         {
             type = Diagnostics.TypeCountMismatch(syntax.Type!.Span, tuple, syntax.Names.Count).Type;
@@ -177,17 +183,17 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
 
     private void BindTypes(Declaration declaration) => SetTypes(declaration, BindTypes(declaration.Syntax, declaration.Scope));
 
-    private void SetTypes(Declaration declaration, IReadOnlyList<TocType> types)
+    private void SetTypes(Declaration declaration, IReadOnlyList<TocType> given)
     {
         var syntax = declaration.Syntax;
-        for (int i = 0; i < types.Count; i++)
+        for (int i = 0; i < given.Count; i++)
         {
             declaration.Symbols[i].Type = syntax.IsConstant
-                ? RequireConstantType(types[i], syntax.Names[i])
-                : RequireRunTimeType(types[i], syntax.Names[i]);
+                ? RequireConstantType(given[i], syntax.Names[i])
+                : RequireRunTimeType(given[i], syntax.Names[i]);
         }
 
-        if (types is [{ HasError: false } only])
+        if (given is [{ HasError: false } only])
         {
             Index.RecordType(syntax, only);
         }
@@ -201,14 +207,14 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
             return;
         }
 
-        var value = Binder.Expressions.Bind(syntax.Value, declaration.Scope, syntax.Names[0]);
+        var value = Binder.Bind(syntax.Value, declaration.Scope, syntax.Names[0]);
         if (value.Type == TocType.Void || value.Type == TocType.Varargs)
         {
             value = Diagnostics.NotAValue(value);
         }
-        else if (syntax.Value is ParenthesizedSyntax && symbols.Count == 1 && TypeBinder.CanDenoteType(value))
+        else if (syntax.Value is ParenthesizedSyntax && symbols.Count == 1 && Conversions.CanDenoteType(value))
         {
-            value = Binder.Conversions.Convert(value, TocType.Type);
+            value = conversions.Convert(value, TocType.Type);
         }
         else if (value.Type is TupleType tuple && tuple.Members.Count != symbols.Count && symbols[0].Type != TocType.Type)
         {
@@ -223,7 +229,7 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
 
         bool isShared = value.Type is not TupleType && symbols.TrueForAll(symbol => symbol.Type == symbols[0].Type);
         var wanted = isShared ? symbols[0].Type : TocType.Giving([.. symbols.Select(symbol => symbol.Type)]);
-        declaration.Initializer = Binder.Conversions.Convert(value, wanted);
+        declaration.Initializer = conversions.Convert(value, wanted);
     }
 
     private void Evaluate(Declaration declaration)
@@ -233,13 +239,13 @@ internal sealed class DeclarationBinder(Binder binder) : BinderPart(binder)
         {
             foreach (var symbol in symbols.OfType<ConstantSymbol>())
             {
-                symbol.Value = Binder.Constants.Zero(symbol.Type, symbol.Span);
+                symbol.Value = constants.Zero(symbol.Type, symbol.Span);
             }
 
             return;
         }
 
-        var result = Binder.Constants.Evaluate(declaration.Initializer, $"'{symbols[0].Name}'");
+        var result = constants.Evaluate(declaration.Initializer, $"'{symbols[0].Name}'");
         for (int i = 0; i < symbols.Count; i++)
         {
             symbols[i].Value = ((result is BoundTuple tuple ? tuple.Members[i] : result) as BoundConstant)?.Value;

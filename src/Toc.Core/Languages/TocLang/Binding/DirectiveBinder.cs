@@ -1,20 +1,18 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
-/// <summary>Carries out <c>#if</c>, <c>#init</c>, <c>#builtin</c> and the messages.</summary>
-internal sealed class DirectiveBinder(Binder binder) : BinderPart(binder)
+/// <summary>Carries out <c>#if</c>, <c>#builtin</c> and the messages.</summary>
+internal sealed class DirectiveBinder(Binder binder, Conversions conversions, ConstantEvaluator constants) : BinderPart(binder)
 {
     private const int Linux = 1;
 
     private static readonly string[] BuiltinNames = ["compiling", "platform", "debug", "stdin", "stdout", "stderr"];
-
-    /// <summary>The <c>#init</c> statements, in the order in which they run.</summary>
-    public List<BoundBlock> Initializations { get; } = [];
 
     /// <summary>The statements that take the place of a <c>#if</c>, or null if an error keeps it from being decided.</summary>
     public IReadOnlyList<StatementSyntax>? Choose(IfSyntax syntax, TocScope scope)
@@ -23,7 +21,7 @@ internal sealed class DirectiveBinder(Binder binder) : BinderPart(binder)
         {
             var condition = branch.Condition is null
                 ? BoundConstant.Of(branch.Span, true)
-                : Binder.Constants.Evaluate(Binder.Expressions.BindCondition(branch.Condition, scope), "the condition of this #if");
+                : constants.Evaluate(conversions.ToTruth(Binder.Bind(branch.Condition, scope)), "the condition of this #if");
             if (condition is not BoundConstant { Number: { } truth })
             {
                 scope.IsIncomplete = true;
@@ -41,26 +39,14 @@ internal sealed class DirectiveBinder(Binder binder) : BinderPart(binder)
 
     public void Report(MessageSyntax syntax, TocScope scope)
     {
-        if (Binder.Constants.Text(Binder.Expressions.Bind(syntax.Text, scope), "this message") is { } text)
+        if (conversions.ToConstantText(Binder.Bind(syntax.Text, scope), "this message") is { } text)
         {
             Diagnostics.ProgramMessage(syntax.Span, syntax.Directive, text);
         }
     }
 
-    public void Bind(InitSyntax syntax, TocScope scope)
-    {
-        if (!scope.IsGlobal || scope.FunctionDepth > 0 || !StatementBinder.IsAction(syntax.Statement))
-        {
-            Diagnostics.MisplacedInit(syntax.Span);
-        }
-        else if (Binder.Statements.RunWhileCompiling(syntax.Statement, scope) is { } statement)
-        {
-            Initializations.Add(statement);
-        }
-    }
-
     public BoundExpression Bind(BuiltinSyntax syntax, TocScope scope) =>
-        Binder.Constants.Text(Binder.Expressions.Bind(syntax.Name, scope), "the name of this #builtin") switch
+        conversions.ToConstantText(Binder.Bind(syntax.Name, scope), "the name of this #builtin") switch
         {
             null => new BoundError(syntax.Span),
             "compiling" => new BoundIsCompiling(syntax.Span),

@@ -1,18 +1,31 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Gives every expression its meaning and type, handing all but the simplest to the part that knows them.</summary>
-internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
+internal sealed class ExpressionBinder(
+    Binder binder,
+    NameBinder names,
+    MemberBinder members,
+    OperatorBinder operators,
+    CallBinder calls,
+    TemplateBinder templates,
+    FunctionBinder functions,
+    StructBinder structs,
+    ForeignBinder foreign,
+    DirectiveBinder directives,
+    TypeBinder types,
+    Conversions conversions) : BinderPart(binder)
 {
     /// <param name="name">What is being declared, after which a function, struct or namespace literal is named.</param>
     public BoundExpression Bind(ExpressionSyntax syntax, TocScope scope, NameSyntax? name = null)
     {
         var bound = BindAllowingCapture(syntax, scope, name);
-        return syntax is NameSyntax or MemberSyntax ? Binder.Names.RejectCapture(bound, scope) : bound;
+        return syntax is NameSyntax or MemberSyntax ? names.RejectCapture(bound, scope) : bound;
     }
 
     /// <summary>For the target of a member, where perhaps only its type matters.</summary>
@@ -21,27 +34,32 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
         EnsureStack(syntax.Span);
         var bound = syntax switch
         {
-            NameSyntax identifier => Binder.Names.Bind(identifier, scope),
+            NameSyntax identifier => names.Bind(identifier, scope),
             LiteralSyntax literal => BindLiteral(literal),
-            AssignmentSyntax assignment => Binder.Operators.Bind(assignment, scope),
-            BinarySyntax binary => Binder.Operators.Bind(binary, scope),
-            UnarySyntax unary => Binder.Operators.Bind(unary, scope),
-            CallSyntax call => Binder.Calls.Bind(call, scope),
-            MemberSyntax member => Binder.Members.Bind(member, scope),
-            IndexSyntax index => Binder.Members.Bind(index, scope),
-            SliceSyntax slice => Binder.Members.Bind(slice, scope),
+            AssignmentSyntax assignment => operators.Bind(assignment, scope),
+            BinarySyntax binary => operators.Bind(binary, scope),
+            UnarySyntax unary => operators.Bind(unary, scope),
+            CallSyntax call => calls.Bind(call, scope),
+            MemberSyntax member => members.Bind(member, scope),
+            IndexSyntax index => members.Bind(index, scope),
+            SliceSyntax slice => members.Bind(slice, scope),
             ParenthesizedSyntax parenthesized => Bind(parenthesized.Inner, scope, name),
-            CastSyntax cast => Binder.Conversions.Cast(Bind(cast.Value, scope), Binder.Types.Bind(cast.Type, scope), cast.Span),
+            CastSyntax cast => conversions.Cast(Bind(cast.Value, scope), types.Bind(cast.Type, scope), cast.Span),
             TupleSyntax tuple => BindTuple(tuple, scope),
-            StructSyntax structure => BoundConstant.Of(syntax.Span, Binder.Structs.Bind(structure, scope, name)),
-            TypeSyntax type => BoundConstant.Of(syntax.Span, Binder.Types.Construct(type, scope)),
-            FunctionSyntax function => Binder.Functions.Bind(function, scope, name),
+            StructSyntax structure => BoundConstant.Of(syntax.Span, structs.Bind(structure, scope, name)),
+            TypeSyntax type => BoundConstant.Of(syntax.Span, types.Construct(type, scope)),
+            FunctionSyntax function => functions.Bind(function, scope, name),
             NamespaceSyntax space => BindNamespace(space, scope, name),
-            ForeignSyntax foreign => Binder.Foreign.Bind(foreign, scope, name),
-            BuiltinSyntax builtin => Binder.Directives.Bind(builtin, scope),
+            ForeignSyntax import => foreign.Bind(import, scope, name),
+            BuiltinSyntax builtin => directives.Bind(builtin, scope),
             InlineCSyntax => Diagnostics.InlineC(syntax.Span),
             _ => new BoundError(syntax.Span),
         };
+        if (syntax is FunctionSyntax { IsTemplate: true } or StructSyntax { Parameters.Count: > 0 } && bound is BoundConstant)
+        {
+            templates.Register(syntax, scope);
+        }
+
         if (bound.Type != TocType.Error)
         {
             Index.RecordType(syntax, bound.Type);
@@ -49,8 +67,6 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
 
         return bound;
     }
-
-    public BoundExpression BindCondition(ExpressionSyntax syntax, TocScope scope) => Binder.Conversions.ToTruth(Bind(syntax, scope));
 
     private static BoundConstant BindLiteral(LiteralSyntax syntax)
     {
@@ -69,10 +85,10 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
 
     private BoundTuple BindTuple(TupleSyntax syntax, TocScope scope)
     {
-        List<BoundExpression> members = [];
+        List<BoundExpression> values = [];
         foreach (var member in syntax.Members.Select(member => Bind(member, scope)))
         {
-            members.AddRange(member switch
+            values.AddRange(member switch
             {
                 BoundTuple nested => nested.Members,
                 _ when member.Type == TocType.Void || member.Type == TocType.Varargs => [Diagnostics.NotAValue(member)],
@@ -80,13 +96,13 @@ internal sealed class ExpressionBinder(Binder binder) : BinderPart(binder)
             });
         }
 
-        return new BoundTuple(syntax.Span, members);
+        return new BoundTuple(syntax.Span, values);
     }
 
     private BoundConstant BindNamespace(NamespaceSyntax syntax, TocScope scope, NameSyntax? name)
     {
         NamespaceValue space = new(name?.Text ?? "nms", Record(new(scope, ScopeKind.Namespace), syntax.Body.Span));
-        space.Fill = () => Binder.Statements.BindAll(syntax.Body.Statements, space.Scope, []);
+        space.Fill = () => Binder.BindAll(syntax.Body.Statements, space.Scope, []);
         Binder.Postponed.Add(() => space.Filled());
         return new(syntax.Span, TocType.Namespace, space);
     }

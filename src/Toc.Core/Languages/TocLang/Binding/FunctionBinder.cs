@@ -1,11 +1,15 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Binds the signatures and bodies of functions.</summary>
-internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
+internal sealed class FunctionBinder(
+    Binder binder, DeclarationBinder declarations, TypeBinder types, Conversions conversions, ConstantEvaluator constants)
+    : BinderPart(binder)
 {
     /// <summary>Every function of the program's own files, instances of templates included.</summary>
     public List<SourceFunction> Written { get; } = [];
@@ -15,7 +19,10 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(FunctionSyntax syntax, TocScope scope, NameSyntax? name)
     {
-        FunctionLiteral literal = new(name?.Text ?? "fn", name?.Span ?? syntax.Header, syntax, scope) { Documentation = name?.Documentation };
+        FunctionLiteral literal = new(name?.Text ?? "fn", name?.Span ?? syntax.Header, syntax, scope)
+        {
+            Documentation = name?.Documentation,
+        };
         if (syntax.Parameters.SkipLast(1).FirstOrDefault(parameter => parameter.IsVarargs) is { } misplaced)
         {
             return Diagnostics.VarargsMustBeLast(misplaced.Span);
@@ -23,7 +30,6 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
 
         if (syntax.IsTemplate)
         {
-            Binder.Templates.Register(syntax, scope);
             return new BoundConstant(syntax.Span, TocType.Template, literal);
         }
 
@@ -33,18 +39,18 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     }
 
     /// <summary>Binds a signature, but for the constant parameters, which are in the scope already.</summary>
-    /// <param name="constants">For an instance, each parameter's value if it is constant.</param>
+    /// <param name="known">For an instance, each parameter's value if it is constant.</param>
     /// <param name="varargs">For an instance, the arguments that its last parameter takes.</param>
     public SourceFunction Create(
         FunctionLiteral literal,
         string name,
         TocScope scope,
-        IReadOnlyList<BoundConstant?> constants,
+        IReadOnlyList<BoundConstant?> known,
         IReadOnlyList<BoundExpression> varargs)
     {
         var syntax = literal.Syntax;
-        var parameters = DeclareParameters(literal, Record(scope, syntax.Span), constants, varargs);
-        var result = Binder.Types.BindResult(syntax.ResultType, scope);
+        var parameters = DeclareParameters(literal, Record(scope, syntax.Span), known, varargs);
+        var result = types.BindResult(syntax.ResultType, scope);
         scope.FunctionDepth++;
         List<Declaration> namedResults = [.. syntax.NamedResults.Select(group => DeclareResults(group, scope))];
         if (namedResults.Count > 0)
@@ -83,7 +89,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         {
             parameter.Default = SyntaxWalk.Names(syntax).FirstOrDefault(name => parameters.IndexOf(name.Text) >= 0) is { } other
                 ? Diagnostics.DefaultMentionsParameter(other)
-                : Binder.Constants.Evaluate(Binder.Expressions.Bind(syntax, outside), $"the default of '{parameter.Name.Text}'");
+                : constants.Evaluate(Binder.Bind(syntax, outside), $"the default of '{parameter.Name.Text}'");
             if (parameter.Default is BoundTuple tuple)
             {
                 int count = parameter.Syntax.Names.Count;
@@ -97,7 +103,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     }
 
     private List<VariableSymbol> DeclareParameters(
-        FunctionLiteral literal, TocScope scope, IReadOnlyList<BoundConstant?> constants, IReadOnlyList<BoundExpression> varargs)
+        FunctionLiteral literal, TocScope scope, IReadOnlyList<BoundConstant?> known, IReadOnlyList<BoundExpression> varargs)
     {
         List<VariableSymbol> variables = [];
         (DeclarationSyntax? Group, IReadOnlyList<TocType>? Types) declared = default;
@@ -107,12 +113,12 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             {
                 DeclareVarargs(parameter, varargs, scope, variables);
             }
-            else if (constants.ElementAtOrDefault(index) is null)
+            else if (known.ElementAtOrDefault(index) is null)
             {
                 var group = parameter.Syntax;
                 declared = declared.Group == group
                     ? declared
-                    : (group, group.Type is null ? null : Binder.Declarations.BindTypes(group, scope));
+                    : (group, group.Type is null ? null : declarations.BindTypes(group, scope));
                 variables.Add(DeclareParameter(literal, parameter, declared.Types?[parameter.Position], scope));
             }
         }
@@ -126,15 +132,15 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         var fallback = type is null || !literal.Syntax.IsTemplate ? DefaultOf(parameter, literal.Parameters, literal.Scope) : null;
         if (type is not null && fallback is not null)
         {
-            Binder.Conversions.Convert(fallback, type);
+            conversions.Convert(fallback, type);
         }
 
         VariableSymbol variable = new(parameter.Name, scope.Frame)
         {
-            Type = Binder.Declarations.RequireRunTimeType(type ?? fallback?.Type.Settled ?? TocType.Error, parameter.Name),
+            Type = declarations.RequireRunTimeType(type ?? fallback?.Type.Settled ?? TocType.Error, parameter.Name),
             IsParameter = true,
         };
-        Binder.Declarations.DeclareParameter(parameter, variable, scope);
+        declarations.DeclareParameter(parameter, variable, scope);
         return variable;
     }
 
@@ -150,7 +156,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             arguments = [.. passed.Select(variable => new BoundVariable(name.Span, variable))];
         }
 
-        Binder.Declarations.DeclareParameter(parameter, new VarargsSymbol(name, arguments) { Type = TocType.Varargs }, scope);
+        declarations.DeclareParameter(parameter, new VarargsSymbol(name, arguments) { Type = TocType.Varargs }, scope);
     }
 
     private Declaration DeclareResults(DeclarationSyntax syntax, TocScope scope)
@@ -160,18 +166,18 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
             Diagnostics.ConstantResult(syntax.Span);
         }
 
-        return Binder.Declarations.Predeclare(syntax, scope);
+        return declarations.Predeclare(syntax, scope);
     }
 
     private TocType TypeOfResult(Symbol result) =>
-        Binder.Declarations.EnsureType(result, result.Span) && result is VariableSymbol ? result.Type : TocType.Error;
+        declarations.EnsureType(result, result.Span) && result is VariableSymbol ? result.Type : TocType.Error;
 
     private BoundBlock? BindBody(SourceFunction function)
     {
         var syntax = function.Literal.Syntax;
         int errors = Diagnostics.ErrorCount;
-        List<BoundStatement> statements = [.. function.NamedResults.Select(Binder.Declarations.Reach).OfType<BoundStatement>()];
-        bool returns = Binder.Statements.BindAll(syntax.Body.Statements, function.Scope, statements);
+        List<BoundStatement> statements = [.. function.NamedResults.Select(declarations.Reach).OfType<BoundStatement>()];
+        bool returns = Binder.BindAll(syntax.Body.Statements, function.Scope, statements);
         if (syntax.IsBroken || function.Type.HasError)
         {
             return null;

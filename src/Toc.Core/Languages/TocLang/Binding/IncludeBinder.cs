@@ -9,7 +9,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Finds, parses and processes files, each once.</summary>
-internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
+internal sealed class IncludeBinder(Binder binder, CompilationContext context, DeclarationBinder declarations) : BinderPart(binder)
 {
     /// <summary>The library files whose names a program is likely to use without having included them.</summary>
     private static readonly string[] EverydayFiles = ["std/io.toc", "std/mem.toc", "std/types.toc"];
@@ -29,7 +29,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
     public TocScope ProcessEntry()
     {
         TocScope scope = new(null, ScopeKind.File);
-        Process(Binder.Context.Entry, scope, []);
+        Process(context.Entry, scope, []);
         return scope;
     }
 
@@ -40,7 +40,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
         if (syntax.Name is { } name)
         {
             NamespaceValue space = new(name.Text, new(scope, ScopeKind.File));
-            Binder.Declarations.Declare(new ConstantSymbol(name) { Type = TocType.Namespace, Value = space, IncludedFile = file }, scope);
+            declarations.Declare(new ConstantSymbol(name) { Type = TocType.Namespace, Value = space, IncludedFile = file }, scope);
             scope = space.Scope;
         }
 
@@ -58,7 +58,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
 
         if (syntax.IsForced)
         {
-            Binder.Context.Deadline.Check(syntax.Span, file.Name);
+            Binder.Deadline.Check(syntax.Span, file.Name);
         }
 
         // The library's files see only each other.
@@ -89,10 +89,10 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
         }
 
         path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
-        var file = (syntax.Span.IsInUserCode ? Binder.Context.FindFile(path) : null) ?? StandardLibrary.Find(path);
+        var file = (syntax.Span.IsInUserCode ? context.FindFile(path) : null) ?? StandardLibrary.Find(path);
         if (file is null)
         {
-            Diagnostics.MissingFile(syntax.PathSpan, path, Binder.Context.Files.Select(known => known.Name).Concat(EverydayFiles));
+            Diagnostics.MissingFile(syntax.PathSpan, path, context.Files.Select(known => known.Name).Concat(EverydayFiles));
         }
         else if (_open.Contains(file))
         {
@@ -107,7 +107,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
     {
         var tree = file.IsBuiltIn ? LibraryTree(file) : ProgramTree(file);
         _open.Add(file);
-        bool returns = Binder.Statements.BindAll(tree.Statements, Record(scope, tree.Span), output);
+        bool returns = Binder.BindAll(tree.Statements, Record(scope, tree.Span), output);
         _open.Remove(file);
         return returns;
     }
@@ -116,9 +116,7 @@ internal sealed class IncludeBinder(Binder binder) : BinderPart(binder)
     {
         if (!_trees.TryGetValue(file, out var tree))
         {
-            var parsed = Parser.Parse(file);
-            _trees[file] = tree = Binder.Context.Add(parsed);
-            Binder.Relay.Register(parsed);
+            _trees[file] = tree = context.Add(Parser.Parse(file));
         }
 
         return tree;

@@ -1,17 +1,20 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Binds <c>while</c> and every kind of <c>for</c>, unrolling those that are decided while compiling.</summary>
-internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
+internal sealed class LoopBinder(
+    Binder binder, DeclarationBinder declarations, TypeBinder types, Conversions conversions, ConstantEvaluator constants)
+    : BinderPart(binder)
 {
     public BoundStatement Bind(WhileSyntax syntax, TocScope scope)
     {
-        var condition = Binder.Expressions.BindCondition(syntax.Condition, scope);
-        return new BoundWhile(syntax.Span, condition, BindBody(syntax.Body, Binder.Statements.NewScope(scope, syntax.Body)));
+        var condition = conversions.ToTruth(Binder.Bind(syntax.Condition, scope));
+        return new BoundWhile(syntax.Span, condition, BindBody(syntax.Body, NewScope(scope, syntax.Body)));
     }
 
     public BoundStatement Bind(ForSyntax syntax, TocScope scope)
@@ -24,7 +27,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return header.IsConstant ? Unroll(syntax, range, scope) : BindLoop(syntax, range.From.Type, range, scope);
         }
 
-        var source = header.Value is null ? new BoundError(header.Span) : Binder.Expressions.Bind(header.Value, scope);
+        var source = header.Value is null ? new BoundError(header.Span) : Binder.Bind(header.Value, scope);
         if (header.IsConstant && !source.Type.HasError)
         {
             source = Diagnostics.BadStaticLoop(header.Span, "goes over a range");
@@ -61,7 +64,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return null;
         }
 
-        var type = Binder.Types.Bind(header.Type, scope, header.Names.Count == 1 ? TypeUse.Value : TypeUse.Declaration);
+        var type = types.Bind(header.Type, scope, header.Names.Count == 1 ? TypeUse.Value : TypeUse.Declaration);
         if (header.Names.Count == 1 || type.HasError)
         {
             return type;
@@ -74,11 +77,11 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
 
     private BoundRange BindRange(RangeSyntax syntax, TocType? annotation, TocScope scope)
     {
-        var from = Binder.Expressions.Bind(syntax.From, scope);
+        var from = Binder.Bind(syntax.From, scope);
         var step = syntax.Step is null
             ? BoundConstant.Of(syntax.Span, TocType.FlexibleInteger, Constant.I64(1))
-            : Binder.Constants.Evaluate(Binder.Expressions.Bind(syntax.Step, scope), "the loop's step");
-        var to = syntax.To is null ? null : Binder.Expressions.Bind(syntax.To, scope);
+            : constants.Evaluate(Binder.Bind(syntax.Step, scope), "the loop's step");
+        var to = syntax.To is null ? null : Binder.Bind(syntax.To, scope);
 
         BoundExpression[] parts = to is null ? [from, step] : [from, step, to];
         var decisive = Array.Find(parts, part => !part.Type.IsFlexible) ?? Array.Find(parts, part => part.Type.IsFloat) ?? from;
@@ -88,7 +91,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             type = Diagnostics.RangeNeedsNumbers(annotation is null ? decisive.Span : syntax.Span, type).Type;
         }
 
-        var converted = Array.ConvertAll(parts, part => Binder.Conversions.Convert(part, type));
+        var converted = Array.ConvertAll(parts, part => conversions.Convert(part, type));
         return new(syntax.Span, converted[0], converted[1], converted.ElementAtOrDefault(2))
         {
             IncludesFrom = syntax.IncludesFrom,
@@ -99,12 +102,12 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
 
     private BoundFor BindLoop(ForSyntax syntax, TocType type, BoundNode source, TocScope outer)
     {
-        var scope = Binder.Statements.NewScope(outer, syntax.Body);
+        var scope = NewScope(outer, syntax.Body);
         var variable = DeclareVariable(syntax.Header, 0, type, scope);
         var counter = syntax.Header.Names.Count > 1 ? DeclareVariable(syntax.Header, 1, TocType.Int, scope) : null;
         if (syntax.Header.Type is null)
         {
-            Binder.Declarations.RecordTypeHint(variable);
+            declarations.RecordTypeHint(variable);
         }
 
         return new(syntax.Span, variable, counter, source, BindBody(syntax.Body, scope));
@@ -113,11 +116,11 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
     private VariableSymbol DeclareVariable(DeclarationSyntax header, int position, TocType type, TocScope scope)
     {
         var name = header.Names[position];
-        VariableSymbol variable = new(name, scope.Frame) { Type = Binder.Declarations.RequireRunTimeType(type, name) };
-        Binder.Declarations.Declare(variable, scope);
+        VariableSymbol variable = new(name, scope.Frame) { Type = declarations.RequireRunTimeType(type, name) };
+        declarations.Declare(variable, scope);
         if (position == 0)
         {
-            Binder.Declarations.Open(header, variable, scope);
+            declarations.Open(header, variable, scope);
         }
 
         return variable;
@@ -128,7 +131,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         var frame = scope.Frame!;
         bool wasInLoop = frame.IsInLoop;
         frame.IsInLoop = true;
-        var body = Binder.Statements.BindBlock(syntax, scope, out _);
+        var body = BindBlock(syntax, scope, out _);
         frame.IsInLoop = wasInLoop;
         return body;
     }
@@ -144,8 +147,8 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return new BoundExpressionStatement(Diagnostics.BadStaticLoop(syntax.Header.Span, broken));
         }
 
-        if (Binder.Constants.Integer(range.From, "the start of this range") is not { } from
-            || Binder.Constants.Integer(range.To!, "the end of this range") is not { } to
+        if (conversions.ToConstantInteger(range.From, "the start of this range") is not { } from
+            || conversions.ToConstantInteger(range.To!, "the end of this range") is not { } to
             || range.Step is not BoundConstant { Number.Bits: var step })
         {
             return new BoundExpressionStatement(new BoundError(syntax.Span));
@@ -159,7 +162,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         {
             var copy = NewCopy(syntax, scope, copies.Count);
             DeclareConstant(syntax.Header, BoundConstant.Of(syntax.Span, (long)value), copy);
-            copies.Add(Binder.Statements.BindBlock(syntax.Body, copy, out _));
+            copies.Add(BindBlock(syntax.Body, copy, out _));
         }
 
         return new BoundBlock(syntax.Span, copies);
@@ -172,7 +175,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         foreach (var argument in varargs.Elements)
         {
             var copy = NewCopy(syntax, scope, copies.Count);
-            var value = annotation is null ? argument : Binder.Conversions.Convert(argument, annotation);
+            var value = annotation is null ? argument : conversions.Convert(argument, annotation);
             List<BoundStatement> statements = [];
             if (value is BoundConstant { Type.IsCompileOnly: true } constant)
             {
@@ -189,7 +192,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
                 statements.Add(new BoundDeclaration(header.Span, [counter], BoundConstant.Of(header.Span, copies.Count)));
             }
 
-            Binder.Statements.BindAll(syntax.Body.Statements, copy, statements);
+            Binder.BindAll(syntax.Body.Statements, copy, statements);
             copies.Add(new BoundBlock(syntax.Body.Span, statements));
         }
 
@@ -199,12 +202,12 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
     private void DeclareConstant(DeclarationSyntax header, BoundConstant constant, TocScope scope)
     {
         ConstantSymbol symbol = new(header.Names[0]) { Type = constant.Type, Value = constant.Value };
-        Binder.Declarations.Open(header, Binder.Declarations.Declare(symbol, scope), scope);
+        declarations.Open(header, declarations.Declare(symbol, scope), scope);
     }
 
     private TocScope NewCopy(ForSyntax syntax, TocScope outer, int number)
     {
-        Binder.Context.Deadline.Check(syntax.Header.Span, outer.Frame!.Name);
-        return number == 0 ? Binder.Statements.NewScope(outer, syntax.Body) : new(outer, ScopeKind.Block);
+        Binder.Deadline.Check(syntax.Header.Span, outer.Frame!.Name);
+        return number == 0 ? NewScope(outer, syntax.Body) : new(outer, ScopeKind.Block);
     }
 }

@@ -1,21 +1,29 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Binds what reaches inside a value: members, indexing and slicing.</summary>
-internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
+internal sealed class MemberBinder(
+    Binder binder,
+    ReferenceBinder references,
+    StructBinder structs,
+    DeclarationBinder declarations,
+    Conversions conversions,
+    ConstantEvaluator constants) : BinderPart(binder)
 {
     /// <summary>Members and elements can be reached through one pointer.</summary>
     public static TocType Followed(TocType type) => type is PointerType pointer ? pointer.Target : type;
 
     public BoundExpression Bind(MemberSyntax syntax, TocScope scope)
     {
-        var target = Settle(Binder.Expressions.BindAllowingCapture(syntax.Target, scope));
+        var target = Settle(Binder.BindAllowingCapture(syntax.Target, scope));
         Index.RecordMembers(syntax.AfterDot, () => Completions.MembersOf(target));
         return Bind(target, syntax.Name, syntax.Span, scope);
     }
@@ -36,7 +44,8 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
 
         if (!name.IsMissing && !MayHaveLostMembers(target))
         {
-            Diagnostics.UnknownMember(name.Span, Owner(target), name.Text, Completions.MembersOf(target).Select(known => known.Name));
+            var known = Diagnostics.WantsAdvice ? Completions.MembersOf(target) : [];
+            Diagnostics.UnknownMember(name.Span, Owner(target), name.Text, known.Select(symbol => symbol.Name));
         }
 
         return new BoundError(span);
@@ -44,11 +53,11 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(IndexSyntax syntax, TocScope scope)
     {
-        var target = Binder.Expressions.Bind(syntax.Target, scope);
-        var index = Binder.Expressions.Bind(syntax.Index, scope);
+        var target = Binder.Bind(syntax.Target, scope);
+        var index = Binder.Bind(syntax.Index, scope);
         if (index.Type == TocType.String)
         {
-            return Binder.Constants.Text(index, "this member's name") switch
+            return conversions.ToConstantText(index, "this member's name") switch
             {
                 null => new BoundError(syntax.Span),
                 "" => Diagnostics.EmptyMemberName(index.Span),
@@ -71,7 +80,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
             return Diagnostics.CannotIndex(target);
         }
 
-        index = Binder.Conversions.ToIndex(index);
+        index = conversions.ToIndex(index);
         var (elements, length) = ConstantElements(target);
         return index is BoundConstant { Number.Bits: >= 0 and var at } && at < length
             ? new BoundConstant(syntax.Span, sequence.Element, elements!.Read(at * sequence.Element.Size, sequence.Element))
@@ -80,9 +89,9 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(SliceSyntax syntax, TocScope scope)
     {
-        var target = Binder.Expressions.Bind(syntax.Target, scope);
-        var from = syntax.From is null ? null : Binder.Conversions.ToIndex(Binder.Expressions.Bind(syntax.From, scope));
-        var to = syntax.To is null ? null : Binder.Conversions.ToIndex(Binder.Expressions.Bind(syntax.To, scope));
+        var target = Binder.Bind(syntax.Target, scope);
+        var from = syntax.From is null ? null : conversions.ToIndex(Binder.Bind(syntax.From, scope));
+        var to = syntax.To is null ? null : conversions.ToIndex(Binder.Bind(syntax.To, scope));
         if (target.Type is SequenceType)
         {
             return new BoundSlice(syntax.Span, target, from, to);
@@ -119,33 +128,33 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
     /// <summary>Which members a type or namespace has depends on its value.</summary>
     private BoundExpression Settle(BoundExpression target)
     {
-        if (TypeBinder.CanDenoteType(target))
+        if (Conversions.CanDenoteType(target))
         {
-            return BoundConstant.Of(target.Span, Binder.Types.Denoted(target));
+            return BoundConstant.Of(target.Span, conversions.ToType(target));
         }
 
         return target.Type == TocType.Namespace
-            ? Binder.Constants.Evaluate(target, "this namespace") as BoundConstant ?? (BoundExpression)new BoundError(target.Span)
+            ? constants.Evaluate(target, "this namespace") as BoundConstant ?? (BoundExpression)new BoundError(target.Span)
             : target;
     }
 
     private BoundExpression? OfNamespace(NamespaceValue space, NameSyntax name, TocScope scope) =>
-        space.Filled().LookupOwn(name.Text) is { } symbol ? Binder.Names.Reference(symbol, name.Span, scope) : null;
+        space.Filled().LookupOwn(name.Text) is { } symbol ? references.Bind(symbol, name.Span, scope) : null;
 
     private BoundExpression? OfType(BoundExpression target, TocType type, NameSyntax name, TocScope scope)
     {
         if (type is TocStructType structure)
         {
-            if (Reflection.NeedsFields(name.Text) && !Binder.Structs.EnsureFieldTypes(structure, name.Span))
+            if (Reflection.NeedsFields(name.Text) && !structs.EnsureFieldTypes(structure, name.Span))
             {
                 return new BoundError(name.Span);
             }
 
-            if (Reflection.Member(type, name.Text, name.Span) is null && Binder.Structs.Find(structure, name.Text) is [.., var member])
+            if (Reflection.Member(type, name.Text, name.Span) is null && structs.Find(structure, name.Text) is [.., var member])
             {
                 return member is FieldSymbol
                     ? Diagnostics.FieldNeedsValue(name, structure)
-                    : Binder.Names.Reference(member, name.Span, scope);
+                    : references.Bind(member, name.Span, scope);
             }
         }
 
@@ -154,18 +163,18 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
 
     private BoundExpression? OfStruct(BoundExpression target, TocStructType structure, NameSyntax name, Span span, TocScope scope)
     {
-        if (Binder.Structs.Find(structure, name.Text) is not [.., var member] path)
+        if (structs.Find(structure, name.Text) is not [.., var member] path)
         {
             return null;
         }
 
         if (member is not FieldSymbol)
         {
-            return Binder.Names.Reference(member, name.Span, scope);
+            return references.Bind(member, name.Span, scope);
         }
 
         Index.RecordReference(name.Span, member);
-        if (!Binder.Declarations.EnsureType(member, name.Span) || member.Type == TocType.Error)
+        if (!declarations.EnsureType(member, name.Span) || member.Type == TocType.Error)
         {
             return new BoundError(span);
         }
@@ -201,7 +210,7 @@ internal sealed class MemberBinder(Binder binder) : BinderPart(binder)
     private BoundExpression Vararg(BoundVarargs varargs, BoundExpression index, Span span)
     {
         var elements = varargs.Symbol.Elements;
-        return Binder.Constants.Integer(index, "this index into varargs") switch
+        return conversions.ToConstantInteger(index, "this index into varargs") switch
         {
             null => new BoundError(span),
             >= 0 and var at when at < elements.Count => elements[(int)at] with { Span = span },

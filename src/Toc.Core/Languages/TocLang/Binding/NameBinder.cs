@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
@@ -8,16 +9,10 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Finds what a name means, by the rules of scope and <c>use</c>.</summary>
-internal sealed class NameBinder(Binder binder) : BinderPart(binder)
+internal sealed class NameBinder(
+    Binder binder, ReferenceBinder references, MemberBinder members, StructBinder structs, ConstantEvaluator constants)
+    : BinderPart(binder)
 {
-    /// <summary>A function literal, a foreign function or a type as such can be used above its declaration.</summary>
-    private static bool CanBeUsedEarly(ExpressionSyntax? initializer) => initializer switch
-    {
-        UnarySyntax { Operator: TokenKind.Ampersand } pointer => pointer.Operand is NameSyntax || CanBeUsedEarly(pointer.Operand),
-        ParenthesizedSyntax parenthesized => CanBeUsedEarly(parenthesized.Inner),
-        _ => initializer is FunctionSyntax or ForeignSyntax or TypeSyntax or ErrorSyntax,
-    };
-
     /// <summary>The result may be another function's variable: see <see cref="RejectCapture"/>.</summary>
     public BoundExpression Bind(NameSyntax name, TocScope scope)
     {
@@ -36,7 +31,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
 
             if (declared is not null)
             {
-                return Reference(declared, name.Span, scope);
+                return references.Bind(declared, name.Span, scope);
             }
         }
 
@@ -57,69 +52,21 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
             : expression;
     }
 
-    public BoundExpression Reference(Symbol symbol, Span span, TocScope scope)
-    {
-        Index.RecordReference(span, symbol);
-        return symbol.Declaration is { IsReached: false } declaration && IsTooEarly(declaration, span, scope)
-            ? Diagnostics.UsedBeforeDeclaration(span, symbol)
-            : ValueOf(symbol, span);
-    }
-
-    public BoundExpression ValueOf(Symbol symbol, Span span)
-    {
-        if (!Binder.Declarations.EnsureType(symbol, span))
-        {
-            return new BoundError(span);
-        }
-
-        return symbol switch
-        {
-            VariableSymbol variable => variable.Type == TocType.Error ? new BoundError(span) : new BoundVariable(span, variable),
-            VarargsSymbol varargs => new BoundVarargs(span, varargs),
-            _ => ValueOfConstant((ConstantSymbol)symbol, span),
-        };
-    }
-
     /// <summary>Checks the target of a <c>use</c>.</summary>
     public BoundExpression Open(BoundExpression target)
     {
         if (target.Type == TocType.Namespace)
         {
-            return Binder.Constants.Evaluate(target, "this namespace");
+            return constants.Evaluate(target, "this namespace");
         }
 
         if (MemberBinder.Followed(target.Type) is TocStructType structure)
         {
-            Binder.Structs.DeclareMembers(structure);
+            structs.DeclareMembers(structure);
             return target;
         }
 
         return target.Type.HasError ? new BoundError(target.Span) : Diagnostics.CannotUse(target);
-    }
-
-    private static bool IsTooEarly(Declaration declaration, Span use, TocScope scope)
-    {
-        var (syntax, home) = (declaration.Syntax, declaration.Scope);
-        return home.Kind != ScopeKind.Struct
-            && !(use.File == syntax.Span.File && use.Start >= syntax.Span.End)
-            && !(syntax.IsConstant && CanBeUsedEarly(syntax.Value))
-            && !(home.IsGlobal && scope.FunctionDepth > home.FunctionDepth);
-    }
-
-    private BoundExpression ValueOfConstant(ConstantSymbol symbol, Span span)
-    {
-        // Computing it out of turn would reorder what compile-time code prints and changes.
-        if (symbol.Declaration is { IsReached: false, Scope.IsGlobal: true, Evaluation: Progress.NotStarted } declaration
-            && symbol.Type is not FunctionType and { IsCompileOnly: false }
-            && Binder.Declarations.EnsureInitializer(declaration, span)
-            && declaration.Initializer is not (BoundConstant or null))
-        {
-            return symbol.Type == TocType.Error ? new BoundError(span) : new BoundLaterConstant(span, symbol);
-        }
-
-        return Binder.Declarations.EnsureValue(symbol, span) && symbol.Value is { } value
-            ? new BoundConstant(span, symbol.Type, value)
-            : new BoundError(span, symbol.Type);
     }
 
     /// <summary>Null if no <c>use</c> in force offers the name.</summary>
@@ -134,7 +81,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
                     candidates.Add((member, opening.Span, null));
                     break;
                 case { } target when MemberBinder.Followed(target.Type) is TocStructType structure
-                    && Binder.Structs.Find(structure, name.Text) is [.., var member]:
+                    && structs.Find(structure, name.Text) is [.., var member]:
                     candidates.Add((member, opening.Span, target));
                     break;
             }
@@ -158,12 +105,12 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         var first = candidates[0];
         if (first.Struct is not null)
         {
-            return Binder.Members.Bind(first.Struct with { Span = name.Span }, name, name.Span, scope);
+            return members.Bind(first.Struct with { Span = name.Span }, name, name.Span, scope);
         }
 
         return candidates.FindIndex(other => !TocScope.AreAlike(first.Symbol, other.Symbol)) is var second and >= 0
             ? Diagnostics.AmbiguousName(name, first.Origin, candidates[second].Origin)
-            : Reference(first.Symbol, name.Span, scope);
+            : references.Bind(first.Symbol, name.Span, scope);
     }
 
     private BoundError ReportUndeclared(NameSyntax name, TocScope scope)
@@ -181,7 +128,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         }
 
         var visible = Completions.SymbolsIn(scope, name.Span).Select(symbol => symbol.Name).Concat(SyntaxFacts.Keywords);
-        Diagnostics.Undeclared(name.Span, name.Text, Diagnostics.ErrorCount < DiagnosticBag.MaxPerSeverity ? visible : []);
+        Diagnostics.Undeclared(name.Span, name.Text, visible);
         return new(name.Span);
     }
 }

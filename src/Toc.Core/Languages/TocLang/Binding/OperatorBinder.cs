@@ -7,25 +7,25 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Binds operators and assignments, and folds operators on constants.</summary>
-internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
+internal sealed class OperatorBinder(Binder binder, TypeBinder types, Conversions conversions) : BinderPart(binder)
 {
     public BoundExpression Bind(UnarySyntax syntax, TocScope scope)
     {
         switch (syntax.Operator)
         {
             case TokenKind.Typeof:
-                return Binder.Types.BindTypeof(syntax, scope);
+                return types.BindTypeof(syntax, scope);
             case TokenKind.Sizeof or TokenKind.Alignof:
-                return Binder.Types.BindMeasure(syntax, scope);
+                return types.BindMeasure(syntax, scope);
         }
 
-        var operand = Binder.Expressions.Bind(syntax.Operand, scope);
+        var operand = Binder.Bind(syntax.Operand, scope);
         return syntax.Operator switch
         {
             _ when operand.Type.HasError => new BoundError(syntax.Span),
-            TokenKind.Bang => Fold(syntax.Span, Op.Not, Binder.Conversions.ToTruth(operand)),
+            TokenKind.Bang => Fold(syntax.Span, Op.Not, conversions.ToTruth(operand)),
             TokenKind.Ampersand when operand.Type == TocType.Type =>
-                BoundConstant.Of(syntax.Span, new PointerType(Binder.Types.Denoted(operand, TypeUse.Target))),
+                BoundConstant.Of(syntax.Span, new PointerType(conversions.ToType(operand, TypeUse.Target))),
             TokenKind.Ampersand => AddressOf(operand, syntax.Span),
             TokenKind.Star when operand.Type is PointerType && operand.Type != TocType.VoidPointer =>
                 new BoundDereference(syntax.Span, operand),
@@ -38,8 +38,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(BinarySyntax syntax, TocScope scope)
     {
-        var left = Binder.Expressions.Bind(syntax.Left, scope);
-        var right = Binder.Expressions.Bind(syntax.Right, scope);
+        var left = Binder.Bind(syntax.Left, scope);
+        var right = Binder.Bind(syntax.Right, scope);
         if (syntax is { Operator: TokenKind.Star or TokenKind.Slash, Right: BinarySyntax tighter })
         {
             Diagnostics.SurprisingPrecedence(syntax.Span, syntax.Operator, tighter.Operator);
@@ -47,7 +47,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
         if (syntax.Operator is TokenKind.AndAnd or TokenKind.OrOr)
         {
-            (left, right) = (Binder.Conversions.ToTruth(left), Binder.Conversions.ToTruth(right));
+            (left, right) = (conversions.ToTruth(left), conversions.ToTruth(right));
             return Logical(syntax.Span, syntax.Operator == TokenKind.AndAnd, left, right);
         }
 
@@ -64,8 +64,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression Bind(AssignmentSyntax syntax, TocScope scope)
     {
-        var target = Binder.Expressions.Bind(syntax.Left, scope);
-        var value = Binder.Expressions.Bind(syntax.Right, scope);
+        var target = Binder.Bind(syntax.Left, scope);
+        var value = Binder.Bind(syntax.Right, scope);
         var places = target is BoundTuple tuple ? tuple.Members : [target];
         if (!places.All(place => RequirePlace(place, "assigned to")) || value.Type.HasError)
         {
@@ -76,7 +76,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
         {
             return value.Type != TocType.Void && value.Type.Values.Count != places.Count
                 ? Diagnostics.CountMismatch(value, places.Count, "place")
-                : new BoundAssignment(syntax.Span, places, null, Binder.Conversions.Convert(value, target.Type));
+                : new BoundAssignment(syntax.Span, places, null, conversions.Convert(value, target.Type));
         }
 
         var op = syntax.Operator.WithoutAssignment();
@@ -156,9 +156,9 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
     private BoundExpression? Compare(Span span, Op op, BoundExpression left, BoundExpression right)
     {
-        if (op is Op.Equal or Op.NotEqual && TypeBinder.CanDenoteType(left) && TypeBinder.CanDenoteType(right))
+        if (op is Op.Equal or Op.NotEqual && Conversions.CanDenoteType(left) && Conversions.CanDenoteType(right))
         {
-            var (first, second) = (Binder.Types.Denoted(left), Binder.Types.Denoted(right));
+            var (first, second) = (conversions.ToType(left), conversions.ToType(right));
             return first.HasError || second.HasError
                 ? new BoundError(span, TocType.Bool)
                 : BoundConstant.Of(span, first == second == (op == Op.Equal));

@@ -1,65 +1,69 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
+/// <param name="Functions">All that the user's files have for the run, in the order in which the IR lists them.</param>
+internal sealed record BoundProgram(
+    IReadOnlyList<SourceFunction> Functions,
+    IReadOnlyList<VariableSymbol> Globals,
+    IReadOnlyList<BoundBlock> Initializations,
+    BoundExpression? CallOfMain);
+
 /// <summary>Binds a whole program from its entry file, and finds what a run of it does.</summary>
-internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundProgram
+internal sealed class ProgramBinder(
+    Binder binder,
+    SourceFile entry,
+    IncludeBinder includes,
+    StatementBinder statements,
+    TemplateBinder templates,
+    FunctionBinder functions,
+    DeclarationBinder declarations,
+    Dependencies dependencies) : BinderPart(binder)
 {
     /// <summary>A zero larger than this is not worth building just to show its first few elements.</summary>
     private const long LargestZeroShown = 1 << 20;
 
-    private BoundExpression? _callOfMain;
-
-    public IBoundProgram Bind()
+    public Func<BoundProgram> Bind()
     {
-        try
+        var scope = includes.ProcessEntry();
+        var main = scope.LookupOwn("main");
+        var callOfMain = main is null ? null : CallOf(main);
+        if (main is null)
         {
-            var scope = Binder.Includes.ProcessEntry();
-            if (scope.LookupOwn("main") is { } main)
-            {
-                _callOfMain = CallOf(main);
-            }
-            else
-            {
-                ShowValues(scope);
-            }
-
-            foreach (var (template, outside) in Binder.Templates.Unused)
-            {
-                TemplateSketch.Record(template, outside, Index);
-            }
-
-            return this;
+            ShowValues(scope);
         }
-        finally
+
+        foreach (var (template, outside) in templates.Unused)
         {
-            Binder.Relay.Flush();
+            TemplateSketch.Record(template, outside, Index);
         }
+
+        return () => Prepare(callOfMain);
     }
 
-    public Function Lower()
+    private BoundProgram Prepare(BoundCall? callOfMain)
     {
         // A function that gives a type has done its work by now.
-        var functions = Binder.Functions.Written.FindAll(function => !function.Type.IsCompileOnly);
-        foreach (var function in functions)
+        var run = functions.Written.FindAll(function => !function.Type.IsCompileOnly);
+        var roots = run.Select(BoundNode (function) => new BoundConstant(function.Span, function.Type, function))
+            .Concat(declarations.Globals.Select(global => new BoundVariable(global.Span, global)));
+        if (roots.FirstOrDefault(root => !dependencies.PrepareForRun(root)) is { } unready)
         {
-            if (!Binder.Dependencies.PrepareForRun(function))
-            {
-                throw new InvalidOperationException($"{function.Name} cannot be run, but no error was reported.");
-            }
+            throw new InvalidOperationException($"The code at {unready.Span} cannot be run, but no error was reported.");
         }
 
-        if (_callOfMain is not null)
+        if (callOfMain is not null)
         {
-            Binder.Dependencies.Prepare(_callOfMain);
+            dependencies.Prepare(callOfMain);
         }
 
-        var entry = Binder.Context.Entry;
-        var listed = functions.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start);
-        return Binder.Lowerer.LowerProgram([.. listed], Binder.Directives.Initializations, _callOfMain);
+        var listed = run.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start);
+        return new([.. listed], declarations.Globals, statements.Initializations, callOfMain);
     }
 
     private BoundCall? CallOf(Symbol main)
@@ -83,7 +87,7 @@ internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundP
         foreach (var (_, symbol) in scope.Own)
         {
             var type = symbol.Type;
-            if (symbol.Span.File != Binder.Context.Entry || type.HasError || type == TocType.Namespace || type == TocType.Template
+            if (symbol.Span.File != entry || type.HasError || type == TocType.Namespace || type == TocType.Template
                 || (symbol is ConstantSymbol && type is FunctionType))
             {
                 continue;
@@ -93,7 +97,7 @@ internal sealed class ProgramBinder(Binder binder) : BinderPart(binder), IBoundP
             {
                 Diagnostics.ShowValue(symbol, ValueText.Of(value, type));
             }
-            else if (symbol is VariableSymbol { Declaration.Initializer: null } && Binder.Structs.EnsureLayout(type, symbol.Span))
+            else if (symbol is VariableSymbol { Declaration.Initializer: null } && Binder.EnsureLayout(type, symbol.Span))
             {
                 Diagnostics.ShowValue(symbol, type.Size <= LargestZeroShown ? ValueText.Of(ConstantValue.Zero(type), type) : "all zeros");
             }

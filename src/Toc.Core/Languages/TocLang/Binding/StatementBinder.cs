@@ -1,4 +1,5 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 
@@ -8,8 +9,19 @@ namespace Toc.Core.Languages.TocLang.Binding;
 /// Binds statements into a list. Each method says whether what it bound ends in a <c>return</c> on every path, by toc's
 /// rule, which looks only at last statements.
 /// </summary>
-internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
+internal sealed class StatementBinder(
+    Binder binder,
+    LoopBinder loops,
+    IncludeBinder includes,
+    DirectiveBinder directives,
+    NameBinder names,
+    DeclarationBinder declarations,
+    Conversions conversions,
+    ConstantEvaluator constants) : BinderPart(binder)
 {
+    /// <summary>The <c>#init</c> statements, in the order in which they run.</summary>
+    public List<BoundBlock> Initializations { get; } = [];
+
     /// <summary>Binds statements in a scope that they may share with others, as those of <c>#if</c> and <c>#include</c> do.</summary>
     public bool BindAll(IReadOnlyList<StatementSyntax> statements, TocScope scope, List<BoundStatement> output)
     {
@@ -19,7 +31,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         {
             announced[i] = statements[i] switch
             {
-                DeclarationSyntax declaration => Binder.Declarations.Predeclare(declaration, scope),
+                DeclarationSyntax declaration => declarations.Predeclare(declaration, scope),
                 UseSyntax use => scope.Open(new(use.Span, () => BindUseTarget(use.Target, scope))),
                 _ => null,
             };
@@ -31,7 +43,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             int mark = Binder.Postponed.Mark;
             returns = announced[i] is null && Bind(statements[i], scope, output);
             (announced[i] as Opening)?.Reach();
-            if (announced[i] is Declaration declaration && Binder.Declarations.Reach(declaration) is { } statement)
+            if (announced[i] is Declaration declaration && declarations.Reach(declaration) is { } statement)
             {
                 output.Add(statement);
             }
@@ -46,27 +58,17 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         return returns;
     }
 
-    public TocScope NewScope(TocScope outer, StatementSyntax range) => Record(new(outer, ScopeKind.Block), range.Span);
-
-    /// <param name="scope">The block's own.</param>
-    public BoundBlock BindBlock(BlockSyntax syntax, TocScope scope, out bool returns)
-    {
-        List<BoundStatement> statements = [];
-        returns = BindAll(syntax.Statements, scope, statements);
-        return new(syntax.Span, statements);
-    }
-
     /// <summary>Binds and runs a statement that stands outside any function. Gives it, unless it has errors.</summary>
-    public BoundBlock? RunWhileCompiling(StatementSyntax syntax, TocScope scope)
+    private BoundBlock? RunWhileCompiling(StatementSyntax syntax, TocScope scope)
     {
         int errors = Diagnostics.ErrorCount;
         List<BoundStatement> statements = [];
         BindAll([syntax], new(scope, ScopeKind.Block) { Frame = new("this statement") }, statements);
         BoundBlock block = new(syntax.Span, statements);
-        return Diagnostics.ErrorCount == errors && Binder.Constants.Run(block) ? block : null;
+        return Diagnostics.ErrorCount == errors && constants.Run(block) ? block : null;
     }
 
-    public static bool IsAction(StatementSyntax syntax) =>
+    private static bool IsAction(StatementSyntax syntax) =>
         syntax is ExpressionStatementSyntax or IfSyntax { IsStatic: false } or WhileSyntax or ForSyntax or BlockSyntax;
 
     private bool Bind(StatementSyntax syntax, TocScope scope, List<BoundStatement> output)
@@ -75,14 +77,14 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         switch (syntax)
         {
             case IfSyntax { IsStatic: true } choice:
-                return Binder.Directives.Choose(choice, scope) is { } chosen ? BindAll(chosen, scope, output) : true;
+                return directives.Choose(choice, scope) is { } chosen ? BindAll(chosen, scope, output) : true;
             case IncludeSyntax include:
-                return Binder.Includes.Include(include, scope, output);
+                return includes.Include(include, scope, output);
             case MessageSyntax message:
-                Binder.Directives.Report(message, scope);
+                directives.Report(message, scope);
                 return message.Directive == TokenKind.HashError;
             case InitSyntax init:
-                Binder.Directives.Bind(init, scope);
+                BindInit(init, scope);
                 return false;
             case EmptySyntax:
                 return false;
@@ -97,8 +99,8 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             ExpressionStatementSyntax statement => BindExpression(statement, scope),
             BlockSyntax block => BindBlock(block, NewScope(scope, block), out returns),
             IfSyntax choice => BindIf(choice, scope, out returns),
-            WhileSyntax loop => Binder.Loops.Bind(loop, scope),
-            ForSyntax loop => Binder.Loops.Bind(loop, scope),
+            WhileSyntax loop => loops.Bind(loop, scope),
+            ForSyntax loop => loops.Bind(loop, scope),
             ReturnSyntax exit => BindReturn(exit, scope),
             JumpSyntax jump => BindJump(jump, scope),
             _ => BindDefer((DeferSyntax)syntax, scope),
@@ -118,15 +120,27 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         return syntax is NameSyntax;
     }
 
+    private void BindInit(InitSyntax syntax, TocScope scope)
+    {
+        if (!scope.IsGlobal || scope.FunctionDepth > 0 || !IsAction(syntax.Statement))
+        {
+            Diagnostics.MisplacedInit(syntax.Span);
+        }
+        else if (RunWhileCompiling(syntax.Statement, scope) is { } statement)
+        {
+            Initializations.Add(statement);
+        }
+    }
+
     private BoundExpression BindUseTarget(ExpressionSyntax syntax, TocScope scope)
     {
-        var target = Binder.Expressions.Bind(syntax, scope);
-        return IsPath(syntax) || target.Type.HasError ? Binder.Names.Open(target) : Diagnostics.UseNeedsPath(syntax.Span);
+        var target = Binder.Bind(syntax, scope);
+        return IsPath(syntax) || target.Type.HasError ? names.Open(target) : Diagnostics.UseNeedsPath(syntax.Span);
     }
 
     private BoundExpressionStatement BindExpression(ExpressionStatementSyntax syntax, TocScope scope)
     {
-        var expression = Binder.Expressions.Bind(syntax.Expression, scope);
+        var expression = Binder.Bind(syntax.Expression, scope);
         return new(expression is BoundTuple or BoundVarargs ? Diagnostics.NotAStatement(expression) : expression);
     }
 
@@ -136,7 +150,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
         returns = syntax.Branches[^1].Condition is null;
         foreach (var branch in syntax.Branches)
         {
-            var condition = branch.Condition is null ? null : Binder.Expressions.BindCondition(branch.Condition, scope);
+            var condition = branch.Condition is null ? null : conversions.ToTruth(Binder.Bind(branch.Condition, scope));
             branches.Add((condition, BindBlock(branch.Body, NewScope(scope, branch.Body), out bool branchReturns)));
             returns &= branchReturns;
         }
@@ -146,7 +160,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
 
     private BoundStatement BindReturn(ReturnSyntax syntax, TocScope scope)
     {
-        var value = syntax.Value is null ? null : Binder.Expressions.Bind(syntax.Value, scope);
+        var value = syntax.Value is null ? null : Binder.Bind(syntax.Value, scope);
         if (scope.Frame is not { Function: { } function } frame)
         {
             return Failed(Diagnostics.OutsideFunction(syntax.Span, "return"));
@@ -160,7 +174,7 @@ internal sealed class StatementBinder(Binder binder) : BinderPart(binder)
             null when takesValue && !result.HasError => Failed(Diagnostics.ReturnNeedsValue(syntax.Span, result)),
             null => new BoundReturn(syntax.Span, null),
             _ when !takesValue => Failed(Diagnostics.ReturnTakesNoValue(value.Span, function.NamedResults.Count > 0)),
-            _ => new BoundReturn(syntax.Span, Binder.Conversions.Convert(value, result)),
+            _ => new BoundReturn(syntax.Span, conversions.Convert(value, result)),
         };
     }
 

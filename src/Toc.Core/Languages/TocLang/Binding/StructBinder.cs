@@ -8,7 +8,8 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Makes struct types, and on demand finds their members and lays them out.</summary>
-internal sealed class StructBinder(Binder binder) : BinderPart(binder)
+internal sealed class StructBinder(Binder binder, InstanceTrail trail, DirectiveBinder directives, DeclarationBinder declarations)
+    : BinderPart(binder)
 {
     public TocType Bind(StructSyntax syntax, TocScope scope, NameSyntax? name)
     {
@@ -24,9 +25,7 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
             return Diagnostics.BadStructParameter(wrong.Span).Type;
         }
 
-        StructTemplateType template = new(shown, reflected, syntax, scope);
-        Binder.Templates.Register(syntax, scope);
-        return template;
+        return new StructTemplateType(shown, reflected, syntax, scope);
     }
 
     /// <param name="scope">Holds the template's parameters.</param>
@@ -37,7 +36,7 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
     {
         if (structure.Declarations is null)
         {
-            using var attribution = Binder.Relay.Within(structure.Scope.Instantiation);
+            using var attribution = trail.Within(structure.Scope.Instantiation);
             structure.Declarations = [];
             structure.Scope.IsIncomplete = structure.Syntax.IsBroken;
             Declare(structure.Syntax.Body.Statements, structure);
@@ -51,7 +50,7 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
     public bool EnsureFieldTypes(TocStructType structure, Span use)
     {
         DeclareMembers(structure);
-        return structure.Fields.TrueForAll(field => Binder.Declarations.EnsureType(field, use));
+        return structure.Fields.TrueForAll(field => declarations.EnsureType(field, use));
     }
 
     /// <summary>Says whether a type's size can be trusted, and reports it if the size depends on itself.</summary>
@@ -89,7 +88,7 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
 
         foreach (var field in structure.Fields.FindAll(field => field.IsPromoting && field.Declaration!.Types != Progress.Running))
         {
-            Binder.Declarations.EnsureType(field, field.Span);
+            declarations.EnsureType(field, field.Span);
             if (field.Type is TocStructType inner && (searched ??= [structure]).Add(inner) && Find(inner, name, searched) is [_, ..] path)
             {
                 return [field, .. path];
@@ -104,8 +103,8 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
         EnsureStack(structure.Syntax.Span);
 
         // Constants come first, since a #if may depend on one that stands below it.
-        var constants = statements.OfType<DeclarationSyntax>().Where(declaration => declaration.IsConstant);
-        structure.Declarations!.AddRange(constants.Select(constant => Binder.Declarations.Predeclare(constant, structure.Scope)));
+        var early = statements.OfType<DeclarationSyntax>().Where(declaration => declaration.IsConstant);
+        structure.Declarations!.AddRange(early.Select(constant => declarations.Predeclare(constant, structure.Scope)));
         foreach (var statement in statements)
         {
             switch (statement)
@@ -116,10 +115,10 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
                     DeclareFields(fields, structure);
                     break;
                 case IfSyntax { IsStatic: true } choice:
-                    Declare(Binder.Directives.Choose(choice, structure.Scope) ?? [], structure);
+                    Declare(directives.Choose(choice, structure.Scope) ?? [], structure);
                     break;
                 case MessageSyntax message:
-                    Binder.Directives.Report(message, structure.Scope);
+                    directives.Report(message, structure.Scope);
                     break;
                 default:
                     Diagnostics.NotInStruct(statement.Span);
@@ -135,7 +134,7 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
             Diagnostics.FieldInitializer(syntax.Value.Span);
         }
 
-        var declaration = Binder.Declarations.Predeclare(syntax, structure.Scope);
+        var declaration = declarations.Predeclare(syntax, structure.Scope);
         structure.Declarations!.Add(declaration);
         foreach (var field in declaration.Symbols.Cast<FieldSymbol>())
         {
@@ -159,11 +158,11 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
         EnsureStack(structure.Syntax.Span);
         structure.LayoutProgress = Progress.Running;
         DeclareMembers(structure);
-        using var attribution = Binder.Relay.Within(structure.Scope.Instantiation);
+        using var attribution = trail.Within(structure.Scope.Instantiation);
         (long size, int alignment) = (0, 1);
         foreach (var field in structure.Fields)
         {
-            if (!Binder.Declarations.EnsureType(field, field.Span) || field.Type.HasError
+            if (!declarations.EnsureType(field, field.Span) || field.Type.HasError
                 || !EnsureLayout(field.Type, field.Declaration!.Syntax.Span))
             {
                 structure.IsBroken = true;
@@ -184,8 +183,8 @@ internal sealed class StructBinder(Binder binder) : BinderPart(binder)
     {
         int mark = Binder.Postponed.Mark;
         structure.LaidOut();
-        using var attribution = Binder.Relay.Within(structure.Scope.Instantiation);
-        structure.Declarations!.ForEach(declaration => Binder.Declarations.Reach(declaration));
+        using var attribution = trail.Within(structure.Scope.Instantiation);
+        structure.Declarations!.ForEach(declaration => declarations.Reach(declaration));
         CheckClashes(structure);
         Binder.Postponed.RunFrom(mark);
     }

@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Text;
@@ -7,7 +8,14 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Makes and finds the instances of functions and structs that have constant parameters.</summary>
-internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
+internal sealed class TemplateBinder(
+    Binder binder,
+    InstanceTrail trail,
+    FunctionBinder functions,
+    StructBinder structs,
+    DeclarationBinder declarations,
+    Conversions conversions,
+    ConstantEvaluator constants) : BinderPart(binder)
 {
     /// <summary>Far deeper than a recursion that is meant to end, and reached well within the time limit.</summary>
     private const int DeepestInstance = 2000;
@@ -27,30 +35,31 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         }
     }
 
-    public BoundExpression Call(FunctionLiteral template, Arguments arguments, TocScope caller)
+    /// <summary>The instance for a call, with the value of each parameter that is constant. Null after an error.</summary>
+    public (SourceFunction, BoundConstant?[])? Instantiate(FunctionLiteral template, Arguments arguments, TocScope caller)
     {
         var call = arguments.Syntax.Span;
         var scope = FunctionBinder.NewScope(template);
         InstanceKey key = new();
         scope.Instantiation = Begin(template.Name, template.Syntax, call, caller);
         if (arguments.HaveFailed
-            || BindConstants(template.Parameters, arguments, scope, key) is not { } constants
+            || BindConstants(template.Parameters, arguments, scope, key) is not { } known
             || BindVarargs(template.Parameters, arguments, key) is not { } varargs)
         {
-            return new BoundError(call);
+            return null;
         }
 
         if (!template.Instances.TryGetValue(key, out var function))
         {
             _used.Add(template.Syntax);
             scope.Instantiation = scope.Instantiation with { Name = $"{template.Name}<{key}>" };
-            using var attribution = Binder.Relay.Within(scope.Instantiation);
-            function = Binder.Functions.Create(template, scope.Instantiation.Name, scope, constants, varargs);
+            using var attribution = trail.Within(scope.Instantiation);
+            function = functions.Create(template, scope.Instantiation.Name, scope, known, varargs);
             template.Instances[key] = function;
-            Binder.Functions.EnsureBody(function);
+            functions.EnsureBody(function);
         }
 
-        return Binder.Calls.Complete(function, arguments, constants);
+        return (function, known);
     }
 
     public TocType Instantiate(StructTemplateType template, Arguments arguments, TocScope caller)
@@ -58,7 +67,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         TocScope scope = new(template.Scope, ScopeKind.Struct);
         InstanceKey key = new();
         scope.Instantiation = Begin(template.Name, template.Syntax, arguments.Syntax.Span, caller);
-        if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, scope, key) is not { } constants)
+        if (arguments.HaveFailed || BindConstants(template.Parameters, arguments, scope, key) is not { } known)
         {
             return TocType.Error;
         }
@@ -67,7 +76,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         {
             _used.Add(template.Syntax);
             scope.Instantiation = scope.Instantiation with { Name = $"{template.Name}({key})" };
-            template.Instances[key] = instance = Binder.Structs.Instantiate(template, scope.Instantiation.Name, scope, constants);
+            template.Instances[key] = instance = structs.Instantiate(template, scope.Instantiation.Name, scope, known);
         }
 
         return instance;
@@ -81,13 +90,13 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         int depth = (caller.Instantiation?.Depth ?? 0) + 1;
         if (depth > DeepestInstance)
         {
-            Binder.Context.Diagnostics.EndlessInstances(call, name, DeepestInstance);
+            Binder.Stops.EndlessInstances(call, name, DeepestInstance);
             throw new CompilationStoppedException(Status.CompileError);
         }
 
         if (call.IsInUserCode)
         {
-            Binder.Context.Deadline.Check(call, name);
+            Binder.Deadline.Check(call, name);
         }
 
         return new(name, template.Span, call, depth);
@@ -96,11 +105,11 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
     /// <summary>Computes and declares the constant parameters. Gives each parameter's value if it is one, or null after an error.</summary>
     private BoundConstant?[]? BindConstants(ParameterList parameters, Arguments arguments, TocScope scope, InstanceKey key)
     {
-        using var attribution = Binder.Relay.Within(scope.Instantiation);
+        using var attribution = trail.Within(scope.Instantiation);
         var inferred = parameters.Exists(parameter => parameter.Syntax.IsInferred)
             ? new Inference(Binder, parameters, scope.Outer!).Match(arguments)
             : [];
-        var constants = new BoundConstant?[parameters.Count];
+        var known = new BoundConstant?[parameters.Count];
         foreach (var (index, parameter) in parameters.Index())
         {
             if (parameter.Syntax is { Constness: Constness.Variable } or { IsVarargs: true })
@@ -110,7 +119,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
 
             var argument = arguments.For(index)
                 ?? inferred.GetValueOrDefault(parameter)
-                ?? Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!)
+                ?? functions.DefaultOf(parameter, parameters, scope.Outer!)
                 ?? Diagnostics.CannotInfer(arguments.Syntax.Span, parameter.Name);
             if (parameter.Syntax.Constness == Constness.SemiConstant && (!IsWrittenConstant(argument) || argument.Type is PointerType))
             {
@@ -123,27 +132,27 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
                 return null;
             }
 
-            constants[index] = constant;
+            known[index] = constant;
             key.Add(constant.Type, constant.Value);
             ConstantSymbol symbol = new(parameter.Name) { Type = constant.Type, Value = constant.Value };
-            Binder.Declarations.DeclareParameter(parameter, symbol, scope);
+            declarations.DeclareParameter(parameter, symbol, scope);
         }
 
-        return constants;
+        return known;
     }
 
     private BoundExpression BindConstant(ParameterInfo parameter, BoundExpression argument, ParameterList parameters, TocScope scope)
     {
         var type = parameter.Syntax.Type is not null
-            ? Binder.Declarations.BindTypes(parameter.Syntax, scope)[parameter.Position]
-            : (Binder.Functions.DefaultOf(parameter, parameters, scope.Outer!) ?? argument).Type.Settled;
+            ? declarations.BindTypes(parameter.Syntax, scope)[parameter.Position]
+            : (functions.DefaultOf(parameter, parameters, scope.Outer!) ?? argument).Type.Settled;
         if (type is TupleType || type == TocType.Void || type == TocType.Varargs)
         {
             return Diagnostics.NotAValue(argument);
         }
 
-        var converted = Binder.Conversions.Convert(argument, Binder.Declarations.RequireConstantType(type, parameter.Name));
-        return Binder.Constants.Evaluate(converted, $"the constant argument '{parameter.Name.Text}'");
+        var converted = conversions.Convert(argument, declarations.RequireConstantType(type, parameter.Name));
+        return constants.Evaluate(converted, $"the constant argument '{parameter.Name.Text}'");
     }
 
     /// <summary>Settles the types of the varargs, and computes them if they are constant. Null after an error.</summary>
@@ -155,7 +164,7 @@ internal sealed class TemplateBinder(Binder binder) : BinderPart(binder)
         {
             var value = Conversions.Settle(argument.Value);
             value = value.Type is TupleType || value.Type == TocType.Void ? Diagnostics.NotAValue(value)
-                : last.Syntax.IsConstant ? Binder.Constants.Evaluate(value, $"the constant varargs '{last.Name.Text}'")
+                : last.Syntax.IsConstant ? constants.Evaluate(value, $"the constant varargs '{last.Name.Text}'")
                 : value.Type.IsCompileOnly ? Diagnostics.VarargNeedsToBeConstant(value, last.Name.Text)
                 : value;
             key.Add(value.Type, last.Syntax.IsConstant ? (value as BoundConstant)?.Value : null);

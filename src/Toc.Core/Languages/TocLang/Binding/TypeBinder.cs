@@ -4,55 +4,30 @@ using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
-/// <summary>Where a type stands, which decides whether it may be <c>void</c>, a tuple or a bare template.</summary>
-internal enum TypeUse
-{
-    /// <summary>The type of one value.</summary>
-    Value,
-
-    /// <summary>Behind a pointer, or measured: <c>void</c> too.</summary>
-    Target,
-
-    /// <summary>Of a declaration: a tuple too.</summary>
-    Declaration,
-
-    /// <summary>Of a function's result: <c>void</c> or a tuple too.</summary>
-    Result,
-
-    /// <summary>As a value in its own right.</summary>
-    Any,
-}
-
 /// <summary>Finds the type that an expression stands for.</summary>
-internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
+internal sealed class TypeBinder(Binder binder, Conversions conversions) : BinderPart(binder)
 {
-    public static bool CanDenoteType(BoundExpression expression) =>
-        expression.Type == TocType.Type || (expression.Type is TupleType tuple && tuple.Members.All(member => member == TocType.Type));
+    private static readonly Dictionary<string, TocType> Spellings = new()
+    {
+        ["char"] = TocType.Char,
+        ["signed_char"] = TocType.I8,
+        ["unsigned_char"] = TocType.U8,
+        ["short"] = TocType.I16,
+        ["unsigned_short"] = TocType.U16,
+        ["int"] = TocType.I32,
+        ["unsigned"] = TocType.U32,
+        ["long"] = TocType.Int,
+        ["long_long"] = TocType.Int,
+        ["unsigned_long"] = TocType.U64,
+        ["unsigned_long_long"] = TocType.U64,
+        ["size_t"] = TocType.U64,
+        ["float"] = TocType.F32,
+        ["double"] = TocType.F64,
+        [CTypeSyntax.Pointer] = TocType.VoidPointer,
+    };
 
     public TocType Bind(ExpressionSyntax syntax, TocScope scope, TypeUse use = TypeUse.Value) =>
-        Denoted(Binder.Expressions.Bind(syntax, scope), use);
-
-    public TocType Denoted(BoundExpression expression, TypeUse use = TypeUse.Any)
-    {
-        if (!CanDenoteType(expression))
-        {
-            return expression.Type.HasError ? TocType.Error : Diagnostics.NotAType(expression).Type;
-        }
-
-        var type = Binder.Constants.Evaluate(expression, "this type") switch
-        {
-            BoundConstant { Value: TypeValue value } => value.Type,
-            BoundTuple tuple => new TupleType([.. tuple.Members.SelectMany(member => Denoted(member, TypeUse.Declaration).Values)]),
-            _ => TocType.Error,
-        };
-        bool fits = use == TypeUse.Any || type switch
-        {
-            StructTemplateType => false,
-            TupleType => use is TypeUse.Declaration or TypeUse.Result,
-            _ => type != TocType.Void || use is TypeUse.Target or TypeUse.Result,
-        };
-        return fits ? type : Diagnostics.MisplacedType(expression.Span, type).Type;
-    }
+        conversions.ToType(Binder.Bind(syntax, scope), use);
 
     public TocType Construct(TypeSyntax syntax, TocScope scope) => syntax switch
     {
@@ -61,7 +36,7 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
         ArrayTypeSyntax array => ConstructArray(array, scope),
         FunctionTypeSyntax function =>
             new FunctionType([.. function.Parameters.Select(part => Bind(part, scope))], BindResult(function.Result, scope)),
-        _ => Binder.Foreign.Bind((CTypeSyntax)syntax),
+        _ => BindSpelling((CTypeSyntax)syntax),
     };
 
     public TocType BindResult(ExpressionSyntax? syntax, TocScope scope)
@@ -73,7 +48,7 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
     public BoundExpression BindTypeof(UnarySyntax syntax, TocScope scope)
     {
         // The operand never runs, so it has no frame, and may mention any variable.
-        var operand = Binder.Expressions.Bind(syntax.Operand, new(scope, ScopeKind.Block) { Frame = null });
+        var operand = Binder.Bind(syntax.Operand, new(scope, ScopeKind.Block) { Frame = null });
         return operand.Type is TupleType || operand.Type == TocType.Varargs || operand.Type == TocType.Template
             ? Diagnostics.HasNoType(operand)
             : BoundConstant.Of(syntax.Span, operand.Type.Settled);
@@ -81,19 +56,19 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression BindMeasure(UnarySyntax syntax, TocScope scope)
     {
-        var operand = Binder.Expressions.Bind(syntax.Operand, scope);
-        if (!CanDenoteType(operand) && !operand.Type.HasError)
+        var operand = Binder.Bind(syntax.Operand, scope);
+        if (!Conversions.CanDenoteType(operand) && !operand.Type.HasError)
         {
             return Diagnostics.MeasureOfValue(operand, syntax.Operator);
         }
 
-        var type = Denoted(operand, TypeUse.Target);
+        var type = conversions.ToType(operand, TypeUse.Target);
         if (type.IsCompileOnly)
         {
             return Diagnostics.HasNoSize(operand.Span, type);
         }
 
-        if (type.HasError || !Binder.Structs.EnsureLayout(type, syntax.Span))
+        if (type.HasError || !Binder.EnsureLayout(type, syntax.Span))
         {
             return new BoundError(syntax.Span, TocType.Int);
         }
@@ -105,7 +80,7 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
 
     private TocType ConstructArray(ArrayTypeSyntax syntax, TocScope scope)
     {
-        long? length = Binder.Constants.Integer(Binder.Expressions.Bind(syntax.Length, scope), "this array's length");
+        long? length = conversions.ToConstantInteger(Binder.Bind(syntax.Length, scope), "this array's length");
         var element = Bind(syntax.Element, scope);
         return length switch
         {
@@ -114,4 +89,7 @@ internal sealed class TypeBinder(Binder binder) : BinderPart(binder)
             _ => new ArrayType(element, length.Value),
         };
     }
+
+    private TocType BindSpelling(CTypeSyntax syntax) =>
+        Spellings.GetValueOrDefault(syntax.Spelling) ?? Diagnostics.UnknownCType(syntax.Span, syntax.Spelling, Spellings.Keys).Type;
 }

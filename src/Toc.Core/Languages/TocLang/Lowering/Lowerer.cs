@@ -1,7 +1,10 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
+using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
@@ -11,7 +14,7 @@ namespace Toc.Core.Languages.TocLang.Lowering;
 /// its handles and static data. All that it is given, and all that this reaches, must be bound and free of errors.
 /// While compiling it assumes nothing of the rest of the program, and for the run it lowers every function afresh.
 /// </summary>
-internal sealed class Lowerer
+internal sealed class Lowerer : ICompileTimeLowerer
 {
     private const string CompileTimeName = "(compile time)";
 
@@ -37,17 +40,9 @@ internal sealed class Lowerer
     /// </summary>
     public bool LengthsCanBeNegative { get; private set; } = true;
 
-    /// <summary>Where <see cref="LowerInitializer"/> leaves each value, and last the size of them all.</summary>
-    public static List<long> ResultOffsets(TocType type)
-    {
-        List<long> offsets = [0];
-        foreach (var value in type.Values)
-        {
-            offsets.Add(TocType.AlignUp(offsets[^1] + value.Size, sizeof(long)));
-        }
+    public FunctionValue? FunctionWithHandle(long handle) => Constants.FunctionWithHandle(handle);
 
-        return offsets;
-    }
+    public ConstantValue? CompileOnlyValue(long handle, TocType type) => Constants.CompileOnlyValue(handle, type);
 
     public Function FunctionOf(FunctionValue value)
     {
@@ -66,21 +61,15 @@ internal sealed class Lowerer
         return function;
     }
 
-    /// <summary>
-    /// A function that computes an expression once. It gives a number's bits, a float's as an f64; for anything else, the
-    /// address of the values in its frame.
-    /// </summary>
     public Function LowerInitializer(BoundExpression expression) =>
         new Function(CompileTimeName, expression.Span, IrType.I64, []).Define(builder => builder.Return(Compute(expression, builder)));
 
-    /// <summary>A function that runs a statement once, while compiling.</summary>
     public Function LowerStatement(BoundBlock statement) => Running(statement, new(CompileTimeName, statement.Span, IrType.Void, []));
 
     /// <summary>Gives the entry point, once binding has finished.</summary>
-    /// <param name="functions">All that the user's files have for the run, in the order in which the IR lists them.</param>
-    public Function LowerProgram(
-        IReadOnlyList<SourceFunction> functions, IReadOnlyList<BoundBlock> initializations, BoundExpression? callOfMain)
+    public Function LowerProgram(BoundProgram program)
     {
+        var (functions, _, initializations, callOfMain) = program;
         var code = functions.Select(function => function.Body!).Concat(initializations);
         LengthsCanBeNegative = code.SelectMany(body => body.Descendants()).Any(MaySetLength);
         foreach (var value in _functions.Keys.Union(functions).ToList())
@@ -138,7 +127,7 @@ internal sealed class Lowerer
                 : builder.Convert(number, IrType.I64);
         }
 
-        var offsets = ResultOffsets(type);
+        var offsets = ConstantReader.ResultOffsets(type);
         var address = builder.AddressOf(new("result", offsets[^1], sizeof(long)));
         expressions.Initialize([.. type.Values.Zip(offsets, (member, offset) => Place.At(member, address, offset))], expression);
         return address;

@@ -14,7 +14,7 @@ internal sealed class Binder
 {
     public Binder(ProgramScope program, Side owner, MethodSymbol? method)
     {
-        (Program, Owner, Method, Diagnostics) = (program, owner, method, program.Diagnostics);
+        (Program, Owner, Method) = (program, owner, method);
         (Names, Operators, Assignments, Messages, Control) = (new(this), new(this), new(this), new(this), new(this));
     }
 
@@ -28,8 +28,7 @@ internal sealed class Binder
 
     public BoundMethod Bound { get; } = new();
 
-    /// <summary>Inside code with a syntax error this is a bag that nobody reads.</summary>
-    public DiagnosticBag Diagnostics { get; set; }
+    public DiagnosticBag Diagnostics => Program.Diagnostics;
 
     public NameBinder Names { get; }
 
@@ -41,7 +40,7 @@ internal sealed class Binder
 
     public ControlBinder Control { get; }
 
-    public TypeBinder Types => new(Program, Owner, Diagnostics);
+    public TypeBinder Types => new(Program, Owner);
 
     public TomType ResultType => Method?.Result.For(Owner) ?? TomType.Error;
 
@@ -65,7 +64,7 @@ internal sealed class Binder
     /// <summary>As <see cref="Bind"/>, for the one place where a dynamic argument may be used.</summary>
     public BoundExpression BindArgument(ExpressionSyntax syntax, TomType? expected)
     {
-        NestingGuard.EnsureStack(Program.Diagnostics, syntax.Span);
+        NestingGuard.EnsureStack(Diagnostics, syntax.Span);
         Program.CheckTime(Method ?? (Symbol)Owner.Class);
         Bound.Size++;
         var bound = BindCore(syntax, expected == TomType.Dynamic ? null : expected);
@@ -197,15 +196,12 @@ internal sealed class Binder
         return new(syntax.Span, type, method, [.. syntax.Arguments.Select(argument => Bind(argument))]);
     }
 
-    /// <summary>Binds what is left of broken code in silence, so that its names are declared and the editor can help with it.</summary>
+    /// <summary>Binds what is left of broken code, so that its names are declared and the editor can help with it.</summary>
     private BoundError BindSalvaged(ErrorSyntax syntax)
     {
         if (syntax.Salvaged is { } salvaged)
         {
-            var audible = Diagnostics;
-            Diagnostics = new();
             Bind(salvaged);
-            Diagnostics = audible;
         }
 
         return new(syntax.Span);

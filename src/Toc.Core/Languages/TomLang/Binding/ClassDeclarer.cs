@@ -3,6 +3,7 @@ using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
@@ -31,7 +32,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
         List<Definition> definitions = [.. named[true].GroupBy(syntax => syntax.Name.Text).SelectMany(DeclareClass)];
         foreach (var extension in named[false])
         {
-            if (program.ResolveClass(extension.Name, _diagnostics) is { } extended)
+            if (program.ResolveClass(extension.Name) is { } extended)
             {
                 program.MentionedClasses.Add(extended);
                 definitions.Add(new(extension, extended.SideFor(extension.IsClassSide)));
@@ -132,7 +133,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
 
     private bool TryLink(Side side, SuperclassSyntax syntax)
     {
-        if (program.ResolveClass(syntax.Name, _diagnostics) is not { } named)
+        if (program.ResolveClass(syntax.Name) is not { } named)
         {
             return false;
         }

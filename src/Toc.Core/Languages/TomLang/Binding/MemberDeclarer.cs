@@ -2,6 +2,7 @@ using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 
@@ -55,7 +56,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
 
     private void DeclareVariables(Side side, VariablesSyntax syntax)
     {
-        var type = new TypeBinder(program, side, _diagnostics).BindVariableType(syntax.Type);
+        var type = new TypeBinder(program, side).BindVariableType(syntax.Type);
         foreach (var declarator in syntax.Names.Where(declarator => !declarator.Name.IsMissing))
         {
             var (name, span) = declarator.Name;
@@ -119,12 +120,11 @@ internal sealed class MemberDeclarer(ProgramScope program)
 
     private void DeclareMethod(Side side, MethodSyntax syntax, Dictionary<Selector, MethodSymbol> written)
     {
-        var diagnostics = syntax.HasBrokenHeading ? new() : _diagnostics;
-        var types = new TypeBinder(program, side, diagnostics);
+        var types = new TypeBinder(program, side);
         var result = types.Bind(syntax.Result);
         if (result == TomType.Dynamic && syntax.Span.IsInUserCode)
         {
-            diagnostics.DynamicResult(syntax.Result.Span);
+            _diagnostics.DynamicResult(syntax.Result.Span);
             result = TomType.Error;
         }
 

@@ -75,7 +75,7 @@ internal sealed class MessageBinder(Binder binder)
             return new(self, classes.SupersOf(owner), IsSuper: true);
         }
 
-        if (_program.ResolveClass(name, binder.Diagnostics) is { } named)
+        if (_program.ResolveClass(name) is { } named)
         {
             var posed = classes.Posed(named, owner.Class);
             if (classes[owner].Supers.FindAll(side => side.Class == posed) is [_, ..] supers)

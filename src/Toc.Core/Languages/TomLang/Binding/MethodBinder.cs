@@ -1,7 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
-using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding;
@@ -19,10 +18,7 @@ internal sealed class MethodBinder
     {
         (_program, _method) = (program, method);
         _binder = new(program, method.Owner, method);
-        _bound = _binder.Bound;
-
-        // Behind a broken heading names are missing, so nothing that is found there is worth saying.
-        _diagnostics = _binder.Diagnostics = method.Syntax is { HasBrokenHeading: true } ? new() : program.Diagnostics;
+        (_bound, _diagnostics) = (_binder.Bound, program.Diagnostics);
     }
 
     public BoundMethod Bind()

@@ -182,7 +182,7 @@ internal sealed class NameBinder(Binder binder)
         "null" or "NULL" => "Write nil.",
         "this" => "Write self.",
         "isa" => "Only the instances of a class that inherits from State have it.",
-        _ when name.Contains('-') && Spelling.Closest(name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name)) is null =>
+        _ when name.Contains('-') && binder.Diagnostics.DidYouMean(name, Visible(Scope, int.MaxValue).Select(s => s.Name)) is "" =>
             $"A hyphen is part of a name; to subtract, write '{name.Replace("-", " - ", StringComparison.Ordinal)}'.",
         _ => null,
     };

@@ -3,6 +3,7 @@ using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
@@ -17,9 +18,8 @@ internal sealed class ProgramBinder(ProgramScope program)
     private readonly ClassTable _classes = program.Classes;
     private readonly DiagnosticBag _diagnostics = program.Diagnostics;
 
-    /// <param name="files">In order of name.</param>
-    /// <param name="entry">Where a missing <c>main</c> is reported.</param>
-    public BoundProgram BindProgram(List<FileSyntax> files, SourceFile entry)
+    /// <summary>The files are in order of name, and a missing <c>main</c> is reported in the entry.</summary>
+    public BoundProgram BindProgram(List<FileSyntax> files, SourceFile entry, DamageFilter damage)
     {
         // A file with nothing in it is a script only if there is no other program.
         var scripts = files.Select(file => file.Script).OfType<CompoundSyntax>().ToList();
@@ -32,7 +32,7 @@ internal sealed class ProgramBinder(ProgramScope program)
             program.Index.RecordScope(file.Span, _ => _classes.NamedClasses.Select(@class => @class.Describe()));
         }
 
-        return new(program, methods, FindMain(methods, files.Find(file => file.Span.File == entry)!));
+        return new(program, methods, FindMain(methods, files.Find(file => file.Span.File == entry)!, damage));
     }
 
     public void BindLibrary(FileSyntax file) => Bind([file], []);
@@ -92,10 +92,10 @@ internal sealed class ProgramBinder(ProgramScope program)
         }
     }
 
-    private MethodSymbol? FindMain(List<MethodSymbol> methods, FileSyntax entry)
+    private MethodSymbol? FindMain(List<MethodSymbol> methods, FileSyntax entry, DamageFilter damage)
     {
         var mains = methods.FindAll(method => method.Owner.IsClassSide && _classes[method.Owner].Implementation(Selector.Main) == method);
-        if (mains.Count == 0 && (!_diagnostics.HasErrors || !methods.Exists(method => method.Name == "main"))
+        if (mains.Count == 0 && (!(_diagnostics.HasErrors || damage.Exists) || !methods.Exists(method => method.Name == "main"))
             && !_classes.OwnClasses.Exists(@class => _classes[@class.ClassSide].IsIncomplete))
         {
             var nearMiss = methods.Find(method => method.Name == "main")?.Span;

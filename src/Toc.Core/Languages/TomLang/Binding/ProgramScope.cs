@@ -36,7 +36,7 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
     public void CheckTime(Symbol declaration) => deadline?.Check(declaration.Span, declaration.Name);
 
     /// <summary>The class that a name refers to. It is recorded for the editor, or reported if there is none.</summary>
-    public ClassSymbol? ResolveClass(Word name, DiagnosticBag reportTo)
+    public ClassSymbol? ResolveClass(Word name)
     {
         var found = Classes.Find(name.Text);
         if (found is not null)
@@ -45,7 +45,7 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
         }
         else if (!name.IsMissing)
         {
-            reportTo.UnknownClass(name.Span, name.Text, Classes.NamedClasses.Select(@class => @class.Name));
+            Diagnostics.UnknownClass(name.Span, name.Text, Classes.NamedClasses.Select(@class => @class.Name));
         }
 
         return found;

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
@@ -6,7 +5,7 @@ using Toc.Core.Languages.TomLang.Syntax;
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>Turns written types into types, as seen from one side of a class. <c>id</c> is left as it is.</summary>
-internal readonly struct TypeBinder(ProgramScope program, Side owner, DiagnosticBag diagnostics)
+internal readonly struct TypeBinder(ProgramScope program, Side owner)
 {
     private static readonly string[] ExtremeTypes = ["Any", "Top"];
 
@@ -35,7 +34,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner, Diagnostic
 
     public TomType BindName(Word name) => program.Classes.Find(name.Text) is null && ExtremeTypes.Contains(name.Text)
         ? (name.Text == "Any" ? TomType.Any : TomType.Top)
-        : program.ResolveClass(name, diagnostics)?.InstanceSide ?? (TomType)TomType.Error;
+        : program.ResolveClass(name)?.InstanceSide ?? (TomType)TomType.Error;
 
     private static TomType BindBasic(TokenKind keyword) => keyword switch
     {
@@ -55,7 +54,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner, Diagnostic
 
     private BasicType Reject(TypeSyntax syntax, TomType type)
     {
-        diagnostics.BadVariableType(syntax.Span, type);
+        program.Diagnostics.BadVariableType(syntax.Span, type);
         return TomType.Error;
     }
 
@@ -67,7 +66,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner, Diagnostic
             var type = Bind(element);
             if (type == TomType.Void || type == TomType.Dynamic)
             {
-                diagnostics.BadTupleElement(element.Span, type);
+                program.Diagnostics.BadTupleElement(element.Span, type);
                 type = TomType.Error;
             }
 
@@ -84,7 +83,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner, Diagnostic
         {
             if (operand != TomType.Error)
             {
-                diagnostics.NoSuchSide(syntax.Span, operand.For(owner));
+                program.Diagnostics.NoSuchSide(syntax.Span, operand.For(owner));
             }
 
             return TomType.Error;

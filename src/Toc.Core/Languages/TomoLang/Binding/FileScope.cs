@@ -13,9 +13,9 @@ internal sealed class FileScope
 {
     private readonly Queue<Action> _postponed = [];
 
-    public FileScope(FileSyntax syntax, CompilationContext context, DiagnosticBag diagnostics, LibraryScope library)
+    public FileScope(FileSyntax syntax, CompilationContext context, LibraryScope library)
     {
-        (Syntax, Context, Diagnostics, Library) = (syntax, context, diagnostics, library);
+        (Syntax, Context, Library) = (syntax, context, library);
         Names = new(library.Names);
         Converter = new(this);
     }
@@ -24,7 +24,7 @@ internal sealed class FileScope
 
     public CompilationContext Context { get; }
 
-    public DiagnosticBag Diagnostics { get; }
+    public DiagnosticBag Diagnostics => Context.Findings;
 
     public SemanticIndex Index => Context.Index;
 
@@ -73,6 +73,9 @@ internal sealed class FileScope
     }
 
     /// <summary>Counts the line after it too, which may have been meant to belong to it.</summary>
-    public bool HasSyntaxErrorIn(Span span) =>
-        Syntax.BrokenLines.Count > 0 && Enumerable.Range(span.Line, span.AtEnd.Line - span.Line + 2).Any(Syntax.BrokenLines.Contains);
+    public bool HasSyntaxErrorIn(Span span)
+    {
+        int nextLine = Math.Min(span.AtEnd.Line + 1, Syntax.Span.AtEnd.Line);
+        return span.IsInUserCode && Context.Damage.Overlaps(span.To(Syntax.File.LineSpan(nextLine)));
+    }
 }

@@ -1,5 +1,4 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
@@ -14,9 +13,9 @@ internal sealed class LibraryScope
     private readonly Dictionary<(TomoType From, TomoType To), BuiltinSymbol?> _conversions = [];
     private readonly FileScope _file;
 
-    public LibraryScope(CompilationContext context, DiagnosticBag diagnostics)
+    public LibraryScope(CompilationContext context)
     {
-        _file = new(new(new("library", "", isBuiltIn: true), [], []), context, diagnostics, this);
+        _file = new(new(new("library", "", isBuiltIn: true), [], []), context, this);
         foreach (var type in Types.Named)
         {
             Names.Declare(type.Name, new TypeSymbol(type.Name, default, type));

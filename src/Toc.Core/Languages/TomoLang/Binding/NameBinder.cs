@@ -168,8 +168,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
             return symbol;
         }
 
-        // Looking for a suggestion takes time, which is wasted once reports are being dropped.
-        if (!name.IsMissing && !File.MayLackNames && hint?.IsError != true && Diagnostics.Items.Count <= DiagnosticBag.MaxPerSeverity)
+        if (!name.IsMissing && !File.MayLackNames && hint?.IsError != true)
         {
             ReportUndeclared(name, wanted);
         }
@@ -183,7 +182,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
     {
         var owner = Binder.Namespace?.Members.ContainsKey(name.Text) == true
             ? Binder.Namespace
-            : File.Names.Visible.Select(entry => (entry.Value as TypeSymbol)?.Type as EnumType)
+            : (Diagnostics.WantsAdvice ? File.Names.Visible : []).Select(entry => (entry.Value as TypeSymbol)?.Type as EnumType)
                 .FirstOrDefault(type => type?.FindTag(name.Text) is not null);
         if (owner is not null && wanted is null)
         {

@@ -13,24 +13,15 @@ internal sealed class ProgramBinder
     private readonly LibraryScope _library;
     private readonly Dictionary<SourceFile, FileScope> _scopes = [];
     private readonly List<BoundFile> _finished = [];
+    private readonly DiagnosticBag _diagnostics;
 
-    /// <summary>Kept apart until the end, to leave out what merely follows from a syntax error on the same line.</summary>
-    private readonly DiagnosticBag _diagnostics = new();
-
-    private ProgramBinder(CompilationContext context) => (_context, _library) = (context, new(context, _diagnostics));
+    private ProgramBinder(CompilationContext context) => (_context, _diagnostics, _library) = (context, context.Findings, new(context));
 
     public static BoundProgram Bind(CompilationContext context)
     {
         var binder = new ProgramBinder(context);
-        try
-        {
-            var entry = binder.Load(context.Entry);
-            return new(binder._finished, binder.FindMain(entry), ReadMetadata(entry.Syntax));
-        }
-        finally
-        {
-            binder.PublishDiagnostics();
-        }
+        var entry = binder.Load(context.Entry);
+        return new(binder._finished, binder.FindMain(entry), ReadMetadata(entry.Syntax));
     }
 
     private static Dictionary<string, string> ReadMetadata(FileSyntax file)
@@ -46,22 +37,10 @@ internal sealed class ProgramBinder
         return metadata;
     }
 
-    private void PublishDiagnostics()
-    {
-        foreach (var diagnostic in _diagnostics.Items)
-        {
-            if (diagnostic.Span.File is not { } file
-                || _scopes.GetValueOrDefault(file)?.Syntax.BrokenLines.Contains(diagnostic.Span.Line) != true)
-            {
-                _context.Diagnostics.Add(diagnostic);
-            }
-        }
-    }
-
     private FileScope Load(SourceFile file)
     {
         var syntax = _context.Add(Parser.Parse(file));
-        var scope = _scopes[file] = new(syntax, _context, _diagnostics, _library);
+        var scope = _scopes[file] = new(syntax, _context, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())
         {

@@ -30,7 +30,7 @@ internal static class CallDiagnostics
         bag.Error(
             name.Span,
             "unknown-parameter",
-            $"'{callee}' has no parameter '{name.Text}'.{Spelling.DidYouMean(name.Text, parameters)}");
+            $"'{callee}' has no parameter '{name.Text}'.{bag.DidYouMean(name.Text, parameters)}");
 
     public static void TooManyArguments(this DiagnosticBag bag, Span span, string callee, int most, Span declaration) => bag.Error(
         span,
@@ -70,12 +70,12 @@ internal static class CallDiagnostics
         "unknown-c-type",
         spelling == CTypeSyntax.Varargs
             ? "'#C ..' can only be the last parameter of a foreign function."
-            : $"There is no C type '{spelling}'.{Spelling.DidYouMean(spelling, known)}");
+            : $"There is no C type '{spelling}'.{bag.DidYouMean(spelling, known)}");
 
     public static BoundError UnknownForeignFunction(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) => bag.Fail(
         span,
         "unknown-foreign-function",
-        $"The C function '{name}' is not among those available here.{Spelling.DidYouMean(name, known)}");
+        $"The C function '{name}' is not among those available here.{bag.DidYouMean(name, known)}");
 
     public static BoundError WrongForeignShape(this DiagnosticBag bag, Span span, string prototype) =>
         bag.Fail(span, "wrong-foreign-shape", $"This does not fit the C function, which is: {prototype}");

@@ -108,7 +108,7 @@ internal static class ExpressionDiagnostics
         bag.Fail(span, "inline-c", "Inline C cannot run here. #foreign gives access to much of C's library.");
 
     public static BoundError UnknownBuiltin(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) =>
-        bag.Fail(span, "unknown-builtin", $"There is no #builtin '{name}'.{Spelling.DidYouMean(name, known)}");
+        bag.Fail(span, "unknown-builtin", $"There is no #builtin '{name}'.{bag.DidYouMean(name, known)}");
 
     public static void NotConstant(this DiagnosticBag bag, BoundVariable use, string subject) => bag.Error(
         use.Span,

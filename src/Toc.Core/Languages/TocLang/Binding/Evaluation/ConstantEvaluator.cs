@@ -1,3 +1,4 @@
+using Toc.Core.Emit;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
@@ -6,7 +7,8 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 
 /// <summary>Computes what must be known while compiling. What is not plain from the tree is lowered and run by the engine.</summary>
-internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
+internal sealed class ConstantEvaluator(Binder binder, Dependencies dependencies, ICompileTimeLowerer lowerer, Evaluator evaluator)
+    : BinderPart(binder)
 {
     /// <summary>A constant is held in the compiler's own memory, and again in the program's.</summary>
     public const long LargestConstant = 128 << 20;
@@ -26,16 +28,10 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
         return result;
     }
 
-    public long? Integer(BoundExpression expression, string subject) =>
-        (Evaluate(Binder.Conversions.ToIndex(expression), subject) as BoundConstant)?.Number?.Bits;
-
-    public string? Text(BoundExpression expression, string subject) =>
-        ((Evaluate(Binder.Conversions.Convert(expression, TocType.String), subject) as BoundConstant)?.Value as SliceValue)?.Text;
-
     /// <summary>The value of a constant that has no initialiser.</summary>
     public ConstantValue? Zero(TocType type, Span span)
     {
-        if (type.HasError || !Binder.Structs.EnsureLayout(type, span))
+        if (type.HasError || !Binder.EnsureLayout(type, span))
         {
             return null;
         }
@@ -51,8 +47,8 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
 
     /// <summary>Runs a statement, and says whether all went well.</summary>
     public bool Run(BoundBlock statement) =>
-        !Binder.Relay.IsDamaged(statement.Span) && Binder.Dependencies.Prepare(statement)
-        && Binder.Context.Evaluator.Evaluate(Binder.Lowerer.LowerStatement(statement), "this statement", statement.Span) is not null;
+        dependencies.Prepare(statement)
+        && evaluator.Evaluate(lowerer.LowerStatement(statement), "this statement", statement.Span) is not null;
 
     private bool FitsInCompiler(TocType type, Span span)
     {
@@ -68,13 +64,13 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
     {
         BoundConstant => expression,
         BoundIsCompiling => BoundConstant.Of(expression.Span, true),
-        BoundLaterConstant { Symbol: var symbol } => Binder.Declarations.EnsureValue(symbol, expression.Span) && symbol.Value is { } value
+        BoundLaterConstant { Symbol: var symbol } => Binder.EnsureValue(symbol, expression.Span) && symbol.Value is { } value
             ? new BoundConstant(expression.Span, symbol.Type, value)
             : new BoundError(expression.Span, symbol.Type),
         BoundTuple tuple when tuple.Members.All(member => member is BoundConstant) => tuple,
         BoundSlice slice => SliceOfConstant(slice),
         BoundCall { Function: SourceFunction function, Arguments: [] }
-            when Binder.Functions.EnsureBody(function) is { Statements: [BoundReturn { Value: BoundConstant constant }] } =>
+            when Binder.EnsureBody(function) is { Statements: [BoundReturn { Value: BoundConstant constant }] } =>
             constant with { Span = expression.Span },
         _ => null,
     };
@@ -105,9 +101,9 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
         {
             Diagnostics.NotConstant(variable, subject);
         }
-        else if (!type.HasError && !Binder.Relay.IsDamaged(span) && Binder.Dependencies.Prepare(expression)
+        else if (!type.HasError && dependencies.Prepare(expression)
             && type.Values.All(value => FitsInCompiler(value, span))
-            && Binder.Context.Evaluator.Evaluate(Binder.Lowerer.LowerInitializer(expression), subject, span) is { } result
+            && evaluator.Evaluate(lowerer.LowerInitializer(expression), subject, span) is { } result
             && Read(result, expression, subject) is { } values)
         {
             List<BoundExpression> constants = [.. values.Zip(type.Values, (value, member) => new BoundConstant(span, member, value))];
@@ -125,7 +121,6 @@ internal sealed class ConstantEvaluator(Binder binder) : BinderPart(binder)
             return [new NumberValue(ConstantFolding.Convert(ConstantFolding.FromBits(type.IsFloat ? IrType.F64 : type, result), type))];
         }
 
-        ConstantReader reader = new(Binder, expression.Span, subject);
-        return reader.ReadValues(result, expression.Type);
+        return new ConstantReader(Binder, evaluator.Memory, lowerer, expression.Span, subject).ReadValues(result, expression.Type);
     }
 }

@@ -1,14 +1,14 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 
 /// <summary>Copies the result of compile-time code out of its memory, deeply, so that it can live on in the program.</summary>
-internal sealed class ConstantReader(Binder binder, Span span, string subject) : BinderPart(binder)
+internal sealed class ConstantReader(Binder binder, LinearMemory memory, ICompileTimeLowerer lowerer, Span span, string subject)
+    : BinderPart(binder)
 {
     /// <summary>The slices met so far, which may share their elements or lead back to themselves.</summary>
     private readonly Dictionary<(long Address, long Length, TocType Element), SliceValue> _slices = [];
@@ -19,13 +19,23 @@ internal sealed class ConstantReader(Binder binder, Span span, string subject) :
 
     private bool _hasFailed;
 
-    private LinearMemory Memory => Binder.Context.Evaluator.Memory;
+    /// <summary>Where an initialiser leaves each value, and last the size of them all.</summary>
+    public static List<long> ResultOffsets(TocType type)
+    {
+        List<long> offsets = [0];
+        foreach (var value in type.Values)
+        {
+            offsets.Add(TocType.AlignUp(offsets[^1] + value.Size, sizeof(long)));
+        }
+
+        return offsets;
+    }
 
     /// <summary>Null after an error.</summary>
     public List<ConstantValue>? ReadValues(long address, TocType type)
     {
         List<ConstantValue> values = [];
-        foreach (var (member, offset) in type.Values.Zip(Lowerer.ResultOffsets(type)))
+        foreach (var (member, offset) in type.Values.Zip(ResultOffsets(type)))
         {
             DataValue data = new(new byte[member.Size]);
             Copy(data, 0, address + offset, member);
@@ -46,7 +56,7 @@ internal sealed class ConstantReader(Binder binder, Span span, string subject) :
         switch (type)
         {
             case { IsArithmetic: true } or ArrayType { Element.IsArithmetic: true } or { Size: 0 }:
-                Memory.Bytes(address, type.Size).CopyTo(data.Bytes.AsSpan((int)offset));
+                memory.Bytes(address, type.Size).CopyTo(data.Bytes.AsSpan((int)offset));
                 break;
             case ArrayType array:
                 for (long at = 0, step = array.Element.Size, end = array.Size; at < end && !_hasFailed; at += step)
@@ -71,19 +81,19 @@ internal sealed class ConstantReader(Binder binder, Span span, string subject) :
     /// <summary>Null for a zero, which needs no link.</summary>
     private ConstantValue? ReadLink(long address, TocType type)
     {
-        long bits = Memory.Read<long>(address);
+        long bits = memory.Read<long>(address);
         switch (type)
         {
             case SliceType slice:
-                return ReadSlice(bits, Memory.Read<long>(address + SliceType.LengthOffset), slice.Element);
+                return ReadSlice(bits, memory.Read<long>(address + SliceType.LengthOffset), slice.Element);
             case PointerType or FunctionType when bits == 0:
                 return null;
             case PointerType:
                 return Fail(() => Diagnostics.PointerInConstant(span, subject));
             case FunctionType:
-                return Binder.Lowerer.Constants.FunctionWithHandle(bits) ?? (ConstantValue)new NumberValue(Constant.I64(bits));
+                return lowerer.FunctionWithHandle(bits) ?? (ConstantValue)new NumberValue(Constant.I64(bits));
             default:
-                return Binder.Lowerer.Constants.CompileOnlyValue(bits, type)
+                return lowerer.CompileOnlyValue(bits, type)
                     ?? Fail(() => Diagnostics.InvalidConstant(span, subject, type));
         }
     }
@@ -96,7 +106,7 @@ internal sealed class ConstantReader(Binder binder, Span span, string subject) :
         }
 
         ArrayType all = new(element, length);
-        if (length < 0 || (all.Size > 0 && !Memory.Contains(address, all.Size)))
+        if (length < 0 || (all.Size > 0 && !memory.Contains(address, all.Size)))
         {
             return Fail(() => Diagnostics.InvalidConstant(span, subject, new SliceType(element)));
         }

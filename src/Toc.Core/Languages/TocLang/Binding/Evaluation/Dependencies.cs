@@ -1,5 +1,8 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
@@ -8,16 +11,18 @@ namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 /// Gets code ready to run: binds every function that it can reach, computes every global and constant, and lays out every
 /// struct. After that, lowering needs nothing from the binder.
 /// </summary>
-internal sealed class Dependencies(Binder binder) : BinderPart(binder)
+internal sealed class Dependencies(Binder binder, DamageFilter damage) : BinderPart(binder)
 {
     /// <summary>The functions, symbols, data and structs that are ready, with all that they reach.</summary>
     private readonly HashSet<object> _ready = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>False if anything that the code can reach has an error, or is waiting for this very code's result.</summary>
+    private readonly Dictionary<SyntaxTree, int> _strayBraces = [];
+
+    /// <summary>False if anything that the code can reach has an error, is damaged, or waits for this very code's result.</summary>
     public bool Prepare(BoundNode code)
     {
         Search search = new(_ready, code);
-        if (!Finish(search, code.Span))
+        if (!IsIntact(code.Span) || (code is BoundStatement && damage.Exists) || !Finish(search, code.Span))
         {
             return false;
         }
@@ -32,9 +37,8 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
         return PrepareAll(search, code.Span);
     }
 
-    /// <summary>Prepares a function for the program's run, in which any function that it mentions may be called.</summary>
-    public bool PrepareForRun(SourceFunction function) =>
-        PrepareAll(new(_ready, new BoundConstant(function.Span, function.Type, function)), function.Span);
+    /// <summary>Prepares code for the program's run, in which any function that it mentions may be called.</summary>
+    public bool PrepareForRun(BoundNode code) => PrepareAll(new(_ready, code), code.Span);
 
     /// <summary>Whether prepared code can call a function value, or leave one in a global for later code to call.</summary>
     private static bool MayCallValues(BoundNode code)
@@ -68,6 +72,24 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
             function.IsRunnable = true;
         }
     }
+
+    /// <summary>The offset of the last '}' that closes nothing, or else zero.</summary>
+    private static int FindStrayBrace(SyntaxTree tree)
+    {
+        int depth = 0, last = 0;
+        foreach (var span in tree.Tokens.Where(token => token.Class == TokenClass.Punctuation).Select(token => token.Span))
+        {
+            depth += span.Text switch { "{" => 1, "}" => -1, _ => 0 };
+            (depth, last) = depth < 0 ? (0, span.Start) : (depth, last);
+        }
+
+        return last;
+    }
+
+    /// <summary>A '}' too many shows only at the end, so whatever stands before that may have been cut short or spilled out.</summary>
+    private bool IsIntact(Span code) => damage.TreeOf(code) is not { Diagnostics.IsEmpty: false } tree
+        || (!tree.Damage.Overlaps(code)
+            && code.Start >= (_strayBraces.TryGetValue(tree, out int offset) ? offset : _strayBraces[tree] = FindStrayBrace(tree)));
 
     private bool PrepareAll(Search search, Span origin)
     {
@@ -106,11 +128,16 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
             case SourceFunction { Progress: Progress.Running } function:
                 Diagnostics.RunsUnfinishedFunction(origin, function);
                 return false;
+            case SourceFunction function when !IsIntact(function.Literal.Syntax.Span):
+                return false;
+            case VariableSymbol { IsBuiltIn: false } when damage.Exists:
+                // No statement runs beside a syntax error, so the globals may not be what this code counts on.
+                return false;
             case SourceFunction function:
-                search.Add(Binder.Functions.EnsureBody(function));
+                search.Add(Binder.EnsureBody(function));
                 return function.Body is not null;
             case Symbol symbol:
-                bool isComputed = Binder.Declarations.EnsureValue(symbol, origin);
+                bool isComputed = Binder.EnsureValue(symbol, origin);
                 search.AddValue(symbol.Value);
                 return isComputed && (symbol.Value is not null || symbol is VariableSymbol { Declaration.Initializer: null });
             case SliceValue slice:
@@ -124,7 +151,7 @@ internal sealed class Dependencies(Binder binder) : BinderPart(binder)
 
                 return true;
             case TocStructType structure:
-                bool isLaidOut = Binder.Structs.EnsureLayout(structure, origin);
+                bool isLaidOut = Binder.EnsureLayout(structure, origin);
                 structure.Fields.ForEach(field => search.AddContents(field.Type));
                 return isLaidOut;
             default:

@@ -10,7 +10,7 @@ internal static class DeclarationDiagnostics
     public static RelatedLocation[] See(Span span, string message) => span.IsInUserCode ? [new(span, message)] : [];
 
     public static void UnknownClass(this DiagnosticBag bag, Span span, string name, IEnumerable<string> classes) =>
-        bag.Error(span, "unknown-class", $"There is no class '{name}'.{Spelling.DidYouMean(name, classes.Concat(["Any", "Top"]))}"
+        bag.Error(span, "unknown-class", $"There is no class '{name}'.{bag.DidYouMean(name, classes.Concat(["Any", "Top"]))}"
             + (name is "bool" ? " Write 'boolean'." : ""));
 
     public static void SideDefinedTwice(this DiagnosticBag bag, Span span, string side, Span earlier) =>

@@ -55,7 +55,10 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         else
         {
             _diagnostics.UnknownMethod(
-                span, recipient.IsSuper ? $"What {_receiver} inherits" : _receiver.ToString()!, _name, Advice(first));
+                span,
+                recipient.IsSuper ? $"What {_receiver} inherits" : _receiver.ToString()!,
+                _name,
+                _diagnostics.WantsAdvice ? Advice(first) : "");
         }
     }
 

@@ -77,7 +77,7 @@ internal sealed class Hierarchy(ClassTable classes)
         var largest = inherited.MaxBy(offers => offers.Count) ?? [];
         var own = classes[side].Names.Values.Concat(classes[side].AllMethods).ToLookup(member => member.Name);
         var changed = inherited.Where(offers => offers != largest).SelectMany(offers => offers.Keys).Union(own.Select(group => group.Key));
-        return _offers[side] = largest.SetItems(changed.Select(name => KeyValuePair.Create(name, Merge(name))));
+        return _offers[side] = changed.Aggregate(largest, (offers, name) => offers.SetItem(name, Merge(name)));
 
         Symbol[] Merge(string name) =>
         [

@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
@@ -27,10 +28,10 @@ internal static class NameDiagnostics
         symbol?.Definition.IsInUserCode == true ? [new(symbol.Definition, message)] : [];
 
     public static void UnknownName(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
-        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared.{Suggestion(name.Text, visible)}");
+        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared.{bag.Suggestion(name.Text, visible)}");
 
     public static void UnknownType(this DiagnosticBag bag, Span name, IEnumerable<string> types) =>
-        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'.{Suggestion(name.Text, types)}");
+        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'.{bag.Suggestion(name.Text, types)}");
 
     public static void NeedsQualifying(this DiagnosticBag bag, Span name, NamedType owner) =>
         bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared here. It belongs to {owner}: write '{owner}.{name.Text}'.");
@@ -113,15 +114,15 @@ internal static class NameDiagnostics
 
     public static void UnknownTag(this DiagnosticBag bag, Span name, EnumType type) =>
         bag.Error(name, "unknown-tag",
-            $"{type} has no tag '{name.Text}'.{Spelling.DidYouMean(name.Text, type.Tags.Select(tag => tag.Name))}");
+            $"{type} has no tag '{name.Text}'.{bag.DidYouMean(name.Text, type.Tags.Select(tag => tag.Name))}");
 
     public static void UnknownLabel(this DiagnosticBag bag, Span label, IEnumerable<string> labels) =>
         bag.Error(label, "unknown-label",
-            $"No loop around this has the variable or keyword '{label.Text}'.{Spelling.DidYouMean(label.Text, labels)}");
+            $"No loop around this has the variable or keyword '{label.Text}'.{bag.DidYouMean(label.Text, labels)}");
 
     public static void UnknownKeyword(this DiagnosticBag bag, Span keyword, Callable callee) =>
         bag.Error(keyword, "unknown-keyword", $"'{callee.Name}' has no parameter '{keyword.Text}'."
-            + Spelling.DidYouMean(keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)),
+            + bag.DidYouMean(keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)),
             Where(callee.Symbol, "It is declared here."));
 
     public static void RepeatedKeyword(this DiagnosticBag bag, Span keyword) =>
@@ -136,6 +137,6 @@ internal static class NameDiagnostics
         bag.Error(call, "missing-argument", $"This call of '{callee.Name}' gives nothing for '{string.Join("', '", missing)}'.",
             Where(callee.Symbol, "It is declared here."));
 
-    private static string Suggestion(string name, IEnumerable<string> candidates) =>
-        ForeignWords.TryGetValue(name, out string? word) ? $" Tomo's word is '{word}'." : Spelling.DidYouMean(name, candidates);
+    private static string Suggestion(this DiagnosticBag bag, string name, IEnumerable<string> candidates) =>
+        ForeignWords.TryGetValue(name, out string? word) ? $" Tomo's word is '{word}'." : bag.DidYouMean(name, candidates);
 }
