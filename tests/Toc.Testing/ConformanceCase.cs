@@ -63,9 +63,9 @@ public sealed partial class ConformanceCase
             return $"status {result.Status}, expected {Expect}. {errors}";
         }
 
-        if (fails && !IsReportedAtMark(result.Errors))
+        if (fails && !MatchMarks(result.Errors))
         {
-            return $"no error on the marked line. {errors}";
+            return $"expected one error on each marked line, and no other. {errors}";
         }
 
         if (!fails && Expect != (result.ExitCode == 0 && Expect == "ok" ? "ok" : $"exit {result.ExitCode}"))
@@ -84,11 +84,11 @@ public sealed partial class ConformanceCase
             .Select(text => $"standard error lacks '{text}'").FirstOrDefault();
     }
 
-    private bool IsReportedAtMark(IReadOnlyList<CaseError> errors)
+    private bool MatchMarks(IReadOnlyList<CaseError> errors)
     {
         var marks = Files.SelectMany(file => file.Text.Split('\n').Index()
             .Where(line => line.Item.Contains("<- error", StringComparison.Ordinal)).Select(line => (file.Name, line.Index + 1))).ToList();
-        return errors.Any(error => marks.Count == 0 || marks.Contains((error.File ?? "", error.Line)));
+        return marks.Count == 0 ? errors.Count == 1 : errors.Select(error => (error.File ?? "", error.Line)).Order().SequenceEqual(marks.Order());
     }
 
     private static List<CaseFile> ReadFiles(string stem, string extension)

@@ -23,7 +23,7 @@ public partial class DocumentationTests
         Assert.Empty(outcome.Diagnostics.Select(found => found.Message));
     }
 
-    /// <summary>A block fenced with the language's name is a whole program. If an <c>output</c> block follows, it prints that.</summary>
+    /// <summary>A block fenced with the language's name is a program. It prints the <c>output</c> block after it, or nothing.</summary>
     [Theory]
     [MemberData(nameof(Languages))]
     public void The_samples_of_a_reference_run_and_print_what_it_says(string language)
@@ -36,7 +36,7 @@ public partial class DocumentationTests
             var outcome = Outcome.Of(language, sample.Groups["source"].Value);
             Assert.Empty(outcome.Diagnostics.Where(found => found.Severity != Severity.Info).Select(found => found.Message));
             Assert.Equal(Status.Ok, outcome.Status);
-            Assert.Equal(sample.Groups["output"].Success ? sample.Groups["output"].Value : outcome.Stdout, outcome.Stdout);
+            Assert.Equal(sample.Groups["output"].Value, outcome.Stdout);
         });
     }
 

@@ -137,6 +137,7 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     {
         using var inner = EnterScope(block.Reach);
         List<BoundExpression> statements = [];
+        bool hasDeadEnd = false;
         foreach (var statement in block.Statements)
         {
             bool isLast = statement == block.Statements[^1];
@@ -144,11 +145,12 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
             if (!isLast && statement is ReturnSyntax && Frame.Loops.Count == 0 && !File.HasSyntaxErrorIn(block.Span))
             {
                 Diagnostics.Unreachable(statement.Span, block.Statements[statements.Count].Span);
+                hasDeadEnd = true;
             }
         }
 
         var type = statements is [.., var last] && (use.IsValue || last.Type == Types.Abort || last.Type.IsError) ? last.Type : Types.Void;
-        return new(block.Span, type, statements, IsScope: true);
+        return new(block.Span, hasDeadEnd ? Types.Error : type, statements, IsScope: true);
     }
 
     /// <summary>Notes a node's type for hover and the AST pane.</summary>
