@@ -13,7 +13,7 @@ internal enum CommentKind
 }
 
 /// <param name="Content">What lies between its marks.</param>
-internal readonly record struct Comment(CommentKind Kind, Span Span, Span Content) : ISpanned
+internal sealed record Comment(CommentKind Kind, Span Span, Span Content) : ISpanned
 {
     /// <summary>No mark ends it: it is a line comment, or is unfinished.</summary>
     public bool IsOpen => Content.End == Span.End;

@@ -7,10 +7,10 @@ namespace Toc.Core.Syntax;
 /// What syntax errors have spoilt in a file. Each parser says how far an error reaches: a statement in toc, a line in Tomo,
 /// and in TOM an item of a compound, or a whole method if its heading is broken.
 /// </summary>
-internal sealed class Damage(IEnumerable<Span> ranges, IEnumerable<string> names)
+internal sealed class Damage(IReadOnlyCollection<Span> ranges, IEnumerable<string> names)
 {
     /// <summary>In source order, and without overlap.</summary>
-    public ImmutableArray<Span> Ranges { get; } = Merge(ranges);
+    public ImmutableArray<Span> Ranges { get; } = ranges.Count == 0 ? [] : Merge(ranges);
 
     /// <summary>Names that the damaged code may have been meant to declare.</summary>
     public IReadOnlySet<string> Names { get; } = names.ToHashSet();

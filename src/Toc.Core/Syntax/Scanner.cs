@@ -52,6 +52,9 @@ internal class Scanner(SyntaxTreeBuilder tree)
 
     public bool AcceptLineBreak() => Accept('\n') || Accept("\r\n");
 
+    /// <inheritdoc cref="SourceFile.IsQuotedReturn"/>
+    public bool AcceptQuotedReturn(char quote) => Current == '\n' && File.IsQuotedReturn(Position, quote) && Accept('\n');
+
     public Rune TakeRune()
     {
         var rune = CurrentRune;

@@ -5,6 +5,7 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
 {
     private const char ByteOrderMark = '\uFEFF';
 
+    private readonly bool _hasLineFeeds = text.Contains('\n');
     private int[]? _lineStarts;
 
     public string Name { get; } = name;
@@ -12,8 +13,10 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
     /// <summary>What a program reads when it opens the file.</summary>
     public string Contents { get; } = text;
 
-    /// <summary>What is compiled. Lines that all end in a bare carriage return get line feeds, or one comment would swallow them.</summary>
-    public string Text { get; } = text.Contains('\n') ? text : text.Replace('\r', '\n');
+    /// <summary>
+    /// What is compiled. LF, CRLF and a bare CR each end a line; here the last has become LF, so that every line break ends in one.
+    /// </summary>
+    public string Text { get; } = ReplaceBareReturns(text);
 
     /// <summary>Part of a language's library. Failures inside it are reported at the program's call.</summary>
     public bool IsBuiltIn { get; } = isBuiltIn;
@@ -42,6 +45,28 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
     }
 
     public string LineText(int line) => LineSpan(line).Text;
+
+    /// <summary>
+    /// Whether a line break is a bare CR pasted between quotes, which close before the next LF of a file that has some. It stays a
+    /// character of the literal, as most literals cannot hold a line break.
+    /// </summary>
+    public bool IsQuotedReturn(int offset, char quote) =>
+        _hasLineFeeds && Contents[offset] == '\r' && Contents.AsSpan(offset) is var rest
+        && rest.IndexOfAny(quote, '\n') is >= 0 and var next && rest[next] == quote;
+
+    private static string ReplaceBareReturns(string text)
+    {
+        char[]? replaced = null;
+        for (int at = text.IndexOf('\r'); at >= 0; at = text.IndexOf('\r', at + 1))
+        {
+            if (!text.AsSpan(at).StartsWith("\r\n"))
+            {
+                (replaced ??= text.ToCharArray())[at] = '\n';
+            }
+        }
+
+        return replaced is null ? text : new(replaced);
+    }
 
     private int[] FindLineStarts()
     {

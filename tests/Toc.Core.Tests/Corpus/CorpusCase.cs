@@ -8,6 +8,12 @@ internal static class CorpusCase
     public static Outcome Run(this ConformanceCase test, CompileOptions options, Func<string, string>? resave = null) =>
         Outcome.Of(test.FrontEnd(), test.Sources(resave), options, test.Stdin, test.Args);
 
+    public static List<string> EntryTexts(string language) =>
+    [
+        .. ConformanceCase.Names().Where(name => name.StartsWith(language + "/", StringComparison.Ordinal))
+            .Select(name => ConformanceCase.Load(name).Files[0].Text),
+    ];
+
     public static ILanguage FrontEnd(this ConformanceCase test) => LanguageRegistry.Find(test.Language)!;
 
     /// <param name="resave">Changes each source file's text; data files stay as they are.</param>

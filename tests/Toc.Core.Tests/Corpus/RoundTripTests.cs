@@ -14,10 +14,7 @@ public class RoundTripTests
     [InlineData("tom")]
     public void Tokens_and_comments_hold_all_but_the_white_space(string language)
     {
-        var sources =
-            from name in ConformanceCase.Names()
-            where name.StartsWith(language + "/", StringComparison.Ordinal)
-            select ConformanceCase.Load(name).Files[0].Text;
+        var sources = CorpusCase.EntryTexts(language);
 
         Assert.NotEmpty(sources);
         foreach (string text in sources.SelectMany(Variants))

@@ -25,8 +25,7 @@ internal sealed class Cursor(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tr
     public int BlockDepth { get; set; }
 
     /// <summary>How many more braces the file opens than it closes. While it is positive, indentation ends blocks too.</summary>
-    public int UnclosedBraces { get; set; } =
-        tokens.Sum(token => token.Kind switch { TokenKind.OpenBrace => 1, TokenKind.CloseBrace => -1, _ => 0 });
+    public int UnclosedBraces { get; set; } = CountUnclosedBraces(tokens);
 
     public bool HasEnded => BraceRule == Braces.ClosingEnds && Previous.Kind == TokenKind.CloseBrace;
 
@@ -113,6 +112,13 @@ internal sealed class Cursor(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tr
         }
 
         Accept(closing);
+    }
+
+    private static int CountUnclosedBraces(List<Token<TokenKind>> tokens)
+    {
+        int count = 0;
+        tokens.ForEach(token => count += token.Kind switch { TokenKind.OpenBrace => 1, TokenKind.CloseBrace => -1, _ => 0 });
+        return count;
     }
 
     public readonly struct BraceLevel(Cursor cursor, Braces outer) : IDisposable

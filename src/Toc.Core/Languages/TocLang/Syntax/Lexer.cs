@@ -285,11 +285,11 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
 
     private int FindClosing(char quote, bool withinLine)
     {
-        for (int at = Position + 1; at < Text.Length && !(withinLine && Text[at] == '\n'); at += Text[at] == '\\' ? 2 : 1)
+        for (int at = Position + 1; at < Text.Length; at += Text[at] == '\\' ? 2 : 1)
         {
-            if (Text[at] == quote)
+            if (Text[at] == quote || (withinLine && Text[at] == '\n' && !File.IsQuotedReturn(at, quote)))
             {
-                return at;
+                return Text[at] == quote ? at : -1;
             }
         }
 
@@ -320,7 +320,7 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
             }
             else
             {
-                var character = AcceptLineBreak() ? new Rune('\n') : TakeRune();
+                var character = AcceptQuotedReturn(Text[end]) ? new('\r') : AcceptLineBreak() ? new('\n') : TakeRune();
                 bytes.AddRange(encoded[..character.EncodeToUtf8(encoded)]);
             }
         }

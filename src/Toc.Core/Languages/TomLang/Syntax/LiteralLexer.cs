@@ -67,11 +67,19 @@ internal static class LiteralLexer
         char quote = s.Text[s.Position++];
         List<byte> bytes = [];
         Span<byte> encoded = stackalloc byte[4];
-        while (!s.AtEnd && !s.AtLineBreak && s.Current != quote)
+        while (!s.AtEnd && s.Current != quote)
         {
             if (s.Current == '\\')
             {
                 bytes.Add(ScanEscape(s));
+            }
+            else if (s.AcceptQuotedReturn(quote))
+            {
+                bytes.Add((byte)'\r');
+            }
+            else if (s.AtLineBreak)
+            {
+                break;
             }
             else
             {

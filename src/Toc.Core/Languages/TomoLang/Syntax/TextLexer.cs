@@ -74,14 +74,22 @@ internal static class TextLexer
     /// <summary>Stops at the closing quote, or at the end of the line if there is none.</summary>
     private static bool LexTextContent(LineScanner s, OpenText literal)
     {
-        while (!s.AtEnd)
+        for (bool holdsReturns = false; !s.AtEnd;)
         {
             if (s.AtLineBreak)
             {
-                if (!ContinueText(s, literal))
+                if (!holdsReturns && ContinueText(s, literal))
+                {
+                    continue;
+                }
+
+                if (!s.AcceptQuotedReturn(literal.Quote[0]))
                 {
                     return false;
                 }
+
+                literal.Piece.Append('\r');
+                holdsReturns = true;
             }
             else if (!literal.IsOnInnerLine && s.At(literal.Quote))
             {
