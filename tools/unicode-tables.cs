@@ -1,4 +1,4 @@
-// Builds the two tables that Tomo's Text reads from the Unicode Character Database (Debian: unicode-data).
+// Builds the tables that Tomo's texts and patterns read from the Unicode Character Database (Debian: unicode-data).
 // From the repository's root: dotnet run tools/unicode-tables.cs -- /usr/share/unicode
 // The tables are delta- and prefix-coded rather than deflated, because a confined worker cannot load the native compression library.
 #:property PublishAot=false
@@ -34,6 +34,22 @@ using (var writer = new BinaryWriter(File.Create($"{Output}/unicode-names.bin"))
     var blocks = Rows("Blocks.txt");
     WriteMap(writer, Ranges(blocks));
     WriteNames(writer, blocks.Select(row => (Hex(row[0].Split("..")[0]), row[1])));
+}
+
+string[] classes =
+[
+    "Alphabetic", "Uppercase", "Lowercase", "Math", "ID_Start", "ID_Continue", "XID_Start", "XID_Continue",
+    "Hex_Digit", "ASCII_Hex_Digit", "Dash", "Quotation_Mark", "Ideographic", "Emoji",
+];
+using (var writer = new BinaryWriter(File.Create($"{Output}/unicode-classes.bin")))
+{
+    WriteMap(writer, Column(Rows("BidiMirroring.txt"), 1));
+    List<string[]> properties = [.. Rows("DerivedCoreProperties.txt"), .. Rows("PropList.txt"), .. Rows("emoji/emoji-data.txt")];
+    foreach (var name in classes)
+    {
+        writer.Write(name);
+        WriteMap(writer, Ranges(properties.Where(row => row[1] == name)));
+    }
 }
 
 return 0;

@@ -1,6 +1,6 @@
 namespace Toc.Core.Runtime;
 
-/// <summary>A file or directory of a <see cref="VirtualFileSystem"/>.</summary>
+/// <summary>A file, directory or stream of a <see cref="VirtualFileSystem"/>.</summary>
 internal abstract class VirtualEntry(int mode)
 {
     /// <summary>Unix permission bits. The file system only keeps them; a language's library decides what they forbid.</summary>
@@ -15,6 +15,16 @@ internal abstract class VirtualEntry(int mode)
 internal sealed class VirtualDirectory(int mode) : VirtualEntry(mode)
 {
     public Dictionary<string, VirtualEntry> Children { get; } = [];
+}
+
+/// <summary>One of the program's standard streams, such as <c>/dev/stdout</c>.</summary>
+/// <param name="output">Null for standard input.</param>
+internal sealed class VirtualStream(Channel? output) : VirtualEntry(output is null ? ReadOnly : WriteOnly)
+{
+    private const int ReadOnly = 0b100_000_000;
+    private const int WriteOnly = 0b010_000_000;
+
+    public Channel? Output { get; } = output;
 }
 
 internal sealed class VirtualFile(int mode) : VirtualEntry(mode)

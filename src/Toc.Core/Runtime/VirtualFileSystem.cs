@@ -42,10 +42,28 @@ internal sealed class VirtualFileSystem
         }
     }
 
+    /// <summary>The names that lead from the root, which is its own parent, to a path.</summary>
+    public static string[] Split(string path)
+    {
+        string absolute = path.StartsWith('/') ? path : $"{WorkingDirectory}/{path}";
+        return [.. PathNames.Clean(absolute.Split('/')).Where(name => name != PathNames.Parent)];
+    }
+
     /// <summary>The entry at a path, which is absolute or relative to the working directory.</summary>
     public VirtualEntry? Find(string path) => Find(path, out _);
 
-    public VirtualEntry? Find(string path, out FileError error) => Walk(Split(path), out error);
+    /// <summary>The standard streams are found by name alone: no directory lists them, and they cannot be removed.</summary>
+    public VirtualEntry? Find(string path, out FileError error)
+    {
+        error = FileError.None;
+        return Split(path) switch
+        {
+            ["dev", "stdin"] => new VirtualStream(output: null),
+            ["dev", "stdout"] => new VirtualStream(Channel.Output),
+            ["dev", "stderr"] => new VirtualStream(Channel.Error),
+            var names => Walk(names, out error),
+        };
+    }
 
     /// <summary>Finds a file, or makes an empty one in a directory that exists.</summary>
     public FileError OpenOrCreate(string path, int mode, out VirtualFile? file)
@@ -126,10 +144,6 @@ internal sealed class VirtualFileSystem
     }
 
     private static long EntryCost(string name) => BytesPerEntry + 2L * name.Length;
-
-    /// <summary>The root is its own parent.</summary>
-    private static string[] Split(string path) =>
-        [.. PathNames.Clean($"{(path.StartsWith('/') ? "" : WorkingDirectory)}/{path}".Split('/')).Where(name => name != PathNames.Parent)];
 
     private VirtualEntry? Walk(ReadOnlySpan<string> names, out FileError error)
     {

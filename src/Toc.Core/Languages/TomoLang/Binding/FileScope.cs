@@ -16,7 +16,7 @@ internal sealed class FileScope
     public FileScope(FileSyntax syntax, CompilationContext context, LibraryScope library)
     {
         (Syntax, Context, Library) = (syntax, context, library);
-        Names = new(library.Names);
+        Names = new(library.NamesFor(syntax.File));
         Converter = new(this);
     }
 

@@ -1,6 +1,7 @@
 using Toc.Core.Binding;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
@@ -31,6 +32,23 @@ internal sealed class LibraryScope
 
     /// <summary>The functions that stand in for built-ins and tags used as values, so that each has one identity.</summary>
     public Dictionary<Symbol, FunctionSymbol> Wrappers { get; } = [];
+
+    /// <summary>The built-in names that a file sees, which for a standard module include its own primitives.</summary>
+    public Scope<Symbol> NamesFor(SourceFile file)
+    {
+        if (!file.IsBuiltIn || StandardModule.Find(file.Name) is not { } module)
+        {
+            return Names;
+        }
+
+        var names = new Scope<Symbol>(Names);
+        foreach (var primitive in module.Primitives)
+        {
+            names.Declare(primitive.Name, SymbolOf(primitive, null));
+        }
+
+        return names;
+    }
 
     public BuiltinSymbol? Find(TomoType owner, string name) =>
         OwnerName(owner) is { } ownerName && Builtins.Find(ownerName, name) is { } builtin ? SymbolOf(builtin, owner) : null;

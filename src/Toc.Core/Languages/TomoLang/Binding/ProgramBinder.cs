@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
@@ -39,7 +40,7 @@ internal sealed class ProgramBinder
 
     private FileScope Load(SourceFile file)
     {
-        var syntax = _context.Add(Parser.Parse(file));
+        var syntax = file.IsBuiltIn ? Parser.Parse(file).Root : _context.Add(Parser.Parse(file));
         var scope = _scopes[file] = new(syntax, _context, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())
@@ -67,11 +68,11 @@ internal sealed class ProgramBinder
         {
             _diagnostics.NeedsC(target, $"Using the C code '{path}'");
         }
-        else if (!isLocal)
+        else if (!isLocal && StandardModule.Find(path) is null)
         {
-            _diagnostics.InstalledModule(target, isOwnFile: path.EndsWith(".tm", StringComparison.Ordinal));
+            _diagnostics.UnknownModule(target, StandardModule.All.Select(module => module.Name));
         }
-        else if (_context.FindFile(PathNames.Resolve(user.Name, path)) is not { } file)
+        else if ((StandardModule.Find(path)?.File ?? _context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
         {
             _diagnostics.MissingFile(target, PathNames.Resolve(user.Name, path), _context.Files.Select(other => other.Name));
         }

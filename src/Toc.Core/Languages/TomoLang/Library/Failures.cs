@@ -67,7 +67,7 @@ internal static class Failures
     public static string Brief(TomoInt value) =>
         value.Big?.Value.GetBitLength() is > 1024 and var bits ? $"a number of {bits} bits" : value.ToString();
 
-    private static string Brief(TomoText text) => text.Length > BriefLength ? $"{text.Slice(0, BriefLength)}..." : text.ToString();
+    public static string Brief(TomoText text) => text.Length > BriefLength ? $"{text.Slice(0, BriefLength)}..." : text.ToString();
 
     private static string AssertionReport(TomoText message, string operands) =>
         message.Length == 0 ? $"Assertion failed{operands}." : $"Assertion failed{operands}: {message}";

@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
-using Toc.Core.Languages.TomoLang.Library.Paths;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
@@ -29,10 +28,12 @@ internal static class Globals
 
     [Builtin(
         "ask(prompt:Text, bold=yes, force_tty=yes -> Text?)",
-        "Shows the prompt and reads a line of standard input, or gives `none` when the input has ended.")]
+        "Shows the prompt and reads a line of standard input, or gives `none` when the input has ended. "
+        + "The prompt is plain, unless it is both `bold` and `force_tty=no`: then it stands between `\\e[1m` and `\\e[m`.")]
     public static Optional<TomoText> Ask(TomoText prompt, bool bold, bool forceTty)
     {
-        Say(bold ? TomoText.Of($"\e[1m{prompt}\e[m") : prompt, newline: false);
+        // The original sends a forced prompt to the terminal, so its escapes reach standard output only when that is turned off.
+        Say(bold && !forceTty ? TomoText.Of($"\e[1m{prompt}\e[m") : prompt, newline: false);
         if (RunContext.Current.Input.ReadLine() is { } line)
         {
             return Optionals.Some(TomoText.OfUtf8(line));
@@ -62,7 +63,8 @@ internal static class Globals
     public static unsafe void AtCleanup(Closure fn) => RunContext.Current.AtEnd(() => ((delegate*<object?, void>)fn.Code)(fn.State));
 
     [Builtin("getenv(name:Text -> Text?)", "The value of an environment variable, or `none` if it is not set.")]
-    public static Optional<TomoText> GetEnv(TomoText name) => Optionals.Of(Variables.Current.GetValueOrDefault(name.ToString()));
+    public static Optional<TomoText> GetEnv(TomoText name) =>
+        ProgramEnvironment.Current[name.ToString()] is { } value ? Optionals.Some(TomoText.Of(value)) : default;
 
     [Builtin(
         "setenv(name:Text, value:Text?)",
@@ -74,7 +76,7 @@ internal static class Globals
             throw Failures.BadArgument($"{Quoting.Display(name)} cannot name an environment variable: it must not be empty or hold '='.");
         }
 
-        Variables.Current[name.ToString()] = value.HasValue ? value.Value : null;
+        ProgramEnvironment.Current[name.ToString()] = value.HasValue ? value.Value.ToString() : null;
     }
 
     [Builtin("sleep(seconds:Num)", "Waits, which counts toward the time limit; fails on a negative time.")]
@@ -97,18 +99,4 @@ internal static class Globals
 
     [Builtin("PRESENT:Present", "The one value of `Present`, which is what a set holds for each key.")]
     public static Present Present() => default;
-
-    /// <summary>The environment of one run, which has nothing to do with the host's.</summary>
-    private sealed class Variables
-    {
-        private readonly Dictionary<string, TomoText?> _values = new()
-        {
-            ["HOME"] = TomoText.Of(VirtualFileSystem.Home),
-            ["USER"] = TomoText.Of(FileQueries.User),
-            ["PWD"] = TomoText.Of(VirtualFileSystem.WorkingDirectory),
-            ["LANG"] = TomoText.Of("C.UTF-8"),
-        };
-
-        public static Dictionary<string, TomoText?> Current => RunContext.Current.State<Variables>()._values;
-    }
 }

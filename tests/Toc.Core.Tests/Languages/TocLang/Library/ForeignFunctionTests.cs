@@ -9,7 +9,7 @@ public class ForeignFunctionTests
         putchar getchar puts printf fprintf sprintf snprintf fputs fputc putc fgetc getc fgets fread fwrite fopen fclose fflush feof
         scanf sscanf open read write close malloc calloc realloc free exit abort abs labs llabs atoi atol atof strtol strtod rand srand
         qsort strlen strcmp strncmp strcpy strncpy strcat strchr strstr memcpy memmove memset memcmp
-        isalpha isdigit isalnum isspace isupper islower ispunct toupper tolower time clock
+        isalpha isdigit isalnum isspace isupper islower ispunct toupper tolower time clock strdup strtok getenv usleep
         """;
 
     private const string Mathematical =

@@ -1,12 +1,11 @@
 using Toc.Core.Diagnostics;
+using static Toc.Core.Tests.Languages.TomoLang.Library.ValueTable;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
 
 /// <summary>The edges of the built-ins, called from Tomo. The conformance cases cover their everyday use.</summary>
 public class BuiltinTests
 {
-    private const string Arrow = " ==> ";
-
     [Fact]
     public void Integers() => Show("""
         Int.parse("0x") ==> none
@@ -295,17 +294,59 @@ public class BuiltinTests
         Assert.Equal("stack-overflow", Assert.Single(outcome.Errors).Code);
     }
 
-    /// <summary>Each row is an expression and its display form. They run in order, as one program.</summary>
-    private static void Show(string table)
+    [Fact]
+    public void Likeness() => Show("""
+        "ca".distance("abc") ==> 3
+        "ab".distance("ba") ==> 1
+        "q\{U301}x".distance("qx") ==> 1
+        "".distance("") ==> 0
+        "q\{U301}".matches_glob("?") ==> yes
+        "q\{U301}".matches_glob("q*") ==> no
+        ".a/{b}".matches_glob("*{b}") ==> yes
+        "".matches_glob("") ==> yes
+        (./a/b.txt).matches_glob("./a/[a-c].*") ==> yes
+        """);
+
+    [Fact]
+    public void Copying_and_walking() => Show(
+        """
+        [p for p in (./a).walk()] ==> [./a, ./a/b, ./a/x, ./a/b/y]
+        [p for p in (./missing).walk()] ==> [./missing]
+        (./a).copy_to((./a/b/c)) == Success ==> no
+        (./a).copy_to((./a), overwrite=yes) == Success ==> no
+        (./a).copy_to((./no/parent)) == Success ==> no
+        (./missing).copy_to((./c)) == Success ==> no
+        (./a).copy_to((./a/../z), overwrite=yes) == Success ==> no
+        (./z).copy_to((./a), overwrite=yes) == Success ==> no
+        (./a/b).copy_to((./a), overwrite=yes) ==> Success
+        (./a/y).read() ==> "2"
+        """,
+        "(./a/b).create_directory()!\n(./a/x).write('1')!\n(./a/b/y).write('2')!\n(./z).write('3')!");
+
+    [Fact]
+    public void The_cube_root_of_a_cube_is_exact() => Show("""
+        (and: Num(n^3).cbrt() == n and Num(-n*n*n).cbrt() == -n for n in 200000) ==> yes
+        (and: Num32(n^3).cbrt() == Num32(n) for n in 255) ==> yes
+        [(3.375).cbrt(), (0.).cbrt(), Num.INF.cbrt()] ==> [1.5, 0, inf]
+        """);
+
+    [Fact]
+    public void The_standard_streams_are_files()
     {
-        string[][] rows = [.. table.Split('\n').Select(row => row.Split(Arrow))];
+        const string source = """
+            next := (/dev/stdin).by_line()!
+            say("$(next()) $((/dev/stdin).read_bytes(limit=2)) $(ask("")) $((/dev/stdin).read()) $(next())")
+            (/dev/../dev/stderr).append("problem")!
+            (/dev/stdout).writer()("done\n")!
+            say("$((/dev/stdout).read()) $((/dev/stdin).write("x") == Success)")
+            """;
 
-        // In a list, a text is quoted like any other value.
-        var outcome = Outcome.Of("tomo", string.Concat(rows.Select(row => $"say(Text([{row[0]}]).slice(2, -2))\n")));
+        var outcome = Outcome.Of("tomo", source, stdin: "one\r\nABtwo\nthe\nrest");
 
-        Assert.Empty(outcome.Errors.Select(error => $"{rows[error.Span.Line - 1][0]}: {error.Message}"));
-        Assert.Empty(
-            rows.Zip(outcome.Stdout.Split('\n'), (row, shown) => shown == row[1] ? null : row[0] + Arrow + shown).OfType<string>());
-        Assert.Equal(rows.Length, outcome.Stdout.Count('\n'));
+        Assert.Equal(("\"one\" [0x41, 0x42] \"two\" \"the\\nrest\" none\ndone\nnone no\n", "problem"), (outcome.Stdout, outcome.Stderr));
     }
+
+    [Fact]
+    public void A_prompt_puts_no_escapes_into_standard_output() =>
+        Assert.Equal("Name? bob\n", Outcome.Of("tomo", "say(ask('Name? ')!)", stdin: "bob\n").Stdout);
 }

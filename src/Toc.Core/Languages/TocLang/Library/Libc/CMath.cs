@@ -1,3 +1,4 @@
+using Toc.Core.Numerics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Library.Libc;
@@ -7,7 +8,7 @@ internal static class CMath
 {
     private static readonly (string C, string Net)[] Unary =
     [
-        ("sqrt", nameof(Math.Sqrt)), ("cbrt", nameof(Math.Cbrt)), ("exp", nameof(Math.Exp)),
+        ("sqrt", nameof(Math.Sqrt)), ("exp", nameof(Math.Exp)),
         ("log", nameof(Math.Log)), ("log2", nameof(Math.Log2)), ("log10", nameof(Math.Log10)),
         ("sin", nameof(Math.Sin)), ("cos", nameof(Math.Cos)), ("tan", nameof(Math.Tan)),
         ("asin", nameof(Math.Asin)), ("acos", nameof(Math.Acos)), ("atan", nameof(Math.Atan)),
@@ -25,6 +26,14 @@ internal static class CMath
         .. Binary.Select(name => Borrow($"double {name.C}(double x, double y)", typeof(Math), name.Net, typeof(double), typeof(double))),
         .. Binary.Select(name => Borrow($"float {name.C}f(float x, float y)", typeof(MathF), name.Net, typeof(float), typeof(float))),
     ];
+
+    [CFunction("double cbrt(double x)")]
+    [Effects(Effect.Pure, Folds = true)]
+    public static double Cbrt(double x) => CubeRoot.Of(x);
+
+    [CFunction("float cbrtf(float x)")]
+    [Effects(Effect.Pure, Folds = true)]
+    public static float CbrtF(float x) => CubeRoot.Of(x);
 
     [CFunction("double round(double x)")]
     [Effects(Effect.Pure, Folds = true)]

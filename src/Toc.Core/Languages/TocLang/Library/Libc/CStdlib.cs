@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Toc.Core.Languages.TocLang.Library.Heap;
 using Toc.Core.Numerics;
 using Toc.Core.Runtime;
@@ -33,6 +34,19 @@ internal static class CStdlib
         {
             run.State<Allocator>().Free(block);
         }
+    }
+
+    /// <summary>Each variable is copied into the program's memory once.</summary>
+    [CFunction("char *getenv(const char *name)")]
+    public static long Getenv(long name)
+    {
+        if (ProgramEnvironment.Current[Encoding.UTF8.GetString(Memory.String(name))] is not { } value)
+        {
+            return 0;
+        }
+
+        var copies = RunContext.Current.State<Dictionary<string, long>>();
+        return copies.TryGetValue(value, out long copy) ? copy : copies[value] = Duplicate(Encoding.UTF8.GetBytes(value));
     }
 
     [CFunction("void exit(int code)")]
@@ -81,6 +95,18 @@ internal static class CStdlib
             var scratch = new byte[Memory.Bytes(items, CMemory.ArraySize(count, size)).Length];
             new MergeSort(Memory, (int)size, scratch, compare).Sort(items, (int)count);
         }
+    }
+
+    /// <summary>A C string on the heap, or null if there is no room.</summary>
+    public static long Duplicate(ReadOnlySpan<byte> text)
+    {
+        long copy = Malloc(RunContext.Current, (ulong)text.Length + 1);
+        if (copy != 0)
+        {
+            Memory.StoreString(copy, text);
+        }
+
+        return copy;
     }
 
     private static T Report<T>((T Value, int Length) number, long start, long endPointer)

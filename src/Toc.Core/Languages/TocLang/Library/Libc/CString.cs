@@ -80,6 +80,24 @@ internal static class CString
         }
     }
 
+    [CFunction("char *strdup(const char *s)")]
+    public static long Strdup(long s) => CStdlib.Duplicate(Memory.String(s));
+
+    [CFunction("char *strtok(char *s, const char *delimiters)")]
+    public static long Strtok(long s, long delimiters)
+    {
+        var rest = RunContext.Current.State<TokenPosition>();
+        long from = s != 0 ? s : rest.Address;
+        Span<byte> text = Memory.BytesFrom(from);
+        ReadOnlySpan<byte> separators = Memory.String(delimiters);
+        int start = text.IndexOfAnyExcept(separators);
+        int length = start < 0 ? -1 : text[start..].IndexOfAny([.. separators, (byte)0]);
+        int end = length >= 0 ? start + length : throw Memory.RanOffTheEnd();
+        rest.Address = from + end + (text[end] == 0 ? 0 : 1);
+        text[end] = 0;
+        return length == 0 ? 0 : from + start;
+    }
+
     [CFunction("void *memmove(void *to, const void *from, size_t count)")]
     [CFunction("void *memcpy(void *to, const void *from, size_t count)")]
     public static long Memmove(long to, long from, long count)
@@ -98,4 +116,10 @@ internal static class CString
 
     [CFunction("int memcmp(const void *a, const void *b, size_t count)")]
     public static int Memcmp(long a, long b, long count) => Memory.Bytes(a, count).SequenceCompareTo(Memory.Bytes(b, count));
+
+    /// <summary>Where <c>strtok</c> goes on.</summary>
+    private sealed class TokenPosition
+    {
+        public long Address { get; set; }
+    }
 }

@@ -43,7 +43,7 @@ internal sealed class Descriptors
     public int Open(ReadOnlySpan<byte> path, OpenMode mode)
     {
         int descriptor = _streams.IndexOf(_closed) is >= 0 and int free ? free : _streams.Count;
-        if (descriptor == MostOpen || path.Length > LongestPath || FindFile(Encoding.UTF8.GetString(path), mode) is not { } file)
+        if (descriptor == MostOpen || path.Length > LongestPath || StreamAt(Encoding.UTF8.GetString(path), mode) is not { } stream)
         {
             return -1;
         }
@@ -53,7 +53,7 @@ internal sealed class Descriptors
             _streams.Add(_closed);
         }
 
-        _streams[descriptor] = new OpenFile(RunContext.Current.Files, file, mode);
+        _streams[descriptor] = stream;
         return descriptor;
     }
 
@@ -67,6 +67,18 @@ internal sealed class Descriptors
 
         _streams[descriptor] = _closed;
         return 0;
+    }
+
+    private static CStream? StreamAt(string path, OpenMode mode)
+    {
+        var run = RunContext.Current;
+        bool writes = (mode & OpenMode.AccessMask) != OpenMode.ReadOnly;
+        return run.Files.Find(path) switch
+        {
+            VirtualStream { Output: { } channel } => writes ? new ConsoleWriter(run.Output, channel) : null,
+            VirtualStream => writes ? null : new ConsoleReader(run.Input),
+            _ => FindFile(path, mode) is { } file ? new OpenFile(run.Files, file, mode) : null,
+        };
     }
 
     private static VirtualFile? FindFile(string path, OpenMode mode)

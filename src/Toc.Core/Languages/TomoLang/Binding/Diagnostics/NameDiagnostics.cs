@@ -97,9 +97,11 @@ internal static class NameDiagnostics
             $"This table's default mentions '{local.Name}', which is not in scope here.",
             Where(local, "It is declared here."));
 
-    public static void InstalledModule(this DiagnosticBag bag, Span target, bool isOwnFile) =>
-        bag.Error(target, "needs-c", $"'{target.Text}' would be an installed module, and the playground cannot run C or install modules."
-            + (isOwnFile ? $" For a file of this program, write './{target.Text}'." : ""));
+    public static void UnknownModule(this DiagnosticBag bag, Span target, IEnumerable<string> modules) =>
+        bag.Error(target, "needs-c", target.Text is "commands" or "shell" or "pthreads"
+            ? $"The module '{target.Text}' is not available: the playground cannot start processes or threads."
+            : $"There is no module '{target.Text}'; the playground has {string.Join(", ", modules)}."
+                + (target.Text.EndsWith(".tm", StringComparison.Ordinal) ? $" For a file of this program, write './{target.Text}'." : ""));
 
     public static void UseCycle(this DiagnosticBag bag, Span target, string file) =>
         bag.Error(target, "use-cycle",

@@ -11,8 +11,9 @@ internal sealed class BuiltinsOfAttribute(params string[] owners) : Attribute
 }
 
 /// <summary>The one declaration of a built-in, which the binder, hover text and the library reference all read.</summary>
+/// <param name="description">A module's primitives have none, as no program sees them.</param>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
-internal sealed class BuiltinAttribute(string signature, string description) : Attribute
+internal sealed class BuiltinAttribute(string signature, string description = "") : Attribute
 {
     public string Signature { get; } = signature;
 

@@ -20,9 +20,9 @@ internal static partial class Builtins
         typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions),
         typeof(NumFunctions), typeof(NumMathematics),
         typeof(TextOperations), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding),
-        typeof(Quoting), typeof(TextEncodings), typeof(CStrings),
+        typeof(Quoting), typeof(TextEncodings), typeof(TextLikeness), typeof(CStrings),
         typeof(Lists), typeof(ListReading), typeof(ListChanging), typeof(ListOrdering), typeof(ListSampling), typeof(TableFunctions),
-        typeof(PathFunctions), typeof(FileQueries), typeof(FileChanges),
+        typeof(PathFunctions), typeof(FileQueries), typeof(FileReading), typeof(FileChanges), typeof(FileCopying),
     ];
 
     private static readonly Dictionary<string, Lazy<Members>> ByOwner = Classes
@@ -41,6 +41,9 @@ internal static partial class Builtins
     public static IReadOnlyList<Builtin> ConversionsTo(string owner) => MembersFor(owner)?.Conversions ?? [];
 
     public static MethodInfo? Operator(string owner, string spelling) => MembersFor(owner)?.Operators.GetValueOrDefault(spelling);
+
+    /// <summary>The functions of a class that is no part of the catalogue, such as a module's primitives.</summary>
+    public static IEnumerable<Builtin> DeclaredIn(Type type) => Read(Global, [type]).ByName.Values;
 
     private static Members? MembersFor(string owner) => ByOwner.GetValueOrDefault(owner)?.Value;
 

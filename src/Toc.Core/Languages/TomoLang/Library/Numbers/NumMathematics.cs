@@ -1,5 +1,6 @@
 using System.Numerics;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Numerics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
@@ -41,7 +42,8 @@ internal static class NumMathematics
     [Builtin("cbrt(n:T -> T)", "The cube root.")]
     [Effects(Effect.Pure)]
     public static T Cbrt<T>(T n)
-        where T : IFloatingPointIeee754<T> => T.Cbrt(n);
+        where T : IFloatingPointIeee754<T> =>
+        T.CreateTruncating(n is float single ? CubeRoot.Of(single) : CubeRoot.Of(double.CreateTruncating(n)));
 
     [Builtin("exp(n:T -> T)", "`E` to this power.")]
     [Effects(Effect.Pure)]

@@ -9,6 +9,8 @@ namespace Toc.Core.Languages.TomoLang.Library.Paths;
 [BuiltinsOf("Path")]
 internal static unsafe class FileChanges
 {
+    public const string Denied = "Permission denied";
+
     private const string Permissions = "permissions=Int32(0o644)";
     private const string Placeholder = "XXXXXX";
     private const string UniqueCharacters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
@@ -77,8 +79,8 @@ internal static unsafe class FileChanges
         "set_owner(path:Path, owner:Text?=none, group:Text?=none, follow_symlinks=yes -> Result)",
         "Succeeds if the path exists and the names are `user`, the only one there is.")]
     public static TomoResult SetOwner(TomoPath path, Optional<TomoText> owner, Optional<TomoText> group, bool followLinks) =>
-        owner.HasValue && owner.Value.ToString() != FileQueries.User ? TomoResult.Failure($"Not a valid user: {owner.Value}")
-        : group.HasValue && group.Value.ToString() != FileQueries.User ? TomoResult.Failure($"Not a valid group: {group.Value}")
+        owner.HasValue && owner.Value.ToString() != ProgramEnvironment.User ? TomoResult.Failure($"Not a valid user: {owner.Value}")
+        : group.HasValue && group.Value.ToString() != ProgramEnvironment.User ? TomoResult.Failure($"Not a valid group: {group.Value}")
         : FileQueries.Exists(path) ? TomoResult.Success
         : TomoResult.Failure("Could not set owner!");
 
@@ -86,11 +88,15 @@ internal static unsafe class FileChanges
         Outcome("write to file", path, StoreAt(FileQueries.Location(path), bytes, mode, append));
 
     /// <summary>Returns why the file could not be written, or null.</summary>
-    private static string? StoreAt(string location, ReadOnlySpan<byte> bytes, int mode, bool append)
+    public static string? StoreAt(string location, ReadOnlySpan<byte> bytes, int mode, bool append)
     {
-        if (Files.Find(location) is VirtualFile existing && (existing.Mode & FileQueries.OwnerWrites) == 0)
+        switch (Files.Find(location))
         {
-            return "Permission denied";
+            case not VirtualDirectory and { } existing when (existing.Mode & FileQueries.OwnerWrites) == 0:
+                return Denied;
+            case VirtualStream { Output: { } channel }:
+                RunContext.Current.Output.Write(channel, bytes);
+                return null;
         }
 
         var error = Files.OpenOrCreate(location, mode, out var file);
@@ -134,10 +140,10 @@ internal static unsafe class FileChanges
         return new(template.Tag, names);
     }
 
-    private static TomoResult Outcome(string action, TomoPath path, string? cause) =>
+    public static TomoResult Outcome(string action, TomoPath path, string? cause) =>
         cause is null ? TomoResult.Success : TomoResult.Failure($"Could not {action}: {FileQueries.Location(path)} ({cause})");
 
-    private static string? Cause(FileError error) => error switch
+    public static string? Cause(FileError error) => error switch
     {
         FileError.NotFound => "No such file or directory",
         FileError.NotADirectory => "Not a directory",

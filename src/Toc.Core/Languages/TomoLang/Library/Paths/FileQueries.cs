@@ -1,7 +1,5 @@
-using System.Text.Unicode;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
-using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;
 
@@ -11,10 +9,9 @@ namespace Toc.Core.Languages.TomoLang.Library.Paths;
 [BuiltinsOf("Path")]
 internal static class FileQueries
 {
-    public const string User = "user";
+    public const int OwnerReads = 0b100_000_000;
     public const int OwnerWrites = 0b010_000_000;
 
-    private const int OwnerReads = 0b100_000_000;
     private const int OwnerExecutes = 0b001_000_000;
 
     [Builtin("exists(path:Path -> Bool)", "Whether there is a file or directory here.")]
@@ -52,50 +49,37 @@ internal static class FileQueries
 
     [Builtin("owner(path:Path, follow_symlinks=yes -> Text?)", "The one user's name, `user`, or `none` if it is missing.")]
     [Builtin("group(path:Path, follow_symlinks=yes -> Text?)", "The one group's name, `user`, or `none` if it is missing.")]
-    public static Optional<TomoText> Owner(TomoPath path, bool followLinks) => Exists(path) ? Optionals.Some(TomoText.Of(User)) : default;
+    public static Optional<TomoText> Owner(TomoPath path, bool followLinks) =>
+        Exists(path) ? Optionals.Some(TomoText.Of(ProgramEnvironment.User)) : default;
 
     [Builtin(
         "children(path:Path, include_hidden=no -> [Path])",
         "What a directory holds, sorted by name; a name with a leading dot is hidden.")]
-    public static TomoList Children(TomoPath path, bool includeHidden) => Entries<VirtualEntry>(path, includeHidden);
+    public static TomoList Children(TomoPath path, bool includeHidden) => Lists.From(Entries<VirtualEntry>(path, includeHidden));
 
     [Builtin("files(path:Path, include_hidden=no -> [Path])", "The children that are files.")]
-    public static TomoList Files(TomoPath path, bool includeHidden) => Entries<VirtualFile>(path, includeHidden);
+    public static TomoList Files(TomoPath path, bool includeHidden) => Lists.From(Entries<VirtualFile>(path, includeHidden));
 
     [Builtin("subdirectories(path:Path, include_hidden=no -> [Path])", "The children that are directories.")]
-    public static TomoList Subdirectories(TomoPath path, bool includeHidden) => Entries<VirtualDirectory>(path, includeHidden);
+    public static TomoList Subdirectories(TomoPath path, bool includeHidden) => Lists.From(Entries<VirtualDirectory>(path, includeHidden));
+
+    [Builtin(
+        "each_child(path:Path, include_hidden=no -> func(->Path?)?)",
+        "[2026] The children one at a time, or `none` for anything but a directory.")]
+    public static Optional<Closure> EachChild(TomoPath path, bool includeHidden) => Find(path) is VirtualDirectory
+        ? Optionals.Some(Iterators.Over(Entries<VirtualEntry>(path, includeHidden).ToList()))
+        : default;
+
+    [Builtin(
+        "walk(path:Path, include_hidden=no, follow_symlinks=no -> func(->Path?))",
+        "[2026] The path itself, and then the children of each directory met, breadth first.")]
+    public static Closure Walk(TomoPath path, bool includeHidden, bool followLinks) => Iterators.Over(BreadthFirst(path, includeHidden));
 
     [Builtin("glob(path:Path -> [Path])", "The existing paths that match a pattern with `*`, `?`, `[a-z]`, `[!a]` or `{x,y}`.")]
     public static TomoList Matching(TomoPath pattern) => Lists.From(Glob.Matches(PathFunctions.ExpandHome(pattern)));
 
-    [Builtin("read(path:Path -> Text?)", "A file's text, or `none` if it cannot be read or is not UTF-8.")]
-    public static Optional<TomoText> Read(TomoPath path) =>
-        Readable(path) is { } file ? Optionals.Of(TextEncodings.Decode(file.Contents)) : default;
-
-    [Builtin(
-        "read_bytes(path:Path, limit:Int?=none -> [Byte]?)",
-        "A file's bytes, or exactly the first `limit` of them; `none` if it cannot be read or has fewer.")]
-    public static Optional<TomoList> ReadBytes(TomoPath path, Optional<TomoInt> limit)
-    {
-        if (limit is { HasValue: true, Value.Word: < 0 })
-        {
-            throw Failures.BadArgument($"Cannot read {Failures.Brief(limit.Value)} bytes.");
-        }
-
-        return Readable(path) is { } file && (limit.HasValue ? limit.Value.Word : file.Length) is var count && count <= file.Length
-            ? Optionals.Some(TomoList.Of(file.Contents[..(int)count].ToArray()))
-            : default;
-    }
-
-    [Builtin(
-        "lines(path:Path -> [Text]?)",
-        "A file's lines without their endings, skipping any that is not UTF-8; `none` if it cannot be read.")]
-    public static Optional<TomoList> Lines(TomoPath path) =>
-        Readable(path) is { } file ? Optionals.Some(Lists.From(LinesOf(file))) : default;
-
-    [Builtin("by_line(path:Path -> func(->Text?)?)", "A file's lines one at a time, or `none` if it cannot be read.")]
-    public static Optional<Closure> ByLine(TomoPath path) =>
-        Readable(path) is { } file ? Optionals.Some(Iterators.Over(LinesOf(file))) : default;
+    [Builtin("matches_glob(path:Path, glob:Text -> Bool)", "[2026] As for a text, on the path as it prints.")]
+    public static bool MatchesGlob(TomoPath path, TomoText glob) => TextLikeness.MatchesGlob(TomoText.Of(path.ToString()), glob);
 
     /// <summary>The path as the file system and its error messages spell it.</summary>
     public static string Location(TomoPath path) => PathFunctions.ExpandHome(path).ToString();
@@ -103,32 +87,28 @@ internal static class FileQueries
     public static IEnumerable<string> InTextOrder(IEnumerable<string> names) =>
         names.OrderBy(TomoText.Of, Comparer<TomoText>.Create(TextOperations.Compare));
 
-    private static VirtualEntry? Find(TomoPath path) => RunContext.Current.Files.Find(Location(path));
+    public static VirtualEntry? Find(TomoPath path) => RunContext.Current.Files.Find(Location(path));
 
     private static bool Allows(TomoPath path, int permission) => Find(path) is { } entry && (entry.Mode & permission) != 0;
 
-    private static VirtualFile? Readable(TomoPath path) => CanRead(path) ? Find(path) as VirtualFile : null;
-
-    private static TomoList Entries<TEntry>(TomoPath path, bool includeHidden)
+    private static IEnumerable<TomoPath> Entries<TEntry>(TomoPath path, bool includeHidden)
     {
         var children = (Find(path) as VirtualDirectory)?.Children ?? [];
         var names = children.Where(child => child.Value is TEntry && (includeHidden || child.Key[0] != '.')).Select(child => child.Key);
         var directory = PathFunctions.ExpandHome(path);
-        return Lists.From(InTextOrder(names).Select(name => directory.Append(name)));
+        return InTextOrder(names).Select(name => directory.Append(name));
     }
 
-    private static List<TomoText> LinesOf(VirtualFile file)
+    private static IEnumerable<TomoPath> BreadthFirst(TomoPath start, bool includeHidden)
     {
-        List<TomoText> lines = [];
-        var contents = file.Contents;
-        foreach (var range in contents.Split((byte)'\n'))
+        var pending = new Queue<TomoPath>([start]);
+        while (pending.TryDequeue(out var path))
         {
-            if (range.Start.Value < contents.Length && Utf8.IsValid(contents[range]))
+            yield return path;
+            foreach (var child in Entries<VirtualEntry>(path, includeHidden))
             {
-                lines.Add(TomoText.OfUtf8(contents[range].TrimEnd((byte)'\r')));
+                pending.Enqueue(child);
             }
         }
-
-        return lines;
     }
 }

@@ -34,7 +34,8 @@ internal static class Glob
         var patternPoints = CodePoints.Of(pattern).ToArray();
         return pattern is "." or ".."
             ? [pattern]
-            : directory.Children.Keys.Where(name => (name[0] != '.' || pattern[0] == '.') && IsMatch(CodePoints.Of(name), patternPoints));
+            : directory.Children.Keys
+                .Where(name => (name[0] != '.' || pattern[0] == '.') && IsMatch([.. CodePoints.Of(name)], patternPoints));
     }
 
     private static IEnumerable<string> ExpandBraces(string pattern)
@@ -77,10 +78,10 @@ internal static class Glob
     }
 
     /// <summary>On a mismatch only the latest star need take one more character, so this is at worst quadratic.</summary>
-    private static bool IsMatch(List<int> name, ReadOnlySpan<int> pattern)
+    public static bool IsMatch(ReadOnlySpan<int> name, ReadOnlySpan<int> pattern)
     {
         var (position, afterStar, starEnd) = (0, -1, 0);
-        for (var i = 0; i < name.Count;)
+        for (var i = 0; i < name.Length;)
         {
             if (pattern[position..] is ['*', ..])
             {

@@ -94,6 +94,12 @@ internal sealed class TomoText : IText
 
     public ReadOnlySpan<byte> Cluster(int index) => Bytes[OffsetOf(index)..OffsetOf(index + 1)];
 
+    public int FirstCodePoint(int cluster)
+    {
+        Rune.DecodeFromUtf8(Cluster(cluster), out var first, out _);
+        return first.Value;
+    }
+
     /// <summary>The clusters from <paramref name="from"/> up to but not including <paramref name="to"/>.</summary>
     public TomoText Slice(int from, int to)
     {
