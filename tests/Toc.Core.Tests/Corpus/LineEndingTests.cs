@@ -37,7 +37,7 @@ public class LineEndingTests
     [Theory]
     [InlineData("tomo", "# note\rsay(\"one\")\nsay(\"two\")\n", "one\ntwo\n")]
     [InlineData("tomo", "say(\"\r    a\r\n    b\r\")\n", "a\nb\n")]
-    [InlineData("tomo", ">> [1,\r    2].length\n", ">> [1,                                   [main.tm:1]\n    2].length\n= 2 : Int\n")]
+    [InlineData("tomo", ">> [1,\r    2].length\n", ">> [1,                                   [main.tm:1]\n..     2].length\n= 2 : Int\n")]
     [InlineData("toc", "#include \"std/io.toc\";\n// note\rmain ::= fn() { puts(\"a\rb\nc\r\nd\"); }", "a\nb\nc\nd\n")]
     [InlineData("tom", "// note\r[out print 1];\n", "1")]
     public void A_bare_carriage_return_ends_a_line_among_other_breaks(string language, string source, string printed)
