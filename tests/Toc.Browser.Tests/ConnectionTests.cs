@@ -17,12 +17,13 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
         await Expect(playground.Output).ToContainTextAsync("The connection was lost");
         await playground.Editor.ReplaceAsync("meanwhile ::= 7;");
         await Expect(playground.Ast).ToContainTextAsync("out of date");
+        await playground.RunAsync("Waiting for the server");
         await playground.Button("Share").ClickAsync();
         await Expect(playground.Page.GetByRole(AriaRole.Alert).Filter(new() { HasText = "No short link" })).ToBeVisibleAsync();
         await Expect(playground.Field("Self-contained link")).Not.ToBeEmptyAsync();
-        await playground.RunAsync("Waiting for the server");
 
         await server.RestartAsync();
+        await Expect(playground.Field("Short link")).Not.ToBeEmptyAsync();
         await Expect(playground.Transcript).ToHaveTextAsync("meanwhile :: int = 7");
         await Expect(playground.Ast).ToContainTextAsync("meanwhile");
         await Expect(playground.Notices).ToBeEmptyAsync();

@@ -39,7 +39,8 @@ public sealed class SharingTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task The_embed_code_gives_a_small_playground_that_runs_inside_another_page()
     {
-        var playground = await OpenAsync(Snippet.Toc("framed ::= 6 * 7;"));
+        var program = Snippet.TocMain("""puts("framed");""");
+        var playground = await OpenAsync(program);
         await playground.ShareAsync();
         string code = await playground.Field("Embed code").InputValueAsync();
 
@@ -47,18 +48,38 @@ public sealed class SharingTests(Stage stage) : BrowserTest(stage)
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         await using var site = builder.Build();
-        site.Run(context => context.Response.WriteAsync($"<!doctype html>{code}"));
+        site.Run(context => context.Response.WriteAsync($"<!doctype html>{code}<textarea id=comment></textarea>"));
         await site.StartAsync(TestContext.Current.CancellationToken);
         var blog = (await NewBrowserAsync()).Page;
         await blog.GotoAsync(site.Urls.Single());
 
         var frame = blog.FrameLocator("iframe");
         await frame.GetByRole(AriaRole.Button, new() { Name = "Run" }).ClickAsync();
-        await Expect(frame.GetByRole(AriaRole.Region, new() { Name = "Output" })).ToContainTextAsync("framed :: int = 42");
+        await Expect(frame.GetByRole(AriaRole.Region, new() { Name = "Output" })).ToContainTextAsync("framed");
         await Expect(frame.GetByRole(AriaRole.Button, new() { Name = "Share" })).ToHaveCountAsync(0);
+        await frame.GetByRole(AriaRole.Button, new() { Name = "Copy the text" }).ClickAsync();
+        await blog.Locator("#comment").PressAsync("Control+v");
+        await Expect(blog.Locator("#comment")).ToHaveValueAsync("framed\n");
 
         var full = await VisitAsync((await frame.GetByRole(AriaRole.Link, new() { Name = "Open in" }).GetAttributeAsync("href"))!);
-        await full.Editor.ExpectTextAsync("framed ::= 6 * 7;");
+        await full.Editor.ExpectTextAsync(program.Files[0].Text);
+    }
+
+    [Fact]
+    public async Task Copy_works_without_the_clipboard_API_as_on_plain_HTTP_and_Escape_gives_the_focus_back()
+    {
+        var playground = await NewBrowserAsync();
+        await playground.Page.AddInitScriptAsync("delete Navigator.prototype.clipboard");
+        await playground.GoToAsync(Snippet.Toc("").Link);
+        string link = await playground.ShareAsync();
+
+        await playground.Button("Copy the short link").PressAsync("Enter");
+        await playground.Page.Keyboard.PressAsync("Escape");
+        await Expect(playground.Button("Share")).ToBeFocusedAsync();
+
+        await playground.Editor.Lines.ClickAsync();
+        await playground.Page.Keyboard.PressAsync("Control+v");
+        await playground.Editor.ExpectTextAsync(link);
     }
 
     [Theory]

@@ -44,19 +44,30 @@ function renderReference(file) {
 export function contentPlugin(repository) {
   const examplesOf = (language) => readExamples(path.join(repository, "examples", language), language);
   const references = path.join(repository, "docs", "languages");
+  const languages = Object.keys(exampleExtensions);
 
   const indexes = {
-    examples: () =>
-      Object.keys(exampleExtensions).map((language) => {
+    // Examples are fetched as data, since a browser may never try a failed import again.
+    examples() {
+      const imports = languages.map((language) => `import ${language} from "content:examples/${language}.json";`);
+      const entries = languages.map((language) => {
         const titles = JSON.stringify(examplesOf(language).map(({ name, title }) => ({ name, title })));
-        return `${language}: { titles: ${titles}, load: ${lazy(`content:examples/${language}`)} }`;
-      }),
-    references: () =>
-      list(references, ".md")
-        .map((file) => path.parse(file).name)
-        .map((name) => `${JSON.stringify(name)}: ${lazy(`content:references/${name}`)}`),
+        return `${language}: { titles: ${titles}, asset: ${language} }`;
+      });
+      return `${imports.join("")} export default { ${entries.join(", ")} };`;
+    },
+    references() {
+      const names = list(references, ".md").map((file) => path.parse(file).name);
+      return `export default { ${names.map((name) => `${JSON.stringify(name)}: ${lazy(`content:references/${name}`)}`).join(", ")} };`;
+    },
   };
-  const items = { examples: examplesOf, references: (name) => renderReference(path.join(references, `${name}.md`)) };
+  const items = {
+    examples(file) {
+      const texts = examplesOf(path.parse(file).name).map(({ name, text, stdin }) => [name, { text, stdin }]);
+      return { contents: JSON.stringify(Object.fromEntries(texts)), loader: "file" };
+    },
+    references: (name) => ({ contents: `export default ${JSON.stringify(renderReference(path.join(references, `${name}.md`)))};` }),
+  };
 
   return {
     name: "content",
@@ -64,8 +75,7 @@ export function contentPlugin(repository) {
       build.onResolve({ filter: /^content:/ }, (args) => ({ path: args.path.slice("content:".length), namespace: "content" }));
       build.onLoad({ filter: /./, namespace: "content" }, (args) => {
         const [kind, item] = args.path.split("/");
-        const value = item ? JSON.stringify(items[kind](item)) : `{ ${indexes[kind]().join(", ")} }`;
-        return { contents: `export default ${value};` };
+        return item ? items[kind](item) : { contents: indexes[kind]() };
       });
     },
   };

@@ -1,4 +1,5 @@
 import "./styles/index.css";
+import "./styles/workspace.css";
 import { render } from "preact";
 import { startAnalyzer } from "./server/analyzer";
 import { keepConnected } from "./server/hub";

@@ -22,7 +22,8 @@ declare module "*.t" {
 declare module "content:examples" {
   interface Examples {
     titles: { name: string; title: string }[];
-    load(): Promise<{ name: string; text: string; stdin: string }[]>;
+    /** The file under assets/ that holds `{ NAME: { text, stdin } }`. */
+    asset: string;
   }
 
   const examples: Record<import("./model/languages").Language, Examples>;

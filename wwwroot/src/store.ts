@@ -22,11 +22,12 @@ export interface Findings {
   readonly failure?: string;
 }
 
+/** A run holds the program it began with, which is how the page knows that its output is old. */
 export type Run =
   | { readonly phase: "idle" }
-  | { readonly phase: "connecting" | "running" | "waiting"; readonly takesInput: boolean }
-  | { readonly phase: "done"; readonly files: Files; readonly outcome: Outcome }
-  | { readonly phase: "failed"; readonly reason: string };
+  | { readonly phase: "connecting" | "running" | "waiting"; readonly program: Program; readonly takesInput: boolean }
+  | { readonly phase: "done"; readonly files: Files; readonly program: Program; readonly outcome: Outcome; readonly lackedInput?: boolean }
+  | { readonly phase: "failed"; readonly program: Program; readonly reason: string };
 
 export type PaneId = "output" | "ast" | "ir";
 
@@ -64,8 +65,14 @@ export const store = {
   activeFile: signal(program.value.files[0].name),
   /** Counts the programs opened, as opposed to edits of one; 0 while the first is loading. */
   opened: signal(0),
+  /** A link or an example is loading, and will take this program's place. */
+  isOpening: signal(false),
 
   connection: signal<"connecting" | "online" | "offline">("connecting"),
+  /** The connection stands, but the server does not answer. */
+  isStalled: signal(false),
+  /** Why the server turned the last connection away, if it did. */
+  refusal: signal<string | undefined>(undefined),
   limits: signal<Limits | undefined>(undefined),
   findings: signal<Derived<Findings> | undefined>(undefined),
   ast: signal<Derived<readonly AstNode[]> | undefined>(undefined),
@@ -75,7 +82,6 @@ export const store = {
 
   run: signal<Run>({ phase: "idle" }),
   transcript: signal<Transcript>({ blocks: [], droppedLines: 0 }),
-  asksAfterPreparedInput: signal(false),
 
   /** Follows the caret, or the chosen row of the AST or IR. */
   selection: signal<Link | undefined>(undefined),

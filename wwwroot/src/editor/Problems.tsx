@@ -1,11 +1,14 @@
 import { CircleCheck, CircleX, TriangleAlert } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
 import { count, duration } from "../model/wording";
-import { isCurrent, store } from "../store";
+import { type Derived, isCurrent, store } from "../store";
 import { classes } from "../ui/classes";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
 
 const severities = ["error", "warning", "info"];
 const mostListed = 200;
+/** A verdict outlives its text by this long at most, which spares a typist a flicker at every key. */
+const graceMs = 400;
 
 export function Problems() {
   const findings = store.findings.value;
@@ -31,8 +34,10 @@ export function Problems() {
 
 function Summary() {
   const findings = store.findings.value;
-  if (!findings || (!isCurrent(findings) && store.connection.value === "offline")) {
-    return <span>{store.connection.value === "offline" ? "Not checked yet" : "Checking…"}</span>;
+  const isOverdue = useIsOverdue(findings);
+  const isUnreachable = store.connection.value === "offline" || store.isStalled.value;
+  if (!findings || (!isCurrent(findings) && (isUnreachable || isOverdue))) {
+    return <span>{isUnreachable ? "Not checked yet" : "Checking…"}</span>;
   }
 
   const { diagnostics, failure, compileMs } = findings.value;
@@ -48,4 +53,14 @@ function Summary() {
       {compileMs !== undefined && <span>checked in {duration(compileMs)}</span>}
     </>
   );
+}
+
+function useIsOverdue(result: Derived<unknown> | undefined): boolean {
+  const [overdue, setOverdue] = useState<Derived<unknown>>();
+  const stale = isCurrent(result) ? undefined : result;
+  useEffect(() => {
+    const timer = setTimeout(setOverdue, graceMs, stale);
+    return () => clearTimeout(timer);
+  }, [stale]);
+  return overdue === result;
 }

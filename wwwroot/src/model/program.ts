@@ -13,6 +13,27 @@ export interface Program {
   readonly files: Files;
   readonly stdin: string;
   readonly args: readonly string[];
+  /** Whether a run asks for input once `stdin` has run out. Only the page knows of this; a link carries it in its query. */
+  readonly asksForMore?: boolean;
+}
+
+/** The program as the server and a self-contained link take it. */
+export function portable({ language, files, stdin, args }: Program): Program {
+  return { language, files, stdin, args };
+}
+
+export function hasSameSource(a: Program, b: Program): boolean {
+  const isSame = ({ name, text }: SourceFile, index: number) => name === b.files[index]?.name && text === b.files[index].text;
+  return a.language === b.language && a.files.length === b.files.length && a.files.every(isSame);
+}
+
+export function isSameProgram(a: Program, b: Program): boolean {
+  const hasSameInput = a.stdin === b.stdin && !a.asksForMore === !b.asksForMore && JSON.stringify(a.args) === JSON.stringify(b.args);
+  return hasSameInput && hasSameSource(a, b);
+}
+
+export function namesOf(files: readonly SourceFile[]): string[] {
+  return files.map((file) => file.name);
 }
 
 export function singleFileProgram(language: Language, text: string, stdin = ""): Program {
@@ -42,7 +63,7 @@ export function isNonEmpty(files: readonly SourceFile[]): files is Files {
 
 /** Checks a program that came from a link, from storage or from the server. */
 export function parseProgram(value: unknown): Program | undefined {
-  const { language, files, stdin, args } = (value ?? {}) as Record<string, unknown>;
+  const { language, files, stdin, args, asksForMore } = (value ?? {}) as Record<string, unknown>;
   const input = stdin ?? "";
   const words = args ?? [];
   if (!isLanguage(language) || typeof input !== "string" || !Array.isArray(words) || !Array.isArray(files)) {
@@ -50,9 +71,9 @@ export function parseProgram(value: unknown): Program | undefined {
   }
 
   const sources = files.filter(isSourceFile).map(({ name, text }) => ({ name, text }));
-  const distinctNames = new Set(sources.map((file) => file.name)).size;
+  const distinctNames = new Set(namesOf(sources)).size;
   const isValid = isNonEmpty(sources) && distinctNames === files.length && words.every((word) => typeof word === "string");
-  return isValid ? { language, files: sources, stdin: input, args: words } : undefined;
+  return isValid ? { language, files: sources, stdin: input, args: words, ...(asksForMore === true && { asksForMore }) } : undefined;
 }
 
 function isSourceFile(value: unknown): value is SourceFile {

@@ -6,7 +6,7 @@ import { editProgram } from "../workspace/session";
 import { formatArguments, parseArguments } from "./arguments";
 
 export function PreparedInput() {
-  const { args, stdin } = store.program.value;
+  const { args, stdin, asksForMore = false } = store.program.value;
   // The line as typed, kept while it still means these arguments, so that spaces and quotes do not move under the caret.
   const [typed, setTyped] = useState({ args, line: formatArguments(args) });
 
@@ -19,9 +19,6 @@ export function PreparedInput() {
   const editInput = (edited: string) => {
     exactInput.current = exactInput.current.text === stdin ? exactInput.current : new ExactText(stdin);
     editProgram({ stdin: exactInput.current.edit(edited) });
-  };
-  const setAsksAfter = (checked: boolean) => {
-    store.asksAfterPreparedInput.value = checked;
   };
 
   return (
@@ -44,7 +41,9 @@ export function PreparedInput() {
           onInput={(event) => editInput(event.currentTarget.value)}
         />
       </label>
-      {stdin !== "" && <Switch label="Then ask for more" checked={store.asksAfterPreparedInput.value} onChange={setAsksAfter} />}
+      {stdin !== "" && (
+        <Switch label="Then ask for more" checked={asksForMore} onChange={(checked) => editProgram({ asksForMore: checked })} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,13 @@
-import type { Diagnostic, Outcome } from "../model/protocol";
+import { computed } from "@preact/signals";
+import { relocate } from "../model/changes";
+import { type Files, hasSameSource, isSameProgram, namesOf } from "../model/program";
+import type { Diagnostic, Outcome, Related } from "../model/protocol";
 import { duration } from "../model/wording";
 import { wholeOutput } from "../server/runner";
-import { isCurrent, type Run, store } from "../store";
+import { type Run, store } from "../store";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
+
+type FinishedRun = Extract<Run, { phase: "done" }>;
 
 const titles: Record<Outcome["status"], string> = {
   ok: "Finished",
@@ -15,38 +20,73 @@ const titles: Record<Outcome["status"], string> = {
   "internal-error": "Internal error: this is a bug in the playground",
 };
 
+/** What has changed since the run began, if its output no longer belongs to the program that is shown. */
+export const changeSinceRun = computed(() => {
+  const [run, program] = [store.run.value, store.program.value];
+  if (run.phase === "idle" || isSameProgram(run.program, program)) {
+    return undefined;
+  }
+  return hasSameSource(run.program, program) ? "input or arguments edited since" : "edited since";
+});
+
 /** What follows the program's own output: the values of a fragment, its errors, and what cut it short. */
-export function RunDetails({ outcome, hasOutput }: { outcome: Outcome; hasOutput: boolean }) {
-  const diagnostics = outcome.diagnostics ?? [];
-  const values = diagnostics.filter((diagnostic) => diagnostic.severity === "info");
-  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error" && !isReported(diagnostic));
+export function RunDetails({ run, hasOutput }: { run: FinishedRun; hasOutput: boolean }) {
+  const { outcome, program, lackedInput } = run;
+  const values = (outcome.diagnostics ?? []).filter((diagnostic) => diagnostic.severity === "info");
+  const errors = errorsOf(outcome);
+  // A limit that has a diagnostic of its own needs no second sentence.
+  const message = errors.some((error) => error.code === outcome.status) ? undefined : outcome.message;
   return (
     <>
       {values.length > 0 && <pre class="values">{values.map((value) => value.message).join("\n")}</pre>}
       {errors.length > 0 && (
         <ul class="diagnostics faults">
           {errors.map((error) => (
-            <DiagnosticEntry diagnostic={error} />
+            <DiagnosticEntry
+              diagnostic={{ ...moved(error, program.files), related: error.related?.map((it) => moved(it, program.files)) }}
+            />
           ))}
         </ul>
       )}
-      {outcome.message && <p class="cut">{outcome.message}</p>}
+      {message && <p class="cut">{message}</p>}
+      {lackedInput && (
+        <p class="cut">
+          The program asked for input, and an automatic run has none to give. Press Run to type it, or prepare it under Input and arguments.
+        </p>
+      )}
       {outcome.status === "ok" && !hasOutput && values.length === 0 && <p class="silent">The program printed nothing.</p>}
     </>
   );
 }
 
-/** A run-time error has usually written itself, with its stack, at the end of the output. */
-function isReported({ message }: Diagnostic): boolean {
-  return wholeOutput().includes(`error: ${message}`);
+function errorsOf(outcome: Outcome): Diagnostic[] {
+  return (outcome.diagnostics ?? []).filter((diagnostic) => diagnostic.severity === "error");
+}
+
+/** A place of the run, in the text as it is now. One that was edited away leads nowhere. */
+function moved<Place extends Related>(place: Place, then: Files): Place {
+  return namesOf(then).includes(place.file) ? { ...place, ...(relocate(place, then, store.files.value) ?? { file: "" }) } : place;
+}
+
+/** All that the program wrote, and after it the report of a run-time error. */
+export function outputAsText(): string {
+  const [run, output] = [store.run.peek(), wholeOutput()];
+  const errors = run.phase === "done" && run.outcome.status === "runtime-error" ? errorsOf(run.outcome) : [];
+  const report = errors.flatMap(({ message, related }) => [
+    `error: ${message}\n`,
+    ...(related ?? []).map((frame) => `  ${frame.message} (${frame.file}:${frame.line}:${frame.column})\n`),
+  ]);
+  return report.length > 0 && output !== "" && !output.endsWith("\n") ? `${output}\n${report.join("")}` : output + report.join("");
 }
 
 export function RunStatus({ run }: { run: Run }) {
   const { tone, title, details = [] } = summarize(run);
+  const change = changeSinceRun.value;
   return (
-    <footer class={`run-status ${tone}`} aria-live="polite">
+    <footer class={`run-status ${change && tone !== "busy" ? "neutral" : tone}`} aria-live="polite">
       {title && <b>{title}</b>}
       {details.map((detail) => detail && <span key={detail}> {detail}</span>)}
+      {change && <span class="outdated"> {change}</span>}
     </footer>
   );
 }
@@ -58,7 +98,7 @@ function summarize(run: Run): { tone: string; title?: string; details?: (string 
     case "connecting":
       return { tone: "busy", title: store.connection.value === "offline" ? "Waiting for the server…" : "Starting…" };
     case "running":
-      return { tone: "busy", title: "Running…" };
+      return { tone: "busy", title: changeSinceRun.value ? "Running an earlier version…" : "Running…" };
     case "waiting":
       return { tone: "busy", title: "Waiting for input" };
     case "failed":
@@ -70,7 +110,6 @@ function summarize(run: Run): { tone: string; title?: string; details?: (string 
         typeof exitCode === "number" && `exit code ${exitCode}`,
         !!compileMs && `compiled in ${duration(compileMs)}`,
         !!runMs && `ran in ${duration(runMs)}`,
-        !isCurrent(run) && "edited since",
       ];
       return { tone: status === "stopped" ? "neutral" : status === "ok" && !exitCode ? "good" : "bad", title: titles[status], details };
     }

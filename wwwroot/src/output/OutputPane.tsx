@@ -2,14 +2,14 @@ import { signal } from "@preact/signals";
 import { Download } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../model/wording";
-import { wholeOutput } from "../server/runner";
 import { store } from "../store";
+import { classes } from "../ui/classes";
 import { CopyButton, IconButton } from "../ui/controls";
 import { modifierKey } from "../ui/keyboard";
 import { Pane, Placeholder } from "../ui/Pane";
 import { download } from "../workspace/disk";
 import { PreparedInput } from "./Input";
-import { RunDetails, RunStatus } from "./Outcome";
+import { changeSinceRun, outputAsText, RunDetails, RunStatus } from "./Outcome";
 import { TranscriptBlock } from "./TranscriptBlock";
 import { TypedInput } from "./TypedInput";
 
@@ -79,28 +79,38 @@ function Transcript() {
 
   return (
     // Not a live region: a screen reader would recite a flood. The status line announces the outcome.
-    <div class="transcript" ref={scroller} role="log" aria-live="off" aria-label="Transcript" tabIndex={0} onScroll={onScroll}>
+    <div
+      class={classes("transcript", changeSinceRun.value && "old")}
+      ref={scroller}
+      role="log"
+      aria-live="off"
+      aria-label="Transcript"
+      tabIndex={0}
+      onScroll={onScroll}
+    >
       {droppedLines > 0 && <p class="cut">{count(droppedLines, "earlier line")} not shown. The download has everything.</p>}
       {blocks.map((block, index) => (
         <TranscriptBlock key={block.id} block={block} isNearEnd={index >= blocks.length - 2} />
       ))}
-      {run.phase === "done" && <RunDetails outcome={run.outcome} hasOutput={blocks.length > 0} />}
+      {run.phase === "done" && <RunDetails run={run} hasOutput={blocks.length > 0} />}
     </div>
   );
 }
 
 function Tools() {
   const { stdin, args } = store.program.value;
+  const run = store.run.value;
+  const hasText = store.transcript.value.blocks.length > 0 || (run.phase === "done" && run.outcome.status === "runtime-error");
   const toggle = () => {
     showsPreparedInput.value = !showsPreparedInput.value;
   };
 
   return (
     <>
-      {store.transcript.value.blocks.length > 0 && (
+      {hasText && (
         <>
-          <CopyButton label="Copy the text" text={wholeOutput} />
-          <IconButton icon={Download} label="Download the text" onClick={() => download("output.txt", wholeOutput())} />
+          <CopyButton label="Copy the text" text={outputAsText} />
+          <IconButton icon={Download} label="Download the text" onClick={() => download("output.txt", outputAsText())} />
         </>
       )}
       <button type="button" class="button quiet" aria-expanded={showsPreparedInput.value} onClick={toggle}>

@@ -1,64 +1,104 @@
 // The connection to the hub. It never stops trying: `store.connection` says whether it is up.
-import { HttpTransportType, type HubConnection, HubConnectionBuilder, type IStreamResult, LogLevel } from "@microsoft/signalr";
+import {
+  HttpTransportType,
+  type HubConnection,
+  HubConnectionBuilder,
+  HubConnectionState,
+  type IStreamResult,
+  LogLevel,
+} from "@microsoft/signalr";
+import { batch } from "@preact/signals";
 import { pageUrl } from "../model/page";
 import type { HelpResults } from "../model/protocol";
 import { messageOf } from "../model/wording";
 import { store } from "../store";
-import { describeExcess, fetchLimits, toJson } from "./api";
+import { describeExcess, fetchLimits, inPlainWords, toJson } from "./api";
+import { backoff, pause, retryNow } from "./retry";
 
-const firstRetryMs = 250;
-const longestRetryMs = 4000;
+/** The first and the longest wait before connecting again. A server that has said no is left in peace for longer. */
+const retryMs = { lost: [250, 4000], refused: [8000, 20_000] } as const;
+/** A request that takes this long makes the page ask whether the server is there at all. */
+const patienceMs = 1000;
+/** How long the answer to that question may take before the page says that there is none. */
+const stallMs = 1500;
 
 let connection: HubConnection | undefined;
 let lastRevision = 0;
+let probing: Promise<void> | undefined;
 
 export function nextRevision(): number {
   return ++lastRevision;
 }
 
 export async function keepConnected(): Promise<never> {
-  // A socket can outlive its network by half a minute. If the server is still in reach, this only costs a reconnect.
-  addEventListener("offline", () => void connection?.stop());
+  addEventListener("online", retryNow);
+  addEventListener("offline", () => void dropIfSilent());
 
   for (let failures = 0; ; failures++) {
-    try {
-      await serveConnection();
-      failures = 0;
-    } catch {
+    const ending = await serveConnection().catch((error: unknown) => ({ error, wasServed: false }));
+    const refusal = /HubException: /.test(messageOf(ending.error)) ? reasonOf(ending.error) : undefined;
+    connection = undefined;
+    batch(() => {
       store.connection.value = "offline";
-    }
-    await pause(Math.min(firstRetryMs * 2 ** failures, longestRetryMs) * (0.5 + Math.random() / 2));
+      store.refusal.value = refusal;
+    });
+    failures = ending.wasServed ? 0 : failures;
+    const [first, longest] = refusal ? retryMs.refused : retryMs.lost;
+    await pause(backoff(failures, first, longest));
   }
 }
 
 /** Connects, and returns when the connection has ended. */
-async function serveConnection(): Promise<void> {
+async function serveConnection(): Promise<{ error: unknown; wasServed: boolean }> {
   store.limits.value = await fetchLimits();
   // A bare WebSocket needs no sticky sessions behind a load balancer. Negotiation is for networks that block it.
-  const opened = await open({ skipNegotiation: true, transport: HttpTransportType.WebSockets }).catch(() => open({}));
-  connection = opened;
-  store.connection.value = "online";
-  await new Promise((resolve) => opened.onclose(resolve));
-  connection = undefined;
-  store.connection.value = "offline";
+  const { opened, closed } = await open({ skipNegotiation: true, transport: HttpTransportType.WebSockets }).catch(() => open({}));
+  // The server turns a connection away only after the handshake, so an answer is the first sign of being let in.
+  const wasServed = await ping(opened);
+  if (wasServed) {
+    connection = opened;
+    batch(() => {
+      store.connection.value = "online";
+      store.refusal.value = undefined;
+    });
+    retryNow();
+  }
+  return { error: await closed, wasServed };
 }
 
-async function open(options: { skipNegotiation?: boolean; transport?: HttpTransportType }): Promise<HubConnection> {
-  const candidate = new HubConnectionBuilder().withUrl(pageUrl("hub"), options).configureLogging(LogLevel.None).build();
-  await candidate.start();
-  return candidate;
+async function open(options: { skipNegotiation?: boolean; transport?: HttpTransportType }) {
+  const opened = new HubConnectionBuilder().withUrl(pageUrl("hub"), options).configureLogging(LogLevel.None).build();
+  const closed = new Promise<unknown>((resolve) => opened.onclose(resolve));
+  await opened.start();
+  return { opened, closed };
 }
 
-/** Waits, but no longer than until the browser finds a network. */
-function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = () => {
-      removeEventListener("online", finish);
-      resolve();
-    };
-    addEventListener("online", finish);
-    setTimeout(finish, milliseconds);
-  });
+/** Whether the connection still stands after a round trip. No run has revision 0, and the server never makes Stop wait. */
+async function ping(target: HubConnection): Promise<boolean> {
+  await target.invoke("Stop", { revision: 0 }).catch(() => undefined);
+  return target.state === HubConnectionState.Connected;
+}
+
+/** Tells a server that is busy with a request from one that is frozen or out of reach, and keeps `store.isStalled`. */
+function probe(): void {
+  if (connection && !probing) {
+    const timer = setTimeout(() => {
+      store.isStalled.value = true;
+    }, stallMs);
+    probing = ping(connection).then(() => {
+      clearTimeout(timer);
+      store.isStalled.value = false;
+      probing = undefined;
+    });
+  }
+}
+
+/** A socket can outlive its network by half a minute. But a server on this very machine needs no network. */
+async function dropIfSilent(): Promise<void> {
+  const doubted = connection;
+  if (doubted && !(await Promise.race([ping(doubted), new Promise((resolve) => setTimeout(resolve, 2 * stallMs))]))) {
+    await doubted.stop();
+  }
 }
 
 function connected(): HubConnection {
@@ -71,20 +111,40 @@ function connected(): HubConnection {
 const payload = (request: object, revision: number): unknown => JSON.parse(toJson({ ...request, revision }));
 
 export async function invoke<Reply>(method: string, request: object, revision = nextRevision()): Promise<Reply> {
-  const reply = await connected().invoke<Reply & { revision: number }>(method, payload(request, revision));
+  const answer = connected().invoke<Reply & { revision: number }>(method, payload(request, revision));
+  const watch = setInterval(probe, patienceMs);
+  const reply = await answer.finally(() => clearInterval(watch));
   if (reply.revision !== revision) {
     throw new Error("The server answered another request.");
   }
   return reply;
 }
 
+/** Only the wait for the first item is watched: after that, silence may be the program's own. */
 export function stream<Item>(method: string, request: object, revision: number): IStreamResult<Item> {
-  return connected().stream(method, payload(request, revision));
+  const items = connected().stream<Item>(method, payload(request, revision));
+  return {
+    subscribe(subscriber) {
+      const watch = setInterval(probe, patienceMs);
+      const unwatched =
+        <Argument>(then: (argument: Argument) => void) =>
+        (argument: Argument) => {
+          clearInterval(watch);
+          then(argument);
+        };
+      const subscription = items.subscribe({
+        next: unwatched((item: Item) => subscriber.next(item)),
+        error: unwatched((error) => subscriber.error(error)),
+        complete: unwatched<void>(() => subscriber.complete()),
+      });
+      return { dispose: unwatched<void>(() => subscription.dispose()) };
+    },
+  };
 }
 
 /** The sentence in a refusal, without what SignalR wraps around it. */
 export function reasonOf(error: unknown): string {
-  return messageOf(error).replace(/^.*?HubException: /s, "");
+  return inPlainWords(messageOf(error).replace(/^.*?HubException: /s, ""));
 }
 
 /** Language help at an offset. There is none if the server cannot say, or if the text changed while it was answering. */

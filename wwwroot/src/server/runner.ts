@@ -1,6 +1,6 @@
 // Runs the program and feeds `store.run` and `store.transcript`. Only the newest run is listened to.
 import { batch, computed, effect } from "@preact/signals";
-import type { Program } from "../model/program";
+import { isSameProgram, type Program, portable } from "../model/program";
 import type { RunEvent } from "../model/protocol";
 import { Terminal } from "../model/terminal";
 import { isCurrent, notify, type Run, store } from "../store";
@@ -14,7 +14,10 @@ const typingPauseMs = 350;
 interface ActiveRun {
   readonly revision: number;
   readonly program: Program;
-  readonly interactive: boolean;
+  /** Started by typing, not by the user. */
+  readonly isAutomatic: boolean;
+  /** It asked for input, and there was nobody to ask. */
+  lackedInput?: boolean;
 }
 
 let active: ActiveRun | undefined;
@@ -35,13 +38,15 @@ export function startRunner(): void {
 }
 
 export function runProgram(): void {
-  store.tab.value = "output";
-  begin(store.program.peek().stdin === "" || store.asksAfterPreparedInput.peek());
+  if (store.opened.peek() > 0) {
+    store.tab.value = "output";
+    begin(false);
+  }
 }
 
 export function stopProgram(): void {
   if (active && store.run.peek().phase === "connecting") {
-    finish({ phase: "done", files: active.program.files, outcome: { status: "stopped" } });
+    finish({ phase: "done", files: active.program.files, program: active.program, outcome: { status: "stopped" } });
   } else if (active) {
     // If this fails the connection is gone, which ends the run too.
     invoke("Stop", {}, active.revision).catch(() => undefined);
@@ -52,7 +57,7 @@ export function sendInput(text: string, eof: boolean): void {
   if (active) {
     terminal.write("stdin", text);
     redraw();
-    store.run.value = { phase: "running", takesInput: !eof };
+    store.run.value = { phase: "running", program: active.program, takesInput: !eof };
     invoke("Input", { text, eof }, active.revision).catch((error) => notify({ text: reasonOf(error), isError: true }));
   }
 }
@@ -62,30 +67,30 @@ export function wholeOutput(): string {
   return terminal.text;
 }
 
-function begin(interactive: boolean): void {
+function begin(isAutomatic: boolean): void {
   const program = store.program.peek();
   const excess = describeExcess(program, store.limits.peek());
   terminal = new Terminal();
   if (excess) {
     stopProgram();
-    finish({ phase: "failed", reason: excess });
+    finish({ phase: "failed", program, reason: excess });
     return;
   }
 
-  active = { revision: nextRevision(), program, interactive };
-  store.run.value = { phase: "connecting", takesInput: false };
+  active = { revision: nextRevision(), program, isAutomatic };
+  store.run.value = { phase: "connecting", program, takesInput: false };
   redraw();
 }
 
 function send(run: ActiveRun): void {
   const fail = (reason: string) => {
     if (run === active) {
-      finish({ phase: "failed", reason });
+      finish({ phase: "failed", program: run.program, reason });
     }
   };
 
-  store.run.value = { phase: "running", takesInput: false };
-  stream<RunEvent>("Run", { program: run.program, interactive: run.interactive }, run.revision).subscribe({
+  store.run.value = { phase: "running", program: run.program, takesInput: false };
+  stream<RunEvent>("Run", requestFor(run.program), run.revision).subscribe({
     next: (event) => {
       if (event.revision === active?.revision) {
         receive(run, event);
@@ -98,6 +103,13 @@ function send(run: ActiveRun): void {
   });
 }
 
+function requestFor(program: Program) {
+  const interactive = program.stdin === "" || Boolean(program.asksForMore);
+  // Prepared input ends its last line, or the first typed line would continue it.
+  const stdin = interactive && program.stdin !== "" && !program.stdin.endsWith("\n") ? `${program.stdin}\n` : program.stdin;
+  return { program: { ...portable(program), stdin }, interactive, omitReport: true };
+}
+
 function receive(run: ActiveRun, event: RunEvent): void {
   switch (event.kind) {
     case "output":
@@ -107,11 +119,17 @@ function receive(run: ActiveRun, event: RunEvent): void {
       redrawTimer ??= setTimeout(redraw, redrawMs);
       break;
     case "waiting":
-      redraw();
-      store.run.value = { phase: "waiting", takesInput: true };
+      if (run.isAutomatic) {
+        // A field for input would come and go with every pause in the typing.
+        run.lackedInput = true;
+        sendInput("", true);
+      } else {
+        redraw();
+        store.run.value = { phase: "waiting", program: run.program, takesInput: true };
+      }
       break;
     case "done":
-      finish({ phase: "done", files: run.program.files, outcome: event });
+      finish({ phase: "done", files: run.program.files, program: run.program, outcome: event, lackedInput: run.lackedInput });
       break;
   }
 }
@@ -145,8 +163,14 @@ function runAsYouType(): void {
 
   effect(() => {
     const program = runnable.value;
-    // Not interactive: a program that asked for input would take the keyboard away in the middle of a word.
-    const timer = setTimeout(() => program && program !== active?.program && begin(false), typingPauseMs);
+    const timer = setTimeout(() => program && program !== active?.program && begin(true), typingPauseMs);
     return () => clearTimeout(timer);
+  });
+
+  // Nobody asked for an automatic run, so it has no reason to outlive its text.
+  store.program.subscribe((program) => {
+    if (active?.isAutomatic && !isSameProgram(program, active.program)) {
+      stopProgram();
+    }
   });
 }

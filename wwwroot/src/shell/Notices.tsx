@@ -1,5 +1,6 @@
 import { CloudOff, X } from "lucide-preact";
 import { useEffect } from "preact/hooks";
+import { retryNow } from "../server/retry";
 import { type Notice, store } from "../store";
 import { classes } from "../ui/classes";
 import { IconButton } from "../ui/controls";
@@ -10,15 +11,36 @@ export function Notices() {
   const notice = store.notice.value;
   return (
     <div class="notices" role="status">
-      {store.connection.value === "offline" && (
-        <div class="notice offline">
-          <CloudOff aria-hidden />
-          <span>
-            <b>Offline.</b> Reconnecting to the server; you can keep editing.
-          </span>
-        </div>
-      )}
+      <ConnectionNotice />
+      {store.isOpening.value && store.opened.value > 0 && <div class="notice opening">Opening another program…</div>}
       {notice && <Toast notice={notice} />}
+    </div>
+  );
+}
+
+function ConnectionNotice() {
+  const refusal = store.refusal.value;
+  const isOffline = store.connection.value === "offline";
+  if (!isOffline && !store.isStalled.value) {
+    return null;
+  }
+
+  const [title, text] = refusal
+    ? ["Not connected.", `${refusal} Close another tab of the playground, or wait; you can keep editing.`]
+    : isOffline
+      ? ["Offline.", "Reconnecting to the server; you can keep editing."]
+      : ["The server is not answering.", "Waiting for it; you can keep editing."];
+  return (
+    <div class="notice offline">
+      <CloudOff aria-hidden />
+      <span>
+        <b>{title}</b> {text}
+      </span>
+      {refusal && (
+        <button type="button" class="button" onClick={retryNow}>
+          Try again
+        </button>
+      )}
     </div>
   );
 }

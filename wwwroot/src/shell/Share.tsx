@@ -1,62 +1,60 @@
-import { signal } from "@preact/signals";
 import { Share2 } from "lucide-preact";
-import { useId } from "preact/hooks";
-import { messageOf } from "../model/wording";
-import { storeSnippet } from "../server/api";
+import { useEffect, useId, useLayoutEffect, useRef } from "preact/hooks";
 import { store } from "../store";
 import { CopyButton } from "../ui/controls";
 import { Popover } from "../ui/Popover";
-import { embedCode, selfContainedLink, shortLink } from "../workspace/links";
-import { adoptLink } from "../workspace/session";
+import { shared, startSharing } from "../workspace/sharing";
 
-const links = signal<{ id?: string; selfContained?: string; failure?: string }>({});
-let latestShare = 0;
+const panelId = "share";
 
-async function share(): Promise<void> {
-  const program = store.program.peek();
-  const mine = ++latestShare;
-  const show = (found: typeof links.value) => {
-    if (mine === latestShare) {
-      links.value = { ...links.value, ...found };
-    }
-  };
-
-  links.value = {};
-  void selfContainedLink(program).then((selfContained) => show({ selfContained }));
-  try {
-    const id = await storeSnippet(program);
-    adoptLink(program, shortLink(id));
-    show({ id });
-  } catch (error) {
-    show({ failure: messageOf(error) });
-  }
+/** Does nothing in an embedded page, which has no Share button. */
+export function openShare(): void {
+  document.getElementById(panelId)?.togglePopover(true);
 }
 
 export function Share() {
-  const { id, selfContained, failure } = links.value;
   return (
-    <Popover icon={Share2} label="Share" button="button" width={440} onOpen={share}>
-      <div class="share">
-        {failure ? (
-          <p class="failure" role="alert">
-            <b>No short link was made.</b> {failure} The link below works all the same.
-          </p>
-        ) : (
-          <LinkField label="Short link" hint="Anyone who has it sees the files, input and arguments." text={id && shortLink(id)} />
-        )}
-        <LinkField label="Self-contained link" hint="Holds the whole program; nothing is stored for it." text={selfContained} />
-        {!failure && <LinkField label="Embed code" hint="A small, runnable playground for your own page." text={id && embedCode(id)} />}
-      </div>
+    <Popover id={panelId} icon={Share2} label="Share" button="button" width={440}>
+      <SharePanel />
     </Popover>
+  );
+}
+
+function SharePanel() {
+  const { program, short, embed, selfContained, failure } = shared.value;
+  const isOutdated = program !== undefined && program !== store.program.value;
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(startSharing, []);
+  useLayoutEffect(() => void (isOutdated && document.getElementById(panelId)?.togglePopover(false)), [isOutdated]);
+  // The first field comes and goes with a failure.
+  useEffect(() => panel.current?.querySelector("input")?.focus(), [failure === undefined]);
+
+  return (
+    <div class="share" ref={panel}>
+      {failure ? (
+        <p class="failure" role="alert">
+          <b>No short link was made{failure.isPassing && " yet"}.</b> {failure.reason} {failure.isPassing && "The page keeps trying. "}
+          The link below works all the same.
+        </p>
+      ) : (
+        <LinkField label="Short link" hint="Anyone who has it sees the files, input and arguments." text={short} />
+      )}
+      <LinkField label="Self-contained link" hint="Holds the whole program; nothing is stored for it." text={selfContained} />
+      {!failure && <LinkField label="Embed code" hint="A small, runnable playground for your own page." text={embed} />}
+    </div>
   );
 }
 
 function LinkField({ label, hint, text }: { label: string; hint: string; text: string | undefined }) {
   const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const selectIfFocused = () => void (document.activeElement === field.current && field.current?.select());
+  useLayoutEffect(selectIfFocused, [text]);
+
   return (
     <div class="link-field">
       <label for={id}>{label}</label>
-      <input id={id} readOnly placeholder="Saving…" value={text ?? ""} onFocus={(event) => event.currentTarget.select()} />
+      <input id={id} ref={field} readOnly placeholder="Saving…" value={text ?? ""} onFocus={selectIfFocused} />
       {text && <CopyButton label={`Copy the ${label.toLowerCase()}`} text={() => text} />}
       <p>{hint}</p>
     </div>

@@ -7,27 +7,32 @@ import { classes } from "./classes";
 const margin = 8;
 
 interface PopoverProps {
+  /** The panel's, for opening it from elsewhere. */
+  id?: string;
   icon: LucideIcon;
   label: string;
   /** The button's class; an `icon-button` shows no text. */
   button: string;
   width: number;
-  onOpen?(): void;
   children: ComponentChildren;
 }
 
 /** A button and the panel it opens. The browser closes the panel on Escape or a click outside, and so does any `MenuItem`. */
-export function Popover({ icon: Icon, label, button, width, onOpen, children }: PopoverProps) {
-  const id = useId();
+export function Popover({ id: givenId, icon: Icon, label, button, width, children }: PopoverProps) {
+  const ownId = useId();
+  const id = givenId ?? ownId;
   const anchor = useRef<HTMLButtonElement>(null);
   const isOpen = useSignal(false);
 
   const onBeforeToggle = (event: ToggleEvent) => {
-    isOpen.value = event.newState === "open";
-    if (isOpen.value && anchor.current) {
+    if (event.newState === "open" && anchor.current) {
+      isOpen.value = true;
       place(event.currentTarget as HTMLElement, anchor.current.getBoundingClientRect(), width);
-      onOpen?.();
     }
+  };
+  // The browser gives the focus back only if it is still inside, so the content stays until the panel has closed.
+  const onToggle = (event: ToggleEvent) => {
+    isOpen.value = event.newState === "open";
   };
 
   return (
@@ -36,7 +41,7 @@ export function Popover({ icon: Icon, label, button, width, onOpen, children }: 
         <Icon aria-hidden />
         {button !== "icon-button" && <span>{label}</span>}
       </button>
-      <div id={id} class="popover" popover="auto" onBeforeToggle={onBeforeToggle}>
+      <div id={id} class="popover" popover="auto" onBeforeToggle={onBeforeToggle} onToggle={onToggle}>
         {isOpen.value && children}
       </div>
     </>

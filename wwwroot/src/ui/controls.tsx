@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { Check, Copy, type LucideIcon } from "lucide-preact";
 import { notify } from "../store";
+import { copyText } from "./clipboard";
 
 interface IconButtonProps {
   icon: LucideIcon;
@@ -21,7 +22,7 @@ export function CopyButton({ label, text }: { label: string; text(): string }) {
   const isCopied = useSignal(false);
   const copy = async () => {
     try {
-      await navigator.clipboard.writeText(text());
+      await copyText(text());
       isCopied.value = true;
       setTimeout(() => {
         isCopied.value = false;

@@ -1,73 +1,108 @@
 // Files from and to the user's disk.
 import { languageOfFile } from "../model/languages";
-import { isNonEmpty, type SourceFile } from "../model/program";
+import { faultInName, freeName } from "../model/names";
+import { namesOf, type SourceFile } from "../model/program";
 import { kibibytes, listInWords, messageOf } from "../model/wording";
 import { notify, store } from "../store";
-import { freeName, makeEntry, putFiles } from "./files";
+import { bundle, byName, describedProgram, entryFirst, unbundle } from "./bundle";
+import { makeEntry, putFiles } from "./files";
+import { Allowance, isClutter, type Picked } from "./intake";
 import { editProgram, hasOwnWork, openProgram } from "./session";
 
-/** Stands in for the server's limit while that is unknown. */
-const fallbackSourceBytes = 1024 * 1024;
+const mostRefusalsShown = 3;
 
-/** Sources of another language, or any when nothing has been written yet, become a new program. Other files join the open one. */
-export async function openFromDisk(picked: readonly File[]): Promise<void> {
-  const results = await Promise.allSettled(picked.map(readText));
-  const files: SourceFile[] = [];
-  for (const result of results.filter((it) => it.status === "fulfilled")) {
-    files.push({ ...result.value, name: freeName(result.value.name, files) });
+/**
+ * A zip or a folder with source in it becomes a new program. So do sources of another language, and any when nothing has been
+ * written yet. Other files join the open program.
+ */
+export async function openFromDisk(source: Iterable<Picked> | AsyncIterable<Picked>): Promise<void> {
+  const refusals: string[] = [];
+  try {
+    const picked = await gather(source);
+    const archive = picked.length === 1 && /^[^/]*\.zip$/i.test(picked[0]?.name ?? "") ? picked[0] : undefined;
+    const files = await readTexts(archive ? await (await loadZip()).unzip(archive) : picked, refusals);
+    const isWhole = archive || describedProgram(files) || picked.every(({ name }) => name.includes("/"));
+    const program = unbundle(files);
+    if (program && (isWhole || program.language !== store.language.peek() || !hasOwnWork())) {
+      openProgram(program);
+      editProgram({});
+    } else if (files.length > 0) {
+      join(entryFirst(files), refusals);
+    } else if (refusals.length === 0) {
+      refusals.push("There are no files to open.");
+    }
+  } catch (error) {
+    refusals.unshift(`Nothing was opened. ${messageOf(error)}`);
   }
 
-  const ordered = files.toSorted((a, b) => entryRank(a) - entryRank(b));
-  if (isNonEmpty(ordered)) {
-    const language = languageOfFile(ordered[0].name);
-    if (language && (language !== store.language.peek() || !hasOwnWork())) {
-      openProgram({ language, files: ordered, stdin: "", args: [] });
-      editProgram({});
-    } else {
-      join(ordered, language && ordered[0].name);
+  if (refusals.length > 0) {
+    const more = refusals.length > mostRefusalsShown ? [`${refusals.length - mostRefusalsShown} more could not be opened.`] : [];
+    notify({ text: [...refusals.slice(0, mostRefusalsShown), ...more].join(" "), isError: true });
+  }
+}
+
+async function gather(source: Iterable<Picked> | AsyncIterable<Picked>): Promise<Picked[]> {
+  const allowance = new Allowance();
+  const picked: Picked[] = [];
+  for await (const file of source) {
+    if (!isClutter(file.name)) {
+      allowance.takeFile();
+      picked.push(file);
     }
   }
-
-  const refusals = results.filter((it) => it.status === "rejected").map((it) => messageOf(it.reason));
-  if (refusals.length > 0) {
-    notify({ text: refusals.join(" "), isError: true });
-  }
+  // A folder is read in no particular order.
+  return picked.some(({ name }) => name.includes("/")) ? picked.sort(byName) : picked;
 }
 
-/** Lower for a file that is more likely to be the entry. */
-function entryRank({ name, text }: SourceFile): number {
-  if (!languageOfFile(name)) {
-    return 3;
+/** Passes over each file that cannot be part of a program, and says why. */
+async function readTexts(picked: readonly Picked[], refusals: string[]): Promise<SourceFile[]> {
+  const allowance = new Allowance();
+  const files: SourceFile[] = [];
+  for (const { name: given, content } of picked) {
+    const name = freeName(given, namesOf(files));
+    const limit = allowance.limitFor(name);
+    const excess = content.size > limit && `${name} is too large: ${kibibytes(content.size)}, and the limit is ${kibibytes(limit)}.`;
+    const fault = excess || faultInName(name, namesOf(files));
+    const text = fault ? undefined : await decode(content).catch(() => undefined);
+    if (text === undefined) {
+      refusals.push(fault ?? `${name} cannot be read as UTF-8 text.`);
+    } else {
+      allowance.takeBytes(name, content.size);
+      files.push({ name, text });
+    }
   }
-  if (name.startsWith("main.")) {
-    return 0;
-  }
-  return /\bmain\b/.test(text) ? 1 : 2;
+  return files;
 }
 
-function join(files: readonly SourceFile[], source: string | undefined): void {
-  const replaced = store.files.peek().filter((old) => files.some((file) => file.name === old.name && file.text !== old.text));
-  putFiles(files);
-  const entry = store.files.peek()[0].name;
+async function decode(content: Blob): Promise<string> {
+  return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(await content.arrayBuffer());
+}
+
+function join(incoming: readonly SourceFile[], refusals: string[]): void {
+  const names = namesOf(store.files.peek());
+  const faults = incoming.map(({ name }) => (names.includes(name) ? undefined : faultInName(name, names)));
+  refusals.push(...faults.filter((fault) => fault !== undefined));
+  const files = incoming.filter((_, index) => !faults[index]);
+  if (!files[0]) {
+    return;
+  }
+
+  const replaced = putFiles(files);
+  const [entry, source] = [names[0], files[0].name];
   if (replaced.length > 0) {
-    const action = { label: "Undo", perform: () => putFiles(replaced) };
-    notify({ text: `Replaced ${listInWords(replaced.map((file) => file.name))}.`, action });
-  } else if (source && source !== entry) {
+    const text = `Replaced ${listInWords(namesOf(replaced))}. The earlier version is kept under Drafts.`;
+    notify({ text, action: { label: "Undo", perform: () => putFiles(replaced) } });
+  } else if (languageOfFile(source) && source !== entry) {
     notify({ text: `The program still starts in ${entry}.`, action: { label: `Start in ${source}`, perform: () => makeEntry(source) } });
   }
 }
 
-async function readText(file: File): Promise<SourceFile> {
-  const limit = store.limits.peek()?.sourceBytes ?? fallbackSourceBytes;
-  if (file.size > limit) {
-    throw new Error(`${file.name} is too large: ${kibibytes(file.size)}, and the limit is ${kibibytes(limit)}.`);
-  }
-
-  try {
-    return { name: file.name, text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(await file.arrayBuffer()) };
-  } catch {
-    throw new Error(`${file.name} cannot be read as UTF-8 text.`);
-  }
+function loadZip() {
+  return import("./zip").catch(() => {
+    throw new Error(
+      "The code for zips could not be fetched from the server. Reload the page once that is back; single files work without it.",
+    );
+  });
 }
 
 export function download(name: string, content: BlobPart): void {
@@ -77,10 +112,10 @@ export function download(name: string, content: BlobPart): void {
 }
 
 export async function downloadAll(): Promise<void> {
+  const program = store.program.peek();
   try {
-    const { zip } = await import("./zip");
-    download(`${store.language.peek()}-program.zip`, zip(store.files.peek()));
-  } catch {
-    notify({ text: "Making an archive needs the server. Files can still be downloaded one by one.", isError: true });
+    download(`${program.language}-program.zip`, (await loadZip()).zip(bundle(program)));
+  } catch (error) {
+    notify({ text: messageOf(error), isError: true });
   }
 }

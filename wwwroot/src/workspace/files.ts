@@ -1,8 +1,13 @@
-// What can be done to the open program's files. Whatever removes text offers to undo it.
+// What can be done to the open program's files. Whatever removes text keeps an earlier version, and offers to undo it.
 import { languages } from "../model/languages";
-import { isNonEmpty, revise, type SourceFile } from "../model/program";
-import { hasFile, notify, store } from "../store";
+import { faultInName, freeName } from "../model/names";
+import { isNonEmpty, namesOf, revise, type SourceFile } from "../model/program";
+import { listInWords } from "../model/wording";
+import { notify, store } from "../store";
 import { editProgram } from "./session";
+import { keepVersion } from "./versions";
+
+const names = () => namesOf(store.files.peek());
 
 function setFiles(files: readonly SourceFile[], activeFile?: string): void {
   if (isNonEmpty(files)) {
@@ -10,29 +15,39 @@ function setFiles(files: readonly SourceFile[], activeFile?: string): void {
   }
 }
 
+function keepBefore(verb: string, lost: readonly SourceFile[]): void {
+  const characters = lost.reduce((total, file) => total + file.text.length, 0);
+  if (lost[0] && characters > 0) {
+    keepVersion(store.program.peek(), lost[0].name, `Before ${verb} ${listInWords(namesOf(lost))}`, characters);
+  }
+}
+
 export function setText(name: string, text: string): void {
   setFiles(store.files.peek().map((file) => (file.name === name ? revise(file, { text }) : file)));
 }
 
-/** `name`, or the first of name2, name3... that no file has. */
-export function freeName(name: string, files: readonly SourceFile[] = store.files.peek()): string {
-  let candidate = name;
-  for (let number = 2; files.some((file) => file.name === candidate); number++) {
-    candidate = name.replace(/(\.[^./]*)?$/, `${number}$1`);
+/** Returns the new file's name, unless the program has as many files as it may. */
+export function addFile(): string | undefined {
+  const limit = store.limits.peek()?.files ?? Number.POSITIVE_INFINITY;
+  if (names().length >= limit) {
+    notify({ text: `A program may have up to ${limit} files.` });
+    return undefined;
   }
-  return candidate;
-}
 
-export function addFile(): string {
-  const name = freeName(`untitled${languages[store.language.peek()].extension}`);
+  const name = freeName(`untitled${languages[store.language.peek()].extension}`, names());
   setFiles([...store.files.peek(), { name, text: "" }], name);
   return name;
 }
 
-/** Adds files at the end, or in the place of those with the same names. */
-export function putFiles(incoming: readonly SourceFile[]): void {
-  const byName = new Map([...store.files.peek(), ...incoming].map((file) => [file.name, file]));
-  setFiles([...byName.values()], incoming[0]?.name);
+/** Adds files at the end, or in the place of those with the same names. Returns the files that were replaced. */
+export function putFiles(incoming: readonly SourceFile[]): SourceFile[] {
+  const files = store.files.peek();
+  const textOf = (old: SourceFile) => incoming.find((file) => file.name === old.name)?.text ?? old.text;
+  const replaced = files.filter((old) => textOf(old) !== old.text);
+  const added = incoming.filter((file) => !names().includes(file.name));
+  keepBefore("replacing", replaced);
+  setFiles([...files.map((old) => revise(old, { text: textOf(old) })), ...added], incoming[0]?.name);
+  return replaced;
 }
 
 /** Returns what is wrong with the new name, if anything. */
@@ -40,21 +55,14 @@ export function renameFile(from: string, to: string): string | undefined {
   if (to === from) {
     return undefined;
   }
-  if (to === "") {
-    return "A file needs a name.";
-  }
-  if (hasFile(to)) {
-    return `There is already a file named ${to}.`;
-  }
-  if (to.includes("..") || /[\\\p{Cc}]/u.test(to) || to.split("/").some((part) => part === "" || part === ".")) {
-    return "A name is a relative path such as lib/util.toc, without “..” or “\\”.";
-  }
 
-  setFiles(
-    store.files.peek().map((file) => (file.name === from ? revise(file, { name: to }) : file)),
-    to,
-  );
-  return undefined;
+  const others = names().filter((name) => name !== from);
+  const fault = faultInName(to, others);
+  if (!fault) {
+    const renamed = store.files.peek().map((file) => (file.name === from ? revise(file, { name: to }) : file));
+    setFiles(renamed, to);
+  }
+  return fault;
 }
 
 export function makeEntry(name: string): void {
@@ -71,9 +79,10 @@ export function deleteFile(name: string): void {
   }
 
   const restore = () => {
-    const restored = { ...deleted, name: freeName(name) };
+    const restored = revise(deleted, { name: freeName(name, names()) });
     setFiles(store.files.peek().toSpliced(index, 0, restored), restored.name);
   };
+  keepBefore("deleting", [deleted]);
   setFiles(files.toSpliced(index, 1), name === store.activeFile.peek() ? neighbour.name : undefined);
   notify({ text: `Deleted ${name}.`, action: { label: "Undo", perform: restore } });
 }

@@ -1,44 +1,61 @@
 // The addresses that name a program.
-import { currentPath, pageUrl } from "../model/page";
-import { type Program, parseProgram } from "../model/program";
+import { pageUrl } from "../model/page";
+import { type Program, parseProgram, portable } from "../model/program";
+import { fetchExample, fetchSnippet } from "../server/api";
 
 const linkFormat = "1";
 const compression = "deflate-raw";
 /** Far above any program a server accepts; keeps a small link from unpacking into gigabytes. */
 const largestUnpackedBytes = 16 * 1024 * 1024;
 
-export type Address =
-  | { readonly kind: "home" }
-  | { readonly kind: "snippet"; readonly id: string }
-  | { readonly kind: "example"; readonly path: string }
-  | { readonly kind: "code"; readonly payload: string };
-
-export function currentAddress(): Address {
-  const id = /^(?:s|embed)\/([^/]+)/.exec(currentPath())?.[1];
-  const [, key, value = ""] = /^#(code|example)=(.*)/.exec(location.hash) ?? [];
-  if (key) {
-    return key === "code" ? { kind: "code", payload: value } : { kind: "example", path: value };
-  }
-  return id ? { kind: "snippet", id } : { kind: "home" };
+/** Whether an address names a program, or tries to. Any other is the page's own. */
+export function isLink(address: string): boolean {
+  return new URL(address).hash !== "" || snippetIn(address) !== undefined;
 }
 
-export const shortLink = (id: string) => pageUrl(`s/${id}`);
+export async function loadLink(link: string): Promise<Program> {
+  const program = await programAt(link);
+  return new URL(link).searchParams.get("ask") === "1" ? { ...program, asksForMore: true } : program;
+}
+
+function programAt(link: string): Promise<Program> {
+  const [, key, value = ""] = /^#(code|example)=(.*)/s.exec(decoded(new URL(link).hash)) ?? [];
+  const id = snippetIn(link);
+  if (key) {
+    return key === "code" ? unpackProgram(value) : fetchExample(value);
+  }
+  return id ? fetchSnippet(id) : Promise.reject(new Error("It names no program; perhaps it was cut short when it was copied."));
+}
+
+function snippetIn(address: string): string | undefined {
+  return /^(?:s|embed)\/([^/]+)/.exec(new URL(address).pathname.slice(new URL(pageUrl()).pathname.length))?.[1];
+}
+
+/** Mail and chat programs escape the punctuation of a fragment. All of ours is ASCII. */
+function decoded(fragment: string): string {
+  return fragment.replace(/%[0-7][\da-f]/gi, decodeURIComponent);
+}
+
+const queryOf = (program: Program) => (program.asksForMore ? "?ask=1" : "");
+
+export const shortLink = (id: string, program: Program) => pageUrl(`s/${id}${queryOf(program)}`);
 
 export const exampleLink = (path: string) => pageUrl(`#example=${path}`);
 
-export function embedCode(id: string): string {
-  return `<iframe src="${pageUrl(`embed/${id}`)}" title="Toc Playground" width="100%" height="420" style="border: 0"></iframe>`;
+export function embedCode(id: string, program: Program): string {
+  const source = pageUrl(`embed/${id}${queryOf(program)}`);
+  return `<iframe src="${source}" title="Toc Playground" allow="clipboard-write" width="100%" height="420" style="border: 0"></iframe>`;
 }
 
 /** The program travels in the fragment, which a browser never sends to a server. */
 export async function selfContainedLink(program: Program): Promise<string> {
-  const packed = new Blob([JSON.stringify(program)]).stream().pipeThrough(new CompressionStream(compression));
+  const packed = new Blob([JSON.stringify(portable(program))]).stream().pipeThrough(new CompressionStream(compression));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return pageUrl(`#code=${linkFormat}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`);
+  return pageUrl(`${queryOf(program)}#code=${linkFormat}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`);
 }
 
-export async function unpackProgram(payload: string): Promise<Program> {
+async function unpackProgram(payload: string): Promise<Program> {
   const [format = "", base64 = ""] = payload.split(".");
   if (/^\d+$/.test(format) && format !== linkFormat) {
     throw new Error(`It has format ${format}, and this page reads format ${linkFormat}.`);

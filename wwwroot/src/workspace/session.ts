@@ -1,20 +1,24 @@
-// Which program is open, where it came from, and what the address bar says about it.
+// Which program is open, and where it came from. The address always names that program or none, except while `store.isOpening`.
 // Opening something never writes to a draft: the first edit of a link or an example starts a new one.
-import examples from "content:examples";
 import { batch } from "@preact/signals";
-import { isLanguage, type Language, languages } from "../model/languages";
+import type { Draft } from "../model/draft";
+import { type Language, languages } from "../model/languages";
 import { isEmbedded, pageUrl } from "../model/page";
-import { type Program, singleFileProgram } from "../model/program";
+import { isSameProgram, type Program, singleFileProgram } from "../model/program";
 import { messageOf } from "../model/wording";
-import { fetchSnippet } from "../server/api";
+import { keepTrying, PassingFailure } from "../server/retry";
 import { notify, store } from "../store";
-import { type Draft, draftToResume, languageToResume, saveDraft, setTabDraft, setTabLanguage, tabDraft } from "./drafts";
-import { type Address, currentAddress, exampleLink, unpackProgram } from "./links";
+import { draftToResume, heldDraft, isDraftSaved, languageToResume, saveDraft, setTabLanguage, settleDrafts, takeDraft } from "./drafts";
+import { exampleLink, isLink, loadLink } from "./links";
+import { keepWhatIsLost } from "./losses";
+import { type Arrival, currentPlace, type Place, setPlace } from "./places";
+import type { Version } from "./versions";
 
 interface Work {
   readonly program: Program;
-  /** The draft that an edit is saved over. */
-  readonly draft?: Draft;
+  readonly activeFile?: string;
+  /** It is the draft that the tab holds for its language, and an edit is saved over that. */
+  readonly isDraft?: boolean;
   /** The link that names exactly this program. */
   readonly link?: string;
 }
@@ -22,164 +26,190 @@ interface Work {
 let current: Work | undefined;
 /** What was open in each language, for switching back. */
 const lastOpen = new Map<Language, Work>();
-/** Changes whenever a program that is still loading is no longer wanted. */
-let intent = 0;
-let hasWarnedOfStorage = false;
+/** Aborted when a program that is still loading is no longer wanted. */
+let loading = new AbortController();
+let unopened: string | undefined;
+let wasSaved = true;
 
 export function startSession(): void {
-  addEventListener("popstate", () => void followAddress());
-  void followAddress();
+  const catchUp = () => {
+    settleDrafts();
+    if (!store.isOpening.peek()) {
+      markPlace("replaceState");
+    }
+  };
+  addEventListener("popstate", followAddress);
+  addEventListener("storage", catchUp);
+  followAddress();
+  catchUp();
 }
 
 export function currentDraft(): Draft | undefined {
-  return current?.draft;
+  return current?.isDraft ? heldDraft(current.program.language) : undefined;
 }
 
 /** Whether the editor holds anything but a program the page itself supplied. */
 export function hasOwnWork(): boolean {
-  return Boolean(current?.draft ?? current?.link);
+  return Boolean(current?.isDraft || current?.link);
 }
 
 export function editProgram(change: Partial<Program>, activeFile = store.activeFile.peek()): void {
-  const program = { ...store.program.peek(), ...change };
-  intent++;
+  const before = store.program.peek();
+  const program = { ...before, ...change };
+  if (!isEmbedded) {
+    if (hasOwnWork()) {
+      keepWhatIsLost(before, program, store.activeFile.peek());
+    }
+    warnIfUnsaved(saveDraft(program, activeFile, !current?.isDraft));
+  }
+
   batch(() => {
+    adopt({ program, isDraft: true }, "replaceState");
     store.program.value = program;
     store.activeFile.value = activeFile;
     if (change.files) {
       store.selection.value = store.preview.value = undefined;
     }
   });
-  if (isEmbedded) {
-    return;
-  }
-
-  const { draft, isDurable } = saveDraft(current?.draft, program, activeFile);
-  remember({ program, draft });
-  setAddress("replaceState", pageUrl());
-  if (!isDurable && !hasWarnedOfStorage) {
-    hasWarnedOfStorage = true;
-    notify({ text: "This browser's storage is blocked or full. Share or download your work before you close the page." });
-  }
 }
 
-/** Puts a link in the address bar, unless the program was edited while the link was being made. */
+/** Puts a link in the address bar, unless the page has moved on while the link was being made. */
 export function adoptLink(program: Program, link: string): void {
-  if (program === store.program.peek()) {
-    remember({ ...current, program, link });
-    setAddress("replaceState", link);
+  if (program === store.program.peek() && !store.isOpening.peek()) {
+    adopt({ ...current, program, link }, "replaceState");
   }
 }
 
 export function switchLanguage(language: Language): void {
-  navigate(lastOpen.get(language) ?? resume(language));
+  const last = lastOpen.get(language);
+  const isDeleted = last?.isDraft && !heldDraft(language);
+  open(last && !isDeleted ? last : resume(language), "pushState");
 }
 
-export function openDraft(draft: Draft): void {
-  navigate({ program: draft.program, draft });
+export function openDraft({ id, program }: Draft): void {
+  const draft = takeDraft(id);
+  open(draft ? workOn(draft) : { program }, "pushState");
+}
+
+export function openVersion({ program, activeFile }: Version): void {
+  open({ program, activeFile }, "pushState");
+  const action = { label: "Restore", perform: () => editProgram({}) };
+  notify({ text: "This is an earlier version. Restoring or editing it makes a new draft, and replaces nothing.", action });
 }
 
 export function openProgram(program: Program): void {
-  navigate({ program });
+  open({ program }, "pushState");
   offerDraft();
 }
 
 export function openExample(language: Language, name: string): void {
-  setAddress("pushState", exampleLink(`${language}/${name}`));
-  void followAddress();
+  const link = exampleLink(`${language}/${name}`);
+  void openLink(link, link === location.href ? "replaceState" : "pushState");
 }
 
-async function followAddress(): Promise<void> {
-  const address = currentAddress();
-  const mine = ++intent;
-  if (address.kind === "home") {
-    // Going back from a link in another language returns to the language that was left.
-    open(resume(isLanguage(history.state) ? history.state : languageToResume()));
-    return;
+function followAddress(): void {
+  const place = currentPlace();
+  const link = isLink(location.href) ? location.href : undefined;
+  if (!link) {
+    open(workAt(place), "replaceState");
   }
 
-  try {
-    const program = await load(address);
-    if (mine === intent) {
-      openLinked(program);
+  const wanted = link ?? place.unopened;
+  if (wanted) {
+    void openLink(wanted, "replaceState");
+  }
+}
+
+function workAt({ language = languageToResume(), draft: id, program }: Place): Work {
+  const own = heldDraft(language);
+  const draft = id === undefined ? undefined : own?.id === id ? own : takeDraft(id);
+  return draft ? workOn(draft) : program ? { program } : resume(language);
+}
+
+/** Until the program is there, the page stays as it is. If it cannot be had, the address goes back to the text that is shown. */
+async function openLink(link: string, arrival: Arrival): Promise<void> {
+  const onFailure = (error: unknown, isFirst: boolean) => {
+    const isPassing = error instanceof PassingFailure;
+    if (!current) {
+      show(isEmbedded ? { program: singleFileProgram("toc", "") } : workAt(currentPlace()));
     }
-  } catch (error) {
-    if (mine === intent) {
-      if (!current) {
-        open(isEmbedded ? { program: singleFileProgram("toc", "") } : resume(languageToResume()));
-      }
-      const action = { label: "Try again", perform: () => location.reload() };
-      notify({ text: `This link could not be opened. ${messageOf(error)}`, isError: true, action });
+    unopened = isPassing && arrival === "replaceState" ? link : undefined;
+    markPlace("replaceState");
+    store.isOpening.value = false;
+    if (isFirst || !isPassing) {
+      const action = { label: "Try again", perform: () => void openLink(link, unopened === link ? "replaceState" : "pushState") };
+      notify({ text: `${describe(link)} could not be opened. ${messageOf(error)}`, isError: true, action: isPassing ? action : undefined });
+    }
+  };
+
+  const wanted = stopLoading(true);
+  const program = await keepTrying(() => loadLink(link), onFailure, wanted);
+  if (program && !wanted.aborted) {
+    // A reload after Share finds the link to the tab's own draft; that draft goes on.
+    const own = heldDraft(program.language);
+    const isOwn = own && isSameProgram(own.program, program);
+    open(isOwn ? { ...workOn(own), link } : { program, link }, arrival);
+    if (!isOwn) {
+      offerDraft();
     }
   }
 }
 
-function load(address: Exclude<Address, { kind: "home" }>): Promise<Program> {
-  switch (address.kind) {
-    case "snippet":
-      return fetchSnippet(address.id);
-    case "code":
-      return unpackProgram(address.payload);
-    case "example":
-      return loadExample(address.path);
-  }
-}
-
-async function loadExample(path: string): Promise<Program> {
-  const [language, name] = path.split("/");
-  const example = isLanguage(language) && (await examples[language].load()).find((candidate) => candidate.name === name);
-  if (!example) {
-    throw new Error("There is no such example.");
-  }
-  return singleFileProgram(language, example.text, example.stdin);
-}
-
-function openLinked(program: Program): void {
-  // A reload after Share finds the link to the tab's own draft; that draft goes on.
-  const draft = isEmbedded ? undefined : tabDraft(program.language);
-  const isOwn = JSON.stringify(draft?.program) === JSON.stringify(program);
-  open({ program, link: location.href, draft: isOwn ? draft : undefined });
-  if (!isOwn && !isEmbedded) {
-    offerDraft();
-  }
+function describe(link: string): string {
+  const path = link.slice(pageUrl().length);
+  return `The link ${path.length > 40 ? `${path.slice(0, 40)}…` : path}`;
 }
 
 function offerDraft(): void {
-  const draft = tabDraft(store.language.peek());
+  const { language } = store.program.peek();
+  const draft = heldDraft(language);
   if (draft) {
-    notify({ text: "Your own work is kept under Drafts.", action: { label: "Back to my draft", perform: () => openDraft(draft) } });
+    const text = `Your own work is kept under Drafts${isDraftSaved(draft) ? "" : ", but only until this page is closed"}.`;
+    notify({ text, action: { label: "Back to my draft", perform: () => open(resume(language), "pushState") } });
   }
+}
+
+function warnIfUnsaved(draft: Draft): void {
+  if (wasSaved && !isDraftSaved(draft)) {
+    notify({ text: "This browser's storage is blocked or full. Share or download your work before you close the page.", isError: true });
+  }
+  wasSaved = isDraftSaved(draft);
 }
 
 function resume(language: Language): Work {
   const draft = draftToResume(language);
-  return { program: draft?.program ?? singleFileProgram(language, languages[language].starter), draft };
+  return draft ? workOn(draft) : { program: singleFileProgram(language, languages[language].starter) };
 }
 
-function navigate(work: Work): void {
-  intent++;
-  setAddress("pushState", work.link ?? pageUrl());
-  open(work);
+function workOn({ program, activeFile }: Draft): Work {
+  return { program, activeFile, isDraft: true };
 }
 
-function open(work: Work): void {
-  const { program, draft } = work;
+function open(work: Work, arrival: Arrival): void {
+  batch(() => {
+    show(work);
+    adopt(work, arrival);
+  });
+}
+
+function show(work: Work): void {
+  const { program, activeFile } = work;
   remember(work);
-  if (draft) {
-    setTabDraft(draft);
-  }
-  if (!isEmbedded) {
-    setTabLanguage(program.language);
-    history.replaceState(program.language, "");
-  }
-
+  setTabLanguage(program.language);
   batch(() => {
     store.program.value = program;
-    store.activeFile.value = (program.files.find((file) => file.name === draft?.activeFile) ?? program.files[0]).name;
+    store.activeFile.value = (program.files.find((file) => file.name === activeFile) ?? program.files[0]).name;
     store.findings.value = store.ast.value = store.ir.value = undefined;
     store.selection.value = store.preview.value = store.jump.value = store.notice.value = undefined;
     store.opened.value++;
   });
+}
+
+/** The user has settled on this work: nothing that is still loading may replace it, and the address is its own. */
+function adopt(work: Work, arrival: Arrival): void {
+  stopLoading(false);
+  remember(work);
+  markPlace(arrival);
 }
 
 function remember(work: Work): void {
@@ -187,8 +217,18 @@ function remember(work: Work): void {
   lastOpen.set(work.program.language, work);
 }
 
-function setAddress(method: "pushState" | "replaceState", url: string): void {
-  if (url !== location.href) {
-    history[method](history.state, "", url);
+function stopLoading(isOpeningAnother: boolean): AbortSignal {
+  loading.abort();
+  loading = new AbortController();
+  unopened = undefined;
+  store.isOpening.value = isOpeningAnother;
+  return loading.signal;
+}
+
+function markPlace(arrival: Arrival): void {
+  if (current) {
+    const { program, link } = current;
+    const draft = currentDraft()?.id;
+    setPlace(arrival, link ?? pageUrl(), { language: program.language, draft, program: draft || link ? undefined : program, unopened });
   }
 }

@@ -1,8 +1,9 @@
+import { isEmbedded } from "../model/page";
+
 const prefix = "toc-playground.";
 
-/** JSON in a browser storage area. What the browser refuses to keep is held in memory, so the page works the same until it closes. */
+/** JSON in a browser storage area, which may be blocked or full. An embedded page neither reads nor leaves anything. */
 class Shelf {
-  readonly #refused = new Map<string, string>();
   readonly #area: "localStorage" | "sessionStorage";
 
   constructor(area: "localStorage" | "sessionStorage") {
@@ -10,39 +11,40 @@ class Shelf {
   }
 
   read(key: string): unknown {
-    return attempt(() => JSON.parse(this.#refused.get(key) ?? window[this.#area].getItem(prefix + key) ?? "null"));
+    return this.#attempt((area) => JSON.parse(area.getItem(prefix + key) ?? "null"));
   }
 
-  /** Returns whether the value will outlive the page. */
+  /** The values whose keys start so. */
+  readAll(start: string): unknown[] {
+    const keys = this.#attempt(Object.keys) ?? [];
+    return keys.filter((key) => key.startsWith(prefix + start)).map((key) => this.read(key.slice(prefix.length)));
+  }
+
+  /** Returns whether the browser took it. */
   write(key: string, value: unknown): boolean {
-    const json = JSON.stringify(value);
-    try {
-      window[this.#area].setItem(prefix + key, json);
-      this.#refused.delete(key);
+    const put = (area: Storage) => {
+      area.setItem(prefix + key, JSON.stringify(value));
       return true;
-    } catch {
-      this.#refused.set(key, json);
-      return false;
-    }
+    };
+    return this.#attempt(put) ?? false;
   }
 
   remove(key: string): void {
-    this.#refused.delete(key);
-    attempt(() => window[this.#area].removeItem(prefix + key));
+    this.#attempt((area) => area.removeItem(prefix + key));
   }
 
-  keys(): string[] {
-    const stored = (attempt(() => Object.keys(window[this.#area])) ?? []).filter((key) => key.startsWith(prefix));
-    return [...new Set([...stored.map((key) => key.slice(prefix.length)), ...this.#refused.keys()])];
+  /** The characters that an entry takes up, or would with another value. */
+  sizeOf(key: string, value = this.read(key)): number {
+    return value ? prefix.length + key.length + JSON.stringify(value).length : 0;
   }
-}
 
-/** With storage blocked, even naming `localStorage` throws. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
+  /** With storage blocked, even naming `localStorage` throws. */
+  #attempt<T>(action: (area: Storage) => T): T | undefined {
+    try {
+      return isEmbedded ? undefined : action(window[this.#area]);
+    } catch {
+      return undefined;
+    }
   }
 }
 
