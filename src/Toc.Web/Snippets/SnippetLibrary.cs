@@ -73,11 +73,10 @@ internal sealed partial class SnippetLibrary(ISnippetStore store, SnippetSetting
         catch (StoreUnavailableException error)
         {
             StoreUnavailable(store.Location, error.Message);
-            throw new RefusedException(
-                StatusCodes.Status503ServiceUnavailable, "The snippet store is not answering. Programs still run; try again in a moment.")
-            {
-                RetryAfter = OutageRetry,
-            };
+            string reason = error.IsReadOnly
+                ? "The server cannot store new snippets at the moment. Existing links still open."
+                : "The snippet store is not answering. Programs still run; try again in a moment.";
+            throw new RefusedException(StatusCodes.Status503ServiceUnavailable, reason) { RetryAfter = OutageRetry };
         }
     }
 

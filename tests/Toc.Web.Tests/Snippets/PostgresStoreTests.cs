@@ -29,4 +29,6 @@ public sealed class PostgresStoreTests(PostgresServer postgres) : SnippetStoreCo
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
     private protected override IDatabase Connect() => new PostgresDatabase(_connectionString);
+
+    private protected override Task SetReadOnlyAsync(bool isReadOnly) => PostgresServer.SetReadOnlyAsync(_connectionString, isReadOnly);
 }

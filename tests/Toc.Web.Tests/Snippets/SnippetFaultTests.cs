@@ -90,6 +90,24 @@ public sealed class SnippetFaultTests
     }
 
     [Fact]
+    public async Task With_a_read_only_database_only_sharing_fails()
+    {
+        await using var postgres = new PostgresServer();
+        await postgres.InitializeAsync();
+        var database = ("ConnectionStrings__Postgres", await postgres.CreateDatabaseAsync());
+        await using var server = await PlaygroundServer.StartAsync(database, ("Workers", "1"));
+        string id = await server.ShareAsync(Samples.Program());
+        await PostgresServer.SetReadOnlyAsync(database.Item2, true);
+
+        var refusal = await server.PostAsync("api/snippets", Samples.Program("// new"));
+
+        Assert.Equal(Samples.Hello, await server.SharedTextAsync(id));
+        Assert.Equal(HttpStatusCode.OK, (await server.GetAsync("healthz")).Status);
+        Assert.Contains(id, (await Tocplay.Command("snippets", "export").With(database).RunAsync()).Succeeded(), StringComparison.Ordinal);
+        Assert.Contains("Existing links still open", refusal.Problem(HttpStatusCode.ServiceUnavailable), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task An_address_gets_its_shares_for_the_minute_and_no_more()
     {
         await using var server = await PlaygroundServer.StartAsync(("SharesPerMinute", "2"), ("TrustedProxies", "127.0.0.1"));

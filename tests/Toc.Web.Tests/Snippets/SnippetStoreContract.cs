@@ -132,7 +132,31 @@ public abstract class SnippetStoreContract
         Assert.Equal(AddOutcome.Added, await store.AddAsync(Hello, Cancellation));
     }
 
+    [Fact]
+    public async Task While_it_is_read_only_nothing_fails_but_changes_even_on_a_node_that_starts_then()
+    {
+        using var running = Open();
+        await running.AddAsync(Hello, Cancellation);
+        await SetReadOnlyAsync(true);
+        using var starting = Open();
+
+        foreach (var store in new[] { running, starting })
+        {
+            var refusal = await Assert.ThrowsAsync<StoreUnavailableException>(() => store.AddAsync(new("new", 1, ""), Cancellation));
+            Assert.Equal(Hello, await store.FindAsync(Hello.Id, Cancellation));
+            Assert.Equal([Hello], await store.ListAsync(Cancellation).ToListAsync(Cancellation));
+            Assert.Equal(HelloBytes, await store.UsedBytesAsync(Cancellation));
+            Assert.Equal(AddOutcome.AlreadyStored, await store.AddAsync(Hello, Cancellation));
+            Assert.True(refusal.IsReadOnly);
+        }
+
+        await SetReadOnlyAsync(false);
+        Assert.Equal(AddOutcome.Added, await running.AddAsync(new("new", 1, ""), Cancellation));
+    }
+
     private protected abstract IDatabase Connect();
+
+    private protected abstract Task SetReadOnlyAsync(bool isReadOnly);
 
     private protected SqlSnippetStore Open(long capacity = 1 << 20) => new(Connect(), capacity);
 

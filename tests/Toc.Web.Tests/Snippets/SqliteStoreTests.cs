@@ -43,14 +43,76 @@ public sealed class SqliteStoreTests : SnippetStoreContract, IDisposable
         Assert.DoesNotContain("taken down", File.ReadAllText(store.Location), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task Links_that_wait_for_a_locked_file_hold_up_no_caller_and_open_once_it_is_free()
+    {
+        using var store = Open();
+        await store.AddAsync(new("id", 1, "kept"), Cancellation);
+        using var other = Connect();
+        await using var holder = await other.OpenAsync(Cancellation);
+        await holder.ExecuteAsync("BEGIN EXCLUSIVE", [], Cancellation);
+
+        var links = Enumerable.Range(0, 12).Select(_ => store.FindAsync("id", Cancellation)).ToList();
+
+        Assert.DoesNotContain(links, link => link.IsCompleted);
+        await holder.ExecuteAsync("COMMIT", [], Cancellation);
+        Assert.All(await Task.WhenAll(links), snippet => Assert.Equal("kept", snippet?.Content));
+    }
+
+    [Theory]
+    [InlineData(Access.Read, 4)]
+    [InlineData(Access.Write, 1)]
+    internal async Task Only_a_few_threads_block_and_none_is_the_thread_pools(Access access, int most)
+    {
+        using var database = Connect();
+        using var release = new ManualResetEventSlim();
+        int blocked = 0;
+        var calls = Enumerable.Range(0, 12).Select(_ => database.ScheduleAsync(access, BlockAsync, Cancellation)).ToList();
+
+        await Eventually.HoldsAsync(() => Volatile.Read(ref blocked) >= most, () => "Too few began.");
+        var otherAccess = access == Access.Read ? Access.Write : Access.Read;
+        int blockedMeanwhile = await database.ScheduleAsync(otherAccess, () => Task.FromResult(Volatile.Read(ref blocked)), Cancellation);
+        release.Set();
+
+        Assert.Equal(most, blockedMeanwhile);
+        Assert.DoesNotContain(true, await Task.WhenAll(calls));
+
+        Task<bool> BlockAsync()
+        {
+            Interlocked.Increment(ref blocked);
+            release.Wait(Cancellation);
+            return Task.FromResult(Thread.CurrentThread.IsThreadPoolThread);
+        }
+    }
+
+    [Fact]
+    public async Task A_commit_asks_macOS_to_empty_the_drives_cache()
+    {
+        using var database = Connect();
+        await using var connection = await database.OpenAsync(Cancellation);
+
+        Assert.Equal([1], await connection.QueryAsync("PRAGMA fullfsync", [], row => row.GetInt32(0), Cancellation));
+    }
+
     public void Dispose() => _directory.Dispose();
 
     private protected override IDatabase Connect() => new SqliteDatabase(_directory.Root);
+
+    /// <summary>Permissions do not bind root. SQLite refuses in the same way to write a file whose header names a later version.</summary>
+    private protected override async Task SetReadOnlyAsync(bool isReadOnly)
+    {
+        const int WriteVersionOffset = 18;
+        using var file = File.OpenHandle(_directory.PathOf(SqliteDatabase.FileName), FileMode.Open, FileAccess.Write);
+        await RandomAccess.WriteAsync(file, new[] { (byte)(isReadOnly ? 3 : 1) }, WriteVersionOffset, Cancellation);
+    }
 
     /// <summary>SQLite fails past <c>max_page_count</c> with the same code as on a full disk.</summary>
     private sealed class SmallDisk(IDatabase database) : IDatabase
     {
         public string Location => database.Location;
+
+        public Task<T> ScheduleAsync<T>(Access access, Func<Task<T>> work, CancellationToken cancellation) =>
+            database.ScheduleAsync(access, work, cancellation);
 
         public async Task<DbConnection> OpenAsync(CancellationToken cancellation)
         {
@@ -62,7 +124,7 @@ public sealed class SqliteStoreTests : SnippetStoreContract, IDisposable
         public Task<DbTransaction> BeginMigrationAsync(DbConnection connection, CancellationToken cancellation) =>
             database.BeginMigrationAsync(connection, cancellation);
 
-        public bool IsDiskFull(DbException error) => database.IsDiskFull(error);
+        public Trouble Diagnose(Exception error) => database.Diagnose(error);
 
         public void Dispose() => database.Dispose();
     }

@@ -37,6 +37,20 @@ public sealed class PostgresServer : IAsyncLifetime
         return ConnectionString(name);
     }
 
+    /// <summary>As a managed host does to a database that is full. Sessions are ended, so that none goes on under the old rule.</summary>
+    public static async Task SetReadOnlyAsync(string connectionString, bool isReadOnly)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connectionString);
+        string? name = settings.Database;
+        settings.Database = "postgres";
+        await using var source = NpgsqlDataSource.Create(settings);
+        await using var alter = source.CreateCommand($"ALTER DATABASE {name} SET default_transaction_read_only = {isReadOnly}");
+        await alter.ExecuteNonQueryAsync();
+        await using var end = source.CreateCommand(
+            $"SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = '{name}'");
+        await end.ExecuteNonQueryAsync();
+    }
+
     public async Task StartAsync()
     {
         _process = new(Command("postgres", "-h", "127.0.0.1", "-p", $"{_port}", "-k", "", "-c", "fsync=off"));

@@ -34,4 +34,8 @@ internal interface ISnippetStore
     Task<long> UsedBytesAsync(CancellationToken cancellation);
 }
 
-internal sealed class StoreUnavailableException(string message, Exception? cause = null) : Exception(message, cause);
+internal sealed class StoreUnavailableException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    /// <summary>Only changes are refused.</summary>
+    public bool IsReadOnly { get; init; }
+}

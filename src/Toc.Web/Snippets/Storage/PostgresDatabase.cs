@@ -24,6 +24,8 @@ internal sealed class PostgresDatabase : IDatabase
 
     public string Location { get; }
 
+    public Task<T> ScheduleAsync<T>(Access access, Func<Task<T>> work, CancellationToken cancellation) => work();
+
     public async Task<DbConnection> OpenAsync(CancellationToken cancellation) => await _source.OpenConnectionAsync(cancellation);
 
     public async Task<DbTransaction> BeginMigrationAsync(DbConnection connection, CancellationToken cancellation)
@@ -33,7 +35,13 @@ internal sealed class PostgresDatabase : IDatabase
         return transaction;
     }
 
-    public bool IsDiskFull(DbException error) => error.SqlState == PostgresErrorCodes.DiskFull;
+    public Trouble Diagnose(Exception error) => (error as DbException)?.SqlState switch
+    {
+        PostgresErrorCodes.UndefinedTable => Trouble.NoSuchTable,
+        PostgresErrorCodes.DiskFull => Trouble.DiskFull,
+        PostgresErrorCodes.ReadOnlySqlTransaction => Trouble.ReadOnly,
+        _ => Trouble.Other,
+    };
 
     public void Dispose() => _source.Dispose();
 }

@@ -20,13 +20,20 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
     public string Location => database.Location;
 
     public Task<AddOutcome> AddAsync(StoredSnippet snippet, CancellationToken cancellation) => UseAsync(
+        Access.Write,
         async connection =>
         {
+            // A program that is there already needs no write, so it can be shared again even when the database is read-only.
+            if (await FindAsync(connection, snippet.Id, cancellation) is { } stored)
+            {
+                return Compare(stored, snippet);
+            }
+
             try
             {
                 return await AddAsync(connection, snippet, cancellation);
             }
-            catch (DbException error) when (database.IsDiskFull(error))
+            catch (DbException error) when (database.Diagnose(error) == Trouble.DiskFull)
             {
                 return AddOutcome.Full;
             }
@@ -34,9 +41,10 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
         cancellation);
 
     public Task<StoredSnippet?> FindAsync(string id, CancellationToken cancellation) =>
-        UseAsync(connection => FindAsync(connection, id, cancellation), cancellation);
+        UseAsync(Access.Read, connection => FindAsync(connection, id, cancellation), cancellation);
 
     public Task<bool> DeleteAsync(string id, CancellationToken cancellation) => UseAsync(
+        Access.Write,
         async connection =>
         {
             await using var transaction = await connection.BeginTransactionAsync(cancellation);
@@ -55,6 +63,7 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
         {
             string last = page.LastOrDefault()?.Id ?? "";
             page = await UseAsync(
+                Access.Read,
                 connection => connection.QueryAsync(
                     $"{Select} WHERE id > @last ORDER BY id LIMIT @size", [("last", last), ("size", PageSize)], Read, cancellation),
                 cancellation);
@@ -67,6 +76,7 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
     }
 
     public async Task<long> UsedBytesAsync(CancellationToken cancellation) => (await UseAsync(
+        Access.Read,
         connection => connection.QueryAsync("SELECT bytes FROM snippet_usage", [], row => row.GetInt64(0), cancellation),
         cancellation)).Sum();
 
@@ -82,7 +92,7 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
             cancellation);
         if (inserted == 0)
         {
-            return await FindAsync(connection, snippet.Id, cancellation) == snippet ? AddOutcome.AlreadyStored : AddOutcome.IdTaken;
+            return Compare(await FindAsync(connection, snippet.Id, cancellation), snippet);
         }
 
         // Checking and counting in one statement keeps nodes that share at the same moment within the capacity.
@@ -102,12 +112,27 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
     private static async Task<StoredSnippet?> FindAsync(DbConnection connection, string id, CancellationToken cancellation) =>
         (await connection.QueryAsync($"{Select} WHERE id = @id", [("id", id)], Read, cancellation)).SingleOrDefault();
 
+    private static AddOutcome Compare(StoredSnippet? stored, StoredSnippet snippet) =>
+        stored == snippet ? AddOutcome.AlreadyStored : AddOutcome.IdTaken;
+
     private static StoredSnippet Read(DbDataReader row) => new(row.GetString(0), row.GetInt32(1), row.GetString(2));
 
     private static bool IsOutage(Exception error) =>
         error is DbException or IOException or UnauthorizedAccessException or SocketException or TimeoutException;
 
-    private async Task<T> UseAsync<T>(Func<DbConnection, Task<T>> work, CancellationToken cancellation)
+    private async Task<T> UseAsync<T>(Access access, Func<DbConnection, Task<T>> work, CancellationToken cancellation)
+    {
+        try
+        {
+            return await database.ScheduleAsync(access, () => ConnectAsync(work, cancellation), cancellation);
+        }
+        catch (Exception error) when (IsOutage(error))
+        {
+            throw new StoreUnavailableException(error.Message, error) { IsReadOnly = database.Diagnose(error) == Trouble.ReadOnly };
+        }
+    }
+
+    private async Task<T> ConnectAsync<T>(Func<DbConnection, Task<T>> work, CancellationToken cancellation)
     {
         try
         {
@@ -117,23 +142,16 @@ internal sealed class SqlSnippetStore(IDatabase database, long capacityBytes) : 
                 return await work(connection);
             }
         }
-        catch (Exception error) when (IsOutage(error))
+        catch (Exception error) when (IsOutage(error) && database.Diagnose(error) is not (Trouble.ReadOnly or Trouble.Locked))
         {
             // A database that was restarted leaves dead connections in the pool, and one that was replaced may be empty.
             // Every operation can safely be repeated, so start afresh before giving up.
             _isMigrated = false;
         }
 
-        try
-        {
-            await using var connection = await database.OpenAsync(cancellation);
-            await Migrations.ApplyAsync(database, connection, Migrations.Steps, cancellation);
-            _isMigrated = true;
-            return await work(connection);
-        }
-        catch (Exception error) when (IsOutage(error))
-        {
-            throw new StoreUnavailableException(error.Message, error);
-        }
+        await using var fresh = await database.OpenAsync(cancellation);
+        await Migrations.ApplyAsync(database, fresh, Migrations.Steps, cancellation);
+        _isMigrated = true;
+        return await work(fresh);
     }
 }
