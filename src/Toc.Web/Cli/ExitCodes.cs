@@ -15,4 +15,7 @@ internal static class ExitCodes
 
     /// <summary>The fault is tocplay's own.</summary>
     public const int Internal = 125;
+
+    /// <summary>Nobody reads the output any more. It is what a shell reports of any command that SIGPIPE ended.</summary>
+    public const int ClosedPipe = 141;
 }

@@ -29,10 +29,13 @@ internal sealed class RunCommand : ProgramCommand
     {
         var input = Console.OpenStandardInput();
         using MemoryStream stdout = new(), stderr = new();
+        using var stop = new CancellationTokenSource();
         TerminalConsole console = IsJson(parsed)
-            ? new(input, stdout, stderr)
-            : new(input, Console.OpenStandardOutput(), Console.OpenStandardError());
-        var outcome = await pool.RunAsync(Self, program, Listings.None, console, CancellationToken.None);
-        return RunResponse.Of(outcome, Encoding.UTF8.GetString(stdout.ToArray()), Encoding.UTF8.GetString(stderr.ToArray()));
+            ? new(input, stdout, stderr, stop)
+            : new(input, OutputPipe.OpenOutput(), OutputPipe.OpenError(), stop);
+        var outcome = await pool.RunAsync(Self, program, Listings.None, console, stop.Token);
+        return console.Failure is { } failure
+            ? throw failure
+            : RunResponse.Of(outcome, Encoding.UTF8.GetString(stdout.ToArray()), Encoding.UTF8.GetString(stderr.ToArray()));
     }
 }

@@ -19,7 +19,7 @@ internal static class SnippetsCommand
             using var store = OpenExisting();
             int count = parsed.GetValue(file) is { } path and not "-"
                 ? await ExportToFileAsync(store, path, cancellation)
-                : await SnippetArchive.ExportAsync(store, Console.Out, cancellation);
+                : await ExportAsync(store, new(OutputPipe.OpenOutput()), cancellation);
             Console.Error.WriteLine($"Exported {count} from {store.Location}.");
         });
         return command;
@@ -69,16 +69,19 @@ internal static class SnippetsCommand
             : throw new UsageException($"There is no store in {settings.DataDirectory}. Check Playground__DataDirectory.");
     }
 
+    private static async Task<int> ExportAsync(ISnippetStore store, StreamWriter output, CancellationToken cancellation)
+    {
+        await using (output)
+        {
+            return await SnippetArchive.ExportAsync(store, output, cancellation);
+        }
+    }
+
     // An export that fails halfway must not have replaced the last good one.
     private static async Task<int> ExportToFileAsync(ISnippetStore store, string path, CancellationToken cancellation)
     {
         string partial = path + ".partial";
-        int count;
-        await using (var output = File.CreateText(partial))
-        {
-            count = await SnippetArchive.ExportAsync(store, output, cancellation);
-        }
-
+        int count = await ExportAsync(store, File.CreateText(partial), cancellation);
         File.Move(partial, path, overwrite: true);
         return count;
     }

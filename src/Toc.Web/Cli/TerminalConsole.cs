@@ -1,16 +1,29 @@
 using Toc.Sandbox.Pool;
-using Toc.Sandbox.Protocol;
 
 namespace Toc.Web.Cli;
 
 /// <summary>Passes bytes between a program and the command's own streams. Input is read only when the program asks for some.</summary>
-internal sealed class TerminalConsole(Stream input, Stream output, Stream error) : IRunConsole
+internal sealed class TerminalConsole(Stream input, Stream output, Stream error, CancellationTokenSource stop) : IRunConsole
 {
     private const int ChunkBytes = 64 << 10;
 
     public bool IsInteractive => true;
 
-    public void Write(OutputStream stream, ReadOnlySpan<byte> bytes) => (stream == OutputStream.Stdout ? output : error).Write(bytes);
+    /// <summary>Why output could not be written, which stopped the program.</summary>
+    public IOException? Failure { get; private set; }
+
+    public void Write(OutputStream stream, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            (stream == OutputStream.Stdout ? output : error).Write(bytes);
+        }
+        catch (IOException failure)
+        {
+            Failure ??= failure;
+            stop.Cancel();
+        }
+    }
 
     public async Task<ReadOnlyMemory<byte>> ReadAsync(CancellationToken cancellation)
     {

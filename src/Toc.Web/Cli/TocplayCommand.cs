@@ -27,6 +27,10 @@ internal static class TocplayCommand
             // Signals are left to the web host, which drains, and otherwise end the process; workers end with it.
             return await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
         }
+        catch (ClosedPipeException)
+        {
+            return ExitCodes.ClosedPipe;
+        }
         catch (StoreUnavailableException error)
         {
             return Refuse($"The snippet store cannot be used: {error.Message}");
