@@ -17,8 +17,8 @@ x-playground: &playground
   build: .
   init: true
   mem_limit: 4g
-  # Threads count too: 32 workers have about a dozen each.
-  pids_limit: 1024
+  # Threads count too: each worker has up to a dozen.
+  pids_limit: 2048
   # Time for the runs under way to end.
   stop_grace_period: 20s
 

@@ -1,9 +1,13 @@
+using Toc.Core.Runtime;
+
 namespace Toc.Sandbox.Pool;
 
 /// <summary>The sandbox's limits. Each property has the name of its setting.</summary>
 internal sealed record SandboxOptions
 {
-    public double CompileSeconds { get; init; } = 5;
+    private static readonly Limits CoreLimits = new();
+
+    public double CompileSeconds { get; init; } = CoreLimits.CompileTime.TotalSeconds;
 
     /// <summary>How long compile-time code may run in a worker that clients share; 0 keeps it out of them.</summary>
     public int SharedEvaluationMs { get; init; } = 50;
@@ -18,11 +22,11 @@ internal sealed record SandboxOptions
     /// <summary>How long a worker is kept for a client that has stopped using it, or a spare for one that has stopped editing.</summary>
     public double IdleSeconds { get; init; } = 300;
 
-    public int MemoryMiB { get; init; } = 512;
+    public int MemoryMiB { get; init; } = (int)(CoreLimits.MemoryBytes >> 20);
 
-    public int OutputBytes { get; init; } = 1 << 20;
+    public int OutputBytes { get; init; } = (int)CoreLimits.OutputBytes;
 
-    public int VirtualFileBytes { get; init; } = 16 << 20;
+    public int VirtualFileBytes { get; init; } = (int)CoreLimits.VirtualFileBytes;
 
     public int Workers { get; init; } = 128;
 

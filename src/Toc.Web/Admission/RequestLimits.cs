@@ -18,8 +18,8 @@ internal sealed class RequestLimits
 
     public int StdinBytes { get; init; } = 1 << 20;
 
-    /// <summary>Runs, and compiles over HTTP, for one address; 0 is no limit.</summary>
-    public int RunsPerMinute { get; init; } = 600;
+    /// <summary>Runs, and compiles over HTTP, for one address; 0 is no limit. A class of a hundred may each run once a second.</summary>
+    public int RunsPerMinute { get; init; } = 6000;
 
     /// <summary>Open hub connections; 0 is no limit. A school may have every class behind one address.</summary>
     public int ConnectionsPerAddress { get; init; } = 256;

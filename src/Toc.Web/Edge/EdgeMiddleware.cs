@@ -4,6 +4,17 @@ namespace Toc.Web.Edge;
 
 internal static class EdgeMiddleware
 {
+    private const string TrustEveryone = "ForwardedHeaders_Enabled";
+
+    /// <summary>Turns off the framework's switch for believing every sender's headers, which some platforms set unasked.</summary>
+    /// <returns>Whether it was on.</returns>
+    public static bool DistrustUnlistedProxies(this IConfiguration configuration)
+    {
+        bool wasOn = string.Equals(configuration[TrustEveryone], "true", StringComparison.OrdinalIgnoreCase);
+        configuration[TrustEveryone] = "false";
+        return wasOn;
+    }
+
     /// <summary>Makes a request look as it did to the browser, so that everything after it can ignore proxies and sub-paths.</summary>
     public static void UseProxies(this IApplicationBuilder app, EdgeSettings settings)
     {

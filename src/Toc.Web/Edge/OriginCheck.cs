@@ -1,19 +1,22 @@
 namespace Toc.Web.Edge;
 
-/// <summary>Browsers let any page open a WebSocket to any server, so the hub itself has to turn other sites' pages away.</summary>
+/// <summary>
+/// Browsers let any page open a WebSocket to any server, so the hub itself has to turn other sites' pages away. They let no other
+/// site's page read an answer over HTTP unasked, so the hub also has to say that the listed ones may.
+/// </summary>
 internal static class OriginCheck
 {
-    public static void UseOriginCheck(this IApplicationBuilder app, PathString path, Uri[] allowed) => app.Use((context, next) =>
-    {
-        var request = context.Request;
-        if (!request.Path.StartsWithSegments(path) || IsAllowed(request.Headers.Origin, request.Host, allowed))
-        {
-            return next(context);
-        }
+    public static void UseOriginCheck(this IApplicationBuilder app, PathString path, Uri[] allowed) =>
+        app.UseWhen(context => context.Request.Path.StartsWithSegments(path), hub => hub
+            .Use((context, next) =>
+                IsAllowed(context.Request.Headers.Origin, context.Request.Host, allowed) ? next(context) : RefuseAsync(context))
 
-        const string Detail = "Pages from this origin may not use the hub. The host can list it in Playground__AllowedOrigins.";
-        return TypedResults.Problem(Detail, statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context);
-    });
+            // SignalR's client asks for credentials by default. The server has none to give away.
+            .UseCors(policy => policy
+                .SetIsOriginAllowed(origin => Uri.TryCreate(origin, UriKind.Absolute, out var page) && allowed.Contains(page))
+                .AllowAnyMethod()
+                .AllowAnyHeader()
+                .AllowCredentials()));
 
     public static bool IsAllowed(string? origin, HostString host, Uri[] allowed)
     {
@@ -24,6 +27,12 @@ internal static class OriginCheck
         }
 
         return Uri.TryCreate(origin, UriKind.Absolute, out var page) && (allowed.Contains(page) || IsServedBy(page, host));
+    }
+
+    private static Task RefuseAsync(HttpContext context)
+    {
+        const string Detail = "Pages from this origin may not use the hub. The host can list it in Playground__AllowedOrigins.";
+        return TypedResults.Problem(Detail, statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context);
     }
 
     // The scheme is not compared, nor the port if Host has none: proxies commonly end TLS and drop the port.

@@ -66,6 +66,9 @@ internal static partial class Logging
     [LoggerMessage(LogLevel.Warning, "Playground__{Name:l} is not a setting, and is ignored.{Hint:l}")]
     public static partial void UnknownSetting(this ILogger logger, string name, string hint);
 
+    [LoggerMessage(LogLevel.Warning, "ASPNETCORE_FORWARDEDHEADERS_ENABLED is ignored. List your proxy in Playground__TrustedProxies.")]
+    public static partial void ForwardedHeadersIgnored(this ILogger logger);
+
     // Escaped again, or a path holding %0A could forge a line of the log.
     private static string EscapedPath(HttpRequest request)
     {

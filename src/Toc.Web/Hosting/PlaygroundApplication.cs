@@ -18,10 +18,12 @@ internal static class PlaygroundApplication
         });
         var settings = new SettingsReader(builder.Configuration);
         var edge = EdgeSettings.Read(settings);
+        bool wasTrustingEveryone = builder.Configuration.DistrustUnlistedProxies();
         builder.ListenOn(urls);
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
 
         builder.Services.AddSingleton(edge);
+        builder.Services.AddCors();
         builder.Services.AddPlaygroundLogging(settings);
         builder.Services.AddTelemetry(builder.Configuration);
         builder.Services.AddProblemDetails(problems => problems.CustomizeProblemDetails = Refusals.ExplainMediaType);
@@ -33,6 +35,11 @@ internal static class PlaygroundApplication
         foreach (var (name, meant) in settings.Unknown)
         {
             app.Logger.UnknownSetting(name, meant is null ? "" : $" Did you mean Playground__{meant}?");
+        }
+
+        if (wasTrustingEveryone)
+        {
+            app.Logger.ForwardedHeadersIgnored();
         }
 
         app.UseProxies(edge);

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.Connections;
 using Microsoft.AspNetCore.SignalR;
 using Toc.Web.Admission;
 using Toc.Web.Api;
@@ -38,6 +39,10 @@ internal static class ProgramServices
     public static void MapPrograms(this IEndpointRouteBuilder routes)
     {
         routes.ServiceProvider.GetRequiredService<RunEndpoints>().Map(routes);
-        routes.MapHub<PlaygroundHub>("/hub");
+        routes.MapHub<PlaygroundHub>("/hub", ConfigureTransports);
     }
+
+    /// <summary>Most proxies give up on a request after 60 s, and take the node to be down. The framework holds a poll for 90.</summary>
+    public static void ConfigureTransports(HttpConnectionDispatcherOptions transports) =>
+        transports.LongPolling.PollTimeout = TimeSpan.FromSeconds(25);
 }

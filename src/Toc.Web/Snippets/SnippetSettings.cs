@@ -16,7 +16,7 @@ internal sealed record SnippetSettings(string DataDirectory, int StoreMiB, int S
     public static SnippetSettings Read(SettingsReader settings) => new(
         settings.Value(nameof(DataDirectory), DefaultDirectory, "a directory", Path.GetFullPath),
         settings.Number(nameof(StoreMiB), 10 * 1024, least: 0),
-        settings.Number(nameof(SharesPerMinute), 30, least: 0),
+        settings.Number(nameof(SharesPerMinute), 300, least: 0),
         settings.ConnectionString(nameof(Postgres)));
 
     public SqlSnippetStore CreateStore() =>

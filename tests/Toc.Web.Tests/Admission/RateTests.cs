@@ -25,6 +25,18 @@ public sealed class RateTests
     }
 
     [Fact]
+    public async Task By_default_a_hundred_at_one_address_can_each_run_ten_times_and_share_twice_in_a_minute()
+    {
+        // An empty setting is the default. A request is counted before it is read, so these need not be programs.
+        await using var server = await PlaygroundServer.ListenAsync(("RunsPerMinute", ""), ("SharesPerMinute", ""), ("Workers", "1"));
+
+        foreach (string route in Enumerable.Repeat("api/run", 1000).Concat(Enumerable.Repeat("api/snippets", 200)))
+        {
+            Assert.Equal(HttpStatusCode.BadRequest, (await server.PostAsync(route, new { })).Status);
+        }
+    }
+
+    [Fact]
     public async Task Connections_and_their_messages_are_capped()
     {
         await using var server = await PlaygroundServer.ListenAsync(

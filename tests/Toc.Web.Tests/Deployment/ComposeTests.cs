@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using Toc.Sandbox.Pool;
 using Toc.Web.Tests.Support;
 using YamlDotNet.RepresentationModel;
 
@@ -31,6 +33,14 @@ public sealed class ComposeTests
         Assert.Equal("no-new-privileges:true", service["security_opt"][0].ToString());
         Assert.Matches("^[1-9]", service["mem_limit"].ToString());
         Assert.Matches("^[1-9]", service["pids_limit"].ToString());
+    }
+
+    [Fact]
+    public async Task The_container_has_room_for_the_threads_of_every_worker()
+    {
+        string limit = (await ServicesAsync(password: null))["playground"]["pids_limit"].ToString();
+
+        Assert.InRange(int.Parse(limit, CultureInfo.InvariantCulture), 12 * new SandboxOptions().Workers + 100, int.MaxValue);
     }
 
     [Theory]

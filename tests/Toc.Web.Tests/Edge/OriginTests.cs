@@ -38,6 +38,29 @@ public sealed class OriginTests
         }
     }
 
+    [Fact]
+    public async Task A_listed_origins_page_may_negotiate_and_poll_but_not_use_the_api()
+    {
+        const string Friend = "https://friend.example";
+        await using var server = await PlaygroundServer.ListenAsync(("AllowedOrigins", Friend));
+        Task<Reply> PreflightAsync(string path, string method, string origin = Friend) => server.Client.AskAsync(
+            new(HttpMethod.Options, path),
+            ("Origin", origin),
+            ("Access-Control-Request-Method", method),
+            ("Access-Control-Request-Headers", "x-requested-with,x-signalr-user-agent"));
+
+        Reply[] preflights = [await PreflightAsync("hub/negotiate", "POST"), await PreflightAsync("hub?id=1", "DELETE")];
+        var negotiation = await server.PostAsync("hub/negotiate", null, ("Origin", Friend));
+
+        Assert.All(preflights, reply => Assert.Equal(
+            "x-requested-with,x-signalr-user-agent", reply.Headers["Access-Control-Allow-Headers"]));
+        Assert.All([.. preflights, negotiation], reply => Assert.Equal(
+            (Friend, "true"), (reply.Headers["Access-Control-Allow-Origin"], reply.Headers["Access-Control-Allow-Credentials"])));
+        Assert.Equal(HttpStatusCode.OK, negotiation.Status);
+        Assert.DoesNotContain("Access-Control-Allow-Origin", (await PreflightAsync("hub", "GET", "https://other.example")).Headers);
+        Assert.DoesNotContain("Access-Control-Allow-Origin", (await PreflightAsync("api/run", "POST")).Headers);
+    }
+
     private static async Task<HttpStatusCode> OpenSocketAsync(PlaygroundServer server, string origin)
     {
         using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true } };

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Toc.Web.Admission;
 using Toc.Web.Edge;
 using Toc.Web.Hosting;
 using Toc.Web.Settings;
@@ -26,6 +27,24 @@ public sealed partial class SettingsManualTests
         var listed = SettingRow().Matches(File.ReadAllText(Repository.PathOf("docs/hosting.md"))).Select(row => $"Playground:{row.Value}");
         Assert.Equal(listed.Append("ConnectionStrings:Postgres").Order(), asked.Keys.Order());
     }
+
+    [Fact]
+    public void Every_default_that_the_manual_gives_as_a_number_is_the_real_one()
+    {
+        using var nothing = new ConfigurationRoot([]);
+        var reader = new SettingsReader(nothing);
+        var defaults = new object[] { reader.SandboxOptions(), reader.RequestLimits(), SnippetSettings.Read(reader) }
+            .SelectMany(settings => settings.GetType().GetProperties(), (settings, each) => (each.Name, $"{each.GetValue(settings)}"))
+            .ToHashSet();
+
+        var rows = NumberRow().Matches(File.ReadAllText(Repository.PathOf("docs/hosting.md")));
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Contains((row.Groups[1].Value, row.Groups[2].Value), defaults));
+    }
+
+    [GeneratedRegex(@"^\| `(\w+)` \| (\d+) \|", RegexOptions.Multiline)]
+    private static partial Regex NumberRow();
 
     [GeneratedRegex(@"(?<=^\| `)[A-Z][A-Za-z]+(?=` \|)", RegexOptions.Multiline)]
     private static partial Regex SettingRow();
