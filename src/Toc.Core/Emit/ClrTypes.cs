@@ -1,5 +1,5 @@
 using System.Reflection;
-using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
 using Toc.Core.Ir;
 
 namespace Toc.Core.Emit;
@@ -9,13 +9,16 @@ namespace Toc.Core.Emit;
 /// A field never mentions a type that is still being made: where types refer to each other, it is declared with
 /// <c>object</c> in that place, which has the same layout. The verifier has already checked what the CLR no longer can.
 /// </summary>
-internal sealed class ClrTypes(Func<ModuleBuilder> module)
+internal sealed class ClrTypes(ProgramAssemblies assemblies)
 {
     private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
+    /// <summary>The runtime finds a field by searching its type's, and allows a type only 65,535.</summary>
+    private const int FieldsPerPage = 256;
+
     private readonly Dictionary<IrType, Type> _types = [];
     private readonly Dictionary<HostMethod, MethodBase> _methods = [];
-    private int _defined;
+    private readonly Dictionary<Type, FieldInfo[]> _fields = [];
 
     public Type Of(IrType type) => type is ScalarType scalar
         ? scalar.ClrType
@@ -23,7 +26,10 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
 
     public FieldInfo Of(Field field) => field.Host is { } host
         ? (FieldInfo)Of(field.Owner).GetMemberWithSameMetadataDefinitionAs(host)
-        : Of(field.Owner).GetField(FieldName(field), Members)!;
+        : PageOf(field) is { } page ? FieldsOf(page.FieldType)[field.Index % FieldsPerPage] : FieldsOf(Of(field.Owner))[field.Index];
+
+    /// <summary>A very wide class keeps its fields in structs. This is the one that holds a field, or null for any other type's.</summary>
+    public FieldInfo? PageOf(Field field) => IsPaged(field.Owner) ? FieldsOf(Of(field.Owner))[field.Index / FieldsPerPage] : null;
 
     public MethodBase Of(HostMethod method) =>
         method.TypeArguments.Length == 0
@@ -32,7 +38,7 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
 
     public ConstructorInfo ConstructorOf(IrType type) => Of(type).GetConstructor(Members, [])!;
 
-    private static string FieldName(Field field) => $"{field.Name}_{field.Index}";
+    private static bool IsPaged(IrType type) => type is ClassType { Fields.Count: > FieldsPerPage };
 
     /// <summary>Whether making one type means making another first.</summary>
     private static bool Needs(IrType type, CompositeType other, HashSet<IrType> seen) => type == other || (seen.Add(type) && type switch
@@ -59,15 +65,35 @@ internal sealed class ClrTypes(Func<ModuleBuilder> module)
     private Type Define(CompositeType type)
     {
         var parent = type is ClassType derived ? Of(derived.Base) : typeof(ValueType);
-        var fieldTypes = type.Fields.Select(field => DeclaredType(field.Type, type)).ToList();
-        var builder = module()
-            .DefineType($"Type{_defined++}", TypeAttributes.Public | (type.IsReference ? 0 : TypeAttributes.Sealed), parent);
-        foreach (var field in type.Fields)
+        Type[] fields = [.. type.Fields.Select(field => DeclaredType(field.Type, type))];
+        return Define(parent, IsPaged(type) ? [.. fields.Chunk(FieldsPerPage).Select(page => Define(typeof(ValueType), page))] : fields);
+    }
+
+    private Type Define(Type parent, Type[] fields)
+    {
+        var builder = assemblies.DefineType(parent == typeof(ValueType) ? TypeAttributes.Sealed : 0, parent, fields.Length);
+        if (Array.Exists(fields, field => field.IsByRef))
         {
-            builder.DefineField(FieldName(field), fieldTypes[field.Index], FieldAttributes.Public);
+            builder.SetCustomAttribute(new(typeof(IsByRefLikeAttribute).GetConstructors()[0], []));
+        }
+
+        for (int i = 0; i < fields.Length; i++)
+        {
+            builder.DefineField($"F{i}", fields[i], FieldAttributes.Public);
         }
 
         return builder.CreateType();
+    }
+
+    private FieldInfo[] FieldsOf(Type type)
+    {
+        if (!_fields.TryGetValue(type, out var fields))
+        {
+            _fields[type] = fields = type.GetFields(Members);
+            Array.Sort(fields, (first, second) => first.MetadataToken - second.MetadataToken);
+        }
+
+        return fields;
     }
 
     private Type DeclaredType(IrType type, CompositeType owner) => type switch

@@ -9,12 +9,15 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Emit;
 
 /// <summary>Encodes one function's IL, resolving its symbolic operands for one run.</summary>
-internal sealed class IlAssembler(ILGenerator il, Linker linker)
+/// <param name="module">Where the method is, unless it is a dynamic one.</param>
+internal sealed class IlAssembler(ILGenerator il, ModuleBuilder? module, Linker linker)
 {
     private static readonly MethodInfo BitCast = typeof(Unsafe).GetMethod(nameof(Unsafe.BitCast))!;
 
     private readonly Dictionary<IlLabel, Label> _labels = [];
     private readonly List<LocalBuilder> _locals = [];
+    private readonly Dictionary<Type, LocalBuilder> _spares = [];
+    private readonly HashSet<Type> _introduced = [];
     private readonly ClrTypes _types = linker.Types;
 
     /// <summary>Gives the IL offset at which each statement starts.</summary>
@@ -99,6 +102,8 @@ internal sealed class IlAssembler(ILGenerator il, Linker linker)
         switch (operand)
         {
             case Function function:
+                Introduce(_types.Of(function.Signature.Result));
+                Array.ForEach(function.Signature.Parameters, parameter => Introduce(_types.Of(parameter)));
                 il.Emit(code, linker.MethodOf(function));
                 break;
             case HostMethod method when method.Method.IsConstructor:
@@ -129,6 +134,7 @@ internal sealed class IlAssembler(ILGenerator il, Linker linker)
     private void EncodeField(OpCode code, Field field)
     {
         var info = _types.Of(field);
+        Introduce(info.FieldType);
         var actual = field.Type.IsReference ? info.FieldType : _types.Of(field.Type);
         bool isStandIn = field.Host is null && actual != info.FieldType;
         if (isStandIn && code == OpCodes.Stfld)
@@ -136,10 +142,43 @@ internal sealed class IlAssembler(ILGenerator il, Linker linker)
             il.Emit(OpCodes.Call, BitCast.MakeGenericMethod(actual, info.FieldType));
         }
 
+        if (_types.PageOf(field) is { } page)
+        {
+            EnterPage(page, code == OpCodes.Stfld ? info.FieldType : null);
+        }
+
         il.Emit(code, info);
         if (isStandIn && code == OpCodes.Ldfld)
         {
             il.Emit(OpCodes.Call, BitCast.MakeGenericMethod(info.FieldType, actual));
+        }
+    }
+
+    /// <summary>Replaces an object with the address of one of its pages, under the value that is to be stored, if any.</summary>
+    private void EnterPage(FieldInfo page, Type? stored)
+    {
+        Introduce(page.FieldType);
+        if (stored is null)
+        {
+            il.Emit(OpCodes.Ldflda, page);
+            return;
+        }
+
+        var spare = _spares.GetValueOrDefault(stored) ?? (_spares[stored] = il.DeclareLocal(stored));
+        il.Emit(OpCodes.Stloc, spare);
+        il.Emit(OpCodes.Ldflda, page);
+        il.Emit(OpCodes.Ldloc, spare);
+    }
+
+    /// <summary>
+    /// A module can find another dynamic assembly only if it has been given one of its types. It is not enough that a member's
+    /// signature names the type.
+    /// </summary>
+    private void Introduce(Type type)
+    {
+        if (type.IsCollectible && _introduced.Add(type))
+        {
+            module?.GetTypeMetadataToken(type.IsByRef ? type.GetElementType()! : type);
         }
     }
 

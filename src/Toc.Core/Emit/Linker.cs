@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Reflection.Emit;
-using System.Runtime.CompilerServices;
 using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
 using Toc.Core.Ir.Analysis;
@@ -10,8 +9,8 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Emit;
 
 /// <summary>
-/// Makes a module's functions callable for one run, each once and only if it is reached. They go in a collectible
-/// assembly, where the JIT optimises fully at the first call, and which is unloaded when the run is forgotten.
+/// Makes a module's functions callable for one run, each once and only if it is reached. They go in collectible
+/// assemblies, where the JIT optimises fully at the first call, and which are unloaded when the run is forgotten.
 /// </summary>
 internal sealed class Linker
 {
@@ -22,8 +21,7 @@ internal sealed class Linker
     private readonly Dictionary<object, nint> _addresses = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Function, MethodInfo> _methods = [];
     private readonly List<(Function?[] Functions, nint[] Entries)> _unfilledTables = [];
-    private ModuleBuilder? _module;
-    private int _batches;
+    private readonly ProgramAssemblies _assemblies = new();
 
     /// <param name="afterLinkingHandle">Called when running code has had a function linked, whose body may be new.</param>
     public Linker(IrModule module, Optimizer optimizer, RunContext run, Action afterLinkingHandle)
@@ -38,7 +36,7 @@ internal sealed class Linker
         });
         Supply(Constant.CurrentRun, run);
         Supply(HandleTable.Current, handles);
-        Types = new(() => Module);
+        Types = new(_assemblies);
         Stacks = new(run.Control);
     }
 
@@ -47,8 +45,6 @@ internal sealed class Linker
     public CallStacks Stacks { get; }
 
     public StackAllowance StackAllowance { get; } = new();
-
-    private ModuleBuilder Module => _module ??= DefineModule();
 
     /// <summary>Links a function and all that it reaches.</summary>
     public nint EntryPointOf(Function function)
@@ -68,7 +64,7 @@ internal sealed class Linker
         var body = _optimizer.BodyOf(function);
         Link(CallGraph.ReferencesOf(body));
         var method = new DynamicMethod(function.Name, Types.Of(function.Signature.Result), [], typeof(Linker).Module, skipVisibility: true);
-        new IlAssembler(method.GetILGenerator(), this).Assemble(FunctionIl.Of(body, _target));
+        new IlAssembler(method.GetILGenerator(), null, this).Assemble(FunctionIl.Of(body, _target));
         FillTables();
         return method.CreateDelegate<T>();
     }
@@ -87,14 +83,6 @@ internal sealed class Linker
 
     /// <summary>Drops what the program's globals hold, which after a memory limit is the whole heap.</summary>
     public void ReleaseGlobals() => _cells.Clear();
-
-    private static ModuleBuilder DefineModule()
-    {
-        var access = typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0];
-        CustomAttributeBuilder[] attributes = [new(access, [typeof(Linker).Assembly.GetName().Name])];
-        return AssemblyBuilder.DefineDynamicAssembly(new("Program"), AssemblyBuilderAccess.RunAndCollect, attributes)
-            .DefineDynamicModule("Program");
-    }
 
     /// <inheritdoc cref="Constant.OfRun"/>
     private void Supply(Constant placeholder, object value) => _addresses[placeholder.Payload!] = _cells.Hold(value);
@@ -118,35 +106,51 @@ internal sealed class Linker
     private void Link(IEnumerable<Function> roots)
     {
         var bodies = _optimizer.Reach(roots, _methods.ContainsKey);
-        if (bodies.Count == 0)
+        var holders = DeclareAll(bodies);
+        var maps = bodies.ConvertAll(Assemble);
+        var baked = holders.ToDictionary(holder => (Type)holder, holder => holder.CreateType().Module);
+        foreach (var map in maps)
         {
-            return;
-        }
-
-        var holder = Module.DefineType($"Code{_batches++}", TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
-        var builders = bodies.ConvertAll(body => Declare(holder, body.Function));
-        var maps = bodies.Zip(builders, Assemble).ToList();
-        var baked = holder.CreateType().Module;
-        for (int i = 0; i < bodies.Count; i++)
-        {
-            Stacks.Register(_methods[bodies[i].Function] = (MethodInfo)baked.ResolveMethod(builders[i].MetadataToken)!, maps[i]);
+            var builder = _methods[map.Function];
+            Stacks.Register(_methods[map.Function] = (MethodInfo)baked[builder.DeclaringType!].ResolveMethod(builder.MetadataToken)!, map);
         }
 
         FillTables();
     }
 
-    private MethodBuilder Declare(TypeBuilder holder, Function function)
+    /// <summary>Gives the types that hold the methods, each with as many as fit in an assembly.</summary>
+    private List<TypeBuilder> DeclareAll(List<Body> bodies)
+    {
+        List<TypeBuilder> holders = [];
+        for (int next = 0, end = 0; next < bodies.Count;)
+        {
+            int load = 0;
+            while (end < bodies.Count && load < ProgramAssemblies.Capacity)
+            {
+                load += ProgramAssemblies.Overhead + bodies[end++].InstructionCount;
+            }
+
+            holders.Add(_assemblies.DefineType(TypeAttributes.Abstract | TypeAttributes.Sealed, typeof(object), load));
+            while (next < end)
+            {
+                Declare(holders[^1], bodies[next++].Function);
+            }
+        }
+
+        return holders;
+    }
+
+    private void Declare(TypeBuilder holder, Function function)
     {
         var (result, parameters) = (Types.Of(function.Signature.Result), Array.ConvertAll(function.Signature.Parameters, Types.Of));
         var method = holder.DefineMethod($"F{_methods.Count}", MethodAttributes.Public | MethodAttributes.Static, result, parameters);
 
         // The IR has done its own inlining and remembers it. The JIT's, and its tail calls, would lose frames.
-        method.SetImplementationFlags(MethodImplAttributes.NoInlining);
+        method.SetImplementationFlags(MethodImplAttributes.NoInlining | (function.IsBulk ? MethodImplAttributes.NoOptimization : 0));
         _methods[function] = method;
-        return method;
     }
 
-    private StatementMap Assemble(Body body, MethodBuilder method)
+    private StatementMap Assemble(Body body)
     {
         var code = FunctionIl.Of(body, _target);
         if (_optimizer.Calls.MayRecurse(body.Function.PartOf ?? body.Function))
@@ -154,7 +158,8 @@ internal sealed class Linker
             StackAllowance.Admit(code);
         }
 
-        return new IlAssembler(method.GetILGenerator(), this).Assemble(code);
+        var method = (MethodBuilder)_methods[body.Function];
+        return new IlAssembler(method.GetILGenerator(), (ModuleBuilder)method.Module, this).Assemble(code);
     }
 
     private void FillTables()

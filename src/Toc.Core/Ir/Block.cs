@@ -54,7 +54,10 @@ internal sealed class Block(string label)
     {
         foreach (var phi in Phis)
         {
-            phi.Blocks.AsSpan().Replace(before, after);
+            if (phi.PositionOf(before) is >= 0 and var position)
+            {
+                phi.Blocks[position] = after;
+            }
         }
     }
 }

@@ -27,6 +27,9 @@ internal sealed class Function
     /// <summary>The function that the optimiser moved this code out of, if it did. Such a part has no lowered body.</summary>
     public Function? PartOf { get; init; }
 
+    /// <summary>A piece of a function too large for the JIT to optimise. It would take seconds over the pieces.</summary>
+    public bool IsBulk { get; set; }
+
     /// <summary>The body as lowered. Passes work on a copy.</summary>
     public Body Body => _body ??= Build();
 

@@ -17,6 +17,8 @@ internal sealed record Origin(Function Function, Span Span, Origin? InlinedAt = 
 /// <summary>One operation, and the value that it gives.</summary>
 internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin origin) : Value(type)
 {
+    private int _lastPosition;
+
     public Op Op { get; private set; } = op;
 
     public Value[] Operands { get; set; } = operands;
@@ -106,16 +108,27 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
     /// <summary>A phi's value when control comes from the given block.</summary>
     public Value IncomingFrom(Block predecessor) => Operands[PositionOf(predecessor)];
 
-    // By reference and not through Equals, as a long chain of `else if` meets in a phi with thousands of operands.
+    /// <summary>
+    /// Which of a phi's operands comes from a block, or -1. A long chain of <c>else if</c> meets in a phi with thousands, which
+    /// passes visit forwards or backwards, so the search spreads out from the last one found.
+    /// </summary>
     public int PositionOf(Block predecessor)
     {
-        int position = 0;
-        while (Blocks[position] != predecessor)
+        var blocks = Blocks;
+        for (int up = Math.Min(_lastPosition, blocks.Length), down = up - 1; up < blocks.Length || down >= 0; up++, down--)
         {
-            position++;
+            if (up < blocks.Length && blocks[up] == predecessor)
+            {
+                return _lastPosition = up;
+            }
+
+            if (down >= 0 && blocks[down] == predecessor)
+            {
+                return _lastPosition = down;
+            }
         }
 
-        return position;
+        return -1;
     }
 
     public void AddIncoming(Block predecessor, Value value) => (Blocks, Operands) = ([.. Blocks, predecessor], [.. Operands, value]);

@@ -117,8 +117,15 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
         public bool Equals(Key? other) => other is not null && (other.Op, other.Immediate, other.Memory) == (Op, Immediate, Memory)
             && other.Type == Type && Equals(other.Target, Target) && other.Operands.SequenceEqual(Operands);
 
-        public override int GetHashCode() =>
-            HashCode.Combine(
-                Op, Operands.Length > 0 ? Operands[0] : null, Operands.Length > 1 ? Operands[^1] : null, Target, Immediate, Memory);
+        public override int GetHashCode()
+        {
+            var hash = new HashCode();
+            foreach (var operand in Operands)
+            {
+                hash.Add(operand);
+            }
+
+            return HashCode.Combine(hash.ToHashCode(), (int)Op, Type, Target, Immediate, Memory);
+        }
     }
 }

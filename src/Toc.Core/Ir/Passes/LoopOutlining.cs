@@ -14,7 +14,12 @@ internal sealed class LoopOutlining
 {
     /// <summary>In the units of <see cref="Inlining.CostOf(Body)"/>: how much code must surround a loop to be worth a call.</summary>
     private const int Surroundings = 300;
-    private const int MaxValuesPassed = 100;
+    private const int MaxInputs = 500;
+    private const int MaxOutputs = 100;
+    private const int MaxOutputsOfAllExits = 10_000;
+
+    /// <summary>The JIT takes up to a millisecond over each.</summary>
+    private const int MaxParts = 1000;
 
     private readonly Loop _loop;
     private readonly Origin _origin;
@@ -55,14 +60,14 @@ internal sealed class LoopOutlining
         var usesOutside = Loops.UsesOutside(body, loops);
         var plans = loops.Select(
             loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))
-            .Where(plan => plan._outputs.Count <= MaxValuesPassed && !plan._outputs.Any(output => output.Type is RefType)).ToList();
+            .Where(plan => plan.PassesFewValues()).Take(MaxParts - whole.Parts.Count).ToList();
 
         // One loop's output can be another's input, so all outputs are redirected before any loop moves.
         var results = plans.ConvertAll(plan => plan.RedirectOutputs(usesOutside[plan._loop], dominators));
         int first = whole.Parts.Count;
         for (int i = 0; i < plans.Count; i++)
         {
-            whole.Parts.Add(plans[i].MakePart(results[i].Call, results[i].Returned, whole));
+            plans[i].MakePart(results[i].Call, results[i].Returned, whole);
         }
 
         body.Tidy();
@@ -99,7 +104,7 @@ internal sealed class LoopOutlining
     }
 
     // Loops are moved in the body's order, so a loop that leads straight into this one has already been given its landing blocks.
-    private Body MakePart(Instruction call, List<Instruction> returned, Body whole)
+    private void MakePart(Instruction call, List<Instruction> returned, Body whole)
     {
         var entry = new Block("entry");
         entry.Append(Make(Op.Jump, IrType.Void, [])).Blocks = [_loop.Header];
@@ -107,24 +112,16 @@ internal sealed class LoopOutlining
         preheader.Terminator.Blocks = [_caller];
         _loop.Header.RenamePredecessor(preheader, entry);
         HoistFrameAccesses(returned);
-        List<Instruction> users = [.. _loop.Instructions, .. returned];
-        List<Value> inputs = [.. users.SelectMany(user => user.Operands).Where(IsInput).Distinct()];
-        var names = inputs.Select(input => ((input as Instruction)?.Name ?? (input as Parameter)?.Name ?? "value", input.Type));
-        var function =
-            new Function($"{whole.Function.Name}.loop{whole.Parts.Count + 1}", default, call.Type, names) { PartOf = whole.Function };
-        var parameters = inputs.Zip(function.Parameters).ToDictionary();
-        foreach (var user in users)
-        {
-            user.Operands = Array.ConvertAll(
-                user.Operands, operand => operand is Constant ? operand : parameters.GetValueOrDefault(operand) ?? operand);
-        }
-
-        call.Become(Op.Call, [.. inputs], function);
+        Parts.Add(whole, "loop", entry, [.. _loop.Instructions, .. returned], IsOutside, call);
         RedirectExits(call, returned);
-        return new(function, entry);
     }
 
-    private bool IsInput(Value value) => value is Parameter || (value is Instruction instruction && !_loop.Contains(instruction.Block));
+    private bool IsOutside(Instruction instruction) => !_loop.Contains(instruction.Block);
+
+    private bool PassesFewValues() => _outputs.Count <= MaxOutputs && _outputs.Count * _exits.Count <= MaxOutputsOfAllExits
+        && !_outputs.Exists(output => output.Type is RefType)
+        && Parts.InputsOf(_loop.Instructions, IsOutside).Count
+            + _loop.Instructions.Select(access => access.Target).Where(target => target is Local or Slot).Distinct().Count() <= MaxInputs;
 
     /// <summary>Locals and slots stay in the caller's frame, and the part is given their locations.</summary>
     private void HoistFrameAccesses(List<Instruction> returned)

@@ -78,16 +78,22 @@ internal sealed class Optimizer
         foreach (var pass in Passes)
         {
             bool changed = body.Apply(edited => pass.Run(edited, this));
-            if (VerifiesPasses)
-            {
-                body.WithParts.ToList().ForEach(piece => Verifier.Verify(piece, pass.Name));
-            }
-
+            VerifyAfter(pass.Name, body);
             Observer?.Invoke(body, changed);
             CheckLimits(function);
         }
 
+        Splitting.Run(body);
+        VerifyAfter("splitting", body);
         body.Parts.ForEach(part => _bodies[part.Function] = part);
         return body;
+    }
+
+    private void VerifyAfter(string stage, Body body)
+    {
+        if (VerifiesPasses)
+        {
+            body.WithParts.ToList().ForEach(piece => Verifier.Verify(piece, stage));
+        }
     }
 }

@@ -5,81 +5,125 @@ namespace Toc.Core.Ir.Passes;
 /// <summary>
 /// Replaces reads of local variables with the values that were stored, after Cytron and others: a phi goes wherever two
 /// stores can meet, and a walk down the dominator tree then knows each variable's value at every point.
+/// Many variables that each meet on many paths would need the product of the two in operands, so beyond a budget they stay.
 /// </summary>
 internal sealed class SsaConstruction
 {
+    // The budget is in phi operands: some for each variable by how often it is used, and some for all to share.
+    private const int OperandsPerAccess = 8;
+    private const int SharedOperands = 20_000;
+
+    /// <summary>An edge's copies are all on the evaluation stack at once, and the JIT tracks no more variables than this.</summary>
+    private const int MaxPhisPerBlock = 1024;
+
+    private readonly Dominators _dominators;
     private readonly Dictionary<Local, Variable> _variables = [];
     private readonly Dictionary<Instruction, Variable> _newPhis = [];
     private readonly Stack<(Block Block, Variable Variable, Value Before)> _undo = [];
+    private int _sharedOperands;
+
+    private SsaConstruction(Body body) => (_dominators, _sharedOperands) = (new(body), SharedOperands + body.InstructionCount);
 
     public static bool Run(Body body)
     {
-        var pass = new SsaConstruction();
-        pass.FindVariables(body);
+        if (!body.Instructions.Exists(instruction => instruction.Target is Local))
+        {
+            return false;
+        }
+
+        var pass = new SsaConstruction(body);
+        body.Instructions.ForEach(pass.Survey);
+        pass.PlacePhis(body);
         if (pass._variables.Count == 0)
         {
             return false;
         }
 
-        var dominators = new Dominators(body);
-        pass.PlacePhis(body, dominators);
-        pass.Rename(dominators);
+        pass.Rename();
         body.Tidy();
         DeadCodeRemoval.Sweep(body, canRemove: pass._newPhis.ContainsKey);
         return true;
     }
 
-    private void FindVariables(Body body)
+    private void Survey(Instruction access)
     {
-        HashSet<Local> pinned = [];
-        foreach (var access in body.Instructions)
+        _sharedOperands -= access.Op == Op.Phi ? access.Operands.Length : 0;
+        if (access.Target is not Local local)
         {
-            if (access.Target is not Local local)
+            return;
+        }
+
+        if (!_variables.TryGetValue(local, out var variable))
+        {
+            _variables[local] = variable = new(local) { Home = access.Op == Op.Set ? access.Block : null };
+        }
+
+        bool isStoredHere = variable.Stores.Count > 0 && variable.Stores[^1] == access.Block;
+        variable.Accesses++;
+        variable.IsPinned |= access.Op == Op.LocalRef;
+        variable.CrossesBlocks |= access.Op == Op.Get && !isStoredHere;
+        variable.Home = variable.Home is { } home && _dominators.Dominates(home, access.Block) ? home : null;
+        if (access.Op == Op.Set && !isStoredHere)
+        {
+            variable.Stores.Add(access.Block);
+        }
+    }
+
+    /// <summary>Also drops the variables that must stay.</summary>
+    private void PlacePhis(Body body)
+    {
+        var frontiers = _dominators.Frontiers();
+        var lastSeenBy = new Variable?[body.Blocks.Count];
+        int[] phis = new int[body.Blocks.Count];
+        List<Block> joins = [];
+        foreach (var variable in _variables.Values.Where(variable => variable.IsPinned || variable.CrossesBlocks).ToList())
+        {
+            joins.Clear();
+            if (variable.IsPinned || !TryFindJoins(variable, frontiers, lastSeenBy, joins)
+                || joins.Exists(join => phis[join.Index] == MaxPhisPerBlock))
             {
+                _variables.Remove(variable.Local);
                 continue;
             }
 
-            if (!_variables.TryGetValue(local, out var variable))
+            foreach (var join in joins)
             {
-                _variables[local] = variable = new(local);
-            }
-
-            bool isStoredHere = variable.Stores.Count > 0 && variable.Stores[^1] == access.Block;
-            variable.CrossesBlocks |= access.Op == Op.Get && !isStoredHere;
-            if (access.Op == Op.Set && !isStoredHere)
-            {
-                variable.Stores.Add(access.Block);
-            }
-            else if (access.Op == Op.LocalRef)
-            {
-                pinned.Add(local);
+                phis[join.Index]++;
+                _newPhis[join.Insert(0, NewPhi(variable, join))] = variable;
             }
         }
-
-        pinned.ToList().ForEach(local => _variables.Remove(local));
     }
 
-    private void PlacePhis(Body body, Dominators dominators)
+    private bool TryFindJoins(Variable variable, List<Block>?[] frontiers, Variable?[] lastSeenBy, List<Block> joins)
     {
-        var frontiers = dominators.Frontiers();
-        var hasPhiFor = new Variable?[body.Blocks.Count];
-        foreach (var variable in _variables.Values.Where(variable => variable.CrossesBlocks))
+        int ownOperands = OperandsPerAccess * variable.Accesses;
+        var pending = new Stack<Block>(variable.Stores);
+        while (pending.TryPop(out var block))
         {
-            var pending = new Stack<Block>(variable.Stores);
-            while (pending.TryPop(out var block))
+            foreach (var join in frontiers[block.Index] ?? [])
             {
-                foreach (var join in frontiers[block.Index] ?? [])
+                if (lastSeenBy[join.Index] == variable || !IsInScope(variable, join))
                 {
-                    if (hasPhiFor[join.Index] != variable)
-                    {
-                        hasPhiFor[join.Index] = variable;
-                        _newPhis[join.Insert(0, NewPhi(variable, join))] = variable;
-                        pending.Push(join);
-                    }
+                    continue;
                 }
+
+                ownOperands -= join.Predecessors.Count;
+                if (ownOperands < 0 && (_sharedOperands -= join.Predecessors.Count) < 0)
+                {
+                    return false;
+                }
+
+                lastSeenBy[join.Index] = variable;
+                joins.Add(join);
+                pending.Push(join);
             }
         }
+
+        return true;
     }
+
+    private bool IsInScope(Variable variable, Block join) =>
+        variable.Home is not { } home || (home != join && _dominators.Dominates(home, join));
 
     private static Instruction NewPhi(Variable variable, Block join) =>
         new(Op.Phi, variable.Local.Type, new Value[join.Predecessors.Count], join.Instructions[0].Origin)
@@ -88,11 +132,11 @@ internal sealed class SsaConstruction
             Name = variable.Local.Name,
         };
 
-    private void Rename(Dominators dominators)
+    private void Rename()
     {
-        foreach (var block in dominators.PreOrder)
+        foreach (var block in _dominators.PreOrder)
         {
-            while (_undo.TryPeek(out var latest) && !dominators.Dominates(latest.Block, block))
+            while (_undo.TryPeek(out var latest) && !_dominators.Dominates(latest.Block, block))
             {
                 latest.Variable.Current = _undo.Pop().Before;
             }
@@ -140,6 +184,14 @@ internal sealed class SsaConstruction
         public Local Local { get; } = local;
 
         public List<Block> Stores { get; } = [];
+
+        public int Accesses { get; set; }
+
+        /// <summary>A ref to it is taken.</summary>
+        public bool IsPinned { get; set; }
+
+        /// <summary>A block that stores it before every other access, if any. Outside what that dominates, it needs no phi.</summary>
+        public Block? Home { get; set; }
 
         /// <summary>Whether it is ever read in a block that has not stored it first. If not, it needs no phi.</summary>
         public bool CrossesBlocks { get; set; }

@@ -5,14 +5,18 @@ namespace Toc.Core.Ir.Passes;
 /// <summary>The <see cref="Folding"/> rules for structs, refs, linear memory and checks.</summary>
 internal static class StorageRules
 {
+    /// <summary>Rebuilding a struct for each field that is set costs the square of their number.</summary>
+    private const int MaxRebuilt = 32;
+
     /// <summary>What a check that cannot fail is replaced with; nothing uses a check's value.</summary>
     private static readonly Value Nothing = Constant.False;
 
     public static Value? Apply(Instruction instruction, IrModule module) => (instruction.Op, instruction.Operands) switch
     {
         (Op.Extract, [var structure]) => Extract(instruction, structure, (Field)instruction.Target!),
-        (Op.Insert, [Instruction { Op: Op.MakeStruct } made, var value]) => Rebuild(instruction, [.. made.Operands], value),
-        (Op.Insert, [Constant { Type: StructType type }, var value]) =>
+        (Op.Insert, [Instruction { Op: Op.MakeStruct, Operands.Length: <= MaxRebuilt } made, var value]) =>
+            Rebuild(instruction, [.. made.Operands], value),
+        (Op.Insert, [Constant { Type: StructType { Fields.Count: <= MaxRebuilt } type }, var value]) =>
             Rebuild(instruction, [.. type.Fields.Select(f => Constant.Zero(f.Type))], value),
         (Op.MakeStruct, [Instruction { Op: Op.Extract, Operands: [var whole] }, ..]) when IsReassembled(instruction, whole) => whole,
         (Op.LoadRef or Op.StoreRef, [Instruction location, ..]) => AccessDirectly(instruction, location),
@@ -42,8 +46,9 @@ internal static class StorageRules
     {
         Constant constant => HostValues.FieldOf(constant, field),
         Instruction { Op: Op.MakeStruct } made => made.Operands[field.Index],
-        Instruction { Op: Op.Insert } insert =>
-            field.Equals(insert.Target) ? insert.Operands[1] : extract.Become(Op.Extract, [insert.Operands[0]], field),
+        Instruction { Op: Op.Insert } insert when field.Equals(insert.Target) => insert.Operands[1],
+        Instruction { Op: Op.Insert, Type: not StructType { Fields.Count: > MaxRebuilt } } insert =>
+            extract.Become(Op.Extract, [insert.Operands[0]], field),
         _ => null,
     };
 

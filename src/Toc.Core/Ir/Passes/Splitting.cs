@@ -1,0 +1,173 @@
+namespace Toc.Core.Ir.Passes;
+
+/// <summary>
+/// Cuts a huge function into pieces. This is no optimisation, and always runs: the CLR limits a method's locals and handlers,
+/// and takes time that grows with the square of how many types and handlers it mentions. The cuts can fall anywhere, because
+/// each piece returns the number of the block that comes next, and what must outlive a piece is in a <see cref="SharedFrame"/>.
+/// <code>
+/// next = 0; while next &gt;= 0 { next = call piece[next &gt;&gt; 16](next &amp; 0xFFFF, frame) }; return frame.result
+/// </code>
+/// </summary>
+internal sealed class Splitting
+{
+    /// <summary>In the units of <see cref="SizeOf"/>. The JIT optimises no method that is larger.</summary>
+    private const int Huge = 20_000;
+    private const int PieceSize = 3000;
+    private const int EntryBits = 16;
+
+    private readonly Body _body;
+    private readonly int _pieceSize;
+    private readonly Origin _origin;
+    private readonly Local? _result;
+    private readonly List<Piece> _pieces = [];
+    private readonly Dictionary<Block, Piece> _pieceOf = [];
+    private readonly Dictionary<Block, int> _numberOf = [];
+    private readonly SharedFrame _frame = new();
+
+    private Splitting(Body body, int pieceSize)
+    {
+        // Without a span, a call of a piece is no frame of the program's stack.
+        (_body, _pieceSize, _origin) = (body, pieceSize, new(body.Function.PartOf ?? body.Function, default));
+        _result = body.Function.Signature.Result is var type && type != IrType.Void ? new("result", type) : null;
+    }
+
+    public static bool Run(Body whole, int huge = Huge, int pieceSize = PieceSize)
+    {
+        var bodies = whole.WithParts.Where(body => body.Instructions.Sum(SizeOf) > huge).ToList();
+        bodies.ForEach(body => new Splitting(body, pieceSize).Split(whole));
+        return bodies.Count > 0;
+    }
+
+    private static int SizeOf(Instruction instruction) => instruction.Op == Op.Phi ? 1 : Math.Max(instruction.Operands.Length, 1);
+
+    private void Split(Body whole)
+    {
+        CutLongBlocks();
+        DealBlocks();
+        _pieces.ForEach(FindEntries);
+
+        Local next = new("next", IrType.I32);
+        var dispatch = new Block("dispatch");
+        var number = Add(dispatch, Op.Get, IrType.I32, [], next);
+        var entry = Add(dispatch, Op.And, IrType.I32, [number, Constant.I32((1 << EntryBits) - 1)]);
+        var bodies = _pieces.ConvertAll(piece => Detach(piece, entry));
+        bodies.ForEach(body => _frame.FindCrossings(body, entry, block => _pieceOf[block] == _pieceOf[body.Entry]));
+
+        var callers = bodies.ConvertAll(body =>
+        {
+            var caller = new Block("piece");
+            var users = _frame.MoveVariables(body, caller, _origin);
+            var call = Add(caller, Op.Call, IrType.I32, []);
+            var part = Parts.Add(whole, "piece", body.Entry, users, value => value == entry || value.Block == caller, call);
+            part.Function.IsBulk = true;
+            part.Tidy();
+            Add(caller, Op.Set, IrType.Void, [call], next);
+            End(caller, Op.Jump, [], dispatch);
+            return caller;
+        });
+
+        var done = new Block("done");
+        End(done, Op.Return, _result is null ? [] : [_frame.Read(_result, done, _origin)]);
+        End(dispatch, Op.Switch, [Add(dispatch, Op.ShiftRight, IrType.I32, [number, Constant.I32(EntryBits)])], [.. callers, done]);
+        _body.Entry.Terminator.Blocks = [dispatch];
+        _body.Tidy();
+    }
+
+    /// <summary>Also moves the code out of the entry block, which stays behind.</summary>
+    private void CutLongBlocks()
+    {
+        foreach (var block in _body.Blocks)
+        {
+            for (int i = block.Instructions.Count - 2, size = 0; i >= 0; i--)
+            {
+                size += SizeOf(block.Instructions[i]);
+                if (size > _pieceSize && block.Instructions[i + 1].Op is not (Op.Phi or Op.Unwound))
+                {
+                    End(block, Op.Jump, [], block.SplitAfter(block.Instructions[i], block.Label));
+                    size = 0;
+                }
+            }
+        }
+
+        var jump = _body.Entry.Insert(0, new(Op.Jump, IrType.Void, [], _origin));
+        jump.Blocks = [_body.Entry.SplitAfter(jump, "start")];
+        _body.Tidy();
+    }
+
+    private void DealBlocks()
+    {
+        int size = _pieceSize;
+        foreach (var block in _body.Blocks.Skip(1))
+        {
+            if (size >= _pieceSize)
+            {
+                _pieces.Add(new(_pieces.Count));
+                size = 0;
+            }
+
+            size += block.Instructions.Sum(SizeOf);
+            _pieceOf[block] = _pieces[^1];
+            _pieces[^1].Blocks.Add(block);
+        }
+    }
+
+    private void FindEntries(Piece piece)
+    {
+        foreach (var block in piece.Blocks.Where(block => block.Predecessors.Exists(from => _pieceOf.GetValueOrDefault(from) != piece)))
+        {
+            _numberOf[block] = piece.Number << EntryBits | piece.Entries.Count;
+            piece.Entries.Add(block);
+            SharedFrame.ReplacePhis(block);
+        }
+    }
+
+    /// <summary>Gives a piece a way in to each of its entries, and turns each way out into a return.</summary>
+    private Body Detach(Piece piece, Value entryNumber)
+    {
+        Dictionary<Block, Block> exits = [];
+        Block ExitTo(Block target)
+        {
+            if (exits.TryAdd(target, new("to." + target.Label)))
+            {
+                End(exits[target], Op.Return, [Constant.I32(_numberOf[target])]);
+            }
+
+            return exits[target];
+        }
+
+        foreach (var block in piece.Blocks)
+        {
+            var last = block.Terminator;
+            last.Blocks = Array.ConvertAll(last.Blocks, target => _pieceOf[target] == piece ? target : ExitTo(target));
+            if (last is { Op: Op.Return, Operands: [var result] })
+            {
+                block.InsertBeforeTerminator(new(Op.Set, IrType.Void, [result], last.Origin) { Target = _result });
+            }
+
+            last.Operands = last.Op == Op.Return ? [Constant.I32(-1)] : last.Operands;
+        }
+
+        var entry = new Block("entry");
+        End(entry, Op.Switch, [entryNumber], [.. piece.Entries]);
+        _pieceOf[entry] = piece;
+        var body = new Body(_body.Function, entry);
+        body.Tidy();
+        return body;
+    }
+
+    private Instruction Add(Block block, Op op, IrType type, Value[] operands, object? target = null) =>
+        block.Append(new(op, type, operands, _origin) { Target = target });
+
+    private void End(Block block, Op op, Value[] operands, params Block[] targets) =>
+        Add(block, op, IrType.Void, operands).Blocks = targets;
+
+    private sealed class Piece(int number)
+    {
+        public int Number { get; } = number;
+
+        public List<Block> Blocks { get; } = [];
+
+        /// <summary>The blocks that another piece leads to.</summary>
+        public List<Block> Entries { get; } = [];
+    }
+}
