@@ -80,10 +80,10 @@ internal static class CompileCost
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
         var language = LanguageRegistry.Find(program.Language)!;
-        using var compilation = Compilation.Analyze(language, [new(program.FileName, program.Text)], new MemoryConsole(), new());
-        compilation.Prepare();
-        return compilation.Status == Status.Ok
+        var compilation = new Compilation(language, [new(program.FileName, program.Text)], new MemoryConsole(), new());
+        var status = compilation.Build().Status;
+        return status == Status.Ok
             ? (GC.GetAllocatedBytesForCurrentThread() - before) / (double)(1 << 20)
-            : throw new WrongResultException($"{program.Language} ended in {compilation.Status}");
+            : throw new WrongResultException($"{program.Language} ended in {status}");
     });
 }

@@ -39,11 +39,12 @@ internal sealed class ShapeProfile
         var options = new CompileOptions { Passes = [.. Pass.All.Select(Timed)], Limits = Patient };
         string source = shape.Source(count);
         _lap = Environment.CpuUsage.TotalTime;
-        using var compilation = Compilation.Analyze(language, [new("main" + language.Extension, source)], console, options);
+        var compilation = new Compilation(language, [new("main" + language.Extension, source)], console, options);
+        _ = compilation.Analysis;
         Lap("analyse");
-        compilation.Prepare();
+        compilation.Build();
         Lap("lower");
-        compilation.Run([]);
+        var result = compilation.Run([]);
         Lap("emit and run");
 
         double total = _milliseconds.Values.Sum();
@@ -52,12 +53,12 @@ internal sealed class ShapeProfile
             $"  {count}: {total:0} ms ({string.Join(", ", phases)}); "
             + $"{(JitInfo.GetCompilationTime(currentThread: true) - _jitBefore).TotalMilliseconds:0} ms by the clock in the JIT; "
             + $"{(GC.GetTotalAllocatedBytes() - _allocatedBefore) >> 20} MiB allocated");
-        if (compilation.Status == (shape.IsWrong ? Status.CompileError : Status.Ok) && console.Text(Channel.Output) == shape.Output(count))
+        if (result.Status == (shape.IsWrong ? Status.CompileError : Status.Ok) && console.Text(Channel.Output) == shape.Output(count))
         {
             return total;
         }
 
-        output.WriteLine($"  {compilation.Status}: {(compilation.Diagnostics is [var first, ..] ? first.Message : "the wrong output")}");
+        output.WriteLine($"  {result.Status}: {(result.Diagnostics is [var first, ..] ? first.Message : "the wrong output")}");
         return null;
     }
 

@@ -5,29 +5,19 @@ using Toc.Core.Ir;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core;
 
-internal sealed record CompileOptions
-{
-    public Limits Limits { get; init; } = new();
-
-    public bool Optimize { get; init; } = true;
-
-    /// <summary>What optimising consists of.</summary>
-    public IReadOnlyList<Pass> Passes { get; init; } = Pass.All;
-
-    /// <summary>Verify the IR after every pass, and not only as lowered.</summary>
-    public bool VerifyPasses { get; init; }
-}
+/// <param name="ExitCode">Null if the program did not get to run.</param>
+internal sealed record RunResult(Status Status, IReadOnlyList<Diagnostic> Diagnostics, int? ExitCode) : StepResult(Status, Diagnostics);
 
 /// <summary>
-/// One program on its way from source to a run. Whatever the program does, no member throws: the outcome is in
-/// <see cref="Status"/> and <see cref="Diagnostics"/>, which later steps add to.
+/// One program on its way from source to a run. Each step takes those before it by itself and gives a result that never changes,
+/// so they can be asked for in any order. Whatever the program does, none throws.
 /// </summary>
-internal sealed class Compilation : IDisposable
+internal sealed class Compilation
 {
     private readonly CompileOptions _options;
     private readonly IProgramConsole _console;
@@ -36,12 +26,13 @@ internal sealed class Compilation : IDisposable
     private IBoundProgram? _program;
     private Function? _entry;
     private Optimizer? _optimizer;
-    private bool _isPrepared;
-    private int _diagnosticsBeforeRun = int.MaxValue;
+    private StepResult? _build;
+    private TimeSpan _timeForBuilding;
 
-    private Compilation(ILanguage language, IReadOnlyList<SourceFile> files, IProgramConsole console, CompileOptions options)
+    /// <param name="console">Gets what compile-time code prints too.</param>
+    public Compilation(ILanguage language, IReadOnlyList<SourceFile> files, IProgramConsole console, CompileOptions options)
     {
-        (_options, _console) = (options, console);
+        (Language, _options, _console) = (language, options, console);
         _output = new(console, options.Limits.OutputBytes);
         var diagnostics = new DiagnosticBag();
         var deadline = new Deadline(options.Limits.CompileTime, diagnostics);
@@ -53,90 +44,85 @@ internal sealed class Compilation : IDisposable
             Deadline = deadline,
             Evaluator = new(StartCompileTimeEngine, diagnostics, deadline, options.Limits.SharedEvaluation),
         };
-        Help = new(_context.Index, language.Keywords);
     }
 
-    public static IReadOnlyList<string> StageNames { get; } = [.. StageRecorder.NamesOf(Pass.All)];
+    public ILanguage Language { get; }
 
-    public Status Status { get; private set; }
+    public IReadOnlyList<SourceFile> Files => _context.Files;
 
-    /// <summary>Those of compiling, in the order of the program's files and lines, and then those of the run.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics =>
-    [
-        .. _context.Diagnostics.Items.Take(_diagnosticsBeforeRun).Select(MoveToUserCode)
-            .OrderBy(diagnostic => _context.Files.TakeWhile(file => file != diagnostic.Span.File).Count())
-            .ThenBy(diagnostic => diagnostic.Span.Start),
-        .. _context.Diagnostics.Items.Skip(_diagnosticsBeforeRun),
-    ];
+    public IReadOnlyList<Pass> Passes => _options.Optimize ? _options.Passes : [];
 
-    /// <summary>Our own failure, when the status is <see cref="Status.InternalError"/>.</summary>
-    public Exception? InternalError { get; private set; }
-
-    public LanguageService Help { get; }
-
-    private IReadOnlyList<Pass> Passes => _options.Optimize ? _options.Passes : [];
+    /// <summary>The program parsed and bound.</summary>
+    public Analysis Analysis => field ??= Analyze();
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
-    /// <summary>Parses and binds. What compile-time code prints goes to the console.</summary>
-    public static Compilation Analyze(ILanguage language, IReadOnlyList<SourceFile> files, IProgramConsole console, CompileOptions options)
+    /// <summary>Does what is left of compiling, all but the JIT. That is done once, and again for each observer.</summary>
+    public StepResult Build(IBuildObserver? observer = null)
     {
-        var compilation = new Compilation(language, files, console, options);
-        compilation.Step(() => compilation._program = language.Analyze(compilation._context));
-        return compilation;
-    }
-
-    public List<AstEntry> Ast() => ProgramThread.Run(() => AstListing.Of(_context.Trees.Select(tree => tree.Root), _context.Index));
-
-    /// <summary>The user's functions as lowered, after each pass, and as .NET IL. Null if there are errors.</summary>
-    /// <param name="listed">The stages whose text is wanted, out of <see cref="StageNames"/>; null for all.</param>
-    public IReadOnlyList<IrStage>? Ir(IReadOnlyList<string>? listed = null)
-    {
-        List<IrStage>? stages = null;
-        Step(() =>
+        StepResult last = _build ?? Analysis;
+        if (last.Status != Status.Ok || (_build is not null && observer is null))
         {
-            // The same order as for a run, since it can decide which of two functions is inlined into the other.
-            var recorder = new StageRecorder(Passes, listed);
-            _optimizer = NewOptimizer(recorder.Record);
-            OptimizeReachable(_optimizer);
-            stages = recorder.Finish(_optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
-        });
-        return stages;
-    }
-
-    /// <summary>Does what is left of compiling, all but the JIT, and says whether there is something to run.</summary>
-    public bool Prepare()
-    {
-        Step(() => OptimizeReachable(_optimizer ??= NewOptimizer()));
-        return _isPrepared = Status == Status.Ok;
-    }
-
-    /// <summary>Runs the program, once, and gives its exit code. A run-time error's report ends standard error.</summary>
-    public int? Run(IReadOnlyList<string> arguments)
-    {
-        int? exitCode = null;
-        if (_isPrepared || Prepare())
-        {
-            Step(() => exitCode = Execute(arguments));
+            return last;
         }
 
-        return exitCode;
+        return _build = Step(last, _timeForBuilding, () =>
+        {
+            _optimizer = NewOptimizer((body, changed) => observer?.Saw(body, changed));
+            OptimizeReachable(_optimizer);
+            observer?.Finished(_optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
+
+            // The optimiser is kept for a run, and must not keep all that was observed.
+            observer = null;
+        });
     }
 
-    public void Dispose() => _context.Evaluator.Dispose();
-
-    private Optimizer NewOptimizer(Action<Body, bool>? observer = null) =>
-        new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
+    /// <param name="reportsFailure">Whether a run-time error's report ends standard error. It is a diagnostic either way.</param>
+    public RunResult Run(IReadOnlyList<string> arguments, bool reportsFailure = true)
+    {
+        var build = Build();
+        Ending ending = default;
+        var result = build.Status == Status.Ok ? Step(build, TimeSpan.MaxValue, () => ending = Execute(arguments)) : build;
+        if (ending.Failure is not { } failure)
         {
-            VerifiesPasses = _options.VerifyPasses,
-            Observer = observer,
+            int? exitCode = result.Status == Status.Ok ? ending.ExitCode ?? 0 : null;
+            return new(result.Status, result.Diagnostics, exitCode) { InternalError = result.InternalError };
+        }
+
+        var report = new FailureReport(failure);
+        if (reportsFailure && failure.Status != Status.OutputLimit)
+        {
+            _console.Write(Channel.Error, Encoding.UTF8.GetBytes(report.ToString()));
+        }
+
+        return new(failure.Status, [.. result.Diagnostics, report.ToDiagnostic(report.Message, StartOfProgram)], ExitCode: 1);
+    }
+
+    private Analysis Analyze()
+    {
+        var result = Step(new(Status.Ok, []), _options.Limits.CompileTime, () => _program = _context.Bind(Language));
+        _timeForBuilding = _context.Deadline.Remaining;
+        var analysis = new Analysis(result)
+        {
+            Files = Files,
+            Trees = [.. _context.Trees],
+            Model = _context.Index.Finish(),
+            Keywords = Language.Keywords,
         };
+        return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
+    }
+
+    private Optimizer NewOptimizer(Action<Body, bool>? observer = null) => new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
+    {
+        VerifiesPasses = _options.VerifyPasses,
+        Observer = observer,
+    };
 
     private Engine StartCompileTimeEngine()
     {
         var limits = _options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
-        var run = new RunContext(_output, new(new MemoryConsole()), _context.Files, limits) { IsCompileTime = true };
+        var run = new RunContext(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true };
         return new(_context.Module, NewOptimizer(), run);
     }
 
@@ -152,48 +138,33 @@ internal sealed class Compilation : IDisposable
         }
     }
 
-    private int Execute(IReadOnlyList<string> arguments)
+    private Ending Execute(IReadOnlyList<string> arguments)
     {
-        _diagnosticsBeforeRun = _context.Diagnostics.Items.Count;
-        _context.Evaluator.Dispose();
-        var run = new RunContext(_output, new(_console), _context.Files, _options.Limits) { Arguments = arguments };
+        var run = new RunContext(_output, new(_console), Files, _options.Limits) { Arguments = arguments };
         using var engine = new Engine(_context.Module, _optimizer!, run);
-        var ending = engine.RunProgram(_entry!);
-        if (ending.Failure is not { } failure)
-        {
-            return ending.ExitCode ?? 0;
-        }
-
-        Status = failure.Status;
-        var report = new FailureReport(failure);
-        _context.Diagnostics.Add(report.ToDiagnostic(report.Message, StartOfProgram));
-        if (Status != Status.OutputLimit)
-        {
-            _console.Write(Channel.Error, Encoding.UTF8.GetBytes(report.ToString()));
-        }
-
-        return 1;
+        return engine.RunProgram(_entry!);
     }
 
-    private Diagnostic MoveToUserCode(Diagnostic diagnostic) => diagnostic.Span.IsInUserCode
-        ? diagnostic
-        : diagnostic with { Span = diagnostic.Related.FirstOrDefault(related => related.Span.IsInUserCode)?.Span ?? StartOfProgram };
-
-    /// <summary>Takes a step if all has gone well so far, on a stack that has room for it.</summary>
-    private void Step(Action step)
+    /// <summary>Takes a step on a stack that has room for it. Between steps the clock stands, and no memory is held but the heap's.</summary>
+    private StepResult Step(StepResult before, TimeSpan allowed, Action step) => ProgramThread.Run(() =>
     {
-        if (Status == Status.Ok)
-        {
-            Status = ProgramThread.Run(() => Attempt(step));
-        }
-    }
+        int known = _context.Diagnostics.Items.Count;
+        _context.Deadline.Resume(allowed);
+        var status = Attempt(step, out var cause);
+        _context.Deadline.Pause();
+        _context.Evaluator.Dispose();
 
-    private Status Attempt(Action step)
+        var found = _context.Diagnostics.Items.Skip(known).Select(MoveToUserCode);
+        return new StepResult(status, before.Diagnostics.Concat(found).InOrderOf(Files)) { InternalError = cause };
+    });
+
+    private Status Attempt(Action step, out Exception? cause)
     {
+        cause = null;
         try
         {
             step();
-            return Status == Status.Ok && _context.Diagnostics.HasErrors ? Status.CompileError : Status;
+            return _context.Diagnostics.HasErrors ? Status.CompileError : Status.Ok;
         }
         catch (CompilationStoppedException stop)
         {
@@ -206,9 +177,13 @@ internal sealed class Compilation : IDisposable
         }
         catch (Exception exception)
         {
-            InternalError = exception;
+            cause = exception;
             _context.Diagnostics.InternalError(StartOfProgram, exception);
             return Status.InternalError;
         }
     }
+
+    private Diagnostic MoveToUserCode(Diagnostic diagnostic) => diagnostic.Span.IsInUserCode
+        ? diagnostic
+        : diagnostic with { Span = diagnostic.Related.FirstOrDefault(related => related.Span.IsInUserCode)?.Span ?? StartOfProgram };
 }

@@ -28,10 +28,9 @@ internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, stri
         ILanguage language, IReadOnlyList<SourceFile> files, CompileOptions? options, string stdin, IReadOnlyList<string> args)
     {
         var console = new MemoryConsole(stdin);
-        using var compilation = Compilation.Analyze(language, files, console, options ?? Optimized);
-        int? exitCode = compilation.Run(args);
-        Assert.True(compilation.InternalError is null, compilation.InternalError?.ToString());
-        return new(compilation.Status, exitCode, console.Text(Channel.Output), console.Text(Channel.Error), compilation.Diagnostics);
+        var result = new Compilation(language, files, console, options ?? Optimized).Run(args);
+        Assert.True(result.InternalError is null, result.InternalError?.ToString());
+        return new(result.Status, result.ExitCode, console.Text(Channel.Output), console.Text(Channel.Error), result.Diagnostics);
     }
 
     public CaseResult ToCaseResult() => new(

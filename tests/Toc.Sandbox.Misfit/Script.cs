@@ -104,8 +104,8 @@ internal sealed class Script(Job job, WorkerConsole console)
         if (!_isCompiled)
         {
             var signature = DiagnosticView.About(job.Program, Severity.Info, "process", $"{Environment.ProcessId}");
-            var analysis = new Analysis(Verdict.Ok, [signature], TimeSpan.Zero) { NeedsPrivateWorker = _needsPrivateWorker };
-            console.Send(Frame.Encode(FrameKind.Compiled, analysis));
+            var findings = new Findings(Verdict.Ok, [signature], TimeSpan.Zero) { NeedsPrivateWorker = _needsPrivateWorker };
+            console.Send(Frame.Encode(FrameKind.Compiled, findings));
             console.BeginRunning(job);
             _isCompiled = true;
         }

@@ -47,12 +47,12 @@ internal sealed class CompilationContext
         return tree.IsAbandoned ? throw new CompilationStoppedException(Status.CompileError) : tree.Root;
     }
 
-    /// <summary>Runs a binder, and passes on its findings however it ends.</summary>
-    public T Bind<T>(Func<T> bind)
+    /// <summary>Runs a front end, and passes on its findings however it ends.</summary>
+    public IBoundProgram Bind(ILanguage language)
     {
         try
         {
-            return bind();
+            return language.Analyze(this);
         }
         finally
         {

@@ -3,4 +3,8 @@ namespace Toc.Sandbox.Pool;
 /// <summary>Who a request is from.</summary>
 /// <param name="Id">A worker that has run this client's program serves no other: a hub connection, or an address for HTTP.</param>
 /// <param name="Address">Clients at one address share one turn in the queue, so opening more connections gains nothing.</param>
-internal sealed record Client(string Id, string Address);
+internal sealed record Client(string Id, string Address)
+{
+    /// <summary>Numbers a client that is one person, for whom a worker may keep analyses. People at one address must not share them.</summary>
+    public long? Session { get; init; }
+}

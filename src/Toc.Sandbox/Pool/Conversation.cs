@@ -20,7 +20,7 @@ internal sealed class Conversation(
 
     private TimeSpan _ranBefore;
     private TimeSpan? _runningSince;
-    private Analysis? _analysis;
+    private Findings? _findings;
     private long _outputBytes;
     private CancellationTokenRegistration _killOnStop;
     private bool _isAbandoned;
@@ -35,9 +35,9 @@ internal sealed class Conversation(
         KillOnStop();
         try
         {
-            _analysis = await CompileAsync();
-            var ending = job.Mode != RunMode.CompileOnly && _analysis.Status == Verdict.Ok ? await RunAsync() : null;
-            return _isAbandoned ? CutShort(Interruptions.Stopped) : new(_analysis, ending, LimitReportedByWorker(ending)?.Message);
+            _findings = await CompileAsync();
+            var ending = job.Mode != RunMode.CompileOnly && _findings.Status == Verdict.Ok ? await RunAsync() : null;
+            return _isAbandoned ? CutShort(Interruptions.Stopped) : new(_findings, ending, LimitReportedByWorker(ending)?.Message);
         }
         catch (Exception exception) when (exception is IOException or ProtocolException)
         {
@@ -55,11 +55,11 @@ internal sealed class Conversation(
         }
     }
 
-    private async Task<Analysis> CompileAsync()
+    private async Task<Findings> CompileAsync()
     {
         lease.SetDeadline(job.Limits.CompileTime + CompileGrace, Interruptions.CompileTime(options));
         await lease.Process.SendAsync(Frame.Encode(FrameKind.Job, job));
-        return (await ForwardOutputAsync(lease.Process.ReceiveAsync())).Decode(FrameKind.Compiled, Analysis.Read);
+        return (await ForwardOutputAsync(lease.Process.ReceiveAsync())).Decode(FrameKind.Compiled, Findings.Read);
     }
 
     private async Task<RunEnding> RunAsync()
@@ -147,7 +147,7 @@ internal sealed class Conversation(
         _runningSince = lease.Age;
     }
 
-    private Interruption? LimitReportedByWorker(RunEnding? ending) => (ending?.Status ?? _analysis?.Status) switch
+    private Interruption? LimitReportedByWorker(RunEnding? ending) => (ending?.Status ?? _findings?.Status) switch
     {
         Verdict.TimeLimit => ending is null ? Interruptions.CompileTime(options) : Interruptions.RunTime(options),
         Verdict.MemoryLimit => Interruptions.Memory(options),
@@ -161,13 +161,13 @@ internal sealed class Conversation(
         string? code = reason.Status switch
         {
             Verdict.InternalError => "internal-error",
-            Verdict.TimeLimit when _analysis is null => "time-limit",
-            Verdict.MemoryLimit when _analysis is null => "memory-limit",
+            Verdict.TimeLimit when _findings is null => "time-limit",
+            Verdict.MemoryLimit when _findings is null => "memory-limit",
             _ => null,
         };
         DiagnosticView[] diagnostics = code is null ? [] : [DiagnosticView.About(job.Program, Severity.Error, code, reason.Message)];
-        return _analysis is null
+        return _findings is null
             ? new(new(reason.Status, diagnostics, lease.Age), null, reason.Message)
-            : new(_analysis, new(reason.Status, null, diagnostics, RunTime), reason.Message);
+            : new(_findings, new(reason.Status, null, diagnostics, RunTime), reason.Message);
     }
 }

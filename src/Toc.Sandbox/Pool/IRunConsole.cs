@@ -12,6 +12,9 @@ internal interface IRunConsole
     /// <summary>If not, input ends with the prepared text and <see cref="ReadAsync"/> is never called.</summary>
     bool IsInteractive { get; }
 
+    /// <summary>Whether to leave a run-time error's report out of standard error.</summary>
+    bool OmitsReport => false;
+
     /// <summary>Takes bytes as the program wrote them; a character may be split between two calls.</summary>
     void Write(OutputStream stream, ReadOnlySpan<byte> bytes);
 

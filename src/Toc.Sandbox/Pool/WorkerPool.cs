@@ -1,3 +1,4 @@
+using Toc.Core.Tooling;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -37,19 +38,18 @@ internal sealed class WorkerPool : IAsyncDisposable
     public static WorkerPool ForOneProgram(SandboxOptions options) => new(options with { Workers = 1, SpareWorkers = 0 });
 
     /// <summary>Compiles without running.</summary>
-    /// <param name="stages">The stages of the IR to send as text; all of them if none is named.</param>
-    public Task<Outcome> AnalyzeAsync(
-        Client client, SourceProgram program, Listings listings, CancellationToken stop, params IReadOnlyList<string> stages) =>
-        AnalyzeAsync(client, Analysis(program, listings) with { Stages = stages }, stop);
-
-    public async Task<Answer> AskAsync(Client client, SourceProgram program, Question question, CancellationToken stop) =>
-        (await AnalyzeAsync(client, Analysis(program, Listings.None) with { Question = question }, stop)).Analysis.Answer ?? new();
+    public Task<Outcome> AnalyzeAsync(Client client, SourceProgram program, IReadOnlyList<Question> questions, CancellationToken stop)
+    {
+        var job = new Job(program with { Stdin = "", Args = [] }, PrivateLimits(), RunMode.CompileOnly, questions);
+        return AnalyzeAsync(client, job with { Session = client.Session }, stop);
+    }
 
     /// <param name="stop">Ends the run at once, with the status <see cref="Verdict.Stopped"/>.</param>
-    public Task<Outcome> RunAsync(Client client, SourceProgram program, Listings listings, IRunConsole console, CancellationToken stop)
+    public Task<Outcome> RunAsync(
+        Client client, SourceProgram program, IReadOnlyList<Question> questions, IRunConsole console, CancellationToken stop)
     {
         var mode = console.IsInteractive ? RunMode.Interactive : RunMode.Batch;
-        return DoAsync(client, new(program, PrivateLimits(), mode, listings), console, stop);
+        return DoAsync(client, new(program, PrivateLimits(), mode, questions) { OmitsReport = console.OmitsReport }, console, stop);
     }
 
     /// <summary>Ends the workers of a client that will not be back.</summary>
@@ -71,9 +71,6 @@ internal sealed class WorkerPool : IAsyncDisposable
     private JobLimits PrivateLimits() =>
         new(TimeSpan.FromSeconds(_options.CompileSeconds), null, _options.MemoryBytes, _options.OutputBytes, _options.VirtualFileBytes);
 
-    private Job Analysis(SourceProgram program, Listings listings) =>
-        new(program with { Stdin = "", Args = [] }, PrivateLimits(), RunMode.CompileOnly, listings);
-
     private async Task<Outcome> AnalyzeAsync(Client client, Job job, CancellationToken stop)
     {
         // With one worker in all, trying a shared one first could only mean starting two.
@@ -81,7 +78,7 @@ internal sealed class WorkerPool : IAsyncDisposable
         {
             var limits = job.Limits with { SharedEvaluation = TimeSpan.FromMilliseconds(_options.SharedEvaluationMs) };
             var outcome = await DoAsync(client, job with { Limits = limits }, null, stop);
-            if (!outcome.Analysis.NeedsPrivateWorker)
+            if (!outcome.Findings.NeedsPrivateWorker)
             {
                 return outcome;
             }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Sandbox.Protocol;
 
@@ -21,7 +22,7 @@ internal enum FrameKind : byte
     /// <summary>Warm and confined.</summary>
     Ready,
 
-    /// <summary>An <see cref="Analysis"/>.</summary>
+    /// <summary>The <see cref="Findings"/>.</summary>
     Compiled,
 
     /// <summary>Bytes as the program wrote them; a character may be split between two frames.</summary>
@@ -35,13 +36,16 @@ internal enum FrameKind : byte
 
     /// <summary>A <see cref="RunEnding"/>.</summary>
     Finished,
+
+    /// <summary>The worker has a job in hand. One that ends before saying so died idle, and never saw the program.</summary>
+    Accepted,
 }
 
 /// <summary>A message on a worker's pipes: one byte for its kind, four for the payload's length, and the payload.</summary>
 internal readonly record struct Frame(FrameKind Kind, ArraySegment<byte> Payload)
 {
     public const int HeaderBytes = 5;
-    public const int MaxPayloadBytes = 32 << 20;
+    public const int MaxPayloadBytes = ListingBudget.MaxBytes;
 
     public static byte[] Encode(FrameKind kind, IWireValue? content = null)
     {

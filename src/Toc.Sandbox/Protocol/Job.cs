@@ -1,66 +1,15 @@
+using Toc.Core.Tooling;
+
 namespace Toc.Sandbox.Protocol;
 
-internal sealed record ProgramFile(string Name, string Text) : IWireValue
-{
-    public static ProgramFile Read(WireReader reader) => new(reader.Text(), reader.Text());
-
-    public void Write(WireWriter writer) => writer.Text(Name).Text(Text);
-}
+internal sealed record ProgramFile(string Name, string Text);
 
 /// <summary>A program that has passed validation. The first file is the entry.</summary>
-internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args)
-    : IWireValue
-{
-    public static SourceProgram Read(WireReader reader) => new(reader.Text(), reader.List(ProgramFile.Read), reader.Text(), reader.Names());
-
-    public void Write(WireWriter writer) => writer.Text(Language).List(Files).Text(Stdin).Names(Args);
-}
-
-/// <summary>What to send back beside the diagnostics.</summary>
-[Flags]
-internal enum Listings
-{
-    None = 0,
-    Ast = 1,
-    Ir = 2,
-    Hints = 4,
-}
-
-internal enum QuestionKind
-{
-    Hover,
-    Complete,
-    SignatureHelp,
-    Definition,
-}
-
-/// <summary>What an editor asks about a caret position.</summary>
-internal sealed record Question(QuestionKind Kind, string File, int Offset) : IWireValue
-{
-    public static Question Read(WireReader reader) => new(reader.Choice<QuestionKind>(), reader.Text(), reader.Number());
-
-    public void Write(WireWriter writer) => writer.Choice(Kind).Text(File).Number(Offset);
-}
+internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args);
 
 /// <summary>The limits that a worker applies itself. The host keeps the run's clock and checks the rest again.</summary>
 /// <param name="SharedEvaluation">In a shared worker, the time that compile-time code may take; null in a private one.</param>
-internal sealed record JobLimits(TimeSpan CompileTime, TimeSpan? SharedEvaluation, long MemoryBytes, int OutputBytes, int VirtualFileBytes)
-    : IWireValue
-{
-    public static JobLimits Read(WireReader reader) =>
-        new(reader.Duration(), reader.Flag() ? reader.Duration() : null, reader.Long(), reader.Number(), reader.Number());
-
-    public void Write(WireWriter writer)
-    {
-        writer.Duration(CompileTime).Flag(SharedEvaluation.HasValue);
-        if (SharedEvaluation is { } budget)
-        {
-            writer.Duration(budget);
-        }
-
-        writer.Long(MemoryBytes).Number(OutputBytes).Number(VirtualFileBytes);
-    }
-}
+internal sealed record JobLimits(TimeSpan CompileTime, TimeSpan? SharedEvaluation, long MemoryBytes, int OutputBytes, int VirtualFileBytes);
 
 internal enum RunMode
 {
@@ -73,19 +22,12 @@ internal enum RunMode
     Interactive,
 }
 
-internal sealed record Job(SourceProgram Program, JobLimits Limits, RunMode Mode, Listings Listings, Question? Question = null) : IWireValue
+/// <param name="Questions">What to send back beside the diagnostics.</param>
+internal sealed partial record Job(SourceProgram Program, JobLimits Limits, RunMode Mode, IReadOnlyList<Question> Questions) : IWireValue
 {
-    /// <summary>The stages of the IR to send as text. With none named, all are.</summary>
-    public IReadOnlyList<string> Stages { get; init; } = [];
+    /// <summary>Whose analysis this is, if the worker may keep it for them. The number says nothing else about them.</summary>
+    public long? Session { get; init; }
 
-    public static Job Read(WireReader reader) => new(
-        SourceProgram.Read(reader),
-        JobLimits.Read(reader),
-        reader.Choice<RunMode>(),
-        (Listings)reader.Number(),
-        reader.Optional(Question.Read))
-    { Stages = reader.Names() };
-
-    public void Write(WireWriter writer) =>
-        writer.Value(Program).Value(Limits).Choice(Mode).Choice(Listings).Optional(Question).Names(Stages);
+    /// <summary>Leaves a run-time error's report out of standard error.</summary>
+    public bool OmitsReport { get; init; }
 }

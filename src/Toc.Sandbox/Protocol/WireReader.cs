@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
 using System.Text;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Sandbox.Protocol;
 
@@ -11,7 +11,7 @@ namespace Toc.Sandbox.Protocol;
 internal sealed class WireReader(ArraySegment<byte> payload)
 {
     /// <summary>An item can be a few bytes here and a hundred as an object or as JSON, so size alone bounds too little.</summary>
-    public const int MaxItems = 1_000_000;
+    public const int MaxItems = ListingBudget.MaxItems;
 
     private readonly List<string> _names = [];
     private int _position;
@@ -34,22 +34,15 @@ internal sealed class WireReader(ArraySegment<byte> payload)
         throw new ProtocolException("a number without an end");
     }
 
-    public int? OptionalNumber() => Flag() ? Number() : null;
-
     public bool Flag() => Number() != 0;
 
-    public T Choice<T>()
-        where T : struct, Enum
-    {
-        var value = Unsafe.BitCast<int, T>(Number());
-        return Enum.IsDefined(value) ? value : throw new ProtocolException($"an unknown {typeof(T).Name}");
-    }
+    /// <summary>One of so many alternatives.</summary>
+    public int Choice(int alternatives) =>
+        Number() is var choice && (uint)choice < alternatives ? choice : throw new ProtocolException("an unknown choice");
 
     public long Long() => BinaryPrimitives.ReadInt64LittleEndian(Take(sizeof(long)));
 
     public TimeSpan Duration() => new(Long());
-
-    public byte[] Bytes() => Take(Number()).ToArray();
 
     public string Text() => Encoding.UTF8.GetString(Take(Number()));
 
@@ -74,10 +67,8 @@ internal sealed class WireReader(ArraySegment<byte> payload)
         return _expandedSize <= Frame.MaxPayloadBytes ? name : throw new ProtocolException("too much repeated text");
     }
 
-    public T? Optional<T>(Func<WireReader, T> read)
-        where T : class => Flag() ? read(this) : null;
-
-    public T[] List<T>(Func<WireReader, T> read)
+    /// <summary>The length of a list, which is safe to allocate.</summary>
+    public int Count()
     {
         int count = Number();
         if (count < 0 || count > Math.Min(payload.Count - _position, MaxItems - _items))
@@ -86,18 +77,8 @@ internal sealed class WireReader(ArraySegment<byte> payload)
         }
 
         _items += count;
-        var items = new T[count];
-        for (int i = 0; i < count; i++)
-        {
-            items[i] = read(this);
-        }
-
-        return items;
+        return count;
     }
-
-    public T[]? OptionalList<T>(Func<WireReader, T> read) => Flag() ? List(read) : null;
-
-    public string[] Names() => List(reader => reader.Name());
 
     public void EnsureEnd()
     {

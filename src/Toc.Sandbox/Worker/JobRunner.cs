@@ -2,8 +2,8 @@ using System.Diagnostics;
 using Toc.Core;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
-using Toc.Core.Runtime;
 using Toc.Core.Text;
+using Toc.Core.Tooling;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
@@ -14,11 +14,16 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private const long SharedEvaluationBytes = 16 << 20;
     private const int SharedAttempts = 3;
 
+    private static readonly KeptCompilations Kept = new();
+
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly SourceFile[] _files = [.. job.Program.Files.Select(file => new SourceFile(file.Name, file.Text))];
 
+    private bool Runs => job.Mode != RunMode.CompileOnly;
+
     private CompileOptions Options => new()
     {
+        ChecksLooseFiles = !Runs,
         Limits = new()
         {
             CompileTime = job.Limits.CompileTime,
@@ -37,11 +42,27 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     {
         console.BeginCompiling(job);
         using var pause = new CollectionPause(_files.Sum(file => file.Text.Length));
-        using var compilation = Analyze();
-        var analysis = SendAnalysis(compilation);
-        if (job.Mode == RunMode.CompileOnly || analysis.Status != Verdict.Ok)
+        if (Runs)
         {
-            return (analysis.Status, analysis.Diagnostics);
+            // All of the memory is the program's.
+            Kept.Clear();
+        }
+
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        var earlier = Kept.Take(job);
+        var (compilation, findings) = Inquire(earlier?.Compilation);
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        findings = Send(findings);
+        if (job.Session is { } session)
+        {
+            // A limit may not be reached another time, and what it cut short is in no state to go on.
+            bool isWhole = findings.Status is Verdict.Ok or Verdict.CompileError;
+            Kept.Put(session, isWhole ? new(job, compilation, (earlier?.Bytes ?? 0) + allocated) : null);
+        }
+
+        if (!Runs || findings.Status != Verdict.Ok)
+        {
+            return (findings.Status, findings.Diagnostics);
         }
 
         pause.Dispose();
@@ -54,17 +75,16 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     /// The core counts the shared budget by the wall clock. When it ran out only because this thread was kept waiting, trying again
     /// is far cheaper than a private worker, above all on a machine that is already short of time.
     /// </summary>
-    private Compilation Analyze()
+    private (Compilation, Findings) Inquire(Compilation? earlier)
     {
         for (int attempt = 1; ; attempt++)
         {
-            var compilation = Compilation.Analyze(LanguageRegistry.Find(job.Program.Language)!, _files, console, Options);
-            if (compilation.Status != Status.OverBudget || attempt == SharedAttempts || !WasKeptWaiting(job.Limits.SharedEvaluation))
+            var compilation = earlier ?? new(LanguageRegistry.Find(job.Program.Language)!, _files, console, Options);
+            var findings = Describe(compilation);
+            if (!findings.NeedsPrivateWorker || attempt == SharedAttempts || !WasKeptWaiting(job.Limits.SharedEvaluation))
             {
-                return compilation;
+                return (compilation, findings);
             }
-
-            compilation.Dispose();
         }
     }
 
@@ -72,87 +92,80 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private bool WasKeptWaiting(TimeSpan? budget) =>
         OperatingSystem.IsLinux() && Libc.ThreadTime() < budget && Stopwatch.GetElapsedTime(_started) > budget;
 
-    private Analysis SendAnalysis(Compilation compilation)
+    private Findings Describe(Compilation compilation)
     {
-        Analysis analysis;
-        byte[] frame;
         try
         {
-            (analysis, frame) = FitInFrame(Describe(compilation));
+            var least = Runs ? Depth.Code : job.Questions.Count == 0 ? Depth.Analysis : Depth.Source;
+            var (result, answered, tooLarge) = Inquiry.Into(compilation, job.Questions, least);
+            if (result.Status == Status.OverBudget)
+            {
+                return new(Verdict.Ok, [], TimeSpan.Zero) { NeedsPrivateWorker = true };
+            }
+
+            DiagnosticView[] diagnostics = [.. Views.Of(result.Diagnostics, _files[0]), .. tooLarge.Select(one => TooLarge(one.Subject))];
+            return new(Views.Of(result.Status), diagnostics, Stopwatch.GetElapsedTime(_started)) { Answered = answered };
         }
         catch (Exception exception)
         {
-            (analysis, frame) = FitInFrame(Failure(exception));
+            return Failure(exception);
         }
-
-        console.Send(frame);
-        return analysis;
-    }
-
-    private Analysis Describe(Compilation compilation)
-    {
-        if (compilation.Status == Status.OverBudget)
-        {
-            return new(Verdict.Ok, [], TimeSpan.Zero) { NeedsPrivateWorker = true };
-        }
-
-        // The order matters: listing the IR and preparing to run can each add diagnostics and change the status.
-        var ast = job.Listings.HasFlag(Listings.Ast) ? Views.Of(compilation.Ast()) : null;
-        var hints = job.Listings.HasFlag(Listings.Hints) ? Views.Of(compilation.Help.Hints()) : null;
-        var answer = job.Question is { } question ? Views.Answer(compilation.Help, question, _files) : null;
-        var stages = job.Listings.HasFlag(Listings.Ir) ? compilation.Ir(job.Stages.Count > 0 ? job.Stages : null) : null;
-        var ir = stages is null ? null : Views.Of(stages);
-        if (job.Mode != RunMode.CompileOnly)
-        {
-            compilation.Prepare();
-        }
-
-        return new(Views.Of(compilation.Status), Views.Of(compilation.Diagnostics, _files[0]), Stopwatch.GetElapsedTime(_started))
-        {
-            Ast = ast,
-            Ir = ir,
-            Hints = hints,
-            Answer = answer,
-        };
     }
 
     private RunEnding Execute(Compilation compilation)
     {
-        var reported = compilation.Diagnostics;
         console.BeginRunning(job);
         long started = Stopwatch.GetTimestamp();
-        int? exitCode = compilation.Run(job.Program.Args);
+        var result = compilation.Run(job.Program.Args, reportsFailure: !job.OmitsReport);
         var runTime = Stopwatch.GetElapsedTime(started) - console.Waited;
-        return new(Views.Of(compilation.Status), exitCode, Views.Of(compilation.Diagnostics.Except(reported), _files[0]), runTime);
+        var diagnostics = Views.Of(result.Diagnostics.Except(compilation.Build().Diagnostics), _files[0]);
+        return new(Views.Of(result.Status), result.ExitCode, diagnostics, runTime);
     }
 
+    /// <returns>What was sent in the end.</returns>
+    private Findings Send(Findings findings)
+    {
+        byte[] frame;
+        try
+        {
+            (findings, frame) = FitInFrame(findings);
+        }
+        catch (OutOfMemoryException exception)
+        {
+            (findings, frame) = FitInFrame(Failure(exception));
+        }
+
+        console.Send(frame);
+        return findings;
+    }
+
+    /// <summary>Each answer fits by itself. This leaves out the costliest, with a word to the user, until all fit together.</summary>
+    private (Findings, byte[]) FitInFrame(Findings findings)
+    {
+        var writer = new WireWriter().Value(findings);
+        if (writer.FitsInFrame)
+        {
+            return (findings, Frame.Encode(FrameKind.Compiled, writer.Written.Span));
+        }
+
+        return FitInFrame(findings.Answered.MaxBy(question => question.Depth) is { } costliest
+            ? findings with
+            {
+                Answered = [.. findings.Answered.Where(question => !ReferenceEquals(question, costliest))],
+                Diagnostics = [.. findings.Diagnostics, TooLarge(costliest.Subject)],
+            }
+            : findings with { Diagnostics = [.. findings.Diagnostics.Take(findings.Diagnostics.Count / 4), TooLarge("full report")] });
+    }
+
+    private DiagnosticView TooLarge(string subject) =>
+        DiagnosticView.About(job.Program, Severity.Info, "too-large-to-show", $"The {subject} is too large to show.");
+
     /// <summary>A failure while describing a program costs that request, and not the worker.</summary>
-    private Analysis Failure(Exception exception)
+    private Findings Failure(Exception exception)
     {
         var (status, code, message) = exception is OutOfMemoryException
             ? (Verdict.MemoryLimit, "memory-limit", "Compiling ran out of memory.")
             : (Verdict.InternalError, "internal-error", $"The compiler failed, which is our bug: {exception.Message}");
         return new(status, [DiagnosticView.About(job.Program, Severity.Error, code, message)], Stopwatch.GetElapsedTime(_started));
-    }
-
-    /// <summary>Leaves out listings, the largest kind first and with a word to the user, until the host would accept the reply.</summary>
-    private (Analysis, byte[]) FitInFrame(Analysis analysis)
-    {
-        var writer = new WireWriter().Value(analysis);
-        if (writer.FitsInFrame)
-        {
-            return (analysis, Frame.Encode(FrameKind.Compiled, writer.Written.Span));
-        }
-
-        var firstFew = analysis.Diagnostics.Take(analysis.Diagnostics.Count / 4);
-        var (smaller, omitted) = analysis switch
-        {
-            { Ir: not null } => (analysis with { Ir = null }, "IR"),
-            { Ast: not null } => (analysis with { Ast = null }, "AST"),
-            { Hints: not null } => (analysis with { Hints = null }, "list of hints"),
-            _ => (analysis with { Answer = null, Diagnostics = [.. firstFew] }, "full report"),
-        };
-        var note = DiagnosticView.About(job.Program, Severity.Info, "too-large-to-show", $"The {omitted} is too large to show.");
-        return FitInFrame(smaller with { Diagnostics = [.. smaller.Diagnostics, note] });
     }
 }

@@ -1,5 +1,8 @@
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
+using Toc.Core.Tooling.Questions;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
@@ -22,20 +25,20 @@ internal static class WarmUp
         using var console = new WorkerConsole(new Nobody());
         if (LanguageRegistry.Find(preparation.Language) is { } expected)
         {
-            RehearseRun(expected, Listings.None, console);
+            RehearseRun(expected, [], console);
             return true;
         }
 
         foreach (var language in LanguageRegistry.All)
         {
-            RehearseRun(language, Listings.Ast | Listings.Ir | Listings.Hints, console);
+            RehearseRun(language, [new AstListing(), new IrListing(), new HintListing()], console);
             RehearseTyping(language, console);
         }
 
         return true;
     });
 
-    private static void RehearseRun(ILanguage language, Listings listings, WorkerConsole console)
+    private static void RehearseRun(ILanguage language, Question[] listings, WorkerConsole console)
     {
         var (status, diagnostics) = Do(new(Program(language, language.WarmUpProgram), Generous, RunMode.Batch, listings), console);
         if (status != Verdict.Ok)
@@ -50,7 +53,7 @@ internal static class WarmUp
     {
         int half = language.WarmUpProgram.Length / 2;
         var program = Program(language, language.WarmUpProgram[..half]);
-        Do(new(program, Generous, RunMode.CompileOnly, Listings.None, new(QuestionKind.Complete, program.Files[0].Name, half)), console);
+        Do(new(program, Generous, RunMode.CompileOnly, [new Complete(new(program.Files[0].Name, half))]), console);
     }
 
     private static SourceProgram Program(ILanguage language, string text) =>

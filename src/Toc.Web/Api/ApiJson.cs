@@ -1,26 +1,38 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
-using Toc.Sandbox.Protocol;
-using Toc.Web.Hub;
+using System.Text.Json.Serialization.Metadata;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Web.Api;
 
-/// <summary>The JSON of the API and the hub, generated at build time: listings are large, and sent at every keystroke.</summary>
+/// <summary>
+/// The JSON of the API and the hub. That of programs and listings is generated at build time, as they are large and sent at every
+/// keystroke; any other type needs no mention here.
+/// </summary>
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, PropertyNameCaseInsensitive = true)]
 [JsonSerializable(typeof(ProgramRequest))]
 [JsonSerializable(typeof(RunRequest))]
 [JsonSerializable(typeof(RunResponse))]
-[JsonSerializable(typeof(AnalyzeMessage))]
-[JsonSerializable(typeof(AnalysisReply))]
-[JsonSerializable(typeof(CaretMessage))]
-[JsonSerializable(typeof(HelpReply<HoverView>))]
-[JsonSerializable(typeof(HelpReply<IReadOnlyList<CompletionView>>))]
-[JsonSerializable(typeof(HelpReply<SignatureHelpView>))]
-[JsonSerializable(typeof(HelpReply<RangeView>))]
-[JsonSerializable(typeof(RunMessage))]
-[JsonSerializable(typeof(RunEvent))]
-[JsonSerializable(typeof(OutputEvent))]
-[JsonSerializable(typeof(DoneEvent))]
-[JsonSerializable(typeof(InputMessage))]
-[JsonSerializable(typeof(RevisionMessage))]
-[JsonSerializable(typeof(object))]
-internal sealed partial class ApiJson : JsonSerializerContext;
+internal sealed partial class ApiJson : JsonSerializerContext
+{
+    public static JsonSerializerOptions Everything => field ??= new(Default.Options)
+    {
+        TypeInfoResolver = JsonTypeInfoResolver.Combine(Default, new DefaultJsonTypeInfoResolver()).WithAddedModifier(Shape),
+    };
+
+    /// <summary>Says what the core's types cannot, as they know nothing of JSON.</summary>
+    public static void Shape(JsonTypeInfo type)
+    {
+        foreach (var property in type.Properties)
+        {
+            if (property.PropertyType.IsEnum && !property.PropertyType.IsDefined(typeof(JsonConverterAttribute), inherit: false))
+            {
+                property.CustomConverter = new JsonStringEnumConverter(JsonNamingPolicy.CamelCase);
+            }
+            else if (property.PropertyType == typeof(IReadOnlyList<IrFunction>))
+            {
+                property.ShouldSerialize = (_, functions) => functions is not null;
+            }
+        }
+    }
+}

@@ -1,6 +1,7 @@
 using System.Text;
-using Toc.Core;
 using Toc.Core.Languages;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -10,20 +11,15 @@ namespace Toc.Web.Api;
 /// <summary>Checks a program's shape and size, never its source. It refuses by throwing <see cref="RefusedException"/>.</summary>
 internal sealed class ProgramValidator(RequestLimits limits)
 {
-    public static Listings ValidateEmit(IReadOnlyList<string?>? emit) =>
-        (emit ?? []).Index().Aggregate(Listings.None, (listings, entry) => listings | entry.Item switch
-        {
-            "ast" => Listings.Ast,
-            "ir" => Listings.Ir,
-            "hints" => Listings.Hints,
-            _ => throw RefusedException.Invalid($"emit[{entry.Index}]", "must be ast, ir or hints"),
-        });
+    public static List<Question> ValidateEmit(IReadOnlyList<string?>? emit) =>
+        [.. (emit ?? []).Select((name, i) => Listings.ByName.GetValueOrDefault(name ?? "")
+            ?? throw RefusedException.Invalid($"emit[{i}]", $"must be {OneOf([.. Listings.ByName.Keys])}")).Distinct()];
 
     /// <summary>An editor shows one stage at a time, so it gets the text of only those that it names, or else of the first.</summary>
     public static string[] ValidateStages(IReadOnlyList<string?>? stages) => stages is null or []
-        ? [Compilation.StageNames[0]]
-        : [.. stages.Distinct().Select(name => Compilation.StageNames.FirstOrDefault(known => known == name)
-            ?? throw RefusedException.Invalid("stages", $"may hold only: {string.Join(", ", Compilation.StageNames)}"))];
+        ? [IrListing.StageNames[0]]
+        : [.. stages.Distinct().Select(name => IrListing.StageNames.FirstOrDefault(known => known == name)
+            ?? throw RefusedException.Invalid("stages", $"may hold only: {string.Join(", ", IrListing.StageNames)}"))];
 
     public SourceProgram Validate(ProgramRequest? request)
     {
@@ -38,6 +34,8 @@ internal sealed class ProgramValidator(RequestLimits limits)
         EnsureSize("stdin", [request.Stdin ?? ""], limits.StdinBytes);
         return new(language.Name, files, request.Stdin ?? "", ValidateArguments(request.Args ?? []));
     }
+
+    private static string OneOf(string[] names) => $"{string.Join(", ", names[..^1])} or {names[^1]}";
 
     private static List<string> ValidateArguments(IReadOnlyList<string?> request)
     {

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -37,18 +38,18 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         var request = await context.ReadBodyAsync(ApiJson.Default.RunRequest);
         var program = validator.Validate(request);
         var response = await serve(new(address, address), program, ProgramValidator.ValidateEmit(request.Emit), aborted);
-        return TypedResults.Json(response, ApiJson.Default.RunResponse);
+        return TypedResults.Json(response, ApiJson.Everything);
     }
 
-    private async Task<RunResponse> RunAsync(Client client, SourceProgram program, Listings listings, CancellationToken aborted)
+    private async Task<RunResponse> RunAsync(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted)
     {
         var console = new CollectingConsole();
         var outcome = await pool.RunAsync(client, program, listings, console, aborted);
         return RunResponse.Of(outcome, console.Stdout, console.Stderr);
     }
 
-    private async Task<RunResponse> CompileAsync(Client client, SourceProgram program, Listings listings, CancellationToken aborted) =>
+    private async Task<RunResponse> CompileAsync(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted) =>
         RunResponse.Of(await pool.AnalyzeAsync(client, program, listings, aborted));
 
-    private delegate Task<RunResponse> Serve(Client client, SourceProgram program, Listings listings, CancellationToken aborted);
+    private delegate Task<RunResponse> Serve(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted);
 }

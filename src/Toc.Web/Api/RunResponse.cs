@@ -12,28 +12,19 @@ internal sealed record RunResponse(
     string Stderr,
     IReadOnlyList<DiagnosticView> Diagnostics,
     Timings Timings,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<AstNodeView>? Ast = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<StageView>? Ir = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<HintView>? Hints = null)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message = null) : Listings
 {
-    public static RunResponse Of(Outcome outcome, string stdout = "", string stderr = "") => new(
-        outcome.Status,
-        outcome.ExitCode,
-        stdout,
-        stderr,
-        outcome.Diagnostics,
-        Timings.Of(outcome),
-        outcome.Message,
-        outcome.Analysis.Ast,
-        outcome.Analysis.Ir,
-        outcome.Analysis.Hints);
+    public static RunResponse Of(Outcome outcome, string stdout = "", string stderr = "") =>
+        new(outcome.Status, outcome.ExitCode, stdout, stderr, outcome.Diagnostics, Timings.Of(outcome), outcome.Message)
+        {
+            Findings = outcome.Findings,
+        };
 }
 
 internal sealed record Timings(double CompileMs, double RunMs)
 {
     public static Timings Of(Outcome outcome) =>
-        new(Milliseconds(outcome.Analysis.CompileTime), Milliseconds(outcome.Ending?.RunTime ?? TimeSpan.Zero));
+        new(Milliseconds(outcome.Findings.CompileTime), Milliseconds(outcome.Ending?.RunTime ?? TimeSpan.Zero));
 
     private static double Milliseconds(TimeSpan time) => Math.Round(time.TotalMilliseconds, 3);
 }

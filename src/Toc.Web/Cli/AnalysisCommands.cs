@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
@@ -6,15 +8,15 @@ using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 
-internal abstract class AnalysisCommand(string name, string description, Listings listings) : ProgramCommand(name, description)
+internal abstract class AnalysisCommand(string name, string description, params Question[] listings) : ProgramCommand(name, description)
 {
     protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed) =>
         RunResponse.Of(await pool.AnalyzeAsync(Self, program, listings, CancellationToken.None));
 }
 
-internal sealed class CheckCommand() : AnalysisCommand("check", "Report a program's errors and warnings.", Listings.None);
+internal sealed class CheckCommand() : AnalysisCommand("check", "Report a program's errors and warnings.");
 
-internal sealed class AstCommand() : AnalysisCommand("ast", "Print a program's syntax tree, with types.", Listings.Ast)
+internal sealed class AstCommand() : AnalysisCommand("ast", "Print a program's syntax tree, with types.", new AstListing())
 {
     protected override void Print(RunResponse response, TextWriter output) => ListingPrinter.PrintAst(output, response.Ast ?? []);
 }
@@ -24,7 +26,7 @@ internal sealed class IrCommand : AnalysisCommand
     private readonly Option<string> _pass = new("--pass") { Description = "Only this stage, such as lowered or il.", HelpName = "NAME" };
 
     public IrCommand()
-        : base("ir", "Print a program's IR as lowered, after each pass that changed it, and as .NET IL.", Listings.Ir) => Add(_pass);
+        : base("ir", "Print a program's IR as lowered, after each pass that changed it, and as .NET IL.", new IrListing()) => Add(_pass);
 
     protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed)
     {
@@ -35,7 +37,7 @@ internal sealed class IrCommand : AnalysisCommand
         }
 
         return stages.LastOrDefault(stage => stage.Pass == pass) is { } chosen
-            ? response with { Ir = [chosen] }
+            ? response with { Findings = response.Findings! with { Answered = [new IrListing { Answer = [chosen] }] } }
             : throw new UsageException($"--pass must be one of {string.Join(", ", stages.Select(stage => stage.Pass).Distinct())}.");
     }
 

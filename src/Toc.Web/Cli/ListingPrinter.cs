@@ -1,5 +1,5 @@
 using System.Text;
-using Toc.Sandbox.Protocol;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Web.Cli;
 
@@ -9,7 +9,7 @@ internal static class ListingPrinter
     // A chain of 10,000 additions is a tree as deep, whose indentation alone would be 100 MB.
     private const int DeepestIndent = 100;
 
-    public static void PrintAst(TextWriter output, IReadOnlyList<AstNodeView> nodes)
+    public static void PrintAst(TextWriter output, IReadOnlyList<AstNode> nodes)
     {
         int[] depths = new int[nodes.Count];
         foreach (var (index, node) in nodes.Index())
@@ -23,7 +23,7 @@ internal static class ListingPrinter
     }
 
     /// <summary>Prints a function in the first stage, and then in those that changed it.</summary>
-    public static void PrintIr(TextWriter output, IEnumerable<StageView> stages)
+    public static void PrintIr(TextWriter output, IEnumerable<IrStage> stages)
     {
         foreach (var (index, stage) in stages.Index())
         {
@@ -34,7 +34,7 @@ internal static class ListingPrinter
         }
     }
 
-    private static string Text(FunctionView function)
+    private static string Text(IrFunction function)
     {
         var text = new StringBuilder();
         foreach (var (index, block) in function.Blocks.Index())

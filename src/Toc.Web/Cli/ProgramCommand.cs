@@ -76,7 +76,7 @@ internal abstract class ProgramCommand : Command
         await using var output = new StreamWriter(Console.OpenStandardOutput());
         if (IsJson(parsed))
         {
-            await output.WriteLineAsync(JsonSerializer.Serialize(response, ApiJson.Default.RunResponse));
+            await output.WriteLineAsync(JsonSerializer.Serialize(response, ApiJson.Everything));
         }
         else
         {

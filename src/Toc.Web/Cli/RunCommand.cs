@@ -33,7 +33,7 @@ internal sealed class RunCommand : ProgramCommand
         TerminalConsole console = IsJson(parsed)
             ? new(input, stdout, stderr, stop)
             : new(input, OutputPipe.OpenOutput(), OutputPipe.OpenError(), stop);
-        var outcome = await pool.RunAsync(Self, program, Listings.None, console, stop.Token);
+        var outcome = await pool.RunAsync(Self, program, [], console, stop.Token);
         return console.Failure is { } failure
             ? throw failure
             : RunResponse.Of(outcome, Encoding.UTF8.GetString(stdout.ToArray()), Encoding.UTF8.GetString(stderr.ToArray()));

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Toc.Core.Languages;
@@ -15,6 +17,8 @@ internal static class ApiDescription
     {
         // Otherwise every number is described as "a number or a string".
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict);
+        services.PostConfigure<JsonOptions>(json =>
+            json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver!.WithAddedModifier(ApiJson.Shape));
         services.AddOpenApi(options => options.AddDocumentTransformer(DescribeServer).AddSchemaTransformer(DescribeProgram));
     }
 

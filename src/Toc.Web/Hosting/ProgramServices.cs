@@ -33,7 +33,7 @@ internal static class ProgramServices
             hub.MaximumParallelInvocationsPerClient = Visitor.MaxAnalyses + SpareInvocations;
             hub.AddFilter<HubGate>();
         });
-        signalR.AddJsonProtocol(json => json.PayloadSerializerOptions = ApiJson.Default.Options);
+        signalR.AddJsonProtocol(json => json.PayloadSerializerOptions = ApiJson.Everything);
     }
 
     public static void MapPrograms(this IEndpointRouteBuilder routes)

@@ -11,18 +11,20 @@ namespace Toc.Web.Hub;
 /// <summary>One run as a hub connection sees it: events go out in order, and typing and Stop come in at any time.</summary>
 /// <param name="inputBytes">How much may be typed in all.</param>
 [SuppressMessage("Design", "CA1001", Justification = "The token source has no timer or handle, and Stop may come after the end.")]
-internal sealed class LiveRun(long revision, bool isInteractive, int inputBytes) : IRunConsole
+internal sealed class LiveRun(RunMessage message, int inputBytes) : IRunConsole
 {
-    private readonly RunOutbox _outbox = new(revision);
+    private readonly RunOutbox _outbox = new(message.Revision);
     private readonly Channel<byte[]> _typed = Channel.CreateUnbounded<byte[]>();
     private readonly CancellationTokenSource _stop = new();
     private Task _ended = Task.CompletedTask;
     private long _typedBytes;
     private volatile bool _isDelivered;
 
-    public long Revision => revision;
+    public long Revision => message.Revision;
 
-    public bool IsInteractive => isInteractive;
+    public bool IsInteractive => message.Interactive;
+
+    public bool OmitsReport => message.OmitReport;
 
     public bool IsDelivered => _isDelivered;
 
@@ -64,7 +66,7 @@ internal sealed class LiveRun(long revision, bool isInteractive, int inputBytes)
         var arrival = _typed.Reader.WaitToReadAsync(cancellation);
         if (!arrival.IsCompleted)
         {
-            _outbox.Post(new(revision, "waiting"));
+            _outbox.Post(new(Revision, "waiting"));
         }
 
         return await arrival && _typed.Reader.TryRead(out byte[]? bytes) ? bytes : [];
@@ -77,7 +79,7 @@ internal sealed class LiveRun(long revision, bool isInteractive, int inputBytes)
         {
             await previous;
             var outcome = await run(_stop.Token);
-            _outbox.Finish(new(revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Message));
+            _outbox.Finish(new(Revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Message));
         }
         catch (Exception exception)
         {

@@ -13,24 +13,21 @@ internal sealed record AnalyzeMessage(
 
 internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
 
-internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive);
+/// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
+internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport);
 
 internal sealed record InputMessage(long Revision, string? Text, bool Eof);
 
 internal sealed record RevisionMessage(long Revision);
 
-internal sealed record AnalysisReply(
-    long Revision,
-    Verdict Status,
-    IReadOnlyList<DiagnosticView> Diagnostics,
-    Timings Timings,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<AstNodeView>? Ast,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<StageView>? Ir,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<HintView>? Hints)
+internal sealed record AnalysisReply(long Revision, Verdict Status, IReadOnlyList<DiagnosticView> Diagnostics, Timings Timings) : Listings
 {
     /// <summary>The AST and IR were left out because the server is behind.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Postponed { get; init; }
+
+    public static AnalysisReply Of(long revision, Outcome outcome) =>
+        new(revision, outcome.Status, outcome.Diagnostics, Timings.Of(outcome)) { Findings = outcome.Findings };
 }
 
 internal sealed record HelpReply<T>(long Revision, T? Result);
@@ -40,7 +37,7 @@ internal record RunEvent(long Revision, string Kind);
 
 internal sealed record OutputEvent(long Revision, IReadOnlyList<OutputChunk> Chunks) : RunEvent(Revision, "output");
 
-internal sealed record OutputChunk([property: JsonConverter(typeof(CamelCaseNames<OutputStream>))] OutputStream Stream, string Text);
+internal sealed record OutputChunk(OutputStream Stream, string Text);
 
 internal sealed record DoneEvent(
     long Revision,

@@ -1,3 +1,6 @@
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
+using Toc.Core.Tooling.Questions;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -30,30 +33,21 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     public async Task<AnalysisReply> Analyze(AnalyzeMessage message)
     {
         var program = validator.Validate(message.Program);
-        var asked = ProgramValidator.ValidateEmit(message.Emit);
-        var stages = ProgramValidator.ValidateStages(message.Stages);
+        var asked = ListingsOf(message);
 
         // The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.
-        var listings = message.MayPostpone && backlog.IsBehind() ? asked & Listings.Hints : asked;
-        var outcome = await Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, listings, Context.ConnectionAborted, stages));
-        var analysis = outcome.Analysis;
-        return new(message.Revision, analysis.Status, analysis.Diagnostics, Timings.Of(outcome), analysis.Ast, analysis.Ir, analysis.Hints)
-        {
-            Postponed = listings != asked,
-        };
+        var listings = message.MayPostpone && backlog.IsBehind() ? asked.FindAll(listing => listing is HintListing) : asked;
+        return AnalysisReply.Of(message.Revision, await AnalyzeAsync(program, listings)) with { Postponed = listings.Count < asked.Count };
     }
 
-    public async Task<HelpReply<HoverView>> Hover(CaretMessage message) =>
-        new(message.Revision, (await AskAsync(QuestionKind.Hover, message)).Hover);
+    // The table of questions: a line here is all that one needs beside its class.
+    public Task<HelpReply<Explanation>> Hover(CaretMessage message) => AskAsync(message, at => new Hover(at));
 
-    public async Task<HelpReply<IReadOnlyList<CompletionView>>> Complete(CaretMessage message) =>
-        new(message.Revision, (await AskAsync(QuestionKind.Complete, message)).Completions);
+    public Task<HelpReply<IReadOnlyList<Completion>>> Complete(CaretMessage message) => AskAsync(message, at => new Complete(at));
 
-    public async Task<HelpReply<SignatureHelpView>> SignatureHelp(CaretMessage message) =>
-        new(message.Revision, (await AskAsync(QuestionKind.SignatureHelp, message)).SignatureHelp);
+    public Task<HelpReply<CallHelp>> SignatureHelp(CaretMessage message) => AskAsync(message, at => new SignatureHelp(at));
 
-    public async Task<HelpReply<RangeView>> Definition(CaretMessage message) =>
-        new(message.Revision, (await AskAsync(QuestionKind.Definition, message)).Definition);
+    public Task<HelpReply<TextRange>> Definition(CaretMessage message) => AskAsync(message, at => new Definition(at));
 
     // Not an iterator, so that the run exists before the connection's next message, which may be its Input or Stop, is read.
     public IAsyncEnumerable<RunEvent> Run(RunMessage message, CancellationToken unsubscribed)
@@ -61,9 +55,9 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
         var client = Visitor.Client;
         runs.Count(client.Address);
         var program = validator.Validate(message.Program);
-        var run = new LiveRun(message.Revision, message.Interactive, visitors.RoomForInput(program));
+        var run = new LiveRun(message, visitors.RoomForInput(program));
         var previous = Visitor.ReplaceRun(run);
-        return run.Start(previous, stop => pool.RunAsync(client, program, Listings.None, run, stop), unsubscribed);
+        return run.Start(previous, stop => pool.RunAsync(client, program, [], run, stop), unsubscribed);
     }
 
     public RevisionMessage Input(InputMessage message)
@@ -78,7 +72,18 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
         return message;
     }
 
-    private Task<Answer> AskAsync(QuestionKind kind, CaretMessage message)
+    private static List<Question> ListingsOf(AnalyzeMessage message)
+    {
+        var asked = ProgramValidator.ValidateEmit(message.Emit);
+        string[] stages = ProgramValidator.ValidateStages(message.Stages);
+        return asked.ConvertAll(listing => listing is IrListing ir ? ir with { Stages = stages } : listing);
+    }
+
+    private Task<Outcome> AnalyzeAsync(SourceProgram program, List<Question> questions) =>
+        Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, questions, Context.ConnectionAborted));
+
+    private async Task<HelpReply<T>> AskAsync<T>(CaretMessage message, Func<Caret, Question<T>> question)
+        where T : class
     {
         var program = validator.Validate(message.Program);
         var file = program.Files.FirstOrDefault(file => file.Name == message.File)
@@ -88,7 +93,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
             throw RefusedException.Invalid("offset", $"must be between 0 and {file.Text.Length}");
         }
 
-        var question = new Question(kind, file.Name, message.Offset);
-        return Visitor.InTurnAsync(client => pool.AskAsync(client, program, question, Context.ConnectionAborted));
+        var outcome = await AnalyzeAsync(program, [question(new(file.Name, message.Offset))]);
+        return new(message.Revision, outcome.Findings.Answer<T>());
     }
 }

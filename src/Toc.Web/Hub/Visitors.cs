@@ -11,6 +11,7 @@ internal sealed class Visitors(RequestLimits limits)
 {
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Visitor> _byConnection = [];
+    private long _sessions;
 
     /// <summary>Whether every run's last event has been handed to its connection.</summary>
     public bool AreRunsDelivered
@@ -46,7 +47,7 @@ internal sealed class Visitors(RequestLimits limits)
                 throw new HubException($"Too many connections from your address: the limit is {limit}.");
             }
 
-            _byConnection.Add(connection.ConnectionId, new(new(connection.ConnectionId, address)));
+            _byConnection.Add(connection.ConnectionId, new(new(connection.ConnectionId, address) { Session = ++_sessions }));
         }
     }
 

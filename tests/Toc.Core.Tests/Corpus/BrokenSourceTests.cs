@@ -1,6 +1,9 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
+using Toc.Core.Tooling.Questions;
 
 namespace Toc.Core.Tests.Corpus;
 
@@ -32,13 +35,13 @@ public class BrokenSourceTests
                 var random = new Random(index * 10_000 + round);
                 var files = test.Sources();
                 files[0] = new(files[0].Name, Scrambler.Damage(files[0].Text, round, random));
-                using var compilation = Compilation.Analyze(test.FrontEnd(), files, new MemoryConsole(), Options);
-                if ((Record.Exception(() => Explore(compilation, files[0], random)) ?? compilation.InternalError) is { } failure)
+                var compilation = new Compilation(test.FrontEnd(), files, new MemoryConsole(), Options);
+                if ((Record.Exception(() => Explore(compilation, files[0], random)) ?? compilation.Build().InternalError) is { } failure)
                 {
                     failures.Add($"{name}, round {round}: {failure}\n{files[0].Text}");
                 }
 
-                rejected += compilation.Status == Status.CompileError ? 1 : 0;
+                rejected += compilation.Build().Status == Status.CompileError ? 1 : 0;
             }
         }
 
@@ -49,19 +52,16 @@ public class BrokenSourceTests
 
     private static void Explore(Compilation compilation, SourceFile file, Random random)
     {
-        compilation.Ast();
-        compilation.Ir();
-        compilation.Help.Hints();
-        Assert.Equal(compilation.Status is not (Status.Ok or Status.OverBudget), compilation.Status != Status.OverBudget
-            && compilation.Diagnostics.Any(IsError));
-        Assert.All(compilation.Diagnostics, diagnostic =>
-            Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
+        List<Question> questions = [new AstListing(), new IrListing(), new HintListing()];
         foreach (int offset in (int[])[file.Text.Length, random.Next(file.Text.Length + 1), random.Next(file.Text.Length + 1)])
         {
-            compilation.Help.Hover(file, offset);
-            compilation.Help.Complete(file, offset);
-            compilation.Help.SignatureHelp(file, offset);
+            var at = new Caret(file.Name, offset);
+            questions.AddRange(new Hover(at), new Complete(at), new SignatureHelp(at), new Definition(at));
         }
+
+        var (status, diagnostics) = Inquiry.Into(compilation, questions, Depth.Code).Result;
+        Assert.Equal(status is not (Status.Ok or Status.OverBudget), status != Status.OverBudget && diagnostics.Any(IsError));
+        Assert.All(diagnostics, diagnostic => Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;

@@ -1,6 +1,5 @@
 using Toc.Core.Syntax;
 using Toc.Core.Tests.Syntax;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Tests.Corpus;
 
@@ -56,8 +55,10 @@ public class LineEndingTests
 
     private static IEnumerable<(int, int)> Places(SyntaxTree tree) =>
         tree.Tokens.Select(token => token.Span).Concat(tree.Comments.Select(comment => comment.Span))
-            .Concat(AstListing.Of([tree.Root], new()).Select(node => node.Span)).Concat(tree.Diagnostics.Select(found => found.Span))
+            .Concat(Nodes(tree.Root).Select(node => node.Span)).Concat(tree.Diagnostics.Select(found => found.Span))
             .SelectMany(span => (int[])[span.Start, span.End]).Select(tree.File.Position);
+
+    private static IEnumerable<SyntaxNode> Nodes(SyntaxNode node) => node.Children.OfType<SyntaxNode>().SelectMany(Nodes).Prepend(node);
 
     private static void AssertPasses(string name, Func<string, string> resave)
     {

@@ -1,5 +1,5 @@
 using Toc.Core.Runtime;
-using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Core.Tests.Corpus;
 
@@ -10,13 +10,13 @@ public class ListingTests
     public void The_AST_and_every_IR_stage_link_to_the_source(string name)
     {
         var test = ConformanceCase.Load(name);
-        using var compilation = Compilation.Analyze(test.FrontEnd(), test.Sources(), new MemoryConsole(), Outcome.Optimized);
-        var ast = compilation.Ast();
-        var stages = compilation.Ir();
+        var compilation = new Compilation(test.FrontEnd(), test.Sources(), new MemoryConsole(), Outcome.Optimized);
+        var ast = new AstListing().Ask(compilation);
+        var stages = new IrListing().Ask(compilation);
 
-        Assert.Null(compilation.InternalError);
+        Assert.Null(compilation.Build().InternalError);
         Assert.NotEmpty(ast);
-        Assert.All(ast.Index(), node => Assert.True(node.Item.Span.IsInUserCode && !(node.Item.Parent >= node.Index)));
+        Assert.All(ast.Index(), node => Assert.True(test.Files.Any(file => file.Name == node.Item.File) && !(node.Item.Parent >= node.Index)));
         Assert.Equal(test.Expect == "compile-error", stages is null);
         foreach (var (before, after) in stages?.SkipLast(1).Zip(stages.Skip(1)) ?? [])
         {
@@ -30,10 +30,10 @@ public class ListingTests
             Assert.Empty(function.Blocks.SelectMany(block => block.Successors).Except(function.Blocks.Select(block => block.Label)));
             Assert.Distinct(function.Blocks.Select(block => block.Label));
             Assert.Empty(lines.Select(line => line.Op).OfType<string>().Except(InstructionGuide.All.Keys));
-            Assert.Contains(lines, line => line.Span.IsInUserCode);
+            Assert.Contains(lines, line => line.File is not null);
         }
     }
 
-    private static string Text(FunctionListing function) =>
+    private static string Text(IrFunction function) =>
         string.Join('\n', function.Blocks.SelectMany(block => block.Lines.Select(line => line.Text).Prepend(block.Label)));
 }

@@ -2,6 +2,7 @@ using Toc.Core.Ir;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Core.Tests.Engine;
 
@@ -41,8 +42,8 @@ internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, 
     /// <summary>The instructions of one function after the last pass.</summary>
     public List<string> Optimized(string function)
     {
-        using var compilation = Compilation.Analyze(this, [File], new MemoryConsole(), Outcome.Optimized);
-        var stages = compilation.Ir() ?? throw compilation.InternalError!;
+        var compilation = new Compilation(this, [File], new MemoryConsole(), Outcome.Optimized);
+        var stages = new IrListing().Ask(compilation) ?? throw compilation.Build().InternalError!;
         return [.. stages[^2].Functions!.Single(listing => listing.Name == function).Blocks.SelectMany(
             block => block.Lines).Select(line => line.Op).OfType<string>()];
     }

@@ -1,7 +1,5 @@
 using Toc.Core.Diagnostics;
-using Toc.Core.Languages;
-using Toc.Core.Runtime;
-using Toc.Core.Text;
+using Toc.Core.Tests.Tooling;
 
 namespace Toc.Core.Tests.Languages;
 
@@ -39,10 +37,9 @@ public class DamagedCodeTests
     [InlineData("f ::= fn() { } }\n", "")]
     public void An_intact_constant_is_still_computed_for_the_editor(string before, string after)
     {
-        SourceFile file = new("main.toc", $"{before}fact ::= fn(n : int) r := 1 {{ for i := 2..n {{ r *= i; }} }} K ::= fact(5);\n{after}");
-        using var compilation = Compilation.Analyze(LanguageRegistry.Find("toc")!, [file], new MemoryConsole(), Outcome.Optimized);
+        var editing = new Editing("toc", $"{before}fact ::= fn(n : int) r := 1 {{ for i := 2..n {{ r *= i; }} }} ‸K ::= fact(5);\n{after}");
 
-        Assert.Equal("K :: int = 120", compilation.Help.Hover(file, file.Text.IndexOf('K'))?.Detail);
+        Assert.Equal("K :: int = 120", editing.Hover()?.Detail);
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using Toc.Core.Tooling.Listings;
+
 namespace Toc.Sandbox.Tests.Programs;
 
 /// <summary>A confined worker cannot load anything it finds it needs, so this is where a gap in the preloading shows.</summary>
@@ -20,7 +22,7 @@ public sealed class ExampleTests
             ProgramFile[] files = [.. example.Files.Select(file => new ProgramFile(file.Name, file.Text))];
             var program = new SourceProgram(example.Language, files, example.Stdin, example.Args);
 
-            var listed = await pool.AnalyzeAsync(program, listings: Listings.Ast | Listings.Ir | Listings.Hints);
+            var listed = await pool.AnalyzeAsync(program, listings: [new AstListing(), new IrListing(), new HintListing()]);
             var run = await pool.Run(program);
 
             Assert.DoesNotContain(run.Outcome.Diagnostics, diagnostic => diagnostic.Severity == Core.Diagnostics.Severity.Error);

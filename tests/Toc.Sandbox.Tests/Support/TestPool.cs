@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Toc.Core.Tooling;
 
 namespace Toc.Sandbox.Tests.Support;
 
@@ -50,13 +51,13 @@ internal sealed class TestPool : IAsyncDisposable
     {
         var console = new TestConsole(interactive);
         var stop = new CancellationTokenSource();
-        return new(Pool.RunAsync(Named(client), program, Listings.None, console, stop.Token), console, stop);
+        return new(Pool.RunAsync(Named(client), program, [], console, stop.Token), console, stop);
     }
 
-    public Task<Outcome> AnalyzeAsync(string text, string client = "ann", Listings listings = Listings.None) =>
+    public Task<Outcome> AnalyzeAsync(string text, string client = "ann", params Question[] listings) =>
         AnalyzeAsync(Program(text), client, listings);
 
-    public Task<Outcome> AnalyzeAsync(SourceProgram program, string client = "ann", Listings listings = Listings.None) =>
+    public Task<Outcome> AnalyzeAsync(SourceProgram program, string client = "ann", params Question[] listings) =>
         Pool.AnalyzeAsync(Named(client), program, listings, CancellationToken.None);
 
     /// <summary>Starts a misfit's run that holds its worker until it is stopped.</summary>

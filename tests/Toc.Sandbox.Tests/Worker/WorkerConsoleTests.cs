@@ -70,7 +70,7 @@ public sealed class WorkerConsoleTests
 
     private WorkerConsole Open(RunMode mode, string stdin = "")
     {
-        var job = new Job(TestPool.Program("") with { Stdin = stdin }, new(TimeSpan.Zero, null, 0, 0, 0), mode, Listings.None);
+        var job = new Job(TestPool.Program("") with { Stdin = stdin }, new(TimeSpan.Zero, null, 0, 0, 0), mode, []);
         var console = new WorkerConsole(_host);
         console.BeginCompiling(job);
         console.BeginRunning(job);

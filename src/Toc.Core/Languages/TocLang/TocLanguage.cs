@@ -44,7 +44,7 @@ internal sealed class TocLanguage : ILanguage
     public IBoundProgram Analyze(CompilationContext context)
     {
         Lowerer lowerer = new(context.Module, context.Diagnostics, context.Deadline);
-        return new Analysis(lowerer, context.Bind(() => Binder.BindProgram(context, lowerer)));
+        return new Analysis(lowerer, Binder.BindProgram(context, lowerer));
     }
 
     private sealed class Analysis(Lowerer lowerer, Func<BoundProgram> prepare) : IBoundProgram

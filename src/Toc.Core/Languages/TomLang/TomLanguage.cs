@@ -52,7 +52,7 @@ internal sealed class TomLanguage : ILanguage
         {
             Globals = library.Globals,
         };
-        return new Analysis(context, context.Bind(() => new ProgramBinder(scope).BindProgram(files, context.Entry, context.Damage)));
+        return new Analysis(context, new ProgramBinder(scope).BindProgram(files, context.Entry, context.Damage));
     }
 
     private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram

@@ -37,5 +37,5 @@ internal sealed class TomoLanguage : ILanguage
             >> counts
         """;
 
-    public IBoundProgram Analyze(CompilationContext context) => new Lowerer(context.Bind(() => ProgramBinder.Bind(context)), context);
+    public IBoundProgram Analyze(CompilationContext context) => new Lowerer(ProgramBinder.Bind(context), context);
 }

@@ -1,7 +1,5 @@
-using Toc.Core.Languages.TocLang;
-using Toc.Core.Runtime;
+using Toc.Core.Tests.Tooling;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Tests.Languages.TocLang;
 
@@ -36,13 +34,13 @@ public class LanguageHelpTests
     [InlineData("io.pu‸ti(1);", "puti ::= fn(x : int)")]
     [InlineData("unused ::= fn(t :: Type, item : t) { it‸em; }", "item : t")]
     public void Hover_shows_the_type_and_value(string body, string detail) =>
-        Assert.Equal(detail, Ask(body, (help, file, at) => help.Hover(file, at))?.Detail);
+        Assert.Equal(detail, Ask(body).Hover()?.Detail);
 
     [Fact]
     public void Hover_shows_the_comment_above_a_declaration()
     {
-        Assert.Equal("Multiplies, and does no more.", Ask("sca‸led(1);", (help, file, at) => help.Hover(file, at))?.Documentation);
-        Assert.NotEmpty(Ask("io.pu‸ts(\"\");", (help, file, at) => help.Hover(file, at))?.Documentation ?? "");
+        Assert.Equal("Multiplies, and does no more.", Ask("sca‸led(1);").Hover()?.Documentation);
+        Assert.NotEmpty(Ask("io.pu‸ts(\"\");").Hover()?.Documentation ?? "");
     }
 
     [Theory]
@@ -55,7 +53,7 @@ public class LanguageHelpTests
     [InlineData("n ::= nms { a := 1; f ::= fn() { } } n.‸", "a f")]
     [InlineData("x := Vec.‸;", "DIM _kind _is_template _name _member_names _member_types")]
     public void Completion_after_a_dot_lists_members(string body, string names) =>
-        Assert.Equal(names, string.Join(' ', Ask(body, (help, file, at) => help.Complete(file, at)).Select(item => item.Name)));
+        Assert.Equal(names, string.Join(' ', Ask(body).Complete()));
 
     [Theory]
     [InlineData("early := 1; { inner := 2; } ‸ late := 3; LATER ::= fn() { }", "early LATER scaled Vec io while", "inner late oops puts")]
@@ -64,7 +62,7 @@ public class LanguageHelpTests
     [InlineData("if true { mine := 1;\n‸", "mine", "by")]
     public void Completion_knows_the_scope(string body, string present, string absent)
     {
-        var names = Ask(body, (help, file, at) => help.Complete(file, at)).Select(item => item.Name).ToHashSet();
+        var names = Ask(body).Complete().ToHashSet();
 
         Assert.Superset(present.Split(' ').ToHashSet(), names);
         Assert.DoesNotContain(absent.Split(' '), names.Contains);
@@ -81,7 +79,7 @@ public class LanguageHelpTests
     [InlineData("f := scaled; f(‸);", "f(int, int) int", 0)]
     public void Signature_help_follows_the_arguments(string body, string label, int active)
     {
-        var help = Ask(body, (help, file, at) => help.SignatureHelp(file, at));
+        var help = Ask(body).SignatureHelp();
 
         Assert.Equal((label, active), (help?.Signatures[0].Label, help?.ActiveParameter));
     }
@@ -92,15 +90,14 @@ public class LanguageHelpTests
     [InlineData("scaled(1, b‸y = 1);", "main.toc:6:24")]
     [InlineData("io.pu‸ti(1);", null)]
     public void Definitions_are_found_across_files(string body, string? place) =>
-        Assert.Equal(place, Ask(body, (help, file, at) => help.Definition(file, at))?.ToString());
+        Assert.Equal(place, Ask(body).Definition()?.ToString());
 
     [Fact]
     public void Hints_show_inferred_types_and_computed_values()
     {
         const string Body = "‸a, b := 1, \"s\"; c : int = 1; K ::= scaled(4); L ::= 5; T ::= typeof b; for e := b { }";
-        var hints = Ask(Body, (help, _, at) => help.Hints()
-            .Where(hint => hint.Anchor.Start >= at)
-            .Select(hint => $"{hint.Anchor.Text} {hint.Label}"));
+        var editing = Ask(Body);
+        var hints = editing.Hints().Where(hint => hint.Anchor.Start >= editing.Offset).Select(hint => $"{hint.Anchor.Text} {hint.Label}");
 
         Assert.Equal(["a : int", "b : []char", "K : int", "scaled(4) = 8", "L : int", "typeof b = []char", "e : char"], hints);
     }
@@ -108,20 +105,12 @@ public class LanguageHelpTests
     [Fact]
     public void The_tree_shows_how_operators_group_and_their_types()
     {
-        SourceFile file = new("main.toc", "a : u8; x := a * a / 2;");
-        using var compilation = Compilation.Analyze(new TocLanguage(), [file], new MemoryConsole(), TocCheck.Optimized);
+        var editing = new Editing("toc", "a : u8; x := a * a / 2;");
 
         Assert.Equal(
             ["Declaration x := u8", "Binary * u8", "Name a u8", "Binary / u8", "Name a u8", "Literal 2 int"],
-            compilation.Ast().Skip(3).Select(node => $"{node.Kind} {node.Label} {node.Type}"));
+            editing.Ast().Skip(3).Select(node => $"{node.Kind} {node.Label} {node.Type}"));
     }
 
-    private static T Ask<T>(string body, Func<LanguageService, SourceFile, int, T> question)
-    {
-        string marked = $"{Surroundings}main ::= fn() {{\n{body}\n}}\n";
-        SourceFile file = new("main.toc", marked.Replace("‸", "", StringComparison.Ordinal));
-        using var compilation = Compilation.Analyze(new TocLanguage(), [file, Shapes], new MemoryConsole(), TocCheck.Optimized);
-        Assert.Null(compilation.InternalError);
-        return question(compilation.Help, file, marked.IndexOf('‸', StringComparison.Ordinal));
-    }
+    private static Editing Ask(string body) => new("toc", $"{Surroundings}main ::= fn() {{\n{body}\n}}\n", Shapes);
 }

@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang;
 using Toc.Core.Runtime;
+using Toc.Core.Tooling.Listings;
 
 namespace Toc.Core.Tests.Languages.TocLang;
 
@@ -58,8 +59,8 @@ public class LoweringOrderTests
     private static string[] LoweredAt(string constant)
     {
         string source = UsedWhileCompiling + constant + " main ::= fn() { probe(); }";
-        using var compilation = Compilation.Analyze(new TocLanguage(), [new("main.toc", source)], new MemoryConsole(), TocCheck.Optimized);
-        var at = compilation.Ir()![0].Functions!.Single(function => function.Name == "at");
+        var compilation = new Compilation(new TocLanguage(), [new("main.toc", source)], new MemoryConsole(), TocCheck.Optimized);
+        var at = new IrListing().Ask(compilation)![0].Functions!.Single(function => function.Name == "at");
         return [.. at.Blocks.SelectMany(block => block.Lines).Select(line => line.Text)];
     }
 }

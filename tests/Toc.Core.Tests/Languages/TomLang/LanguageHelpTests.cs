@@ -1,7 +1,5 @@
-using Toc.Core.Languages;
-using Toc.Core.Runtime;
+using Toc.Core.Tests.Tooling;
 using Toc.Core.Text;
-using Toc.Core.Tooling;
 
 namespace Toc.Core.Tests.Languages.TomLang;
 
@@ -35,7 +33,7 @@ public class LanguageHelpTests
     [InlineData("int n; [out print (n‸, ];", "int n", null)]
     public void Hover_shows(string script, string detail, string? documentation)
     {
-        var hover = Ask(script, (help, file, offset) => help.Hover(file, offset));
+        var hover = Ask(script).Hover();
         Assert.Equal((detail, documentation), (hover?.Detail, hover?.Documentation));
     }
 
@@ -52,7 +50,7 @@ public class LanguageHelpTests
     [InlineData("int n; if (n > 0) { String s; ‸", "n s", "total")]
     public void Completion_offers(string script, string offered, string withheld)
     {
-        var names = Ask(script, (help, file, offset) => help.Complete(file, offset)).Select(item => item.Name).ToHashSet();
+        var names = Ask(script).Complete().ToHashSet();
         Assert.Empty(offered.Split(' ').Except(names));
         Assert.Empty(withheld.Split(' ').Intersect(names));
     }
@@ -64,7 +62,7 @@ public class LanguageHelpTests
     [InlineData("isKindOf (‸", "isKindOf All aClass")]
     public void Signature_help_marks_the_part_at_the_caret(string script, string part)
     {
-        var help = Ask(script, (service, file, offset) => service.SignatureHelp(file, offset));
+        var help = Ask(script).SignatureHelp();
         Assert.Equal(part, help!.Signatures[0].Parameters[help.ActiveParameter]);
     }
 
@@ -74,18 +72,11 @@ public class LanguageHelpTests
     [InlineData("int x; { int x; x‸ }", "main.t:1:14")]
     [InlineData("[out n‸l]", null)]
     public void Definition_leads_to(string script, string? place) =>
-        Assert.Equal(place, Ask(script, (help, file, offset) => help.Definition(file, offset))?.ToString());
+        Assert.Equal(place, Ask(script).Definition()?.ToString());
 
     [Fact]
     public void A_constant_has_hints_for_its_type_and_value() =>
-        Assert.Equal(["STEP: int", "2 * 4= 8"], Ask("‸", (help, _, _) => help.Hints()).Select(hint => hint.Anchor.Text + hint.Label));
+        Assert.Equal(["STEP: int", "2 * 4= 8"], Ask("‸").Hints().Select(hint => hint.Anchor.Text + hint.Label));
 
-    private static T Ask<T>(string script, Func<LanguageService, SourceFile, int, T> question)
-    {
-        var file = new SourceFile("main.t", script.Replace("‸", ""));
-        using var compilation = Compilation.Analyze(
-            LanguageRegistry.Find("tom")!, [file, new("other.t", Classes)], new MemoryConsole(), new());
-        Assert.Null(compilation.InternalError);
-        return question(compilation.Help, file, script.IndexOf('‸'));
-    }
+    private static Editing Ask(string script) => new("tom", script, new SourceFile("other.t", Classes));
 }

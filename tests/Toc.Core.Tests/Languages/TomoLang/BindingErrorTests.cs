@@ -143,8 +143,8 @@ public class BindingErrorTests
     [Fact]
     public void A_redeclaration_points_at_the_earlier_one()
     {
-        using var source = new MarkedSource("total := 1\nfunc f()\n    total := 2");
-        var related = Assert.Single(Assert.Single(source.Compilation.Diagnostics).Related);
+        var source = new MarkedSource("total := 1\nfunc f()\n    total := 2");
+        var related = Assert.Single(Assert.Single(source.Analysis.Diagnostics).Related);
         Assert.Equal("«total» := 1\nfunc f()\n    total := 2", Mark(related.Span));
     }
 }

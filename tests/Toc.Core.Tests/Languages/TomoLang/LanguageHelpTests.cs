@@ -1,3 +1,4 @@
+using Toc.Core.Tests.Tooling;
 using Toc.Core.Text;
 
 namespace Toc.Core.Tests.Languages.TomoLang;
@@ -30,16 +31,16 @@ public class LanguageHelpTests
     [InlineData("n := 1 ‸+ 2.5", "Num", null)]
     public void Hover_shows_the_declaration(string marked, string detail, string? documentation)
     {
-        using var source = new MarkedSource(Prelude + marked);
-        var hover = source.Compilation.Help.Hover(source.File, source.Caret);
+        var source = new Editing("tomo", Prelude + marked);
+        var hover = source.Hover();
         Assert.Equal((detail, documentation), (hover?.Detail, hover?.Documentation));
     }
 
     [Fact]
     public void Hover_on_a_built_in_has_the_receivers_types_and_the_librarys_words()
     {
-        using var source = new MarkedSource("found := ['a'].fi‸nd('a')");
-        var hover = source.Compilation.Help.Hover(source.File, source.Caret)!;
+        var source = new Editing("tomo", "found := ['a'].fi‸nd('a')");
+        var hover = source.Hover()!;
         Assert.Equal("func find(list:[Text], item:Text -> Int?)", hover.Detail);
         Assert.Contains("position", hover.Documentation);
     }
@@ -60,8 +61,8 @@ public class LanguageHelpTests
     [InlineData("when Side.Left is Right(amount)\n    say(‸)", "amount", "by")]
     public void Completion_knows_scope_and_members(string marked, string offered, string withheld)
     {
-        using var source = new MarkedSource(Prelude + marked);
-        var names = source.Compilation.Help.Complete(source.File, source.Caret).Select(item => item.Name).ToHashSet();
+        var source = new Editing("tomo", Prelude + marked);
+        var names = source.Complete().ToHashSet();
         Assert.Empty(offered.Split(' ').Except(names));
         Assert.Empty(withheld.Split(' ').Intersect(names));
     }
@@ -74,8 +75,8 @@ public class LanguageHelpTests
     [InlineData("f := func(a,b:Num) a\nx := f(1, 2‸)", "f(a:Num, b:Num -> Num)", 1)]
     public void Signature_help_follows_the_caret(string marked, string label, int parameter)
     {
-        using var source = new MarkedSource(Prelude + marked);
-        var help = source.Compilation.Help.SignatureHelp(source.File, source.Caret)!;
+        var source = new Editing("tomo", Prelude + marked);
+        var help = source.SignatureHelp()!;
         Assert.Equal((label, parameter), (help.Signatures[0].Label, help.ActiveParameter));
     }
 
@@ -86,23 +87,23 @@ public class LanguageHelpTests
     [InlineData("n := 1\nf := func() ‸n", "«n» := 1\nf := func() n")]
     public void Definitions_are_found_across_files(string marked, string expected)
     {
-        using var source = new MarkedSource(marked, new SourceFile("box.tm", "func area(side:Int -> Int) return side"));
-        Assert.Equal(expected, MarkedSource.Mark(source.Compilation.Help.Definition(source.File, source.Caret)!.Value));
+        var source = new Editing("tomo", marked, new SourceFile("box.tm", "func area(side:Int -> Int) return side"));
+        Assert.Equal(expected, MarkedSource.Mark(source.Definition()!.Value));
     }
 
     [Fact]
     public void Hints_show_only_the_types_that_were_inferred()
     {
-        using var source = new MarkedSource("a := [1]\nb : Int = 2\n_ := 3\nc := oops\nfor i, x in ['t'] do pass");
-        Assert.Equal(["a: [Int]", "i: Int", "x: Text"], source.Compilation.Help.Hints().Select(hint => hint.Anchor.Text + hint.Label));
+        var source = new Editing("tomo", "a := [1]\nb : Int = 2\n_ := 3\nc := oops\nfor i, x in ['t'] do pass");
+        Assert.Equal(["a: [Int]", "i: Int", "x: Text"], source.Hints().Select(hint => hint.Anchor.Text + hint.Label));
     }
 
     [Fact]
     public void The_tree_has_kinds_labels_and_types()
     {
-        using var source = new MarkedSource("n := 1 + 'ab'.length");
+        var source = new Editing("tomo", "n := 1 + 'ab'.length");
         Assert.Equal(
             ["File main.tm ", "Declaration n Int", "Binary + Int", "Integer 1 Int", "Member length Int", "Text  Text", "TextPiece ab "],
-            source.Compilation.Ast().Select(node => $"{node.Kind} {node.Label} {node.Type}"));
+            source.Ast().Select(node => $"{node.Kind} {node.Label} {node.Type}"));
     }
 }

@@ -21,8 +21,8 @@ public class LimitTests
     {
         string Nested(int depth) => start + Repeat(opening, depth) + middle + Repeat(closing, depth);
 
-        using var fits = new MarkedSource(Nested(490));
-        Assert.Empty(fits.Compilation.Diagnostics);
+        var fits = new MarkedSource(Nested(490));
+        Assert.Empty(fits.Analysis.Diagnostics);
         Assert.Equal("nested-too-deeply", Assert.Single(Outcome.Of("tomo", Nested(20_000)).Errors).Code);
     }
 
@@ -33,8 +33,8 @@ public class LimitTests
     public void A_long_chain_is_not_nesting(string start, string link, string end, string output)
     {
         Assert.Equal(output, Outcome.Of("tomo", start + Repeat(link, 1000) + end, Outcome.Unoptimized).Stdout);
-        using var longer = new MarkedSource(start + Repeat(link, 10_000) + end);
-        Assert.All(longer.Compilation.Diagnostics, diagnostic => Assert.Contains(diagnostic.Code, (string[])["too-complex", "time-limit"]));
+        var longer = new MarkedSource(start + Repeat(link, 10_000) + end);
+        Assert.All(longer.Analysis.Diagnostics, diagnostic => Assert.Contains(diagnostic.Code, (string[])["too-complex", "time-limit"]));
     }
 
     [Theory]

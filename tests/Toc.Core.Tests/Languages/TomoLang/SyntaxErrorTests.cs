@@ -70,7 +70,7 @@ public class SyntaxErrorTests
     [Fact]
     public void Independent_mistakes_are_all_reported_in_one_go()
     {
-        using var source = new MarkedSource("""
+        var source = new MarkedSource("""
             func first(n:Int -> Int)
                 return n +
             func second()
@@ -80,6 +80,6 @@ public class SyntaxErrorTests
             """);
         Assert.Equal(
             [(2, "expected-token"), (4, "type-mismatch"), (5, "unclosed"), (6, "undeclared-name")],
-            source.Compilation.Diagnostics.Select(diagnostic => (diagnostic.Span.Line, diagnostic.Code)));
+            source.Analysis.Diagnostics.Select(diagnostic => (diagnostic.Span.Line, diagnostic.Code)));
     }
 }

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Reflection.Emit;
 
-namespace Toc.Core.Tooling;
+namespace Toc.Core.Tooling.Listings;
 
 /// <summary>A sentence on each IL instruction that the emitter uses. IL is a stack machine: operands are pushed, then consumed.</summary>
 internal static class IlGuide

@@ -3,7 +3,7 @@ using System.Reflection.Emit;
 using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
 
-namespace Toc.Core.Tooling;
+namespace Toc.Core.Tooling.Listings;
 
 /// <summary>IL as text for the IR pane, with names where the real thing has tokens and addresses.</summary>
 internal sealed class IlPrinter
@@ -12,16 +12,16 @@ internal sealed class IlPrinter
     private UniqueNames _locals = new();
 
     /// <param name="methods">A function's code, then that of its parts.</param>
-    public static List<BlockListing> List(IEnumerable<IlCode> methods) => [.. methods.SelectMany(new IlPrinter().Blocks)];
+    public static List<IrBlock> List(IEnumerable<IlCode> methods) => [.. methods.SelectMany(new IlPrinter().Blocks)];
 
     private static bool FallsThrough(IlInstruction last) =>
         last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
 
-    private List<BlockListing> Blocks(IlCode code)
+    private List<IrBlock> Blocks(IlCode code)
     {
-        List<BlockListing> blocks = [];
+        List<IrBlock> blocks = [];
         List<string> successors = [];
-        List<LineListing> lines = [];
+        List<IrLine> lines = [];
         bool isOpen = false;
         _locals = new();
         foreach (var instruction in code.Instructions.Where(instruction => instruction.Kind != IlKind.Statement))
@@ -29,7 +29,8 @@ internal sealed class IlPrinter
             if (instruction is { Kind: IlKind.Label, Operand: IlLabel { Name: not null } start })
             {
                 AddSuccessors(successors, isOpen ? [start] : []);
-                (successors, lines) = ([], blocks.Count == 0 ? [new($".method {code.Function.Name}", null, code.Function.Span)] : []);
+                successors = [];
+                lines = blocks.Count == 0 ? [IrLine.At($".method {code.Function.Name}", null, code.Function.Span)] : [];
                 blocks.Add(new(Name(start), successors, lines));
                 isOpen = true;
                 continue;
@@ -38,7 +39,7 @@ internal sealed class IlPrinter
             AddSuccessors(successors, instruction.Operand switch { IlLabel label => [label], IlLabel[] table => table, _ => [] });
             isOpen = FallsThrough(instruction);
             string? op = instruction.Kind == IlKind.Instruction ? IlGuide.Key(instruction.Code.Name) : null;
-            lines.Add(new(Text(instruction), op, instruction.Origin.VisibleSpan));
+            lines.Add(IrLine.At(Text(instruction), op, instruction.Origin.VisibleSpan));
         }
 
         return blocks;

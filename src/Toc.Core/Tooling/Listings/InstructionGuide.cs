@@ -1,7 +1,7 @@
 using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
 
-namespace Toc.Core.Tooling;
+namespace Toc.Core.Tooling.Listings;
 
 /// <summary>A sentence on each instruction that the IR pane can show.</summary>
 internal static class InstructionGuide

@@ -1,0 +1,20 @@
+using Toc.Core.Ir.Passes;
+using Toc.Core.Runtime;
+
+namespace Toc.Core;
+
+internal sealed record CompileOptions
+{
+    public Limits Limits { get; init; } = new();
+
+    public bool Optimize { get; init; } = true;
+
+    /// <summary>What optimising consists of.</summary>
+    public IReadOnlyList<Pass> Passes { get; init; } = Pass.All;
+
+    /// <summary>Verify the IR after every pass, and not only as lowered.</summary>
+    public bool VerifyPasses { get; init; }
+
+    /// <summary>Also analyse the source files that nothing includes yet, as someone who is editing them would want.</summary>
+    public bool ChecksLooseFiles { get; init; }
+}

@@ -1,0 +1,36 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Runtime;
+
+namespace Toc.Core.Tooling;
+
+/// <summary>Some questions about one program, answered together.</summary>
+/// <param name="Result">Of the furthest step that was needed.</param>
+/// <param name="TooLarge">The questions whose answers were given up.</param>
+internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answered, IReadOnlyList<Question> TooLarge)
+{
+    /// <param name="depth">How far to compile, whatever the questions need.</param>
+    public static Inquiry Into(Compilation compilation, IReadOnlyList<Question> questions, Depth depth) => ProgramThread.Run(() =>
+    {
+        List<Question> answered = [], tooLarge = [];
+        foreach (var question in questions)
+        {
+            depth = question.Depth > depth ? question.Depth : depth;
+            try
+            {
+                answered.Add(question.AnsweredFor(compilation));
+            }
+            catch (TooLargeToShowException)
+            {
+                tooLarge.Add(question);
+            }
+        }
+
+        var result = depth switch
+        {
+            Depth.Source => new(Status.Ok, []),
+            Depth.Analysis => compilation.Analysis,
+            _ => compilation.Build(),
+        };
+        return new Inquiry(result, answered, tooLarge);
+    });
+}

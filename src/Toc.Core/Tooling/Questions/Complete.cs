@@ -1,0 +1,29 @@
+using Toc.Core.Semantics;
+using Toc.Core.Syntax;
+
+namespace Toc.Core.Tooling.Questions;
+
+internal sealed record Completion(string Name, SymbolKind Kind, string Detail, string? Documentation);
+
+/// <summary>The names that fit at the caret. None does where the words are the person's own.</summary>
+internal sealed record Complete(Caret At) : CaretQuestion<IReadOnlyList<Completion>>(At)
+{
+    protected override IReadOnlyList<Completion> Nothing => [];
+
+    protected override IReadOnlyList<Completion> Ask(Analysis analysis, SyntaxTree tree, int offset)
+    {
+        if (tree.ClassAtCaret(offset) is TokenClass.Comment or TokenClass.Text or TokenClass.Path or TokenClass.Number
+            || IsNaming(analysis, tree, offset))
+        {
+            return Nothing;
+        }
+
+        var keywords = analysis.Keywords.Select(word => new SymbolInfo(word, SymbolKind.Keyword, "keyword"));
+        var fitting = analysis.Model.MembersAt(tree.File, offset)?.Distinct()
+            ?? analysis.Model.VisibleAt(tree.File, offset).Concat(keywords).DistinctBy(symbol => symbol.Name);
+        return [.. fitting.Select(symbol => new Completion(symbol.Name, symbol.Kind, symbol.Detail, symbol.Documentation))];
+    }
+
+    private static bool IsNaming(Analysis analysis, SyntaxTree tree, int offset) =>
+        analysis.Model.OccurrenceAt(tree.File, offset) is var (name, symbols) && symbols.First().Definition == name;
+}
