@@ -30,19 +30,6 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
         Report.Note("", memory.ToString());
     }
 
-    private static async Task<long> WaitUntilAsync(long start, double seconds, CancellationToken stop)
-    {
-        long due = start + (long)(seconds * Stopwatch.Frequency);
-        var remaining = Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), due);
-        if (remaining <= TimeSpan.Zero)
-        {
-            return due;
-        }
-
-        await Task.Delay(remaining, stop);
-        return Math.Min(due, Stopwatch.GetTimestamp());
-    }
-
     /// <returns>How many of its analyses were postponed.</returns>
     private async Task<int> TypeAsync(
         int editor, long start, PlaygroundServer server, Samples joining, Samples steady, CancellationToken stop)
@@ -50,12 +37,12 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
         string language = Sample.Languages[editor % Sample.Languages.Count];
         string[] emit = editor * 100 < editors * irPercent ? ["hints", "ast", "ir"] : ["hints"];
         double second = new Random(editor).NextDouble() * JoiningSeconds;
-        await WaitUntilAsync(start, second, stop);
+        await Schedule.WaitUntilAsync(start, TimeSpan.FromSeconds(second), stop);
         await using var visitor = await Visitor.ConnectAsync(server, stop);
         for (int edit = 1; ++second < JoiningSeconds + duration.TotalSeconds; edit++)
         {
             var program = LongPrograms.After(editor * 1000 + edit, language);
-            long due = await WaitUntilAsync(start, second, stop);
+            long due = await Schedule.WaitUntilAsync(start, TimeSpan.FromSeconds(second), stop);
             var samples = second < JoiningSeconds ? joining : steady;
             await samples.TakeAsync(due, () => visitor.AnalyzeAsync(program, emit, stop, mayPostpone: true));
         }

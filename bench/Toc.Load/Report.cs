@@ -8,11 +8,11 @@ internal sealed class Report
     public static void Note(string measure, string value) => Console.WriteLine($"  {measure,-34}{value}");
 
     public void Below(string measure, double value, double limit, string unit) =>
-        Judge(measure, $"{value:0.#} {unit}", $"under {limit} {unit}", value < limit);
+        Judge(measure, $"{value:0.##} {unit}", $"under {limit} {unit}", value < limit);
 
-    public void NoErrors(Samples samples)
+    public void NoErrors(Samples samples, string measure = "errors")
     {
-        Judge("errors", $"{samples.Errors.Count} in {samples.Count}", "none", samples.Errors.Count == 0);
+        Judge(measure, $"{samples.Errors.Count} in {samples.Count}", "none", samples.Errors.Count == 0);
         ListErrors(samples);
     }
 

@@ -1,3 +1,5 @@
+using Toc.Testing;
+
 namespace Toc.Load;
 
 /// <summary>A program to send, and how a run of it should end.</summary>
@@ -17,9 +19,18 @@ internal sealed record Sample(string Language, string Text, string Output = "", 
         """,
         Status: "memory-limit");
 
-    public object Request => new { language = Language, files = new[] { new { name = FileName, text = Text } } };
+    public string Stdin { get; init; } = "";
+
+    public object Request => new { language = Language, files = new[] { new { name = FileName, text = Text } }, stdin = Stdin };
 
     public string FileName => Language switch { "toc" => "main.toc", "tomo" => "main.tm", _ => "main.t" };
+
+    /// <param name="name">Such as <c>toc/01-hello</c>.</param>
+    public static Sample Example(string name)
+    {
+        var example = ConformanceCase.Load(name, "examples");
+        return new(example.Language, example.Files[0].Text, example.Stdout) { Stdin = example.Stdin };
+    }
 
     /// <summary>No two are the same, and they go round the languages.</summary>
     public static Sample Hello(int number)

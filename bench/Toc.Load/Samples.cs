@@ -17,7 +17,8 @@ internal sealed class Samples
 
     /// <param name="due">When the request should have been sent; being late counts, or a slow server would look less loaded.</param>
     /// <param name="request">Gives what was wrong with the reply, or null.</param>
-    public async Task TakeAsync(long due, Func<Task<string?>> request)
+    /// <returns>Whether nothing was.</returns>
+    public async Task<bool> TakeAsync(long due, Func<Task<string?>> request)
     {
         string? error;
         try
@@ -34,6 +35,8 @@ internal sealed class Samples
         {
             _errors.Add(error);
         }
+
+        return error is null;
     }
 
     public double Percentile(int percent)

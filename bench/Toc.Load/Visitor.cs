@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.AspNetCore.Http.Connections;
 using Microsoft.AspNetCore.SignalR.Client;
 using Toc.Testing;
@@ -32,30 +31,12 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
     /// <returns>What was wrong with the run, or null.</returns>
     public async Task<string?> RunAsync(Sample program, CancellationToken stop)
     {
-        var output = new StringBuilder();
-        await foreach (var next in hub.StreamAsync<Reply>("Run", new { revision = ++_revision, program = program.Request }, stop))
-        {
-            output.AppendJoin("", (next.Chunks ?? []).Where(chunk => chunk.Stream == "stdout").Select(chunk => chunk.Text));
-            if (next.Status is not null)
-            {
-                return next.Status != program.Status ? next.Complaint(program)
-                    : output.ToString() != program.Output ? "the wrong output"
-                    : null;
-            }
-        }
-
-        return "a run without an end";
+        await using var run = new RunInProgress(hub, ++_revision, program, interactive: false, stop);
+        return await run.UntilEndAsync();
     }
+
+    public RunInProgress RunInteractively(Sample program, CancellationToken stop) =>
+        new(hub, ++_revision, program, interactive: true, stop);
 
     public ValueTask DisposeAsync() => hub.DisposeAsync();
-
-    /// <summary>Listings are received and scanned but not kept, which a browser would do on a machine of its own.</summary>
-    private sealed record Reply(long Revision, string? Status, Chunk[]? Chunks, Diagnostic[]? Diagnostics, bool Postponed)
-    {
-        public string Complaint(Sample program) => $"{program.Language} ended in {Status}. {Diagnostics?.FirstOrDefault()?.Message}";
-    }
-
-    private sealed record Chunk(string Stream, string Text);
-
-    private sealed record Diagnostic(string Message);
 }
