@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the programs that the tests drive and this machine lacks: Chromium, PostgreSQL, nginx and Docker Compose.
+# Installs the programs that the tests drive and this machine lacks: Chromium, Firefox, PostgreSQL, nginx and Docker Compose.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/prerequisites.sh
@@ -9,6 +9,7 @@ PATH=$PATH:/usr/sbin:$compose/bin
 packages=()
 
 have "${CHROMIUM:-chromium}" || packages+=(chromium)
+have "${FIREFOX:-firefox-esr}" || packages+=(firefox-esr)
 have initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || packages+=(postgresql)
 have nginx || packages+=(nginx)
 

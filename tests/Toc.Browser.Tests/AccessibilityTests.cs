@@ -82,7 +82,7 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
         var reference = playground.Region("Reference");
         await playground.Button("Reference").ClickAsync();
 
-        foreach (string name in new[] { "toc", "tomo", "tomo-library", "tom" })
+        foreach (string name in new[] { "toc", "tomo", "tomo-library", "tomo-modules", "tom" })
         {
             string[] lines = File.ReadAllLines(Repository.PathOf("docs/languages", $"{name}.md"));
             await reference.GetByLabel("Document", new() { Exact = true }).SelectOptionAsync(name);

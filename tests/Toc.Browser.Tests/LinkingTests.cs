@@ -67,6 +67,23 @@ public sealed class LinkingTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task The_mouse_links_a_line_that_the_editor_redraws_during_the_move()
+    {
+        var playground = await OpenAsync(Programs["toc"]);
+
+        // As when the colours or a font arrive just before the mouse does.
+        await playground.Page.EvaluateAsync("""
+            addEventListener("mousemove", () => {
+                const redrawn = { range: new monaco.Range(3, 1, 3, 3), options: { inlineClassName: `at-${performance.now() | 0}` } };
+                monaco.editor.getEditors()[0].createDecorationsCollection([redrawn]);
+            }, { capture: true })
+            """);
+        await playground.Editor.PointAtAsync("w |* h");
+
+        await Expect(playground.Nodes.Filter(new() { HasText = "*" })).ToContainClassAsync("previewed");
+    }
+
+    [Fact]
     public async Task A_node_or_a_problem_in_another_file_opens_that_file_at_the_place()
     {
         var program = Snippet.Toc("#include \"lib.toc\";\r\n").With("lib.toc", "\uFEFF// 😀\r\n/* 😀 */ x := 1234 + lost;\r\n");

@@ -55,7 +55,9 @@ function mediaSignal(query: string) {
 
 const program = signal<Program>(singleFileProgram("toc", languages.toc.starter));
 const preferences = signal<Preferences>(defaultPreferences);
-const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : "(max-width: 860px)");
+const short = "(max-height: 520px)";
+const isShort = mediaSignal(short);
+const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : `(max-width: 860px), (pointer: coarse) and ${short}`);
 const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 
 export const store = {
@@ -96,6 +98,10 @@ export const store = {
   /** Whether output, AST and IR take turns in one place, with `tab` in front. */
   isTabbed: computed(() => isEmbedded || isNarrow.value),
   tab: signal<PaneId>("output"),
+  /** The pane that a narrow screen gives its room to. */
+  inUse: signal<PaneId | "source">("source"),
+  /** Whether there is room for that pane alone, as on a phone with its keyboard up. */
+  isCramped: computed(() => isNarrow.value && isShort.value),
   /** The inspector that has the whole column to itself. */
   enlarged: signal<"ast" | "ir" | undefined>(undefined),
   showsReference: signal(false),
@@ -112,6 +118,13 @@ export function isVisible(inspector: "ast" | "ir"): boolean {
     return store.tab.value === inspector;
   }
   return !store.showsReference.value && (store.enlarged.value ?? inspector) === inspector;
+}
+
+export function turnTo(pane: PaneId | "source"): void {
+  batch(() => {
+    store.inUse.value = pane;
+    store.tab.value = pane === "source" ? store.tab.peek() : pane;
+  });
 }
 
 export function hasFile(name: string): boolean {

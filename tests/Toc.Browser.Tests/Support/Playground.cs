@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Toc.Browser.Tests.Support;
 
 /// <summary>The page in one tab, with its parts found as a user or a screen reader finds them.</summary>
@@ -73,6 +75,28 @@ public sealed class Playground(IPage page)
         await Expect(Field("Short link")).Not.ToBeEmptyAsync();
         await Expect(page).ToHaveURLAsync(await Field("Short link").InputValueAsync());
         return page.Url;
+    }
+
+    public async Task PressAsync(params string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            await page.Keyboard.PressAsync(key);
+        }
+    }
+
+    public async Task RenameAsync(string file, string name)
+    {
+        await Button(file).DblClickAsync();
+        await Field("File name").FillAsync(name);
+        await Field("File name").PressAsync("Enter");
+    }
+
+    /// <summary>The active file's text, with its byte-order mark and line breaks.</summary>
+    public async Task<string> DownloadAsync(string file)
+    {
+        var download = await page.RunAndWaitForDownloadAsync(() => Button($"Download {file}").ClickAsync());
+        return Encoding.UTF8.GetString(File.ReadAllBytes(await download.PathAsync()));
     }
 
     public async Task<Playground> NewTabAsync()

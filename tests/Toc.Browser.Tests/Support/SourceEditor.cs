@@ -47,10 +47,11 @@ public sealed class SourceEditor(IPage page)
 
     public Task ExpectTextAsync(string expected) => ExpectAsync("model.getValue()", expected);
 
-    public Task ExpectSelectionAsync(string expected) => ExpectAsync("model.getValueInRange(editor.getSelection())", expected);
+    public Task ExpectSelectionAsync(string expected) => ExpectAsync("model.getValueInRange(selection)", expected);
 
     public Task ExpectCaretAsync(string fileLineColumn) => ExpectAsync(
-        "[model.uri.path.slice(1), editor.getSelection().startLineNumber, editor.getSelection().startColumn].join(':')", fileLineColumn);
+        "[document.querySelector('.tab[aria-current=true]').textContent, selection.startLineNumber, selection.startColumn].join(':')",
+        fileLineColumn);
 
     public Task ExpectUnderlinedAsync(string expected) =>
         ExpectAsync(TextOf("monaco.editor.getModelMarkers({ resource: model.uri })"), expected);
@@ -88,7 +89,7 @@ public sealed class SourceEditor(IPage page)
 
     private async Task ExpectAsync(string expression, string expected)
     {
-        string read = $"(() => {{ const editor = {Instance}, model = editor.getModel(); return {expression}; }})()";
+        string read = $"(() => {{ const editor = {Instance}, model = editor.getModel(), selection = editor.getSelection(); return {expression}; }})()";
         try
         {
             await page.WaitForFunctionAsync($"(expected) => {read} === expected", expected);

@@ -1,18 +1,20 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { store } from "../store";
+import { store, turnTo } from "../store";
 import { Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
 import { FileBar } from "./FileBar";
 import { isPlain, loadMonaco } from "./loading";
-import { PlainEditor } from "./PlainEditor";
 import { Problems } from "./Problems";
+import { PlainEditor } from "./plain/PlainEditor";
+
+const turnToSource = () => turnTo("source");
 
 export function EditorPane() {
   const { value: monaco, hasFailed } = useLoaded(loadMonaco);
   const isOpen = store.opened.value > 0;
   const editor = isPlain || hasFailed ? <PlainEditor /> : monaco && <MonacoHost mount={monaco.mount} />;
   return (
-    <section class="pane" aria-label="Editor">
+    <section class="pane" aria-label="Editor" onFocusIn={turnToSource} onKeyDownCapture={turnToSource}>
       {isOpen && <FileBar />}
       {(isOpen && editor) || <Placeholder>Loading…</Placeholder>}
       <Problems />
@@ -23,5 +25,6 @@ export function EditorPane() {
 function MonacoHost({ mount }: { mount(container: HTMLElement): () => void }) {
   const container = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => (container.current ? mount(container.current) : undefined), []);
-  return <div class="editor" ref={container} />;
+  // Monaco defines its colours on this class too. Its context menu is put here, outside the editor's own element.
+  return <div class="editor monaco-component" ref={container} />;
 }

@@ -13,7 +13,7 @@ export const underlined = computed((): Diagnostic[] | undefined => {
 
   const run = store.run.value;
   const known = findings.value.diagnostics.filter((it) => it.severity !== "info");
-  const ofRun = (run.phase === "done" && isCurrent(run) && run.outcome.diagnostics) || [];
+  const ofRun = (run.phase === "done" && isCurrent(run.program) && run.outcome.diagnostics) || [];
   const faults = known.some((it) => it.severity === "error") ? [] : ofRun.filter((it) => it.severity === "error");
   return [...known, ...faults];
 });
@@ -32,17 +32,26 @@ export function locationOf(range: Range): Location | undefined {
   return linesOf(store.files.peek(), range.file)?.locationOf(range);
 }
 
+let caret: Location | undefined;
+
+/** Until the editor has had the focus in the active file, its start. */
+export function caretLocation(): Location {
+  const file = store.activeFile.peek();
+  return caret?.file === file ? caret : { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
+}
+
 export function reportCaret(location: Location): void {
+  caret = location;
   const range = rangeOf(location);
   select(range && range.start === range.end ? nearestCode(range, location.column) : range, "source");
 }
 
 /** A caret in a line's indentation or after its semicolon means that line's code, not the whole block around it. */
-function nearestCode(caret: Range, column: number): Range | undefined {
-  const text = store.files.peek().find((file) => file.name === caret.file)?.text ?? "";
-  const lineStart = caret.start - (column - 1);
-  const line = /.*/.exec(text.slice(lineStart))?.[0].trimEnd().replace(/;$/, "") ?? "";
+function nearestCode(place: Range, column: number): Range | undefined {
+  const text = store.files.peek().find((file) => file.name === place.file)?.text ?? "";
+  const lineStart = place.start - (column - 1);
+  const line = /[^\r\n]*/.exec(text.slice(lineStart))?.[0].trimEnd().replace(/;$/, "") ?? "";
   const first = line.search(/\S/);
   const offset = lineStart + Math.min(Math.max(column - 1, first), line.length);
-  return first < 0 ? undefined : { ...caret, start: offset, end: offset };
+  return first < 0 ? undefined : { ...place, start: offset, end: offset };
 }

@@ -58,7 +58,7 @@ function Drawing({ fn }: { fn: IrFunction }) {
   const onKey = (key: string) => {
     const move = { "+": zoomIn, "=": zoomIn, "-": zoomOut, "0": fit, ArrowLeft: pan(1), ArrowRight: pan(-1) }[key];
     move?.();
-    return move !== undefined || Boolean(actions.onKey?.(key));
+    return move !== undefined;
   };
 
   return (

@@ -1,7 +1,9 @@
 import { count } from "../model/wording";
 import { fetchInstructions } from "../server/api";
 import { isCurrent, store } from "../store";
+import { classes } from "../ui/classes";
 import { Segments } from "../ui/controls";
+import { isPlainKey } from "../ui/keyboard";
 import { EnlargeButton, NothingToInspect, Pane, Placeholder } from "../ui/Pane";
 import { RowList } from "../ui/RowList";
 import type { RowAttributes } from "../ui/rows";
@@ -19,6 +21,14 @@ const modes = [
 ] as const;
 
 const loadGraph = () => import("./Graph");
+
+function onKeyDown(event: KeyboardEvent): void {
+  const step = { "[": -1, "]": 1 }[event.key];
+  if (step && isPlainKey(event)) {
+    event.preventDefault();
+    view.stepStage(step);
+  }
+}
 
 export function IrPane() {
   const ir = store.ir.value;
@@ -39,6 +49,7 @@ export function IrPane() {
       subtitle={stage && count(stage.functions.length, "function")}
       isStale={!isCurrent(ir) || view.isLoading.value}
       tools={tools}
+      onKeyDown={onKeyDown}
     >
       {stage ? (
         <>
@@ -114,7 +125,7 @@ function Explanation({ sentences }: { sentences: Record<string, string> | undefi
   const op = view.explainedRow.value?.op;
   const sentence = op && sentences?.[op];
   return (
-    <footer class="explanation">
+    <footer class={classes("explanation", !sentence && "idle")}>
       <p role="note">
         {sentence && <code class="token-keyword">{op.replace(/^il\W/, "")} </code>}
         {sentence || "Point at an instruction to see what it does and where it came from."}

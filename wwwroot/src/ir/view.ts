@@ -29,10 +29,12 @@ export const isLoading = computed(
   () => stage.value !== chosenStage.value || (mode.value === "diff" && stage.value?.previous?.isListed === false),
 );
 
-/** The function that the graph draws: the chosen one or the caret's, and at first the one with the most blocks. */
+const largest = (stage: Stage | undefined) => stage?.functions.toSorted((a, b) => b.blocks.length - a.blocks.length)[0];
+
+/** The function that the graph draws at every stage that has it: the chosen one or the caret's, and at first the one with the most blocks. */
 export const graphFunction = computed(() => {
-  const functions = stage.value?.functions ?? [];
-  return functions.find((fn) => fn.name === functionName.value) ?? functions.toSorted((a, b) => b.blocks.length - a.blocks.length)[0];
+  const name = functionName.value ?? largest(stages.value[0])?.name;
+  return stage.value?.functions.find((fn) => fn.name === name) ?? largest(stage.value);
 });
 
 export const rows = computed((): readonly Row[] => {
@@ -84,14 +86,11 @@ export function rowActions(): RowActions {
       hovered.value = row;
       preview(sourceOf(row), "ir");
     },
-    onKey(key) {
-      const step = { "[": -1, "]": 1 }[key];
-      if (step) {
-        pass.value = stages.value[stages.value.indexOf(chosenStage.value as Stage) + step]?.pass ?? pass.value;
-      }
-      return step !== undefined;
-    },
   };
+}
+
+export function stepStage(step: number): void {
+  pass.value = stages.value[stages.value.indexOf(chosenStage.value as Stage) + step]?.pass ?? pass.value;
 }
 
 /** The first stage has nothing before it, so asking for the diff there moves on to the first pass that has one. */
@@ -105,9 +104,14 @@ export function setMode(next: typeof mode.value): void {
 // The first stage says whose code the caret is in; later ones also have it wherever it was inlined.
 const loweredRows = computed(() => codeRows(stages.value[0]));
 
+/** Each move of the caret is followed once. Another stage's arrival must not overrule a function chosen since. */
+let followed: Link | undefined;
+
 effect(() => {
-  const [row] = mode.value === "graph" ? linkedRows(fromElsewhere(store.selection.value), loweredRows.value) : [];
+  const link = fromElsewhere(store.selection.value);
+  const [row] = mode.value === "graph" && link !== followed ? linkedRows(link, loweredRows.value) : [];
   if (row) {
+    followed = link;
     functionName.value = row.functionName;
   }
 });

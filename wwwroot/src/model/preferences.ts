@@ -2,10 +2,13 @@ export const defaultPreferences = {
   theme: "system" as "system" | "light" | "dark",
   runsAsYouType: false,
   showsHints: true,
+  closesBrackets: false,
   // Each share is the percentage that the first of two panes takes.
   columnShare: 50,
   editorShare: 64,
   narrowEditorShare: 52,
+  /** On a narrow screen, while the AST or the IR is in use. */
+  inspectedEditorShare: 22,
   astShare: 38,
 };
 

@@ -3,7 +3,7 @@ import { batch, computed, effect } from "@preact/signals";
 import { isSameProgram, type Program, portable } from "../model/program";
 import type { RunEvent } from "../model/protocol";
 import { Terminal } from "../model/terminal";
-import { isCurrent, notify, type Run, store } from "../store";
+import { isCurrent, notify, type Run, store, turnTo } from "../store";
 import { describeExcess } from "./api";
 import { invoke, nextRevision, reasonOf, stream } from "./hub";
 
@@ -39,7 +39,7 @@ export function startRunner(): void {
 
 export function runProgram(): void {
   if (store.opened.peek() > 0) {
-    store.tab.value = "output";
+    turnTo("output");
     begin(false);
   }
 }

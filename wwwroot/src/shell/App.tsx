@@ -4,24 +4,19 @@ import { IrPane } from "../ir/IrPane";
 import { isEmbedded } from "../model/page";
 import { OutputPane } from "../output/OutputPane";
 import { isVisible, store } from "../store";
-import { Segments } from "../ui/controls";
+import { classes } from "../ui/classes";
 import { Split } from "../ui/Split";
 import { Notices } from "./Notices";
 import { ReferencePane } from "./ReferencePane";
 import { ShortcutList } from "./ShortcutList";
+import { TabbedPanes } from "./TabbedPanes";
 import { EmbedToolbar, Toolbar } from "./Toolbar";
-
-const tabs = [
-  ["output", "Output"],
-  ["ast", "AST"],
-  ["ir", "IR"],
-] as const;
 
 export function App() {
   return (
     <>
       {isEmbedded ? <EmbedToolbar /> : <Toolbar />}
-      <main>
+      <main class={classes(store.isCramped.value && "cramped", store.isNarrow.value && `uses-${store.inUse.value}`)}>
         <Panes />
       </main>
       <Notices />
@@ -36,7 +31,8 @@ function Panes() {
   const results = store.isTabbed.value ? <TabbedPanes /> : <OutputPane />;
   const below = (isNarrow || !isEmbedded) && results;
   const beside = !isNarrow && (isEmbedded ? results : <Inspectors />);
-  const share = isNarrow ? "narrowEditorShare" : "editorShare";
+  const isInspecting = store.inUse.value === "ast" || store.inUse.value === "ir";
+  const share = !isNarrow ? "editorShare" : isInspecting ? "inspectedEditorShare" : "narrowEditorShare";
   const work = <Split direction="column" preference={share} label="Editor height" first={<EditorPane />} second={below} />;
   return <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;
 }
@@ -48,25 +44,4 @@ function Inspectors() {
 
   const [ast, ir] = [isVisible("ast") && <AstPane />, isVisible("ir") && <IrPane />];
   return <Split direction="column" preference="astShare" label="Tree height" first={ast} second={ir} />;
-}
-
-function TabbedPanes() {
-  const tab = store.tab.value;
-  const choose = (chosen: typeof tab) => {
-    store.tab.value = chosen;
-  };
-
-  return (
-    <div class="tabbed">
-      <Segments label="Pane" options={tabs} value={tab} onChange={choose} />
-      {tab === "output" && <OutputPane />}
-      {tab === "ast" && <AstPane />}
-      {tab === "ir" && <IrPane />}
-      {store.showsReference.value && (
-        <div class="cover">
-          <ReferencePane />
-        </div>
-      )}
-    </div>
-  );
 }

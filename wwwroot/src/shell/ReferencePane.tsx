@@ -1,6 +1,7 @@
 import references from "content:references";
+import { signal } from "@preact/signals";
 import { X } from "lucide-preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { loadMonaco } from "../editor/loading";
 import { isLanguage } from "../model/languages";
 import { singleFileProgram } from "../model/program";
@@ -10,9 +11,48 @@ import { Pane, Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
 import { openProgram } from "../workspace/session";
 
-const titles: Record<string, string> = { toc: "toc", tomo: "Tomo", "tomo-library": "Tomo library", tom: "TOM" };
+const titles: Record<string, string> = {
+  toc: "toc",
+  tomo: "Tomo",
+  "tomo-library": "Tomo library",
+  "tomo-modules": "Tomo modules",
+  tom: "TOM",
+};
 
 const missing = () => Promise.reject(new Error("There is no such reference."));
+
+/** Where the reader is, kept while the pane is closed. */
+const place = signal<{ name: string; anchor?: string }>({ name: "" });
+const scrollTops = new Map<string, number>();
+
+/** Without a section, a document opens where it was left. */
+function goTo(name: string, anchor?: string): void {
+  if (anchor !== undefined) {
+    scrollTops.delete(name);
+  }
+  place.value = { name, anchor };
+}
+
+store.language.subscribe((language) => {
+  if (place.peek().name.split("-")[0] !== language) {
+    goTo(language);
+  }
+});
+
+export function closeReference(): void {
+  store.showsReference.value = false;
+}
+
+/** Tab goes on from what is in view. A browser would go on from what has the focus, which is often the whole article. */
+function tabFromView({ key, shiftKey, target, currentTarget }: KeyboardEvent): void {
+  const article = currentTarget as HTMLElement;
+  const view = article.getBoundingClientRect();
+  const { top, bottom } = (target as Element).getBoundingClientRect();
+  if (key === "Tab" && (target === article || bottom < view.top || top > view.bottom)) {
+    const stops = shiftKey ? [] : [...article.querySelectorAll<HTMLElement>("a, button, pre")];
+    (stops.findLast((stop) => stop.getBoundingClientRect().top < view.top) ?? article).focus({ preventScroll: true });
+  }
+}
 
 /** Opens the program that a "Try it" button belongs to. */
 function tryExample(clicked: Element): void {
@@ -25,16 +65,15 @@ function tryExample(clicked: Element): void {
 }
 
 export function ReferencePane() {
-  const [place, setPlace] = useState<{ name: string; anchor?: string }>({ name: store.language.value });
-  const { value: reference, hasFailed } = useLoaded(references[place.name] ?? missing);
+  const { name: shown, anchor: section } = place.value;
+  const { value: reference, hasFailed } = useLoaded(references[shown] ?? missing);
   const monaco = useLoaded(loadMonaco).value;
   const article = useRef<HTMLElement>(null);
 
-  useLayoutEffect(() => setPlace({ name: store.language.value }), [store.language.value]);
   useLayoutEffect(() => {
-    const heading = reference && place.anchor && document.getElementById(reference.headingPrefix + place.anchor);
-    article.current?.scrollTo({ top: heading ? heading.offsetTop - 12 : 0 });
-  }, [reference, place]);
+    const heading = reference && section && document.getElementById(reference.headingPrefix + section);
+    article.current?.scrollTo({ top: scrollTops.get(shown) ?? (heading ? heading.offsetTop - 12 : 0) });
+  }, [reference, place.value]);
 
   useLayoutEffect(() => {
     for (const figure of article.current?.querySelectorAll("figure") ?? []) {
@@ -49,33 +88,25 @@ export function ReferencePane() {
     const href = (event.target as Element).closest("a")?.getAttribute("href");
     if (href) {
       event.preventDefault();
-      const [, name = place.name, anchor] = /^(?:([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? [];
+      const [, name = shown, anchor] = /^(?:([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? [];
       if (/^https?:/.test(href)) {
         open(href, "_blank", "noopener");
       } else if (name in references) {
-        setPlace({ name, anchor });
+        goTo(name, anchor);
       }
     }
   };
 
-  const close = () => {
-    store.showsReference.value = false;
-  };
-
   const tools = (
     <>
-      <select aria-label="Document" value={place.name} onChange={(event) => setPlace({ name: event.currentTarget.value })}>
+      <select aria-label="Document" value={shown} onChange={(event) => goTo(event.currentTarget.value)}>
         {Object.entries(titles).map(([name, title]) => (
           <option key={name} value={name}>
             {title}
           </option>
         ))}
       </select>
-      <select
-        aria-label="Section"
-        value={place.anchor ?? ""}
-        onChange={(event) => setPlace({ ...place, anchor: event.currentTarget.value })}
-      >
+      <select aria-label="Section" value={section ?? ""} onChange={(event) => goTo(shown, event.currentTarget.value)}>
         <option value="">Go to a section</option>
         {reference?.sections.map(({ anchor, title }) => (
           <option key={anchor} value={anchor}>
@@ -83,15 +114,23 @@ export function ReferencePane() {
           </option>
         ))}
       </select>
-      <IconButton icon={X} label="Close" onClick={close} />
+      <IconButton icon={X} label="Close" onClick={closeReference} />
     </>
   );
 
   return (
     <Pane name="Reference" tools={tools}>
       {reference ? (
-        // biome-ignore lint/a11y/useKeyWithClickEvents: Enter on a link inside is a click too
-        <article class="reference" ref={article} tabIndex={0} onClick={onClick} dangerouslySetInnerHTML={{ __html: reference.html }} />
+        <article
+          key={shown}
+          class="reference"
+          ref={article}
+          tabIndex={0}
+          onClick={onClick}
+          onKeyDown={tabFromView}
+          onScroll={(event) => scrollTops.set(shown, event.currentTarget.scrollTop)}
+          dangerouslySetInnerHTML={{ __html: reference.html }}
+        />
       ) : (
         <Placeholder>{hasFailed ? "The reference could not be loaded. Reload the page to try again." : "Loading…"}</Placeholder>
       )}

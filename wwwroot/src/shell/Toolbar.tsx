@@ -1,9 +1,11 @@
 import { BookOpen, ExternalLink, Keyboard, Play, Settings2, Square } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
+import { isPlain } from "../editor/loading";
 import { isLanguage, languageIds, languages } from "../model/languages";
 import { pageUrl } from "../model/page";
 import { isRunning, runProgram, stopProgram } from "../server/runner";
 import { setPreference, store } from "../store";
+import { classes } from "../ui/classes";
 import { Segments, Switch } from "../ui/controls";
 import { modifierKey } from "../ui/keyboard";
 import { MenuItem, Popover } from "../ui/Popover";
@@ -25,7 +27,7 @@ export function Toolbar() {
   };
 
   return (
-    <header class="toolbar">
+    <header class={classes("toolbar", store.isCramped.value && "cramped")}>
       <Brand />
       <LanguageChoice />
       <div class="group library">
@@ -104,9 +106,16 @@ function RunButtons() {
         <Play aria-hidden />
         Run
       </button>
-      <button type="button" class="button stop" title={`${modifierKey}+Shift+Enter`} disabled={!isRunning.value} onClick={stopProgram}>
+      <button
+        type="button"
+        class="button stop"
+        aria-label="Stop"
+        title={`${modifierKey}+Shift+Enter`}
+        disabled={!isRunning.value}
+        onClick={stopProgram}
+      >
         <Square aria-hidden />
-        Stop
+        <span>Stop</span>
       </button>
     </>
   );
@@ -118,7 +127,7 @@ function RunAsYouType() {
 }
 
 function Settings() {
-  const { theme, showsHints } = store.preferences.value;
+  const { theme, showsHints, closesBrackets } = store.preferences.value;
   return (
     <Popover icon={Settings2} label="Settings" button="icon-button" width={270}>
       <div class="settings">
@@ -128,6 +137,13 @@ function Settings() {
           checked={showsHints}
           onChange={(checked) => setPreference({ showsHints: checked })}
         />
+        {!isPlain && (
+          <Switch
+            label="Close brackets and quotes"
+            checked={closesBrackets}
+            onChange={(checked) => setPreference({ closesBrackets: checked })}
+          />
+        )}
         {store.isNarrow.value && <RunAsYouType />}
       </div>
       <MenuItem icon={Keyboard} onClick={showShortcuts}>

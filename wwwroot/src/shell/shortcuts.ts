@@ -1,13 +1,20 @@
+import { goToProblem } from "../editor/nextProblem";
+import { isEmbedded } from "../model/page";
+import { endInput } from "../output/TypedInput";
 import { runProgram, stopProgram } from "../server/runner";
 import { store } from "../store";
-import { modifierKey } from "../ui/keyboard";
+import { isComposing, isRunKey, letterOf, modifierKey } from "../ui/keyboard";
+import { focusNextPart, keepFocus } from "./focus";
+import { openShare } from "./Share";
 
 /** Each row is what it does, then its keys; alternatives are separated by " / ". */
 export const shortcutGroups: Record<string, [string, string][]> = {
   Anywhere: [
     ["Run", `${modifierKey} Enter`],
     ["Stop", `${modifierKey} Shift Enter`],
-    ["Next or previous pane", "F6 / Shift F6"],
+    ["Share", `${modifierKey} S`],
+    ["Next or previous pane, or the toolbar", "F6 / Shift F6"],
+    ["Next or previous problem", "F8 / Shift F8"],
     ["End a program's input", "Ctrl D"],
     ["This list", "F1"],
   ],
@@ -21,9 +28,10 @@ export const shortcutGroups: Record<string, [string, string][]> = {
   Editor: [
     ["Leave the editor", "Esc Tab"],
     ["Complete", "Ctrl Space"],
+    ["Accept the first suggestion", "Tab"],
+    ["Choose one and accept it", "↓ Enter"],
     ["Show the signature", `${modifierKey} Shift Space`],
     ["Go to the definition", "F12"],
-    ["Next problem", "F8"],
     ["Comment or uncomment", `${modifierKey} /`],
     ["Find", `${modifierKey} F`],
   ],
@@ -40,26 +48,39 @@ export function startShortcuts(): void {
     }
   };
   addEventListener("keydown", onKeyDown, { capture: true });
+  keepFocus();
 }
 
 export function showShortcuts(): void {
   store.showsShortcuts.value = true;
 }
 
-function actionOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
-  if (key === "Enter" && (ctrlKey || metaKey)) {
+function actionOf(event: KeyboardEvent): (() => void) | undefined {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+  // With Alt as well it is AltGr, which types a letter.
+  const letter = (ctrlKey || metaKey) && !altKey && !shiftKey && letterOf(event);
+  const step = shiftKey ? -1 : 1;
+  if (isComposing(event)) {
+    return undefined;
+  }
+  if (isRunKey(event)) {
     return shiftKey ? stopProgram : runProgram;
   }
-  if (key === "F6") {
-    return () => focusPane(shiftKey ? -1 : 1);
+  if (letter === "s" && !isEmbedded) {
+    return openShare;
   }
-  return key === "F1" ? showShortcuts : undefined;
+  if (letter === "d" && ctrlKey && takesInput() && !isInOtherText(event.target as Element)) {
+    return endInput;
+  }
+  return { F1: showShortcuts, F6: () => focusNextPart(step), F8: () => goToProblem(step) }[key];
 }
 
-function focusPane(step: number): void {
-  const panes = [...document.querySelectorAll(".pane")];
-  const current = panes.findIndex((pane) => pane.contains(document.activeElement));
-  const next = panes.at((current + step) % panes.length);
-  const content = next?.querySelector<HTMLElement>(".editor :is(.native-edit-context, textarea), [tabindex='0']");
-  (content ?? next?.querySelector<HTMLElement>("button"))?.focus();
+function takesInput(): boolean {
+  const run = store.run.peek();
+  return "takesInput" in run && run.takesInput;
+}
+
+/** There Ctrl+D edits. */
+function isInOtherText(target: Element): boolean {
+  return target.closest(".editor, .prepared-input, .file-bar input, .filter") !== null;
 }

@@ -10,12 +10,13 @@ interface PaneProps {
   tools?: ComponentChildren;
   /** What is shown belongs to an earlier text. */
   isStale?: boolean;
+  onKeyDown?(event: KeyboardEvent): void;
   children: ComponentChildren;
 }
 
-export function Pane({ name, subtitle, tools, isStale = false, children }: PaneProps) {
+export function Pane({ name, subtitle, tools, isStale = false, onKeyDown, children }: PaneProps) {
   return (
-    <section class={classes("pane", isStale && "stale")} aria-label={name} aria-busy={isStale}>
+    <section class={classes("pane", isStale && "stale")} aria-label={name} aria-busy={isStale} onKeyDown={onKeyDown}>
       <header>
         <h2>{name}</h2>
         {subtitle && <span class="subtitle">{isStale && store.connection.value === "offline" ? "out of date" : subtitle}</span>}
@@ -26,8 +27,13 @@ export function Pane({ name, subtitle, tools, isStale = false, children }: PaneP
   );
 }
 
+/** Can hold the focus while the content that had it is away. */
 export function Placeholder({ children }: { children: ComponentChildren }) {
-  return <div class="placeholder">{children}</div>;
+  return (
+    <div class="placeholder" tabIndex={-1}>
+      {children}
+    </div>
+  );
 }
 
 /** Says why an inspector has nothing to show. */

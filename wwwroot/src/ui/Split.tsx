@@ -36,7 +36,7 @@ export function Split({ direction, preference, label, first, second }: SplitProp
 
   return (
     <div class={`split ${direction}`}>
-      {first && <div style={{ flexGrow: share }}>{first}</div>}
+      {first && <div style={{ "--share": share }}>{first}</div>}
       {first && second && (
         <hr
           tabIndex={0}
@@ -51,7 +51,7 @@ export function Split({ direction, preference, label, first, second }: SplitProp
           onDblClick={() => setShare(defaultPreferences[preference])}
         />
       )}
-      {second && <div style={{ flexGrow: 100 - share }}>{second}</div>}
+      {second && <div style={{ "--share": 100 - share }}>{second}</div>}
     </div>
   );
 }

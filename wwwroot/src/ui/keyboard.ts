@@ -15,3 +15,8 @@ export function letterOf({ key, code }: KeyboardEvent): string {
 export function isRunKey({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return key === "Enter" && (ctrlKey || metaKey);
 }
+
+/** Not a shortcut. Many layouts need AltGr or Option for a character such as ], and these count as Alt. */
+export function isPlainKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return !metaKey && (altKey ? key.length === 1 : !ctrlKey);
+}

@@ -1,3 +1,5 @@
+import { isPlainKey } from "./keyboard";
+
 /** What the mouse and the keyboard do with a widget's rows, each of which carries its index as `data-row`. */
 export interface RowActions {
   count: number;
@@ -49,8 +51,7 @@ export function rowEvents({ count, cursor, onChoose, onOpen, onHover, onKey }: R
     onMouseMove: (event: MouseEvent) => onHover(rowOf(event)),
     onMouseLeave: () => onHover(-1),
     onKeyDown: (event: KeyboardEvent) => {
-      const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      if (isPlain && (onKey?.(event.key) || navigate(event.key))) {
+      if (isPlainKey(event) && (onKey?.(event.key) || navigate(event.key))) {
         event.preventDefault();
       }
     },

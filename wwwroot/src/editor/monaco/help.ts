@@ -6,7 +6,8 @@ import type { HelpResults, Hint, SymbolKind } from "../../model/protocol";
 import { askHelp } from "../../server/hub";
 import { isCurrent, store } from "../../store";
 import { locationOf, rangeOf } from "../marks";
-import { fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
+import { asCode, asText } from "./markdown";
+import { fileOf, fromMonaco, modelOf, monaco, toMonaco } from "./monaco";
 
 type Model = monaco.editor.ITextModel;
 
@@ -46,24 +47,21 @@ function editorRange(range: Range): monaco.Range | undefined {
   return location && toMonaco(location);
 }
 
-const markdown = (text: string | null | undefined) => (text ? { value: text } : undefined);
-
 async function provideHover(model: Model, position: monaco.Position): Promise<monaco.languages.Hover | undefined> {
   const hover = await ask("Hover", model, position);
   if (!hover) {
     return undefined;
   }
 
-  // A constant's value is the user's text: the fence must be one that it cannot close.
-  const fence = "`".repeat(Math.max(2, ...(hover.detail.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  const declaration = `${fence}${model.getLanguageId()}\n${hover.detail}\n${fence}`;
-  return { range: editorRange(hover.range), contents: [declaration, hover.documentation].flatMap((text) => markdown(text) ?? []) };
+  const contents = [asCode(hover.detail, model.getLanguageId()), asText(hover.documentation ?? "")];
+  return { range: editorRange(hover.range), contents: contents.filter(Boolean).map((value) => ({ value })) };
 }
 
 async function provideDefinition(model: Model, position: monaco.Position): Promise<monaco.languages.Location | undefined> {
   const definition = await ask("Definition", model, position);
   const range = definition && editorRange(definition);
-  return definition && range && { uri: uriOf(definition.file), range };
+  const uri = definition && modelOf(definition.file)?.uri;
+  return uri && range && { uri, range };
 }
 
 async function provideCompletionItems(model: Model, position: monaco.Position): Promise<monaco.languages.CompletionList> {
@@ -76,7 +74,7 @@ async function provideCompletionItems(model: Model, position: monaco.Position): 
     insertText: name,
     kind: itemKinds[kind],
     detail: detail ?? undefined,
-    documentation: markdown(documentation),
+    documentation: documentation ?? undefined,
     range,
   }));
   // Monaco would offer a late list for whichever word is being typed by now. Given none, it asks again for that word.
@@ -99,7 +97,7 @@ async function provideSignatureHelp(model: Model, position: monaco.Position): Pr
 
   const signatures = help.signatures.map(({ label, parameters, documentation }) => ({
     label,
-    documentation: markdown(documentation),
+    documentation: documentation ?? undefined,
     parameters: parameters.map((parameter) => ({ label: parameter })),
   }));
   const fitting = signatures.findIndex((signature) => signature.parameters.length > help.activeParameter);

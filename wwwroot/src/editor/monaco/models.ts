@@ -1,67 +1,89 @@
 import { languageOfFile } from "../../model/languages";
-import type { Files } from "../../model/program";
+import { asEdited, ExactText } from "../../model/lineBreaks";
+import { type Files, identityOf, type SourceFile } from "../../model/program";
 import { store } from "../../store";
 import { setText } from "../../workspace/files";
-import { monaco, uriOf } from "./monaco";
+import { fileOf, monaco, newUri } from "./monaco";
 
 interface Entry {
   readonly model: monaco.editor.ITextModel;
-  /** The store's text when the two last agreed. Monaco's own may differ in its line endings until the first edit. */
-  text: string;
+  /** The store's text when the two last agreed. */
+  exact: ExactText;
   viewState?: monaco.editor.ICodeEditorViewState | null;
 }
 
-/** One Monaco model for each file, with its undo history and scroll position. */
+/** One Monaco model for each file, with its undo history and scroll position. They follow the file, whatever it is called. */
 export class Models {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<number, Entry>();
   readonly #editor: monaco.editor.ICodeEditor;
+  #isFollowingStore = false;
 
   constructor(editor: monaco.editor.ICodeEditor) {
     this.#editor = editor;
   }
 
   show(files: Files, activeFile: string): void {
-    for (const { name, text } of files) {
-      const entry = this.#entries.get(name) ?? this.#create(name, text, name === files[0].name);
-      if (entry.text !== text) {
-        entry.model.setValue(text);
+    for (const file of files) {
+      const language = file === files[0] || languageOfFile(file.name) ? store.language.peek() : "plaintext";
+      const entry = this.#entries.get(identityOf(file)) ?? this.#create(file, language);
+      monaco.editor.setModelLanguage(entry.model, language);
+      if (entry.exact.text !== file.text) {
+        this.#replaceText(entry, file.text);
+      }
+      if (file.name === activeFile) {
+        this.#bringToFront(entry);
       }
     }
-
-    const active = this.#entries.get(activeFile);
-    const shown = [...this.#entries.values()].find((entry) => entry.model === this.#editor.getModel());
-    if (active && active !== shown) {
-      if (shown) {
-        shown.viewState = this.#editor.saveViewState();
-      }
-      this.#editor.setModel(active.model);
-      this.#editor.restoreViewState(active.viewState ?? null);
-    }
-    this.keepOnly(files.map((file) => file.name));
+    this.keepOnly(files);
   }
 
-  keepOnly(names: readonly string[]): void {
-    for (const [name, { model }] of this.#entries) {
-      if (!names.includes(name)) {
-        this.#entries.delete(name);
+  keepOnly(files: readonly SourceFile[]): void {
+    const kept = new Set(files.map(identityOf));
+    for (const [identity, { model }] of this.#entries) {
+      if (!kept.has(identity)) {
+        this.#entries.delete(identity);
         model.dispose();
       }
     }
   }
 
-  #create(name: string, text: string, isEntry: boolean): Entry {
-    const language = isEntry || languageOfFile(name) ? store.language.peek() : "plaintext";
-    const model = monaco.editor.createModel(text, language, uriOf(name));
+  #create(file: SourceFile, language: string): Entry {
+    const model = monaco.editor.createModel(file.text, language, newUri(file));
     if (language === "tomo") {
       model.updateOptions({ tabSize: 4, indentSize: 4 });
+    } else if (language === "plaintext") {
+      model.updateOptions({ insertSpaces: false });
     }
 
-    const entry: Entry = { model, text };
+    const entry: Entry = { model, exact: new ExactText(file.text) };
     model.onDidChangeContent(() => {
-      entry.text = model.getValue(monaco.editor.EndOfLinePreference.TextDefined, true);
-      setText(name, entry.text);
+      if (!this.#isFollowingStore) {
+        setText(fileOf(model.uri), entry.exact.edit(model.getValue(monaco.editor.EndOfLinePreference.LF)));
+      }
     });
-    this.#entries.set(name, entry);
+    this.#entries.set(identityOf(file), entry);
     return entry;
+  }
+
+  /** As one edit, which Undo takes back. */
+  #replaceText(entry: Entry, text: string): void {
+    const { model } = entry;
+    entry.exact = new ExactText(text);
+    this.#isFollowingStore = true;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: asEdited(text) }], () => null);
+    model.pushStackElement();
+    this.#isFollowingStore = false;
+  }
+
+  #bringToFront(entry: Entry): void {
+    const shown = [...this.#entries.values()].find(({ model }) => model === this.#editor.getModel());
+    if (shown !== entry) {
+      if (shown) {
+        shown.viewState = this.#editor.saveViewState();
+      }
+      this.#editor.setModel(entry.model);
+      this.#editor.restoreViewState(entry.viewState ?? null);
+    }
   }
 }

@@ -20,6 +20,8 @@ import "monaco-editor/features/wordOperations/register";
 import * as monaco from "monaco-editor/editor";
 import { pageUrl } from "../../model/page";
 import type { Location } from "../../model/positions";
+import { identityOf, type SourceFile } from "../../model/program";
+import { store } from "../../store";
 
 // The global is Monaco's own convention, and is how the browser's console and tests reach the editor.
 Object.assign(globalThis, {
@@ -31,9 +33,18 @@ export { monaco };
 
 export type Editor = monaco.editor.IStandaloneCodeEditor;
 
-export const uriOf = (file: string) => monaco.Uri.from({ scheme: "file", path: `/${file}` });
+/** A model's address cannot change, but a file's name can: the fragment says which file it is. */
+export const newUri = (file: SourceFile) => uriOfName(file.name).with({ fragment: String(identityOf(file)) });
 
-export const fileOf = (uri: monaco.Uri) => uri.path.slice(1);
+export const uriOfName = (name: string) => monaco.Uri.from({ scheme: "file", path: `/${name}` });
+
+export function fileOf(uri: monaco.Uri): string {
+  return store.files.peek().find((file) => String(identityOf(file)) === uri.fragment)?.name ?? uri.path.slice(1);
+}
+
+export function modelOf(file: string): monaco.editor.ITextModel | undefined {
+  return monaco.editor.getModels().find((model) => fileOf(model.uri) === file);
+}
 
 export function toMonaco({ line, column, endLine, endColumn }: Location): monaco.Range {
   return new monaco.Range(line, column, endLine, endColumn);

@@ -1,12 +1,13 @@
 import { effect, untracked } from "@preact/signals";
 import { jumpTo, preview, store } from "../../store";
 import { linkedRange, locationOf, rangeOf, reportCaret, underlined } from "../marks";
+import { visited } from "../nextProblem";
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
-import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOf } from "./monaco";
+import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOfName } from "./monaco";
 import { defineThemes } from "./themes";
-import { keepCaretInView, letTabLeave, matchLineIndentation, tokenizeBeforeEnter } from "./typing";
+import { tuneTyping, typingOptions } from "./typing";
 
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -27,8 +28,6 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   renderLineHighlightOnlyWhenFocus: true,
   fixedOverflowWidgets: true,
-  wordBasedSuggestions: "off",
-  acceptSuggestionOnEnter: "smart",
 };
 
 registerGrammars();
@@ -54,17 +53,16 @@ export function mount(container: HTMLElement): () => void {
   const stops = [
     effect(() => monaco.editor.setTheme(store.isDark.value ? "playground-dark" : "playground-light")),
     effect(() => editor.updateOptions({ inlayHints: { enabled: store.preferences.value.showsHints ? "on" : "off", fontSize: 12 } })),
+    effect(() => editor.updateOptions(typingOptions(store.preferences.value))),
     showFiles(models),
     effect(showMarkers),
     showLinks(editor, "selection"),
     showLinks(editor, "preview"),
     followJumps(editor),
+    visited.subscribe((it) => it && editor.trigger("problems", "editor.action.showHover", { focus: "noAutoFocus" })),
   ];
-  reportPointing(editor);
-  matchLineIndentation(editor);
-  tokenizeBeforeEnter(editor);
-  keepCaretInView(editor);
-  letTabLeave(container);
+  reportPointing(editor, container);
+  tuneTyping(editor, container);
 
   return () => {
     for (const stop of stops) {
@@ -103,7 +101,11 @@ function showMarkers(): void {
         severity: diagnostic.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
         code: diagnostic.code,
         message: diagnostic.message,
-        relatedInformation: diagnostic.related?.map((it) => ({ ...toMonaco(it).toJSON(), resource: uriOf(it.file), message: it.message })),
+        relatedInformation: diagnostic.related?.map((it) => ({
+          ...toMonaco(it).toJSON(),
+          resource: uriOfName(it.file),
+          message: it.message,
+        })),
       }));
     monaco.editor.setModelMarkers(model, "compiler", markers);
   }
@@ -132,7 +134,7 @@ function followJumps(editor: Editor): () => void {
   });
 }
 
-function reportPointing(editor: Editor): void {
+function reportPointing(editor: Editor, container: HTMLElement): void {
   const followCaret = () => {
     const [model, selection] = [editor.getModel(), editor.getSelection()];
     if (model && selection && editor.hasTextFocus()) {
@@ -150,5 +152,6 @@ function reportPointing(editor: Editor): void {
     const isOverText = model && target.type === monaco.editor.MouseTargetType.CONTENT_TEXT;
     preview(isOverText ? rangeOf(fromMonaco(model.uri, target.range)) : undefined, "source");
   });
-  editor.onMouseLeave(() => preview(undefined, "source"));
+  // Not Monaco's onMouseLeave, which also fires when it redraws the line under the mouse in the middle of a move.
+  container.addEventListener("mouseleave", () => preview(undefined, "source"));
 }

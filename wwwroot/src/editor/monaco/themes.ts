@@ -26,6 +26,10 @@ const workbench = {
   "editorSuggestWidget.highlightForeground": "accent",
   "editorSuggestWidget.focusHighlightForeground": "accent",
   "editorHoverWidget.highlightForeground": "accent",
+  "menu.background": "raised",
+  "menu.foreground": "text",
+  "menu.separatorBackground": "border",
+  "list.hoverBackground": "hover",
   focusBorder: "accent",
 };
 
