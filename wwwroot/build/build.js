@@ -1,4 +1,5 @@
 // Bundles the page into dist/: index.html, and assets/ with content-hashed names and a .br and .gz beside each.
+import { hash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
@@ -7,6 +8,7 @@ import { promisify } from "node:util";
 import zlib from "node:zlib";
 import * as esbuild from "esbuild";
 import { contentPlugin } from "./content.js";
+import { notices } from "./notices.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
@@ -73,9 +75,11 @@ const { script, style } = outputsOf(page, "src/main.tsx");
 const icon = path.basename(page.outputFiles.find((file) => file.path.endsWith(".svg")).path);
 // esbuild repeats the styles of lazy chunks in the entry's sheet, so theirs are never loaded.
 const used = page.outputFiles.filter((file) => !file.path.endsWith(".css") || path.basename(file.path) === style);
-await writeAssets([...worker.outputFiles, ...used]);
+const licences = await notices(root, [worker, page]);
+const license = `notices-${hash("sha256", licences).slice(0, 8)}.txt`;
+await writeAssets([...worker.outputFiles, ...used, { path: license, contents: licences }]);
 
-const names = { script, style, icon };
+const names = { script, style, icon, license };
 const template = await readFile(path.join(root, "index.html"), "utf8");
 await writeFile(
   path.join(dist, "index.html"),
