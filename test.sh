@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs what the tests need, builds, and runs them all.
 # To run some:  ./test.sh Web   or   ./test.sh Core -class '*Lexer*'   (a project under tests/, then xunit's own options).
+# The page's own tests run with all, or alone by  npm --prefix wwwroot test.
 set -euo pipefail
 cd "$(dirname "$0")"
 source scripts/prerequisites.sh
@@ -39,6 +40,18 @@ for project in "${projects[@]}"; do
   # A project that crashed, or ran nothing, counts as one failure.
   failed=$((failed + (failures == 0 && status != 0 ? 1 : failures)))
 done
+
+if (($# == 0)); then
+  log=artifacts/page.log
+  status=0
+  NODE_OPTIONS=--test-reporter=tap npm --prefix wwwroot test --silent </dev/null >"$log" 2>&1 || { status=$?; cat "$log"; }
+  tally() { awk -v kinds="$1" '$1 == "#" && $2 ~ "^(" kinds ")$" { total += $3 } END { print total + 0 }' "$log"; }
+  failures=$(tally 'fail|cancelled')
+  passed=$((passed + $(tally pass)))
+  skipped=$((skipped + $(tally 'skipped|todo')))
+  failed=$((failed + (failures == 0 && status != 0 ? 1 : failures)))
+  echo "The page: $(tally pass) passed, $failures failed"
+fi
 
 echo "$passed passed, $failed failed$( ((skipped == 0)) || echo ", $skipped skipped")"
 ((failed == 0))

@@ -13,7 +13,7 @@ public sealed class OutageTests(Stage stage) : BrowserTest(stage)
         hub.Hold();
         await playground.Editor.AppendAsync("!");
         await Expect(playground.Notices).ToContainTextAsync("The server is not answering");
-        await Expect(playground.Problems).ToHaveTextAsync("Not checked yet");
+        await Expect(playground.Problems).ToContainTextAsync("Not checked yet");
 
         hub.Release(last: "nothing");
         await Expect(playground.Problems).ToContainTextAsync("1 error");

@@ -1,5 +1,4 @@
 import "./styles/index.css";
-import "./styles/workspace.css";
 import { render } from "preact";
 import { startAnalyzer } from "./server/analyzer";
 import { keepConnected } from "./server/hub";

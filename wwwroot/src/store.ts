@@ -26,7 +26,7 @@ export interface Findings {
 export type Run =
   | { readonly phase: "idle" }
   | { readonly phase: "connecting" | "running" | "waiting"; readonly program: Program; readonly takesInput: boolean }
-  | { readonly phase: "done"; readonly files: Files; readonly program: Program; readonly outcome: Outcome; readonly lackedInput?: boolean }
+  | { readonly phase: "done"; readonly program: Program; readonly outcome: Outcome; readonly lackedInput?: boolean }
   | { readonly phase: "failed"; readonly program: Program; readonly reason: string };
 
 export type PaneId = "output" | "ast" | "ir";

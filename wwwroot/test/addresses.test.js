@@ -55,6 +55,17 @@ test("a link that arrives late does not replace what was typed meanwhile", async
   assert.deepEqual([tab.address, tab.text], [home, "// meanwhile"]);
 });
 
+test("input typed while the first link is loading opens a program to go with it", async () => {
+  const browser = new Browser();
+  browser.server.latencyMs = 500;
+  const tab = await browser.openTab("s/abc");
+
+  tab.page.editProgram({ stdin: "early" });
+  await browser.wait(1000);
+
+  assert.deepEqual([tab.page.store.opened.value, tab.address, tab.program.stdin], [1, home, "early"]);
+});
+
 test("a percent-encoded link opens", async () => {
   const { tab } = await visit(linkTo(stored).replace("=", "%3D"));
   assert.equal(tab.text, "// stored");

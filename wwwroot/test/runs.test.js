@@ -93,6 +93,7 @@ test("the browser's offline event ends a connection only if the server is out of
   for (const isFrozen of [false, true]) {
     const { browser, server, tab } = await run(programOf("// loops"));
     server.isFrozen = isFrozen;
+    server.isUp = !isFrozen;
     tab.dispatch("offline");
     await browser.wait(5000);
     assert.equal(tab.page.store.run.value.phase, isFrozen ? "failed" : "running");

@@ -24,7 +24,8 @@ const stallMs = 1500;
 
 let connection: HubConnection | undefined;
 let lastRevision = 0;
-let probing: Promise<void> | undefined;
+let isProbing = false;
+let stallTimer: number | undefined;
 
 export function nextRevision(): number {
   return ++lastRevision;
@@ -32,7 +33,7 @@ export function nextRevision(): number {
 
 export async function keepConnected(): Promise<never> {
   addEventListener("online", retryNow);
-  addEventListener("offline", () => void dropIfSilent());
+  addEventListener("offline", () => void dropIfOutOfReach());
 
   for (let failures = 0; ; failures++) {
     const ending = await serveConnection().catch((error: unknown) => ({ error, wasServed: false }));
@@ -79,24 +80,42 @@ async function ping(target: HubConnection): Promise<boolean> {
   return target.state === HubConnectionState.Connected;
 }
 
-/** Tells a server that is busy with a request from one that is frozen or out of reach, and keeps `store.isStalled`. */
-function probe(): void {
-  if (connection && !probing) {
-    const timer = setTimeout(() => {
-      store.isStalled.value = true;
-    }, stallMs);
-    probing = ping(connection).then(() => {
-      clearTimeout(timer);
-      store.isStalled.value = false;
-      probing = undefined;
-    });
+/** Keeps an eye on the server while it owes an answer. Returns what to call when that comes. */
+function watch(): () => void {
+  const timer = setInterval(probe, patienceMs);
+  return () => {
+    clearInterval(timer);
+    hear();
+  };
+}
+
+/** Tells a server that is busy with a request from one that is frozen or out of reach. */
+async function probe(): Promise<void> {
+  if (connection && !isProbing) {
+    isProbing = true;
+    stallTimer = setTimeout(stall, stallMs);
+    await ping(connection);
+    isProbing = false;
+    hear();
   }
 }
 
+function stall(): void {
+  store.isStalled.value = true;
+}
+
+/** On a slow link a ping waits behind other replies, and each of those is a sign of life too. */
+function hear(): void {
+  store.isStalled.value = false;
+  clearTimeout(stallTimer);
+  stallTimer = isProbing ? setTimeout(stall, stallMs) : undefined;
+}
+
 /** A socket can outlive its network by half a minute. But a server on this very machine needs no network. */
-async function dropIfSilent(): Promise<void> {
+async function dropIfOutOfReach(): Promise<void> {
   const doubted = connection;
-  if (doubted && !(await Promise.race([ping(doubted), new Promise((resolve) => setTimeout(resolve, 2 * stallMs))]))) {
+  const isHeard = (target: HubConnection) => Promise.race([ping(target), new Promise((resolve) => setTimeout(resolve, stallMs))]);
+  if (doubted && !(await fetchLimits().catch(() => isHeard(doubted)))) {
     await doubted.stop();
   }
 }
@@ -112,8 +131,7 @@ const payload = (request: object, revision: number): unknown => JSON.parse(toJso
 
 export async function invoke<Reply>(method: string, request: object, revision = nextRevision()): Promise<Reply> {
   const answer = connected().invoke<Reply & { revision: number }>(method, payload(request, revision));
-  const watch = setInterval(probe, patienceMs);
-  const reply = await answer.finally(() => clearInterval(watch));
+  const reply = await answer.finally(watch());
   if (reply.revision !== revision) {
     throw new Error("The server answered another request.");
   }
@@ -125,19 +143,19 @@ export function stream<Item>(method: string, request: object, revision: number):
   const items = connected().stream<Item>(method, payload(request, revision));
   return {
     subscribe(subscriber) {
-      const watch = setInterval(probe, patienceMs);
-      const unwatched =
+      const answered = watch();
+      const heeding =
         <Argument>(then: (argument: Argument) => void) =>
         (argument: Argument) => {
-          clearInterval(watch);
+          answered();
           then(argument);
         };
       const subscription = items.subscribe({
-        next: unwatched((item: Item) => subscriber.next(item)),
-        error: unwatched((error) => subscriber.error(error)),
-        complete: unwatched<void>(() => subscriber.complete()),
+        next: heeding((item: Item) => subscriber.next(item)),
+        error: heeding((error) => subscriber.error(error)),
+        complete: heeding<void>(() => subscriber.complete()),
       });
-      return { dispose: unwatched<void>(() => subscription.dispose()) };
+      return { dispose: heeding<void>(() => subscription.dispose()) };
     },
   };
 }

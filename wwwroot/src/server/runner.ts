@@ -46,7 +46,7 @@ export function runProgram(): void {
 
 export function stopProgram(): void {
   if (active && store.run.peek().phase === "connecting") {
-    finish({ phase: "done", files: active.program.files, program: active.program, outcome: { status: "stopped" } });
+    finish({ phase: "done", program: active.program, outcome: { status: "stopped" } });
   } else if (active) {
     // If this fails the connection is gone, which ends the run too.
     invoke("Stop", {}, active.revision).catch(() => undefined);
@@ -129,7 +129,7 @@ function receive(run: ActiveRun, event: RunEvent): void {
       }
       break;
     case "done":
-      finish({ phase: "done", files: run.program.files, program: run.program, outcome: event, lackedInput: run.lackedInput });
+      finish({ phase: "done", program: run.program, outcome: event, lackedInput: run.lackedInput });
       break;
   }
 }

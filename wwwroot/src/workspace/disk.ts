@@ -11,6 +11,8 @@ import { editProgram, hasOwnWork, openProgram } from "./session";
 
 const mostRefusalsShown = 3;
 
+const isZip = (name: string) => /\.zip$/i.test(name);
+
 /**
  * A zip or a folder with source in it becomes a new program. So do sources of another language, and any when nothing has been
  * written yet. Other files join the open program.
@@ -19,7 +21,7 @@ export async function openFromDisk(source: Iterable<Picked> | AsyncIterable<Pick
   const refusals: string[] = [];
   try {
     const picked = await gather(source);
-    const archive = picked.length === 1 && /^[^/]*\.zip$/i.test(picked[0]?.name ?? "") ? picked[0] : undefined;
+    const archive = picked.length === 1 ? picked.find(({ name }) => isZip(name)) : undefined;
     const files = await readTexts(archive ? await (await loadZip()).unzip(archive) : picked, refusals);
     const isWhole = archive || describedProgram(files) || picked.every(({ name }) => name.includes("/"));
     const program = unbundle(files);
@@ -65,7 +67,7 @@ async function readTexts(picked: readonly Picked[], refusals: string[]): Promise
     const fault = excess || faultInName(name, namesOf(files));
     const text = fault ? undefined : await decode(content).catch(() => undefined);
     if (text === undefined) {
-      refusals.push(fault ?? `${name} cannot be read as UTF-8 text.`);
+      refusals.push(fault ?? (isZip(name) ? `Open ${name} by itself.` : `${name} cannot be read as UTF-8 text.`));
     } else {
       allowance.takeBytes(name, content.size);
       files.push({ name, text });

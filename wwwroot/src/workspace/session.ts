@@ -56,6 +56,10 @@ export function hasOwnWork(): boolean {
 export function editProgram(change: Partial<Program>, activeFile = store.activeFile.peek()): void {
   const before = store.program.peek();
   const program = { ...before, ...change };
+  if (!current) {
+    // Input can be typed, and files dropped, while the first link is still loading.
+    show({ program: before });
+  }
   if (!isEmbedded) {
     if (hasOwnWork()) {
       keepWhatIsLost(before, program, store.activeFile.peek());
@@ -64,7 +68,7 @@ export function editProgram(change: Partial<Program>, activeFile = store.activeF
   }
 
   batch(() => {
-    adopt({ program, isDraft: true }, "replaceState");
+    adopt({ program, activeFile, isDraft: true }, "replaceState");
     store.program.value = program;
     store.activeFile.value = activeFile;
     if (change.files) {
