@@ -28,7 +28,11 @@ internal sealed record Outcome(Status Status, int? ExitCode, string Stdout, stri
         ILanguage language, IReadOnlyList<SourceFile> files, CompileOptions? options, string stdin, IReadOnlyList<string> args)
     {
         var console = new MemoryConsole(stdin);
-        var result = new Compilation(language, files, console, options ?? Optimized).Run(args);
+        return Of(new Compilation(language, files, console, options ?? Optimized).Run(args), console);
+    }
+
+    public static Outcome Of(RunResult result, MemoryConsole console)
+    {
         Assert.True(result.InternalError is null, result.InternalError?.ToString());
         return new(result.Status, result.ExitCode, console.Text(Channel.Output), console.Text(Channel.Error), result.Diagnostics);
     }

@@ -73,6 +73,19 @@ internal sealed class FlowBuilder(IrBuilder builder, DiagnosticBag diagnostics)
         }
     }
 
+    /// <summary>Gives a way to build code later on that sees only the variables which are in scope now.</summary>
+    public Action<Action> PresentScope()
+    {
+        var visible = _latest;
+        return build =>
+        {
+            var later = _latest;
+            _latest = visible;
+            build();
+            _latest = later;
+        };
+    }
+
     /// <summary>Has code run on every way out of the current scope, before what was deferred earlier.</summary>
     public void Defer(Action build) => _cleanups.Push(InPresentScope(build));
 
@@ -185,13 +198,7 @@ internal sealed class FlowBuilder(IrBuilder builder, DiagnosticBag diagnostics)
     /// <summary>A cleanup is built later, but can count only on the variables that have been declared by now.</summary>
     private Action InPresentScope(Action build)
     {
-        var visible = _latest;
-        return () =>
-        {
-            var atEnd = _latest;
-            _latest = visible;
-            build();
-            _latest = atEnd;
-        };
+        var present = PresentScope();
+        return () => present(build);
     }
 }

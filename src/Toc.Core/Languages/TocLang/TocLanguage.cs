@@ -43,7 +43,7 @@ internal sealed class TocLanguage : ILanguage
 
     public IBoundProgram Analyze(CompilationContext context)
     {
-        Lowerer lowerer = new(context.Module, context.Diagnostics, context.Deadline);
+        Lowerer lowerer = new(context.Module, context.Diagnostics);
         return new Analysis(lowerer, Binder.BindProgram(context, lowerer));
     }
 

@@ -193,7 +193,7 @@ internal sealed class LoopBinder(
             }
 
             Binder.BindAll(syntax.Body.Statements, copy, statements);
-            copies.Add(new BoundBlock(syntax.Body.Span, statements));
+            copies.Add(new BoundBlock(syntax.Span, statements));
         }
 
         return new(syntax.Span, copies);

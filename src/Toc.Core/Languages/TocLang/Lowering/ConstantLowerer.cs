@@ -16,6 +16,9 @@ internal sealed class ConstantLowerer(Lowerer lowerer, IrModule module)
 
     private readonly Queue<(long Address, DataValue Data)> _unwritten = [];
 
+    /// <summary>Those that code has mentioned so far.</summary>
+    public IEnumerable<VariableSymbol> StoredGlobals => _addresses.Keys.OfType<VariableSymbol>();
+
     public FunctionValue? FunctionWithHandle(long handle) => _functions.GetValueOrDefault(handle);
 
     public ConstantValue? CompileOnlyValue(long handle, TocType type) =>

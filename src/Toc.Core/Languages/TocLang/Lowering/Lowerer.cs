@@ -21,15 +21,14 @@ internal sealed class Lowerer : ICompileTimeLowerer
     private readonly IrModule _module;
     private readonly Dictionary<FunctionValue, Function> _functions = [];
 
-    public Lowerer(IrModule module, DiagnosticBag diagnostics, Deadline deadline)
+    public Lowerer(IrModule module, DiagnosticBag diagnostics)
     {
-        (_module, Diagnostics, Deadline) = (module, diagnostics, deadline);
+        (_module, Diagnostics) = (module, diagnostics);
         Constants = new(this, module);
+        module.Globals = Describe(Constants.StoredGlobals);
     }
 
     public DiagnosticBag Diagnostics { get; }
-
-    public Deadline Deadline { get; }
 
     public CallingConvention Convention { get; } = new();
 
@@ -69,7 +68,8 @@ internal sealed class Lowerer : ICompileTimeLowerer
     /// <summary>Gives the entry point, once binding has finished.</summary>
     public Function LowerProgram(BoundProgram program)
     {
-        var (functions, _, initializations, callOfMain) = program;
+        var (functions, globals, initializations, callOfMain) = program;
+        _module.Globals = Describe(globals);
         var code = functions.Select(function => function.Body!).Concat(initializations);
         LengthsCanBeNegative = code.SelectMany(body => body.Descendants()).Any(MaySetLength);
         foreach (var value in _functions.Keys.Union(functions).ToList())
@@ -90,6 +90,11 @@ internal sealed class Lowerer : ICompileTimeLowerer
 
     private static bool MaySetLength(BoundNode node) => node is BoundAddressOf { Place: BoundSliceField { IsLength: true } }
         || (node is BoundAssignment assignment && assignment.Places.Any(place => place is BoundSliceField { IsLength: true }));
+
+    private IEnumerable<SourceVariable> Describe(IEnumerable<VariableSymbol> globals) => globals
+        .Where(global => !global.IsBuiltIn)
+        .Select(global =>
+            new SourceVariable(global.Name, global.Span, VariableRole.Global, global.Type, new Home.AtAddress(Constants.AddressOf(global))));
 
     private Function Running(BoundBlock statement, Function function) =>
         function.Define(builder => new StatementLowerer(this, builder).Lower(statement));

@@ -54,8 +54,16 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
             _bareReturn = Flow.ExitHere(() => builder.Return(Pack(direct.ConvertAll(result => Storage.Read(Storage.Of(result))))));
         }
 
+        // The body starts with the declarations of the named results, which are part of the heading and no statements.
+        var body = function.Body!;
+        foreach (var results in body.Statements.Take(function.NamedResults.Count))
+        {
+            builder.Span = results.Span;
+            LowerDeclaration((BoundDeclaration)results);
+        }
+
         builder.Span = function.Literal.Syntax.Body.ClosingBrace;
-        LowerBlock(function.Body!, _bareReturn);
+        LowerBlock(body with { Statements = [.. body.Statements.Skip(function.NamedResults.Count)] }, _bareReturn);
     }
 
     public void Lower(BoundStatement statement)

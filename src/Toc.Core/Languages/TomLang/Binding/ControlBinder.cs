@@ -67,7 +67,7 @@ internal sealed class ControlBinder(Binder binder)
     {
         var start = syntax.Start is null ? null : binder.Bind(syntax.Start);
         var loop = BindLoop(syntax.Span, "for", syntax.Condition, syntax.Body, syntax.Step);
-        return start is null ? loop : new BoundCompound(syntax.Span, loop.Type, start, loop) { Kind = CompoundKind.For };
+        return start is null ? loop : new BoundCompound(syntax.Span, loop.Type, start, loop);
     }
 
     private BoundLoop BindLoop(

@@ -66,7 +66,7 @@ internal sealed class ControlLowerer(ExpressionLowerer body)
 
     private Value[] LowerCompound(BoundCompound compound, bool isUsed)
     {
-        OuterScope? outer = compound.Kind is CompoundKind.Block or CompoundKind.For ? _flow.EnterScope(compound.Span) : null;
+        OuterScope? outer = compound.Kind == CompoundKind.Block ? _flow.EnterScope(compound.Span) : null;
         Value[] last = [];
         for (int i = 0; i < compound.Items.Length; i++)
         {

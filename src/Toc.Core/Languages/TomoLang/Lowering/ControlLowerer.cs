@@ -11,7 +11,12 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
 {
     public Value Lower(BoundBlock block)
     {
-        // What `>>` declares belongs to the block around it. The names of a pattern or of `if x := ...` end with their sequence.
+        if (block is { IsScope: false, Statements: [BoundDeclaration tested, BoundIf choice] })
+        {
+            return Lower(choice, tested);
+        }
+
+        // What `>>` declares belongs to the block around it, but the names of a pattern end with their sequence.
         OuterScope? outer = block is { IsScope: false, Statements: [BoundInspect, ..] } ? null : Flow.EnterScope(block.Span);
         Value result = FunctionLowerer.Nothing;
         foreach (var statement in block.Statements)
@@ -27,13 +32,21 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
         return outer is null ? result : Flow.LeaveScope(outer.Value, result);
     }
 
-    public Value Lower(BoundIf choice)
+    /// <param name="tested">The declaration in <c>if x := ...</c>, which the <c>else</c> does not see.</param>
+    public Value Lower(BoundIf choice, BoundDeclaration? tested = null)
     {
+        var (outside, outer) = (Flow.PresentScope(), Flow.EnterScope(choice.Span));
+        if (tested is not null)
+        {
+            Function.Lower(tested);
+        }
+
         var join = NewJoin("if", choice.Type);
-        return OnlyValue(Flow.If(
+        var values = Flow.If(
             join,
             [.. choice.Branches.Select(branch => new Arm(Test(branch.Condition), Arriving(join, branch.Body)))],
-            choice.Else is { } rest ? Arriving(join, rest) : null));
+            choice.Else is { } rest ? () => outside(Arriving(join, rest)) : null);
+        return Flow.LeaveScope(outer, OnlyValue(values));
     }
 
     public Value Lower(BoundWhen choice)

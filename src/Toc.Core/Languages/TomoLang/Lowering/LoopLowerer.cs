@@ -72,11 +72,12 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         if (subject is BoundComprehension)
         {
             var count = Builder.Declare("count", Constant.I64(0));
+            var outside = Flow.PresentScope();
             Produce(subject, item =>
             {
                 var value = Function.Lower(item);
                 Increment(count);
-                Pass(() => ToInt(Builder.Get(count)), () => value);
+                outside(() => Pass(() => ToInt(Builder.Get(count)), () => value));
                 Builder.Begin(flow.Next);
             });
         }
@@ -201,7 +202,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         return new(
             () => Builder.Choose(IrType.Bool, isDownward, () => IsWithin(Op.GreaterOrEqual), () => IsWithin(Op.LessOrEqual), "downward"),
             () => type.IsFixedSize ? Builder.Convert(Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current),
-            () => Builder.Set(current, new Arithmetic(Values).Binary(Types.Int, "+", Builder.Get(current), step)));
+            () => Builder.Set(current, new Arithmetic(Values).Binary(Types.Int, NumberOperator.Add, Builder.Get(current), step)));
 
         Value IsWithin(Op comparison) => comparisons.Test(comparison, Types.Int, Builder.Get(current), last);
     }

@@ -2,6 +2,7 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Languages.TomoLang.Syntax;
@@ -31,7 +32,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         var right = Function.Lower(binary.Right);
         return binary.Operator == BinaryOperator.Concatenate
             ? Values.Host(binary.Type is ListType ? typeof(Lists) : typeof(TextOperations), nameof(TextOperations.Concat), left, right)
-            : _arithmetic.Binary(binary.Type, binary.Operator.Text(), left, right);
+            : _arithmetic.Binary(binary.Type, OnNumbers(binary.Operator), left, right);
     }
 
     public Value Lower(BoundComparison comparison)
@@ -149,6 +150,24 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
 
         return value;
     }
+
+    private static NumberOperator OnNumbers(BinaryOperator written) => written switch
+    {
+        BinaryOperator.Add => NumberOperator.Add,
+        BinaryOperator.Subtract => NumberOperator.Subtract,
+        BinaryOperator.Multiply => NumberOperator.Multiply,
+        BinaryOperator.Divide => NumberOperator.Divide,
+        BinaryOperator.Mod => NumberOperator.Modulo,
+        BinaryOperator.Mod1 => NumberOperator.Modulo1,
+        BinaryOperator.Power => NumberOperator.Power,
+        BinaryOperator.And => NumberOperator.And,
+        BinaryOperator.Or => NumberOperator.Or,
+        BinaryOperator.Xor => NumberOperator.Xor,
+        BinaryOperator.ShiftLeft or BinaryOperator.UnsignedShiftLeft => NumberOperator.ShiftLeft,
+        BinaryOperator.ShiftRight => NumberOperator.ShiftRight,
+        BinaryOperator.UnsignedShiftRight => NumberOperator.UnsignedShiftRight,
+        _ => throw new ArgumentOutOfRangeException(nameof(written), written, "The binder spells this one out."),
+    };
 
     private Value WithOperands(BoundIndex item, Func<Value, Value, Value> use)
     {

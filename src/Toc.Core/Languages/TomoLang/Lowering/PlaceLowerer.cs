@@ -21,7 +21,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     public void Declare(VariableSymbol variable, Value value)
     {
         Allocate(variable, value);
-        if (variable.IsTopLevel)
+        if (variable is { IsTopLevel: true, Definition.IsInUserCode: true })
         {
             Function.Program.GlobalHomes[variable] = _storage[variable];
         }

@@ -76,9 +76,6 @@ internal enum CompoundKind
     /// <summary>Braces or a script: a scope, each of whose items is a statement.</summary>
     Block,
 
-    /// <summary>The scope of a <c>for</c>: its start, and then its loop.</summary>
-    For,
-
     /// <summary>Each item is the first assignment to a local.</summary>
     Declaration,
 }

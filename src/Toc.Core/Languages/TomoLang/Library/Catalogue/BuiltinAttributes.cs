@@ -19,10 +19,3 @@ internal sealed class BuiltinAttribute(string signature, string description = ""
 
     public string Description { get; } = description;
 }
-
-/// <summary>The method is an operator of its class's number types. The prefix minus is <c>negate</c>.</summary>
-[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
-internal sealed class OperatorAttribute(string spelling) : Attribute
-{
-    public string Spelling { get; } = spelling;
-}

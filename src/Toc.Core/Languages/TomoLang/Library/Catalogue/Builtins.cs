@@ -40,8 +40,6 @@ internal static partial class Builtins
     /// <summary>One for each type that converts to this one, other than itself.</summary>
     public static IReadOnlyList<Builtin> ConversionsTo(string owner) => MembersFor(owner)?.Conversions ?? [];
 
-    public static MethodInfo? Operator(string owner, string spelling) => MembersFor(owner)?.Operators.GetValueOrDefault(spelling);
-
     /// <summary>The functions of a class that is no part of the catalogue, such as a module's primitives.</summary>
     public static IEnumerable<Builtin> DeclaredIn(Type type) => Read(Global, [type]).ByName.Values;
 
@@ -49,16 +47,11 @@ internal static partial class Builtins
 
     private static Members Read(string owner, IEnumerable<Type> classes)
     {
-        var members = new Members([], [.. ConversionCatalogue.To(owner)], []);
+        var members = new Members([], [.. ConversionCatalogue.To(owner)]);
         var number = NumberTypes.ByName.GetValueOrDefault(owner);
         foreach (var method in classes.SelectMany(type => type.GetMethods().OrderBy(method => method.MetadataToken)))
         {
             MethodInfo Specialised() => number is not null && method.IsGenericMethod ? method.MakeGenericMethod(number) : method;
-
-            foreach (var declared in method.GetCustomAttributes<OperatorAttribute>())
-            {
-                members.Operators.Add(declared.Spelling, Specialised());
-            }
 
             foreach (var declared in method.GetCustomAttributes<BuiltinAttribute>())
             {
@@ -83,7 +76,7 @@ internal static partial class Builtins
     [GeneratedRegex(@"\bT\b")]
     private static partial Regex TypeVariable();
 
-    private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions, Dictionary<string, MethodInfo> Operators)
+    private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions)
     {
         public void Add(Builtin builtin)
         {

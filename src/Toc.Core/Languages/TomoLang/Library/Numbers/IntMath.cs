@@ -27,7 +27,7 @@ internal static class IntMath
         }
     }
 
-    [Operator("+")]
+    [Operator(NumberOperator.Add)]
     [Builtin("plus(x,y:Int -> Int)", "The sum, as `x + y`.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,89 +35,88 @@ internal static class IntMath
         // A word whose top two bits agree is neither saturated nor able to overflow.
         ((x.Word ^ (x.Word << 1)) | (y.Word ^ (y.Word << 1))) >= 0 ? new TomoInt(x.Word + y.Word) : BigMath.Add(x, y);
 
-    [Operator("-")]
+    [Operator(NumberOperator.Subtract)]
     [Builtin("minus(x,y:Int -> Int)", "The difference, as `x - y`.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Subtract(TomoInt x, TomoInt y) =>
         ((x.Word ^ (x.Word << 1)) | (y.Word ^ (y.Word << 1))) >= 0 ? new TomoInt(x.Word - y.Word) : BigMath.Subtract(x, y);
 
-    [Operator("*")]
+    [Operator(NumberOperator.Multiply)]
     [Builtin("times(x,y:Int -> Int)", "The product, as `x * y`.")]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Multiply(TomoInt x, TomoInt y, Site site) =>
         (int)x.Word == x.Word && (int)y.Word == y.Word ? new TomoInt(x.Word * y.Word) : BigMath.Multiply(x, y, site);
 
-    [Operator("/")]
+    [Operator(NumberOperator.Divide)]
     [Builtin("divided_by(x,y:Int -> Int)", "The Euclidean quotient, as `x / y`; fails when `y` is 0.")]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Divide(TomoInt x, TomoInt y, Site site) =>
         (x.Word | y.Word) >>> 62 == 0 && y.Word != 0 ? new TomoInt((long)((ulong)x.Word / (ulong)y.Word)) : BigMath.Divide(x, y, site);
 
-    [Operator("mod")]
+    [Operator(NumberOperator.Modulo)]
     [Builtin("modulo(x,y:Int -> Int)", "The remainder, never negative, as `x mod y`; fails when `y` is 0.")]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Modulo(TomoInt x, TomoInt y, Site site) =>
         (x.Word | y.Word) >>> 62 == 0 && y.Word != 0 ? new TomoInt((long)((ulong)x.Word % (ulong)y.Word)) : BigMath.Modulo(x, y, site);
 
-    [Operator("mod1")]
+    [Operator(NumberOperator.Modulo1)]
     [Builtin("modulo1(x,y:Int -> Int)", "The remainder counted from 1, as `x mod1 y`; fails when `y` is 0.")]
     [Effects(Effect.Checks, Folds = true)]
     public static TomoInt Modulo1(TomoInt x, TomoInt y, Site site) => Add(Modulo(Subtract(x, 1), y, site), 1);
 
-    [Operator("negate")]
+    [Operator(NumberOperator.Negate)]
     [Builtin("negative(x:Int -> Int)", "The number with the opposite sign, as `-x`.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Negate(TomoInt x) => Subtract(default, x);
 
-    [Operator("^")]
+    [Operator(NumberOperator.Power)]
     [Builtin("power(base,exponent:Int -> Int)", "The exact power, as `base ^ exponent`; fails on a negative exponent.")]
     [Effects(Effect.Checks)]
     public static TomoInt Power(TomoInt x, TomoInt exponent, Site site) => BigMath.Power(x, exponent, site);
 
-    [Operator("and")]
+    [Operator(NumberOperator.And)]
     [Builtin("bit_and(x,y:Int -> Int)", "The bits set in both, in two's complement.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt And(TomoInt x, TomoInt y) => x.Big is null && y.Big is null ? new TomoInt(x.Word & y.Word) : BigMath.And(x, y);
 
-    [Operator("or")]
+    [Operator(NumberOperator.Or)]
     [Builtin("bit_or(x,y:Int -> Int)", "The bits set in either, in two's complement.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Or(TomoInt x, TomoInt y) => x.Big is null && y.Big is null ? new TomoInt(x.Word | y.Word) : BigMath.Or(x, y);
 
-    [Operator("xor")]
+    [Operator(NumberOperator.Xor)]
     [Builtin("bit_xor(x,y:Int -> Int)", "The bits set in exactly one, in two's complement.")]
     [Effects(Effect.Pure, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Xor(TomoInt x, TomoInt y) => x.Big is null && y.Big is null ? new TomoInt(x.Word ^ y.Word) : BigMath.Xor(x, y);
 
-    [Operator("not")]
+    [Operator(NumberOperator.Not)]
     [Builtin("negated(x:Int -> Int)", "Every bit flipped, which is `-x - 1`.")]
     [Effects(Effect.Pure, Folds = true)]
     public static TomoInt Not(TomoInt x) => Subtract(-1, x);
 
-    [Operator("<<")]
-    [Operator("<<<")]
+    [Operator(NumberOperator.ShiftLeft)]
     [Builtin("left_shifted(x,y:Int -> Int)", "`x` doubled `y` times; fails on a negative `y`.")]
     [Effects(Effect.Checks)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt ShiftLeft(TomoInt x, TomoInt y, Site site) =>
         (int)x.Word == x.Word && (ulong)y.Word <= 32 ? new TomoInt(x.Word << (int)y.Word) : BigMath.ShiftLeft(x, y, site);
 
-    [Operator(">>")]
+    [Operator(NumberOperator.ShiftRight)]
     [Builtin("right_shifted(x,y:Int -> Int)", "`x` halved `y` times, rounding down; fails on a negative `y`.")]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt ShiftRight(TomoInt x, TomoInt y, Site site) =>
         x.Big is null && (ulong)y.Word < 64 ? new TomoInt(x.Word >> (int)y.Word) : BigMath.ShiftRight(x, y, site);
 
-    [Operator(">>>")]
+    [Operator(NumberOperator.UnsignedShiftRight)]
     [Effects(Effect.Checks, Folds = true)]
     public static TomoInt ShiftRightUnsigned(TomoInt x, TomoInt y, Site site) =>
         x.Word >= 0

@@ -52,31 +52,31 @@ internal static class NumFunctions
     public static T Infinity<T>()
         where T : IFloatingPointIeee754<T> => T.PositiveInfinity;
 
-    [Operator("+")]
+    [Operator(NumberOperator.Add)]
     public static T Add<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => x + y;
 
-    [Operator("-")]
+    [Operator(NumberOperator.Subtract)]
     public static T Subtract<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => x - y;
 
-    [Operator("*")]
+    [Operator(NumberOperator.Multiply)]
     public static T Multiply<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => x * y;
 
-    [Operator("/")]
+    [Operator(NumberOperator.Divide)]
     public static T Divide<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => x / y;
 
-    [Operator("negate")]
+    [Operator(NumberOperator.Negate)]
     public static T Negate<T>(T x)
         where T : IFloatingPointIeee754<T> => -x;
 
-    [Operator("^")]
+    [Operator(NumberOperator.Power)]
     public static T Power<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => T.Pow(x, y);
 
-    [Operator("mod")]
+    [Operator(NumberOperator.Modulo)]
     [Builtin("modulo(x,y:T -> T)", "The remainder, never negative, as `x mod y`; NaN when `y` is 0.")]
     public static T Modulo<T>(T x, T y)
         where T : IFloatingPointIeee754<T>
@@ -86,7 +86,7 @@ internal static class NumFunctions
         return remainder < T.Zero ? remainder + T.Abs(y) : remainder;
     }
 
-    [Operator("mod1")]
+    [Operator(NumberOperator.Modulo1)]
     [Builtin("modulo1(x,y:T -> T)", "The remainder counted from 1, as `x mod1 y`.")]
     public static T Modulo1<T>(T x, T y)
         where T : IFloatingPointIeee754<T> => T.One + Modulo(x - T.One, y);

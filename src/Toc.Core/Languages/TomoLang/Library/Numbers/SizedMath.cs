@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 [BuiltinsOf("Int64", "Int32", "Int16", "Int8", "Byte")]
 internal static class SizedMath
 {
-    [Operator("+")]
+    [Operator(NumberOperator.Add)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Add<T>(T x, T y, Site site)
@@ -19,7 +19,7 @@ internal static class SizedMath
         return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ sum) & (y ^ sum)) ? throw Overflow<T>(site) : sum;
     }
 
-    [Operator("-")]
+    [Operator(NumberOperator.Subtract)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Subtract<T>(T x, T y, Site site)
@@ -29,7 +29,7 @@ internal static class SizedMath
         return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ y) & (x ^ difference)) ? throw Overflow<T>(site) : difference;
     }
 
-    [Operator("*")]
+    [Operator(NumberOperator.Multiply)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Multiply<T>(T x, T y, Site site)
@@ -41,25 +41,25 @@ internal static class SizedMath
         return overflows ? throw Overflow<T>(site) : x * y;
     }
 
-    [Operator("negate")]
+    [Operator(NumberOperator.Negate)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Negate<T>(T x, Site site)
         where T : IBinaryInteger<T> => Subtract(T.Zero, x, site);
 
-    [Operator("/")]
+    [Operator(NumberOperator.Divide)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Divide<T>(T x, T y, Site site)
         where T : IBinaryInteger<T> => x >= T.Zero && y > T.Zero ? x / y : DivideAnySign(x, y, site);
 
-    [Operator("mod")]
+    [Operator(NumberOperator.Modulo)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Modulo<T>(T x, T y, Site site)
         where T : IBinaryInteger<T> => x >= T.Zero && y > T.Zero ? x % y : ModuloAnySign(x, y, site);
 
-    [Operator("mod1")]
+    [Operator(NumberOperator.Modulo1)]
     [Effects(Effect.Checks, Folds = true)]
     public static T Modulo1<T>(T x, T y, Site site)
         where T : IBinaryInteger<T>
@@ -68,7 +68,7 @@ internal static class SizedMath
         return !T.IsZero(remainder) ? remainder : T.IsNegative(y) ? Negate(y, site) : y;
     }
 
-    [Operator("^")]
+    [Operator(NumberOperator.Power)]
     [Effects(Effect.Checks, Folds = true)]
     public static T Power<T>(T x, T exponent, Site site)
         where T : IBinaryInteger<T>
@@ -88,40 +88,39 @@ internal static class SizedMath
         return result;
     }
 
-    [Operator("and")]
+    [Operator(NumberOperator.And)]
     [Effects(Effect.Pure, Folds = true)]
     public static T And<T>(T x, T y)
         where T : IBinaryInteger<T> => x & y;
 
-    [Operator("or")]
+    [Operator(NumberOperator.Or)]
     [Effects(Effect.Pure, Folds = true)]
     public static T Or<T>(T x, T y)
         where T : IBinaryInteger<T> => x | y;
 
-    [Operator("xor")]
+    [Operator(NumberOperator.Xor)]
     [Effects(Effect.Pure, Folds = true)]
     public static T Xor<T>(T x, T y)
         where T : IBinaryInteger<T> => x ^ y;
 
-    [Operator("not")]
+    [Operator(NumberOperator.Not)]
     [Effects(Effect.Pure, Folds = true)]
     public static T Not<T>(T x)
         where T : IBinaryInteger<T> => ~x;
 
-    [Operator("<<")]
-    [Operator("<<<")]
+    [Operator(NumberOperator.ShiftLeft)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftLeft<T>(T x, T y, Site site)
         where T : IBinaryInteger<T> => KeepsBits(y, site, out var count) ? x << count : T.Zero;
 
-    [Operator(">>")]
+    [Operator(NumberOperator.ShiftRight)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftRight<T>(T x, T y, Site site)
         where T : IBinaryInteger<T> => KeepsBits(y, site, out var count) ? x >> count : T.IsNegative(x) ? T.AllBitsSet : T.Zero;
 
-    [Operator(">>>")]
+    [Operator(NumberOperator.UnsignedShiftRight)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftRightUnsigned<T>(T x, T y, Site site)

@@ -1,6 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 
 namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
@@ -9,26 +9,29 @@ internal sealed class Arithmetic(ValueBuilder values)
 {
     private readonly IrBuilder _builder = values.Builder;
 
-    /// <param name="spelling">As in the source: <c>+</c>, <c>mod1</c>, <c>&gt;&gt;&gt;</c>, <c>xor</c>.</param>
-    public Value Binary(TomoType type, string spelling, Value left, Value right) =>
-        Instruction(type, spelling) is { } op ? _builder.Binary(op, left, right) : Call(type, spelling, left, right);
+    public Value Binary(TomoType type, NumberOperator @operator, Value left, Value right) =>
+        Instruction(type, @operator) is { } op ? _builder.Binary(op, left, right) : Call(@operator, left, right);
 
-    public Value Negate(TomoType type, Value operand) => type is FloatType ? _builder.Negate(operand) : Call(type, "negate", operand);
+    public Value Negate(TomoType type, Value operand) =>
+        type is FloatType ? _builder.Negate(operand) : Call(NumberOperator.Negate, operand);
 
-    public Value Not(TomoType type, Value operand) => type == Types.Int ? Call(type, "not", operand) : _builder.Not(operand);
+    public Value Not(TomoType type, Value operand) => type == Types.Int ? Call(NumberOperator.Not, operand) : _builder.Not(operand);
 
-    private static Op? Instruction(TomoType type, string spelling) => (type, spelling) switch
+    private static Op? Instruction(TomoType type, NumberOperator @operator) => (type, @operator) switch
     {
-        (FloatType or IntegerType { Bits: 8 or 16 }, "+") => Op.Add,
-        (FloatType or IntegerType { Bits: 8 or 16 }, "-") => Op.Subtract,
-        (FloatType or IntegerType { Bits: 8 or 16 }, "*") => Op.Multiply,
-        (FloatType, "/") => Op.Divide,
-        (IntegerType { IsFixedSize: true }, "and") => Op.And,
-        (IntegerType { IsFixedSize: true }, "or") => Op.Or,
-        (IntegerType { IsFixedSize: true }, "xor") => Op.Xor,
+        (FloatType or IntegerType { Bits: 8 or 16 }, NumberOperator.Add) => Op.Add,
+        (FloatType or IntegerType { Bits: 8 or 16 }, NumberOperator.Subtract) => Op.Subtract,
+        (FloatType or IntegerType { Bits: 8 or 16 }, NumberOperator.Multiply) => Op.Multiply,
+        (FloatType, NumberOperator.Divide) => Op.Divide,
+        (IntegerType { IsFixedSize: true }, NumberOperator.And) => Op.And,
+        (IntegerType { IsFixedSize: true }, NumberOperator.Or) => Op.Or,
+        (IntegerType { IsFixedSize: true }, NumberOperator.Xor) => Op.Xor,
         _ => null,
     };
 
-    private Value Call(TomoType type, string spelling, params Value[] operands) =>
-        _builder.Call(HostMethod.Of(Builtins.Operator(type.ToString()!, spelling)!), operands);
+    private Value Call(NumberOperator @operator, params Value[] operands)
+    {
+        var number = operands[0].Type is ScalarType scalar ? scalar.ClrType : typeof(TomoInt);
+        return _builder.Call(HostMethod.Of(NumberOperators.Of(number, @operator)), operands);
+    }
 }
