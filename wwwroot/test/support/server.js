@@ -33,7 +33,7 @@ export class Server {
     const isStuck = this.isFrozen || (this.isStoreBlocked && path.startsWith("api/snippets"));
     await new Promise((resolve, reject) => {
       signal.onabort = () => reject(signal.reason);
-      if (!isStuck) {
+      if (!isStuck || !this.isUp) {
         this.clock.after(this.latencyMs, resolve);
       }
     });
