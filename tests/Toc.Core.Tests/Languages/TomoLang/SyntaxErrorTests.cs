@@ -18,13 +18,14 @@ public class SyntaxErrorTests
     [InlineData("func f(n:Int)«:»\n    say('$n')\nf(1)", "colon-after-header", "No colon")]
     [InlineData("x := yes\nif x«:»\n    pass", "colon-after-header", "No colon")]
     [InlineData("func f()\n    a := 1«;» b := a\n    say('$b')", "semicolon-in-block", "give each statement a line")]
+    [InlineData("a := 1\n    «/» 2", "operator-starts-line", "end of the line before")]
     [InlineData("a := 1\n    «+» 2", "operator-starts-line", "end of the line before")]
     public void Layout_mistakes_are_explained(string marked, string code, string words) => AssertOnlyError(marked, code, words);
 
     [Theory]
     [InlineData("a := 1\nb := a «-»1", "spaced-minus", "does not subtract")]
     [InlineData("say «(»'a')", "detached-suffix", "must touch")]
-    [InlineData("a := «5.abs»()", "method-on-bare-number", "(5).abs")]
+    [InlineData("a := «5.abs»", "method-on-bare-number", "(5).abs")]
     [InlineData("a := «12abc»", "malformed-number", "not a number")]
     [InlineData("a := 7 «%» 2\nb := a", "no-percent-operator", "'mod'")]
     [InlineData("say(«if» yes then 'a' else 'b')", "needs-parentheses", "put it in parentheses")]

@@ -16,7 +16,7 @@ internal sealed class LibraryScope
 
     public LibraryScope(CompilationContext context)
     {
-        _file = new(new(new("library", "", isBuiltIn: true), [], []), context, this);
+        _file = new(new(new("library", "", isBuiltIn: true), []), context, this);
         foreach (var type in Types.Named)
         {
             Names.Declare(type.Name, new TypeSymbol(type.Name, default, type));

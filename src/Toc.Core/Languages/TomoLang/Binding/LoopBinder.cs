@@ -15,18 +15,20 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         ListType list => (Types.Int, list.Item),
         TableType table => (table.Key, table.Value),
         FunctionType iterator => (null, iterator.Result.WithoutOptional),
-        IntegerType => (null, Types.Int),
+        PointerType { Target: ListType list } => (null, new PointerType(list.Item, true)),
+        IntegerType size => (null, size),
+        TextType => (null, Types.Text),
         _ => (Types.Error, Types.Error),
     };
 
     public BoundExpression BindFor(ForSyntax syntax)
     {
-        var subject = BindSubject(syntax.Subject);
+        var subject = BindSubject(syntax.Header);
         Iteration iteration;
         BoundExpression body;
         using (Binder.EnterScope(syntax.Body.Reach))
         {
-            iteration = DeclareVariables(syntax.Variables, subject);
+            iteration = DeclareVariables(syntax.Header, subject);
             body = Inside(iteration.Loop, () => Binder.BindBlock(syntax.Body, Use.Statement));
         }
 
@@ -71,9 +73,9 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         }
 
         NestingGuard.EnsureStack(Diagnostics, syntax.Span);
-        var subject = BindSubject(clause.Subject);
+        var subject = BindSubject(clause.Header);
         using var scope = Binder.EnterScope(clause.Span);
-        var iteration = DeclareVariables(clause.Variables, subject);
+        var iteration = DeclareVariables(clause.Header, subject);
         return Inside(iteration.Loop, () =>
         {
             var filter = clause.Guard is null ? null : Binder.Branches.BindGuard(clause.Guard);
@@ -89,7 +91,8 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         }
 
         var subject = AccessBinder.ThroughPointers(Binder.BindValue(syntax));
-        if (subject.Type is ListType or TableType or FunctionType { Parameters: [], Result.HasValues: true } || subject.Type == Types.Int)
+        if (subject.Type is ListType or TableType or TextType or IntegerType { IsSigned: true }
+            or FunctionType { Parameters: [], Result.HasValues: true })
         {
             return subject;
         }
@@ -102,20 +105,50 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
         return new BoundError(syntax.Span);
     }
 
-    private Iteration DeclareVariables(List<NameSyntax> names, BoundExpression subject)
+    private BoundExpression BindSubject(LoopHeader header)
     {
+        if (!header.IsInPlace)
+        {
+            return BindSubject(header.Subject);
+        }
+
+        var pointer = Binder.BindValue(header.Subject);
+        if (pointer.Type is PointerType && AccessBinder.ThroughPointers(pointer) is BoundDereference { Type: ListType } list)
+        {
+            return list.Pointer;
+        }
+
+        if (!pointer.Type.IsError)
+        {
+            Diagnostics.InPlaceNeedsListPointer(header.Subject.Span, pointer.Type);
+        }
+
+        return new BoundError(header.Subject.Span);
+    }
+
+    private Iteration DeclareVariables(LoopHeader header, BoundExpression subject)
+    {
+        var names = header.Variables;
         var (key, item) = VariableTypes(subject);
-        bool startsWithKey = key is not null && (names.Count > 1 || subject is { Type: TableType } and not BoundComprehension);
+        bool isTable = subject is { Type: TableType } and not BoundComprehension;
+        bool startsWithKey = key is not null && (names.Count > 1 || isTable);
         TomoType[] types = startsWithKey ? [key!, item] : [item];
         if (names.Count > types.Length)
         {
             Diagnostics.TooManyLoopVariables(names[types.Length].Span, subject.Type, types.Length);
         }
+        else if (names.Count > 1 && header.Counter is not null && !isTable && !item.IsError)
+        {
+            Diagnostics.IndexBesideCounter(names[0].Span);
+        }
 
         var variables =
             names.Select((name, i) => Binder.Variables.DeclareBinding(name, types.ElementAtOrDefault(i) ?? Types.Error)).ToList();
-        var loop = new Loop(names.Select(name => name.Text).Append("for"));
-        return new(loop, subject, startsWithKey ? variables.ElementAtOrDefault(0) : null, variables.ElementAtOrDefault(types.Length - 1));
+        var loop = new Loop(names.Append(header.Counter).OfType<NameSyntax>().Select(name => name.Text).Append("for"));
+        return new(loop, subject, startsWithKey ? variables.ElementAtOrDefault(0) : null, variables.ElementAtOrDefault(types.Length - 1))
+        {
+            Counter = header.Counter is { IsMissing: false } counter ? Binder.Variables.DeclareBinding(counter, Types.Int64) : null,
+        };
     }
 
     private BoundExpression Inside(Loop loop, Func<BoundExpression> bind)

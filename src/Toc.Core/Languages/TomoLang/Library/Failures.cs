@@ -38,6 +38,10 @@ internal static class Failures
     public static void EarlyGlobal(string name, Site site) =>
         throw Fault.Of("uninitialised-global", $"'{name}' is used before its declaration has run.", site);
 
+    [DoesNotReturn]
+    public static void ListResized(Site site) =>
+        throw Fault.Of("list-resized", "The list's length was changed during a 'for &' loop over it.", site);
+
     public static FaultException Explicit(TomoText message) => Fault.Of("failed", message.ToString());
 
     public static FaultException Overflow(string type, Site site) =>

@@ -1,8 +1,10 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Lowering;
 using Toc.Core.Text;
@@ -69,6 +71,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     {
         var flow = _loops[iteration.Loop] = Flow.NewLoop(new(Builder, "for"), advances: true);
         var subject = iteration.Subject;
+        var passes = iteration.Counter is null ? null : Builder.Declare("passes", Constant.I64(0));
         if (subject is BoundComprehension)
         {
             var count = Builder.Declare("count", Constant.I64(0));
@@ -80,6 +83,11 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
                 outside(() => Pass(() => ToInt(Builder.Get(count)), () => value));
                 Builder.Begin(flow.Next);
             });
+        }
+        else if (iteration.IsInPlace)
+        {
+            Repeat(InPlace(iteration.Item!, (ListType)subject.Type.WithoutPointers, Function.Lower(subject)));
+            Places.Lent.Remove(iteration.Item!);
         }
         else if (subject.Type is ListType list)
         {
@@ -95,7 +103,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         }
         else
         {
-            Repeat(UpTo(Function.Lower(subject)));
+            Repeat(subject.Type is TextType ? OverText(Function.Lower(subject)) : UpTo(Function.Lower(subject)));
         }
 
         flow.Join.Finish();
@@ -119,6 +127,12 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             if (iteration.Item is { } itemVariable)
             {
                 Places.Declare(itemVariable, item());
+            }
+
+            if (passes is not null)
+            {
+                Increment(passes);
+                Places.Declare(iteration.Counter!, Builder.Get(passes));
             }
 
             body();
@@ -149,7 +163,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
 
     private Cursor OverList(ListType type, Value list) => Counting(
         Values.Host(typeof(Lists), nameof(Lists.Count), list),
-        index => ToInt(Builder.Binary(Op.Add, index, Constant.I32(1))),
+        index => ToInt(Successor(index)),
         index => Values.Host(typeof(Lists), nameof(Lists.ItemAt), [Layout.Of(type.Item)], list, index));
 
     private Cursor OverTable(TableType type, Value table) => Counting(
@@ -158,7 +172,31 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         index => Values.Host(typeof(Tables), nameof(Tables.ValueAt), [Layout.Of(type.Value)], table, index));
 
     /// <summary>A huge Int's word is saturated, and no run lasts long enough to count that far.</summary>
-    private Cursor UpTo(Value last) => Counting(Word(last), null, index => ToInt(Builder.Binary(Op.Add, index, Constant.I64(1))));
+    private Cursor UpTo(Value last) =>
+        last.Type.IsInteger ? Counting(last, null, Successor) : Counting(Word(last), null, index => ToInt(Successor(index)));
+
+    private Cursor OverText(Value text) => Counting(
+        Word(Values.Host(typeof(TextOperations), nameof(TextOperations.Length), text)),
+        null,
+        index => Values.Content(Values.Host(typeof(TextOperations), nameof(TextOperations.Item), text, ToInt(Successor(index)))));
+
+    /// <summary>Walks the live list behind a pointer, whose length no pass may change.</summary>
+    private Cursor InPlace(VariableSymbol variable, ListType type, Value pointer)
+    {
+        var count = Count();
+        var cursor = Counting(count, null, index =>
+        {
+            var item = Places.Lent[variable] = new(Function, type, pointer, index);
+            Flow.Defer(item.Freeze);
+            return item.Pointer();
+        });
+        return cursor with { Advance = CheckLength + cursor.Advance };
+
+        Value Count() => Values.Host(typeof(Lists), nameof(Lists.Count), Places.TargetOf(pointer, type).Load());
+
+        void CheckLength() =>
+            Values.FailUnless(Builder.Binary(Op.Equal, Count(), count), () => Values.Host(typeof(Failures), nameof(Failures.ListResized)));
+    }
 
     private Cursor Counting(Value count, Func<Value, Value>? key, Func<Value, Value> item)
     {
@@ -207,8 +245,9 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         Value IsWithin(Op comparison) => comparisons.Test(comparison, Types.Int, Builder.Get(current), last);
     }
 
-    private void Increment(Local counter) =>
-        Builder.Set(counter, Builder.Binary(Op.Add, Builder.Get(counter), Constant.Integer(counter.Type, 1)));
+    private void Increment(Local counter) => Builder.Set(counter, Successor(Builder.Get(counter)));
+
+    private Value Successor(Value integer) => Builder.Binary(Op.Add, integer, Constant.Integer(integer.Type, 1));
 
     private Value Word(Value integer) => Values.HostField(integer, nameof(TomoInt.Word));
 

@@ -18,6 +18,9 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     /// <summary>Where each variable's value is, or its cell's pointer if its address is taken.</summary>
     private readonly Dictionary<VariableSymbol, Home> _storage = [];
 
+    /// <summary>What the variables of the <c>for &amp;</c> loops round the present code point at.</summary>
+    public Dictionary<VariableSymbol, LentItem> Lent { get; } = [];
+
     public void Declare(VariableSymbol variable, Value value)
     {
         Allocate(variable, value);
@@ -85,6 +88,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     {
         using var origin = Function.At(node);
         var place = Locate(node);
+        FreezeLentItemsIn(node.Type);
         var value = place.Cell is null ? place.Load() : null;
         return value is null ? place.Load : () => value;
     }
@@ -109,7 +113,23 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             : Values.Host(typeof(Pointers), nameof(Pointers.Within), [Layout.Of(node.Type)], place.Cell!, place.Location!());
     }
 
-    private Value Keep(Place place, TomoType type) => place.Cell is null ? place.Load() : Values.Share(type, place.Load());
+    public Place TargetOf(Value pointer, TomoType type) => InCell(pointer, () => RefTo(pointer, type));
+
+    private Value RefTo(Value pointer, TomoType type) => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer);
+
+    private Value Keep(Place place, TomoType type)
+    {
+        FreezeLentItemsIn(type);
+        return place.Cell is null ? place.Load() : Values.Share(type, place.Load());
+    }
+
+    private void FreezeLentItemsIn(TomoType type)
+    {
+        foreach (var item in Lent.Values.Where(item => item.IsWithin(type)))
+        {
+            item.Freeze();
+        }
+    }
 
     /// <summary>Anything that is not a place is evaluated, and stands as one that can only be read.</summary>
     private Place Locate(BoundExpression node, bool isTarget = false)
@@ -117,6 +137,10 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         using var origin = Function.At(node);
         switch (node)
         {
+            case BoundVariable { Variable: { IsAddressTaken: false } variable } when Lent.TryGetValue(variable, out var item):
+                return Fixed(item.Pointer());
+            case BoundDereference { Pointer: BoundVariable { Variable: var variable } } when Lent.TryGetValue(variable, out var item):
+                return InCell(item.Pointer(), () => RefTo(item.Pointer(), node.Type));
             case BoundVariable { Variable: var variable }:
                 var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : PlaceAt(_storage[variable]);
                 return variable.IsAddressTaken ? TargetOf(storage.Load(), node.Type) : storage;
@@ -162,9 +186,6 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             return Builder.Get(global.Value);
         }
     }
-
-    private Place TargetOf(Value pointer, TomoType type) =>
-        InCell(pointer, () => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer));
 
     private Place InCell(Value cell, Func<Value> location) =>
         new(() => Builder.LoadRef(location()), value => Values.Store(location(), value), cell, location);

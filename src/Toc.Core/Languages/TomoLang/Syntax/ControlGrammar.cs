@@ -119,15 +119,16 @@ internal static class ControlGrammar
     {
         int indent = p.Indent;
         var keyword = p.Current.Span;
-        var (variables, subject) = ParseLoopHeader(p);
+        var header = ParseLoopHeader(p);
         var body = ParseBlockAfter(p, TokenKind.Do);
         var otherwise = ParseElse(p, indent);
-        return new(p.SpanFrom(keyword), variables, subject, body, otherwise);
+        return new(p.SpanFrom(keyword), header, body, otherwise);
     }
 
-    public static (List<NameSyntax> Variables, ExpressionSyntax Subject) ParseLoopHeader(Cursor p)
+    public static LoopHeader ParseLoopHeader(Cursor p)
     {
         p.Take();
+        bool isInPlace = p.NextOnLine(TokenKind.Name) && p.AcceptOnLine(TokenKind.Ampersand);
         List<NameSyntax> variables = [];
         while (p.AtOnLine(TokenKind.Name))
         {
@@ -138,12 +139,13 @@ internal static class ControlGrammar
             }
         }
 
+        var counter = p.AtWord("at") && p.AcceptOnLine(TokenKind.Name) ? p.ExpectName("a name for the count of passes") : null;
         if (!p.AcceptOnLine(TokenKind.In))
         {
             p.ReportMissing("'in'");
         }
 
-        return (variables, ParseExpressionOnLine(p));
+        return new(isInPlace, variables, counter, ParseExpressionOnLine(p));
     }
 
     private static WhileSyntax ParseWhile(Cursor p)
@@ -174,8 +176,8 @@ internal static class ControlGrammar
         var keyword = p.Take();
 
         // In `[x or skip for x in xs]` the word starts a comprehension.
-        bool startsClause = p.NextOnLine(TokenKind.In)
-            || (p.NextOnLine(TokenKind.Name) && p.Peek(2).Kind is TokenKind.In or TokenKind.Comma);
+        bool startsClause = p.NextOnLine(TokenKind.In) || p.NextOnLine(TokenKind.Ampersand)
+            || (p.NextOnLine(TokenKind.Name) && p.Peek(2) is { Kind: TokenKind.In or TokenKind.Comma } or { Value: "at" });
         bool isLabel = p.At(TokenKind.While) || (p.At(TokenKind.Name) && !AtIs(p)) || (p.At(TokenKind.For) && !startsClause);
         var label = isLabel && !p.StartsLine ? p.TakeName() : null;
         return new(p.SpanFrom(keyword.Span), keyword.Kind == TokenKind.Stop, label);

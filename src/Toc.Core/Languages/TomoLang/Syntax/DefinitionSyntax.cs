@@ -3,14 +3,11 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items, HashSet<int> brokenLines)
-    : SyntaxNode(new(file, 0, file.Text.Length))
+internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items) : SyntaxNode(file.Whole)
 {
     public SourceFile File { get; } = file;
 
     public List<ExpressionSyntax> Items { get; } = items;
-
-    public HashSet<int> BrokenLines { get; } = brokenLines;
 
     public override string Label => File.Name;
 

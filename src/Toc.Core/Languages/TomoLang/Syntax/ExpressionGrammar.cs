@@ -269,9 +269,9 @@ internal static class ExpressionGrammar
     {
         while (p.At(TokenKind.For))
         {
-            var (variables, subject) = ParseLoopHeader(p);
+            var header = ParseLoopHeader(p);
             var guard = p.Current.Kind is TokenKind.If or TokenKind.Unless ? ParseGuard(p) : null;
-            item = new ComprehensionSyntax(p.SpanFrom(item.Span), item, variables, subject, guard);
+            item = new ComprehensionSyntax(p.SpanFrom(item.Span), item, header, guard);
         }
 
         return item;

@@ -211,19 +211,17 @@ internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) 
 }
 
 /// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
-internal sealed class ComprehensionSyntax(
-    Span span, ExpressionSyntax item, List<NameSyntax> variables, ExpressionSyntax subject, GuardSyntax? guard)
-    : ExpressionSyntax(span)
+internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, LoopHeader header, GuardSyntax? guard) : ExpressionSyntax(span)
 {
     public ExpressionSyntax Item { get; } = item;
 
-    public List<NameSyntax> Variables { get; } = variables;
-
-    public ExpressionSyntax Subject { get; } = subject;
+    public LoopHeader Header { get; } = header;
 
     public GuardSyntax? Guard { get; } = guard;
 
-    public override IEnumerable<SyntaxNode?> Children => [Item, .. Variables, Subject, Guard];
+    public override string? Label => Header.Label;
+
+    public override IEnumerable<SyntaxNode?> Children => [Item, .. Header.Children, Guard];
 }
 
 internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span)

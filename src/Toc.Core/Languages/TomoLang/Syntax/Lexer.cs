@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
 using static Toc.Core.Languages.TomoLang.Syntax.LineScanner;
+using static Toc.Core.Languages.TomoLang.Syntax.PathLexer;
 using static Toc.Core.Languages.TomoLang.Syntax.TextLexer;
 using static Toc.Core.Syntax.Scanner;
 
@@ -60,7 +60,7 @@ internal static class Lexer
         {
             LexText(s);
         }
-        else if (s.Current == '(' && s.Peek(1) is '/' or '.' or '~' && !TouchesOperand(s))
+        else if (AtPath(s))
         {
             LexPath(s);
         }
@@ -69,12 +69,6 @@ internal static class Lexer
             LexPunctuation(s);
         }
     }
-
-    /// <summary>Whether a bracket here would be a call's or a signature's, and so cannot open a path.</summary>
-    private static bool TouchesOperand(LineScanner s) =>
-        s.Output.Last is var (last, span, _) && span.End == s.Position
-        && (last.IsCloser() || last is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func
-            or TokenKind.Enum);
 
     private static void LexWord(LineScanner s)
     {
@@ -150,7 +144,7 @@ internal static class Lexer
 
         SkipDigits(s, 10);
         int wholeEnd = s.Position;
-        if (s.Accept('.') && char.IsAsciiDigit(s.Current))
+        if (!AtMethodOfNumber(s) && s.Accept('.') && char.IsAsciiDigit(s.Current))
         {
             SkipDigits(s, 10);
         }
@@ -173,6 +167,15 @@ internal static class Lexer
         }
     }
 
+    /// <summary>At the point in <c>5.abs()</c>. In <c>"$5.abs()"</c> the interpolation ends with the Num <c>5.</c> as ever.</summary>
+    private static bool AtMethodOfNumber(LineScanner s)
+    {
+        int point = s.Position;
+        bool isMethod = s.Accept('.') && StartsName(s.CurrentRune) && !SyntaxFacts.IsReserved(s.TakeName()) && s.Current == '(';
+        s.Position = point;
+        return isMethod && !s.Output.AtInterpolatedValue;
+    }
+
     private static void SkipDigits(LineScanner s, int radix) => s.SkipWhile(c => c == '_' || DigitValue(c) < radix);
 
     private static string DigitsFrom(LineScanner s, int start) => s.Text[start..s.Position].Replace("_", "", StringComparison.Ordinal);
@@ -184,31 +187,4 @@ internal static class Lexer
         2 => BigInteger.Parse("0" + digits, NumberStyles.BinaryNumber, CultureInfo.InvariantCulture),
         _ => ParseInteger(string.Concat(digits.Select(digit => DigitValue(digit).ToString("b3", CultureInfo.InvariantCulture))), 2),
     };
-
-    private static void LexPath(LineScanner s)
-    {
-        int start = s.Position++;
-        var path = new StringBuilder();
-        for (int depth = 1; !s.AtEnd && !s.AtLineBreak;)
-        {
-            depth += s.Current == '(' ? 1 : s.Current == ')' ? -1 : 0;
-            if (depth == 0)
-            {
-                break;
-            }
-
-            if (!s.Accept('\\') || !(s.AtEnd || s.AtLineBreak))
-            {
-                path.Append(s.Text[s.Position++]);
-            }
-        }
-
-        bool isUnclosed = !s.Accept(')');
-        if (isUnclosed)
-        {
-            s.BeginError(start)?.Unclosed(new(s.File, start, start + 1), "path");
-        }
-
-        s.Add(TokenKind.Path, start, path.ToString(), isUnclosed);
-    }
 }

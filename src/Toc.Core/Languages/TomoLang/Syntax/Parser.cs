@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomoLang.Syntax;
 /// <summary>Parses a file, and always gives a tree.</summary>
 internal static class Parser
 {
-    public static SyntaxTree<FileSyntax> Parse(SourceFile file) => new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file, [], []));
+    public static SyntaxTree<FileSyntax> Parse(SourceFile file) => new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file, []));
 
     /// <summary>Parses a signature that stands alone, as the library's do.</summary>
     public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>
@@ -19,7 +19,7 @@ internal static class Parser
     public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => ParseAlone(text, diagnostics, TypeGrammar.ParseType);
 
     private static FileSyntax ParseFile(SyntaxTreeBuilder tree) =>
-        new(tree.File, ParseLines(new(Lexer.Tokenize(tree), tree), headerIndent: -1, wanted: 0), [.. tree.DamagedRanges.Select(x => x.Line)]);
+        new(tree.File, ParseLines(new(Lexer.Tokenize(tree), tree), headerIndent: -1, wanted: 0));
 
     private static T ParseAlone<T>(SourceFile text, DiagnosticBag diagnostics, Func<Cursor, T> parse)
     {

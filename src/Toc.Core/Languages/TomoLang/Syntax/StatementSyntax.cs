@@ -136,18 +136,25 @@ internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, B
     public override IEnumerable<SyntaxNode?> Children => [.. Patterns, Body];
 }
 
-internal sealed class ForSyntax(Span span, List<NameSyntax> variables, ExpressionSyntax subject, BlockSyntax body, ElseSyntax? otherwise)
-    : ExpressionSyntax(span)
+/// <summary><c>for &amp;item at counter in subject</c>, of a loop or a comprehension.</summary>
+internal sealed record LoopHeader(bool IsInPlace, List<NameSyntax> Variables, NameSyntax? Counter, ExpressionSyntax Subject)
 {
-    public List<NameSyntax> Variables { get; } = variables;
+    public string? Label => (IsInPlace, Counter) switch { (true, null) => "&", (true, _) => "& at", (_, null) => null, _ => "at" };
 
-    public ExpressionSyntax Subject { get; } = subject;
+    public IEnumerable<SyntaxNode?> Children => [.. Variables, Counter, Subject];
+}
+
+internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, ElseSyntax? otherwise) : ExpressionSyntax(span)
+{
+    public LoopHeader Header { get; } = header;
 
     public BlockSyntax Body { get; } = body;
 
     public ElseSyntax? Else { get; } = otherwise;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Variables, Subject, Body, Else];
+    public override string? Label => Header.Label;
+
+    public override IEnumerable<SyntaxNode?> Children => [.. Header.Children, Body, Else];
 }
 
 /// <summary>A <c>while</c> loop, or without a condition a <c>repeat</c> loop.</summary>

@@ -45,6 +45,8 @@ internal static class SyntaxFacts
 
     public static TokenKind KindOfWord(string word) => Keywords.GetValueOrDefault(word, TokenKind.Name);
 
+    public static bool IsReserved(string word) => Keywords.ContainsKey(word) || Operators.ContainsKey(word);
+
     public static BinaryOperator? FindOperator(ReadOnlySpan<char> text) =>
         Operators.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var op) ? op : null;
 

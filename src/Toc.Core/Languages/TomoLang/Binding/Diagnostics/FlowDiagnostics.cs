@@ -54,13 +54,19 @@ internal static class FlowDiagnostics
             });
 
     public static void NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-iterable", $"A loop can walk a list, a table, an Int or an iterator, but this is {type}." + type switch
+        bag.Error(span, "not-iterable", $"A loop can walk a list, a table, a text, an integer or an iterator, but this is {type}." + type switch
         {
-            TextType => " Use '.split()' for its characters.",
             IntegerType => " Convert it with Int(...), or use 'first.to(last)'.",
             OptionalType => " It may be none; add '!' to insist that it is there.",
             _ => "",
         });
+
+    public static void InPlaceNeedsListPointer(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Error(span, "needs-pointer", $"A 'for &' loop changes a list in place, so it needs a pointer to one, but this is {type}."
+            + (type is ListType ? $" Write '&{span.Text}', or make it with '@'." : ""));
+
+    public static void IndexBesideCounter(this DiagnosticBag bag, Span index) =>
+        bag.Error(index, "too-many-loop-variables", $"'{index.Text}' and the name after 'at' would both count the passes; keep one.");
 
     public static void TooManyLoopVariables(this DiagnosticBag bag, Span name, TomoType subject, int most) =>
         bag.Error(name, "too-many-loop-variables", $"A loop over {subject} has at most {(most == 1 ? "one variable" : "two variables")}.");

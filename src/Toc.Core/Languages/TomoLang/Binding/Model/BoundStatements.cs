@@ -52,7 +52,14 @@ internal sealed class Loop(params IEnumerable<string> labels)
 /// <param name="Subject">A list, table, Int, iterator or <see cref="BoundComprehension"/>.</param>
 /// <param name="Key">A list's index or a table's key.</param>
 /// <param name="Item">The item, or a table's value.</param>
-internal sealed record Iteration(Loop Loop, BoundExpression Subject, VariableSymbol? Key, VariableSymbol? Item);
+internal sealed record Iteration(Loop Loop, BoundExpression Subject, VariableSymbol? Key, VariableSymbol? Item)
+{
+    /// <summary>Counts passes from 1.</summary>
+    public VariableSymbol? Counter { get; init; }
+
+    /// <summary>The item's variable points into the list, and the subject is the pointer to that.</summary>
+    public bool IsInPlace => Subject.Type is PointerType;
+}
 
 internal sealed record BoundFor(Span Span, Iteration Iteration, BoundExpression Body, BoundExpression? Else)
     : BoundExpression(Span, Types.Void);

@@ -99,6 +99,20 @@ internal static class Lists
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoList Writable(Pointer place) => Pointers.Target<TomoList>(place) is { IsPrivate: true } list ? list : Unshare(place);
 
+    /// <summary>A pointer into the list at a place, which it makes private. The index, from 0, was in the list when a pass began.</summary>
+    [Effects(Effect.Writes)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Pointer PointerToItem<T>(Pointer place, int index, Site site = Site.LastCall)
+    {
+        var list = Writable(place);
+        if (index >= list.Count)
+        {
+            Failures.ListResized(site);
+        }
+
+        return Pointers.Into(list.Items, ref Unsafe.As<T, byte>(ref list.At<T>(index)));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TomoList Unshare(Pointer place) => Pointers.Target<TomoList>(place) = Pointers.Target<TomoList>(place).Copy();
 }
