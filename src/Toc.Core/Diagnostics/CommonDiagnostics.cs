@@ -6,11 +6,16 @@ namespace Toc.Core.Diagnostics;
 /// <summary>The diagnostics that read the same in every language.</summary>
 internal static class CommonDiagnostics
 {
+    public const string MisspeltKeywordCode = "misspelt-keyword";
+
     public static void UnexpectedCharacter(this DiagnosticBag bag, Span span, Rune character) =>
         bag.Error(span, "unexpected-character", $"Unexpected {LookAlikes.Describe(character)}.");
 
     public static void Expected(this DiagnosticBag bag, Span span, string wanted, string found) =>
         bag.Error(span, "expected-token", $"Expected {wanted}, but found {found}.");
+
+    public static void MisspeltKeyword(this DiagnosticBag bag, Span name, string keyword) =>
+        bag.Error(name, MisspeltKeywordCode, $"'{name.Text}' is not a keyword. Did you mean '{keyword}'?");
 
     public static void Unclosed(this DiagnosticBag bag, Span opening, string what) =>
         bag.Error(opening, "unclosed", $"This {what} is never closed.");

@@ -5,7 +5,7 @@ using Toc.Core.Text;
 namespace Toc.Core.Syntax;
 
 /// <summary>What a lexer and a parser write to on their way through a file.</summary>
-internal sealed class SyntaxTreeBuilder(SourceFile file)
+internal sealed class SyntaxTreeBuilder(SourceFile file, List<Respelling>? respellings = null)
 {
     private readonly List<Comment> _comments = [];
 
@@ -23,8 +23,33 @@ internal sealed class SyntaxTreeBuilder(SourceFile file)
 
     public void Add(Comment comment) => _comments.Add(comment);
 
+    /// <summary>How to read a word: as it is, unless it has been found to be a misspelt keyword, which is then reported.</summary>
+    public string Respell(int start, string word)
+    {
+        foreach (var (name, keyword) in CollectionsMarshal.AsSpan(respellings))
+        {
+            if (name.Start == start)
+            {
+                Diagnostics.MisspeltKeyword(name, keyword);
+                return keyword;
+            }
+        }
+
+        return word;
+    }
+
     /// <param name="empty">The root of a file that turns out to be nested too deeply.</param>
-    public SyntaxTree<TRoot> Build<TRoot>(Func<SyntaxTreeBuilder, TRoot> parse, TRoot empty)
+    public static SyntaxTree<TRoot> Build<TRoot>(
+        SourceFile file, Func<SyntaxTreeBuilder, TRoot> parse, TRoot empty, IEnumerable<string> keywords)
+        where TRoot : SyntaxNode
+    {
+        var tree = new SyntaxTreeBuilder(file).Build(parse, empty);
+        return tree.Diagnostics.IsEmpty || tree.IsAbandoned
+            ? tree
+            : MisspeltKeywords.Mend(tree, keywords, guesses => new SyntaxTreeBuilder(file, guesses).Build(parse, empty));
+    }
+
+    private SyntaxTree<TRoot> Build<TRoot>(Func<SyntaxTreeBuilder, TRoot> parse, TRoot empty)
         where TRoot : SyntaxNode
     {
         try

@@ -5,6 +5,8 @@ namespace Toc.Core.Languages.TocLang.Syntax;
 /// <summary>Recognises what people bring from other languages, to say how toc writes it.</summary>
 internal static class Habits
 {
+    public const string NoArrayLiterals = "toc has no array literals: declare 'a : [3]int;' and assign its elements.";
+
     private const string NoBitwiseOperators = "toc has no bitwise operators. Use '*', '/' and '%' with powers of two.";
 
     /// <summary>For a character that is no token.</summary>
@@ -26,6 +28,7 @@ internal static class Habits
                 $"A function is declared like any other constant: '{unexpected.Text} ::= fn(x : int) int {{ }}'.",
             (TokenKind.Struct, TokenKind.Name, TokenKind.OpenBrace) =>
                 $"A struct is declared like any other constant: '{unexpected.Text} ::= struct {{ }}'.",
+            (TokenKind.Equal, TokenKind.OpenBrace, _) => $"{NoArrayLiterals} A struct is filled field by field too.",
             (TokenKind.For, TokenKind.OpenParen, _) => "A loop is written 'for i := 0.,n { }' or 'for x := items { }'.",
             (TokenKind.Name, TokenKind.Name, _) when unexpected.Text == "in" => "toc has no 'in'. Write 'for x := items { }'.",
             (TokenKind.CloseParen, TokenKind.Minus, TokenKind.Greater) or (TokenKind.Minus, TokenKind.Greater, _) =>

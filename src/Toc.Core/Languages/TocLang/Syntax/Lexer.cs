@@ -135,7 +135,7 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
     {
         int start = Position;
         SkipWhile(IsNameCharacter);
-        string word = Text[start..Position];
+        string word = Tree.Respell(start, Text[start..Position]);
         return (SyntaxFacts.KindOf(word) ?? TokenKind.Name, word);
     }
 

@@ -8,7 +8,7 @@ namespace Toc.Core.Languages.TocLang.Syntax;
 internal static class Parser
 {
     public static SyntaxTree<FileSyntax> Parse(SourceFile file) =>
-        new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file.Whole, [], []));
+        SyntaxTreeBuilder.Build(file, ParseFile, new FileSyntax(file.Whole, [], []), SyntaxFacts.Keywords);
 
     private static FileSyntax ParseFile(SyntaxTreeBuilder tree)
     {

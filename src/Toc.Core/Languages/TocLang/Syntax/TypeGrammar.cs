@@ -54,10 +54,16 @@ internal static class TypeGrammar
 
     private static TypeSyntax ParseArrayOrSliceType(Cursor p)
     {
+        bool isValue = p.Previous.Kind == TokenKind.Equal;
         var start = p.Take().Span;
         using var nesting = p.Nesting.Enter(start);
         var length = p.At(TokenKind.CloseBracket) ? null : ParseExpression(p, Braces.Nothing);
         p.Close(TokenKind.CloseBracket);
+        if (!p.Current.Kind.StartsType() && (isValue || length is TupleSyntax))
+        {
+            p.BeginError()?.NotToc(p.SpanFrom(start), Habits.NoArrayLiterals);
+        }
+
         var element = ParseType(p);
         return length is null ? new SliceTypeSyntax(p.SpanFrom(start), element) : new ArrayTypeSyntax(p.SpanFrom(start), length, element);
     }

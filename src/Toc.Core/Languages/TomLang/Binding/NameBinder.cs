@@ -172,7 +172,7 @@ internal sealed class NameBinder(Binder binder)
         }
         else
         {
-            diagnostics.Undeclared(span, name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name));
+            diagnostics.Undeclared(span, name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name).Concat(SyntaxFacts.Keywords.Keys));
         }
     }
 

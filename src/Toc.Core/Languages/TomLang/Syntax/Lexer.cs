@@ -64,7 +64,7 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
             Position++;
         }
 
-        string word = Text[start..Position];
+        string word = Tree.Respell(start, Text[start..Position]);
         if (word[0] == '_')
         {
             Diagnostics.LeadingUnderscore(SpanFrom(start));

@@ -10,7 +10,7 @@ namespace Toc.Core.Languages.TomLang.Syntax;
 internal static class Parser
 {
     public static SyntaxTree<FileSyntax> Parse(SourceFile file) =>
-        new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file.Whole, null, []));
+        SyntaxTreeBuilder.Build(file, ParseFile, new FileSyntax(file.Whole, null, []), SyntaxFacts.Keywords.Keys);
 
     private static FileSyntax ParseFile(SyntaxTreeBuilder tree)
     {

@@ -190,8 +190,8 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         }
         else
         {
-            Diagnostics.UnknownName(
-                name.Span, (wanted?.Tags.Select(tag => tag.Name) ?? []).Concat(Binder.Scope.Visible.Select(entry => entry.Key)));
+            var tags = wanted?.Tags.Select(tag => tag.Name) ?? [];
+            Diagnostics.UnknownName(name.Span, tags.Concat(Binder.Scope.Visible.Select(entry => entry.Key)).Concat(SyntaxFacts.Words));
         }
     }
 }

@@ -167,7 +167,7 @@ internal static class ControlGrammar
     {
         var keyword = p.Take().Span;
         using var level = p.Nesting.Enter(keyword);
-        var value = !p.StartsLine && AtOperand(p) ? ParseExpression(p) : null;
+        var value = !p.StartsLine && (AtOperand(p) || AtInspect(p)) ? ParseExpression(p) : null;
         return new(p.SpanFrom(keyword), value);
     }
 

@@ -76,42 +76,9 @@ internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCu
     /// <summary>Reports that the current token is unwanted, naming the likely slip if it is a common one.</summary>
     public void ReportUnwanted(string wanted)
     {
-        var span = Current.Span;
-        if (BeginError(span) is null)
+        if (BeginError(Current.Span) is { } diagnostics && !Habits.Explain(this, diagnostics))
         {
-            return;
-        }
-
-        bool followsOperand = !StartsLine
-            && (Previous.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang
-            || Previous.Kind.IsCloser());
-        if (FindForeignSpelling() is var (foreign, own))
-        {
-            Diagnostics.ForeignSpelling(foreign, own);
-        }
-        else if (followsOperand && AtPrefixMinus)
-        {
-            Diagnostics.SpacedMinus(span);
-        }
-        else if (followsOperand && !Touches && Current.Kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.Bang)
-        {
-            Diagnostics.DetachedSuffix(span);
-        }
-        else if (Touches && At(TokenKind.Name) && Previous.Kind == TokenKind.Num && Previous.Text.EndsWith('.'))
-        {
-            Diagnostics.MethodOnBareNumber(Previous.Span.To(span), Previous.Text[..^1], Current.Text);
-        }
-        else if (Touches && Current.Kind is TokenKind.Name or TokenKind.Integer && Previous.Kind is TokenKind.Integer or TokenKind.Num)
-        {
-            Diagnostics.MalformedNumber(Previous.Span.To(span));
-        }
-        else if (StartsLine && Position > 0 && At(TokenKind.Operator))
-        {
-            Diagnostics.OperatorStartsLine(span);
-        }
-        else
-        {
-            Diagnostics.Expected(span, wanted, Describe(Current));
+            diagnostics.Expected(Current.Span, wanted, Describe(Current));
         }
     }
 
@@ -187,20 +154,6 @@ internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCu
                 depth--;
             }
         }
-    }
-
-    /// <summary>Another language's way to say something, just before the cursor or at it, and Tomo's way.</summary>
-    private (Span Foreign, string Own)? FindForeignSpelling()
-    {
-        if (Layout(-1).StartsLine && !StartsLine && Previous.Kind == TokenKind.Name && SyntaxFacts.Translate(Previous.Text) is { } word)
-        {
-            return (Previous.Span, word);
-        }
-
-        Span[] candidates = [Previous.Span.To(Current.Span), Current.Span.To(Peek(1).Span), Current.Span];
-        var symbol =
-            Array.Find(candidates, span => span.Length <= 2 && !At(TokenKind.Name) && SyntaxFacts.Translate(span.Text) is not null);
-        return symbol.File is null ? null : (symbol, SyntaxFacts.Translate(symbol.Text)!);
     }
 
     public readonly record struct Bracket(TokenLayout Layout, TokenKind Closer, Span Opener, NestingGuard.Level Level)

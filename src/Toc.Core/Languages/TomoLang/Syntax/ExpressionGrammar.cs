@@ -186,6 +186,13 @@ internal static class ExpressionGrammar
                     return ParseValue(p);
                 }
 
+            case TokenKind.Operator when AtInspect(p) && !p.StartsLine:
+                p.BeginError(span)?.InspectionAsValue(span);
+                using (p.Nesting.Enter(p.Take().Span))
+                {
+                    return ParseExpressionOnLine(p);
+                }
+
             case TokenKind.Placeholder:
                 p.BeginError(span)?.Placeholder(span);
                 return new MissingSyntax(p.Take().Span);

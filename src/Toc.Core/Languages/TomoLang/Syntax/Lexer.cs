@@ -73,7 +73,7 @@ internal static class Lexer
     private static void LexWord(LineScanner s)
     {
         int start = s.Position;
-        string word = s.TakeName();
+        string word = s.Tree.Respell(start, s.TakeName());
         if (s.Output.Last is { Kind: TokenKind.Dot } dot && dot.Span.End == start)
         {
             s.Add(TokenKind.Name, start, word);

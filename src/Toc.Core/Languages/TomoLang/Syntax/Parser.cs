@@ -9,7 +9,8 @@ namespace Toc.Core.Languages.TomoLang.Syntax;
 /// <summary>Parses a file, and always gives a tree.</summary>
 internal static class Parser
 {
-    public static SyntaxTree<FileSyntax> Parse(SourceFile file) => new SyntaxTreeBuilder(file).Build(ParseFile, new FileSyntax(file, []));
+    public static SyntaxTree<FileSyntax> Parse(SourceFile file) =>
+        SyntaxTreeBuilder.Build(file, ParseFile, new FileSyntax(file, []), SyntaxFacts.Words);
 
     /// <summary>Parses a signature that stands alone, as the library's do.</summary>
     public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>

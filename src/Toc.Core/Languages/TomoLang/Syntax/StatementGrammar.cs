@@ -134,7 +134,7 @@ internal static class StatementGrammar
 
     private static bool AtStrayClause(Cursor p) => p.At(TokenKind.Else) || AtIs(p);
 
-    private static bool AtInspect(Cursor p) => p.CurrentOperator is BinaryOperator.ShiftRight or BinaryOperator.UnsignedShiftRight;
+    public static bool AtInspect(Cursor p) => p.CurrentOperator is BinaryOperator.ShiftRight or BinaryOperator.UnsignedShiftRight;
 
     private static void ReportIndentation(Cursor p, int wanted, bool isFirst)
     {

@@ -33,6 +33,15 @@ internal static class SyntaxDiagnostics
     public static void ForeignSpelling(this DiagnosticBag bag, Span span, string own) =>
         bag.Error(span, "foreign-spelling", $"Tomo has no '{span.Text}'; write '{own}'.");
 
+    public static void FormatPrefix(this DiagnosticBag bag, Span prefix) =>
+        bag.Error(prefix, "foreign-spelling", "Tomo has no 'f' before a text, as every text interpolates; write \"$x\" or \"$(x + 1)\".");
+
+    public static void InAsOperator(this DiagnosticBag bag, Span span, string own) =>
+        bag.Error(span, "foreign-spelling", $"Tomo has 'in' only after 'for'; to look for an item, write '{own}'.");
+
+    public static void InspectionAsValue(this DiagnosticBag bag, Span mark) =>
+        bag.Error(mark, "inspection-as-value", $"'{mark.Text}' is a statement, and gives no value. Give it a line of its own.");
+
     public static void AssignmentAsCondition(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "assignment-as-condition", "A condition cannot assign; to compare, write '=='.");
 

@@ -71,22 +71,6 @@ internal static class SyntaxFacts
         _ => null,
     };
 
-    /// <summary>Tomo's way to say what another language says with a word or symbol.</summary>
-    public static string? Translate(string foreign) => foreign switch
-    {
-        "elif" or "elsif" or "elseif" => "else if",
-        "def" or "fn" or "function" => "func",
-        "let" or "var" or "const" => "name := value",
-        "import" or "include" => "use ./file.tm",
-        "class" => "struct",
-        "switch" or "match" => "when",
-        "&&" => "and",
-        "||" => "or",
-        "//" or "/*" => "#",
-        "**" => "^",
-        _ => null,
-    };
-
     public static bool IsOpener(this TokenKind kind) => kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.OpenBrace;
 
     public static bool IsCloser(this TokenKind kind) => kind is TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.CloseBrace;

@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
+using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;
@@ -10,7 +11,8 @@ internal static class DeclarationDiagnostics
     public static RelatedLocation[] See(Span span, string message) => span.IsInUserCode ? [new(span, message)] : [];
 
     public static void UnknownClass(this DiagnosticBag bag, Span span, string name, IEnumerable<string> classes) =>
-        bag.Error(span, "unknown-class", $"There is no class '{name}'.{bag.DidYouMean(name, classes.Concat(["Any", "Top"]))}"
+        bag.Error(span, "unknown-class", $"There is no class '{name}'."
+            + bag.DidYouMean(name, classes.Concat(["Any", "Top", .. SyntaxFacts.Keywords.Keys]))
             + (name is "bool" ? " Write 'boolean'." : ""));
 
     public static void SideDefinedTwice(this DiagnosticBag bag, Span span, string side, Span earlier) =>
