@@ -4,7 +4,7 @@
 #:property PublishAot=false
 #:property RestorePackagesWithLockFile=false
 
-const string Output = "src/Toc.Core/Languages/TomoLang/Library/Embedded";
+const string Output = "src/Toc.Core/Text/Unicode/Embedded";
 
 if (args is not [var database])
 {

@@ -1,6 +1,6 @@
 namespace Toc.Core.Text;
 
-/// <summary>The files in each language's <c>Library/Embedded</c> folder. A confined worker can open nothing else.</summary>
+/// <summary>The files in the <c>Embedded</c> folders. A confined worker can open nothing else.</summary>
 internal static class EmbeddedFiles
 {
     public static Stream Open(string fileName) =>

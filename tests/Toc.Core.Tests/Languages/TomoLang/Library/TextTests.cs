@@ -6,6 +6,7 @@ using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Tests.Languages.TomoLang.Library;
 

@@ -5,6 +5,7 @@ using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Unicode;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Languages.TomoLang.Library.Texts;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
-using Toc.Core.Languages.TomoLang.Library.Unicode;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Languages.TomoLang.Library.Texts;
 

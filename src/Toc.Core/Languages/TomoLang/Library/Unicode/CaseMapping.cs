@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TomoLang.Library.Texts;
-using Toc.Core.Languages.TomoLang.Library.Unicode;
 using Toc.Core.Runtime;
+using Toc.Core.Text.Unicode;
 
 namespace Toc.Core.Languages.TomoLang.Library.Modules.Patterns;
 

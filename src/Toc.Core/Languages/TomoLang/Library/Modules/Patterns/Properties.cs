@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Languages.TomoLang.Library.Unicode;
+using Toc.Core.Text.Unicode;
 using static System.Globalization.UnicodeCategory;
 
 namespace Toc.Core.Languages.TomoLang.Library.Modules.Patterns;

@@ -1,5 +1,5 @@
 using Toc.Core.Languages.TomoLang.Library.Texts;
-using Toc.Core.Languages.TomoLang.Library.Unicode;
+using Toc.Core.Text.Unicode;
 using static Toc.Core.Languages.TomoLang.Library.Modules.Patterns.Subject;
 
 namespace Toc.Core.Languages.TomoLang.Library.Modules.Patterns;

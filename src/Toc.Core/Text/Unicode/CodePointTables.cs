@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library.Unicode;
+namespace Toc.Core.Text.Unicode;
 
 /// <summary>Reads the sections that <c>tools/unicode-tables.cs</c> writes.</summary>
 internal static class CodePointTables

@@ -1,4 +1,4 @@
-namespace Toc.Core.Languages.TomoLang.Library.Unicode;
+namespace Toc.Core.Text.Unicode;
 
 /// <summary>Hangul syllables are composed and named by arithmetic rather than by table (The Unicode Standard, section 3.12).</summary>
 internal static class Hangul

@@ -1,7 +1,6 @@
 using System.Globalization;
-using Toc.Core.Text;
 
-namespace Toc.Core.Languages.TomoLang.Library.Unicode;
+namespace Toc.Core.Text.Unicode;
 
 /// <summary>
 /// What Text needs to know about characters and .NET cannot tell without ICU. Loaded on first use, which ASCII never causes.

@@ -1,6 +1,4 @@
-using Toc.Core.Text;
-
-namespace Toc.Core.Languages.TomoLang.Library.Unicode;
+namespace Toc.Core.Text.Unicode;
 
 /// <summary>The properties that patterns name and .NET cannot tell, and mirror images. Loaded when a pattern first needs one.</summary>
 internal sealed class CharacterClasses

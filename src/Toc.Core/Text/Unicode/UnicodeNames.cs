@@ -1,7 +1,4 @@
-using Toc.Core.Languages.TomoLang.Library.Collections;
-using Toc.Core.Text;
-
-namespace Toc.Core.Languages.TomoLang.Library.Unicode;
+namespace Toc.Core.Text.Unicode;
 
 /// <summary>Character names in both directions, loaded on first use.</summary>
 internal static class UnicodeNames
