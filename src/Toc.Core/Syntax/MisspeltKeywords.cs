@@ -23,7 +23,8 @@ internal static class MisspeltKeywords
         foreach (var (guess, errorLine) in Guesses(tree, [.. keywords]).Take(MostTrials).ToList())
         {
             var trial = parseAgain([.. accepted, guess]);
-            if (ErrorsNearby(tree) > 0 && ErrorsNearby(trial) == 0 && trial.Diagnostics.Length <= tree.Diagnostics.Length)
+            if (ErrorsNearby(tree) > 0 && ErrorsNearby(trial) == 0 && !trial.Damage.Overlaps(guess.Name)
+                && trial.Diagnostics.Length <= tree.Diagnostics.Length)
             {
                 accepted.Add(guess);
                 tree = trial;

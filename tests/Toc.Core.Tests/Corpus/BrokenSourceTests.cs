@@ -61,7 +61,7 @@ public class BrokenSourceTests
 
         var (status, diagnostics) = Inquiry.Into(compilation, questions, Depth.Code).Result;
         Assert.Equal(status is not (Status.Ok or Status.OverBudget), status != Status.OverBudget && diagnostics.Any(IsError));
-        Assert.All(diagnostics, diagnostic => Assert.InRange(diagnostic.Span.End, diagnostic.Span.Start, diagnostic.Span.File!.Text.Length));
+        Assert.All(diagnostics, found => Assert.InRange(found.Span.End, found.Span.Start, found.Span.File!.Text.Length));
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;

@@ -16,7 +16,8 @@ public class ListingTests
 
         Assert.Null(compilation.Build().InternalError);
         Assert.NotEmpty(ast);
-        Assert.All(ast.Index(), node => Assert.True(test.Files.Any(file => file.Name == node.Item.File) && !(node.Item.Parent >= node.Index)));
+        Assert.All(ast.Index(), node =>
+            Assert.True(test.Files.Any(file => file.Name == node.Item.File) && !(node.Item.Parent >= node.Index)));
         Assert.Equal(test.Expect == "compile-error", stages is null);
         foreach (var (before, after) in stages?.SkipLast(1).Zip(stages.Skip(1)) ?? [])
         {

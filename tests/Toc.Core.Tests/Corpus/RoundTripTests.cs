@@ -43,7 +43,8 @@ public class RoundTripTests
         string[] damaged =
         [
             .. Enumerable.Range(0, 4).Select(round => Scrambler.Damage(text, round, random)),
-            Enumerable.Range(0, 6).Aggregate(text, (sum, _) => sum.Insert(random.Next(sum.Length), $"{Strays[random.Next(Strays.Length)]}")),
+            Enumerable.Range(0, 6).Aggregate(text, (sum, _) =>
+                sum.Insert(random.Next(sum.Length), $"{Strays[random.Next(Strays.Length)]}")),
         ];
         return damaged.Prepend(text).SelectMany(variant => (string[])[variant, "\uFEFF" + variant.Replace("\n", "\r\n")]);
     }
@@ -62,7 +63,8 @@ public class RoundTripTests
         }
 
         Assert.Equal(source, rebuilt.ToString());
-        Assert.All([tokens, comments, [.. tree.Damage.Ranges]], spans => Assert.True(spans.SequenceEqual(spans.OrderBy(span => span.Start))));
+        Assert.All([tokens, comments, [.. tree.Damage.Ranges]], spans =>
+            Assert.True(spans.SequenceEqual(spans.OrderBy(span => span.Start))));
         Assert.DoesNotContain(tokens, token => token.Length == 0);
         Assert.DoesNotContain(tree.Tokens, token =>
             token.Class is not (TokenClass.Text or TokenClass.Path or TokenClass.Invalid) && token.Span.Text.AsSpan().ContainsAny(" \r\n"));

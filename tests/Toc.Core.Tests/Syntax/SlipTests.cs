@@ -31,7 +31,7 @@ public class SlipTests
         AssertOnlyError(language, marked, $"Did you mean '{keyword}'?");
 
     [Theory]
-    [InlineData("toc", "main ::= fn() { user := 1; user «user»; }", "Expected ';'")]
+    [InlineData("toc", "main ::= fn() { \n user := 1;\n user «user»; }", "Expected ';'")]
     [InlineData("tomo", "dot := 1\nsay('a')\nsay('b')\ndot «say»('a')", "Expected the end of the statement")]
     [InlineData("tomo", "x := nome + «)»", "Expected an expression")]
     public void A_name_that_only_resembles_a_keyword_is_not_blamed(string language, string marked, string words) =>
@@ -68,7 +68,8 @@ public class SlipTests
     [InlineData("tomo", "xs := [1]\nif 1 not «in» xs\n    pass", "'not items.has(item)'")]
     [InlineData("tomo", "xs := [[1]]\nfound := 1 + 1 «in» xs[1]!", "'items.has(item)'")]
     [InlineData("tomo", "func next(n:Int -> Int)\n    return «>>» n + 1", "'>>' is a statement, and gives no value")]
-    public void A_habit_from_elsewhere_is_explained(string language, string marked, string words) => AssertOnlyError(language, marked, words);
+    public void A_habit_from_elsewhere_is_explained(string language, string marked, string words) =>
+        AssertOnlyError(language, marked, words);
 
     private static void AssertOnlyError(string language, string marked, string words)
     {

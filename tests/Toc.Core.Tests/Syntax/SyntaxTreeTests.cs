@@ -5,7 +5,8 @@ namespace Toc.Core.Tests.Syntax;
 public class SyntaxTreeTests
 {
     [Theory]
-    [InlineData("toc", "#include \"a.toc\"; x := 1.5 + 'c' @", "Keyword Path Punctuation Name Punctuation Punctuation Number Punctuation Text Invalid")]
+    [InlineData("toc", "#include \"a.toc\"; x := 1.5 + 'c' @",
+        "Keyword Path Punctuation Name Punctuation Punctuation Number Punctuation Text Invalid")]
     [InlineData("toc", "#no_warn #inc int 09", "Keyword Keyword Keyword Number")]
     [InlineData("tomo", "use ./a.tm\nx mod 2 % (./b)", "Keyword Path Name Keyword Number Invalid Path")]
     [InlineData("tomo", "$Sql\"a $b c\"~colorized", "Punctuation Name Text Punctuation Name Text")]

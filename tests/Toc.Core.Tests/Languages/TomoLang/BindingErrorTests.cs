@@ -37,7 +37,7 @@ public class BindingErrorTests
     [InlineData("convert(t:Text -> «Int») return 1", "bad-convert-target", "not Int")]
     [InlineData("func «main»(-> Int) return 0", "main-returns-value", "exit")]
     [InlineData("x : «Memory»", "needs-c", "cannot run C")]
-    [InlineData("use «random»\nx := random.int()", "needs-c", "install modules")]
+    [InlineData("use «http»\nx := http.get()", "needs-c", "no module 'http'")]
     [InlineData("use «-lm»", "needs-c", "cannot run C")]
     public void Names(string marked, string code, string words) => AssertOnlyError(marked, code, words);
 

@@ -203,9 +203,30 @@ internal static class ExpressionGrammar
                 p.BeginError();
                 p.Skip();
                 return new ErrorSyntax(p.Previous.Span);
+            case TokenKind.OpenBrace when p.Previous.Kind == TokenKind.Equal && p.BraceRule != Braces.OpeningEnds:
+                return SkipBracedLiteral(p);
             default:
                 return ParseKeywordOperand(p) ?? ParseMissing(p, "an expression");
         }
+    }
+
+    /// <summary>C's <c>= {1, 2}</c>, which would give more errors as a block. Braces round statements are left to be one.</summary>
+    private static ExpressionSyntax SkipBracedLiteral(Cursor p)
+    {
+        var missing = ParseMissing(p, "an expression");
+        int length = 0, depth = 0;
+        do
+        {
+            depth += p.Peek(length++).Kind switch { TokenKind.OpenBrace => 1, TokenKind.CloseBrace => -1, _ => 0 };
+        }
+        while (depth > 0 && p.Peek(length).Kind is not (TokenKind.Semicolon or TokenKind.Equal or TokenKind.EndOfFile));
+
+        for (; depth == 0 && length > 0; length--)
+        {
+            p.Skip();
+        }
+
+        return missing;
     }
 
     public static ExpressionSyntax ParseParenthesized(Cursor p)

@@ -33,7 +33,7 @@ internal sealed class NameBinder(Binder binder)
     public LocalSymbol Declare(Word name, TomType type, bool isArgument = false, int visibleFrom = 0)
     {
         var local = new LocalSymbol(name.Text, name.Span, type, isArgument) { HandlerDepth = HandlerDepth, VisibleFrom = visibleFrom };
-        if (!name.IsMissing && Scope.Declare(name.Text, local) is { } earlier)
+        if (!name.IsMissing && Scope.Declare(name.Text, local) is { } earlier && type != TomType.Error)
         {
             binder.Diagnostics.Redeclared(name.Span, name.Text, earlier.Span);
         }
@@ -172,7 +172,8 @@ internal sealed class NameBinder(Binder binder)
         }
         else
         {
-            diagnostics.Undeclared(span, name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name).Concat(SyntaxFacts.Keywords.Keys));
+            var visible = Visible(Scope, int.MaxValue).Select(symbol => symbol.Name);
+            diagnostics.Undeclared(span, name, visible.Concat(SyntaxFacts.Keywords.Keys));
         }
     }
 

@@ -35,7 +35,8 @@ internal static class DeclarationGrammar
 
         bool hasArgument = name > 0 && !p.StartsLine(name + 1) && DistancePastType(p, name + 1) is > 0 and var end
             && p.Peek(end).Kind == TokenKind.Name;
-        return name > 0 && p.Peek(name).Kind == TokenKind.Name && (!p.StartsLine(name) || Column(p.Peek(name).Span) > Column(p.Current.Span))
+        return name > 0 && p.Peek(name).Kind == TokenKind.Name
+            && (!p.StartsLine(name) || Column(p.Peek(name).Span) > Column(p.Current.Span))
             && (hasArgument || p.Peek(name + 1).Kind == TokenKind.OpenBrace)
             && Column(p.Current.Span) == (p.MethodStart is { } method ? Column(method) : 1);
     }

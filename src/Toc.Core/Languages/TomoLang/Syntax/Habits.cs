@@ -10,7 +10,7 @@ internal static class Habits
     public static bool Explain(Cursor p, DiagnosticBag diagnostics)
     {
         var (previous, span) = (p.Previous, p.Current.Span);
-        bool followsOperand = !p.StartsLine && EndsOperand(previous.Kind);
+        bool followsOperand = !p.StartsLine && previous.Kind.EndsOperand();
         if (AtFloorDivision(p))
         {
             diagnostics.ForeignSpelling(previous.Span.To(span), "/");
@@ -59,15 +59,12 @@ internal static class Habits
         return true;
     }
 
-    private static bool EndsOperand(TokenKind kind) =>
-        kind.IsCloser() || kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.TextEnd or TokenKind.Bang;
-
     /// <summary>At the second slash of <c>7 // 2</c>. Two words in a row after it are more likely a comment.</summary>
     private static bool AtFloorDivision(Cursor p) =>
-        p.Touches && p.Previous.Text == "/" && p.Current.Text == "/" && !p.Layout(-1).StartsLine && EndsOperand(p.Peek(-2).Kind)
+        p.Touches && p.Previous.Text == "/" && p.Current.Text == "/" && !p.Layout(-1).StartsLine && p.Peek(-2).Kind.EndsOperand()
         && !p.Layout(1).StartsLine
         && p.Peek(1) is { Kind: TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.OpenParen } or { Text: "-" }
-        && (p.Layout(2).StartsLine || !EndsOperand(p.Peek(1).Kind)
+        && (p.Layout(2).StartsLine || !p.Peek(1).Kind.EndsOperand()
             || !(p.Peek(2).Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Colon || p.Peek(2).Kind.IsKeyword()));
 
     /// <summary>The test round an <c>in</c> as Tomo writes it, in the program's own words if each side is one token.</summary>

@@ -50,12 +50,10 @@ internal static class PathLexer
     private static bool TouchesLast(LineScanner s) => s.Output.Last.Span.End == s.Position;
 
     /// <summary>Whether a parenthesis that touches this token is a call's or a signature's.</summary>
-    private static bool TakesParentheses(TokenKind kind) =>
-        kind.IsCloser() || kind is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func or TokenKind.Enum;
+    private static bool TakesParentheses(TokenKind kind) => kind.IsCloser()
+        || kind is TokenKind.Name or TokenKind.Bang or TokenKind.TextEnd or TokenKind.Path or TokenKind.Func or TokenKind.Enum;
 
-    private static bool FollowsOperand(LineScanner s) =>
-        s.Output.Last.Kind is var kind && (kind.IsCloser() || kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num or TokenKind.Path
-            or TokenKind.TextEnd or TokenKind.Bang or TokenKind.Question or TokenKind.Yes or TokenKind.No or TokenKind.None or TokenKind.Dot);
+    private static bool FollowsOperand(LineScanner s) => s.Output.Last.Kind.EndsOperand() || s.Output.Last.Kind is TokenKind.Dot;
 
     /// <summary>What can be no operator is a path even after an operand, as it may start an inline block: <c>func() ./a</c>.</summary>
     private static bool StandsApart(LineScanner s) => !FollowsOperand(s) || !TouchesLast(s);
@@ -76,7 +74,7 @@ internal static class PathLexer
         // `/ b` at the start of a line is a division that was meant to continue the line before.
         var rest = s.Text.AsSpan(s.Position + 1);
         bool isSpaced = rest is [' ' or '\t', ..] && rest.TrimStart(" \t") is not ([] or ['\r' or '\n' or '#', ..]);
-        return !isSpaced && (s.AtLineStart || (s.Output.EndsInClauseWord && !TouchesLast(s)));
+        return s.AtLineStart && !isSpaced;
     }
 
     private static bool AtDots(LineScanner s)
@@ -85,7 +83,7 @@ internal static class PathLexer
         return next == '/' ? StandsApart(s) : EndsBarePath(next) && (!FollowsOperand(s) || (s.AtLineStart && !ContinuesChain(s)));
     }
 
-    /// <summary>A lone dot is a member being typed if its line is deeper than the one before, or that one starts with a member too.</summary>
+    /// <summary>A lone dot is a member being typed if its line is deeper than the one before, or that starts with one too.</summary>
     private static bool ContinuesChain(LineScanner s) =>
         s.Indent > s.Output.Layout[^1].Indent
         || s.Output.Tokens[s.Output.Layout.FindLastIndex(layout => layout.StartsLine)].Kind == TokenKind.Dot;

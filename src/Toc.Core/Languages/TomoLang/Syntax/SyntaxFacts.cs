@@ -75,6 +75,9 @@ internal static class SyntaxFacts
 
     public static bool IsCloser(this TokenKind kind) => kind is TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.CloseBrace;
 
+    public static bool EndsOperand(this TokenKind kind) => kind.IsCloser() || kind is TokenKind.Name or TokenKind.Integer or TokenKind.Num
+        or TokenKind.Path or TokenKind.TextEnd or TokenKind.Bang or TokenKind.Yes or TokenKind.No or TokenKind.None;
+
     public static bool IsKeyword(this TokenKind kind) => kind >= TokenKind.Assert;
 
     public static TokenKind Closer(this TokenKind opener) => opener + 1;

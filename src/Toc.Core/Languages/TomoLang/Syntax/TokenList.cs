@@ -25,10 +25,6 @@ internal sealed class TokenList
     public bool AtInterpolatedValue =>
         Tokens is [.., { Kind: TokenKind.InterpolationMark }] or [.., { Kind: TokenKind.InterpolationMark }, { Kind: TokenKind.Operator }];
 
-    /// <summary>The last token is an <c>is</c> where no variable of that name could stand, or only one that starts a statement.</summary>
-    public bool EndsInClauseWord => Last.Value is "is" && Tokens is [.., var before, _]
-        && (Layout[^1].StartsLine || before.Kind.IsCloser() || before.Kind is TokenKind.Name or TokenKind.Path or TokenKind.TextEnd);
-
     public void Add(TokenKind kind, Span span, object? value, TokenLayout layout)
     {
         if (kind.IsOpener())

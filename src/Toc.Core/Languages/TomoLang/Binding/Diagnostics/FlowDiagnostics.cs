@@ -54,7 +54,7 @@ internal static class FlowDiagnostics
             });
 
     public static void NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-iterable", $"A loop can walk a list, a table, a text, an integer or an iterator, but this is {type}." + type switch
+        bag.Error(span, "not-iterable", $"A loop walks a list, table, text, integer or iterator, but this is {type}." + type switch
         {
             IntegerType => " Convert it with Int(...), or use 'first.to(last)'.",
             OptionalType => " It may be none; add '!' to insist that it is there.",
