@@ -26,7 +26,9 @@ internal sealed class RunInProgress(HubConnection hub, long revision, Sample pro
     public async Task<string?> UntilEndAsync()
     {
         var end = await NextAsync(untilPrompt: false);
-        return end.Status != program.Status ? end.Complaint(program) : _output.ToString() != program.Output ? "the wrong output" : null;
+        return end.Status != program.Status ? end.Complaint(program)
+            : _output.ToString() != program.Output ? $"the wrong output from {program.Language}"
+            : null;
     }
 
     public ValueTask DisposeAsync() => _events.DisposeAsync();

@@ -18,5 +18,5 @@ if (args is ["confined", ..])
 host.Send(Frame.Encode(FrameKind.Ready));
 while (true)
 {
-    new Script(host.Receive().Decode(FrameKind.Job, Job.Read), console).Perform();
+    new Script(host.AcceptJob(), console).Perform();
 }

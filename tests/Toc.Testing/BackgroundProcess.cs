@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Toc.Testing;
 
@@ -46,8 +45,7 @@ public sealed class BackgroundProcess : IAsyncDisposable
     {
         if (!_process.HasExited)
         {
-            using var kill = Process.Start("sh", ["-c", $"kill -{signal} {Id.ToString(CultureInfo.InvariantCulture)}"]);
-            await kill.WaitForExitAsync();
+            await ProcessTree.SignalAsync(Id, signal);
         }
 
         await _process.WaitForExitAsync();

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace Toc.Testing;
@@ -15,6 +16,15 @@ public static class ProcessTree
 
     /// <summary>An orphan that has ended may stay listed, as a zombie, where nothing adopts it.</summary>
     public static bool IsRunning(int process) => Field(process, StateField) is not (null or "Z");
+
+    public static bool IsSuspended(int thread) => Field(thread, StateField) == "T";
+
+    /// <param name="signal">Such as <c>TERM</c>.</param>
+    public static async Task SignalAsync(int process, string signal)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.ToString(CultureInfo.InvariantCulture)}"]);
+        await kill.WaitForExitAsync();
+    }
 
     public static Task UntilEndedAsync(int process) =>
         Eventually.HoldsAsync(() => !IsRunning(process), () => $"Process {process} still runs.");

@@ -23,6 +23,7 @@ internal sealed class Conversation(
     private Findings? _findings;
     private long _outputBytes;
     private CancellationTokenRegistration _killOnStop;
+    private bool _isAccepted;
     private bool _isAbandoned;
 
     /// <summary>What the worker did wrong, in words that are safe to log.</summary>
@@ -30,7 +31,8 @@ internal sealed class Conversation(
 
     private TimeSpan RunTime => _ranBefore + (lease.Age - _runningSince ?? TimeSpan.Zero);
 
-    public async Task<Outcome> HoldAsync()
+    /// <returns>Null if the worker had died while it was idle, so that nothing of the job has been done.</returns>
+    public async Task<Outcome?> HoldAsync()
     {
         KillOnStop();
         try
@@ -38,6 +40,10 @@ internal sealed class Conversation(
             _findings = await CompileAsync();
             var ending = job.Mode != RunMode.CompileOnly && _findings.Status == Verdict.Ok ? await RunAsync() : null;
             return _isAbandoned ? CutShort(Interruptions.Stopped) : new(_findings, ending, LimitReportedByWorker(ending)?.Message);
+        }
+        catch (IOException) when (!_isAccepted && lease.Interruption is null)
+        {
+            return null;
         }
         catch (Exception exception) when (exception is IOException or ProtocolException)
         {
@@ -59,6 +65,8 @@ internal sealed class Conversation(
     {
         lease.SetDeadline(job.Limits.CompileTime + CompileGrace, Interruptions.CompileTime(options));
         await lease.Process.SendAsync(Frame.Encode(FrameKind.Job, job));
+        (await lease.Process.ReceiveAsync()).Expect(FrameKind.Accepted);
+        _isAccepted = true;
         return (await ForwardOutputAsync(lease.Process.ReceiveAsync())).Decode(FrameKind.Compiled, Findings.Read);
     }
 

@@ -101,6 +101,9 @@ internal sealed class Scheduler : IAsyncDisposable
         End(lease.Process);
     });
 
+    /// <summary>For a worker that died idle, and was leased before its end was noticed.</summary>
+    public void NoteDeath(PooledWorker worker) => Update(() => RemoveDead(worker));
+
     /// <summary>Ends the workers of a client that will not be back.</summary>
     public void Forget(Client client) => Update(() =>
     {
@@ -215,7 +218,15 @@ internal sealed class Scheduler : IAsyncDisposable
 
     private void OnExited(PooledWorker worker)
     {
-        if (worker.IsIdle && _roster.Remove(worker, "died"))
+        if (worker.IsIdle)
+        {
+            RemoveDead(worker);
+        }
+    }
+
+    private void RemoveDead(PooledWorker worker)
+    {
+        if (_roster.Remove(worker, "died"))
         {
             _warn("An idle worker ended unexpectedly.");
         }

@@ -89,6 +89,21 @@ internal sealed class WorkerPool : IAsyncDisposable
 
     private async Task<Outcome> DoAsync(Client client, Job job, IRunConsole? console, CancellationToken stop)
     {
+        // Whatever killed one idle worker may have killed them all, and each attempt rids the pool of one.
+        for (int attempt = 0; attempt <= _options.Workers; attempt++)
+        {
+            if (await AttemptAsync(client, job, console, stop) is { } outcome)
+            {
+                return outcome;
+            }
+        }
+
+        throw SandboxBusyException.CannotStart("each one ends before it is given work.");
+    }
+
+    /// <returns>Null if the worker turned out to be dead.</returns>
+    private async Task<Outcome?> AttemptAsync(Client client, Job job, IRunConsole? console, CancellationToken stop)
+    {
         bool isShared = job.Limits.SharedEvaluation is not null;
         Lease lease;
         try
@@ -105,7 +120,12 @@ internal sealed class WorkerPool : IAsyncDisposable
         {
             // A client who hangs up must not be able to cost everyone else a warm shared worker.
             var conversation = new Conversation(job, lease, _scheduler, _options, console, isShared ? CancellationToken.None : stop);
-            var outcome = await conversation.HoldAsync();
+            if (await conversation.HoldAsync() is not { } outcome)
+            {
+                _scheduler.NoteDeath(lease.Worker);
+                return null;
+            }
+
             _metrics.JobDone(job, outcome.Status, lease.Age);
             if (conversation.Fault is { } fault)
             {

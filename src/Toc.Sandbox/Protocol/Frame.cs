@@ -4,8 +4,8 @@ using Toc.Core.Tooling.Listings;
 namespace Toc.Sandbox.Protocol;
 
 /// <summary>
-/// A worker says <see cref="Ready"/> once, then takes one <see cref="Job"/> at a time and answers with <see cref="Compiled"/>. If that
-/// was a run and it compiled, any number of <see cref="Waiting"/> follow, and then <see cref="Finished"/>.
+/// A worker says <see cref="Ready"/> once, then takes one <see cref="Job"/> at a time and answers with <see cref="Accepted"/> and
+/// <see cref="Compiled"/>. If that was a run and it compiled, any number of <see cref="Waiting"/> follow, and then <see cref="Finished"/>.
 /// A run's output may come at any point.
 /// </summary>
 internal enum FrameKind : byte

@@ -57,6 +57,14 @@ internal sealed class HostLink : IHostLink, IDisposable
         return frame;
     }
 
+    /// <summary>Tells the host before doing anything with the job, so that it knows a death which the job cannot have caused.</summary>
+    public Job AcceptJob()
+    {
+        var frame = Receive();
+        Send(Frame.Encode(FrameKind.Accepted));
+        return frame.Decode(FrameKind.Job, Job.Read);
+    }
+
     public void Dispose()
     {
         _hasArrived.Dispose();

@@ -48,7 +48,7 @@ internal static class WorkerMain
     // A new thread each time: it starts on a clean stack, and if the host lowers its priority that ends with the job.
     private static void DoNextJob(HostLink host, WorkerConsole console)
     {
-        var job = host.Receive().Decode(FrameKind.Job, Job.Read);
+        var job = host.AcceptJob();
         ProgramThread.Run(() => JobRunner.Run(job, console));
     }
 }

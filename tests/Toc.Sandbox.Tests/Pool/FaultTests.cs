@@ -70,6 +70,27 @@ public sealed class FaultTests
         Assert.Equal((Verdict.Ok, "fine"), (await pool.Run("run; say fine")).Result);
     }
 
+    [Theory]
+    [InlineData("private")]
+    [InlineData("shared")]
+    public async Task A_request_that_meets_a_worker_which_died_idle_goes_to_another(string role)
+    {
+        await using var pool = TestPool.OfMisfits(Small);
+        Task<Outcome> AskAsync() => role == "shared" ? pool.AnalyzeAsync("") : OutcomeOf(pool.Run(""));
+        static async Task<Outcome> OutcomeOf(TestRun run) => (await run).Outcome;
+        int first = TestPool.WorkerOf(await AskAsync());
+
+        // Suspended, it is as good as dead, and the pool cannot notice before the request has been given to it.
+        await ProcessTree.SignalAsync(first, "STOP");
+        await Eventually.HoldsAsync(() => ProcessTree.ThreadsOf(first).All(ProcessTree.IsSuspended), () => "It still runs.");
+        var request = AskAsync();
+        Kill(await pool.UntilWorkerAsync(worker => worker.ProcessId == first && worker.Activity == "busy"));
+
+        Assert.Equal(Verdict.Ok, (await request).Status);
+        Assert.NotEqual(first, TestPool.WorkerOf(await request));
+        Assert.Equal(["An idle worker ended unexpectedly."], pool.Warnings);
+    }
+
     [Fact]
     public async Task When_no_worker_can_start_requests_are_refused_with_the_reason()
     {

@@ -38,6 +38,21 @@ public sealed class ConfinementTests
     }
 
     [Fact]
+    public async Task A_confined_worker_goes_on_after_the_terminals_interrupt()
+    {
+        await using var pool = TestPool.Real(OneWorker);
+        var run = pool.Run(TestPool.Program("say(ask(\"\") or \"nothing\")", "tomo"), interactive: true);
+        int worker = (await pool.UntilWorkerAsync(worker => worker.Activity == "waiting")).ProcessId!.Value;
+
+        await ProcessTree.SignalAsync(worker, "INT");
+        run.Console.Type("still here\n");
+
+        Assert.Equal((Verdict.Ok, "still here\n"), (await run).Result);
+        await pool.Run("");
+        Assert.Equal(worker, Assert.Single(pool.Workers).ProcessId);
+    }
+
+    [Fact]
     public async Task A_worker_inherits_nothing_from_the_environment()
     {
         await using var pool = TestPool.OfMisfits(OneWorker);
