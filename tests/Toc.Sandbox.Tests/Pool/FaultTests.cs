@@ -13,7 +13,7 @@ public sealed class FaultTests
     [InlineData("run; die", "ended unexpectedly")]
     [InlineData("send 48656C6C6F2C20776F726C64", "sent something that is not a message")]
     [InlineData("send 05FFFFFF7F", "sent something that is not a message")]
-    [InlineData("send 050100000063", "sent an unknown Verdict")]
+    [InlineData("send 050100000063", "sent an unknown choice")]
     [InlineData("send 0510000000; die", "ended unexpectedly")]
     [InlineData("run; send 0400000000", "sent Ready in place of Finished")]
     [InlineData("run; send 0800000000", "sent Waiting in place of Finished")]
