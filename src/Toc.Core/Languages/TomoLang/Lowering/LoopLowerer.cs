@@ -58,8 +58,16 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         {
             if (clause.Filter is { } filter)
             {
-                var accepted = Builder.NewBlock("for.accepted");
-                Function.Control.Test(filter)(accepted, _loops[clause.Iteration.Loop].Next);
+                // Only a pass in place has something to clean up.
+                var (loop, accepted) = (_loops[clause.Iteration.Loop], Builder.NewBlock("for.accepted"));
+                var rejected = clause.Iteration.IsInPlace ? Builder.NewBlock("for.rejected") : loop.Next;
+                Function.Control.Test(filter)(accepted, rejected);
+                if (rejected != loop.Next)
+                {
+                    Builder.Begin(rejected);
+                    Flow.Take(loop.Continue);
+                }
+
                 Builder.Begin(accepted);
             }
 

@@ -58,7 +58,7 @@ internal sealed record Iteration(Loop Loop, BoundExpression Subject, VariableSym
     public VariableSymbol? Counter { get; init; }
 
     /// <summary>The item's variable points into the list, and the subject is the pointer to that.</summary>
-    public bool IsInPlace => Subject.Type is PointerType;
+    public bool IsInPlace => Subject is { Type: PointerType } and not BoundComprehension;
 }
 
 internal sealed record BoundFor(Span Span, Iteration Iteration, BoundExpression Body, BoundExpression? Else)
