@@ -10,12 +10,14 @@ namespace Toc.Core.Syntax;
 /// </summary>
 internal abstract class SyntaxTree(SyntaxTreeBuilder parsed, bool isAbandoned)
 {
+    private readonly List<SyntaxToken> _tokens = parsed.Tokens;
+
     public SourceFile File { get; } = parsed.File;
 
     public abstract SyntaxNode Root { get; }
 
-    /// <summary>In source order. None is empty.</summary>
-    public ImmutableArray<SyntaxToken> Tokens { get; } = [.. parsed.Tokens];
+    /// <summary>In source order. None is empty. Compiling does not read them, so they are copied only when a tool asks.</summary>
+    public ImmutableArray<SyntaxToken> Tokens => field.IsDefault ? field = [.. _tokens] : field;
 
     /// <summary>In source order.</summary>
     public ImmutableArray<Comment> Comments { get; } = [.. parsed.Comments];

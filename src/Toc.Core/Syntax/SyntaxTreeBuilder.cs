@@ -7,13 +7,15 @@ namespace Toc.Core.Syntax;
 /// <summary>What a lexer and a parser write to on their way through a file.</summary>
 internal sealed class SyntaxTreeBuilder(SourceFile file, List<Respelling>? respellings = null)
 {
+    private const int CharactersPerToken = 3;
+
     private readonly List<Comment> _comments = [];
 
     public SourceFile File { get; } = file;
 
     public DiagnosticBag Diagnostics { get; } = new();
 
-    public List<SyntaxToken> Tokens { get; } = [];
+    public List<SyntaxToken> Tokens { get; } = new(file.Text.Length / CharactersPerToken);
 
     public ReadOnlySpan<Comment> Comments => CollectionsMarshal.AsSpan(_comments);
 

@@ -22,7 +22,7 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
 
     public List<Token<TokenKind>> Tokenize()
     {
-        List<Token<TokenKind>> tokens = new(Text.Length / 3);
+        List<Token<TokenKind>> tokens = new(Tree.Tokens.Capacity);
         while (SkipTrivia())
         {
             int start = Position;

@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomLang.Syntax;
 /// <summary>Splits a file into tokens.</summary>
 internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
 {
-    private readonly List<TomToken> _tokens = [];
+    private readonly List<TomToken> _tokens = new(tree.Tokens.Capacity);
     private Dictionary<string, int>? _lastClosingTags;
 
     public List<TomToken> Tokenize()

@@ -11,7 +11,7 @@ internal sealed class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
 {
     public const int IndentStep = 4;
 
-    public TokenList Output { get; } = new();
+    public TokenList Output { get; } = new(tree.Tokens.Capacity);
 
     public NestingGuard Nesting { get; } = new(tree.Diagnostics);
 

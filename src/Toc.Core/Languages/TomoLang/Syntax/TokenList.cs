@@ -8,14 +8,14 @@ namespace Toc.Core.Languages.TomoLang.Syntax;
 internal readonly record struct TokenLayout(int Indent, bool StartsLine, bool IsUnclosed = false);
 
 /// <summary>A file's tokens, and beside each where it stands on its line. There are no tokens for line breaks or indentation.</summary>
-internal sealed class TokenList
+internal sealed class TokenList(int capacity)
 {
     private readonly List<int> _openBrackets = [];
     private readonly int[] _openOfKind = new int[(int)TokenKind.CloseBrace + 1];
 
-    public List<Token<TokenKind>> Tokens { get; } = [];
+    public List<Token<TokenKind>> Tokens { get; } = new(capacity);
 
-    public List<TokenLayout> Layout { get; } = [];
+    public List<TokenLayout> Layout { get; } = new(capacity);
 
     public int BracketDepth => _openBrackets.Count;
 
