@@ -10,8 +10,8 @@ internal static class TomoShapes
     public static Shape[] All { get; } =
     [
         new("defers.tm", n => InMain(Each("defer say(\"a\")\nreturn if g == -¶", n)), n => Each("a\n", n, "")),
-        new("fields.tm", n => InMain($"s := S()\n{Each("s.f§ = g", n)}\nsay(\"$(s.f1)\")", Wide(n)), _ => "1\n"),
-        new("equality.tm", n => InMain("say(\"$(S(g) == S())\")", Wide(n)), _ => "no\n"),
+        new("fields.tm", n => InMain($"s := S()\n{Each("s.f§ = g", n)}\nsay(\"$(s.f1)\")", Wide(n)), _ => "1\n") { MostRepeats = 3900 },
+        new("equality.tm", n => InMain("say(\"$(S(g) == S())\")", Wide(n)), _ => "no\n") { MostRepeats = 3900 },
         new("lambdas.tm", n => InMain(Each("f§ := func(x:Int) x + g\ng = f§(1)", n) + SayG), n => Line(n + 1)),
         new("types.tm", n => InMain(Each("say(\"$([S§(g)])\")", n), Each("struct S§(x:Int)", n)), n => Each("[S§(1)]\n", n, "")),
         new("interpolations.tm", n => InMain($"t := \"{Each("a $g ", n, "")}\"\nsay(\"$(t.length)\")"), n => Line(4 * n)),
@@ -24,7 +24,7 @@ internal static class TomoShapes
             "cases.tm",
             n => InMain(
                 $"e := [E.T0(g), E.T1(g)][g]!\nwhen e {Each("is T§(x) then g = x + §", n)}{SayG}", $"enum E({Each("T§(x:Int)", n, ", ")})"),
-            _ => "1\n"),
+            _ => "1\n") { MostRepeats = 2000 },
         new("live.tm", n => InMain($"{Each("v§ := g + §", n)}\n{Each("g += v§", n)}{SayG}"), n => Line(1 + n + Sum(n))),
         new("list.tm", n => InMain($"xs := [{Each("g", n, ",")}]\nsay(\"$(xs.length)\")"), n => Line(n)),
         new("table.tm", n => InMain($"t := {{{Each("\"k§\":g", n, ",")}}}\nsay(\"$(t.length)\")"), n => Line(n)),

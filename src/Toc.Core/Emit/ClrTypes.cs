@@ -28,7 +28,7 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
         ? (FieldInfo)Of(field.Owner).GetMemberWithSameMetadataDefinitionAs(host)
         : PageOf(field) is { } page ? FieldsOf(page.FieldType)[field.Index % FieldsPerPage] : FieldsOf(Of(field.Owner))[field.Index];
 
-    /// <summary>A very wide class keeps its fields in structs. This is the one that holds a field, or null for any other type's.</summary>
+    /// <summary>A very wide type keeps its fields in structs. This is the one that holds a field, or null for any other type's.</summary>
     public FieldInfo? PageOf(Field field) => IsPaged(field.Owner) ? FieldsOf(Of(field.Owner))[field.Index / FieldsPerPage] : null;
 
     public MethodBase Of(HostMethod method) =>
@@ -38,7 +38,9 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
 
     public ConstructorInfo ConstructorOf(IrType type) => Of(type).GetConstructor(Members, [])!;
 
-    private static bool IsPaged(IrType type) => type is ClassType { Fields.Count: > FieldsPerPage };
+    public static bool IsPaged(IrType type) =>
+        type is CompositeType { IsReflected: false }
+            and (ClassType { Fields.Count: > FieldsPerPage } or StructType { Fields.Count: > 4096 });
 
     /// <summary>Whether making one type means making another first.</summary>
     private static bool Needs(IrType type, CompositeType other, HashSet<IrType> seen) => type == other || (seen.Add(type) && type switch
@@ -72,7 +74,7 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
     private Type Define(Type parent, Type[] fields)
     {
         var builder = assemblies.DefineType(parent == typeof(ValueType) ? TypeAttributes.Sealed : 0, parent, fields.Length);
-        if (Array.Exists(fields, field => field.IsByRef))
+        if (Array.Exists(fields, field => field.IsByRef || field.IsByRefLike))
         {
             builder.SetCustomAttribute(new(typeof(IsByRefLikeAttribute).GetConstructors()[0], []));
         }

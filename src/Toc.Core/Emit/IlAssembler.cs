@@ -103,7 +103,7 @@ internal sealed class IlAssembler(ILGenerator il, ModuleBuilder? module, Linker 
         {
             case Function function:
                 Introduce(_types.Of(function.Signature.Result));
-                Array.ForEach(function.Signature.Parameters, parameter => Introduce(_types.Of(parameter)));
+                Array.ForEach(ArgumentPack.Narrow(function.Signature).Parameters, parameter => Introduce(_types.Of(parameter)));
                 il.Emit(code, linker.MethodOf(function));
                 break;
             case HostMethod method when method.Method.IsConstructor:
@@ -154,7 +154,7 @@ internal sealed class IlAssembler(ILGenerator il, ModuleBuilder? module, Linker 
         }
     }
 
-    /// <summary>Replaces an object with the address of one of its pages, under the value that is to be stored, if any.</summary>
+    /// <summary>Replaces an object or struct with the address of one of its pages, under the value that is to be stored, if any.</summary>
     private void EnterPage(FieldInfo page, Type? stored)
     {
         Introduce(page.FieldType);

@@ -142,7 +142,8 @@ internal sealed class Linker
 
     private void Declare(TypeBuilder holder, Function function)
     {
-        var (result, parameters) = (Types.Of(function.Signature.Result), Array.ConvertAll(function.Signature.Parameters, Types.Of));
+        var signature = ArgumentPack.Narrow(function.Signature);
+        var (result, parameters) = (Types.Of(signature.Result), Array.ConvertAll(signature.Parameters, Types.Of));
         var method = holder.DefineMethod($"F{_methods.Count}", MethodAttributes.Public | MethodAttributes.Static, result, parameters);
 
         // The IR has done its own inlining and remembers it. The JIT's, and its tail calls, would lose frames.

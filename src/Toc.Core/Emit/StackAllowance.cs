@@ -21,16 +21,8 @@ internal sealed class StackAllowance
 
     public void Admit(IlCode code)
     {
-        long frame = BytesPerFrame + code.Locals.Sum(local => SizeOf(local.Type))
-            + 2 * code.Function.Parameters.Sum(parameter => SizeOf(parameter.Type))
+        long frame = BytesPerFrame + code.LocalBytes + 2 * code.Function.Signature.ArgumentBytes
             + BytesPerLibraryCall * code.Instructions.Count(instruction => instruction.Operand is HostMethod);
         Bytes = Math.Clamp(frame * PromisedDepth, Bytes, ProgramThread.MaxProgramStackBytes);
     }
-
-    private static long SizeOf(IrType type) => type switch
-    {
-        StructType structure => structure.Fields.Sum(field => SizeOf(field.Type)),
-        HostType { IsReference: false } structure => structure.Fields.Sum(field => SizeOf(field.Type)),
-        _ => sizeof(long),
-    };
 }

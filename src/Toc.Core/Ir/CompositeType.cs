@@ -6,15 +6,24 @@ namespace Toc.Core.Ir;
 internal abstract class CompositeType(string name) : IrType
 {
     private readonly List<Field> _fields = [];
+    private long _fieldBytes;
 
     public string Name { get; } = name;
 
     /// <summary>Its own fields, without those of a base class. All must be added before any code that uses it is run.</summary>
     public IReadOnlyList<Field> Fields => _fields;
 
+    /// <summary>A library finds its fields by reflection, so the CLR type must have just these, however many they are.</summary>
+    public bool IsReflected { get; init; }
+
+    public long FieldBytes => _fieldBytes > 0 ? _fieldBytes : _fieldBytes = BytesOf(_fields);
+
+    public override long Bytes => IsReference ? sizeof(long) : FieldBytes;
+
     public Field AddField(string fieldName, IrType type)
     {
         _fields.Add(new(this, fieldName, type, _fields.Count));
+        _fieldBytes = 0;
         return _fields[^1];
     }
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Toc.Core.Ir;
 
@@ -13,6 +14,10 @@ internal sealed class HostType(Type definition, IrType[] arguments) : IrType
     public IrType[] Arguments { get; } = arguments;
 
     public override bool IsReference { get; } = !definition.IsValueType;
+
+    public override long Bytes => field > 0
+        ? field
+        : field = IsReference ? sizeof(long) : Arguments is [] ? RuntimeHelpers.SizeOf(Definition.TypeHandle) : BytesOf(Fields);
 
     public IEnumerable<Field> Fields => Definition.GetFields(InstanceMembers).Select(info => Field(info.Name));
 

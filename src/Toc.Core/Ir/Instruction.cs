@@ -11,6 +11,9 @@ internal sealed record Origin(Function Function, Span Span, Origin? InlinedAt = 
     /// <summary>The span to show: library and generated code belongs to the program's call of it.</summary>
     public Span VisibleSpan => Span.IsInUserCode ? Span : InlinedAt?.VisibleSpan ?? default;
 
+    /// <summary>How many calls it was inlined through.</summary>
+    public int Depth => InlinedAt is null ? 0 : InlinedAt.Depth + 1;
+
     public Origin InlinedInto(Origin call) => this with { InlinedAt = InlinedAt?.InlinedInto(call) ?? call };
 }
 

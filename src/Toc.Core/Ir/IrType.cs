@@ -24,6 +24,9 @@ internal abstract class IrType
     /// <summary>Whether values point to an object on the managed heap, and can be null.</summary>
     public virtual bool IsReference => false;
 
+    /// <summary>How much room a value takes in a field or variable. For a struct it is an estimate, and errs upwards.</summary>
+    public virtual long Bytes => sizeof(long);
+
     public bool IsInteger => this is ScalarType { Numeric: Numeric.Signed or Numeric.Unsigned };
 
     public bool IsSigned => this is ScalarType { Numeric: Numeric.Signed };
@@ -47,6 +50,8 @@ internal abstract class IrType
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);
 
     public override int GetHashCode() => base.GetHashCode();
+
+    protected static long BytesOf(IEnumerable<Field> fields) => (fields.Sum(field => field.Type.Bytes) + sizeof(long) - 1) & -sizeof(long);
 }
 
 internal enum Numeric
@@ -63,6 +68,8 @@ internal sealed class ScalarType(string name, Type clrType, int size, Numeric nu
 
     /// <summary>In bytes, as stored in linear memory.</summary>
     public int Size { get; } = size;
+
+    public override long Bytes => Size;
 
     public Numeric Numeric { get; } = numeric;
 

@@ -43,6 +43,54 @@ public class HugeFunctionTests
         IrProgram.Print(b, b.GetField(instance, fields[^1]));
     });
 
+    [Theory]
+    [InlineData(9000, 1)]
+    [InlineData(3, 4000)]
+    public void Arguments_can_take_more_room_than_the_JIT_allows(int count, int fieldsEach)
+    {
+        var outcome = new IrProgram((p, b) =>
+        {
+            var type = StructOf(fieldsEach, IrType.I64);
+            var last = p.Module.AddFunction("last", IrProgram.Line(1), IrType.I64, Enumerable.Repeat(("p", (IrType)type), count));
+            last.Define(f => f.Return(f.GetField(last.Parameters[^1], type.Fields[^1])));
+            Value[] Arguments(long number) =>
+                [.. Enumerable.Repeat(Constant.Zero(type), count - 1), b.Insert(Constant.Zero(type), type.Fields[^1], Unknown(b, number))];
+            IrProgram.Print(b, b.Call(last, Arguments(5)));
+            IrProgram.Print(b, b.CallIndirect(Constant.Code(last), last.Signature, Arguments(6)));
+        }).Run(Outcome.Unoptimized);
+
+        Assert.Equal("5 6 ", outcome.Stdout);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Variables_larger_than_any_stack_or_object_overflow_the_stack(bool isInObject)
+    {
+        var outcome = new IrProgram((_, b) =>
+        {
+            var large = StructOf(100, StructOf(100, StructOf(100, IrType.I64)));
+            var holder = new ClassType("Holder");
+            var fields = Enumerable.Range(0, 30).Select(i => holder.AddField($"f{i}", large)).ToList();
+            var instance = isInObject ? b.New(holder) : null;
+            fields.ForEach(
+                field => b.GetField(instance is null ? b.RefTo(new Local("v", large)) : b.RefTo(instance, field), large.Fields[0]));
+        }).Run(Outcome.Unoptimized);
+
+        Assert.Equal("stack-overflow", outcome.Errors.Single().Code);
+    }
+
+    [Fact]
+    public void A_long_chain_of_calls_is_not_inlined_from_end_to_end()
+    {
+        var program = new IrProgram((p, b) => b.Call(Enumerable.Range(0, 100).Aggregate(
+            p.Module.AddFunction("first", IrProgram.Line(1), IrType.Void).Define(f => IrProgram.Print(f, Constant.I64(1))),
+            (callee, i) => p.Module.AddFunction($"f{i}", IrProgram.Line(1), IrType.Void).Define(f => f.Call(callee)))));
+
+        Assert.Equal(["call", "return"], program.Optimized("main"));
+        Assert.Equal("1 ", program.Run().Stdout);
+    }
+
     [Fact]
     public void A_ref_and_a_throw_can_cross_pieces() => AssertPrints("8000 ", b =>
     {
@@ -82,6 +130,18 @@ public class HugeFunctionTests
         }).Run(Outcome.Unoptimized);
 
         Assert.Equal("1400 ", outcome.Stdout);
+    }
+
+    [Fact]
+    public void A_library_still_finds_the_fields_of_wide_types()
+    {
+        var numbers = Enumerable.Range(0, 300).ToList();
+        string parts = string.Concat(numbers.Select(i => $"struct P{i}(x={i})\n"));
+        string fields = string.Join(", ", numbers.Select(i => $"p{i}=P{i}()"));
+
+        var outcome = Outcome.Of("tomo", $"{parts}struct Whole({fields})\nfunc main()\n    say(\"$(Whole())\")\n");
+
+        Assert.Equal($"Whole({string.Join(", ", numbers.Select(i => $"p{i}=P{i}({i})"))})\n", outcome.Stdout);
     }
 
     [Fact]
@@ -125,6 +185,13 @@ public class HugeFunctionTests
 
         Verifier.Verify(body, "ssa");
         Assert.InRange(body.Instructions.Sum(instruction => instruction.Operands.Length), Count, 50 * Count);
+    }
+
+    private static StructType StructOf(int fields, IrType type)
+    {
+        var structure = new StructType("Wide");
+        Enumerable.Range(0, fields).ToList().ForEach(i => structure.AddField($"f{i}", type));
+        return structure;
     }
 
     private static Value Unknown(IrBuilder b, long number) => b.Binary(Op.Add, b.Get(new Global("zero", IrType.I64)), Constant.I64(number));

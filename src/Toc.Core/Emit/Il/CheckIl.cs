@@ -13,6 +13,15 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
     private readonly List<Stub> _stubs = [];
     private IlLocal? _stackProbe;
 
+    /// <summary>Code that only overflows the stack.</summary>
+    public static IlCode Overflowing(Function function)
+    {
+        var code = new IlCode(function);
+        code.Mark(IlKind.Label, new IlLabel("stack.full"));
+        Throw(code, nameof(Fault.StackLimit), blamesCaller: true);
+        return code;
+    }
+
     public void Check(Instruction check)
     {
         var operands = check.Operands;
@@ -65,10 +74,15 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
             code.Origin = stub.Origin;
             code.Mark(IlKind.Label, stub.Label);
             operations.Push(stub.Arguments);
-            code.Emit(OpCodes.Ldc_I4, stub.BlamesCaller ? (int)Fault.AtCaller : stub.Origin);
-            code.Emit(OpCodes.Call, HostMethod.Of(typeof(Fault), stub.Factory));
-            code.Emit(OpCodes.Throw);
+            Throw(code, stub.Factory, stub.BlamesCaller);
         }
+    }
+
+    private static void Throw(IlCode code, string factory, bool blamesCaller)
+    {
+        code.Emit(OpCodes.Ldc_I4, blamesCaller ? (int)Fault.AtCaller : code.Origin);
+        code.Emit(OpCodes.Call, HostMethod.Of(typeof(Fault), factory));
+        code.Emit(OpCodes.Throw);
     }
 
     private IlLabel NewStackStub(bool isEntry) => NewStub(isEntry ? "stack.full" : "interrupted", nameof(Fault.StackLimit), [], isEntry);

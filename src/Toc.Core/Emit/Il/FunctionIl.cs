@@ -7,6 +7,9 @@ namespace Toc.Core.Emit.Il;
 /// <summary>Turns a function's IR into IL: its prologue, its blocks and statements, and the copies that phis become.</summary>
 internal sealed class FunctionIl
 {
+    /// <summary>In a frame or an object. The stack has this much to spare beyond its limit; the CLR's objects end at 128 MiB.</summary>
+    private const long MaxVariableBytes = 32 << 20;
+
     private readonly Body _body;
     private readonly IlTarget _target;
     private readonly IlCode _code;
@@ -32,7 +35,14 @@ internal sealed class FunctionIl
             body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
     }
 
-    public static IlCode Of(Body body, IlTarget target) => new FunctionIl(body, target).Translate();
+    /// <summary>A function whose variables cannot fit becomes the fault that says so, as no check could run in such a frame.</summary>
+    public static IlCode Of(Body body, IlTarget target)
+    {
+        var code = new FunctionIl(body, target).Translate();
+        bool fits = code.LocalBytes + body.Function.Signature.ArgumentBytes <= MaxVariableBytes
+            && !body.Instructions.Exists(access => access.Target is Field { Owner: CompositeType { FieldBytes: > MaxVariableBytes } });
+        return fits ? code : CheckIl.Overflowing(body.Function);
+    }
 
     private IlCode Translate()
     {

@@ -59,6 +59,8 @@ internal sealed class IlCode(Function function)
     /// <summary>The source of the instructions being added.</summary>
     public Origin Origin { get; set; } = new(function, function.Span);
 
+    public long LocalBytes => Locals.Sum(local => Math.Max(local.Type.Bytes, sizeof(long)));
+
     public IlLocal NewLocal(IrType type, string? name)
     {
         Locals.Add(new(Locals.Count, type, name));

@@ -55,6 +55,10 @@ internal sealed class LocalAllocator
     /// <summary>A local for putting a value together; it must be loaded before anything else is evaluated.</summary>
     public IlLocal Scratch(IrType type) => Shared(type, type, null);
 
+    /// <summary>Holds the <see cref="ArgumentPack"/> of one call at a time.</summary>
+    public IlLocal Arguments(Signature signature) =>
+        _shared.GetValueOrDefault(signature) ?? Shared(signature, ArgumentPack.For(signature), "arguments");
+
     /// <summary>The statement that last uses each value, or the greatest integer if another block does.</summary>
     private static int[] FindLastUses(Body body, ExpressionTrees trees)
     {

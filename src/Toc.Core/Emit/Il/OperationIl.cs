@@ -9,6 +9,8 @@ namespace Toc.Core.Emit.Il;
 internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAllocator locals, FrameLayout frame, IlTarget target)
 {
     private readonly ConstantIl _constants = new(code, locals);
+    private readonly StructType? _ownArguments =
+        ArgumentPack.IsNeeded(code.Function.Signature) ? ArgumentPack.For(code.Function.Signature) : null;
 
     public void Push(Value value)
     {
@@ -16,6 +18,10 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
         {
             case Constant constant:
                 _constants.Push(constant);
+                break;
+            case Parameter parameter when _ownArguments is not null:
+                code.Emit(OpCodes.Ldarg, ArgumentPack.Address);
+                code.Emit(OpCodes.Ldfld, _ownArguments.Fields[parameter.Index]);
                 break;
             case Parameter parameter:
                 code.Emit(OpCodes.Ldarg, parameter);
@@ -71,9 +77,7 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
 
         for (int i = structure.Op == Op.Insert ? 1 : 0; i < structure.Operands.Length; i++)
         {
-            code.Emit(OpCodes.Ldloca, local);
-            Push(structure.Operands[i]);
-            code.Emit(OpCodes.Stfld, structure.Target ?? ((StructType)structure.Type).Fields[i]);
+            SetField(local, (Field?)structure.Target ?? ((StructType)structure.Type).Fields[i], structure.Operands[i]);
         }
     }
 
@@ -181,7 +185,7 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
         }
     }
 
-    /// <summary>Pushes where a struct is, if that saves copying all of it to read one field.</summary>
+    /// <summary>Pushes where a struct is, if that saves copying all of it to read one field, or if the field is in a page.</summary>
     private void PushStructInPlace(Value structure)
     {
         switch (structure)
@@ -192,6 +196,14 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
             case Instruction { Op: Op.GetField } read when trees.IsInline(read):
                 Push(read.Operands[0]);
                 code.Emit(OpCodes.Ldflda, read.Target);
+                break;
+            case Instruction value when ClrTypes.IsPaged(value.Type) && locals.Of(value) is { } local:
+                code.Emit(OpCodes.Ldloca, local);
+                break;
+            case var _ when ClrTypes.IsPaged(structure.Type):
+                Push(structure);
+                code.Emit(OpCodes.Stloc, locals.Scratch(structure.Type));
+                code.Emit(OpCodes.Ldloca, locals.Scratch(structure.Type));
                 break;
             default:
                 Push(structure);
@@ -248,13 +260,13 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
         switch (call.Op)
         {
             case Op.Call:
-                Push(call.Operands);
+                PushArguments(((Function)call.Target!).Signature, call.Operands);
                 code.Emit(OpCodes.Call, call.Target);
                 break;
             case Op.CallIndirect:
-                Push(call.Operands.AsSpan(1));
+                PushArguments((Signature)call.Target!, call.Operands.AsSpan(1));
                 Push(call.Operands[0]);
-                code.Emit(OpCodes.Calli, call.Target);
+                code.Emit(OpCodes.Calli, ArgumentPack.Narrow((Signature)call.Target!));
                 break;
             case Op.CallHost:
                 CallHost((HostMethod)call.Target!, call.Operands);
@@ -269,6 +281,30 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
             default:
                 throw new UnreachableException($"{call.Op} is not an operation.");
         }
+    }
+
+    private void PushArguments(Signature signature, ReadOnlySpan<Value> arguments)
+    {
+        if (!ArgumentPack.IsNeeded(signature))
+        {
+            Push(arguments);
+            return;
+        }
+
+        var local = locals.Arguments(signature);
+        foreach (var field in ((StructType)local.Type).Fields)
+        {
+            SetField(local, field, arguments[field.Index]);
+        }
+
+        code.Emit(OpCodes.Ldloca, local);
+    }
+
+    private void SetField(IlLocal? structure, Field field, Value value)
+    {
+        code.Emit(OpCodes.Ldloca, structure);
+        Push(value);
+        code.Emit(OpCodes.Stfld, field);
     }
 
     private void CallHost(HostMethod method, ReadOnlySpan<Value> arguments)

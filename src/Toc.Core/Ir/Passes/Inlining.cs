@@ -22,6 +22,9 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     /// <summary>An inlined slot takes stack in every call of the caller, whether or not that path runs.</summary>
     private const int MaxSlotBytes = 256;
 
+    /// <summary>Each instruction carries the calls that it was inlined through, so a long chain of them would cost its square.</summary>
+    private const int MaxNesting = 16;
+
     private int _size = CostOf(body);
 
     public static bool Run(Body body, Optimizer optimizer)
@@ -42,7 +45,8 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     };
 
     private static bool CanInline(Body callee) =>
-        callee.Parts.Count == 0 && !callee.Instructions.Any(instruction => instruction.IsProtected)
+        callee.Parts.Count == 0
+        && !callee.Instructions.Any(instruction => instruction.IsProtected || instruction.Origin.Depth >= MaxNesting)
         && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct()
         .Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
 

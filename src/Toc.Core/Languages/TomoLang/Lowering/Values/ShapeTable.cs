@@ -40,7 +40,7 @@ internal sealed class ShapeTable(TypeLayout layout)
     /// <summary>Null if the shape leads to none of the program's own types.</summary>
     private (Constant, ClassType)? Witness(Shape root)
     {
-        var witness = new ClassType(root.Name);
+        var witness = new ClassType(root.Name) { IsReflected = true };
         List<RecordShape> records = [];
         HashSet<Shape> seen = [root];
         var pending = new Stack<Shape>([root]);
