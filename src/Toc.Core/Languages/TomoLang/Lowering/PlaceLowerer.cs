@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomoLang.Lowering;
 
 /// <summary>Somewhere that holds a value. Whatever locates it has been evaluated, so it can be read and written at will.</summary>
 /// <param name="Cell">The pointer that leads to it, if any. Only there can a list or table be changed in place.</param>
-/// <param name="Location">Gives a ref to it, if it is in a cell.</param>
+/// <param name="Location">Gives a ref to it, if it is in a cell or in a wide variable.</param>
 internal sealed record Place(Func<Value> Load, Action<Value> Store, Value? Cell = null, Func<Value>? Location = null);
 
 /// <summary>Keeps a function's variables, and lowers reads, assignments and addresses.</summary>
@@ -113,7 +113,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             : Values.Host(typeof(Pointers), nameof(Pointers.Within), [Layout.Of(node.Type)], place.Cell!, place.Location!());
     }
 
-    public Place TargetOf(Value pointer, TomoType type) => InCell(pointer, () => RefTo(pointer, type));
+    public Place TargetOf(Value pointer, TomoType type) => AtLocation(() => RefTo(pointer, type), pointer);
 
     private Value RefTo(Value pointer, TomoType type) => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer);
 
@@ -140,7 +140,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             case BoundVariable { Variable: { IsAddressTaken: false } variable } when Lent.TryGetValue(variable, out var item):
                 return Fixed(item.Pointer());
             case BoundDereference { Pointer: BoundVariable { Variable: var variable } } when Lent.TryGetValue(variable, out var item):
-                return InCell(item.Pointer(), () => RefTo(item.Pointer(), node.Type));
+                return AtLocation(() => RefTo(item.Pointer(), node.Type), item.Pointer());
             case BoundVariable { Variable: var variable }:
                 var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : PlaceAt(_storage[variable]);
                 return variable.IsAddressTaken ? TargetOf(storage.Load(), node.Type) : storage;
@@ -164,6 +164,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
 
     private Place PlaceAt(Home storage) => storage switch
     {
+        Home.InLocal(var local) when TypeLayout.IsWide(local.Type) => AtLocation(() => Builder.RefTo(local)),
+        Home.InField(var state, var field) when TypeLayout.IsWide(field.Type) => AtLocation(() => Builder.RefTo(state, field)),
         Home.InLocal(var local) => new(() => Builder.Get(local), value => Builder.Set(local, value)),
         Home.InField(var state, var field) =>
             new(() => Builder.GetField(state, field), value => Values.Store(Builder.RefTo(state, field), value)),
@@ -173,9 +175,13 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     private Place LocateGlobal(VariableSymbol variable)
     {
         var global = Function.Program.Globals[variable];
-        return new(Load, value => Values.Store(Builder.RefTo(global.Value), value));
+        return TypeLayout.IsWide(global.Value.Type)
+            ? AtLocation(() => Builder.RefTo(Ready())) with { Store = Store }
+            : new(() => Builder.Get(Ready()), Store);
 
-        Value Load()
+        void Store(Value value) => Values.Store(Builder.RefTo(global.Value), value);
+
+        Global Ready()
         {
             if (global.IsReady is { } flag && !Function.IsTopLevel)
             {
@@ -183,15 +189,15 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
                     Builder.Get(flag), () => Values.Host(typeof(Failures), nameof(Failures.EarlyGlobal), Constant.Object(variable.Name)));
             }
 
-            return Builder.Get(global.Value);
+            return global.Value;
         }
     }
 
-    private Place InCell(Value cell, Func<Value> location) =>
+    private Place AtLocation(Func<Value> location, Value? cell = null) =>
         new(() => Builder.LoadRef(location()), value => Values.Store(location(), value), cell, location);
 
     private Place LocateField(Place whole, Field field) => whole.Location is { } location
-        ? InCell(whole.Cell!, () => Builder.RefTo(location(), field))
+        ? AtLocation(() => Builder.RefTo(location(), field), whole.Cell)
         : new(() => Builder.GetField(whole.Load(), field), value => whole.Store(Builder.Insert(whole.Load(), field, value)));
 
     private Place LocateContent(BoundNarrowed narrowed)

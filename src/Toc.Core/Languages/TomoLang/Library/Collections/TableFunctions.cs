@@ -69,14 +69,14 @@ internal static class TableFunctions
     }
 
     [Builtin("set(table:&{K:V}, key:K, value:V)", "Gives the key a value, as `table[key] = value`.")]
-    public static void Set<TKey, TValue>(Pointer place, TKey key, TValue value, Shape k) =>
+    public static void Set<TKey, TValue>(Pointer place, in TKey key, TValue value, Shape k) =>
         Tables.Add(Tables.Writable(place), key, value, k);
 
     /// <summary>The compiler calls this only once the key has proved missing, since the default must not be evaluated before.</summary>
     [Builtin(
         "get_or_set(table:&{K:V}, key:K, default:V -> V)",
         "The key's value; if it has none, `default` (or the type's own) is evaluated, stored and given.")]
-    public static TValue GetOrSet<TKey, TValue>(Pointer place, TKey key, TValue value, Shape k)
+    public static TValue GetOrSet<TKey, TValue>(Pointer place, in TKey key, TValue value, Shape k)
     {
         Set(place, key, value, k);
         return value;

@@ -32,9 +32,9 @@ internal static class Tables
     public static TomoTable New() => new() { IsPrivate = true };
 
     /// <summary>Inserts into a private table, or replaces the key's value.</summary>
-    public static void Add<TKey, TValue>(TomoTable table, TKey key, TValue value, Shape k)
+    public static void Add<TKey, TValue>(TomoTable table, in TKey key, TValue value, Shape k)
     {
-        ref var keyBytes = ref Unsafe.As<TKey, byte>(ref key);
+        ref var keyBytes = ref ValueOperations.BytesOf(in key);
         var entry = table.LastFound;
         if (entry >= table.Count || !k.Equal(ref k.At(table.Keys, entry), ref keyBytes))
         {
@@ -56,7 +56,7 @@ internal static class Tables
     }
 
     /// <summary>Stores a result of a <c>cached</c> function, first forgetting another if the cache has reached its size.</summary>
-    public static void Remember<TKey, TValue>(TomoTable cache, TKey arguments, TValue result, int size, Shape k)
+    public static void Remember<TKey, TValue>(TomoTable cache, in TKey arguments, TValue result, int size, Shape k)
     {
         if (cache.Count >= Math.Max(1, size))
         {

@@ -5,42 +5,58 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>
 /// A named function takes a large struct or enum by ref, because the JIT copies one to the argument area a slow word at a time.
-/// The function reads it before it does anything else, so it is a value all the same.
+/// The function reads it before it does anything else, so it is a value all the same. A library method that could be given two
+/// takes one <c>in</c>, as the CLR has only 64 KiB for all the arguments of a call.
 /// </summary>
 internal static class LargeArguments
 {
     private const int MaxWordsByValue = 4;
 
+    /// <summary>How far back to look for the load of an argument.</summary>
+    private const int MaxDistance = 32;
+
     public static IrType ParameterType(IrType type) =>
-        type is StructType && WordsLeft(type, MaxWordsByValue) < 0 ? new RefType(type) : type;
+        type is StructType && TypeLayout.IsLargerThan(type, MaxWordsByValue) ? new RefType(type) : type;
 
     /// <summary>Must come first in the function.</summary>
     public static Value[] Receive(IrBuilder builder) =>
         [.. builder.Function.Parameters.Select(parameter => parameter.Type is RefType ? builder.LoadRef(parameter) : parameter)];
 
-    public static Value Call(IrBuilder builder, Function function, Value[] arguments)
-    {
-        var sources = Array.ConvertAll(arguments, UnchangedSource);
-        return builder.Call(function, [.. arguments.Select(Pass)]);
+    public static Value Call(IrBuilder builder, Function function, Value[] arguments) =>
+        builder.Call(function, Pass(builder, function.Signature, arguments));
 
-        Value Pass(Value argument, int index) => function.Parameters[index].Type is RefType
-            ? sources[index] ?? builder.RefTo(builder.Declare("argument", argument))
-            : argument;
+    public static Value Call(IrBuilder builder, HostMethod method, Value[] arguments) =>
+        builder.Call(method, Pass(builder, method.Signature, arguments));
+
+    private static Value[] Pass(IrBuilder builder, Signature signature, Value[] arguments)
+    {
+        bool NeedsPlace(Value argument, int index) => signature.Parameters[index] is RefType && argument.Type is not RefType;
+        if (!Array.Exists(signature.Parameters, type => type is RefType))
+        {
+            return arguments;
+        }
+
+        // Every source is found before any copy is made, since a copy is a write.
+        Value[] passed = [.. arguments.Select((value, i) => NeedsPlace(value, i) ? UnchangedSource(value) ?? value : value)];
+        return [.. passed.Select((value, i) => NeedsPlace(value, i) ? builder.RefTo(builder.Declare("argument", value)) : value)];
     }
 
     /// <summary>The place that a value was loaded from, if nothing can have been written since.</summary>
-    private static Value? UnchangedSource(Value value) =>
-        value is Instruction { Op: Op.LoadRef, Block: { IsTerminated: false } block } load
-        && Enumerable.Reverse(block.Instructions).TakeWhile(later => later != load).All(later => later.Effect < Effect.Writes)
-            ? load.Operands[0]
-            : null;
-
-    /// <summary>What is left of an allowance of words after the type's, or any negative number.</summary>
-    private static int WordsLeft(IrType type, int allowance) => type switch
+    private static Value? UnchangedSource(Value value)
     {
-        _ when allowance < 0 => allowance,
-        StructType { Fields.Count: > 0 } generated => generated.Fields.Aggregate(allowance, (left, field) => WordsLeft(field.Type, left)),
-        HostType { IsReference: false } library => library.Fields.Aggregate(allowance, (left, field) => WordsLeft(field.Type, left)),
-        _ => allowance - 1,
-    };
+        if (value is not Instruction { Op: Op.LoadRef, Block: { IsTerminated: false, Instructions: var block } } load)
+        {
+            return null;
+        }
+
+        for (int i = block.Count - 1; i >= block.Count - MaxDistance && block[i].Effect < Effect.Writes; i--)
+        {
+            if (block[i] == load)
+            {
+                return load.Operands[0];
+            }
+        }
+
+        return null;
+    }
 }

@@ -14,6 +14,8 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 /// </summary>
 internal sealed class TypeLayout
 {
+    private const int MaxWordsCopied = 32;
+
     private readonly Dictionary<TomoType, IrType> _types = new()
     {
         [Types.Void] = IrType.Void,
@@ -32,6 +34,12 @@ internal sealed class TypeLayout
 
     public ShapeTable Shapes { get; }
 
+    /// <summary>Too large to copy for the sake of one field, so a variable of the type is read and written in place.</summary>
+    public static bool IsWide(IrType type) =>
+        type is Ir.StructType or HostType { Arguments: [Ir.StructType] } && IsLargerThan(type, MaxWordsCopied);
+
+    public static bool IsLargerThan(IrType type, int words) => WordsLeft(type, words) < 0;
+
     public IrType Of(TomoType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
 
     public Field FieldOf(StructType type, int index) => ((CompositeType)Of(type)).Fields[index];
@@ -47,6 +55,23 @@ internal sealed class TypeLayout
     /// <summary>What the code of a function value takes: its state, then the arguments.</summary>
     public Signature CodeOf(FunctionType type) =>
         new(Of(type.Result), [IrType.Object, .. type.Parameters.Select(parameter => Of(parameter.Type))]);
+
+    /// <summary>What is left of an allowance of words after the type's, or any negative number.</summary>
+    private static int WordsLeft(IrType type, int allowance)
+    {
+        var fields = type switch
+        {
+            Ir.StructType { Fields.Count: > 0 } generated => generated.Fields,
+            HostType { IsReference: false } library => library.Fields,
+            _ => null,
+        };
+        foreach (var field in fields?.TakeWhile(_ => allowance >= 0) ?? [])
+        {
+            allowance = WordsLeft(field.Type, allowance);
+        }
+
+        return fields is null ? allowance - 1 : allowance;
+    }
 
     private IrType Make(TomoType type) => type switch
     {
@@ -79,17 +104,23 @@ internal sealed class TypeLayout
     {
         var layout = new Ir.StructType(type.ToString());
         layout.AddField("Tag", IrType.I32);
+        Dictionary<IrType, List<Field>> slotsOfType = [];
         foreach (var tag in type.Tags)
         {
-            List<Field> slots = [];
-            foreach (var field in tag.Payload.Fields)
-            {
-                var wanted = Of(field.Type);
-                var free = layout.Fields.Skip(1).FirstOrDefault(slot => slot.Type == wanted && !slots.Contains(slot));
-                slots.Add(free ?? layout.AddField($"slot{layout.Fields.Count}", wanted));
-            }
+            Dictionary<IrType, int> taken = [];
+            _slotsOfPayload[tag.Payload] = [.. tag.Payload.Fields.Select(field => NextSlot(Of(field.Type)))];
 
-            _slotsOfPayload[tag.Payload] = [.. slots];
+            Field NextSlot(IrType wanted)
+            {
+                var slots = slotsOfType.TryGetValue(wanted, out var known) ? known : slotsOfType[wanted] = [];
+                int count = taken[wanted] = taken.GetValueOrDefault(wanted) + 1;
+                if (slots.Count < count)
+                {
+                    slots.Add(layout.AddField($"slot{layout.Fields.Count}", wanted));
+                }
+
+                return slots[count - 1];
+            }
         }
 
         return layout;

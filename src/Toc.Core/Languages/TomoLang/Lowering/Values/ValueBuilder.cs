@@ -16,6 +16,8 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 /// <summary>Makes Tomo's values in the IR and takes them apart, and calls the library on them.</summary>
 internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
 {
+    private const int MaxSlotsForEachPart = 64;
+
     public IrBuilder Builder { get; } = builder;
 
     public TypeLayout Layout { get; } = layout;
@@ -81,7 +83,9 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     {
         var type = Layout.Of(tag.Enum);
         (Field Slot, Value Value)[] parts = [(TagField(type), Constant.I32(tag.Index)), .. Layout.SlotsOf(tag).Zip(fields)];
-        if (type is not Ir.StructType generated)
+
+        // A small tag of a wide enum does not spell out the slots that it leaves empty.
+        if (type is not Ir.StructType generated || generated.Fields.Count > MaxSlotsForEachPart * parts.Length)
         {
             return parts.Aggregate((Value)Constant.Zero(type), (whole, part) => Builder.Insert(whole, part.Slot, part.Value));
         }
@@ -153,7 +157,7 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         var shapes = method.GetParameters()
             .Where(parameter => parameter.ParameterType == typeof(Shape))
             .Select(parameter => Shape(Part(parameter.Name!)));
-        var result = Builder.Call(HostMethod.Of(method, typeArguments), [.. arguments, .. shapes]);
+        var result = LargeArguments.Call(Builder, HostMethod.Of(method, typeArguments), [.. arguments, .. shapes]);
         if (result.Type.IsFloat && builtin.Signature.EndsWith("?)", StringComparison.Ordinal))
         {
             return Some(new OptionalType(result.Type == IrType.F32 ? Types.Num32 : Types.Num), result);
@@ -173,7 +177,7 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     public Value Host(Type owner, string name, params Value[] arguments) => Host(owner, name, [], arguments);
 
     public Value Host(Type owner, string name, IrType[] typeArguments, params Value[] arguments) =>
-        Builder.Call(HostMethod.Of(owner, name, typeArguments), arguments);
+        LargeArguments.Call(Builder, HostMethod.Of(owner, name, typeArguments), arguments);
 
     public Value HostField(Value owner, string name) => Builder.GetField(owner, ((HostType)owner.Type).Field(name));
 

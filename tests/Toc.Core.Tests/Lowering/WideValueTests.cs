@@ -1,0 +1,51 @@
+using Toc.Core.Ir.Passes;
+
+namespace Toc.Core.Tests.Lowering;
+
+/// <summary>Two structs of 2,049 Ints are more than the CLR can pass to one call.</summary>
+public class WideValueTests
+{
+    private const int Fields = 2049;
+
+    private static readonly string Types = $"struct S({Each("f§=0", Fields)})\nenum E(Small(n:Int), Wide({Each("f§=0", Fields)}))\n";
+
+    [Theory]
+    [InlineData("say(\"$(a == b) $(a != b) $(a == S(1)) $(a < b) $(a <> b) $((a _max_ b).f2048)\")", "no yes yes yes -1 2")]
+    [InlineData("o : S? = a\nsay(\"$(o == a) $(o == none) $(o > b) $([a, b] == [a, b])\")", "yes no no yes")]
+    [InlineData("say(\"$(E.Wide(1) == E.Wide(1)) $(E.Small(1) == E.Wide(1)) $(E.Small(2) < E.Wide()) $(E.Small(3))\")", "yes no yes Small(3)")]
+    [InlineData("t := @{a: b}\nt[b] = a\nt.set(S(), b)\nsay(\"$(t.length) $(t[a]!.f2048) $(t.get_or_set(S(7), b).f2048)\")", "3 2 2")]
+    [InlineData("xs := @[b, a, b]\nxs.sort()\nxs.remove_item(b, 1)\nsay(\"$(xs[1]!.f2048) $(xs.has(b)) $(xs.counts()[b])\")", "0 yes 1")]
+    [InlineData("say(\"$(\"$b\".to(12))$(\"$b\".from(-10)) $(same(b).f2048)\")", "S(f0=1, f1=0, f2048=2) 2")]
+    [InlineData("c := a\nc.f5 += 3\nf := func() c.f5\nc.f5 = 9\nkept.f7 = f()\nsay(\"$(a.f5) $(c.f5) $(kept.f7)\")", "0 9 3")]
+    public void A_wide_Tomo_value_does_all_that_a_small_one_does(string body, string expected)
+    {
+        string source = $"{Types}kept := S()\nfunc same(s:S -> S; cached)\n    return s\n"
+            + $"func main()\n    a := S(1)\n    b := S(1, f2048=2)\n    {body.Replace("\n", "\n    ")}\n";
+
+        var outcome = Outcome.Of("tomo", source);
+
+        Assert.Empty(outcome.Errors);
+        Assert.Equal(expected + "\n", outcome.Stdout);
+    }
+
+    [Theory]
+    [InlineData("func main()\n    s := S()\n    s.f1 = s.f2 + 1")]
+    [InlineData("s := S()\nfunc main()\n    s.f1 = s.f2 + 1")]
+    [InlineData("func main()\n    s := S()\n    f := func()\n        s.f1 = s.f2 + 1\n    f()")]
+    public void A_field_of_a_wide_variable_is_reached_without_copying_the_rest(string program)
+    {
+        List<Ir.Op> copies = [];
+        Pass record = new("record", "", (body, _) =>
+        {
+            copies.AddRange(body.Instructions.Where(instruction => $"{instruction.Type}" == "S").Select(instruction => instruction.Op));
+            return false;
+        });
+
+        Assert.Empty(Outcome.Of("tomo", Types + program, Outcome.Optimized with { Passes = [record] }).Errors);
+        Assert.Empty(copies.Except([Ir.Op.MakeStruct, Ir.Op.LoadRef]));
+        Assert.InRange(copies.Count, 1, 2);
+    }
+
+    private static string Each(string text, int count) =>
+        string.Join(", ", Enumerable.Range(0, count).Select(i => text.Replace("§", $"{i}")));
+}
