@@ -19,6 +19,7 @@ public sealed class SmallScreenTests(Stage stage) : BrowserTest(stage)
 
         await playground.Page.SetViewportSizeAsync(390, 720);
         await playground.RunAsync("Waiting for input");
+        await ExpectLinesAsync(playground.Transcript, 14);
         await playground.Page.SetViewportSizeAsync(390, 400);
         await ExpectLinesAsync(playground.Transcript, 9);
         await Expect(playground.Field("Program input")).ToBeFocusedAsync();

@@ -99,9 +99,9 @@ public sealed class TypingTests(Stage stage) : BrowserTest(stage)
     public async Task A_documentation_comment_is_shown_as_it_was_written()
     {
         const string Comment = "a*b*c, <k> and __x__ &amp; [y](z) `q` \\_";
-        var playground = await OpenAsync(Snippet.Toc($"// {Comment}\nscale ::= fn(n : int) int {{ return n; }}\nx ::= scale(1);\n"));
+        var playground = await OpenAsync(Snippet.Toc($"// {Comment}\nscale ::= fn(n : int) int {{ return n; }}\nmain ::= fn() {{ scale(1); }}\n"));
 
-        await playground.Editor.PointAtAsync("::= |scale");
+        await playground.Editor.PointAtAsync("{ |scale");
         await Expect(playground.Editor.Hover).ToContainTextAsync(Comment);
 
         await playground.Editor.AppendAsync("y ::= scal");

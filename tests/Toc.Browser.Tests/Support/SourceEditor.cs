@@ -37,6 +37,8 @@ public sealed class SourceEditor(IPage page)
     /// <summary>Moves the mouse onto the character after the <c>|</c> in a piece of the text.</summary>
     public async Task PointAtAsync(string marked)
     {
+        // The text moves when its font arrives.
+        await page.EvaluateAsync("document.fonts.ready");
         float[] point = await AtAsync(marked, """
             const box = editor.getDomNode().getBoundingClientRect();
             const { left, top, height } = editor.getScrolledVisiblePosition(position);

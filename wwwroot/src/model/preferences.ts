@@ -7,8 +7,7 @@ export const defaultPreferences = {
   columnShare: 50,
   editorShare: 64,
   narrowEditorShare: 52,
-  /** On a narrow screen, while the AST or the IR is in use. */
-  inspectedEditorShare: 22,
+  asideEditorShare: 22,
   astShare: 38,
 };
 

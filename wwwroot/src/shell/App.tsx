@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { AstPane } from "../ast/AstPane";
 import { EditorPane } from "../editor/EditorPane";
 import { IrPane } from "../ir/IrPane";
@@ -12,11 +13,23 @@ import { ShortcutList } from "./ShortcutList";
 import { TabbedPanes } from "./TabbedPanes";
 import { EmbedToolbar, Toolbar } from "./Toolbar";
 
+/** On a narrow screen the editor steps aside for the AST, the IR and a program that is being talked to. */
+const isEditorAside = computed(() => {
+  const [pane, run] = [store.inUse.value, store.run.value];
+  return store.isNarrow.value && (pane === "output" ? "takesInput" in run && run.takesInput : pane !== "source");
+});
+
 export function App() {
   return (
     <>
       {isEmbedded ? <EmbedToolbar /> : <Toolbar />}
-      <main class={classes(store.isCramped.value && "cramped", store.isNarrow.value && `uses-${store.inUse.value}`)}>
+      <main
+        class={classes(
+          store.isCramped.value && "cramped",
+          store.inUse.value === "source" && "uses-source",
+          isEditorAside.value && "editor-aside",
+        )}
+      >
         <Panes />
       </main>
       <Notices />
@@ -31,8 +44,7 @@ function Panes() {
   const results = store.isTabbed.value ? <TabbedPanes /> : <OutputPane />;
   const below = (isNarrow || !isEmbedded) && results;
   const beside = !isNarrow && (isEmbedded ? results : <Inspectors />);
-  const isInspecting = store.inUse.value === "ast" || store.inUse.value === "ir";
-  const share = !isNarrow ? "editorShare" : isInspecting ? "inspectedEditorShare" : "narrowEditorShare";
+  const share = !isNarrow ? "editorShare" : isEditorAside.value ? "asideEditorShare" : "narrowEditorShare";
   const work = <Split direction="column" preference={share} label="Editor height" first={<EditorPane />} second={below} />;
   return <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;
 }
