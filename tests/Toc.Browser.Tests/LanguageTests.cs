@@ -40,9 +40,9 @@ public sealed class LanguageTests(Stage stage) : BrowserTest(stage)
             Snippet.Toc("/* a /* b */ c */ #include \"two\nlines\"; x : i32 = 0x1F;"),
             ("|c */", "comment"), ("|#include", "directive"), ("|lines", "string"), ("|i32", "type"), ("|1F", "number"));
         await ExpectTokensAsync(
-            Snippet.Tomo("say(\"a # b $(f(12)) z\") # note\np := (./my file)\nt := \"\n    it's \"quoted\" text\n\"\nif yes pass"),
+            Snippet.Tomo("say(\"a # b $(f(12)) z\") # note\np := (./my file)\nt := \"\n    it's \"quoted\" text\n\"\nif yes pass\nuse ./lib.tm"),
             ("|# b", "string"), ("|12", "number"), ("|z", "string"), ("|note", "comment"), ("|file", "string"), ("|quoted", "string"),
-            ("|if", "keyword"));
+            ("|if", "keyword"), ("|lib", "string"));
         await ExpectTokensAsync(
             Snippet.Tom("<doc> one\ntwo </doc> /* /* */ int nil-receiver = 25d-1;"),
             ("|two", "comment"), ("|int", "type"), ("|nil-", ""), ("25d|-1", "number"));

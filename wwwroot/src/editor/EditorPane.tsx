@@ -9,6 +9,9 @@ import { PlainEditor } from "./plain/PlainEditor";
 
 const turnToSource = () => turnTo("source");
 
+store.opened.subscribe(turnToSource);
+store.jump.subscribe(turnToSource);
+
 export function EditorPane() {
   const { value: monaco, hasFailed } = useLoaded(loadMonaco);
   const isOpen = store.opened.value > 0;

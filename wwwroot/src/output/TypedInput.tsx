@@ -1,8 +1,11 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { sendInput } from "../server/runner";
+import { store } from "../store";
 import { verbatim } from "../ui/controls";
 import { isComposing, isRunKey } from "../ui/keyboard";
+
+export const takesInput = computed(() => "takesInput" in store.run.value && store.run.value.takesInput);
 
 /** Outlives the field, which goes when the program ends or another pane comes to the front. */
 const unsent = signal("");

@@ -4,6 +4,7 @@ import { EditorPane } from "../editor/EditorPane";
 import { IrPane } from "../ir/IrPane";
 import { isEmbedded } from "../model/page";
 import { OutputPane } from "../output/OutputPane";
+import { takesInput } from "../output/TypedInput";
 import { isVisible, store } from "../store";
 import { classes } from "../ui/classes";
 import { Split } from "../ui/Split";
@@ -15,8 +16,8 @@ import { EmbedToolbar, Toolbar } from "./Toolbar";
 
 /** On a narrow screen the editor steps aside for the AST, the IR and a program that is being talked to. */
 const isEditorAside = computed(() => {
-  const [pane, run] = [store.inUse.value, store.run.value];
-  return store.isNarrow.value && (pane === "output" ? "takesInput" in run && run.takesInput : pane !== "source");
+  const pane = store.inUse.value;
+  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane !== "source");
 });
 
 export function App() {

@@ -1,10 +1,10 @@
 import { goToProblem } from "../editor/nextProblem";
 import { isEmbedded } from "../model/page";
-import { endInput } from "../output/TypedInput";
+import { endInput, takesInput } from "../output/TypedInput";
 import { runProgram, stopProgram } from "../server/runner";
 import { store } from "../store";
 import { isComposing, isRunKey, letterOf, modifierKey } from "../ui/keyboard";
-import { focusNextPart, keepFocus } from "./focus";
+import { focusNextPart } from "./focus";
 import { openShare } from "./Share";
 
 /** Each row is what it does, then its keys; alternatives are separated by " / ". */
@@ -48,7 +48,6 @@ export function startShortcuts(): void {
     }
   };
   addEventListener("keydown", onKeyDown, { capture: true });
-  keepFocus();
 }
 
 export function showShortcuts(): void {
@@ -69,15 +68,10 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   if (letter === "s" && !isEmbedded) {
     return openShare;
   }
-  if (letter === "d" && ctrlKey && takesInput() && !isInOtherText(event.target as Element)) {
+  if (letter === "d" && ctrlKey && takesInput.peek() && !isInOtherText(event.target as Element)) {
     return endInput;
   }
   return { F1: showShortcuts, F6: () => focusNextPart(step), F8: () => goToProblem(step) }[key];
-}
-
-function takesInput(): boolean {
-  const run = store.run.peek();
-  return "takesInput" in run && run.takesInput;
 }
 
 /** There Ctrl+D edits. */

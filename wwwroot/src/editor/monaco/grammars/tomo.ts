@@ -26,8 +26,9 @@ export const tomo: Grammar = {
         // A parenthesis that touches a name or a bracket is a call; otherwise "(/", "(." and "(~" open a path.
         [/(@word)(\()/, [{ cases: { "@keywords": "keyword", "[A-Z].*": "type", "@default": "function" } }, "@brackets"]],
         [/\([/.~]/, "string", "@path"],
+        [/(?:\.\.?|~)\/[^\s,;)\]}]*/, "string"],
         [/@word/, { cases: { "@keywords": "keyword", "@constants": "constant", "[A-Z].*": "type", "@default": "" } }],
-        [/0[xob][\da-fA-F_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?(?:%|deg)?/, "number"],
+        [/0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?![a-z]\w*\()[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?(?:%|deg)?/, "number"],
         // With nothing after it, a quote opens text of several lines, which ends at the same indentation.
         [/("""|'''|```|["'`])\s*$/, "string", "@lines.$1"],
         [/("""|'''|```|["'`])/, "string", "@text.$1"],
