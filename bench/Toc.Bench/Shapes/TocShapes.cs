@@ -42,6 +42,17 @@ internal static class TocShapes
             n => InMain($"s : S;\n{Each("s.m§ = g;", n)}\nt := s; g = t.m1;", $"S ::= struct {{ {Each("m§", n, ",")} : int; }}"),
             _ => "0\n"),
         new("prints.toc", n => InMain(Each("puti(g);", n)), n => Each("0\n", n + 1, "")),
+        new("misspelt.toc", n => InMain(Each("value§ := valeu§ + 1;", n)), _ => "") { IsWrong = true },
+        new("misspelt-types.toc", n => InMain(Each("v§ : Piont§;", n), Each("Point§ ::= int;", n)), _ => "") { IsWrong = true },
+        new(
+            "misspelt-members.toc",
+            n => InMain($"s : S;\n{Each("s.valeu§ = g;", n)}", $"S ::= struct {{ {Each("value§", n, ",")} : int; }}"),
+            _ => "") { IsWrong = true },
+        new(
+            "keywords.toc",
+            n => InMain($"f({Each("p§=g", n, ",")});", $"f ::= fn({Each("p§ := 0", n, ",")}) {{ g = p1 + 1; }}"),
+            _ => "1\n"),
+        new("damaged.toc", n => InMain(Each("v§ := ; w§ := u§;", n)), _ => "") { IsWrong = true },
     ];
 
     private static string InMain(string body, string top = "") =>

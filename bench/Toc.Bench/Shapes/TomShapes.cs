@@ -40,6 +40,21 @@ internal static class TomShapes
                 "g = [[C new] v];",
                 $"implementation class C: State end; implementation instance C {{ int {Each("f§", n, ",")}; }} int v {{ = f1; }} end;"),
             _ => "0\n"),
+        new("misspelt-types.t", n => InMain(Each("Piont§ v§;", n), Each("implementation class Point§ end;", n)), _ => "")
+        {
+            IsWrong = true,
+        },
+        new(
+            "misspelt-members.t",
+            n => InMain(Each("[C valeu§];", n), $"implementation class C\n{Each("void value§ {}", n)} end;"),
+            _ => "") { IsWrong = true },
+        new(
+            "supers.t",
+            n => InMain(
+                $"g += [[C{n} new] v];",
+                "implementation instance C0: State { int x; } int v { = 0; } end;\n"
+                + Each("implementation instance C¶: C§ int v { = [super v] + x + 1; } end;", n)),
+            n => Line(n)),
     ];
 
     private static string InMain(string body, string top = "") =>

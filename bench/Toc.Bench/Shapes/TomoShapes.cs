@@ -35,6 +35,18 @@ internal static class TomoShapes
             n => Line(1 + Sum(n))),
         new("parameters.tm", n => InMain($"f({Each("g", n, ",")})", $"func f({Each("p§", n, ",")}:Int)\n    say(\"$p1\")"), _ => "1\n"),
         new("captures.tm", n => InMain($"{Each("v§ := g", n)}\nf := func() [{Each("v§", n, ",")}]\nsay(\"$(f().length)\")"), n => Line(n)),
+        new("misspelt.tm", n => InMain(Each("value§ := valeu§ + 1", n)), _ => "") { IsWrong = true },
+        new("misspelt-types.tm", n => InMain(Each("v§ : Piont§", n), Each("struct Point§(x:Int)", n)), _ => "") { IsWrong = true },
+        new("misspelt-members.tm", n => InMain($"s := S()\n{Each("s.fiedl§ = g", n)}", Wide(n)), _ => "")
+        {
+            IsWrong = true,
+            MostRepeats = 3900,
+        },
+        new("keywords.tm", n => InMain($"f({Each("p§=g", n, ",")})", $"func f({Each("p§", n, ",")}:Int)\n    say(\"$p1\")"), _ => "1\n"),
+        new(
+            "converts.tm",
+            n => InMain(Each("_ := L§(g)", n) + SayG, Each("lang L§\n    convert(n:Int -> L§)\n        return $L§\"\"", n)),
+            _ => "1\n"),
     ];
 
     private static string Wide(int fields) => $"struct S({Each("f§=0", fields, ", ")})";

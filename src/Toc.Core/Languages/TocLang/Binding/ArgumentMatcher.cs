@@ -9,12 +9,11 @@ namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>A call's arguments, bound and matched to parameters.</summary>
 /// <param name="Values">In the order written, each with the index of its parameter. Varargs share the last index.</param>
-internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values)
+/// <param name="ByParameter">The same by that index, without the varargs.</param>
+internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values, BoundExpression?[] ByParameter)
 {
     /// <summary>They do not match the parameters, or one has an error.</summary>
     public bool HaveFailed { get; set; }
-
-    public BoundExpression? For(int parameter) => Values.Find(argument => argument.Position == parameter).Value;
 }
 
 /// <summary>
@@ -23,8 +22,7 @@ internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values)
 /// </summary>
 internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterList parameters, Span declaration) : BinderPart(binder)
 {
-    private readonly Arguments _arguments = new(call, new(call.Arguments.Count));
-    private readonly bool[] _isGiven = new bool[parameters.Count];
+    private readonly Arguments _arguments = new(call, new(call.Arguments.Count), new BoundExpression?[parameters.Count]);
     private int _next;
 
     /// <param name="function">The callee, unless it is a struct.</param>
@@ -90,14 +88,14 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
             return true;
         }
 
-        if (_isGiven[index])
+        if (_arguments.ByParameter[index] is not null)
         {
             Diagnostics.ArgumentGivenTwice(argument.Span, parameters[index].Name.Text);
             return false;
         }
 
         _arguments.Values.Add(new(index, value));
-        _isGiven[index] = true;
+        _arguments.ByParameter[index] = value;
         return true;
     }
 
@@ -105,7 +103,7 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
     {
         foreach (var (index, parameter) in parameters.Index())
         {
-            if (!_isGiven[index] && parameter.Syntax is { Value: null, IsInferred: false, IsVarargs: false })
+            if (_arguments.ByParameter[index] is null && parameter.Syntax is { Value: null, IsInferred: false, IsVarargs: false })
             {
                 Diagnostics.MissingArgument(call.Span, call.CalleeName, $"'{parameter.Name.Text}'", parameter.Name.Span);
                 return false;

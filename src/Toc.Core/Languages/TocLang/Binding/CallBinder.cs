@@ -45,7 +45,7 @@ internal sealed class CallBinder(
         {
             var parameter = literal.Parameters[i];
             positions[i] = parameter.Syntax.IsConstant || known.ElementAtOrDefault(i) is not null ? -1 : next++;
-            if (positions[i] >= 0 && parameter.Syntax.Value is not null && arguments.For(i) is null)
+            if (positions[i] >= 0 && parameter.Syntax.Value is not null && arguments.ByParameter[i] is null)
             {
                 defaults.Add(new(i, functions.DefaultOf(parameter, literal.Parameters, literal.Scope)!));
             }

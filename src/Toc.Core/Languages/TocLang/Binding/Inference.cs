@@ -22,7 +22,7 @@ internal sealed class Inference(Binder binder, ParameterList parameters, TocScop
     {
         foreach (var (index, parameter) in parameters.Index())
         {
-            if (parameter.Syntax.Type is { } pattern && arguments.For(index) is { } argument)
+            if (parameter.Syntax.Type is { } pattern && arguments.ByParameter[index] is { } argument)
             {
                 MatchType(pattern, argument.Type, argument.Span);
             }

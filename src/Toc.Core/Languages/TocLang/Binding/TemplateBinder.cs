@@ -117,7 +117,7 @@ internal sealed class TemplateBinder(
                 continue;
             }
 
-            var argument = arguments.For(index)
+            var argument = arguments.ByParameter[index]
                 ?? inferred.GetValueOrDefault(parameter)
                 ?? functions.DefaultOf(parameter, parameters, scope.Outer!)
                 ?? Diagnostics.CannotInfer(arguments.Syntax.Span, parameter.Name);

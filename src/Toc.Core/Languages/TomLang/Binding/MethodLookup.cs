@@ -30,8 +30,11 @@ internal sealed class MethodLookup(ClassTable classes)
     public IEnumerable<MethodSymbol> Understood(TomType receiver, Side sender) => Understood(SidesOf(receiver), sender);
 
     public IEnumerable<MethodSymbol> Understood(IEnumerable<Side> sides, Side sender) =>
-        MostDerived([.. classes.Ancestors(sides).SelectMany(side => classes[side].AllMethods).Where(method => IsVisible(method, sender))])
-            .DistinctBy(method => method.Selector);
+        MostDerived([.. Visible(sides, sender)]).DistinctBy(method => method.Selector);
+
+    /// <summary>Overridden ones included.</summary>
+    public IEnumerable<MethodSymbol> Visible(IEnumerable<Side> sides, Side sender) =>
+        classes.Ancestors(sides).SelectMany(side => classes[side].AllMethods).Where(method => IsVisible(method, sender));
 
     private List<MethodSymbol> MostDerived(List<MethodSymbol> methods) => methods.Count < 2
         ? methods

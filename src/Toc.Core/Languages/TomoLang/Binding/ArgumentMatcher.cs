@@ -161,8 +161,7 @@ internal static class ArgumentMatcher
         return steps.Count == 0 ? call : BoundBlock.Sequence(span, [.. steps, call]);
     }
 
-    private static Parameter? Find(Callable callee, string keyword) =>
-        callee.Type.Parameters.FirstOrDefault(parameter => parameter.Name == keyword || parameter.Alias == keyword);
+    private static Parameter? Find(Callable callee, string keyword) => callee.Type.ByKeyword[keyword].FirstOrDefault();
 
     private static IEnumerable<Parameter> Unfilled(Callable callee, Parameter?[] assigned) =>
         callee.Type.Parameters.Where(parameter => parameter.Default is null).Except(assigned)!;

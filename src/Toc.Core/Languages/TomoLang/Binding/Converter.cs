@@ -130,7 +130,7 @@ internal sealed class Converter(FileScope file)
 
     /// <summary>The <c>convert</c>s that make a type, the latest first.</summary>
     public IEnumerable<Callable> ConvertsTo(TomoType target) =>
-        Enumerable.Reverse(file.Converts).Where(convert => convert.Target.Equals(target)).Select(convert => Callable.Of(convert.Function));
+        file.Converts.Where(convert => convert.Target.Equals(target)).Select(convert => Callable.Of(convert.Function)).Reverse();
 
     private static List<BoundExpression>? TryConvertItems(
         IReadOnlyList<BoundExpression> items, Func<BoundExpression, BoundExpression?> convert)

@@ -1,7 +1,9 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
@@ -84,7 +86,21 @@ internal sealed class ParameterInfo(NameSyntax name, DeclarationSyntax syntax, i
 internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> groups)
     : List<ParameterInfo>(groups.SelectMany(group => group.Names.Select((name, position) => new ParameterInfo(name, group, position))))
 {
-    public int IndexOf(string name) => FindIndex(parameter => parameter.Name.Text == name);
+    private Dictionary<string, int>? _indexes;
+
+    public int IndexOf(string name)
+    {
+        if (_indexes is null)
+        {
+            _indexes = [];
+            for (int i = 0; i < Count; i++)
+            {
+                _indexes.TryAdd(this[i].Name.Text, i);
+            }
+        }
+
+        return _indexes.GetValueOrDefault(name, -1);
+    }
 }
 
 /// <summary>What tells instances of a template apart: each constant argument, and the type of each vararg.</summary>

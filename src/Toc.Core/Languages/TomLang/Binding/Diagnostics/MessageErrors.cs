@@ -75,7 +75,7 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
             return " Only a class that inherits from State has instances.";
         }
 
-        string spelling = Spelling.DidYouMean(first, _methods.Understood(recipient.Sides, binder.Owner).Select(method => method.Name));
+        string spelling = Spelling.DidYouMean(first, _methods.Visible(recipient.Sides, binder.Owner).Select(method => method.Name));
         var elsewhere = _methods.Anywhere(first, binder.Owner)
             .Find(method => _receiver is not Side side || classes.Hierarchy.Inherits(method.Owner, side));
         return elsewhere is null || recipient.IsSuper

@@ -170,6 +170,11 @@ internal sealed class FunctionType(IReadOnlyList<Parameter> parameters, TomoType
 
     public override int Size { get; } = result.Size + parameters.Sum(parameter => parameter.Type.Size) + 1;
 
+    /// <summary>The parameters by their names and aliases.</summary>
+    public ILookup<string?, Parameter> ByKeyword => field ??= Parameters
+        .SelectMany(parameter => new[] { parameter.Name, parameter.Alias }, (parameter, keyword) => new { parameter, keyword })
+        .ToLookup(entry => entry.keyword, entry => entry.parameter);
+
     public bool HasSameParameters(FunctionType other) => other.Parameters.Select(p => p.Type).SequenceEqual(Parameters.Select(p => p.Type));
 
     public override bool Equals(object? obj) =>
@@ -189,6 +194,8 @@ internal sealed class FunctionType(IReadOnlyList<Parameter> parameters, TomoType
 /// <summary>A struct, or the payload of an enum's tag.</summary>
 internal sealed class StructType(string name, Deferred<IReadOnlyList<Parameter>> fields, bool isSecret = false) : NamedType(name)
 {
+    private ILookup<string, Parameter>? _byName;
+
     public IReadOnlyList<Parameter> Fields => fields.Value;
 
     public bool IsSecret { get; } = isSecret;
@@ -198,7 +205,16 @@ internal sealed class StructType(string name, Deferred<IReadOnlyList<Parameter>>
 
     public override IEnumerable<TomoType> InlineParts => Fields.Select(part => part.Type);
 
-    public Parameter? FindField(string name) => Fields.FirstOrDefault(candidate => candidate.Name == name);
+    public Parameter? FindField(string name)
+    {
+        // There are no fields yet while they are being bound.
+        if (_byName is not { Count: > 0 })
+        {
+            _byName = Fields.ToLookup(part => part.Name);
+        }
+
+        return _byName[name].FirstOrDefault();
+    }
 
     public override bool Equals(object? obj) =>
         obj == this || (obj is StructType { Tag: { } other } && other.Index == Tag?.Index && other.Enum.Equals(Tag.Enum));
