@@ -8,6 +8,12 @@ internal static class CommonDiagnostics
 {
     public const string MisspeltKeywordCode = "misspelt-keyword";
 
+    private const int LongestQuotedCode = 40;
+
+    /// <summary>Code as a message repeats it, or dots if it is too long for that.</summary>
+    public static string Brief(this Span code) =>
+        code.Length > LongestQuotedCode || code.Text.AsSpan().ContainsAny('\n', '\r') ? "..." : code.Text;
+
     public static void UnexpectedCharacter(this DiagnosticBag bag, Span span, Rune character) =>
         bag.Error(span, "unexpected-character", $"Unexpected {LookAlikes.Describe(character)}.");
 

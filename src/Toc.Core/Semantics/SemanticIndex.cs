@@ -15,6 +15,9 @@ internal sealed class SemanticIndex
     /// <summary>Hands over all that has been recorded. Nothing that is recorded later reaches the model.</summary>
     public SemanticModel Finish() => new(Interlocked.Exchange(ref _records, new()));
 
+    /// <summary>What has been recorded of a file so far, for checks that follow binding.</summary>
+    public CheckedFile Of(SyntaxTree tree) => new(tree, _records);
+
     /// <param name="type">Its <c>ToString</c> is the type as the language writes it.</param>
     public void RecordType(SyntaxNode node, object type)
     {

@@ -1,7 +1,9 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Traps;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TomLang;
 
@@ -52,7 +54,11 @@ internal sealed class TomLanguage : ILanguage
         {
             Globals = library.Globals,
         };
-        return new Analysis(context, new ProgramBinder(scope).BindProgram(files, context.Entry, context.Damage));
+        var program = new ProgramBinder(scope).BindProgram(files, context.Entry, context.Damage);
+        var checkedFiles = context.Trees.ConvertAll(context.Index.Of);
+        checkedFiles.ForEach(file => new TrapFinder(file, scope).Check());
+        new ClassVariableTraps(scope).Check(checkedFiles);
+        return new Analysis(context, program);
     }
 
     private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram

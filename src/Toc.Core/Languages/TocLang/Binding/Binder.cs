@@ -50,7 +50,7 @@ internal sealed class Binder
         _expressions = new(
             this, _names, members, operators, calls, templates, _functions, _structs, foreign, directives, types, conversions);
         _statements = new(this, loops, includes, directives, _names, _declarations, conversions, constants);
-        _program = new(this, context.Entry, includes, _statements, templates, _functions, _declarations, dependencies);
+        _program = new(this, context, includes, _statements, templates, _functions, _declarations, dependencies);
     }
 
     public DiagnosticBag Diagnostics { get; }

@@ -3,7 +3,7 @@ using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Text;
+using Toc.Core.Languages.TocLang.Binding.Traps;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
@@ -17,7 +17,7 @@ internal sealed record BoundProgram(
 /// <summary>Binds a whole program from its entry file, and finds what a run of it does.</summary>
 internal sealed class ProgramBinder(
     Binder binder,
-    SourceFile entry,
+    CompilationContext context,
     IncludeBinder includes,
     StatementBinder statements,
     TemplateBinder templates,
@@ -43,6 +43,11 @@ internal sealed class ProgramBinder(
             TemplateSketch.Record(template, outside, Index);
         }
 
+        foreach (var tree in context.Trees)
+        {
+            new TrapFinder(Index.Of(tree), Diagnostics).Check(lacksMain: main is null && tree.File == context.Entry);
+        }
+
         return () => Prepare(callOfMain);
     }
 
@@ -62,7 +67,7 @@ internal sealed class ProgramBinder(
             dependencies.Prepare(callOfMain);
         }
 
-        var listed = run.OrderBy(function => function.Span.File != entry).ThenBy(function => function.Span.Start);
+        var listed = run.OrderBy(function => function.Span.File != context.Entry).ThenBy(function => function.Span.Start);
         return new([.. listed], declarations.Globals, statements.Initializations, callOfMain);
     }
 
@@ -87,7 +92,7 @@ internal sealed class ProgramBinder(
         foreach (var (_, symbol) in scope.Own)
         {
             var type = symbol.Type;
-            if (symbol.Span.File != entry || type.HasError || type == TocType.Namespace || type == TocType.Template
+            if (symbol.Span.File != context.Entry || type.HasError || type == TocType.Namespace || type == TocType.Template
                 || (symbol is ConstantSymbol && type is FunctionType))
             {
                 continue;

@@ -42,7 +42,7 @@ internal sealed class OperatorBinder(Binder binder)
         var (type, wanted) = OperandType(left.Type, @operator, right.Type);
         if (type is null)
         {
-            binder.Diagnostics.BadOperands(symbol, wanted, left.Type, right.Type);
+            binder.Diagnostics.BadOperands(symbol, wanted, left, right);
             return new BoundError(whole);
         }
 

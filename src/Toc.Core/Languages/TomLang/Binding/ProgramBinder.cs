@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomLang.Binding.Evaluation;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;

@@ -1,5 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
@@ -11,7 +11,7 @@ namespace Toc.Core.Languages.TomoLang.Binding;
 /// <summary>Binds the ways into a value: fields, indexes, pointers and <c>!</c>.</summary>
 internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
 {
-    private static readonly Parameter TextField = new("text", 0, Types.Text) { IsField = true };
+    public static readonly Parameter TextField = new("text", 0, Types.Text) { IsField = true };
 
     /// <summary>What is at the end of any number of pointers.</summary>
     public static BoundExpression ThroughPointers(BoundExpression value)
@@ -88,7 +88,7 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
     };
 
     public void RecordMembers(NameSyntax name, TomoType receiver) =>
-        Index.RecordMembers(name.Span, () => InstanceMembers(receiver).Select(member => member.Describe()));
+        Index.RecordMembers(name.Span, () => Completions.InstanceMembers(receiver, Binder.Names).Select(member => member.Describe()));
 
     public void ReportUnknownMember(NameSyntax name, BoundExpression receiver)
     {
@@ -99,7 +99,7 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         }
         else if (!type.IsError && !name.IsMissing)
         {
-            Diagnostics.UnknownMember(name.Span, type.ToString()!, name.Text, InstanceMembers(type).Select(member => member.Name));
+            Diagnostics.UnknownMemberOf(name.Span, type, Completions.InstanceMembers(type, Binder.Names).Select(member => member.Name));
         }
     }
 
@@ -193,27 +193,5 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         return isStack && operand is not BoundDereference && AddressOf(syntax.Span, operand) is { } address
             ? address
             : new BoundNewCell(syntax.Span, operand, isStack);
-    }
-
-    /// <summary>What can follow a dot after a value of a type.</summary>
-    private IEnumerable<Symbol> InstanceMembers(TomoType receiver)
-    {
-        var type = receiver.WithoutPointers;
-        IEnumerable<Symbol> fields = type switch
-        {
-            StructType structure => structure.Fields,
-            EnumType union => union.Tags,
-            TextType { IsLang: true } => [TextField],
-            _ => [],
-        };
-        return fields.Concat(Binder.Names.MembersOf(type).Where(member => member switch
-        {
-            BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } => true,
-            BuiltinSymbol { Type: FunctionType function } => TakesReceiver(function),
-            FunctionSymbol function => TakesReceiver(function.Type),
-            _ => false,
-        }));
-
-        bool TakesReceiver(FunctionType function) => function.Parameters is [var first, ..] && first.Type.WithoutPointers.Equals(type);
     }
 }

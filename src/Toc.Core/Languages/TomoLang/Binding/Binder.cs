@@ -1,7 +1,9 @@
 using Toc.Core.Binding;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
@@ -58,14 +60,6 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     public InspectionBinder Inspections => field ??= new(this);
 
     private DiagnosticBag Diagnostics => File.Diagnostics;
-
-    /// <summary>What completion offers at an offset.</summary>
-    /// <param name="runsInOrder">Top-level code cannot name the globals that follow it.</param>
-    public static IEnumerable<SymbolInfo> Visible(Scope<Symbol> scope, FileScope file, int offset, bool runsInOrder) =>
-        scope.Outward().SelectMany(level => level.Own).Select(entry => entry.Value)
-            .Where(symbol => symbol.VisibleFrom <= offset || symbol.Definition.File != file.Syntax.File
-                || (symbol is VariableSymbol { IsTopLevel: true } && !runsInOrder))
-            .DistinctBy(symbol => symbol.Name).Select(symbol => symbol.Describe());
 
     /// <summary>A binder for a frame inside this one's code.</summary>
     public Binder Nested(Frame inner) => new(File, inner, Scope, Namespace);
@@ -204,7 +198,7 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     private void LeaveScope(Span reach)
     {
         var inner = Scope;
-        File.Index.RecordScope(reach, offset => Visible(inner, File, offset, Frame.Root.Kind == FrameKind.TopLevel));
+        File.Index.RecordScope(reach, offset => Completions.Visible(inner, File, offset, Frame.Root.Kind == FrameKind.TopLevel));
         Scope = inner.Parent!;
     }
 

@@ -1,8 +1,10 @@
 using System.Numerics;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
@@ -42,7 +44,7 @@ internal sealed class FileBinder(FileScope file)
     public BoundFile Bind()
     {
         var items = file.Syntax.Items;
-        file.Index.RecordScope(file.Syntax.Span, offset => Binder.Visible(file.Names, file, offset, runsInOrder: true));
+        file.Index.RecordScope(file.Syntax.Span, offset => Completions.Visible(file.Names, file, offset, runsInOrder: true));
         var types = items.OfType<TypeDefinitionSyntax>().ToDictionary(definition => definition, DeclareType);
         foreach (var item in items)
         {

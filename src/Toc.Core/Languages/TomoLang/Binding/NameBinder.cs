@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
+using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
@@ -159,10 +160,10 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         {
             var scope = Binder.Scope;
             Index.RecordScope(name.Span, offset => wanted.Tags.Select(tag => tag.Describe())
-                .Concat(Binder.Visible(scope, File, offset, Frame.Root.Kind == FrameKind.TopLevel)));
+                .Concat(Completions.Visible(scope, File, offset, Frame.Root.Kind == FrameKind.TopLevel)));
         }
 
-        if ((Binder.Scope.Lookup(name.Text) ?? FindWantedTag(name.Text)) is { } symbol)
+        if ((Binder.Scope.Lookup(name.Text) ?? FindWantedTag(name.Text) ?? FindEarlierMember(name)) is { } symbol)
         {
             Index.RecordReference(name.Span, symbol);
             return symbol;
@@ -177,6 +178,13 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
     }
 
     private Tag? FindWantedTag(string name) => Binder.WantedEnums.Select(type => type.FindTag(name)).FirstOrDefault(tag => tag is not null);
+
+    /// <summary>The initialiser of a namespace's constant needs no prefix for the tags and members above it.</summary>
+    private Symbol? FindEarlierMember(NameSyntax name) => Frame.Root.Kind == FrameKind.TopLevel
+        && (Binder.Namespace?.Members.GetValueOrDefault(name.Text) ?? (Binder.Namespace as EnumType)?.FindTag(name.Text)) is { } member
+        && member.Definition.Start < name.Span.Start
+            ? member
+            : null;
 
     private void ReportUndeclared(NameSyntax name, EnumType? wanted)
     {

@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Binding.Traps;
 using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
@@ -22,7 +23,20 @@ internal sealed class ProgramBinder
     {
         var binder = new ProgramBinder(context);
         var entry = binder.Load(context.Entry);
-        return new(binder._finished, binder.FindMain(entry), ReadMetadata(entry.Syntax));
+        var main = binder.FindMain(entry);
+        foreach (var tree in context.Trees)
+        {
+            var file = context.Index.Of(tree);
+            new TrapFinder(file, binder._library, context.Findings).Check(lacksMain: main is null && tree.File == context.Entry);
+
+            // An error may hide the very read that makes an assignment worth while.
+            if (!context.Findings.HasErrors && !context.Damage.Exists)
+            {
+                new CopyTraps(file, context.Findings).Check();
+            }
+        }
+
+        return new(binder._finished, main, ReadMetadata(entry.Syntax));
     }
 
     private static Dictionary<string, string> ReadMetadata(FileSyntax file)

@@ -102,6 +102,14 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
 
     public BoundExpression BindAssignment(AssignmentSyntax syntax)
     {
+        if (syntax is { Targets: [NameSyntax { IsMissing: false } name], Values: [var only] } && Binder.Scope.Lookup(name.Text) is null
+            && Binder.Namespace?.Members.ContainsKey(name.Text) != true && !File.MayLackNames)
+        {
+            Diagnostics.AssignsUndeclared(name.Span, Binder.Scope.Visible.Select(entry => entry.Key));
+            Binder.Bind(only, Types.Error);
+            return new BoundError(syntax.Span);
+        }
+
         var targets = syntax.Targets.ConvertAll(BindTarget);
         if (targets.Count != syntax.Values.Count)
         {

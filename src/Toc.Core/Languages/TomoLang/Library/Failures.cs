@@ -19,6 +19,10 @@ internal static class Failures
     public static void MissingItem(TomoList list, TomoInt index, Site site) => throw BadIndex(index, list.Count, site);
 
     [DoesNotReturn]
+    public static void MissingKey(TomoText key, Site site) =>
+        throw Fault.Of("unexpected-none", $"The table has no key {Brief(key)}.", site);
+
+    [DoesNotReturn]
     public static void WrongTag(TomoText value, string tag, Site site) =>
         throw Fault.Of("wrong-tag", $"This was expected to be {tag}, but it is {Brief(value)}.", site);
 

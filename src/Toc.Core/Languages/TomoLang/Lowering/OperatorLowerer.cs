@@ -97,9 +97,12 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
             "or");
     }
 
-    public Value Lower(BoundUnwrap unwrap) => unwrap.Optional is BoundIndex { Target.Type: ListType list } item
-        ? WithOperands(item, (items, index) => _items.OfListOrFail(list, items, index))
-        : Values.Unwrap(Function.Lower(unwrap.Optional));
+    public Value Lower(BoundUnwrap unwrap) => unwrap.Optional switch
+    {
+        BoundIndex { Target.Type: ListType list } item => WithOperands(item, (items, index) => _items.OfListOrFail(list, items, index)),
+        BoundIndex { Target.Type: TableType table } item => WithOperands(item, (entries, key) => OfTableOrFail(table, entries, key)),
+        _ => Values.Unwrap(Function.Lower(unwrap.Optional)),
+    };
 
     public Value Lower(BoundIndex item) => WithOperands(item, (collection, index) => Lookup(item, collection, index));
 
@@ -168,6 +171,14 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
         BinaryOperator.UnsignedShiftRight => NumberOperator.UnsignedShiftRight,
         _ => throw new ArgumentOutOfRangeException(nameof(written), written, "The binder spells this one out."),
     };
+
+    private Value OfTableOrFail(TableType type, Value table, Value key)
+    {
+        var found = _items.OfTable(type, table, key);
+        Values.FailUnless(
+            Values.IsPresent(found), () => Values.Host(typeof(Failures), nameof(Failures.MissingKey), Values.Display(type.Key, key)));
+        return Values.Content(found);
+    }
 
     private Value WithOperands(BoundIndex item, Func<Value, Value, Value> use)
     {

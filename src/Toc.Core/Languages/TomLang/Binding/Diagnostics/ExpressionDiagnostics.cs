@@ -1,5 +1,7 @@
+using System.Globalization;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
+using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Binding.Diagnostics.DeclarationDiagnostics;
@@ -33,6 +35,9 @@ internal static class ExpressionDiagnostics
             _ when type == TomType.Void => "A void method has no result.",
             _ when type == TomType.Boolean && (from.IsNumber || from.IsObject) =>
                 $"Compare it with {(from.IsObject ? "nil" : "0")}, or put !! before it.",
+            _ when from.IsNumber && type.ToString() is "All" or "Any" or "Top" or "Number" =>
+                $"Box it with [{BoxOf(from)} with {span.Brief()}].",
+            _ when type.IsNumber && from == TomType.Any => $"If it is a boxed number, write [Number ({span.Brief()}) {type}Value].",
             _ when from is Side { IsClassSide: true } side && type == side.Other => $"For an instance, write [{type} new].",
             _ => Conversions.CanCast(from, type) ? $"To convert it, write {type} (...)." : "",
         };
@@ -56,11 +61,20 @@ internal static class ExpressionDiagnostics
     public static void BadOperand(this DiagnosticBag bag, Span @operator, string wanted, TomType actual) =>
         bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {actual}.");
 
-    public static void BadOperands(this DiagnosticBag bag, Span @operator, string wanted, TomType left, TomType right) =>
-        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left} and {right}."
-            + (@operator.Text[0] == '+' && (left.IsObject || right.IsObject)
-                ? " To join strings, write [[MutableByteString new] print (a, b)]."
-                : ""));
+    public static void BadOperands(this DiagnosticBag bag, Span @operator, string wanted, BoundExpression left, BoundExpression right)
+    {
+        var unknown = left.Type.IsNumber ? right : right.Type.IsNumber ? left : null;
+        string advice = (unknown?.Type == TomType.Any ? unknown : null) switch
+        {
+            BoundSend { Method.Name: "at", Receiver: var holder, Arguments: [var index] } when holder.Type == TomType.Any =>
+                $" Only a cast tells what an Any holds, as in String ({holder.Span.Brief()})[{index.Span.Brief()}].",
+            { Span: var span } and not BoundLiteral => $" If the Any is a boxed number, write [Number ({span.Brief()}) intValue].",
+            _ when @operator.Text[0] == '+' && (left.Type.IsObject || right.Type.IsObject) =>
+                " To join strings, write [[MutableByteString new] print (a, b)].",
+            _ => "",
+        };
+        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left.Type} and {right.Type}.{advice}");
+    }
 
     public static void NotAPlace(this DiagnosticBag bag, Span span, string what) =>
         bag.Error(span, "not-assignable", $"Cannot assign to {what}.");
@@ -108,6 +122,8 @@ internal static class ExpressionDiagnostics
             : $"'{name}' is inherited from {string.Join(" and from ", implementations.Select(method => method.Owner.Class.Name))}; "
                 + "say which superclass to ask, as in [super (Superclass) ...].",
             Declarations(implementations));
+
+    private static string BoxOf(TomType number) => $"{CultureInfo.InvariantCulture.TextInfo.ToTitleCase($"{number}")}Number";
 
     private static string List(IEnumerable<MethodSymbol> methods) =>
         $"There is {string.Join(" and ", methods.Select(method => $"'{method.Heading}'").Distinct().Take(MostListedMethods))}.";

@@ -15,6 +15,8 @@ internal static class NameDiagnostics
         ["false"] = "no",
         ["null"] = "none",
         ["nil"] = "none",
+        ["None"] = "none",
+        ["input"] = "ask",
         ["println"] = "say",
         ["string"] = "Text",
         ["str"] = "Text",
@@ -23,12 +25,42 @@ internal static class NameDiagnostics
         ["boolean"] = "Bool",
     };
 
+    /// <summary>Other languages' members, and the Tomo member that does the same for the types that have it.</summary>
+    private static readonly Dictionary<string, string> ForeignMembers = new()
+    {
+        ["append"] = "insert",
+        ["push"] = "insert",
+        ["add"] = "insert",
+        ["extend"] = "insert_all",
+        ["len"] = "length",
+        ["size"] = "length",
+        ["count"] = "length",
+        ["contains"] = "has",
+        ["includes"] = "has",
+        ["strip"] = "trim",
+    };
+
     /// <summary>A pointer to a symbol's declaration, unless it is built in.</summary>
     public static RelatedLocation[] Where(Symbol? symbol, string message) =>
         symbol?.Definition.IsInUserCode == true ? [new(symbol.Definition, message)] : [];
 
     public static void UnknownName(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
-        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared.{bag.Suggestion(name.Text, visible)}");
+        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared." + name.Text switch
+        {
+            "len" => " Lists, tables and texts have a '.length'.",
+            "range" => " Write 'for i in 3' to count from 1 to 3, or 'for i in (0).to(2)'.",
+            _ => bag.Suggestion(name.Text, visible),
+        });
+
+    public static void AssignsUndeclared(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
+        bag.Error(name, "undeclared-name",
+            $"'{name.Text}' is not declared.{bag.DidYouMean(name.Text, visible)} To declare it, write ':=' in place of '='.");
+
+    public static void UnknownMemberOf(this DiagnosticBag bag, Span name, TomoType owner, IEnumerable<string> members) =>
+        bag.Error(name, "unknown-member", $"{owner} has no member '{name.Text}'."
+            + (ForeignMembers.TryGetValue(name.Text, out string? word) && bag.WantsAdvice && members.Contains(word)
+                ? $" Tomo's word is '{word}'."
+                : bag.DidYouMean(name.Text, members)));
 
     public static void UnknownType(this DiagnosticBag bag, Span name, IEnumerable<string> types) =>
         bag.Error(name, "unknown-type", $"There is no type '{name.Text}'.{bag.Suggestion(name.Text, types)}");

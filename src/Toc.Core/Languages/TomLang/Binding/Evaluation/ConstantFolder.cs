@@ -5,7 +5,7 @@ using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Syntax;
 
-namespace Toc.Core.Languages.TomLang.Binding;
+namespace Toc.Core.Languages.TomLang.Binding.Evaluation;
 
 /// <summary>Works out a <c>const</c> or a default argument.</summary>
 internal sealed class ConstantFolder(DiagnosticBag diagnostics)
