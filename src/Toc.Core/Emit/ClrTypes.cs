@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Toc.Core.Ir;
+using static Toc.Core.Emit.Il.FieldPages;
 
 namespace Toc.Core.Emit;
 
@@ -12,9 +13,6 @@ namespace Toc.Core.Emit;
 internal sealed class ClrTypes(ProgramAssemblies assemblies)
 {
     private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-
-    /// <summary>The runtime finds a field by searching its type's, and allows a type only 65,535.</summary>
-    private const int FieldsPerPage = 256;
 
     private readonly Dictionary<IrType, Type> _types = [];
     private readonly Dictionary<HostMethod, MethodBase> _methods = [];
@@ -37,10 +35,6 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
             : _methods.TryGetValue(method, out var known) ? known : _methods[method] = Close(method);
 
     public ConstructorInfo ConstructorOf(IrType type) => Of(type).GetConstructor(Members, [])!;
-
-    public static bool IsPaged(IrType type) =>
-        type is CompositeType { IsReflected: false }
-            and (ClassType { Fields.Count: > FieldsPerPage } or StructType { Fields.Count: > 4096 });
 
     /// <summary>Whether making one type means making another first.</summary>
     private static bool Needs(IrType type, CompositeType other, HashSet<IrType> seen) => type == other || (seen.Add(type) && type switch

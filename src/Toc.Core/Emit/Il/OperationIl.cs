@@ -197,10 +197,10 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
                 Push(read.Operands[0]);
                 code.Emit(OpCodes.Ldflda, read.Target);
                 break;
-            case Instruction value when ClrTypes.IsPaged(value.Type) && locals.Of(value) is { } local:
+            case Instruction value when FieldPages.IsPaged(value.Type) && locals.Of(value) is { } local:
                 code.Emit(OpCodes.Ldloca, local);
                 break;
-            case var _ when ClrTypes.IsPaged(structure.Type):
+            case var _ when FieldPages.IsPaged(structure.Type):
                 Push(structure);
                 code.Emit(OpCodes.Stloc, locals.Scratch(structure.Type));
                 code.Emit(OpCodes.Ldloca, locals.Scratch(structure.Type));

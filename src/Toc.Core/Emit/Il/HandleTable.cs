@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Toc.Core.Ir;
 using Toc.Core.Runtime;
 
-namespace Toc.Core.Emit;
+namespace Toc.Core.Emit.Il;
 
 /// <summary>The entry points behind function handles, each linked when it is first called.</summary>
 internal sealed class HandleTable(IrModule module, Func<Function, nint> link)
