@@ -25,7 +25,7 @@ internal sealed class PhiCoalescer
                      from phi in block.Phis
                      from value in phi.Operands.OfType<Instruction>()
                      where CanShare(phi, value)
-                     select (phi, value)).ToList();
+                     select new { phi, value }).ToList();
         if (pairs.Count == 0 || (long)pairs.Count * body.Blocks.Count > MaxLivenessBits)
         {
             return;

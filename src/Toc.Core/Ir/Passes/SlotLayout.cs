@@ -1,5 +1,7 @@
 namespace Toc.Core.Ir.Passes;
 
+internal sealed record SlotPiece(long Offset, IrType Type);
+
 /// <summary>How a slot is cut into numbers that do not overlap.</summary>
 internal sealed class SlotLayout(Slot slot)
 {
@@ -56,9 +58,9 @@ internal sealed class SlotLayout(Slot slot)
     }
 
     /// <summary>The pieces that lie wholly in a range, with offsets from its start.</summary>
-    public List<(long Offset, IrType Type)> Within(long start, long size) =>
+    public List<SlotPiece> Within(long start, long size) =>
     [
-        .. _pieces.Select(piece => (Offset: piece.Key - start, piece.Value.Type))
-            .Where(piece => piece.Offset >= 0 && piece.Offset + SizeOf(piece.Type) <= size).OrderBy(piece => piece.Offset),
+        .. _pieces.Keys.Select(offset => new SlotPiece(offset - start, _pieces[offset].Type))
+            .Where(piece => piece.Offset >= 0 && piece.Offset + SizeOf(piece.Type) <= size).OrderBy(piece => (int)piece.Offset),
     ];
 }

@@ -3,7 +3,7 @@ using Toc.Core.Ir;
 namespace Toc.Core.Languages.TocLang.Library;
 
 /// <summary>An evaluated argument of a foreign call. A pointer is an i64, and a comparison its entry point.</summary>
-internal readonly record struct ForeignArgument(Value Value, ForeignClass Class);
+internal sealed record ForeignArgument(Value Value, ForeignClass Class);
 
 /// <summary>Lowers a call of a foreign function, by the conventions of <see cref="ForeignFunctions"/>.</summary>
 internal static class ForeignCall

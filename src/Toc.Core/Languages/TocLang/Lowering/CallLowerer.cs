@@ -5,6 +5,8 @@ using Toc.Core.Languages.TocLang.Library;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 
+internal sealed record PassedValue(TocType Type, Value Value);
+
 /// <summary>Lowers calls by the <see cref="CallingConvention"/>.</summary>
 internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, ExpressionLowerer expressions)
 {
@@ -15,10 +17,10 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
         using var source = builder.At(call.Span);
         var type = (FunctionType)call.Callee.Type;
         var handle = call.Function is null ? expressions.Lower(call.Callee) : null;
-        var arguments = new (TocType Type, Value Value)[call.Arguments.Count];
+        var arguments = new PassedValue[call.Arguments.Count];
         foreach (var (position, argument) in call.Arguments)
         {
-            arguments[position] = (argument.Type, expressions.LowerAll(argument)[0]);
+            arguments[position] = new(argument.Type, expressions.LowerAll(argument)[0]);
         }
 
         if (call.Function is ForeignValue foreign)
@@ -37,7 +39,7 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
         return Unpack(returned, addresses);
     }
 
-    public Value CallForeign(ForeignValue function, IEnumerable<(TocType Type, Value Value)> arguments)
+    public Value CallForeign(ForeignValue function, IEnumerable<PassedValue> arguments)
     {
         List<ForeignArgument> passed = [.. arguments.Select(ToForeign)];
         if (function.Function.ComparisonIndex is >= 0 and var index)
@@ -48,10 +50,10 @@ internal sealed class CallLowerer(Lowerer lowerer, IrBuilder builder, Expression
         return builder.CallForeign(function.Function, passed, function.Type.Result.Ir);
     }
 
-    private static ForeignArgument ToForeign((TocType Type, Value Value) argument) =>
+    private static ForeignArgument ToForeign(PassedValue argument) =>
         new(argument.Value, ForeignBinder.ClassOf(argument.Type)!.Value);
 
-    private Value CallThrough(Value handle, FunctionType type, Value[] operands, IEnumerable<(TocType Type, Value Value)> varargs)
+    private Value CallThrough(Value handle, FunctionType type, Value[] operands, IEnumerable<PassedValue> varargs)
     {
         var code = builder.ResolveHandle(handle, lowerer.Convention.TagOf(type));
         foreach (var vararg in varargs)

@@ -114,7 +114,7 @@ internal sealed class Lowerer : ICompileTimeLowerer
         }
         else
         {
-            var arguments = function.Type.Parameters.Zip(builder.Function.Parameters, (type, value) => (type, (Value)value));
+            var arguments = function.Type.Parameters.Zip(builder.Function.Parameters, (type, value) => new PassedValue(type, value));
             builder.Return(new ExpressionLowerer(this, builder).Calls.CallForeign((ForeignValue)function, arguments));
         }
     }

@@ -4,7 +4,7 @@ using Toc.Core.Languages.TocLang.Binding.Model;
 namespace Toc.Core.Languages.TocLang.Lowering;
 
 /// <summary>Where a value is kept: in a local, in one field of a local slice, or at an offset from an address.</summary>
-internal readonly record struct Place(TocType Type, Local? Local, Field? Field, Value? Address, long Offset)
+internal sealed record Place(TocType Type, Local? Local, Field? Field, Value? Address, long Offset)
 {
     public static Place At(TocType type, Value address, long offset = 0) => new(type, null, null, address, offset);
 

@@ -84,8 +84,8 @@ internal static class SyntaxFacts
     private static readonly Dictionary<string, TokenKind>.AlternateLookup<ReadOnlySpan<char>> BySpan =
         Spellings.GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private static readonly Dictionary<TokenKind, string> Texts =
-        Spellings.DistinctBy(entry => entry.Value).ToDictionary(entry => entry.Value, entry => entry.Key);
+    private static readonly Lazy<Dictionary<TokenKind, string>> Texts =
+        new(() => Spellings.DistinctBy(entry => entry.Value).ToDictionary(entry => entry.Value, entry => entry.Key));
 
     public static IEnumerable<string> Keywords => Spellings.Keys.Where(text => char.IsAsciiLetter(text[0]));
 
@@ -94,7 +94,7 @@ internal static class SyntaxFacts
     /// <summary>The keyword, directive or symbol with this spelling.</summary>
     public static TokenKind? KindOf(ReadOnlySpan<char> text) => BySpan.TryGetValue(text, out var kind) ? kind : null;
 
-    public static string Text(this TokenKind kind) => Texts[kind];
+    public static string Text(this TokenKind kind) => Texts.Value[kind];
 
     /// <summary>The level of a binary operator, higher for tighter, or 0. Each arithmetic operator has its own.</summary>
     public static int Level(this TokenKind kind) => kind switch

@@ -16,15 +16,14 @@ internal enum NativeClass
 
 internal static class NativeClasses
 {
-    private static readonly Dictionary<string, NativeClass> ByName = Enum.GetValues<NativeClass>()
-        .ToDictionary(native => native.ToString());
+    private static readonly string[] Names = Enum.GetNames<NativeClass>();
 
     private static readonly RuntimeType[] NumberTypes =
         [RuntimeType.Byte, RuntimeType.Char, RuntimeType.Int, RuntimeType.Long, RuntimeType.Float, RuntimeType.Double];
 
-    public static int Count => ByName.Count;
+    public static int Count => Names.Length;
 
-    public static NativeClass? Named(string name) => ByName.TryGetValue(name, out var native) ? native : null;
+    public static NativeClass? Named(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? (NativeClass)index : null;
 
     public static NativeClass NumberOf(RuntimeType type) => (NativeClass)Array.IndexOf(NumberTypes, type);
 

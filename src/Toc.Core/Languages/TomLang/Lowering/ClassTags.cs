@@ -32,7 +32,8 @@ internal sealed class ClassTags
     {
         var table = Table = program.Classes;
         _hierarchy = table.Hierarchy;
-        _heirs = table.EverySide.SelectMany(table.SupersOf, (heir, super) => (heir, super)).ToLookup(link => link.super, link => link.heir);
+        _heirs = table.EverySide.SelectMany(table.SupersOf, (heir, super) => new { heir, super })
+            .ToLookup(link => link.super, link => link.heir);
         List<MethodSymbol> methods = [.. table.EverySide.SelectMany(side => table[side].AllMethods)];
         _implementations = methods.Where(method => method.IsImplementation).ToLookup(method => method.Name);
 
@@ -80,7 +81,7 @@ internal sealed class ClassTags
     {
         if (!_descendants.TryGetValue(side, out var tags))
         {
-            List<(int, int)> ranges = _tags.TryGetValue(side, out int own) ? [(own, own)] : [];
+            List<TagRange> ranges = _tags.TryGetValue(side, out int own) ? [new(own, own)] : [];
             foreach (var heir in _heirs[side])
             {
                 ranges.AddRange(Descendants(heir).Ranges);
@@ -152,11 +153,12 @@ internal sealed class ClassTags
     private Targets FindTargets(Selector selector)
     {
         Dictionary<int, List<MethodSymbol>> targets = [];
-        var named = MostDerivedFirst(_implementations[selector.Parts[0]]).ToLookup(method => method.Implements(selector));
-        foreach (var method in named[true])
+        var named = MostDerivedFirst(_implementations[selector.Parts[0]]).ToList();
+        foreach (var method in named.Where(method => method.Implements(selector)))
         {
-            foreach (int tag in Reach(method).Where(_tags.ContainsKey).Select(side => _tags[side]))
+            foreach (var side in Reach(method).Where(_tags.ContainsKey))
             {
+                int tag = _tags[side];
                 var found = targets.TryGetValue(tag, out var known) ? known : targets[tag] = [];
                 if (!found.Exists(heir => _hierarchy.Inherits(heir.Owner, method.Owner)))
                 {
@@ -165,7 +167,7 @@ internal sealed class ClassTags
             }
         }
 
-        var namesakes = named[false].Where(method => method.Selector.Name == selector.Name);
+        var namesakes = named.Where(method => !method.Implements(selector) && method.Selector.Name == selector.Name);
         return new(targets, new()
         {
             Name = selector.Name,

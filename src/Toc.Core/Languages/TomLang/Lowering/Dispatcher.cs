@@ -108,7 +108,7 @@ internal sealed class Dispatcher(Lowerer program)
     private static Value Resolve(IrBuilder builder, Value receiver, TomSelector selector) =>
         builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.Resolve)), receiver, Constant.Object(selector));
 
-    private static void BranchOnTag(IrBuilder builder, Value receiver, List<(int First, int Last)> ranges, Block hit, Block miss)
+    private static void BranchOnTag(IrBuilder builder, Value receiver, List<TagRange> ranges, Block hit, Block miss)
     {
         var tag = TagOf(builder, receiver);
         foreach (var (first, last) in ranges)

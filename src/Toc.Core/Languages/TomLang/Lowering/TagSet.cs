@@ -1,20 +1,22 @@
 namespace Toc.Core.Languages.TomLang.Lowering;
 
+internal sealed record TagRange(int First, int Last);
+
 /// <summary>A set of tags, kept as ranges since the heirs of a class are numbered together.</summary>
 internal sealed class TagSet
 {
     public TagSet(IEnumerable<int> tags)
-        : this(tags.Select(tag => (tag, tag)))
+        : this(tags.Select(tag => new TagRange(tag, tag)))
     {
     }
 
-    public TagSet(IEnumerable<(int First, int Last)> ranges)
+    public TagSet(IEnumerable<TagRange> ranges)
     {
         foreach (var next in ranges.OrderBy(range => range.First))
         {
             if (Ranges is [.., var (first, last)] && next.First <= last + 1)
             {
-                Ranges[^1] = (first, Math.Max(last, next.Last));
+                Ranges[^1] = new(first, Math.Max(last, next.Last));
             }
             else
             {
@@ -26,7 +28,7 @@ internal sealed class TagSet
     }
 
     /// <summary>In ascending order.</summary>
-    public List<(int First, int Last)> Ranges { get; } = [];
+    public List<TagRange> Ranges { get; } = [];
 
     public int Count { get; }
 

@@ -1,5 +1,5 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
+using System.Text;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Paths;
@@ -8,7 +8,7 @@ using Toc.Core.Languages.TomoLang.Library.Texts;
 namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 /// <summary>Every built-in, read from the attributes on the methods that implement them. A type's are read when first asked for.</summary>
-internal static partial class Builtins
+internal static class Builtins
 {
     public const string Global = "";
     public const string List = "List";
@@ -55,7 +55,7 @@ internal static partial class Builtins
 
             foreach (var declared in method.GetCustomAttributes<BuiltinAttribute>())
             {
-                var signature = number is null ? declared.Signature : TypeVariable().Replace(declared.Signature, owner);
+                var signature = number is null ? declared.Signature : ReplaceTypeVariable(declared.Signature, owner);
                 members.Add(Describe(owner, signature, declared.Description, Specialised()));
             }
         }
@@ -73,8 +73,19 @@ internal static partial class Builtins
         return new(owner, name, kind, signature, description, method);
     }
 
-    [GeneratedRegex(@"\bT\b")]
-    private static partial Regex TypeVariable();
+    /// <summary>Not a regular expression, as every worker would pay for loading that library.</summary>
+    private static string ReplaceTypeVariable(string signature, string type)
+    {
+        bool IsInWord(int index) => index >= 0 && index < signature.Length && char.IsLetter(signature[index]);
+
+        var text = new StringBuilder();
+        for (int i = 0; i < signature.Length; i++)
+        {
+            text.Append(signature[i] == 'T' && !IsInWord(i - 1) && !IsInWord(i + 1) ? type : signature.AsSpan(i, 1));
+        }
+
+        return text.ToString();
+    }
 
     private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions)
     {
