@@ -13,7 +13,10 @@ internal interface ILanguage
 
     IEnumerable<string> Keywords { get; }
 
-    /// <summary>A short program that uses the everyday features. A worker runs it before it serves anyone.</summary>
+    /// <summary>One that uses only what nearly every program does. A worker runs it before it serves one client.</summary>
+    string SimpleProgram => WarmUpProgram;
+
+    /// <summary>A short program that uses the everyday features. A worker runs it before it serves all clients' analyses.</summary>
     string WarmUpProgram { get; }
 
     /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>

@@ -9,7 +9,7 @@ namespace Toc.Sandbox.Worker;
 
 /// <summary>
 /// Takes a worker through what will first be asked of it, so that nobody waits for the runtime to load and compile our code. That is
-/// nine tenths of what a worker costs to start, so one that is to run programs rehearses one language, and no listings or questions.
+/// nine tenths of what a worker costs to start, so one for a single client rehearses only what that client is all but sure to need.
 /// </summary>
 internal static class WarmUp
 {
@@ -25,22 +25,22 @@ internal static class WarmUp
         using var console = new WorkerConsole(new Nobody());
         if (LanguageRegistry.Find(preparation.Language) is { } expected)
         {
-            RehearseRun(expected, [], console);
+            RehearseRun(expected, expected.SimpleProgram, [], console);
             return true;
         }
 
         foreach (var language in LanguageRegistry.All)
         {
-            RehearseRun(language, [new AstListing(), new IrListing(), new HintListing()], console);
+            RehearseRun(language, language.WarmUpProgram, [new AstListing(), new IrListing(), new HintListing()], console);
             RehearseTyping(language, console);
         }
 
         return true;
     });
 
-    private static void RehearseRun(ILanguage language, Question[] listings, WorkerConsole console)
+    private static void RehearseRun(ILanguage language, string text, Question[] listings, WorkerConsole console)
     {
-        var (status, diagnostics) = Do(new(Program(language, language.WarmUpProgram), Generous, RunMode.Batch, listings), console);
+        var (status, diagnostics) = Do(new(Program(language, text), Generous, RunMode.Batch, listings), console);
         if (status != Verdict.Ok)
         {
             string? cause = diagnostics.Count > 0 ? diagnostics[^1].Message : null;

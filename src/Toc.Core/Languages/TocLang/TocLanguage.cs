@@ -14,6 +14,15 @@ internal sealed class TocLanguage : ILanguage
 
     public IEnumerable<string> Keywords => SyntaxFacts.Keywords;
 
+    public string SimpleProgram => """
+        #include "std/io.toc";
+        twice ::= fn(n : int) int { return 2 * n; }
+        main ::= fn() {
+            for i := 1..3 { if i > 1 { puti(twice(i)); } }
+            puts("ready");
+        }
+        """;
+
     public string WarmUpProgram => """
         #include "std/io.toc";
         #include "std/mem.toc";

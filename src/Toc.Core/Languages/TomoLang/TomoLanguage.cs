@@ -12,6 +12,18 @@ internal sealed class TomoLanguage : ILanguage
 
     public IEnumerable<string> Keywords => SyntaxFacts.Words;
 
+    public string SimpleProgram => """
+        func twice(n:Int -> Int)
+            return 2 * n
+
+        func main(name="ready")
+            total := 0
+            for n in [1, 2, 3]
+                if n > 1
+                    total += twice(n)
+            say("$name $total")
+        """;
+
     public string WarmUpProgram => """
         enum Coin(Penny, Token(worth:Int))
 
