@@ -132,7 +132,7 @@ internal sealed class TimeParser(string text, Zone zone)
     {
         for (var i = 0; i < names.Length; i++)
         {
-            if (Accept(names[i]) || (names[i].Length > 3 && Accept(names[i][..3])))
+            if (Accept(names[i]) || (names[i].Length > 3 && Accept(names[i].AsSpan(0, 3))))
             {
                 return i;
             }
