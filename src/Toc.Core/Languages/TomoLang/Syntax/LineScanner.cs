@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
