@@ -27,6 +27,17 @@ public sealed class OutcomeTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task An_error_is_in_view_above_a_long_call_stack()
+    {
+        var calls = Enumerable.Range(0, 20).Select(depth => $"func f{depth}(n:Int)\n    f{depth + 1}(n)\n");
+        var playground = await OpenAsync(Snippet.Tomo($"{string.Concat(calls)}func f20(n:Int)\n    fail(\"deep down\")\nf0(1)\n"));
+
+        await playground.RunAsync("Run-time error");
+
+        await Expect(playground.Transcript.Locator(".faults").GetByText("deep down")).ToBeInViewportAsync();
+    }
+
+    [Fact]
     public async Task The_output_limit_is_reported_once()
     {
         var playground = await OpenAsync(Snippet.TocMain("""while true { writes("0123456789abcdef"); }"""));

@@ -76,6 +76,7 @@ const losses = {
   "a file from disk that differs by one character": ({ page }) =>
     page.openFromDisk(picked({ "main.toc": "precious ::= 2; // and a comment" })),
   "a paste over everything": (tab) => tab.write("other"),
+  "a paste of the same characters in another order": (tab) => tab.write("a comment and // precious ::= 1;"),
   "a key pressed with everything selected": (tab) => tab.write("x"),
   async "Backspace held down"(tab) {
     while (tab.text !== "") {

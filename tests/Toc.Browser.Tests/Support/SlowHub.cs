@@ -59,7 +59,8 @@ public sealed class SlowHub
     {
         lock (_gate)
         {
-            if (_isHolding)
+            // Keep-alives pass, or a test on a slow machine would lose its connection after half a minute.
+            if (_isHolding && frame != "{\"type\":6}\u001e")
             {
                 // A frame may carry several messages, each ended by a record separator.
                 _held.AddRange(frame.Split('\u001e', StringSplitOptions.RemoveEmptyEntries).Select(message => message + '\u001e'));

@@ -58,8 +58,11 @@ function Transcript() {
   const isFollowing = useRef(true);
 
   const follow = () => {
-    if (isFollowing.current) {
-      scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    const view = scroller.current;
+    if (view && isFollowing.current) {
+      // A long call stack must not push its own error out of view.
+      const report = view.querySelector(".faults")?.getBoundingClientRect();
+      view.scrollBy({ top: report ? report.top - view.getBoundingClientRect().top : view.scrollHeight });
     }
   };
   useLayoutEffect(() => {

@@ -3,8 +3,6 @@ import { difference } from "../model/changes";
 import { identityOf, type Program } from "../model/program";
 import { keepVersion } from "./versions";
 
-/** A key types or erases one kind of character, or a pair such as brackets, however many carets there are. */
-const kindsInKeystroke = 2;
 /** Erasing this many characters in a row is no longer the mending of a slip. */
 const longErasure = 20;
 
@@ -23,15 +21,10 @@ export function keepWhatIsLost(before: Program, after: Program, activeFile: stri
 
   for (const [where, old, text] of [...texts, ...inputs].filter(([, old, text]) => old !== text)) {
     const { removed, added } = difference(old, text);
-    const surplus = surplusOf(removed, added);
-    const erased = surplus.reduce((total, count) => total + Math.max(count, 0), 0);
-    if (surplus.length > kindsInKeystroke && removed.trim() !== "") {
-      keepVersion(
-        before,
-        activeFile,
-        `Before ${added === "" ? "removing" : "replacing"} “${excerpt(removed)}” in ${where}`,
-        removed.length,
-      );
+    const erased = removed.length - added.length;
+    if (removed.trim() !== "" && !isKeystroke(removed, added)) {
+      const cause = `Before ${added === "" ? "removing" : "replacing"} “${excerpt(removed)}” in ${where}`;
+      keepVersion(before, activeFile, cause, removed.length);
     } else if (erased > 0) {
       const { from, characters } = erasure?.to === before ? erasure : { from: before, characters: 0 };
       erasure = { from, to: after, characters: characters + erased };
@@ -43,15 +36,19 @@ export function keepWhatIsLost(before: Program, after: Program, activeFile: stri
   }
 }
 
-/** For each kind of character whose number has changed, how many more there were before. */
-function surplusOf(removed: string, added: string): number[] {
-  const counts = new Map<string, number>();
-  for (const [text, step] of [[removed, 1] as const, [added, -1] as const]) {
-    for (const character of text) {
-      counts.set(character, (counts.get(character) ?? 0) + step);
+/** A key changes a character or two, or adds or erases the same one at each of several carets, with its bracket or indentation. */
+function isKeystroke(removed: string, added: string): boolean {
+  const [shorter, longer] = removed.length < added.length ? [removed, added] : [added, removed];
+  const extra = new Set<string>();
+  let matched = 0;
+  for (const character of longer.split("")) {
+    if (character === shorter[matched]) {
+      matched++;
+    } else if (/[^\s)\]}]/.test(character)) {
+      extra.add(character);
     }
   }
-  return [...counts.values()].filter((count) => count !== 0);
+  return longer.length <= 2 || (matched === shorter.length && extra.size <= 1);
 }
 
 function excerpt(text: string): string {
