@@ -10,6 +10,7 @@ namespace Toc.Core.Syntax;
 /// </summary>
 internal abstract class SyntaxTree(SyntaxTreeBuilder parsed, bool isAbandoned)
 {
+    private readonly List<int> _beforeNewNames = parsed.BeforeNewNames;
     private readonly List<SyntaxToken> _tokens = parsed.Tokens;
 
     public SourceFile File { get; } = parsed.File;
@@ -46,6 +47,14 @@ internal abstract class SyntaxTree(SyntaxTreeBuilder parsed, bool isAbandoned)
             : null;
 
         bool Reaches(Span span, bool isOpen) => offset < span.End || (isOpen && offset == span.End);
+    }
+
+    /// <summary>Whether the grammar has a name declared where a caret is, however little of the declaration has been typed.</summary>
+    public bool ExpectsNewName(int offset)
+    {
+        bool isInWord = ClassAtCaret(offset) is TokenClass.Name or TokenClass.Keyword;
+        int before = Tokens.AsSpan().LastStartingBefore(offset) - (isInWord ? 1 : 0);
+        return _beforeNewNames.Contains(before >= 0 ? Tokens[before].Span.End : 0);
     }
 }
 

@@ -23,6 +23,9 @@ internal sealed class SyntaxTreeBuilder(SourceFile file, List<Respelling>? respe
 
     public HashSet<string> DamagedNames { get; } = [];
 
+    /// <summary>Where the tokens end that a declared name follows.</summary>
+    public List<int> BeforeNewNames { get; } = [];
+
     public void Add(Comment comment) => _comments.Add(comment);
 
     /// <summary>How to read a word: as it is, unless it has been found to be a misspelt keyword, which is then reported.</summary>

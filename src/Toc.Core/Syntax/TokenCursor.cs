@@ -76,6 +76,16 @@ internal abstract class TokenCursor<TKind>(List<Token<TKind>> tokens, SyntaxTree
         _lastErrorAt = Position;
     }
 
+    /// <summary>Notes that a name is declared at a token, whether or not one has been typed there yet.</summary>
+    public void MarkNewName(int ahead = 0)
+    {
+        // Where something else is missing, that comes first.
+        if (Position + ahead != _lastErrorAt)
+        {
+            Tree.BeforeNewNames.Add(Position + ahead > 0 ? Peek(ahead - 1).Span.End : 0);
+        }
+    }
+
     /// <summary>From a construct's first token to the last token taken.</summary>
     public Span SpanFrom(Span first) => first.To(Previous.Span);
 

@@ -24,6 +24,7 @@ internal sealed record Complete(Caret At) : CaretQuestion<IReadOnlyList<Completi
         return [.. fitting.Select(symbol => new Completion(symbol.Name, symbol.Kind, symbol.Detail, symbol.Documentation))];
     }
 
-    private static bool IsNaming(Analysis analysis, SyntaxTree tree, int offset) =>
-        analysis.Model.OccurrenceAt(tree.File, offset) is var (name, symbols) && symbols.First().Definition == name;
+    /// <summary>The grammar knows of unfinished declarations, and the binder of those that read like something else.</summary>
+    private static bool IsNaming(Analysis analysis, SyntaxTree tree, int offset) => tree.ExpectsNewName(offset)
+        || (analysis.Model.OccurrenceAt(tree.File, offset) is ({ Length: > 0 } name, var symbols) && symbols.First().Definition == name);
 }

@@ -24,6 +24,7 @@ internal static class DeclarationGrammar
     {
         var start = p.Current.Span;
         string? documentation = p.DocumentationOf(p.Previous.Kind == TokenKind.HashExport ? p.Previous : p.Current);
+        MarkNewNames(p, 0);
         bool isUsed = p.Accept(TokenKind.Use);
         var names = p.ParseList(p => ParseName(p, documentation));
         bool isParameter = role == DeclarationRole.Parameter;
@@ -97,8 +98,39 @@ internal static class DeclarationGrammar
             parameters = p.ParseListAndClose(ParseParameter);
         }
 
+        int opening = p.Position;
         var body = ParseBlock(p);
+        MarkFields(p, opening - p.Position);
         return new(p.SpanFrom(start), parameters, body, p.SyntaxErrors > errors);
+    }
+
+    /// <summary>Marks names separated by commas, which only their place shows to be new until the colon has been typed.</summary>
+    private static void MarkNewNames(Cursor p, int ahead)
+    {
+        p.MarkNewName(ahead);
+        if (p.Peek(ahead).Kind == TokenKind.Use)
+        {
+            p.MarkNewName(++ahead);
+        }
+
+        while (p.Peek(ahead).Kind == TokenKind.Name && p.Peek(ahead + 1).Kind == TokenKind.Comma)
+        {
+            p.MarkNewName(ahead += 2);
+        }
+    }
+
+    /// <param name="opening">Where the body's first brace is from the cursor, which has passed it.</param>
+    private static void MarkFields(Cursor p, int opening)
+    {
+        for (int at = opening, depth = 0; at < 0; at++)
+        {
+            var kind = p.Peek(at).Kind;
+            depth += kind == TokenKind.OpenBrace ? 1 : kind == TokenKind.CloseBrace ? -1 : 0;
+            if (depth == 1 && kind is TokenKind.OpenBrace or TokenKind.CloseBrace or TokenKind.Semicolon)
+            {
+                MarkNewNames(p, at + 1);
+            }
+        }
     }
 
     private static Token<TokenKind> TakeLiteralKeyword(Cursor p)
@@ -116,6 +148,12 @@ internal static class DeclarationGrammar
     private static ExpressionSyntax ParseFunctionOrItsType(Cursor p)
     {
         bool hasParameters = p.Peek(1).Kind == TokenKind.OpenParen && p.Peek(2).Kind != TokenKind.CloseParen;
+        if (p.Peek(1).Kind == TokenKind.OpenParen && p.Previous.Kind == TokenKind.Equal)
+        {
+            // Until its first colon a function reads as a function type, which is seldom a value.
+            MarkNewNames(p, 2);
+        }
+
         if (hasParameters && !AtDeclaration(p, 2))
         {
             return ParseTypeMistakenForFunction(p);
@@ -158,6 +196,11 @@ internal static class DeclarationGrammar
     private static (ExpressionSyntax? Type, List<DeclarationSyntax> Named) ParseResults(Cursor p)
     {
         using var level = p.Enter(Braces.OpeningEnds);
+        if (p.At(TokenKind.Use))
+        {
+            MarkNewNames(p, 0);
+        }
+
         return AtDeclaration(p)
             ? (null, p.ParseList(p => ParseDeclaration(p, DeclarationRole.Result, p => ParseItem(p, Braces.OpeningEnds))))
             : (p.Current.Kind.StartsType() ? ParseType(p) : null, []);

@@ -216,6 +216,11 @@ internal static class StatementGrammar
             p.ReportMissing("a path in double quotes");
         }
 
+        if (p.At(TokenKind.Comma))
+        {
+            p.MarkNewName(1);
+        }
+
         var name = p.Accept(TokenKind.Comma) ? ParseName(p) : null;
         return new(EndStatement(p, start), path, literal.Span, isForced, name);
     }

@@ -56,8 +56,9 @@ internal static class DeclarationGrammar
         }
 
         bool isClassSide = p.Accept(TokenKind.Class) || !p.Require(TokenKind.Instance, "'class' or 'instance'");
+        p.MarkNewName();
         var name = ParseClassName(p);
-        Word? extension = p.Accept(TokenKind.Extension) ? ParseName(p, "the extension's name") : null;
+        Word? extension = p.Accept(TokenKind.Extension) ? ParseNewName(p, "the extension's name") : null;
         var superclasses = p.Accept(TokenKind.Colon) ? p.ParseList(ParseSuperclass) : [];
         var members = p.At(TokenKind.OpenBrace) ? ParseFields(p) : [];
         bool isIncomplete = p.SyntaxErrors > errors | !ParseMethods(p, members);
@@ -152,7 +153,7 @@ internal static class DeclarationGrammar
                 p.Diagnostics.MisplacedQualifier(first, "a constant");
             }
 
-            var name = ParseName(p, "the constant's name");
+            var name = ParseNewName(p, "the constant's name");
             var value = p.Require(TokenKind.Assign, "'='")
                 ? ParseOrRecover(p, ParseExpression)
                 : new ErrorSyntax(p.Previous.Span.AtEnd, null);
@@ -254,6 +255,7 @@ internal static class DeclarationGrammar
 
     private static MethodPartSyntax ParsePart(Cursor p, bool isFirst)
     {
+        p.MarkNewName();
         var name = ParsePartName(p);
         bool endsHeading =
             p.Current.Kind is TokenKind.OpenBrace or TokenKind.Semicolon or TokenKind.Pre or TokenKind.Post or TokenKind.InlineC;
@@ -284,7 +286,7 @@ internal static class DeclarationGrammar
         using var level = p.Nesting.Enter(first);
         if (!p.Accept(TokenKind.OpenParenthesis))
         {
-            var name = p.Accept(TokenKind.Self) ? new("self", first) : ParseName(p, "a name for the argument");
+            var name = p.Accept(TokenKind.Self) ? new("self", first) : ParseNewName(p, "a name for the argument");
             return new(name.Span, name, []);
         }
 

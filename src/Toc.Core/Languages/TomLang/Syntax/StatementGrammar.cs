@@ -63,6 +63,12 @@ internal static class StatementGrammar
             ReportOperatorAfterCloser(p, unless: TokenKind.Minus);
         }
 
+        if (DistancePastType(p) is > 0 and var next && p.Peek(next).Kind.IsKeyword() && !p.StartsLine(next))
+        {
+            // On its way to "format", a name is "for".
+            p.MarkNewName(next);
+        }
+
         var item = AtDeclaration(p) ? ParseDeclaration(p) : ParseExpression(p);
         if (!p.AtEnd && p.Current.Kind is not (TokenKind.Semicolon or TokenKind.CloseBrace) && p.Previous.Kind != TokenKind.CloseBrace
             && !(p.AfterCloser && ReportOperatorAfterCloser(p)) && !AtDefinition(p))
@@ -110,9 +116,15 @@ internal static class StatementGrammar
         return new(p.SpanFrom(first), type, declarators);
     }
 
+    public static Word ParseNewName(Cursor p, string wanted)
+    {
+        p.MarkNewName();
+        return ParseName(p, wanted);
+    }
+
     public static DeclaratorSyntax ParseDeclarator(Cursor p)
     {
-        var name = ParseName(p, p.Current.Kind.IsKeyword() ? "a name that is not a reserved word" : "a name");
+        var name = ParseNewName(p, p.Current.Kind.IsKeyword() ? "a name that is not a reserved word" : "a name");
         var initialiser = p.Accept(TokenKind.Assign) ? ParseExpression(p) : null;
         return new(p.SpanFrom(name.Span), name, initialiser);
     }

@@ -130,7 +130,7 @@ internal static class ControlGrammar
         p.Take();
         bool isInPlace = p.NextOnLine(TokenKind.Name) && p.AcceptOnLine(TokenKind.Ampersand);
         List<NameSyntax> variables = [];
-        while (p.AtOnLine(TokenKind.Name))
+        for (p.MarkNewName(); p.AtOnLine(TokenKind.Name); p.MarkNewName())
         {
             variables.Add(p.TakeName());
             if (!p.AcceptOnLine(TokenKind.Comma))

@@ -27,7 +27,8 @@ internal static class DeclarationGrammar
         int ahead = 2;
         while (p.Peek(ahead).Kind is TokenKind.Name or TokenKind.Comma or TokenKind.Bar)
         {
-            ahead++;
+            // Until its first colon it reads as the call, which is the less likely.
+            p.MarkNewName(ahead++);
         }
 
         return p.Peek(ahead).Kind is TokenKind.Colon or TokenKind.Arrow
@@ -44,7 +45,7 @@ internal static class DeclarationGrammar
     private static FunctionSyntax ParseFunction(Cursor p)
     {
         var keyword = p.Take();
-        var name = keyword.Kind == TokenKind.Func ? p.ExpectName("the function's name") : null;
+        var name = keyword.Kind == TokenKind.Func ? ParseNewName(p, "the function's name") : null;
         var signature = ParseSignature(p, hasResult: true, FunctionFlags);
         var body = ParseBlock(p);
         return new(p.SpanFrom(keyword.Span), name, signature, body) { Documentation = p.DocumentationOf(keyword) };
@@ -53,7 +54,7 @@ internal static class DeclarationGrammar
     private static TypeDefinitionSyntax ParseTypeDefinition(Cursor p)
     {
         var keyword = p.Take();
-        var name = p.ExpectName("the type's name");
+        var name = ParseNewName(p, "the type's name");
         var fields = keyword.Kind == TokenKind.Struct ? ParseSignature(p, hasResult: false, StructFlags) : null;
         var tags = keyword.Kind == TokenKind.Enum ? ParseTags(p) : null;
         if (!p.StartsLine && !p.At(TokenKind.Colon))
@@ -96,8 +97,15 @@ internal static class DeclarationGrammar
         return new(p.SpanFrom(name.Span), name, fields);
     }
 
+    private static NameSyntax ParseNewName(Cursor p, string wanted)
+    {
+        p.MarkNewName();
+        return p.ExpectName(wanted);
+    }
+
     private static NameSyntax ParseNameInList(Cursor p, string wanted)
     {
+        p.MarkNewName();
         if (p.At(TokenKind.Name))
         {
             return p.TakeName();
@@ -123,6 +131,7 @@ internal static class DeclarationGrammar
     private static SignatureSyntax ParseSignatureInParentheses(Cursor p, bool hasResult, string[]? allowedFlags)
     {
         var parentheses = p.Open();
+        p.MarkNewName();
         var groups = p.ParseList(parentheses, ParseParameters);
         var result = hasResult && p.Accept(TokenKind.Arrow) ? ParseType(p) : null;
         List<FlagSyntax> flags = [];
@@ -148,7 +157,7 @@ internal static class DeclarationGrammar
         do
         {
             string? comment = p.Tree.Comments.Before(p.Current.Span).Prose();
-            names.Add(new(ParseNameInList(p, "a name"), p.AcceptOnLine(TokenKind.Bar) ? p.ExpectName("a second name") : null, comment));
+            names.Add(new(ParseNameInList(p, "a name"), p.AcceptOnLine(TokenKind.Bar) ? ParseNewName(p, "a second name") : null, comment));
         }
         while (p.Peek(1).Kind == TokenKind.Name && p.Accept(TokenKind.Comma));
 
