@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace Toc.Browser.Tests;
 
-public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
+public sealed partial class ConnectionTests(Stage stage) : BrowserTest(stage)
 {
     [Fact]
     public async Task On_a_sub_path_the_page_says_that_the_server_is_gone_and_recovers_when_it_is_back()
@@ -55,14 +57,14 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
-    public async Task Postponed_listings_leave_their_panes_stale_and_are_asked_for_again()
+    public async Task Listings_that_are_refused_leave_their_panes_stale_and_are_asked_for_again()
     {
         var playground = await NewBrowserAsync();
         var hub = await SlowHub.InstallAsync(playground.Page);
         await playground.GoToAsync(Snippet.Toc("older ::= 1;").Link);
         await playground.SettleAsync();
 
-        hub.Rewrite = frame => frame.Replace("\"timings\":", "\"postponed\":true,\"timings\":", StringComparison.Ordinal);
+        hub.Rewrite = frame => StreamEnd().Replace(Piece().Replace(frame, """{"type":6}"""), """$1,"error":"Busy."}""");
         await playground.Editor.ReplaceAsync("newer ::= missing;");
         await Expect(playground.Page.Locator("main")).ToContainTextAsync("'missing' is not declared");
         await Expect(playground.Ast).ToHaveAttributeAsync("aria-busy", "true");
@@ -96,4 +98,10 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
         await Expect(playground.Transcript).ToHaveTextAsync("result :: int = 2");
         await Expect(playground.Page.Locator("main")).Not.ToContainTextAsync("older");
     }
+
+    [GeneratedRegex("""\{"type":2,[^{]*\{[^{}]*"kind":"piece"[^{}]*\}\}""")]
+    private static partial Regex Piece();
+
+    [GeneratedRegex("""("type":3,"invocationId":"\d+")(,"result":null)?\}""")]
+    private static partial Regex StreamEnd();
 }

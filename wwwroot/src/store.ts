@@ -16,7 +16,6 @@ export interface Derived<T> {
 
 export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
-  readonly hints: readonly Hint[];
   readonly compileMs?: number;
   /** Why the text could not be analysed, if it could not. */
   readonly failure?: string;
@@ -77,6 +76,7 @@ export const store = {
   refusal: signal<string | undefined>(undefined),
   limits: signal<Limits | undefined>(undefined),
   findings: signal<Derived<Findings> | undefined>(undefined),
+  hints: signal<Derived<readonly Hint[]> | undefined>(undefined),
   ast: signal<Derived<readonly AstNode[]> | undefined>(undefined),
   ir: signal<Derived<readonly IrStage[]> | undefined>(undefined),
   /** The stages whose text the IR pane needs. */

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
 
 namespace Toc.Web.Hub;
@@ -9,7 +11,21 @@ internal sealed class Backlog(WorkerPool pool)
     /// <summary>An empty queue does not mean that the host has sent its replies, so being behind is believed for a while.</summary>
     private static readonly TimeSpan Recovery = TimeSpan.FromMilliseconds(150);
 
+    private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(700);
+
     private long _lastSeen;
+
+    /// <summary>The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.</summary>
+    public static bool IsCheap(Question listing) => listing is HintListing;
+
+    public async Task CaughtUpAsync(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        while (IsBehind())
+        {
+            await Task.Delay(Postponement, cancellation);
+        }
+    }
 
     public bool IsBehind()
     {

@@ -13,8 +13,8 @@ internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHu
     {
         try
         {
-            // Stopping only ever frees the server.
-            if (invocationContext.HubMethodName != nameof(PlaygroundHub.Stop))
+            // These only ever free the server of what it holds.
+            if (invocationContext.HubMethodName is not (nameof(PlaygroundHub.Stop) or nameof(PlaygroundHub.More)))
             {
                 _messages.Count(invocationContext.Context.ConnectionId);
             }

@@ -66,7 +66,7 @@ internal sealed class LiveRun(RunMessage message, int inputBytes) : IRunConsole
         var arrival = _typed.Reader.WaitToReadAsync(cancellation);
         if (!arrival.IsCompleted)
         {
-            _outbox.Post(new(Revision, "waiting"));
+            _outbox.Post(new WaitingEvent(Revision));
         }
 
         return await arrival && _typed.Reader.TryRead(out byte[]? bytes) ? bytes : [];

@@ -32,8 +32,19 @@ internal sealed record AnalysisReply(long Revision, Verdict Status, IReadOnlyLis
 
 internal sealed record HelpReply<T>(long Revision, T? Result);
 
-/// <summary>An item of a run's stream. On its own it is of the kind <c>waiting</c>.</summary>
-internal record RunEvent(long Revision, string Kind);
+internal abstract record InspectionEvent(long Revision, string Kind);
+
+internal sealed record FindingsEvent(long Revision, Verdict Status, IReadOnlyList<DiagnosticView> Diagnostics, Timings Timings)
+    : InspectionEvent(Revision, "findings");
+
+/// <summary>A piece of an <see cref="AnalysisReply"/>, as <see cref="Packing"/> leaves it.</summary>
+/// <param name="Last">It completes one.</param>
+/// <param name="Waits">Nothing follows until the client calls More.</param>
+internal sealed record PieceEvent(long Revision, ReadOnlyMemory<byte> Bytes, bool Last, bool Waits) : InspectionEvent(Revision, "piece");
+
+internal abstract record RunEvent(long Revision, string Kind);
+
+internal sealed record WaitingEvent(long Revision) : RunEvent(Revision, "waiting");
 
 internal sealed record OutputEvent(long Revision, IReadOnlyList<OutputChunk> Chunks) : RunEvent(Revision, "output");
 

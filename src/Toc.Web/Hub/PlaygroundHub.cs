@@ -1,3 +1,4 @@
+using System.Threading.Channels;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Core.Tooling.Questions;
@@ -34,10 +35,22 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     {
         var program = validator.Validate(message.Program);
         var asked = ListingsOf(message);
-
-        // The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.
-        var listings = message.MayPostpone && backlog.IsBehind() ? asked.FindAll(listing => listing is HintListing) : asked;
+        var listings = message.MayPostpone && backlog.IsBehind() ? asked.FindAll(Backlog.IsCheap) : asked;
         return AnalysisReply.Of(message.Revision, await AnalyzeAsync(program, listings)) with { Postponed = listings.Count < asked.Count };
+    }
+
+    public ChannelReader<InspectionEvent> Inspect(AnalyzeMessage message, CancellationToken unsubscribed)
+    {
+        var program = validator.Validate(message.Program);
+        var listings = ListingsOf(message);
+        var inspection = new Inspection(message.Revision, backlog, questions => AnalyzeAsync(program, questions));
+        return inspection.Start(Visitor.ReplaceInspection(inspection), listings, unsubscribed);
+    }
+
+    public RevisionMessage More(RevisionMessage message)
+    {
+        Visitor.FindInspection(message.Revision)?.More();
+        return message;
     }
 
     // The table of questions: a line here is all that one needs beside its class.

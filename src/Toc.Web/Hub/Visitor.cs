@@ -15,6 +15,7 @@ internal sealed class Visitor(Client client) : IDisposable
 
     private readonly ConcurrencyLimiter _analyses = new(new() { PermitLimit = AnalysesAtOnce, QueueLimit = MaxAnalyses - AnalysesAtOnce });
     private LiveRun? _run;
+    private Inspection? _inspection;
 
     public Client Client { get; } = client;
 
@@ -34,8 +35,14 @@ internal sealed class Visitor(Client client) : IDisposable
     /// <summary>Null for a run that has been replaced: a message for it is late, which is no error.</summary>
     public LiveRun? FindRun(long revision) => Run is { } run && run.Revision == revision ? run : null;
 
+    /// <returns>The inspection before.</returns>
+    public Inspection? ReplaceInspection(Inspection inspection) => Interlocked.Exchange(ref _inspection, inspection);
+
+    public Inspection? FindInspection(long revision) => Volatile.Read(ref _inspection) is { } one && one.Revision == revision ? one : null;
+
     public void Dispose()
     {
+        Volatile.Read(ref _inspection)?.Abandon();
         Run?.Stop();
         _analyses.Dispose();
     }

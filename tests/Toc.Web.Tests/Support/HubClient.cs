@@ -36,8 +36,11 @@ internal sealed class HubClient : IAsyncDisposable
 
     public Task<JsonElement> CallAsync(string method, object? message) => _hub.InvokeAsync<JsonElement>(method, message, Cancellation);
 
+    public Task<ChannelReader<JsonElement>> StreamAsync(string method, object message) =>
+        _hub.StreamAsChannelAsync<JsonElement>(method, message, Cancellation);
+
     public async Task<RunStream> RunAsync(int revision, object program, bool interactive = false) =>
-        new(revision, await _hub.StreamAsChannelAsync<JsonElement>("Run", new { revision, program, interactive }, Cancellation));
+        new(revision, await StreamAsync("Run", new { revision, program, interactive }));
 
     public async Task<JsonElement> RunToEndAsync(object program) => await (await RunAsync(0, program)).NextAsync("done");
 

@@ -1,31 +1,91 @@
-// The hub's and the HTTP API's messages, as docs/api.md describes them.
-import type { Location, MaybeRange, Range } from "./positions";
+// Generated from the server's types by PageProtocolTests: change those and run it. docs/api.md says what the fields mean.
+// biome-ignore-all format: generated
 
-export type Status = "ok" | "compile-error" | "runtime-error" | "time-limit" | "memory-limit" | "output-limit" | "internal-error";
+export type Emit =
+  | "ast"
+  | "ir"
+  | "hints";
 
-export type Emit = "ast" | "ir" | "hints";
-
-export interface Related extends Location {
-  readonly message: string;
+/** What each language-help method of the hub answers, when it has an answer. */
+export interface HelpResults {
+  readonly Hover: Explanation;
+  readonly Complete: readonly Completion[];
+  readonly SignatureHelp: CallHelp;
+  readonly Definition: TextRange;
 }
 
-export interface Diagnostic extends Related {
-  readonly severity: "error" | "warning" | "info";
+export interface Analysis {
+  readonly revision: number;
+  readonly status: Status;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly timings: Timings;
+  readonly postponed?: boolean;
+  readonly ast?: readonly AstNode[];
+  readonly ir?: readonly IrStage[];
+  readonly hints?: readonly Hint[];
+}
+
+export type Status =
+  | "ok"
+  | "compile-error"
+  | "runtime-error"
+  | "time-limit"
+  | "memory-limit"
+  | "output-limit"
+  | "internal-error"
+  | "stopped";
+
+export interface Diagnostic {
+  readonly severity: Severity;
   readonly code: string;
-  /** For a run-time error, the call stack, innermost first. */
-  readonly related?: readonly Related[] | null;
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly related: readonly Related[];
 }
 
-export interface AstNode extends MaybeRange {
+export type Severity =
+  | "error"
+  | "warning"
+  | "info";
+
+export interface Related {
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Timings {
+  readonly compileMs: number;
+  readonly runMs: number;
+}
+
+export interface AstNode {
   readonly kind: string;
-  readonly label?: string | null;
-  readonly type?: string | null;
-  readonly parent?: number | null;
+  readonly label: string | null;
+  readonly type: string | null;
+  readonly parent: number | null;
+  readonly file: string | null;
+  readonly start: number;
+  readonly end: number;
 }
 
-export interface IrLine extends MaybeRange {
-  readonly text: string;
-  readonly op?: string | null;
+export interface IrStage {
+  readonly pass: string;
+  readonly description: string;
+  readonly changed: readonly string[];
+  readonly functions?: readonly IrFunction[];
+}
+
+export interface IrFunction {
+  readonly name: string;
+  readonly blocks: readonly IrBlock[];
 }
 
 export interface IrBlock {
@@ -34,72 +94,127 @@ export interface IrBlock {
   readonly lines: readonly IrLine[];
 }
 
-export interface IrFunction {
-  readonly name: string;
-  readonly blocks: readonly IrBlock[];
+export interface IrLine {
+  readonly text: string;
+  readonly op: string | null;
+  readonly file: string | null;
+  readonly start: number | null;
+  readonly end: number | null;
 }
 
-export interface IrStage {
-  readonly pass: string;
-  readonly description: string;
-  /** The names of the functions that it changed. */
-  readonly changed: readonly string[];
-  /** Only for the stages that were asked for. */
-  readonly functions?: readonly IrFunction[];
-}
-
-export interface Hint extends Range {
-  readonly kind: "type" | "value";
+export interface Hint {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly kind: HintKind;
   readonly label: string;
 }
 
-export interface Timings {
-  readonly compileMs: number;
-  readonly runMs?: number | null;
-}
+export type HintKind =
+  | "type"
+  | "value";
 
-export interface Analysis {
+export type InspectionEvent =
+  | FindingsEvent
+  | PieceEvent;
+
+export interface FindingsEvent {
   readonly status: Status;
   readonly diagnostics: readonly Diagnostic[];
-  readonly ast?: readonly AstNode[] | null;
-  readonly ir?: readonly IrStage[] | null;
-  readonly hints?: readonly Hint[] | null;
-  /** The server was behind, and left out the AST and IR. */
-  readonly postponed?: boolean;
   readonly timings: Timings;
+  readonly revision: number;
+  readonly kind: "findings";
 }
 
-export type SymbolKind =
-  "variable" | "parameter" | "constant" | "field" | "function" | "method" | "type" | "enumMember" | "namespace" | "keyword";
-
-interface Documented {
-  readonly documentation?: string | null;
+export interface PieceEvent {
+  readonly bytes: string;
+  readonly last: boolean;
+  readonly waits: boolean;
+  readonly revision: number;
+  readonly kind: "piece";
 }
 
-/** What each language-help method of the hub answers, when it has an answer. */
-export interface HelpResults {
-  Hover: Documented & { range: Range; detail: string };
-  Complete: (Documented & { name: string; kind: SymbolKind; detail?: string | null })[];
-  SignatureHelp: { signatures: (Documented & { label: string; parameters: string[] })[]; activeParameter: number };
-  Definition: Range;
+export type RunEvent =
+  | WaitingEvent
+  | OutputEvent
+  | Outcome;
+
+export interface WaitingEvent {
+  readonly revision: number;
+  readonly kind: "waiting";
 }
+
+export interface OutputEvent {
+  readonly chunks: readonly OutputChunk[];
+  readonly revision: number;
+  readonly kind: "output";
+}
+
+export interface OutputChunk {
+  readonly stream: OutputStream;
+  readonly text: string;
+}
+
+export type OutputStream =
+  | "stdout"
+  | "stderr";
 
 export interface Outcome {
-  readonly status: Status | "stopped";
-  readonly exitCode?: number | null;
-  readonly diagnostics?: readonly Diagnostic[] | null;
-  readonly timings?: Timings | null;
-  readonly message?: string | null;
+  readonly status: Status;
+  readonly exitCode: number | null;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly timings: Timings;
+  readonly message?: string;
+  readonly revision: number;
+  readonly kind: "done";
 }
-
-export type RunEvent = { readonly revision: number } & (
-  | { readonly kind: "output"; readonly chunks: readonly { stream: "stdout" | "stderr"; text: string }[] }
-  | { readonly kind: "waiting" }
-  | ({ readonly kind: "done" } & Outcome)
-);
 
 export interface Limits {
   readonly sourceBytes: number;
   readonly files: number;
   readonly stdinBytes: number;
+  readonly outputBytes: number;
+  readonly runSeconds: number;
+}
+
+export interface Explanation {
+  readonly range: TextRange;
+  readonly detail: string;
+  readonly documentation: string | null;
+}
+
+export interface TextRange {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Completion {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly detail: string;
+  readonly documentation: string | null;
+}
+
+export type SymbolKind =
+  | "variable"
+  | "parameter"
+  | "constant"
+  | "field"
+  | "function"
+  | "method"
+  | "type"
+  | "enumMember"
+  | "namespace"
+  | "keyword";
+
+export interface CallHelp {
+  readonly signatures: readonly SignatureInfo[];
+  readonly activeParameter: number;
+}
+
+export interface SignatureInfo {
+  readonly label: string;
+  readonly parameters: readonly string[];
+  readonly documentation: string | null;
 }

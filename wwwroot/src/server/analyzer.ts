@@ -1,14 +1,14 @@
-// Keeps diagnostics, AST and IR in step with the text: one request in flight, and after it only the newest text.
+// Keeps diagnostics, AST and IR in step with the text: it waits for one text's diagnostics, and then asks about the newest.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Files } from "../model/program";
-import type { Analysis, Emit, IrStage } from "../model/protocol";
+import type { Analysis, Emit, FindingsEvent, IrStage } from "../model/protocol";
 import { isVisible, store } from "../store";
 import { describeExcess } from "./api";
-import { invoke, reasonOf } from "./hub";
+import { reasonOf } from "./hub";
+import { inspect } from "./inspection";
 
 const longestRestMs = 200;
 const retryMs = 2000;
-const postponedMs = 700;
 /** Most errors last only until the line is finished; the last IR stays that long, marked stale, so the pane does not flicker. */
 const irGraceMs = 1200;
 
@@ -19,19 +19,26 @@ const showsIr = computed(() => isVisible("ir"));
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
   const emit: Emit[] = ["hints", ...(showsAst.value ? ["ast" as const] : []), ...(showsIr.value ? ["ir" as const] : [])];
-  const request = {
-    program: { language: store.language.value, files: store.files.value },
-    emit,
-    stages: store.irStages.value,
-    mayPostpone: true,
-  };
+  const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
 });
 
+/** Shows a listing, or that there is none. */
+const panes: Record<Emit, (files: Files, analysis?: Analysis) => void> = {
+  hints(files, analysis) {
+    store.hints.value = { files, value: analysis?.hints ?? [] };
+  },
+  ast(files, analysis) {
+    store.ast.value = { files, value: analysis?.ast ?? [] };
+  },
+  ir: (files, analysis) => showIr(files, analysis?.ir ?? []),
+};
+
 type Job = NonNullable<typeof wanted.value>;
 
 let isBusy = false;
+let endInspection: (() => void) | undefined;
 let retryTimer: number | undefined;
 let irTimer: number | undefined;
 
@@ -60,47 +67,75 @@ async function catchUp(): Promise<void> {
   isBusy = false;
 }
 
-async function analyze({ request, opened }: Job): Promise<void> {
-  const { files } = request.program;
+/** Returns once the diagnostics are in. The listings follow by themselves, unless a newer text comes first. */
+async function analyze(job: Job): Promise<void> {
+  const { files } = job.request.program;
   const excess = describeExcess({ files, stdin: "" }, store.limits.peek());
   clearTimeout(retryTimer);
+  endInspection?.();
+  endInspection = undefined;
   if (excess) {
     showFailure(files, excess);
     return;
   }
 
   try {
-    const analysis = await invoke<Analysis>("Analyze", request);
-    if (opened === store.opened.peek()) {
-      // The inspectors stay as they are, marked stale, until a later request finds the server less busy.
-      show(files, analysis, analysis.postponed ? [] : request.emit);
-    }
-    if (analysis.postponed) {
-      retryTimer = setTimeout(() => retries.value++, postponedMs);
-    }
+    await follow(job);
   } catch (error) {
-    retryTimer = setTimeout(() => retries.value++, retryMs);
+    retryLater();
     // When the connection is the cause, the page says so once it has heard; there is nothing to add.
     await new Promise((resolve) => setTimeout(resolve));
-    if (store.connection.peek() === "online" && opened === store.opened.peek()) {
+    if (store.connection.peek() === "online" && job.opened === store.opened.peek()) {
       showFailure(files, reasonOf(error));
     }
   }
 }
 
-function show(files: Files, { status, diagnostics, hints, ast, ir, timings }: Analysis, emit: readonly Emit[]): void {
+function follow({ request, opened }: Job): Promise<void> {
+  const { files } = request.program;
+  const missing = new Set(request.emit);
+  const show = (change: () => void) => opened === store.opened.peek() && batch(change);
+  const showListing = (name: Emit, analysis?: Analysis) => missing.delete(name) && panes[name](files, analysis);
+
+  return new Promise((resolve, reject) => {
+    endInspection = inspect(request, {
+      findings(findings) {
+        clearTimeout(irTimer);
+        show(() => showFindings(files, findings));
+        resolve();
+      },
+      listings: (analysis) =>
+        show(() => {
+          // Making a listing can meet a limit that analysing did not.
+          if (analysis.diagnostics.length > (store.findings.peek()?.value.diagnostics.length ?? 0)) {
+            showFindings(files, analysis);
+          }
+          for (const name of request.emit.filter((name) => analysis[name])) {
+            showListing(name, analysis);
+          }
+        }),
+      finished() {
+        show(() => request.emit.map((name) => showListing(name)));
+        resolve();
+      },
+      failed(error) {
+        // Diagnostics that have come stay, and the panes stay marked stale.
+        retryLater();
+        reject(error);
+      },
+    });
+  });
+}
+
+function retryLater(): void {
+  clearTimeout(retryTimer);
+  retryTimer = setTimeout(() => retries.value++, retryMs);
+}
+
+function showFindings(files: Files, { status, diagnostics, timings }: FindingsEvent | Analysis): void {
   const isUnexplained = status !== "ok" && !diagnostics.some((diagnostic) => diagnostic.severity === "error");
   const failure = isUnexplained ? `Compiling ended with the status ${status}.` : undefined;
-  clearTimeout(irTimer);
-  batch(() => {
-    store.findings.value = { files, value: { diagnostics, hints: hints ?? [], compileMs: timings.compileMs, failure } };
-    if (emit.includes("ast")) {
-      store.ast.value = { files, value: ast ?? [] };
-    }
-    if (emit.includes("ir")) {
-      showIr(files, ir ?? []);
-    }
-  });
+  store.findings.value = { files, value: { diagnostics, compileMs: timings.compileMs, failure } };
 }
 
 function showIr(files: Files, stages: readonly IrStage[]): void {
@@ -120,7 +155,8 @@ function showIr(files: Files, stages: readonly IrStage[]): void {
 function showFailure(files: Files, failure: string): void {
   clearTimeout(irTimer);
   batch(() => {
-    store.findings.value = { files, value: { diagnostics: [], hints: [], failure } };
+    store.findings.value = { files, value: { diagnostics: [], failure } };
+    store.hints.value = { files, value: [] };
     store.ast.value = { files, value: [] };
     store.ir.value = { files, value: [] };
   });

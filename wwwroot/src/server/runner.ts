@@ -46,7 +46,8 @@ export function runProgram(): void {
 
 export function stopProgram(): void {
   if (active && store.run.peek().phase === "connecting") {
-    finish({ phase: "done", program: active.program, outcome: { status: "stopped" } });
+    const unbegun = { exitCode: null, diagnostics: [], timings: { compileMs: 0, runMs: 0 } };
+    finish({ phase: "done", program: active.program, outcome: { kind: "done", revision: active.revision, status: "stopped", ...unbegun } });
   } else if (active) {
     // If this fails the connection is gone, which ends the run too.
     invoke("Stop", {}, active.revision).catch(() => undefined);

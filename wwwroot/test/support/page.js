@@ -31,5 +31,5 @@ effect(() => {
   const files = store.files.value;
   const diagnostics = files.some((file) => file.text.includes("broken")) ? [{ severity: "error" }] : [];
   store.opened.value;
-  store.findings.value = { files, value: { diagnostics, hints: [] } };
+  store.findings.value = { files, value: { diagnostics } };
 });

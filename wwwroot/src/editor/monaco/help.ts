@@ -117,9 +117,9 @@ async function currentHints(token: monaco.CancellationToken): Promise<readonly H
   const { promise, resolve } = Promise.withResolvers<readonly Hint[]>();
   const cancellation = token.onCancellationRequested(() => resolve([]));
   const stopWatching = effect(() => {
-    const findings = store.findings.value;
-    if (isCurrent(findings)) {
-      resolve(findings.value.hints);
+    const hints = store.hints.value;
+    if (isCurrent(hints)) {
+      resolve(hints.value);
     }
   });
 
