@@ -5,15 +5,6 @@ using Toc.Core.Languages.TomLang.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 
-/// <summary>What a selector finds in each object.</summary>
-/// <param name="Methods">By tag, what the dispatch rule leaves: one method, or several that conflict.</param>
-/// <param name="Value">The same as the running program sees it.</param>
-internal sealed record Targets(Dictionary<int, List<MethodSymbol>> Methods, TomSelector Value)
-{
-    /// <summary>The method that an object with this tag runs, or null if the send would miss.</summary>
-    public MethodSymbol? For(int tag) => Methods.GetValueOrDefault(tag) is [var only] ? only : null;
-}
-
 /// <summary>
 /// Numbers every side that an object of one program can have, and describes classes and selectors for the run time. Instances come
 /// first and class objects after them, each in depth-first order, so that "is a Foo" is usually one range of tags.

@@ -134,8 +134,8 @@ internal sealed class Dispatcher(Lowerer program)
     /// <summary>The method that all of the tags that have one run, if they agree.</summary>
     private static Guess? MakeGuess(Targets targets, TagSet? tags)
     {
-        var answering = (tags?.All ?? targets.Methods.Keys).Where(tag => targets.For(tag) is not null);
-        return answering.Select(targets.For).Distinct().Take(2).ToList() is [{ } only] ? new(only, new(answering)) : null;
+        var answering = tags?.Intersect(targets.Answering) ?? targets.Answering;
+        return targets.CommonTo(answering) is { } only ? new(only, answering) : null;
     }
 
     private (Constant Table, Function Miss) TableFor(Selector sent)

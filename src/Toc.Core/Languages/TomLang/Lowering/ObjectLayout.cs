@@ -16,19 +16,24 @@ namespace Toc.Core.Languages.TomLang.Lowering;
 /// </remarks>
 internal sealed class ObjectLayout
 {
-    private readonly Dictionary<int, Node> _nodeOf = [];
+    /// <summary>
+    /// The CLR's time to load a class grows fast with its depth. Further down, only a node whose depth is a power of two has a
+    /// class of its own, and any other adds its variables to its parent's.
+    /// </summary>
+    private const int ExactDepth = 32;
+
+    private readonly Node[] _nodeOf;
     private readonly Dictionary<FieldSymbol, Field> _fields = [];
 
     public ObjectLayout(ClassTags classes, ProgramScope program)
     {
         var table = classes.Table;
-        var conditions = classes.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide).All.ToHashSet();
+        var conditions = classes.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide);
+        var library = new TagSet(Enumerable.Range(1, classes.TagCount - 1).Where(tag => classes.SideOf(tag).Class.IsLibrary));
         Node objects = new(null, null) { Type = Representation.ObjectType };
         Node conditionObjects = new(null, null) { Type = IrType.Of(typeof(TomCondition)) };
-        for (int tag = ClassDirectory.NilTag + 1; tag < classes.TagCount; tag++)
-        {
-            _nodeOf[tag] = conditions.Contains(tag) ? conditionObjects : objects;
-        }
+        _nodeOf = [.. Enumerable.Repeat(objects, classes.TagCount)];
+        conditions.Ranges.ForEach(range => NodesOf(range).Fill(conditionObjects));
 
         List<Node> nodes = [];
         var holders = table.AllClasses.Select(@class => @class.InstanceSide).Where(side => table[side].Fields.Count > 0)
@@ -36,8 +41,8 @@ internal sealed class ObjectLayout
         foreach (var side in holders)
         {
             program.CheckTime(side.Class);
-            List<int> heirs = [.. classes.Descendants(side).All];
-            if (heirs.Exists(tag => classes.SideOf(tag).Class.IsLibrary || conditions.Contains(tag) != conditions.Contains(heirs[0])))
+            var heirs = classes.Descendants(side);
+            if (heirs.Intersect(library).Count > 0 || (heirs.Intersect(conditions).Count is > 0 and var some && some < heirs.Count))
             {
                 AddFields(Attachment ??= new("attachment", Representation.ObjectType), table[side]);
             }
@@ -47,11 +52,17 @@ internal sealed class ObjectLayout
             }
         }
 
-        foreach (var node in nodes.OrderBy(node => node.Path().Count()))
+        var below = nodes.ToLookup(node => node.Parent!);
+        List<Node> level = [objects, conditionObjects];
+        for (int depth = 1; level.Count > 0; depth++)
         {
-            var type = new ClassType(node.Side!.Class.Name, node.Parent!.Type);
-            node.Type = type;
-            AddFields(type, table[node.Side]);
+            level = [.. level.SelectMany(node => below[node])];
+            foreach (var node in level)
+            {
+                var inherited = node.Parent!.Type!;
+                node.Type = depth <= ExactDepth || int.IsPow2(depth) ? new ClassType(node.Side!.Class.Name, inherited) : inherited;
+                AddFields((ClassType)node.Type, table[node.Side!]);
+            }
         }
     }
 
@@ -71,9 +82,23 @@ internal sealed class ObjectLayout
     }
 
     /// <summary>Adds a node just below the deepest one that the heirs share, and moves the branches that lead to them under it.</summary>
-    private Node Insert(Side side, List<int> heirs)
+    private Node Insert(Side side, TagSet heirs)
     {
-        List<Node[]> paths = [.. heirs.Select(tag => _nodeOf[tag]).Distinct().Select(node => node.Path().Reverse().ToArray())];
+        HashSet<Node> present = [];
+        foreach (var range in heirs.Ranges)
+        {
+            Node? previous = null;
+            foreach (var node in NodesOf(range))
+            {
+                if (node != previous)
+                {
+                    present.Add(previous = node);
+                }
+            }
+        }
+
+        // Under single inheritance the heirs all have one node, however long the path to it.
+        List<Node[]> paths = present.Count == 1 ? [[present.First()]] : [.. present.Select(node => node.Path().Reverse().ToArray())];
         int shared = paths.Min(path => path.AsSpan().CommonPrefixLength(paths[0]));
         var inserted = new Node(side, paths[0][shared - 1]);
         foreach (var path in paths.Where(path => path.Length > shared))
@@ -81,13 +106,11 @@ internal sealed class ObjectLayout
             path[shared].Parent = inserted;
         }
 
-        foreach (int tag in heirs.Where(tag => _nodeOf[tag] == inserted.Parent))
-        {
-            _nodeOf[tag] = inserted;
-        }
-
+        heirs.Ranges.ForEach(range => NodesOf(range).Replace(inserted.Parent!, inserted, ReferenceEqualityComparer.Instance));
         return inserted;
     }
+
+    private Span<Node> NodesOf(TagRange range) => _nodeOf.AsSpan(range.First, range.Count);
 
     /// <param name="side">Whose variables it holds; null for a root.</param>
     private sealed class Node(Side? side, Node? parent)

@@ -10,13 +10,12 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 /// </summary>
 internal static class LargeArguments
 {
-    private const int MaxWordsByValue = 4;
+    private const int MaxBytesByValue = 32;
 
     /// <summary>How far back to look for the load of an argument.</summary>
     private const int MaxDistance = 32;
 
-    public static IrType ParameterType(IrType type) =>
-        type is StructType && TypeLayout.IsLargerThan(type, MaxWordsByValue) ? new RefType(type) : type;
+    public static IrType ParameterType(IrType type) => type is StructType { Bytes: > MaxBytesByValue } ? new RefType(type) : type;
 
     /// <summary>Must come first in the function.</summary>
     public static Value[] Receive(IrBuilder builder) =>

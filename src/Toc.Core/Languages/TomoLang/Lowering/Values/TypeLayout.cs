@@ -14,7 +14,7 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 /// </summary>
 internal sealed class TypeLayout
 {
-    private const int MaxWordsCopied = 32;
+    private const int MaxBytesCopied = 256;
 
     private readonly Dictionary<TomoType, IrType> _types = new()
     {
@@ -35,10 +35,7 @@ internal sealed class TypeLayout
     public ShapeTable Shapes { get; }
 
     /// <summary>Too large to copy for the sake of one field, so a variable of the type is read and written in place.</summary>
-    public static bool IsWide(IrType type) =>
-        type is Ir.StructType or HostType { Arguments: [Ir.StructType] } && IsLargerThan(type, MaxWordsCopied);
-
-    public static bool IsLargerThan(IrType type, int words) => WordsLeft(type, words) < 0;
+    public static bool IsWide(IrType type) => type.Bytes > MaxBytesCopied;
 
     public IrType Of(TomoType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
 
@@ -55,23 +52,6 @@ internal sealed class TypeLayout
     /// <summary>What the code of a function value takes: its state, then the arguments.</summary>
     public Signature CodeOf(FunctionType type) =>
         new(Of(type.Result), [IrType.Object, .. type.Parameters.Select(parameter => Of(parameter.Type))]);
-
-    /// <summary>What is left of an allowance of words after the type's, or any negative number.</summary>
-    private static int WordsLeft(IrType type, int allowance)
-    {
-        var fields = type switch
-        {
-            Ir.StructType { Fields.Count: > 0 } generated => generated.Fields,
-            HostType { IsReference: false } library => library.Fields,
-            _ => null,
-        };
-        foreach (var field in fields?.TakeWhile(_ => allowance >= 0) ?? [])
-        {
-            allowance = WordsLeft(field.Type, allowance);
-        }
-
-        return fields is null ? allowance - 1 : allowance;
-    }
 
     private IrType Make(TomoType type) => type switch
     {
@@ -91,7 +71,7 @@ internal sealed class TypeLayout
 
     private Ir.StructType MakeStruct(StructType type)
     {
-        var layout = new Ir.StructType(type.Name);
+        var layout = new Ir.StructType(type.Name) { IsReflected = true };
         foreach (var field in type.Fields)
         {
             layout.AddField(field.Name, Of(field.Type));
@@ -102,7 +82,7 @@ internal sealed class TypeLayout
 
     private Ir.StructType MakeEnum(EnumType type)
     {
-        var layout = new Ir.StructType(type.ToString());
+        var layout = new Ir.StructType(type.ToString()) { IsReflected = true };
         layout.AddField("Tag", IrType.I32);
         Dictionary<IrType, List<Field>> slotsOfType = [];
         foreach (var tag in type.Tags)
