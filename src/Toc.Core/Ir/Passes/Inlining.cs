@@ -65,7 +65,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         var (regionOf, sizes) = MeasureRegions(depth);
         bool isRecursive = optimizer.Calls.IsRecursive(body.Function);
         var costs = new Dictionary<Function, int>();
-        List<(Instruction Call, Body Callee)> chosen = [];
+        List<Choice> chosen = [];
         foreach (var call in calls.OrderByDescending(call => depth[call.Block.Index]))
         {
             var function = (Function)call.Target!;
@@ -83,7 +83,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
                 : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
             if (cost <= limit)
             {
-                chosen.Add((call, callee));
+                chosen.Add(new(call, callee));
                 (size, _size) = (size + cost, _size + cost);
             }
         }
@@ -119,14 +119,14 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         for (int level = 0; level < 3 && SelfCalls() is var calls && _size + calls.Count * cost <= UnrolledRecursion; level++)
         {
             _size += calls.Count * cost;
-            changed |= Inline(calls.ConvertAll(call => (call, original)));
+            changed |= Inline(calls.ConvertAll(call => new Choice(call, original)));
         }
 
         return changed;
     }
 
     // Last call first, so that splitting a block never moves a call that is still to be done.
-    private bool Inline(List<(Instruction Call, Body Callee)> chosen)
+    private bool Inline(List<Choice> chosen)
     {
         foreach (var (call, callee) in chosen.OrderByDescending(choice => choice.Call.Index))
         {
@@ -160,4 +160,6 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
         returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
+
+    private sealed record Choice(Instruction Call, Body Callee);
 }

@@ -15,6 +15,17 @@ internal sealed class TomLanguage : ILanguage
 
     public IEnumerable<string> Keywords => SyntaxFacts.Keywords.Keys;
 
+    public string SimpleProgram => """
+        implementation class Main: stdio
+        int twice int n { = 2 * n; }
+        int main Array argv
+        {
+          int i;
+          for (i = 1; i <= 3; i++) if (i > 1) [[out print ("ready ", [self twice i])] nl];
+        }
+        end;
+        """;
+
     public string WarmUpProgram => """
         implementation class Counter: State, stdio { const LIMIT = 1 + 2; }
         int main Array argv

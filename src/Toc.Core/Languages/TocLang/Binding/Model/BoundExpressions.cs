@@ -149,7 +149,7 @@ internal sealed record BoundSlice(Span Span, BoundExpression Target, BoundExpres
 }
 
 /// <param name="Position">Which of the callee's run-time parameters gets it. C varargs are numbered after them.</param>
-internal readonly record struct BoundArgument(int Position, BoundExpression Value);
+internal sealed record BoundArgument(int Position, BoundExpression Value);
 
 /// <param name="Arguments">In the order in which they are evaluated.</param>
 internal sealed record BoundCall(Span Span, BoundExpression Callee, IReadOnlyList<BoundArgument> Arguments)
