@@ -12,14 +12,13 @@ namespace Toc.Bench;
 internal sealed class ShapeProfile
 {
     private const int Warming = 20;
-    private const double Noticeable = 5;
+    private const double Noticeable = 0.03;
 
     private static readonly Limits Patient = new() { CompileTime = TimeSpan.FromSeconds(20) };
 
-    private readonly OrderedDictionary<string, double> _milliseconds = [];
-    private readonly long _allocatedBefore = GC.GetTotalAllocatedBytes();
+    private readonly OrderedDictionary<string, Cost> _phases = [];
     private readonly TimeSpan _jitBefore = JitInfo.GetCompilationTime(currentThread: true);
-    private TimeSpan _lap = Environment.CpuUsage.TotalTime;
+    private Cost _lap;
 
     /// <param name="count">Null for the most that fits. A tenth of it is run too.</param>
     /// <returns>Whether the program did what it should.</returns>
@@ -38,7 +37,7 @@ internal sealed class ShapeProfile
         var (console, language) = (new MemoryConsole(), LanguageRegistry.Find(shape.Language)!);
         var options = new CompileOptions { Passes = [.. Pass.All.Select(Timed)], Limits = Patient };
         string source = shape.Source(count);
-        _lap = Environment.CpuUsage.TotalTime;
+        _lap = Cost.SoFar;
         var compilation = new Compilation(language, [new("main" + language.Extension, source)], console, options);
         _ = compilation.Analysis;
         Lap("analyse");
@@ -47,15 +46,14 @@ internal sealed class ShapeProfile
         var result = compilation.Run([]);
         Lap("emit and run");
 
-        double total = _milliseconds.Values.Sum();
-        var phases = _milliseconds.Where(phase => phase.Value >= Noticeable).Select(phase => $"{phase.Key} {phase.Value:0}");
-        output.WriteLine(
-            $"  {count}: {total:0} ms ({string.Join(", ", phases)}); "
-            + $"{(JitInfo.GetCompilationTime(currentThread: true) - _jitBefore).TotalMilliseconds:0} ms by the clock in the JIT; "
-            + $"{(GC.GetTotalAllocatedBytes() - _allocatedBefore) >> 20} MiB allocated");
+        var total = _phases.Values.Aggregate((sum, cost) => sum + cost);
+        var phases = _phases.Where(phase => phase.Value.Milliseconds >= Noticeable * total.Milliseconds);
+        var inJit = JitInfo.GetCompilationTime(currentThread: true) - _jitBefore;
+        output.WriteLine($"  {count}: {total} ({string.Join(", ", phases.Select(phase => $"{phase.Key} {phase.Value}"))}); "
+            + $"{inJit.TotalMilliseconds:0} ms by the clock in the JIT");
         if (result.Status == (shape.IsWrong ? Status.CompileError : Status.Ok) && console.Text(Channel.Output) == shape.Output(count))
         {
-            return total;
+            return total.Milliseconds;
         }
 
         output.WriteLine($"  {result.Status}: {(result.Diagnostics is [var first, ..] ? first.Message : "the wrong output")}");
@@ -76,8 +74,19 @@ internal sealed class ShapeProfile
 
     private void Lap(string phase)
     {
-        var now = Environment.CpuUsage.TotalTime;
-        _milliseconds[phase] = _milliseconds.GetValueOrDefault(phase) + (now - _lap).TotalMilliseconds;
-        _lap = now;
+        var now = Cost.SoFar;
+        (_phases[phase], _lap) = (_phases.GetValueOrDefault(phase) + now - _lap, now);
+    }
+
+    /// <summary>Processor time, and bytes allocated.</summary>
+    private readonly record struct Cost(double Milliseconds, long Bytes)
+    {
+        public static Cost SoFar => new(Environment.CpuUsage.TotalTime.TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread());
+
+        public static Cost operator +(Cost left, Cost right) => new(left.Milliseconds + right.Milliseconds, left.Bytes + right.Bytes);
+
+        public static Cost operator -(Cost left, Cost right) => new(left.Milliseconds - right.Milliseconds, left.Bytes - right.Bytes);
+
+        public override string ToString() => $"{Milliseconds:0} ms {Bytes >> 20} MiB";
     }
 }

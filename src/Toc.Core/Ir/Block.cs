@@ -8,7 +8,7 @@ internal sealed class Block(string label)
 
     public List<Instruction> Instructions { get; set; } = [];
 
-    /// <summary>Each block that can come before this one, once, as of the last <see cref="Body.Tidy"/>.</summary>
+    /// <summary>Each block that can come before this one, once and in order, as of the last <see cref="Body.Tidy"/>.</summary>
     public List<Block> Predecessors { get; } = [];
 
     /// <summary>Its position in the function as of the last <see cref="Body.Tidy"/>.</summary>

@@ -12,7 +12,7 @@ public class HugeFunctionTests
     [Fact]
     public void Random_programs_behave_the_same_when_cut_into_small_pieces()
     {
-        Pass split = new("split", "", (body, _) => Splitting.Run(body, huge: 40, pieceSize: 25));
+        Pass split = new("split", "", (body, _) => Splitting.Run(body, piece => piece.InstructionCount > 30, pieceSize: 25));
         for (int seed = 0; seed < 30; seed++)
         {
             var whole = RandomIr.Program(seed).Run(Outcome.Unoptimized);
@@ -92,17 +92,17 @@ public class HugeFunctionTests
     }
 
     [Fact]
-    public void A_ref_and_a_throw_can_cross_pieces() => AssertPrints("8000 ", b =>
+    public void A_ref_and_a_throw_can_cross_pieces() => AssertPrints("1000 ", b =>
     {
         var handler = b.NewBlock("handler");
         var counter = b.RefTo(b.Declare("counter", Unknown(b, 0)));
-        for (int i = 0; i < 8000; i++)
+        b.UnwindTarget = handler;
+        for (int i = 0; i < 4000; i++)
         {
             b.StoreRef(counter, b.Binary(Op.Add, b.LoadRef(counter), Constant.I64(1)));
+            b.Call(HostMethod.Of(typeof(TestLibrary), i == 999 ? nameof(TestLibrary.Throw) : nameof(TestLibrary.Pass)));
         }
 
-        b.UnwindTarget = handler;
-        b.Call(HostMethod.Of(typeof(TestLibrary), nameof(TestLibrary.Throw)));
         b.UnwindTarget = null;
         b.Return();
         b.Begin(handler);
@@ -151,7 +151,7 @@ public class HugeFunctionTests
         {
             var huge = p.Module.AddFunction("huge", IrProgram.Line(10), IrType.Void).Define(f =>
             {
-                var sum = Enumerable.Range(0, 15_000).Aggregate(Unknown(f, 1), (value, _) => f.Binary(Op.Multiply, value, value));
+                var sum = Enumerable.Range(0, BeyondTheClr).Aggregate(Unknown(f, 1), (value, _) => f.Binary(Op.Multiply, value, value));
                 f.Span = IrProgram.Line(11);
                 f.CheckIndex(sum, Constant.I64(1));
             });

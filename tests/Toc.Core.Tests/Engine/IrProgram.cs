@@ -58,6 +58,8 @@ public static class TestLibrary
 
     public static void Fail() => Fault.Raise("failed", "It failed.");
 
+    public static void Pass() => RunContext.CheckStack();
+
     public static void Throw() => RunContext.Unwind();
 }
 

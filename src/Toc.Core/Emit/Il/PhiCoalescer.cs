@@ -14,7 +14,7 @@ internal sealed class PhiCoalescer
     private const int MaxPairsCompared = 256;
 
     private readonly Dictionary<Instruction, LiveRange> _ranges = [];
-    private readonly Dictionary<Instruction, List<Instruction>> _groups = [];
+    private readonly Dictionary<Instruction, List<LiveRange>> _groups = [];
 
     public PhiCoalescer(Body body, ExpressionTrees trees)
     {
@@ -33,8 +33,7 @@ internal sealed class PhiCoalescer
 
         foreach (var value in pairs.SelectMany(pair => new[] { pair.phi, pair.value }).Distinct())
         {
-            _ranges[value] = new(value, body.Blocks.Count);
-            _groups[value] = [value];
+            _groups[value] = [_ranges[value] = new(value, body.Blocks.Count)];
         }
 
         FindLiveRanges(body, trees);
@@ -42,7 +41,7 @@ internal sealed class PhiCoalescer
     }
 
     /// <summary>The same instruction for every member of a group, or null for a value that is in none.</summary>
-    public Instruction? LeaderOf(Instruction value) => _groups.GetValueOrDefault(value)?[0];
+    public Instruction? LeaderOf(Instruction value) => _groups.GetValueOrDefault(value)?[0].Value;
 
     private void FindLiveRanges(Body body, ExpressionTrees trees)
     {
@@ -58,16 +57,31 @@ internal sealed class PhiCoalescer
         }
     }
 
-    private void TryMerge(List<Instruction> into, List<Instruction> from)
+    private void TryMerge(List<LiveRange> into, List<LiveRange> from)
     {
-        if (into == from || into.Count * from.Count > MaxPairsCompared
-            || into.Any(a => from.Any(b => _ranges[a].CoversDefinitionOf(b) || _ranges[b].CoversDefinitionOf(a))))
+        if (into == from || into.Count * from.Count > MaxPairsCompared || Interfere(into, from))
         {
             return;
         }
 
         into.AddRange(from);
-        from.ForEach(member => _groups[member] = into);
+        from.ForEach(member => _groups[member.Value] = into);
+    }
+
+    private static bool Interfere(List<LiveRange> first, List<LiveRange> second)
+    {
+        foreach (var a in first)
+        {
+            foreach (var b in second)
+            {
+                if (a.CoversDefinitionOf(b.Value) || b.CoversDefinitionOf(a.Value))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private sealed class LiveRange(Instruction value, int blockCount)
@@ -75,6 +89,8 @@ internal sealed class PhiCoalescer
         private readonly BitArray _liveIn = new(blockCount);
         private readonly BitArray _liveOut = new(blockCount);
         private readonly List<Instruction> _uses = [];
+
+        public Instruction Value => value;
 
         public void AddUse(Instruction statement)
         {
@@ -106,7 +122,9 @@ internal sealed class PhiCoalescer
             }
 
             bool exists = _liveIn[block.Index] || (value.Block == block && value.Index < other.Index);
-            return exists && (_liveOut[block.Index] || _uses.Any(use => use.Block == block && use.Index > other.Index));
+            return exists && (_liveOut[block.Index] || IsUsedLaterInBlock(other));
         }
+
+        private bool IsUsedLaterInBlock(Instruction other) => _uses.Exists(use => use.Block == other.Block && use.Index > other.Index);
     }
 }

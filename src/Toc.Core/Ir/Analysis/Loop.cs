@@ -17,7 +17,7 @@ internal sealed class Loop
             }
         }
 
-        _members.UnionWith([.. _members.SelectMany(block => block.Successors)
+        _members.UnionWith([.. _members.SelectMany(block => block.Successors).Distinct()
             .Where(next => next.Terminator.Op == Op.Unreachable && next.Predecessors.TrueForAll(Contains))]);
         Blocks = [.. _members.OrderBy(block => block.Index)];
     }
@@ -44,11 +44,10 @@ internal sealed class Loop
         foreach (var phi in Header.Phis)
         {
             Value[] starts = Array.ConvertAll(outside, phi.IncomingFrom);
+            (phi.Operands, phi.Blocks) = ([.. phi.Operands.Where((_, i) => Contains(phi.Blocks[i]))], Array.FindAll(phi.Blocks, Contains));
             phi.AddIncoming(preheader, starts is [var only]
                 ? only
                 : preheader.Append(new(Op.Phi, phi.Type, starts, phi.Origin) { Blocks = [.. outside], Name = phi.Name }));
-            (phi.Operands, phi.Blocks) =
-                ([.. phi.Operands.Where((_, i) => !outside.Contains(phi.Blocks[i]))], [.. phi.Blocks.Except(outside)]);
         }
 
         preheader.Append(new(Op.Jump, IrType.Void, [], Header.Terminator.Origin) { Blocks = [Header] });

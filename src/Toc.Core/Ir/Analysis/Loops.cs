@@ -3,7 +3,7 @@ namespace Toc.Core.Ir.Analysis;
 /// <summary>Loops, found from the edges that go backward in a body's order.</summary>
 internal static class Loops
 {
-    public static bool IsHeader(Block block) => block.Predecessors.Exists(predecessor => predecessor.Index >= block.Index);
+    public static bool IsHeader(Block block) => block.Predecessors is [.., var latest] && latest.Index >= block.Index;
 
     /// <summary>The loops that a test accepts and that lie in no other that it accepts, in the body's order.</summary>
     public static List<Loop> Outermost(Body body, Dominators dominators, Func<Loop, bool> accepts)
@@ -28,11 +28,20 @@ internal static class Loops
     {
         var loopOf = new Loop?[body.Blocks.Count];
         loops.ForEach(loop => loop.Blocks.ForEach(block => loopOf[block.Index] = loop));
-        return (from user in body.Instructions
-                from operand in user.Operands.Index()
-                let home = operand.Item is Instruction value ? loopOf[value.Block.Index] : null
-                where home is not null && home != loopOf[user.Block.Index]
-                select (home, user, operand.Index)).ToLookup(use => use.home, use => (use.user, use.Index));
+        List<(Instruction User, int Operand)> uses = [];
+        Loop? HomeOf(Value value) => value is Instruction instruction ? loopOf[instruction.Block.Index] : null;
+        foreach (var user in body.Instructions)
+        {
+            for (int i = 0; i < user.Operands.Length; i++)
+            {
+                if (HomeOf(user.Operands[i]) is { } home && home != HomeOf(user))
+                {
+                    uses.Add((user, i));
+                }
+            }
+        }
+
+        return uses.ToLookup(use => HomeOf(use.User.Operands[use.Operand])!);
     }
 
     /// <summary>

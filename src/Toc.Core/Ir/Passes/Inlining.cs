@@ -133,8 +133,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             Inline(call, callee);
         }
 
-        body.Tidy();
-        return chosen.Count > 0;
+        return body.Apply(_ => chosen.Count > 0);
     }
 
     private static void Inline(Instruction call, Body callee)

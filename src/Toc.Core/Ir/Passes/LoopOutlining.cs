@@ -50,7 +50,7 @@ internal sealed class LoopOutlining
     private static void Outline(Body body, Body whole)
     {
         int size = Inlining.CostOf(body);
-        if (size < Surroundings)
+        if (size < Surroundings || !body.Blocks.Exists(Loops.IsHeader))
         {
             return;
         }

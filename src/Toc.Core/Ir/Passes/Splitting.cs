@@ -10,9 +10,13 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class Splitting
 {
-    /// <summary>In the units of <see cref="SizeOf"/>. The JIT optimises no method that is larger.</summary>
+    // Sizes are in the units of SizeOf. The JIT optimises no method that is larger than the first, so cutting one up loses little.
     private const int Huge = 20_000;
     private const int PieceSize = 3000;
+    private const int MaxLocals = 60_000;
+    private const int MaxHandlers = 500;
+    private const int MaxMentions = 1000;
+
     private const int EntryBits = 16;
 
     private readonly Body _body;
@@ -31,11 +35,33 @@ internal sealed class Splitting
         _result = body.Function.Signature.Result is var type && type != IrType.Void ? new("result", type) : null;
     }
 
-    public static bool Run(Body whole, int huge = Huge, int pieceSize = PieceSize)
+    public static bool Run(Body whole) => Run(whole, IsTooMuchForOneMethod, PieceSize);
+
+    public static bool Run(Body whole, Func<Body, bool> isTooMuch, int pieceSize)
     {
-        var bodies = whole.WithParts.Where(body => body.Instructions.Sum(SizeOf) > huge).ToList();
+        var bodies = whole.WithParts.Where(isTooMuch).ToList();
         bodies.ForEach(body => new Splitting(body, pieceSize).Split(whole));
         return bodies.Count > 0;
+    }
+
+    private static bool IsTooMuchForOneMethod(Body body)
+    {
+        if (body.Instructions.Sum(SizeOf) <= Huge)
+        {
+            return false;
+        }
+
+        // At the most, each value needs a local, and so does each variable and each receiver of a library call.
+        int locals = 0, handlers = 0;
+        HashSet<object> mentions = [];
+        foreach (var instruction in body.Instructions)
+        {
+            locals += (instruction.Type == IrType.Void ? 0 : 1) + (instruction.Target is Local or HostMethod ? 1 : 0);
+            handlers += instruction.IsProtected ? 1 : 0;
+            mentions.Add(instruction.Target is Function or HostMethod or Field ? instruction.Target : instruction.Type);
+        }
+
+        return locals > MaxLocals || handlers > MaxHandlers || mentions.Count > MaxMentions;
     }
 
     private static int SizeOf(Instruction instruction) => instruction.Op == Op.Phi ? 1 : Math.Max(instruction.Operands.Length, 1);
