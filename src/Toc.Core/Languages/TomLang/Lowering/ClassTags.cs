@@ -26,7 +26,7 @@ internal sealed class ClassTags
         _heirs = table.EverySide.SelectMany(table.SupersOf, (heir, super) => new { heir, super })
             .ToLookup(link => link.super, link => link.heir);
         List<MethodSymbol> methods = [.. table.EverySide.SelectMany(side => table[side].AllMethods)];
-        _implementations = methods.Where(method => method.IsImplementation).ToLookup(method => method.Name);
+        _implementations = methods.Where(method => method.IsImplementation).ToLookup(method => method.Selector.Name);
 
         var state = table.LibraryClass("State");
         var unimplemented = FindUnimplemented(methods.FindAll(method => method.Qualifiers.HasFlag(Qualifiers.Deferred)), program);
@@ -144,7 +144,7 @@ internal sealed class ClassTags
     private Targets FindTargets(Selector selector)
     {
         Dictionary<int, List<MethodSymbol>> targets = [];
-        var named = MostDerivedFirst(_implementations[selector.Parts[0]]).ToList();
+        var named = MostDerivedFirst(_implementations[selector.Name]).ToList();
         foreach (var method in named.Where(method => method.Implements(selector)))
         {
             foreach (var side in Reach(method).Where(_tags.ContainsKey))
@@ -168,7 +168,7 @@ internal sealed class ClassTags
             Takers = [.. targets.Keys],
             Conflicts = targets.Where(target => target.Value.Count > 1).ToDictionary(
                 target => target.Key, target => string.Join(" and from ", target.Value.Select(method => method.Owner.Class.Name))),
-            Namesakes = [.. namesakes.Select(method => (_hierarchy.LineageOf(method.Owner), method.Heading))],
+            Namesakes = [.. named[false].Select(method => (_hierarchy.LineageOf(method.Owner), method.Heading))],
         });
     }
 }
