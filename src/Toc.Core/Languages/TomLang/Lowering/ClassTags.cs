@@ -158,7 +158,7 @@ internal sealed class ClassTags
             }
         }
 
-        var namesakes = named.Where(method => !method.Implements(selector) && method.Selector.Name == selector.Name);
+        var namesakes = named.Where(method => !method.Implements(selector));
         return new(targets, new()
         {
             Name = selector.Name,
@@ -168,7 +168,7 @@ internal sealed class ClassTags
             Takers = [.. targets.Keys],
             Conflicts = targets.Where(target => target.Value.Count > 1).ToDictionary(
                 target => target.Key, target => string.Join(" and from ", target.Value.Select(method => method.Owner.Class.Name))),
-            Namesakes = [.. named[false].Select(method => (_hierarchy.LineageOf(method.Owner), method.Heading))],
+            Namesakes = [.. namesakes.Select(method => (_hierarchy.LineageOf(method.Owner), method.Heading))],
         });
     }
 }
