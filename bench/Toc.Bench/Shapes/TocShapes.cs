@@ -53,6 +53,8 @@ internal static class TocShapes
             n => InMain($"f({Each("p§=g", n, ",")});", $"f ::= fn({Each("p§ := 0", n, ",")}) {{ g = p1 + 1; }}"),
             _ => "1\n"),
         new("damaged.toc", n => InMain(Each("v§ := ; w§ := u§;", n)), _ => "") { IsWrong = true },
+        new("quiet.toc", n => InMain("u := g as u8;\n" + Each("u = -u; #no_warn", n)), _ => "0\n"),
+        new("uses.toc", n => InMain(Each("g += K§;", n), Each("N§ ::= nms { K§ ::= §; } use N§;", n)), n => Line(Sum(n))),
     ];
 
     private static string InMain(string body, string top = "") =>

@@ -55,6 +55,15 @@ internal static class TomShapes
                 "implementation instance C0: State { int x; } int v { = 0; } end;\n"
                 + Each("implementation instance C¶: C§ int v { = [super v] + x + 1; } end;", n)),
             n => Line(n)),
+        new(
+            "any.t",
+            n => InMain(
+                "Any x = Any ([C0 new]);\n" + Each("g += [x v];", n), Each("implementation instance C§: State int v { = §; } end;", n)),
+            _ => "0\n"),
+        new(
+            "overloads.t",
+            n => InMain(Each("[C m g p§ g];", n), $"implementation class C\n{Each("void m int a p§ int b {}", n)} end;"),
+            _ => "0\n"),
     ];
 
     private static string InMain(string body, string top = "") =>

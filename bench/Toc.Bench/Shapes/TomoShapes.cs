@@ -47,6 +47,10 @@ internal static class TomoShapes
             "converts.tm",
             n => InMain(Each("_ := L§(g)", n) + SayG, Each("lang L§\n    convert(n:Int -> L§)\n        return $L§\"\"", n)),
             _ => "1\n"),
+        new(
+            "wraps.tm",
+            n => InMain(Each("_ : E = S§(g)", n) + SayG, $"{Each("struct S§(x:Int)", n)}\nenum E({Each("T§(s:S§)", n, ",")})"),
+            _ => "1\n") { MostRepeats = 3900 },
     ];
 
     private static string Wide(int fields) => $"struct S({Each("f§=0", fields, ", ")})";

@@ -39,4 +39,10 @@ public class InheritanceTests
             "C150 c = [C150 new]; [out print ([c v], ' ', [c v 5], ' ', [c isKindOf C70], ' ', [[C69 new] isKindOf C70])];",
             "implementation instance C0: State int v { = 0; } int v int n { = n; } end;" + string.Concat(heirs)));
     }
+
+    [Fact]
+    public void An_Any_takes_the_defaults_of_the_first_of_many_like_declarations() => Assert.Equal("13", TomProgram.Output(
+        "[out print [Any ([C3 new]) add 1 to 2]];",
+        string.Concat(Enumerable.Range(1, 4).Select(i =>
+            $"implementation instance C{i}: State int add int a by int k = {(i == 1 ? 10 : 20)} to int b {{ = a + k + b; }} end;"))));
 }

@@ -88,7 +88,7 @@ internal sealed class Binder
     private static bool IsQuiet(Diagnostic diagnostic, CompilationContext context) =>
         diagnostic is { Severity: Severity.Warning, Span: var span }
         && (context.Damage.TreeOf(span)?.Root is not FileSyntax file
-            || file.QuietLines.Any(line => span.Line <= line && line <= span.AtEnd.Line));
+            || Enumerable.Range(span.Line, span.AtEnd.Line - span.Line + 1).Any(file.QuietLines.Contains));
 }
 
 internal abstract class BinderPart(Binder binder)

@@ -102,7 +102,11 @@ internal sealed class ExpressionBinder(
     private BoundConstant BindNamespace(NamespaceSyntax syntax, TocScope scope, NameSyntax? name)
     {
         NamespaceValue space = new(name?.Text ?? "nms", Record(new(scope, ScopeKind.Namespace), syntax.Body.Span));
-        space.Fill = () => Binder.BindAll(syntax.Body.Statements, space.Scope, []);
+        space.Fill = () =>
+        {
+            Binder.BindAll(syntax.Body.Statements, space.Scope, []);
+            space.IsFilled = true;
+        };
         Binder.Postponed.Add(() => space.Filled());
         return new(syntax.Span, TocType.Namespace, space);
     }

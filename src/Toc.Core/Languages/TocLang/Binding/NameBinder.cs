@@ -24,7 +24,7 @@ internal sealed class NameBinder(
         for (var current = scope; current is not null; current = current.Outer)
         {
             var declared = current.LookupOwn(name.Text);
-            if (current.Openings is not null && BindAmongOpenings(name, declared, current.Openings, scope) is { } found)
+            if (current.Openings is not null && BindAmongOpenings(name, declared, current.Openings.For(name), scope) is { } found)
             {
                 return found;
             }
@@ -75,7 +75,7 @@ internal sealed class NameBinder(
         List<(Symbol Symbol, Span Origin, BoundExpression? Struct)> candidates = [];
         foreach (var opening in openings)
         {
-            switch (opening.IsInForceAt(name.Span) ? opening.Target : null)
+            switch (opening.Target)
             {
                 case BoundConstant { Value: NamespaceValue space } when space.Filled().LookupOwn(name.Text) is { } member:
                     candidates.Add((member, opening.Span, null));

@@ -176,8 +176,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
             _diagnostics.UnwantedBody(method.Span, syntax.Qualifiers.HasFlag(Qualifiers.Deferred) ? "deferred" : "redeclare");
         }
 
-        bool IsDeclaredIn(Side side) =>
-            Array.Exists(_classes[side].MethodsNamed(method.Name), other => other.Selector.Equals(method.Selector));
+        bool IsDeclaredIn(Side side) => _classes[side].MethodsNamed(method.Name).Any(other => other.Selector.Equals(method.Selector));
         if (syntax.Qualifiers.HasFlag(Qualifiers.Redeclare) && !_classes.Ancestors(method.Owner).Any(IsDeclaredIn)
             && !_classes.Hierarchy.IsIncomplete(method.Owner))
         {

@@ -99,10 +99,11 @@ internal sealed class MessageBinder(Binder binder)
     private MethodChoice Candidates(Recipient recipient, Word[] parts, bool hasArguments)
     {
         var type = recipient.Value.Type;
+        string[] message = Array.ConvertAll(parts, part => part.Text);
         var declarations = type == TomType.Any
-            ? _program.Methods.Anywhere(parts[0].Text, binder.Owner)
-            : _program.Methods.Inherited(recipient.Sides, parts[0].Text, binder.Owner);
-        return new(_program, type, declarations, Array.ConvertAll(parts, part => part.Text), hasArguments);
+            ? _program.Methods.Anywhere(message, binder.Owner)
+            : _program.Methods.Inherited(recipient.Sides, message, binder.Owner);
+        return new(_program, type, declarations, message, hasArguments);
     }
 
     private BoundExpression Complete(

@@ -220,9 +220,9 @@ internal sealed class Converter(FileScope file)
 
         _wrapping.Add((value, target));
         List<BoundTagged> candidates = [];
-        foreach (var tag in target.Tags)
+        foreach (var tag in target.Wrappers[null].Union(target.Wrappers[value.Type.WithoutPointers as StructType]))
         {
-            if (tag.Payload.Fields is [var only] && TryConvert(value, only.Type, Strength.WeakWithoutSerialization) is { } converted)
+            if (TryConvert(value, tag.Payload.Fields[0].Type, Strength.WeakWithoutSerialization) is { } converted)
             {
                 candidates.Add(new(value.Span, tag, [converted]));
             }

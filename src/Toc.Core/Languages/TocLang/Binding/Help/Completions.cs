@@ -60,16 +60,16 @@ internal static class Completions
         return members;
     }
 
-    private static SymbolInfo Length(string declaration, string documentation) =>
-        new("len", SymbolKind.Field, $"len {declaration}", documentation);
-
-    private static IEnumerable<Symbol> DeclaredMembers(BoundExpression target) => target switch
+    public static IEnumerable<Symbol> DeclaredMembers(BoundExpression target) => target switch
     {
         BoundConstant { Value: NamespaceValue space } => space.Scope.Own.Select(entry => entry.Value),
         BoundConstant { Value: TypeValue { Type: TocStructType structure } } =>
             MembersOf(structure).Where(member => member is not FieldSymbol),
         _ => MemberBinder.Followed(target.Type) is TocStructType structure ? MembersOf(structure) : [],
     };
+
+    private static SymbolInfo Length(string declaration, string documentation) =>
+        new("len", SymbolKind.Field, $"len {declaration}", documentation);
 
     private static bool IsLaterLocal(Symbol symbol, Span caret) =>
         symbol is VariableSymbol { IsGlobal: false, Declaration.Syntax.Span: var declaration }

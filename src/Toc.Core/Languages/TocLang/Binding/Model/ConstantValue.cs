@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Toc.Core.Ir;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 
@@ -141,6 +142,9 @@ internal sealed class NamespaceValue(string name, TocScope scope) : ConstantValu
 
     /// <summary>Checks its body, if that has not begun.</summary>
     public Action? Fill { get; set; }
+
+    /// <summary>Its body has been checked, so it gets no more names.</summary>
+    public bool IsFilled { get; set; }
 
     public TocScope Filled()
     {

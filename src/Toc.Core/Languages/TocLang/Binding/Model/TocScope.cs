@@ -32,7 +32,7 @@ internal sealed class TocScope(TocScope? outer, ScopeKind kind) : Scope<Symbol>(
     /// <summary>An error has kept some of its names out, so a name that is not found may be one of them.</summary>
     public bool IsIncomplete { get; set; }
 
-    public List<Opening>? Openings { get; private set; }
+    public OpeningList? Openings { get; private set; }
 
     /// <summary>While files are being included into it, the names that have arrived, in order.</summary>
     public List<Symbol>? Arrivals { get; set; }

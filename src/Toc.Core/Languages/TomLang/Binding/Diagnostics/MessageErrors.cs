@@ -76,8 +76,8 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         }
 
         string spelling = Spelling.DidYouMean(first, _methods.Visible(recipient.Sides, binder.Owner).Select(method => method.Name));
-        var elsewhere = _methods.Anywhere(first, binder.Owner)
-            .Find(method => _receiver is not Side side || classes.Hierarchy.Inherits(method.Owner, side));
+        var elsewhere = _methods.Visible(classes.EverySide, binder.Owner).FirstOrDefault(
+            method => method.Name == first && (_receiver is not Side side || classes.Hierarchy.Inherits(method.Owner, side)));
         return elsewhere is null || recipient.IsSuper
             ? spelling
             : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";

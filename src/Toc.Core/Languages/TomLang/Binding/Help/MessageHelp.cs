@@ -52,7 +52,7 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
     }
 
     private IEnumerable<MethodSymbol> Overloads(string firstPart) =>
-        program.Methods.Inherited(sides, firstPart, sender).DistinctBy(method => method.Selector)
+        program.Methods.Inherited(sides, [firstPart], sender).DistinctBy(method => method.Selector)
             .OrderBy(method => !method.Selector.Equals(chosen?.Selector));
 
     private IEnumerable<SymbolInfo> NextParts(MessageSyntax syntax, int typed)

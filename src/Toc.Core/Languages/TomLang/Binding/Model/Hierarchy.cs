@@ -27,11 +27,11 @@ internal sealed class Hierarchy(ClassTable classes)
     public bool IsIncomplete(Side side) => _incomplete.Exists(ancestor => Inherits(side, ancestor));
 
     /// <summary>
-    /// The variables, constants and methods of a name that some sides have or inherit, less some that are overridden for every
+    /// The variables, constants and methods with a key that some sides have or inherit, less some that are overridden for every
     /// sender. Ask only once all members are declared.
     /// </summary>
-    public IEnumerable<Symbol> Members(IEnumerable<Side> sides, string name) =>
-        sides.SelectMany(side => OffersOf(side).GetValueOrDefault(name, [])).Distinct();
+    public IEnumerable<Symbol> Members(IEnumerable<Side> sides, string key) =>
+        sides.SelectMany(side => OffersOf(side).GetValueOrDefault(key, [])).Distinct();
 
     /// <summary>Drops each item whose side is a proper ancestor of another's.</summary>
     public List<T> MostDerived<T>(List<T> items, Func<T, Side> sideOf)
@@ -56,7 +56,8 @@ internal sealed class Hierarchy(ClassTable classes)
 
     /// <summary>The dispatch rule: one implementation is the answer, none is a miss, and several are a conflict.</summary>
     public List<MethodSymbol> Implementations(IEnumerable<Side> sides, Selector selector) => MostDerived(
-        [.. Members(sides, selector.Parts[0]).OfType<MethodSymbol>().Where(method => method.Implements(selector))], method => method.Owner);
+        [.. Members(sides, MethodSymbol.KeyOf(selector.Parts)).OfType<MethodSymbol>().Where(method => method.Implements(selector))],
+        method => method.Owner);
 
     private static bool Overrides(Symbol own, Symbol inherited) => (own, inherited) switch
     {
@@ -75,7 +76,8 @@ internal sealed class Hierarchy(ClassTable classes)
 
         var inherited = classes.SupersOf(side).ConvertAll(OffersOf);
         var largest = inherited.MaxBy(offers => offers.Count) ?? [];
-        var own = classes[side].Names.Values.Concat(classes[side].AllMethods).ToLookup(member => member.Name);
+        var own = classes[side].Names.Values.Concat(classes[side].AllMethods)
+            .SelectMany(member => member.Keys, (member, key) => new { member, key }).ToLookup(entry => entry.key, entry => entry.member);
         var changed = inherited.Where(offers => offers != largest).SelectMany(offers => offers.Keys).Union(own.Select(group => group.Key));
         return _offers[side] = changed.Aggregate(largest, (offers, name) => offers.SetItem(name, Merge(name)));
 

@@ -1,6 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
@@ -56,6 +57,9 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
     /// <summary>As Objective-C writes it: <c>-[Stack push]</c> for an instance method, <c>+[Stack new]</c> for a class method.</summary>
     public string FullName => $"{(Owner.IsClassSide ? '+' : '-')}[{Owner.Class.Name} {Selector.Name}]";
 
+    /// <summary>Parts may be left out, so a message could end in any of them.</summary>
+    public override IEnumerable<string> Keys => Parts.Skip(1).Select(part => KeyOf([Name, part])).Distinct().Prepend(Name);
+
     protected override SymbolKind Kind => SymbolKind.Method;
 
     protected override string Detail => $"{Heading}  // {(Owner.IsClassSide ? "class" : "instance")} method of {Owner.Class.Name}";
@@ -63,6 +67,9 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
     private IEnumerable<string> PartTexts => Parameters.Select((parameter, i) =>
         $"{Parts[i]} {parameter.Type} {parameter.Syntax?.Names?.Span.Text ?? "value"}"
         + (parameter.Syntax?.Default is { } value ? $" = {value.Span.Text}" : ""));
+
+    /// <summary>What finds the methods that could take a message. Many can share a first part, so the last one counts too.</summary>
+    public static string KeyOf(string[] message) => message is [var only] ? only : $"{message[0]} {message[^1]}";
 
     /// <summary>The program's files by name, then the library.</summary>
     public static int CompareSourceOrder(MethodSymbol left, MethodSymbol right) =>

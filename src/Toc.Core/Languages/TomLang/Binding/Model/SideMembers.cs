@@ -3,8 +3,10 @@ namespace Toc.Core.Languages.TomLang.Binding.Model;
 /// <summary>What one side of a class declares itself, its extensions included.</summary>
 internal sealed class SideMembers
 {
-    // By first name part, in order of declaration. A copy shares these arrays, so they are replaced and never changed.
-    private Dictionary<string, MethodSymbol[]> Methods { get; init; } = [];
+    /// <summary>By first name part, in order of declaration.</summary>
+    private Dictionary<string, List<MethodSymbol>> Methods { get; } = [];
+
+    private Dictionary<Selector, MethodSymbol> Implementations { get; } = [];
 
     public List<Side> Supers { get; private init; } = [];
 
@@ -22,20 +24,36 @@ internal sealed class SideMembers
 
     public IEnumerable<MethodSymbol> AllMethods => Methods.Values.SelectMany(methods => methods);
 
-    public MethodSymbol[] MethodsNamed(string firstPart) => Methods.GetValueOrDefault(firstPart, []);
+    public IEnumerable<MethodSymbol> MethodsNamed(string firstPart) => Methods.GetValueOrDefault(firstPart) ?? [];
 
-    public MethodSymbol? Implementation(Selector selector) =>
-        Array.Find(MethodsNamed(selector.Parts[0]), method => method.Implements(selector));
+    public MethodSymbol? Implementation(Selector selector) => Implementations.GetValueOrDefault(selector);
 
     /// <summary>A later implementation replaces an earlier one, except that a generated one never replaces a written one.</summary>
     public void Add(MethodSymbol method)
     {
         var replaced = method.IsImplementation ? Implementation(method.Selector) : null;
-        if (replaced?.Syntax is null || method.Syntax is not null)
+        if (replaced?.Syntax is not null && method.Syntax is null)
         {
-            Methods[method.Name] = [.. MethodsNamed(method.Name).Where(other => other != replaced), method];
+            return;
+        }
+
+        var named = Methods.TryGetValue(method.Name, out var known) ? known : Methods[method.Name] = [];
+        if (replaced is not null)
+        {
+            named.Remove(replaced);
+        }
+
+        named.Add(method);
+        if (method.IsImplementation)
+        {
+            Implementations[method.Selector] = method;
         }
     }
 
-    public SideMembers Copy() => new() { Methods = new(Methods), Supers = [.. Supers], Names = new(Names), Fields = [.. Fields] };
+    public SideMembers Copy()
+    {
+        SideMembers copy = new() { Supers = [.. Supers], Names = new(Names), Fields = [.. Fields] };
+        AllMethods.ToList().ForEach(copy.Add);
+        return copy;
+    }
 }

@@ -1,5 +1,6 @@
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
@@ -15,6 +16,9 @@ internal abstract class Symbol(string name, Span span) : IDescribable
     public string? Comment { get; init; }
 
     public virtual string? Documentation => Comment;
+
+    /// <summary>What it can be looked up by.</summary>
+    public virtual IEnumerable<string> Keys => [Name];
 
     protected abstract SymbolKind Kind { get; }
 

@@ -232,6 +232,10 @@ internal sealed class EnumType(string name) : NamedType(name)
 
     public override IEnumerable<TomoType> InlineParts => Tags.Select(tag => tag.Payload);
 
+    /// <summary>The tags with one field: by its type if that is a struct, which only its own values fit, and else by null.</summary>
+    public ILookup<StructType?, Tag> Wrappers =>
+        field ??= Tags.Where(tag => tag.Payload.Fields.Count == 1).ToLookup(tag => tag.Payload.Fields[0].Type as StructType);
+
     public Tag? FindTag(string name) => _tagsByName.GetValueOrDefault(name);
 
     public Tag AddTag(StructType payload, Span definition = default)
