@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Files } from "../model/program";
 import type { Analysis, Emit, FindingsEvent, IrStage } from "../model/protocol";
 import { isVisible, store } from "../store";
-import { describeExcess } from "./api";
+import { foreseeRefusal } from "./api";
 import { reasonOf } from "./hub";
 import { inspect } from "./inspection";
 
@@ -70,12 +70,12 @@ async function catchUp(): Promise<void> {
 /** Returns once the diagnostics are in. The listings follow by themselves, unless a newer text comes first. */
 async function analyze(job: Job): Promise<void> {
   const { files } = job.request.program;
-  const excess = describeExcess({ files, stdin: "" }, store.limits.peek());
+  const refusal = foreseeRefusal({ files, stdin: "" });
   clearTimeout(retryTimer);
   endInspection?.();
   endInspection = undefined;
-  if (excess) {
-    showFailure(files, excess);
+  if (refusal) {
+    showFailure(files, refusal);
     return;
   }
 

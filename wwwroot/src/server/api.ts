@@ -61,9 +61,9 @@ export function toJson(message: object): string {
 }
 
 export async function storeSnippet(program: Program): Promise<string> {
-  const excess = describeExcess(program, store.limits.peek());
-  if (excess) {
-    throw new Error(excess);
+  const refusal = foreseeRefusal(program);
+  if (refusal) {
+    throw new Error(refusal);
   }
 
   const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: toJson(portable(program)) };
@@ -94,7 +94,8 @@ export const fetchLimits = () => request<Limits>("api/limits");
 export const fetchInstructions = () => request<Record<string, string>>("api/instructions");
 
 /** Says why the server would refuse a program. A message far beyond the limits would cost the connection, so it is not sent. */
-export function describeExcess({ files, stdin }: Pick<Program, "files" | "stdin">, limits: Limits | undefined): string | undefined {
+export function foreseeRefusal({ files, stdin }: Pick<Program, "files" | "stdin">): string | undefined {
+  const limits = store.limits.peek();
   if (!limits) {
     return undefined;
   }

@@ -12,7 +12,7 @@ import { pageUrl } from "../model/page";
 import type { HelpResults } from "../model/protocol";
 import { messageOf } from "../model/wording";
 import { store } from "../store";
-import { describeExcess, fetchLimits, inPlainWords, toJson } from "./api";
+import { fetchLimits, foreseeRefusal, inPlainWords, toJson } from "./api";
 import { backoff, pause, retryNow } from "./retry";
 
 /** The first and the longest wait before connecting again. A server that has said no is left in peace for longer. */
@@ -168,7 +168,7 @@ export function reasonOf(error: unknown): string {
 /** Language help at an offset. There is none if the server cannot say, or if the text changed while it was answering. */
 export async function askHelp<Method extends keyof HelpResults>(method: Method, file: string, offset: number) {
   const { language, files } = store.program.peek();
-  if (describeExcess({ files, stdin: "" }, store.limits.peek())) {
+  if (foreseeRefusal({ files, stdin: "" })) {
     return undefined;
   }
 

@@ -4,7 +4,7 @@ import { isSameProgram, type Program, portable } from "../model/program";
 import type { RunEvent } from "../model/protocol";
 import { Terminal } from "../model/terminal";
 import { isCurrent, notify, type Run, store, turnTo } from "../store";
-import { describeExcess } from "./api";
+import { foreseeRefusal } from "./api";
 import { invoke, nextRevision, reasonOf, stream } from "./hub";
 
 /** However fast a program prints, the pane is redrawn no more often than this. */
@@ -70,11 +70,11 @@ export function wholeOutput(): string {
 
 function begin(isAutomatic: boolean): void {
   const program = store.program.peek();
-  const excess = describeExcess(program, store.limits.peek());
+  const refusal = foreseeRefusal(program);
   terminal = new Terminal();
-  if (excess) {
+  if (refusal) {
     stopProgram();
-    finish({ phase: "failed", program, reason: excess });
+    finish({ phase: "failed", program, reason: refusal });
     return;
   }
 
