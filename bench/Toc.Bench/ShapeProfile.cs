@@ -5,10 +5,11 @@ using Toc.Core.Diagnostics;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
+using Toc.Sandbox.Worker;
 
 namespace Toc.Bench;
 
-/// <summary>Runs one shape in this process, and says where the processor's time went.</summary>
+/// <summary>Runs one shape in this process as a worker would, and says where the processor's time went.</summary>
 internal sealed class ShapeProfile
 {
     private const int Warming = 20;
@@ -37,11 +38,14 @@ internal sealed class ShapeProfile
         var (console, language) = (new MemoryConsole(), LanguageRegistry.Find(shape.Language)!);
         var options = new CompileOptions { Passes = [.. Pass.All.Select(Timed)], Limits = Patient };
         string source = shape.Source(count);
+        GC.Collect();
         _lap = Cost.SoFar;
+        using var pause = new CollectionPause(source.Length);
         var compilation = new Compilation(language, [new("main" + language.Extension, source)], console, options);
         _ = compilation.Analysis;
         Lap("analyse");
         compilation.Build();
+        pause.Dispose();
         Lap("lower");
         var result = compilation.Run([]);
         Lap("emit and run");

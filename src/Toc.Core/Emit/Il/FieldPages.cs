@@ -7,6 +7,5 @@ internal static class FieldPages
 {
     public const int FieldsPerPage = 256;
 
-    public static bool IsPaged(IrType type) => type is CompositeType { IsReflected: false }
-        and (ClassType { Fields.Count: > FieldsPerPage } or StructType { Fields.Count: > 4096 });
+    public static bool IsPaged(IrType type) => type is CompositeType { Fields.Count: > FieldsPerPage, IsReflected: false };
 }

@@ -8,7 +8,7 @@ internal sealed class Loop
     public Loop(Block header, Dominators dominators)
     {
         _members = [header];
-        var pending = new Stack<Block>(header.Predecessors.Where(predecessor => dominators.Dominates(header, predecessor)));
+        var pending = new Stack<Block>(Loops.Latches(header, dominators));
         while (pending.TryPop(out var block))
         {
             if (_members.Add(block))

@@ -5,15 +5,20 @@ internal static class Loops
 {
     public static bool IsHeader(Block block) => block.Predecessors is [.., var latest] && latest.Index >= block.Index;
 
-    /// <summary>The loops that a test accepts and that lie in no other that it accepts, in the body's order.</summary>
-    public static List<Loop> Outermost(Body body, Dominators dominators, Func<Loop, bool> accepts)
+    /// <summary>The blocks that go back to a header which dominates them.</summary>
+    public static IEnumerable<Block> Latches(Block header, Dominators dominators) =>
+        header.Predecessors.Where(predecessor => dominators.Dominates(header, predecessor));
+
+    /// <summary>The loops up to a <see cref="Cost"/> that a test accepts, and that lie in no other such, in the body's order.</summary>
+    public static List<Loop> Outermost(Body body, Dominators dominators, int maxCost, Func<Loop, bool>? accepts = null)
     {
         List<Loop> found = [];
         bool[] isTaken = new bool[body.Blocks.Count];
-        foreach (var header in body.Blocks.Where(
-            block => block.Predecessors.Exists(predecessor => dominators.Dominates(block, predecessor))))
+        int[] leastCosts = LeastCosts(body, dominators);
+        foreach (var header in body.Blocks.Where(block => IsHeader(block) && Latches(block, dominators).Any()))
         {
-            if (!isTaken[header.Index] && new Loop(header, dominators) is var loop && accepts(loop))
+            if (!isTaken[header.Index] && leastCosts[header.Index] <= maxCost && new Loop(header, dominators) is var loop
+                && loop.Instructions.Sum(Cost.Of) <= maxCost && accepts?.Invoke(loop) != false)
             {
                 found.Add(loop);
                 loop.Blocks.ForEach(block => isTaken[block.Index] = true);
@@ -63,5 +68,31 @@ internal static class Loops
         }
 
         return depths;
+    }
+
+    /// <summary>
+    /// For each header, its loop's cost without the blocks that end in a failure. Each inner loop is merged into its header first,
+    /// so this takes one sweep where building every loop of a deep nest would take one for each.
+    /// </summary>
+    private static int[] LeastCosts(Body body, Dominators dominators)
+    {
+        int[] costs = [.. body.Blocks.Select(Cost.Of)];
+        var mergedInto = new Block?[body.Blocks.Count];
+        Block Leader(Block block) => mergedInto[block.Index] is { } outer ? mergedInto[block.Index] = Leader(outer) : block;
+        foreach (var header in Enumerable.Reverse(body.Blocks).Where(IsHeader))
+        {
+            var pending = new Stack<Block>(Latches(header, dominators));
+            while (pending.TryPop(out var block))
+            {
+                if (Leader(block) is var member && member != header)
+                {
+                    mergedInto[member.Index] = header;
+                    costs[header.Index] += costs[member.Index];
+                    member.Predecessors.ForEach(pending.Push);
+                }
+            }
+        }
+
+        return costs;
     }
 }

@@ -1,12 +1,11 @@
 using Toc.Core.Ir.Analysis;
-using Toc.Core.Runtime;
 
 namespace Toc.Core.Ir.Passes;
 
 /// <summary>Replaces calls of small functions with their optimised bodies, and unrolls a small function's recursion.</summary>
 internal sealed class Inlining(Body body, Optimizer optimizer)
 {
-    // Sizes are in the units of CostOf.
+    // Sizes are in the units of Cost.
     private const int SmallCallee = 24;
     private const int SmallCalleeInLoop = 120;
     private const int SmallRecursion = 48;
@@ -25,7 +24,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     /// <summary>Each instruction carries the calls that it was inlined through, so a long chain of them would cost its square.</summary>
     private const int MaxNesting = 16;
 
-    private int _size = CostOf(body);
+    private int _size = Cost.Of(body);
 
     public static bool Run(Body body, Optimizer optimizer)
     {
@@ -33,16 +32,6 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         bool changed = pass.InlineCallees();
         return pass.UnrollRecursion() || changed;
     }
-
-    /// <summary>Roughly how much code a body is. The JIT expands most library calls in turn, so they weigh more.</summary>
-    public static int CostOf(Body body) => body.Instructions.Sum(CostOf);
-
-    public static int CostOf(Instruction instruction) => instruction.Op switch
-    {
-        Op.Phi or Op.Jump or Op.Return or Op.Unreachable or Op.Extract or Op.SlotAddress or Op.Reinterpret => 0,
-        Op.CallHost => instruction.Effect == Effect.Pure ? 2 : 3,
-        _ => 1,
-    };
 
     private static bool CanInline(Body callee) =>
         callee.Parts.Count == 0
@@ -76,7 +65,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
 
             int cost = costs.TryGetValue(function, out int known)
                 ? known
-                : costs[function] = CanInline(callee) ? CostOf(callee) : int.MaxValue;
+                : costs[function] = CanInline(callee) ? Cost.Of(callee) : int.MaxValue;
             ref int size = ref sizes[regionOf[call.Block.Index]];
             int limit = size > LargeCaller
                 ? TrivialCallee
@@ -99,7 +88,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         {
             int i = block.Index;
             regionOf[i] = depth[i] == 0 ? 0 : depth[i - 1] == 0 || (depth[i] == 1 && Loops.IsHeader(block)) ? i : regionOf[i - 1];
-            sizes[regionOf[i]] += block.Instructions.Sum(CostOf);
+            sizes[regionOf[i]] += Cost.Of(block);
         }
 
         return (regionOf, sizes);

@@ -12,7 +12,7 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class LoopOutlining
 {
-    /// <summary>In the units of <see cref="Inlining.CostOf(Body)"/>: how much code must surround a loop to be worth a call.</summary>
+    /// <summary>In the units of <see cref="Cost"/>: how much code must surround a loop to be worth a call.</summary>
     private const int Surroundings = 300;
     private const int MaxInputs = 500;
     private const int MaxOutputs = 100;
@@ -49,14 +49,14 @@ internal sealed class LoopOutlining
 
     private static void Outline(Body body, Body whole)
     {
-        int size = Inlining.CostOf(body);
+        int size = Cost.Of(body);
         if (size < Surroundings || !body.Blocks.Exists(Loops.IsHeader))
         {
             return;
         }
 
         var dominators = new Dominators(body);
-        var loops = Loops.Outermost(body, dominators, loop => size - loop.Instructions.Sum(Inlining.CostOf) >= Surroundings);
+        var loops = Loops.Outermost(body, dominators, maxCost: size - Surroundings);
         var usesOutside = Loops.UsesOutside(body, loops);
         var plans = loops.Select(
             loop => new LoopOutlining(loop, [.. usesOutside[loop].Select(use => (Instruction)use.User.Operands[use.Operand]).Distinct()]))

@@ -9,7 +9,7 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
 {
-    /// <summary>In the units of <see cref="Inlining.CostOf(Body)"/>. Each twin is more for the JIT to do.</summary>
+    /// <summary>In the units of <see cref="Cost"/>. Each twin is more for the JIT to do.</summary>
     private const int MaxLoopCost = 150;
     private const int MaxLoops = 12;
 
@@ -47,8 +47,7 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         int[] depths = Loops.Depths(body);
 
         // Beside a call, a check costs next to nothing.
-        var loops = Loops.Outermost(body, dominators, loop => !loop.Blocks.Skip(1).Any(Loops.IsHeader)
-            && loop.Instructions.Sum(Inlining.CostOf) <= MaxLoopCost
+        var loops = Loops.Outermost(body, dominators, MaxLoopCost, loop => !loop.Blocks.Skip(1).Any(Loops.IsHeader)
             && !loop.Instructions.Any(
                 instruction => instruction.Effect == Effect.Any && instruction.Block.Terminator.Op != Op.Unreachable));
         return [.. loops.Select(loop => (Loop: loop, Checks: RemovableChecks(loop, dominators))).Where(plan => plan.Checks.Count > 0)
