@@ -23,13 +23,13 @@ internal sealed record Sample(string Language, string Text, string Output = "", 
 
     public object Request => new { language = Language, files = new[] { new { name = FileName, text = Text } }, stdin = Stdin };
 
-    public string FileName => Language switch { "toc" => "main.toc", "tomo" => "main.tm", _ => "main.t" };
+    public string FileName { get; init; } = Language switch { "toc" => "main.toc", "tomo" => "main.tm", _ => "main.t" };
 
     /// <param name="name">Such as <c>toc/01-hello</c>.</param>
     public static Sample Example(string name)
     {
         var example = ConformanceCase.Load(name, "examples");
-        return new(example.Language, example.Files[0].Text, example.Stdout) { Stdin = example.Stdin };
+        return new(example.Language, example.Files[0].Text, example.Stdout) { FileName = example.Files[0].Name, Stdin = example.Stdin };
     }
 
     /// <summary>No two are the same, and they go round the languages.</summary>
