@@ -25,7 +25,7 @@ internal static class LooseFiles
 
         long started = Stopwatch.GetTimestamp();
         var whole = program;
-        foreach (var file in program.Files.Where(file => file.Name.EndsWith(language.Extension, StringComparison.OrdinalIgnoreCase)))
+        foreach (var file in program.Files.Where(file => language.IsSource(file.Name)))
         {
             var time = (timeLeft / TimeShare) - Stopwatch.GetElapsedTime(started);
             if (whole.Covering(file) is not null || time <= TimeSpan.Zero)

@@ -1,4 +1,5 @@
 using Toc.Core.Ir;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages;
 
@@ -18,6 +19,14 @@ internal interface ILanguage
 
     /// <summary>A short program that uses the everyday features. A worker runs it before it serves all clients' analyses.</summary>
     string WarmUpProgram { get; }
+
+    /// <summary>Whether a source names the others that it needs. If not, <see cref="PartsAmong"/> finds them.</summary>
+    bool HasImports => true;
+
+    bool IsSource(string fileName) => fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Those of some files that a program's sources lead to directly.</summary>
+    IEnumerable<SourceFile> PartsAmong(IReadOnlyList<SourceFile> program, IReadOnlyList<SourceFile> offered) => [];
 
     /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>
     IBoundProgram Analyze(CompilationContext context);

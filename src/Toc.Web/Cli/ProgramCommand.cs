@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using Toc.Core.Tooling.Questions;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -67,10 +68,14 @@ internal abstract class ProgramCommand : Command
         var settings = SettingsReader.Load();
         string file = parsed.GetRequiredValue(_file);
         string root = parsed.GetValue(_root) ?? Path.GetDirectoryName(file) ?? "";
-        var program = new ProgramLoader(file, root, settings.RequestLimits())
-            .Load(parsed.GetValue(_with) ?? [], ProgramArguments(parsed), TocplayCommand.Complain);
+        var loader = new ProgramLoader(file, root, settings.RequestLimits());
 
         await using var pool = WorkerPool.ForOneProgram(settings.SandboxOptions());
+        var program = await loader.LoadAsync(
+            parsed.GetValue(_with) ?? [],
+            ProgramArguments(parsed),
+            TocplayCommand.Complain,
+            async (soFar, question) => (await pool.AnalyzeAsync(Self, soFar, [question], CancellationToken.None)).Findings.Answer<Wants>());
         var response = await ServeAsync(pool, program, parsed);
 
         await using var output = new StreamWriter(Console.OpenStandardOutput());

@@ -1,5 +1,6 @@
 using System.Text;
 using Toc.Core.Languages;
+using Toc.Core.Tooling.Questions;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -11,8 +12,6 @@ namespace Toc.Web.Cli;
 /// <summary>Makes a program of a file on disk and the files that it needs, since the worker can reach none of them.</summary>
 internal sealed class ProgramLoader
 {
-    private const string ImportlessLanguage = "tom";
-
     // Not File.ReadAllText, which would drop a byte-order mark and guess at other encodings.
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
@@ -28,7 +27,7 @@ internal sealed class ProgramLoader
         _entry = entry;
         _root = Path.GetFullPath(Path.Combine(".", root));
         _limits = limits;
-        _language = LanguageRegistry.All.FirstOrDefault(language => HasExtensionOf(language, entry))
+        _language = LanguageRegistry.All.FirstOrDefault(language => language.IsSource(entry))
             ?? throw new UsageException($"Cannot tell the language of '{entry}': its name must end in one of {Extensions}.");
     }
 
@@ -36,27 +35,33 @@ internal sealed class ProgramLoader
 
     /// <param name="extras">Files to add whether or not the source mentions them.</param>
     /// <param name="warn">Told of each data file that is left out.</param>
-    public SourceProgram Load(IEnumerable<string> extras, IReadOnlyList<string> arguments, Action<string> warn)
+    /// <param name="ask">Puts a question about the files so far to a worker.</param>
+    public async Task<SourceProgram> LoadAsync(
+        IEnumerable<string> extras, IReadOnlyList<string> arguments, Action<string> warn, Func<SourceProgram, WantedFiles, Task<Wants?>> ask)
     {
         foreach (string path in extras.Prepend(_entry))
         {
             Require(path);
         }
 
-        // Data comes last, so that it cannot take the room that a source needs.
-        List<string> data = [.. arguments.SelectMany(argument => Mentions.Paths($"\"{argument}\"", _root))];
-        for (int i = 0; i < _texts.Count; i++)
+        List<string> mentioned = [];
+        for (int known = 0; known < _texts.Count;)
         {
-            var (path, text) = _texts.GetAt(i);
-            var mentioned = IsSource(path) ? Mentions.Paths(text, _root, Path.GetDirectoryName(path)!).ToList() : [];
-            data.AddRange(mentioned.Where(other => !IsSource(other)));
-            foreach (string source in _language.Name == ImportlessLanguage ? TomParts(path) : mentioned.Where(IsSource).Where(IsBelowRoot))
+            known = _texts.Count;
+            var program = Validate(arguments);
+            foreach (var offered in Offers())
             {
-                Require(source);
+                var wants = await ask(program, new(arguments, offered)) ?? new([], []);
+                mentioned = [.. wants.Mentions.SelectMany(PathsOf).Distinct().Where(path => IsBelowRoot(path) && File.Exists(path))];
+                var sources = _language.HasImports
+                    ? wants.Mentions.Where(mention => mention.File is not null).SelectMany(PathsOf).Intersect(mentioned).Where(IsSource)
+                    : offered.Select(file => file.Name).Intersect(wants.Parts).Select(name => Path.GetFullPath(name, _root));
+                sources.ToList().ForEach(Require);
             }
         }
 
-        foreach (string path in data.Distinct().Where(path => IsBelowRoot(path) && !IsSource(path)))
+        // Data comes last, so that it cannot take the room that a source needs.
+        foreach (string path in mentioned.Where(path => !IsSource(path)))
         {
             if (Add(path) is { } reason)
             {
@@ -80,12 +85,35 @@ internal sealed class ProgramLoader
         }
     }
 
-    private IEnumerable<string> TomParts(string path)
+    /// <summary>A path in a source may be meant from the program's directory or from the source's own.</summary>
+    private IEnumerable<string> PathsOf(Mention mention) =>
+        from directory in (string[])[_root, Path.GetFullPath(Path.GetDirectoryName(mention.File) ?? "", _root)]
+        where !mention.Path.Contains('\0')
+        select Path.GetFullPath(mention.Path, directory);
+
+    /// <summary>The sources beside the program's, in lots no larger than a program. With imports there is one lot, which is empty.</summary>
+    private IEnumerable<List<OfferedFile>> Offers()
     {
-        string program = string.Join('\n', _texts.Values);
-        return Directory.GetFiles(Path.GetDirectoryName(path)!).Order(StringComparer.Ordinal)
-            .Where(other => IsSource(other) && new FileInfo(other) is { Exists: true } file && file.Length <= _limits.SourceBytes)
-            .Where(other => Mentions.IsTomPart(File.ReadAllText(other), program));
+        string[] directories = _language.HasImports ? [] : [.. _texts.Keys.Where(IsSource).Select(Path.GetDirectoryName).Distinct()!];
+        List<OfferedFile> lot = [];
+        long bytes = 0;
+        foreach (string path in directories.SelectMany(Directory.GetFiles).Where(IsSource).Order(StringComparer.Ordinal))
+        {
+            if (_texts.ContainsKey(path) || new FileInfo(path) is not { Exists: true } file || file.Length > _limits.SourceBytes)
+            {
+                continue;
+            }
+
+            if ((bytes += file.Length) > _limits.SourceBytes)
+            {
+                yield return lot;
+                (lot, bytes) = ([], file.Length);
+            }
+
+            lot.Add(new(NameOf(path), File.ReadAllText(path)));
+        }
+
+        yield return lot;
     }
 
     private void Require(string path)
@@ -132,10 +160,7 @@ internal sealed class ProgramLoader
         }
     }
 
-    private static bool HasExtensionOf(ILanguage language, string path) =>
-        Path.GetExtension(path).Equals(language.Extension, StringComparison.OrdinalIgnoreCase);
-
-    private bool IsSource(string path) => HasExtensionOf(_language, path);
+    private bool IsSource(string path) => _language.IsSource(path);
 
     private bool IsBelowRoot(string path) => NameOf(path) is var name && name.Split('/')[0] != ".." && !Path.IsPathRooted(name);
 

@@ -1,3 +1,8 @@
+using Toc.Core.Languages;
+using Toc.Core.Runtime;
+using Toc.Core.Text;
+using Toc.Core.Tooling.Questions;
+using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
 using Toc.Web.Cli;
 using Toc.Web.Settings;
@@ -19,7 +24,7 @@ public sealed class ProgramLoaderTests : IDisposable
         var expected = ConformanceCase.Load(name).Files;
         string root = Repository.PathOf("tests/conformance", name);
 
-        var program = new ProgramLoader(Path.Combine(root, expected[0].Name), root, new()).Load([], [], _warnings.Add);
+        var program = Load(new(Path.Combine(root, expected[0].Name), root, new()), [], []);
 
         Assert.Equal(expected[0].Name, program.Files[0].Name);
         Assert.Equivalent(expected, program.Files, strict: true);
@@ -30,7 +35,7 @@ public sealed class ProgramLoaderTests : IDisposable
     {
         _directory.Write("HELLO.TM", "pass");
 
-        var program = new ProgramLoader(_directory.PathOf("HELLO.TM"), _directory.Root, new()).Load([], [], _warnings.Add);
+        var program = Load(new(_directory.PathOf("HELLO.TM"), _directory.Root, new()), [], []);
 
         Assert.Equal("tomo", program.Language);
     }
@@ -74,6 +79,18 @@ public sealed class ProgramLoaderTests : IDisposable
     }
 
     [Fact]
+    public void TOM_parts_are_told_by_the_grammar_and_among_more_neighbours_than_a_program_could_hold()
+    {
+        _directory.Write("a.t", "implementation class A int /* status */ main Array argv { [Shape new]; [Zone new]; } end;");
+        _directory.Write("note.t", "// implementation class Shape is elsewhere, and so is much else that could be said here");
+        _directory.Write("other.t", "implementation class Other end; // and a remark that takes the neighbours past the limit");
+        _directory.Write("shape.t", "implementation /* of */ class Shape end;");
+        _directory.Write("zone.t", "implementation class Zone end; // not int main Array");
+
+        Assert.Equal(["a.t", "shape.t", "zone.t"], Load("a.t", limits: new() { SourceBytes = 200 }));
+    }
+
+    [Fact]
     public void Data_that_does_not_fit_or_is_not_text_is_left_out_with_a_warning()
     {
         _directory.Write("main.toc", "// big.txt image.png");
@@ -111,11 +128,19 @@ public sealed class ProgramLoaderTests : IDisposable
 
     private void Touch(params string[] names) => Array.ForEach(names, name => _directory.Write(name, ""));
 
+    /// <summary>Answers in this process what a worker would, so nothing is ever awaited.</summary>
+    private SourceProgram Load(ProgramLoader loader, IEnumerable<string> extras, string[] arguments) =>
+        loader.LoadAsync(extras, arguments, _warnings.Add, (program, question) =>
+        {
+            SourceFile[] files = [.. program.Files.Select(file => new SourceFile(file.Name, file.Text))];
+            return Task.FromResult<Wants?>(question.Ask(new(LanguageRegistry.Find(program.Language)!, files, new MemoryConsole(), new())));
+        }).GetAwaiter().GetResult();
+
     private string[] Load(
         string entry, string? root = null, string[]? extras = null, string[]? arguments = null, RequestLimits? limits = null)
     {
         var loader = new ProgramLoader(_directory.PathOf(entry), _directory.PathOf(root ?? Path.GetDirectoryName(entry)!), limits ?? new());
-        var program = loader.Load((extras ?? []).Select(_directory.PathOf), arguments ?? [], _warnings.Add);
+        var program = Load(loader, (extras ?? []).Select(_directory.PathOf), arguments ?? []);
         return [.. program.Files.Select(file => file.Name)];
     }
 }

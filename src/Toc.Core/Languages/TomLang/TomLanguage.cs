@@ -4,6 +4,7 @@ using Toc.Core.Languages.TomLang.Binding.Traps;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang;
 
@@ -50,6 +51,11 @@ internal sealed class TomLanguage : ILanguage
         OutputStream write OutputStream s { return [s print total]; }
         end;
         """;
+
+    public bool HasImports => false;
+
+    public IEnumerable<SourceFile> PartsAmong(IReadOnlyList<SourceFile> program, IReadOnlyList<SourceFile> offered) =>
+        ProgramParts.Among(program, offered);
 
     public IBoundProgram Analyze(CompilationContext context)
     {
