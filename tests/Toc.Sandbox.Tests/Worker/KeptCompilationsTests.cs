@@ -1,0 +1,84 @@
+using Toc.Core;
+using Toc.Core.Languages;
+using Toc.Core.Runtime;
+using Toc.Core.Tooling.Questions;
+using Toc.Sandbox.Worker;
+
+namespace Toc.Sandbox.Tests.Worker;
+
+public sealed class KeptCompilationsTests
+{
+    /// <summary>It waits for the next second, so no two compilations give NOW the same value.</summary>
+    private const string NeverTheSame = """
+        NOW ::= tick();
+        time ::= #foreign("time") fn(&void) #C long;
+        usleep ::= #foreign("usleep") fn(#C unsigned) #C int;
+        tick ::= fn() int { then := time(null); while time(null) == then { usleep(10000); } return time(null) as int; }
+        """;
+
+    private readonly KeptCompilations _kept = new();
+
+    [Fact]
+    public async Task A_worker_compiles_a_text_once_for_a_session_and_afresh_for_anyone_else()
+    {
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1 });
+        async Task<string> NowAsync(long? session)
+        {
+            var client = TestPool.Named("ann") with { Session = session };
+            var outcome = await pool.Pool.AnalyzeAsync(client, TestPool.Program(NeverTheSame), [new Hover(new("main", 0))], default);
+            Assert.Equal(Verdict.Ok, outcome.Status);
+            return outcome.Findings.Answer<Explanation>()!.Detail;
+        }
+
+        string[] firsts = [await NowAsync(1), await NowAsync(2), await NowAsync(null), await NowAsync(null)];
+
+        Assert.Distinct(firsts);
+        Assert.Equal((firsts[0], firsts[1]), (await NowAsync(1), await NowAsync(2)));
+    }
+
+    [Fact]
+    public void Only_the_same_files_in_the_same_language_are_found()
+    {
+        var job = JobOf(1, "a");
+        Keep(job);
+
+        Assert.Null(_kept.Take(JobOf(1, "b")));
+        Assert.Null(_kept.Take(job with { Program = job.Program with { Language = "tomo" } }));
+        Assert.Null(_kept.Take(job with { Program = job.Program with { Files = [new("other", "a")] } }));
+        Assert.NotNull(_kept.Take(JobOf(1, "a")));
+    }
+
+    [Fact]
+    public void A_session_keeps_its_latest_texts_as_far_as_its_shelf_reaches()
+    {
+        Array.ForEach(["a", "b", "c"], text => Keep(JobOf(1, text)));
+        Array.ForEach(["a", "b"], text => Keep(JobOf(2, text), KeptCompilations.BytesPerSession));
+        Keep(JobOf(3, "a"), KeptCompilations.BytesPerSession + 1);
+
+        Assert.Equal(["bc", "b", ""], [Held(1), Held(2), Held(3)]);
+    }
+
+    [Theory]
+    [InlineData(KeptCompilations.Sessions - 1, "a")]
+    [InlineData(KeptCompilations.Sessions, "")]
+    public void What_stays_depends_on_how_many_others_came_and_not_on_what_they_wrote(int others, string held) =>
+        Assert.All([1, KeptCompilations.BytesPerSession, KeptCompilations.BytesPerSession + 1], (long bytes) =>
+        {
+            _kept.Clear();
+            Keep(JobOf(0, "a"));
+            for (int session = 1; session <= others; session++)
+            {
+                Keep(JobOf(session, "a"), bytes);
+            }
+
+            Assert.Equal(held, Held(0));
+        });
+
+    private static Job JobOf(long session, string text) =>
+        new(TestPool.Program(text), new(TimeSpan.Zero, null, 0, 0, 0), RunMode.CompileOnly, []) { Session = session };
+
+    private string Held(long session) => string.Concat("abc".Where(text => _kept.Take(JobOf(session, $"{text}")) is not null));
+
+    private void Keep(Job job, long bytes = 1) =>
+        _kept.Put(job.Session!.Value, new(job, new Compilation(LanguageRegistry.All[0], [], new MemoryConsole(), new()), bytes));
+}
