@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Toc.Load;
 
 namespace Toc.Bench;
@@ -44,6 +45,27 @@ internal static class Latency
             }
 
             bench.Results.Add($"An edit of 200 lines of {language} to diagnostics, AST and IR", times.Median(), new(30, 10, " ms"));
+        }
+    }
+
+    /// <summary>The same edits as the page sends them, with hints, and the listings packed.</summary>
+    public static async Task PageEditAsync(Bench bench)
+    {
+        await using var visitor = await Visitor.ConnectAsync(bench.Server, bench.Stop);
+        foreach (string language in Sample.Languages)
+        {
+            List<double> checks = [], listings = [];
+            while (checks.Count < bench.Samples * EditsPerSample)
+            {
+                var program = LongPrograms.After(checks.Count, language);
+                long started = Stopwatch.GetTimestamp();
+                checks.Add(await Bench.TimeAsync(() => visitor.InspectAsync(program, ["hints", "ast", "ir"], bench.Stop)));
+                await visitor.Listed;
+                listings.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+            }
+
+            string detail = $"diagnostics after {checks.Median():0.0} ms";
+            bench.Results.Add($"The page's edit of 200 lines of {language} to its last listing", listings.Median(), new(30, 10, " ms"), detail);
         }
     }
 

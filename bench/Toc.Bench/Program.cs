@@ -15,6 +15,7 @@ Dictionary<string, Func<Bench, Task>> measures = new()
     ["hello"] = Latency.HelloAsync,
     ["first-run"] = Latency.FirstRunAsync,
     ["edit"] = Latency.EditAsync,
+    ["page-edit"] = Latency.PageEditAsync,
     ["scaling"] = CompileCost.ScalingAsync,
     ["shapes"] = CompileCost.ShapesAsync,
     ["compile-time"] = CompileCost.EvaluationAsync,

@@ -71,12 +71,12 @@ internal sealed class ClassScenario(int pupils, TimeSpan editing, TimeSpan think
         {
             await Schedule.WaitUntilAsync(start, time, stop);
             program = Game with { Text = $"{Game.Text}# {pupil} {time}\n" };
-            await visitor.AnalyzeAsync(program, WidePage, stop, mayPostpone: true);
+            await visitor.InspectAsync(program, WidePage, stop);
         }
 
         // The page has its program analysed on arrival, and after the last keystroke, whether or not that is done when Run is pressed.
         long due = await Schedule.WaitUntilAsync(start, pressing, stop);
-        var analysis = visitor.AnalyzeAsync(program, WidePage, stop, mayPostpone: true);
+        var analysis = visitor.InspectAsync(program, WidePage, stop);
         await using var run = visitor.RunInteractively(program, stop);
         if (await _prompts.TakeAsync(due, run.UntilPromptAsync))
         {

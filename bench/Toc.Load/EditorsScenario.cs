@@ -44,7 +44,7 @@ internal sealed class EditorsScenario(int editors, int irPercent, TimeSpan durat
             var program = LongPrograms.After(editor * 1000 + edit, language);
             long due = await Schedule.WaitUntilAsync(start, TimeSpan.FromSeconds(second), stop);
             var samples = second < JoiningSeconds ? joining : steady;
-            await samples.TakeAsync(due, () => visitor.AnalyzeAsync(program, emit, stop, mayPostpone: true));
+            await samples.TakeAsync(due, () => visitor.InspectAsync(program, emit, stop));
         }
 
         return visitor.Postponed;

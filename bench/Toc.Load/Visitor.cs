@@ -1,3 +1,4 @@
+using System.Threading.Channels;
 using Microsoft.AspNetCore.Http.Connections;
 using Microsoft.AspNetCore.SignalR.Client;
 using Toc.Testing;
@@ -16,16 +17,30 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
         return new(hub);
     }
 
-    /// <summary>How many analyses came back without the AST and IR that they asked for.</summary>
+    /// <summary>How many edits never got all of their listings, because the next one came first.</summary>
     public int Postponed { get; private set; }
 
+    /// <summary>Ends when the last edit's listings are in.</summary>
+    public Task Listed { get; private set; } = Task.CompletedTask;
+
+    /// <summary>Asks for diagnostics and listings in one reply.</summary>
     /// <returns>What was wrong with the reply, or null.</returns>
-    public async Task<string?> AnalyzeAsync(Sample program, string[] emit, CancellationToken stop, bool mayPostpone = false)
+    public async Task<string?> AnalyzeAsync(Sample program, string[] emit, CancellationToken stop)
     {
         long revision = ++_revision;
-        var reply = await hub.InvokeAsync<Reply>("Analyze", new { revision, program = program.Request, emit, mayPostpone }, stop);
-        Postponed += reply.Postponed ? 1 : 0;
-        return reply.Revision != revision ? "a reply to another revision" : reply.Status != "ok" ? reply.Complaint(program) : null;
+        return FaultIn(await hub.InvokeAsync<Reply>("Analyze", new { revision, program = program.Request, emit }, stop), revision, program);
+    }
+
+    /// <summary>Sends an edit as the page does, and waits for its diagnostics.</summary>
+    /// <returns>What was wrong with them, or null.</returns>
+    public async Task<string?> InspectAsync(Sample program, string[] emit, CancellationToken stop)
+    {
+        long revision = ++_revision;
+        Postponed += Listed.IsCompleted ? 0 : 1;
+        var events = await hub.StreamAsChannelAsync<Reply>("Inspect", new { revision, program = program.Request, emit }, stop);
+        var findings = await events.ReadAsync(stop);
+        Listed = TakePiecesAsync(events, stop);
+        return FaultIn(findings, revision, program);
     }
 
     /// <returns>What was wrong with the run, or null.</returns>
@@ -39,4 +54,15 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
         new(hub, ++_revision, program, interactive: true, stop);
 
     public ValueTask DisposeAsync() => hub.DisposeAsync();
+
+    private static string? FaultIn(Reply reply, long revision, Sample program) =>
+        reply.Revision != revision ? "a reply to another revision" : reply.Status != "ok" ? reply.Complaint(program) : null;
+
+    private async Task TakePiecesAsync(ChannelReader<Reply> pieces, CancellationToken stop)
+    {
+        await foreach (var piece in pieces.ReadAllAsync(stop).Where(piece => piece.Waits))
+        {
+            await hub.SendAsync("More", new { piece.Revision }, stop);
+        }
+    }
 }
