@@ -24,7 +24,12 @@ internal static class DeclarationGrammar
     {
         var start = p.Current.Span;
         string? documentation = p.DocumentationOf(p.Previous.Kind == TokenKind.HashExport ? p.Previous : p.Current);
-        MarkNewNames(p, 0);
+        if (role != DeclarationRole.Declaration || p.Previous.Kind == TokenKind.For)
+        {
+            // Not where a statement starts, as any other could be typed before this one.
+            MarkNewNames(p, 0);
+        }
+
         bool isUsed = p.Accept(TokenKind.Use);
         var names = p.ParseList(p => ParseName(p, documentation));
         bool isParameter = role == DeclarationRole.Parameter;
