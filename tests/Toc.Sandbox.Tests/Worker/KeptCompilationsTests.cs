@@ -21,7 +21,7 @@ public sealed class KeptCompilationsTests
     [Fact]
     public async Task A_worker_compiles_a_text_once_for_a_session_and_afresh_for_anyone_else()
     {
-        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1 });
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 2, SpareWorkers = 0 });
         async Task<string> NowAsync(long? session)
         {
             var client = TestPool.Named("ann") with { Session = session };
@@ -34,6 +34,7 @@ public sealed class KeptCompilationsTests
 
         Assert.Distinct(firsts);
         Assert.Equal((firsts[0], firsts[1]), (await NowAsync(1), await NowAsync(2)));
+        Assert.Single(pool.Workers, worker => worker.IsShared);
     }
 
     [Fact]
