@@ -48,6 +48,41 @@ public class WideValueTests
         Assert.InRange(copies.Count, 1, 2);
     }
 
+    [Fact]
+    public void Copying_a_wide_struct_freezes_its_lists_in_code_that_is_not_repeated()
+    {
+        const int Count = 100;
+        int size = 0;
+        Pass measure = new("measure", "", (body, _) => (size += body.InstructionCount) < 0);
+        string source = $"struct S({Each("f§:[Int]=[]", Count)})\np := @S()\nq := @S()\n"
+            + string.Concat(Enumerable.Repeat("p.f99.insert(1)\nq[] = p[]\n", Count))
+            + "p.f99[1] = 2\nsay(\"$(p.f99[1]!) $(q.f99[1]!) $(q.f99.length)\")";
+
+        Assert.Equal($"2 1 {Count}\n", Outcome.Of("tomo", source, Outcome.Optimized with { Passes = [measure, .. Pass.All] }).Stdout);
+        Assert.InRange(size, Count, 40 * Count);
+    }
+
+    [Fact]
+    public void Types_that_lead_to_each_other_are_described_to_the_library_once()
+    {
+        const int Count = 50;
+        HashSet<Ir.ClassType> witnesses = [];
+        Pass record = new("record", "", (body, _) =>
+        {
+            var methods = body.Instructions.Select(instruction => instruction.Target).OfType<Ir.HostMethod>();
+            witnesses.UnionWith(methods.SelectMany(method => method.TypeArguments).OfType<Ir.ClassType>());
+            return false;
+        });
+        string source = "struct S0(x:Int)\n"
+            + string.Concat(Enumerable.Range(1, Count).Select(i => $"struct S{i}(x:[S{i - 1}])\nsay(\"$(S{i}([]))\")\n"))
+            + "say(\"$(S2([S1([S0(7)])]))\")";
+
+        var outcome = Outcome.Of("tomo", source, Outcome.Optimized with { Passes = [record] });
+
+        Assert.EndsWith($"S{Count}([])\nS2([S1([S0(7)])])\n", outcome.Stdout, StringComparison.Ordinal);
+        Assert.Equal(Count + 1, witnesses.Sum(witness => witness.Fields.Count));
+    }
+
     [Theory]
     [InlineData("toc", "#include \"std/io.toc\"; v := fn(NAMES : int) int { return p1 + p8999; }; main ::= fn() { puti(v(VALUES)); }")]
     [InlineData("tomo", "func f(NAMES:Int -> Int)\n    return p1 + p8999\nsay(\"$(f(VALUES))\")")]

@@ -24,7 +24,7 @@ internal sealed class LentItem(FunctionLowerer function, ListType type, Value li
     /// <summary>Lists and tables in a list are taken to be frozen, and a write through the pointer may have thawed this one's.</summary>
     public void Freeze()
     {
-        if (type.Item.HoldsInline(part => part is ListType or TableType))
+        if (Layout.HoldsCollection(type.Item))
         {
             var items = Places.TargetOf(list, type).Load();
             Builder.If(

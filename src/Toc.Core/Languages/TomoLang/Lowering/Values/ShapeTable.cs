@@ -11,52 +11,27 @@ internal sealed class ShapeTable(TypeLayout layout)
     private static readonly IrType ShapeType = IrType.Of(typeof(Shape));
 
     private readonly Dictionary<TomoType, Shape> _shapes = [];
-    private readonly Dictionary<Shape, IrType> _generated = [];
-    private readonly Dictionary<Shape, (Constant Layouts, ClassType Witness)?> _witnesses = [];
+    private readonly HashSet<Shape> _generated = [];
+    private readonly ShapeLayouts _layouts = new();
+    private readonly ClassType _witness = new("types") { IsReflected = true };
 
     public Value Of(IrBuilder builder, TomoType type)
     {
         var shape = Describe(type);
-        if (!_witnesses.TryGetValue(shape, out var witnessed))
-        {
-            _witnesses[shape] = witnessed = Witness(shape);
-        }
-
-        return witnessed is var (layouts, witness)
-            ? builder.Call(HostMethod.Of(typeof(ShapeLayouts), nameof(ShapeLayouts.Resolve), witness), layouts)
-            : Constant.Object(shape, ShapeType);
+        var constant = Constant.Object(shape, ShapeType);
+        return LeadsToGenerated(shape)
+            ? builder.Call(HostMethod.Of(typeof(ShapeLayouts), nameof(ShapeLayouts.Resolve), _witness), Constant.Object(_layouts), constant)
+            : constant;
     }
 
-    private static IEnumerable<Shape> Parts(Shape shape) => shape switch
+    private bool LeadsToGenerated(Shape shape) => shape switch
     {
-        OptionalShape optional => [optional.Inner],
-        ListShape list => [list.Item],
-        TableShape table => [table.Key, table.Value],
-        PointerShape pointer => [pointer.Target],
-        RecordShape record => record.Variants.SelectMany(variant => variant.Members).Select(member => member.Shape),
-        _ => [],
+        OptionalShape optional => LeadsToGenerated(optional.Inner),
+        ListShape list => LeadsToGenerated(list.Item),
+        TableShape table => LeadsToGenerated(table.Key) || LeadsToGenerated(table.Value),
+        PointerShape pointer => LeadsToGenerated(pointer.Target),
+        _ => _generated.Contains(shape),
     };
-
-    /// <summary>Null if the shape leads to none of the program's own types.</summary>
-    private (Constant, ClassType)? Witness(Shape root)
-    {
-        var witness = new ClassType(root.Name) { IsReflected = true };
-        List<RecordShape> records = [];
-        HashSet<Shape> seen = [root];
-        var pending = new Stack<Shape>([root]);
-        while (pending.TryPop(out var shape))
-        {
-            if (_generated.TryGetValue(shape, out var type))
-            {
-                witness.AddField("part", type);
-                records.Add((RecordShape)shape);
-            }
-
-            Parts(shape).Where(seen.Add).ToList().ForEach(pending.Push);
-        }
-
-        return records.Count == 0 ? null : (Constant.Object(new ShapeLayouts(root, [.. records])), witness);
-    }
 
     private Shape Describe(TomoType type)
     {
@@ -95,7 +70,9 @@ internal sealed class ShapeTable(TypeLayout layout)
         }
         else
         {
-            _generated.Add(shape, layout.Of(type));
+            _generated.Add(shape);
+            _layouts.Records.Add(shape);
+            _witness.AddField("type", IrType.Of(typeof(Mention<>), layout.Of(type)));
         }
 
         shape.Variants = type is EnumType tagged

@@ -29,15 +29,23 @@ internal sealed class TypeLayout
     };
 
     private readonly Dictionary<TomoType, Field[]> _slotsOfPayload = [];
+    private readonly Dictionary<TomoType, bool> _holdsCollection = [];
 
     public TypeLayout() => Shapes = new(this);
 
     public ShapeTable Shapes { get; }
 
+    /// <summary>For each wide struct, a function that freezes its lists and tables: too much to spell out at every copy.</summary>
+    public Dictionary<TomoType, Function> Sharers { get; } = [];
+
     /// <summary>Too large to copy for the sake of one field, so a variable of the type is read and written in place.</summary>
     public static bool IsWide(IrType type) => type.Bytes > MaxBytesCopied;
 
     public IrType Of(TomoType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
+
+    public bool HoldsCollection(TomoType type) => _holdsCollection.TryGetValue(type, out bool known)
+        ? known
+        : _holdsCollection[type] = type.HoldsInline(part => part is ListType or TableType);
 
     public Field FieldOf(StructType type, int index) => ((CompositeType)Of(type)).Fields[index];
 

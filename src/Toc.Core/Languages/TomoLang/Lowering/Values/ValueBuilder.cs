@@ -116,15 +116,14 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
             case ListType or TableType:
                 Host(type is ListType ? typeof(Lists) : typeof(Tables), nameof(Lists.Share), value);
                 break;
-            case OptionalType optional when HoldsCollection(optional):
+            case OptionalType optional when Layout.HoldsCollection(optional):
                 Share(optional.Value, Content(value));
                 break;
-            case StructType structure:
-                foreach (var (index, field) in structure.Fields.Index().Where(part => HoldsCollection(part.Item.Type)))
-                {
-                    Share(field.Type, Field(structure, value, index));
-                }
-
+            case StructType structure when Layout.HoldsCollection(structure) && TypeLayout.IsWide(value.Type):
+                LargeArguments.Call(Builder, SharerOf(structure), [value]);
+                break;
+            case StructType structure when Layout.HoldsCollection(structure):
+                ShareFields(structure, value);
                 break;
         }
 
@@ -183,5 +182,20 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
 
     private static Field TagField(IrType type) => type is HostType predefined ? predefined.Field("Tag") : ((CompositeType)type).Fields[0];
 
-    private static bool HoldsCollection(TomoType type) => type.HoldsInline(part => part is ListType or TableType);
+    /// <param name="value">The struct, or a ref to it.</param>
+    private void ShareFields(StructType type, Value value)
+    {
+        for (int i = 0; i < type.Fields.Count; i++)
+        {
+            if (Layout.HoldsCollection(type.Fields[i].Type))
+            {
+                Share(type.Fields[i].Type, Field(type, value, i));
+            }
+        }
+    }
+
+    private Function SharerOf(StructType type) => Layout.Sharers.TryGetValue(type, out var known)
+        ? known
+        : Layout.Sharers[type] = new Function($"{type}.share", default, IrType.Void, [("value", new RefType(Layout.Of(type)))])
+            .Define(body => new ValueBuilder(body, Layout).ShareFields(type, body.Function.Parameters[0]));
 }
