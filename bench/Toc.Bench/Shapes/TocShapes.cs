@@ -55,6 +55,11 @@ internal static class TocShapes
         new("damaged.toc", n => InMain(Each("v§ := ; w§ := u§;", n)), _ => "") { IsWrong = true },
         new("quiet.toc", n => InMain("u := g as u8;\n" + Each("u = -u; #no_warn", n)), _ => "0\n"),
         new("uses.toc", n => InMain(Each("g += K§;", n), Each("N§ ::= nms { K§ ::= §; } use N§;", n)), n => Line(Sum(n))),
+        new("deferred-variables.toc", n => InMain(Each("v§ := g; defer g += v§; if g == ¶ { return; }", n)), _ => "0\n"),
+        new(
+            "deferred-jumps.toc",
+            n => InMain($"for i := 0.,2 {{\n{Each("defer g += 1; if g == -¶ { break; } if i == -¶ { continue; }", n)}\n}}"),
+            n => Line(2 * n)),
     ];
 
     private static string InMain(string body, string top = "") =>

@@ -64,6 +64,21 @@ internal static class TomShapes
             "overloads.t",
             n => InMain(Each("[C m g p§ g];", n), $"implementation class C\n{Each("void m int a p§ int b {}", n)} end;"),
             _ => "0\n"),
+        new("unwinds.t", n => InMain(Each("unwind (g++) { if (g < -§) return 1; };", n)), n => Line(n)),
+        new("returns.t", n => InMain($"unwind (g++) {{\n{Each("int v§ = g; if (v§ < 0) return §;", n)}\n}};"), _ => "1\n"),
+        new("handlers.t", n => InMain(Each("int v§ = g; bind ((error, { v§++; condition; })) g++;", n)), n => Line(n)),
+        new(
+            "inherited-fields.t",
+            n => InMain(
+                $"g += [[C{n} new] v];",
+                "implementation instance C0: State int v { = 1; } end;\n" + Each("implementation instance C¶: C§ { int f§; } end;", n)),
+            _ => "1\n"),
+        new(
+            "receivers.t",
+            n => InMain(
+                $"C{n} c = [C{n} new];\n" + Each("g += [C§ (c) v];", n),
+                "implementation instance C0: State int v { = 1; } end;\n" + Each("implementation instance C¶: C§ end;", n)),
+            n => Line(n)),
     ];
 
     private static string InMain(string body, string top = "") =>

@@ -51,6 +51,26 @@ internal static class TomoShapes
             "wraps.tm",
             n => InMain(Each("_ : E = S§(g)", n) + SayG, $"{Each("struct S§(x:Int)", n)}\nenum E({Each("T§(s:S§)", n, ",")})"),
             _ => "1\n") { MostRepeats = 3900 },
+        new(
+            "deferred-variables.tm",
+            n => InMain(Each("v§ := g\ndefer say(\"$v§\")\nreturn if g == -¶", n)),
+            n => Each("1\n", n, "")),
+        new(
+            "deferred-jumps.tm",
+            n => InMain($"for i in g\n{Each("    defer say(\"a\")\n    skip if i == -¶\n    stop if g == -¶", n)}"),
+            n => Each("a\n", n, "")),
+        new(
+            "wide-tag.tm",
+            n => InMain("say(\"$(E.W(g) < E.W())\")", $"enum E(N, W({Each("f§=0", n, ", ")}))"),
+            _ => "no\n") { MostRepeats = 3900 },
+        new(
+            "wide-uses.tm",
+            n => InMain($"a := S(g)\nb := @S()\n{Each("if a != b[] then g += 1", n)}{SayG}", Wide(n)),
+            n => Line(n + 1)) { MostRepeats = 3900 },
+        new(
+            "nested-types.tm",
+            n => InMain(Each("say(\"$(S¶([]))\")", n), "struct S0(x:Int)\n" + Each("struct S¶(x:[S§])", n)),
+            n => Each("S¶([])\n", n, "")),
     ];
 
     private static string Wide(int fields) => $"struct S({Each("f§=0", fields, ", ")})";

@@ -1,6 +1,6 @@
 namespace Toc.Core.Tests.Lowering;
 
-/// <summary>A random function of loops, cleanups and ways out, in any of the languages, with what it prints for several arguments.</summary>
+/// <summary>A random function of loops, cleanups and ways out, in any language, with what it prints for several arguments.</summary>
 internal sealed class CleanupProgram
 {
     private const int Calls = 4;
@@ -14,13 +14,13 @@ internal sealed class CleanupProgram
     {
         (_language, _random) = (language, random);
         var body = Block(depth: 0, loop: null, mayReturn: true);
-        string code = Write(body, "    ");
+        string code = Write(body, "    "), counters = string.Join(", ", Enumerable.Range(0, _names + 1).Select(i => $"k{i}"));
         Source = Pick(
             $"#include \"std/io.toc\";\nf ::= fn(n : int) int {{\n{code}return 0;\n}}\n"
                 + $"main ::= fn() {{ for n := 0.,{Calls} {{ puti(f(n)); }} }}",
             $"func f(n:Int -> Int)\n{code}    return 0\nfor n in (0).to({Calls - 1})\n    say(\"$(f(n))\")",
-            $"implementation class M: stdio\nint f int n {{\nint {string.Join(", ", Enumerable.Range(0, _names + 1).Select(i => $"k{i}"))};\n"
-                + $"{code}}}\nint main Array argv {{ int n; for (; n < {Calls}; n++) {{ int r = [self f n]; [[out print r] nl]; }} }}\nend;");
+            $"implementation class M: stdio\nint f int n {{\nint {counters};\n{code}}}\n"
+                + $"int main Array argv {{ int n; for (; n < {Calls}; n++) {{ int r = [self f n]; [[out print r] nl]; }} }}\nend;");
         for (int n = 0; n < Calls; n++)
         {
             _printed.Add(Run(body, n)?.Id ?? 0);

@@ -8,7 +8,7 @@ public class CleanupTests
     /// <summary>In each, § counts the repeats. The second text closes what the first opens.</summary>
     [Theory]
     [InlineData("toc", "g := 0; main ::= fn() { @ }", "defer g += §; if g == -§ { return; }", "")]
-    [InlineData("toc", "g := 0; main ::= fn() { for i := 0..1 { @ } }", "defer g += §; if g == -§ { break; } if i < -§ { continue; }", "")]
+    [InlineData("toc", "g := 0; main ::= fn() { for i := 0..1 { @ } }", "defer g += §; if g < 0 { break; } if i < 0 { continue; }", "")]
     [InlineData("toc", "g := 0; main ::= fn() { @ }", "{ defer g += §; if g == -§ { return; }", "}")]
     [InlineData("toc", "g := 0; main ::= fn() { @ }", "for k§ := 0.,g { defer {", "} if g == 1 { break; } if g == 2 { continue; } }")]
     [InlineData("tomo", "func main(g=1)\n    @", "defer say(\"$g\")\n    return if g == -§\n    ", "")]
@@ -47,6 +47,10 @@ public class CleanupTests
             }
         }
     }
+
+    [Fact]
+    public void A_defer_that_is_inspected_still_waits_for_its_block() =>
+        Assert.EndsWith("body\nlast\n", Outcome.Of("tomo", ">> defer say(\"last\")\nsay(\"body\")").Stdout, StringComparison.Ordinal);
 
     [Fact]
     public void A_Tomo_block_keeps_its_value_across_a_shared_cleanup() => Assert.Equal(

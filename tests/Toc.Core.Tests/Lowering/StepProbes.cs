@@ -9,7 +9,8 @@ internal sealed class StepProbes
 {
     private readonly List<Body> _compiled = [];
 
-    public StepProbes(params IEnumerable<Pass> later) => Options = Outcome.Optimized with { Passes = [new("probes", "", Insert), .. later] };
+    public StepProbes(params IEnumerable<Pass> later) =>
+        Options = Outcome.Optimized with { Passes = [new("probes", "", Insert), .. later] };
 
     public CompileOptions Options { get; }
 

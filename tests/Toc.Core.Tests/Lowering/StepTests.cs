@@ -198,7 +198,7 @@ public class StepTests
 
     [Theory]
     [InlineData("toc", "used := 1; n ::= nms { unused : [2]f64; } K ::= 3; main ::= fn() { used += K; }", "used: int, unused: [2]f64")]
-    [InlineData("tomo", "struct S()\n    MAX := 2\nonce := [1]\nkept := 1.5\nfunc main()\n    kept = 2", "MAX: Int, once: [Int], kept: Num")]
+    [InlineData("tomo", "struct S()\n    N := 2\na := [1]\nb := 1.5\nfunc main()\n    b = 2", "N: Int, a: [Int], b: Num")]
     [InlineData(
         "tom",
         "implementation class A { int each; static byte one; } int main Array v { } end; implementation instance A { int own; } end; "

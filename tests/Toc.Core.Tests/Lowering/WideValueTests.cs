@@ -55,8 +55,8 @@ public class WideValueTests
         int size = 0;
         Pass measure = new("measure", "", (body, _) => (size += body.InstructionCount) < 0);
         string source = $"struct S({Each("f§:[Int]=[]", Count)})\np := @S()\nq := @S()\n"
-            + string.Concat(Enumerable.Repeat("p.f99.insert(1)\nq[] = p[]\n", Count))
-            + "p.f99[1] = 2\nsay(\"$(p.f99[1]!) $(q.f99[1]!) $(q.f99.length)\")";
+            + string.Concat(Enumerable.Repeat("(&p.f99).insert(1)\nq[] = p[]\n", Count))
+            + "(&p.f99)[1] = 2\nsay(\"$(p.f99[1]!) $(q.f99[1]!) $(q.f99.length)\")";
 
         Assert.Equal($"2 1 {Count}\n", Outcome.Of("tomo", source, Outcome.Optimized with { Passes = [measure, .. Pass.All] }).Stdout);
         Assert.InRange(size, Count, 40 * Count);
@@ -84,7 +84,7 @@ public class WideValueTests
     }
 
     [Theory]
-    [InlineData("toc", "#include \"std/io.toc\"; v := fn(NAMES : int) int { return p1 + p8999; }; main ::= fn() { puti(v(VALUES)); }")]
+    [InlineData("toc", "#include \"std/io.toc\"; v := fn(NAMES:int) int { return p1+p8999; }; main ::= fn() { puti(v(VALUES)); }")]
     [InlineData("tomo", "func f(NAMES:Int -> Int)\n    return p1 + p8999\nsay(\"$(f(VALUES))\")")]
     [InlineData("tomo", "func f(NAMES:Int -> Int; cached)\n    return p1 + p8999\nsay(\"$(f(VALUES))\")")]
     [InlineData(
@@ -95,7 +95,8 @@ public class WideValueTests
     public void A_function_of_9000_parameters_can_be_called(string language, string frame)
     {
         const int Count = 9000;
-        string source = frame.Replace("NAMES", Each("p§", Count)).Replace("VALUES", Each("§", Count)).Replace("TYPES", Each("int", Count));
+        string source = frame.Replace("NAMES", Each("p§", Count)).Replace("VALUES", Each("§", Count))
+            .Replace("TYPES", Each("int", Count));
 
         var outcome = Outcome.Of(language, source);
 

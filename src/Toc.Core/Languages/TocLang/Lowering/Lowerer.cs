@@ -93,8 +93,8 @@ internal sealed class Lowerer : ICompileTimeLowerer
 
     private IEnumerable<SourceVariable> Describe(IEnumerable<VariableSymbol> globals) => globals
         .Where(global => !global.IsBuiltIn)
-        .Select(global =>
-            new SourceVariable(global.Name, global.Span, VariableRole.Global, global.Type, new Home.AtAddress(Constants.AddressOf(global))));
+        .Select(global => new SourceVariable(
+            global.Name, global.Span, VariableRole.Global, global.Type, new Home.AtAddress(Constants.AddressOf(global))));
 
     private Function Running(BoundBlock statement, Function function) =>
         function.Define(builder => new StatementLowerer(this, builder).Lower(statement));
