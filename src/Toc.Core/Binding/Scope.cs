@@ -9,6 +9,8 @@ internal class Scope<TSymbol>(Scope<TSymbol>? parent)
 
     public Scope<TSymbol>? Parent { get; } = parent;
 
+    public bool IsEmpty => _symbols is null;
+
     public IEnumerable<KeyValuePair<string, TSymbol>> Own => _symbols ?? Enumerable.Empty<KeyValuePair<string, TSymbol>>();
 
     /// <summary>Every name that can be seen from here, innermost first, without those that are hidden.</summary>

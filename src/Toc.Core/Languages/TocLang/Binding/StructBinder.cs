@@ -86,7 +86,7 @@ internal sealed class StructBinder(Binder binder, InstanceTrail trail, Directive
             return [own];
         }
 
-        foreach (var field in structure.Fields.FindAll(field => field.IsPromoting && field.Declaration!.Types != Progress.Running))
+        foreach (var field in structure.UsedFields.FindAll(field => field.Declaration!.Types != Progress.Running))
         {
             declarations.EnsureType(field, field.Span);
             if (field.Type is TocStructType inner && (searched ??= [structure]).Add(inner) && Find(inner, name, searched) is [_, ..] path)
@@ -139,6 +139,7 @@ internal sealed class StructBinder(Binder binder, InstanceTrail trail, Directive
         foreach (var field in declaration.Symbols.Cast<FieldSymbol>())
         {
             structure.Fields.Add(field);
+            structure.UsedFields.AddRange(syntax.IsUsed ? [field] : []);
             if (field.Name is not ("_" or "") && !structure.NamedFields.TryAdd(field.Name, field))
             {
                 Diagnostics.Redeclared(field.Span, field.Name, structure.NamedFields[field.Name].Span);
@@ -199,7 +200,7 @@ internal sealed class StructBinder(Binder binder, InstanceTrail trail, Directive
             Diagnostics.Redeclared(later, field.Name, earlier);
         }
 
-        foreach (var field in structure.Fields.Where(field => field.IsPromoting && !field.Type.HasError))
+        foreach (var field in structure.UsedFields.Where(field => !field.Type.HasError))
         {
             if (field.Type is not TocStructType inner)
             {

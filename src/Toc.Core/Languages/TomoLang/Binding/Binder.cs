@@ -68,8 +68,10 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     /// <param name="reach">Where the editor offers its names.</param>
     public OpenScope EnterScope(Span reach)
     {
-        Scope = new(Scope);
-        return new(this, reach);
+        // An empty scope gets no names while this one is open. Leaving it out keeps look-ups short in a chain of else-ifs.
+        var outer = Scope;
+        Scope = new(outer.IsEmpty && outer != File.Names ? outer.Parent : outer);
+        return new(this, outer, reach);
     }
 
     /// <summary>Binds anything. The result may have no value, or an incomplete type that a conversion can still fill in.</summary>
@@ -195,16 +197,16 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
     };
 
     /// <summary>Recorded on the way out, so that of two scopes with one reach the inner comes first.</summary>
-    private void LeaveScope(Span reach)
+    private void LeaveScope(Scope<Symbol> outer, Span reach)
     {
         var inner = Scope;
         File.Index.RecordScope(reach, offset => Completions.Visible(inner, File, offset, Frame.Root.Kind == FrameKind.TopLevel));
-        Scope = inner.Parent!;
+        Scope = outer;
     }
 
-    public readonly struct OpenScope(Binder binder, Span reach) : IDisposable
+    public readonly struct OpenScope(Binder binder, Scope<Symbol> outer, Span reach) : IDisposable
     {
-        public void Dispose() => binder.LeaveScope(reach);
+        public void Dispose() => binder.LeaveScope(outer, reach);
     }
 }
 

@@ -50,7 +50,7 @@ internal static class Completions
         while (pending.TryDequeue(out var next))
         {
             members.AddRange(next.NamedFields.Values.Concat(next.Scope.Own.Select(entry => entry.Value)));
-            var used = next.Fields.Where(field => field.IsPromoting).Select(field => field.Type);
+            var used = next.UsedFields.Select(field => field.Type);
             foreach (var promoted in used.OfType<TocStructType>().Where(seen.Add))
             {
                 pending.Enqueue(promoted);

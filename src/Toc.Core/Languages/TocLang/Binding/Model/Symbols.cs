@@ -62,9 +62,6 @@ internal sealed class VarargsSymbol(NameSyntax name, IReadOnlyList<BoundExpressi
 internal sealed class FieldSymbol(NameSyntax name) : Symbol(name)
 {
     public long Offset { get; set; }
-
-    /// <summary>It is marked <c>use</c>, so its own members count as members of the struct that holds it.</summary>
-    public bool IsPromoting => Declaration!.Syntax.IsUsed;
 }
 
 /// <summary>

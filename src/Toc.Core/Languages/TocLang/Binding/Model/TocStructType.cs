@@ -44,6 +44,9 @@ internal sealed record TocStructType(string Name, string ReflectedName, StructSy
 
     public List<FieldSymbol> Fields { get; } = [];
 
+    /// <summary>The fields that are marked <c>use</c>, whose own members count as members of this struct.</summary>
+    public List<FieldSymbol> UsedFields { get; } = [];
+
     public Progress LayoutProgress { get; set; }
 
     public (long Size, int Alignment) Layout { get; set; } = (0, 1);
