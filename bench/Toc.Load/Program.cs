@@ -40,7 +40,8 @@ TimeSpan Duration(ParseResult parsed) => TimeSpan.FromSeconds(parsed.GetValue(se
 
 static async Task<int> MeasureAsync(IEnumerable<IScenario> scenarios, CancellationToken stop)
 {
-    Console.WriteLine($"{Tocplay.Assembly} on {Environment.ProcessorCount} processors, with default settings; only a class meets rate limits");
+    Console.WriteLine(
+        $"{Tocplay.Assembly} on {Environment.ProcessorCount} processors, with default settings; rate limits only for a class");
     var report = new Report();
     foreach (var scenario in scenarios)
     {

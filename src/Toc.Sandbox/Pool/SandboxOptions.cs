@@ -16,7 +16,7 @@ internal sealed record SandboxOptions
 
     public double InputWaitSeconds { get; init; } = 300;
 
-    /// <summary>How long a request waits for a worker before the answer is "busy". The last of a large class waits a good part of it.</summary>
+    /// <summary>How long a request waits for a worker before the answer is "busy". The last of a large class needs much of it.</summary>
     public double QueueSeconds { get; init; } = 40;
 
     /// <summary>How long a worker is kept for a client that has stopped using it, or a spare for one that has stopped editing.</summary>
