@@ -17,6 +17,7 @@ Dictionary<string, Func<Bench, Task>> measures = new()
     ["edit"] = Latency.EditAsync,
     ["page-edit"] = Latency.PageEditAsync,
     ["scaling"] = CompileCost.ScalingAsync,
+    ["format"] = FormatCost.ScalingAsync,
     ["shapes"] = CompileCost.ShapesAsync,
     ["compile-time"] = CompileCost.EvaluationAsync,
     ["printing"] = Printing.MeasureAsync,

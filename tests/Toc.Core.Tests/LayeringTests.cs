@@ -14,6 +14,7 @@ public partial class LayeringTests
         Binding     -> Diagnostics
         Syntax      -> Diagnostics
         Semantics   -> Syntax
+        Formatting  -> Syntax
         Runtime     -> Diagnostics
         Ir          -> Runtime
         Numerics    -> Ir
@@ -21,12 +22,13 @@ public partial class LayeringTests
         Lowering    -> Ir Syntax
         Emit/Il     -> Ir
         Emit        -> Emit/Il Ir/Passes
-        Languages   -> Emit Semantics
+        Languages   -> Emit Semantics Formatting
         X/Syntax    -> Syntax
         X/Library   -> Numerics
         X/Binding   -> X/Syntax X/Library Binding Languages
         X/Lowering  -> X/Binding Lowering
-        X           -> X/Lowering
+        X/Formatting -> X/Syntax Formatting
+        X           -> X/Lowering X/Formatting
         .           -> Languages
         Tooling     -> .
         """;
@@ -81,7 +83,7 @@ public partial class LayeringTests
     [Fact]
     public void Every_language_has_the_same_folders() => Assert.All(Directory.GetDirectories(Path.Combine(Core, "Languages")), language =>
     {
-        Assert.Equal(["Binding", "Library", "Lowering", "Syntax"], FoldersOf(language));
+        Assert.Equal(["Binding", "Formatting", "Library", "Lowering", "Syntax"], FoldersOf(language));
         var binding = FoldersOf(Path.Combine(language, "Binding")).ToHashSet();
         Assert.Superset(new HashSet<string> { "Diagnostics", "Help", "Model", "Traps" }, binding);
     });

@@ -1,3 +1,4 @@
+using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Text;
 
@@ -13,6 +14,8 @@ internal interface ILanguage
     string Extension { get; }
 
     IEnumerable<string> Keywords { get; }
+
+    Formatter Formatter { get; }
 
     /// <summary>One that uses only what nearly every program does. A worker runs it before it serves one client.</summary>
     string SimpleProgram => WarmUpProgram;

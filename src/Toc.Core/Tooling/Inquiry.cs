@@ -12,12 +12,13 @@ internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answer
     public static Inquiry Into(Compilation compilation, IReadOnlyList<Question> questions, Depth depth) => ProgramThread.Run(() =>
     {
         List<Question> answered = [], tooLarge = [];
+        List<Diagnostic> remarks = [];
         foreach (var question in questions)
         {
             depth = question.Depth > depth ? question.Depth : depth;
             try
             {
-                answered.Add(question.AnsweredFor(compilation));
+                answered.Add(question.AnsweredFor(compilation, remarks));
             }
             catch (TooLargeToShowException)
             {
@@ -31,6 +32,6 @@ internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answer
             Depth.Analysis => compilation.Analysis,
             _ => compilation.Build(),
         };
-        return new Inquiry(result, answered, tooLarge);
+        return new Inquiry(remarks is [] ? result : result with { Diagnostics = [.. result.Diagnostics, .. remarks] }, answered, tooLarge);
     });
 }

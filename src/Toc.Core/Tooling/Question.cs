@@ -1,3 +1,5 @@
+using Toc.Core.Diagnostics;
+
 namespace Toc.Core.Tooling;
 
 /// <summary>How far a program must be compiled.</summary>
@@ -19,8 +21,9 @@ internal abstract record Question
     /// <summary>What the user is told is too large to show.</summary>
     public virtual string Subject => "answer";
 
+    /// <param name="remarks">Takes any diagnostics that answering finds and compiling does not.</param>
     /// <exception cref="TooLargeToShowException">The answer would not fit in a reply.</exception>
-    public abstract Question AnsweredFor(Compilation compilation);
+    public abstract Question AnsweredFor(Compilation compilation, List<Diagnostic> remarks);
 }
 
 internal abstract record Question<T> : Question
@@ -29,9 +32,12 @@ internal abstract record Question<T> : Question
     /// <summary>Null until it has been asked, and where there is nothing to say.</summary>
     public T? Answer { get; init; }
 
-    public sealed override Question AnsweredFor(Compilation compilation) => this with { Answer = Ask(compilation) };
+    public sealed override Question AnsweredFor(Compilation compilation, List<Diagnostic> remarks) =>
+        this with { Answer = Ask(compilation, remarks) };
 
     public abstract T? Ask(Compilation compilation);
+
+    protected virtual T? Ask(Compilation compilation, List<Diagnostic> remarks) => Ask(compilation);
 }
 
 internal sealed class TooLargeToShowException : Exception;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
+using Toc.Core.Tooling.Questions;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
@@ -14,6 +15,8 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         var api = routes.MapGroup("/api").WithTags("Programs");
         MapProgram(api, "/run", RunAsync).WithName("Run").WithSummary("Compiles and runs a program.");
         MapProgram(api, "/compile", CompileAsync).WithName("Compile").WithSummary("Compiles a program without running it.");
+        Refusing(api.MapPost("/format", FormatAsync)).Accepts<ProgramRequest>("application/json").Produces<FormatResponse>()
+            .WithName("Format").WithSummary("Lays out a program's source files in their language's one style.");
         api.MapGet("/instructions", () => InstructionGuide.All).WithName("Instructions").WithSummary("Explains each IR instruction.");
         api.MapGet("/limits", Limits).WithName("Limits").WithSummary("Gives the limits that a program must keep to.");
     }
@@ -21,15 +24,26 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
     private static LimitsResponse Limits(RequestLimits request, SandboxOptions sandbox) => new(
         request.SourceBytes, request.Files, request.StdinBytes, sandbox.OutputBytes, sandbox.RunSeconds);
 
+    private static RouteHandlerBuilder Refusing(RouteHandlerBuilder route) => route
+        .WithRefusals()
+        .ProducesValidationProblem()
+        .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge)
+        .ProducesProblem(StatusCodes.Status429TooManyRequests)
+        .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+
     private RouteHandlerBuilder MapProgram(RouteGroupBuilder api, string pattern, Serve serve) =>
-        api.MapPost(pattern, (HttpContext context, CancellationToken aborted) => AdmitAsync(context, serve, aborted))
-            .WithRefusals()
+        Refusing(api.MapPost(pattern, (HttpContext context, CancellationToken aborted) => AdmitAsync(context, serve, aborted)))
             .Accepts<RunRequest>("application/json")
-            .Produces<RunResponse>()
-            .ProducesValidationProblem()
-            .ProducesValidationProblem(StatusCodes.Status413PayloadTooLarge)
-            .ProducesProblem(StatusCodes.Status429TooManyRequests)
-            .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+            .Produces<RunResponse>();
+
+    private async Task<JsonHttpResult<FormatResponse>> FormatAsync(HttpContext context, CancellationToken aborted)
+    {
+        string address = ClientAddress.Of(context);
+        limiter.Count(address);
+        var program = validator.Validate(await context.ReadBodyAsync(ApiJson.Default.ProgramRequest));
+        var outcome = await pool.AnalyzeAsync(new(address, address), program, [new Format()], aborted);
+        return TypedResults.Json(FormatResponse.Of(program, outcome), ApiJson.Everything);
+    }
 
     private async Task<JsonHttpResult<RunResponse>> AdmitAsync(HttpContext context, Serve serve, CancellationToken aborted)
     {

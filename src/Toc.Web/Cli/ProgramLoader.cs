@@ -72,6 +72,13 @@ internal sealed class ProgramLoader
         return Validate(arguments);
     }
 
+    /// <summary>The entry file, without what it needs.</summary>
+    public SourceProgram LoadAlone()
+    {
+        Require(_entry);
+        return Validate([]);
+    }
+
     private SourceProgram Validate(IReadOnlyList<string> arguments)
     {
         try

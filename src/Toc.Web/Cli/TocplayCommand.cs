@@ -52,6 +52,7 @@ internal static class TocplayCommand
             serve,
             new RunCommand(),
             new CheckCommand(),
+            new FormatCommand(),
             new AstCommand(),
             new IrCommand(),
             SnippetsCommand.Create(),

@@ -11,6 +11,8 @@ namespace Toc.Web.Hub;
 internal sealed record AnalyzeMessage(
     long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages, bool MayPostpone);
 
+internal sealed record ProgramMessage(long Revision, ProgramRequest? Program);
+
 internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
 
 /// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
@@ -29,6 +31,8 @@ internal sealed record AnalysisReply(long Revision, Verdict Status, IReadOnlyLis
     public static AnalysisReply Of(long revision, Outcome outcome) =>
         new(revision, outcome.Status, outcome.Diagnostics, Timings.Of(outcome)) { Findings = outcome.Findings };
 }
+
+internal sealed record FormatReply(long Revision, IReadOnlyList<ProgramFile> Files, IReadOnlyList<DiagnosticView> Diagnostics);
 
 internal sealed record HelpReply<T>(long Revision, T? Result);
 

@@ -53,6 +53,13 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
         return message;
     }
 
+    public async Task<FormatReply> Format(ProgramMessage message)
+    {
+        var program = validator.Validate(message.Program);
+        var (files, diagnostics) = FormatResponse.Of(program, await AnalyzeAsync(program, [new Format()]));
+        return new(message.Revision, files, diagnostics);
+    }
+
     // The table of questions: a line here is all that one needs beside its class.
     public Task<HelpReply<Explanation>> Hover(CaretMessage message) => AskAsync(message, at => new Hover(at));
 

@@ -19,6 +19,8 @@ internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, 
 
     public IEnumerable<string> Keywords => [];
 
+    public Core.Formatting.Formatter Formatter => throw new NotSupportedException("It has no source.");
+
     public string WarmUpProgram => "";
 
     public IrModule Module { get; private set; } = null!;

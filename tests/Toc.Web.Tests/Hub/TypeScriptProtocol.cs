@@ -23,7 +23,7 @@ internal sealed class TypeScriptProtocol
     public static string Generate()
     {
         var protocol = new TypeScriptProtocol();
-        Type[] roots = [typeof(AnalysisReply), typeof(InspectionEvent), typeof(RunEvent), typeof(LimitsResponse)];
+        Type[] roots = [typeof(AnalysisReply), typeof(InspectionEvent), typeof(RunEvent), typeof(LimitsResponse), typeof(FormatReply)];
         Array.ForEach(roots, root => protocol.Spell(root));
         string[] questions =
         [

@@ -177,6 +177,17 @@ export interface Limits {
   readonly runSeconds: number;
 }
 
+export interface FormatReply {
+  readonly revision: number;
+  readonly files: readonly ProgramFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ProgramFile {
+  readonly name: string;
+  readonly text: string;
+}
+
 export interface Explanation {
   readonly range: TextRange;
   readonly detail: string;

@@ -1,5 +1,7 @@
+using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Formatting;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
 
@@ -13,6 +15,8 @@ internal sealed class TocLanguage : ILanguage
     public string Extension => ".toc";
 
     public IEnumerable<string> Keywords => SyntaxFacts.Keywords;
+
+    public Formatter Formatter => new TocFormatter();
 
     public string SimpleProgram => """
         #include "std/io.toc";

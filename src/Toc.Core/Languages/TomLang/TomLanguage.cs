@@ -1,6 +1,8 @@
+using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Traps;
+using Toc.Core.Languages.TomLang.Formatting;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
@@ -15,6 +17,8 @@ internal sealed class TomLanguage : ILanguage
     public string Extension => ".t";
 
     public IEnumerable<string> Keywords => SyntaxFacts.Keywords.Keys;
+
+    public Formatter Formatter => new TomFormatter();
 
     public string SimpleProgram => """
         implementation class Main: stdio

@@ -1,4 +1,6 @@
+using Toc.Core.Formatting;
 using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Formatting;
 using Toc.Core.Languages.TomoLang.Lowering;
 using Toc.Core.Languages.TomoLang.Syntax;
 
@@ -11,6 +13,8 @@ internal sealed class TomoLanguage : ILanguage
     public string Extension => ".tm";
 
     public IEnumerable<string> Keywords => SyntaxFacts.Words;
+
+    public Formatter Formatter => new TomoFormatter();
 
     public string SimpleProgram => """
         func twice(n:Int -> Int)

@@ -1,0 +1,13 @@
+using Toc.Core.Formatting;
+using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Syntax;
+using Toc.Core.Text;
+
+namespace Toc.Core.Languages.TomLang.Formatting;
+
+internal sealed class TomFormatter : Formatter
+{
+    public override SyntaxTree Parse(SourceFile file) => Parser.Parse(file);
+
+    protected override Layout NewLayout(TokenRow tokens) => new TomLayout(tokens);
+}
