@@ -7,6 +7,7 @@ public sealed class FirefoxTests(Stage stage)
 {
     private const string Source = "# Greets.\nname := ask(\"Name? \", bold=no)!\nsay(\"Hello, $name\")\n";
     private const string EditorText = "globalThis.monaco?.editor.getEditors()[0]?.getValue()";
+    private const string Links = "[...document.querySelectorAll('.link-field input')].map((field) => field.value)";
     private const string Output = "document.querySelector('[role=log]')?.textContent";
 
     private readonly ConcurrentQueue<string> _pageErrors = [];
@@ -28,8 +29,8 @@ public sealed class FirefoxTests(Stage stage)
         await ExpectAsync(page, EditorText, Source);
 
         await page.ClickAsync("button[aria-label=Share]");
-        await ExpectAsync(page, "String([...document.querySelectorAll('.link-field input')].filter((it) => it.value).length)", "3");
-        string[] links = await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.link-field input')].map((it) => it.value)");
+        await ExpectAsync(page, $"String({Links}.filter(Boolean).length)", "3");
+        string[] links = await page.EvaluateExpressionAsync<string[]>(Links);
         foreach (string link in links[..2])
         {
             await GreetAsync(await VisitAsync(await firefox.CreateBrowserContextAsync(), link, Source));

@@ -124,7 +124,8 @@ public sealed class KeyboardTests(Stage stage) : BrowserTest(stage)
         await Expect(heading).ToBeInViewportAsync();
 
         heading = reference.Locator("article h2").Last;
-        await heading.EvaluateAsync("(it) => new Promise((resolve) => { it.closest('article').onscrollend = resolve; it.scrollIntoView(); })");
+        await heading.EvaluateAsync(
+            "(it) => new Promise((resolve) => { it.closest('article').onscrollend = resolve; it.scrollIntoView(); })");
         await playground.Button("Close").ClickAsync();
         await playground.Button("Reference").ClickAsync();
         await Expect(heading).ToBeInViewportAsync();
@@ -141,6 +142,18 @@ public sealed class KeyboardTests(Stage stage) : BrowserTest(stage)
 
         await playground.PressAsync("Shift+F10");
 
-        await Expect(playground.Page.Locator(".monaco-menu-container > .monaco-scrollable-element")).ToHaveCSSAsync("background-color", raised);
+        var menu = playground.Page.Locator(".monaco-menu-container > .monaco-scrollable-element");
+        await Expect(menu).ToHaveCSSAsync("background-color", raised);
+    }
+
+    [Fact]
+    public async Task Peek_which_the_editors_menu_offers_shows_the_definition()
+    {
+        var playground = await OpenAsync(Snippet.Toc("#include \"b.toc\";\nx ::= far;").With("b.toc", "far ::= 1234;"));
+        await playground.Editor.PlaceCaretAsync("f|ar");
+
+        await playground.PressAsync(OperatingSystem.IsLinux() ? "Control+Shift+F10" : "Alt+F12");
+
+        await Expect(playground.Page.Locator(".peekview-widget .view-lines")).ToContainTextAsync("1234");
     }
 }

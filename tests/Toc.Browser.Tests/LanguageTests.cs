@@ -40,7 +40,8 @@ public sealed class LanguageTests(Stage stage) : BrowserTest(stage)
             Snippet.Toc("/* a /* b */ c */ #include \"two\nlines\"; x : i32 = 0x1F;"),
             ("|c */", "comment"), ("|#include", "directive"), ("|lines", "string"), ("|i32", "type"), ("|1F", "number"));
         await ExpectTokensAsync(
-            Snippet.Tomo("say(\"a # b $(f(12)) z\") # note\np := (./my file)\nt := \"\n    it's \"quoted\" text\n\"\nif yes pass\nuse ./lib.tm"),
+            Snippet.Tomo(
+                "say(\"a # b $(f(12)) z\") # note\np := (./my file)\nt := \"\n    it's \"quoted\" text\n\"\nif yes pass\nuse ./lib.tm"),
             ("|# b", "string"), ("|12", "number"), ("|z", "string"), ("|note", "comment"), ("|file", "string"), ("|quoted", "string"),
             ("|if", "keyword"), ("|lib", "string"));
         await ExpectTokensAsync(

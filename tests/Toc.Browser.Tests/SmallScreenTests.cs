@@ -48,8 +48,8 @@ public sealed class SmallScreenTests(Stage stage) : BrowserTest(stage)
     [InlineData(700)]
     public async Task An_embed_has_room_for_the_IR(int width)
     {
-        string link = await (await OpenAsync(Asker)).ShareAsync();
-        var embed = await VisitAsync(link.Replace("/s/", "/embed/", StringComparison.Ordinal), new() { ViewportSize = new() { Width = width, Height = 420 } });
+        string link = (await (await OpenAsync(Asker)).ShareAsync()).Replace("/s/", "/embed/", StringComparison.Ordinal);
+        var embed = await VisitAsync(link, new() { ViewportSize = new() { Width = width, Height = 420 } });
 
         await embed.Choice("IR").CheckAsync();
 
@@ -67,7 +67,8 @@ public sealed class SmallScreenTests(Stage stage) : BrowserTest(stage)
         {
             await reference.GetByLabel("Document", new() { Exact = true }).SelectOptionAsync(Path.GetFileNameWithoutExtension(file));
             await Expect(reference.Locator("h1")).ToHaveTextAsync(File.ReadLines(file).First().TrimStart('#'));
-            Assert.Equal((file, 0), (file, await reference.Locator("article").EvaluateAsync<int>("(it) => it.scrollWidth - it.clientWidth")));
+            int overflow = await reference.Locator("article").EvaluateAsync<int>("(it) => it.scrollWidth - it.clientWidth");
+            Assert.Equal((file, 0), (file, overflow));
         }
 
         await playground.PressAsync("Escape");

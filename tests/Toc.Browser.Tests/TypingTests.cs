@@ -70,6 +70,9 @@ public sealed class TypingTests(Stage stage) : BrowserTest(stage)
         await playground.Editor.AppendAsync("f(\"a\", [\n  ] // :(");
         await playground.Editor.ExpectTextAsync("f(\"a\", [\n      ] // :(");
 
+        await playground.Editor.ReplaceAsync("{\nf();\n}");
+        await playground.Editor.ExpectTextAsync("{\n    f();\n}");
+
         await playground.Button("Settings").ClickAsync();
         await playground.Page.GetByRole(AriaRole.Switch, new() { Name = "Close brackets" }).CheckAsync();
         await playground.Editor.ReplaceAsync("f(\"a");
@@ -99,7 +102,7 @@ public sealed class TypingTests(Stage stage) : BrowserTest(stage)
     public async Task A_documentation_comment_is_shown_as_it_was_written()
     {
         const string Comment = "a*b*c, <k> and __x__ &amp; [y](z) `q` \\_";
-        var playground = await OpenAsync(Snippet.Toc($"// {Comment}\nscale ::= fn(n : int) int {{ return n; }}\nmain ::= fn() {{ scale(1); }}\n"));
+        var playground = await OpenAsync(Snippet.Toc($"// {Comment}\nscale ::= fn(n : int) {{ }}\nmain ::= fn() {{ scale(1); }}\n"));
 
         await playground.Editor.PointAtAsync("{ |scale");
         await Expect(playground.Editor.Hover).ToContainTextAsync(Comment);

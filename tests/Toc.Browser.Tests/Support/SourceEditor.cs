@@ -91,7 +91,12 @@ public sealed class SourceEditor(IPage page)
 
     private async Task ExpectAsync(string expression, string expected)
     {
-        string read = $"(() => {{ const editor = {Instance}, model = editor.getModel(), selection = editor.getSelection(); return {expression}; }})()";
+        string read = $$"""
+            (() => {
+                const editor = {{Instance}}, model = editor.getModel(), selection = editor.getSelection();
+                return {{expression}};
+            })()
+            """;
         try
         {
             await page.WaitForFunctionAsync($"(expected) => {read} === expected", expected);

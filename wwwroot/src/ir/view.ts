@@ -31,7 +31,7 @@ export const isLoading = computed(
 
 const largest = (stage: Stage | undefined) => stage?.functions.toSorted((a, b) => b.blocks.length - a.blocks.length)[0];
 
-/** The function that the graph draws at every stage that has it: the chosen one or the caret's, and at first the one with the most blocks. */
+/** What the graph draws at every stage that has it: the chosen function or the caret's, and at first the one with the most blocks. */
 export const graphFunction = computed(() => {
   const name = functionName.value ?? largest(stages.value[0])?.name;
   return stage.value?.functions.find((fn) => fn.name === name) ?? largest(stage.value);
