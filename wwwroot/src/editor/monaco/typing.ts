@@ -2,6 +2,8 @@
 import type { Preferences } from "../../model/preferences";
 import { type Editor, monaco } from "./monaco";
 
+const closingBrackets = [")", "]", "}"];
+
 export function typingOptions({ closesBrackets }: Preferences): monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions {
   const pairing = closesBrackets ? "languageDefined" : "never";
   return {
@@ -24,7 +26,7 @@ monaco.editor.addKeybindingRule({
 
 export function tuneTyping(editor: Editor, container: HTMLElement): void {
   matchLineIndentation(editor);
-  tokenizeBeforeEnter(editor);
+  tokenizeBeforeIndenting(editor);
   keepCaretInView(editor);
   withdrawChoiceOnTyping(editor);
   onKeyAfter(container, (event, previous) => {
@@ -62,7 +64,7 @@ function withdrawChoiceOnTyping(editor: Editor): void {
 function keepOwnIndentation(editor: Editor, event: KeyboardEvent, previous: KeyboardEvent): void {
   const caret = editor.getPosition();
   const startsLine = caret && editor.getModel()?.getLineContent(caret.lineNumber).trim() === "";
-  if (startsLine && editor.hasTextFocus() && /^[)\]}]$/.test(event.key) && [" ", "Tab", "Backspace"].includes(previous.key)) {
+  if (startsLine && editor.hasTextFocus() && closingBrackets.includes(event.key) && [" ", "Tab", "Backspace"].includes(previous.key)) {
     event.preventDefault();
     editor.trigger("typing", "type", { text: event.key });
   }
@@ -87,10 +89,10 @@ function matchLineIndentation(editor: Editor): void {
 }
 
 /** Monaco skips its indentation rules on a line that it has not yet highlighted in idle time. Colouring the line makes it catch up. */
-function tokenizeBeforeEnter(editor: Editor): void {
-  editor.onKeyDown(({ keyCode }) => {
+function tokenizeBeforeIndenting(editor: Editor): void {
+  editor.onKeyDown(({ browserEvent: { key } }) => {
     const [model, position] = [editor.getModel(), editor.getPosition()];
-    if (keyCode === monaco.KeyCode.Enter && model && position) {
+    if ((key === "Enter" || closingBrackets.includes(key)) && model && position) {
       monaco.editor.colorizeModelLine(model, position.lineNumber);
     }
   });
