@@ -1,48 +1,51 @@
 namespace Toc.Core.Ir;
 
-/// <summary>Copies blocks, pointing the copies at each other. What it has not been told of, or asked to copy, stays shared.</summary>
-internal sealed class Cloner
+/// <summary>Copies blocks of a tidy body, pointing the copies at each other. What it has not been asked to copy stays shared.</summary>
+internal sealed class Cloner(Body source)
 {
-    private readonly Dictionary<object, object> _copies = new(ReferenceEqualityComparer.Instance);
+    private readonly Instruction?[] _instructions = new Instruction?[source.InstructionCount];
+    private readonly Block?[] _blocks = new Block?[source.Blocks.Count];
+    private readonly Dictionary<object, object> _variables = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Origin, Origin> _origins = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>When set, the copies are inlined at this call, with locals and slots of their own.</summary>
-    public Origin? InlinedAt { get; init; }
+    /// <summary>When set, the copies are to replace this call: they use its arguments, and have locals and slots of their own.</summary>
+    public Instruction? InlinedAt { get; init; }
 
     /// <summary>Goes before each label, to tell copies from what is around them.</summary>
     public string LabelPrefix { get; init; } = "";
 
     /// <summary>The locals that were made for an inlined copy.</summary>
-    public IEnumerable<Local> NewLocals => _copies.Values.OfType<Local>();
+    public IEnumerable<Local> NewLocals => _variables.Values.OfType<Local>();
 
     public static Body Copy(Body body)
     {
-        var cloner = new Cloner();
-        cloner._copies.EnsureCapacity(body.InstructionCount + body.Blocks.Count);
-        var copy = new Body(body.Function, cloner.Copy(body.Blocks)[0]);
+        var copy = new Body(body.Function, new Cloner(body).Copy(body.Blocks)[0]);
         copy.Tidy();
         return copy;
     }
 
-    public void Substitute(Value original, Value replacement) => _copies[original] = replacement;
-
-    public Value CopyOf(Value value) => value is Constant ? value : (Value?)_copies.GetValueOrDefault(value) ?? value;
-
-    public Block CopyOf(Block block) => (Block?)_copies.GetValueOrDefault(block) ?? block;
-
-    public List<Block> Copy(IEnumerable<Block> blocks)
+    public Value CopyOf(Value value) => value switch
     {
-        List<Block> copies = [];
+        Instruction instruction => _instructions[instruction.Index] ?? value,
+        Parameter parameter when InlinedAt is not null => InlinedAt.Operands[parameter.Index],
+        _ => value,
+    };
+
+    public Block CopyOf(Block block) => _blocks[block.Index] ?? block;
+
+    public List<Block> Copy(List<Block> blocks)
+    {
+        List<Block> copies = new(blocks.Count);
         foreach (var block in blocks)
         {
             string label = LabelPrefix.Length > 0 && !block.Label.Contains(':') ? LabelPrefix + block.Label : block.Label;
             var copy = new Block(label) { Index = block.Index };
-            _copies[block] = copy;
+            _blocks[block.Index] = copy;
             copies.Add(copy);
             copy.Instructions.Capacity = block.Instructions.Count;
             foreach (var instruction in block.Instructions)
             {
-                _copies[instruction] = copy.Append(CopyShallow(instruction));
+                _instructions[instruction.Index] = copy.Append(CopyShallow(instruction));
             }
         }
 
@@ -68,13 +71,13 @@ internal sealed class Cloner
     };
 
     private Origin CopyOf(Origin origin) =>
-        InlinedAt is null ? origin : _origins.TryGetValue(origin, out var copy) ? copy : _origins[origin] = origin.InlinedInto(InlinedAt);
+        InlinedAt is null ? origin : _origins.GetValueOrDefault(origin) ?? (_origins[origin] = origin.InlinedInto(InlinedAt.Origin));
 
     private object? CopyOfVariable(object? target) => target switch
     {
-        Local or Slot when _copies.TryGetValue(target, out object? copy) => copy,
-        Local local => _copies[local] = new Local(local.Name, local.Type),
-        Slot slot => _copies[slot] = new Slot(slot.Name, slot.Size, slot.Alignment),
+        Local or Slot when _variables.TryGetValue(target, out object? copy) => copy,
+        Local local => _variables[local] = new Local(local.Name, local.Type),
+        Slot slot => _variables[slot] = new Slot(slot.Name, slot.Size, slot.Alignment),
         _ => target,
     };
 }

@@ -127,12 +127,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
 
     private static void Inline(Instruction call, Body callee)
     {
-        var cloner = new Cloner { InlinedAt = call.Origin, LabelPrefix = callee.Function.Name + ":" };
-        foreach (var parameter in callee.Function.Parameters)
-        {
-            cloner.Substitute(parameter, call.Operands[parameter.Index]);
-        }
-
+        var cloner = new Cloner(callee) { InlinedAt = call, LabelPrefix = callee.Function.Name + ":" };
         var copies = cloner.Copy(callee.Blocks);
         var (before, after) = (call.Block, call.Block.SplitAfter(call, "after:" + callee.Function.Name));
         foreach (var local in cloner.NewLocals)

@@ -31,7 +31,8 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         plans.Zip(preheaders).ToList().ForEach(pair => pair.First.AddGuard(pair.Second));
         body.Tidy();
         PassOutputsThroughLocals(body, plans.ConvertAll(plan => plan.Loop));
-        plans.ForEach(plan => plan.AddTwin());
+        body.Tidy();
+        plans.ForEach(plan => plan.AddTwin(body));
         body.Tidy();
         body.Apply(SsaConstruction.Run);
         Folding.Run(body, module);
@@ -109,9 +110,9 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         loop.Header.RenamePredecessor(preheader, _slow);
     }
 
-    private void AddTwin()
+    private void AddTwin(Body body)
     {
-        var cloner = new Cloner { LabelPrefix = "fast:" };
+        var cloner = new Cloner(body) { LabelPrefix = "fast:" };
         var header = cloner.Copy(loop.Blocks)[0];
         header.RenamePredecessor(_slow, _fast);
         _fast.Terminator.Blocks = [header];
