@@ -47,7 +47,7 @@ internal static class CompileCost
             await bench.Results.GuardAsync(shape.Name, async () =>
             {
                 int count = shape.LargestCount();
-                var times = await Bench.InterleaveAsync((bench.Rounds + 1) / 2, _ => TimeAsync(count), _ => TimeAsync(count / 10));
+                var times = await Bench.InterleaveAsync((bench.Rounds + 2) / 3, _ => TimeAsync(count), _ => TimeAsync(count / 10));
                 bench.Results.AddShape(shape.Name, count, new(times.Measured.Min(), times.Baseline.Min()), new(15));
             });
         }
