@@ -44,7 +44,7 @@ internal sealed class StepProbes
 
     private bool Insert(Body body, Optimizer optimizer)
     {
-        var (lowered, copies) = (body.Function.Body, new Cloner());
+        var (lowered, copies) = (body.Function.Body, new Cloner(body.Function.Body));
         _compiled.Add(lowered);
         Module = optimizer.Module;
         var start = copies.Copy(lowered.Blocks)[0];

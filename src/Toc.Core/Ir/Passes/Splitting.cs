@@ -46,22 +46,23 @@ internal sealed class Splitting
 
     private static bool IsTooMuchForOneMethod(Body body)
     {
-        if (body.Instructions.Sum(SizeOf) <= Huge)
+        // With that many handlers, a method has more blocks than the JIT optimises.
+        bool hasManyHandlers = body.Instructions.Count(instruction => instruction.IsProtected) > MaxHandlers;
+        if (hasManyHandlers || body.Instructions.Sum(SizeOf) <= Huge)
         {
-            return false;
+            return hasManyHandlers;
         }
 
         // At the most, each value needs a local, and so does each variable and each receiver of a library call.
-        int locals = 0, handlers = 0;
+        int locals = 0;
         HashSet<object> mentions = [];
         foreach (var instruction in body.Instructions)
         {
             locals += (instruction.Type == IrType.Void ? 0 : 1) + (instruction.Target is Local or HostMethod ? 1 : 0);
-            handlers += instruction.IsProtected ? 1 : 0;
             mentions.Add(instruction.Target is Function or HostMethod or Field ? instruction.Target : instruction.Type);
         }
 
-        return locals > MaxLocals || handlers > MaxHandlers || mentions.Count > MaxMentions;
+        return locals > MaxLocals || mentions.Count > MaxMentions;
     }
 
     private static int SizeOf(Instruction instruction) => instruction.Op == Op.Phi ? 1 : Math.Max(instruction.Operands.Length, 1);
