@@ -115,7 +115,7 @@ internal static class Messaging
         }
 
         var lineage = TomRuntime.Current.Classes.LineageOf(receiver);
-        string? namesake = Array.Find(selector.Namesakes, method => lineage.Includes(method.Owner)).Heading;
+        string? namesake = Array.Find(selector.Namesakes, method => lineage.Includes(method.Owner))?.Heading;
         string wanted = namesake is null ? $"'{selector.Name}'" : $"'{selector.Heading}', only '{namesake}'";
         return TomCondition.Raise(ConditionKind.Unrecognized, receiver, $"{subject} has no method {wanted}", site);
     }

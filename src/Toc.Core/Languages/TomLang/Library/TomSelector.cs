@@ -22,7 +22,7 @@ internal sealed class TomSelector
     public required Dictionary<int, string> Conflicts { get; init; }
 
     /// <summary>The methods that have its name but other types, the most derived first.</summary>
-    public required (Lineage Owner, string Heading)[] Namesakes { get; init; }
+    public required Namesake[] Namesakes { get; init; }
 
     /// <summary>Generated code that sends it with packed arguments: see <see cref="Callbacks.Invoke"/>.</summary>
     public nint Invoker { get; private set; }
@@ -32,3 +32,5 @@ internal sealed class TomSelector
 
     public override string ToString() => $"selector ({Name})";
 }
+
+internal sealed record Namesake(Lineage Owner, string Heading);

@@ -158,6 +158,15 @@ internal sealed class ClassTags
             }
         }
 
+        Dictionary<int, string> conflicts = [];
+        foreach (var (tag, methods) in targets)
+        {
+            if (methods.Count > 1)
+            {
+                conflicts[tag] = string.Join(" and from ", methods.Select(method => method.Owner.Class.Name));
+            }
+        }
+
         var namesakes = named.Where(method => !method.Implements(selector));
         return new(targets, new()
         {
@@ -166,9 +175,8 @@ internal sealed class ClassTags
             Result = selector.Result.AtRunTime,
             Arguments = [.. selector.Arguments.SelectMany(argument => argument.AtRunTime.Leaves)],
             Takers = [.. targets.Keys],
-            Conflicts = targets.Where(target => target.Value.Count > 1).ToDictionary(
-                target => target.Key, target => string.Join(" and from ", target.Value.Select(method => method.Owner.Class.Name))),
-            Namesakes = [.. namesakes.Select(method => (_hierarchy.LineageOf(method.Owner), method.Heading))],
+            Conflicts = conflicts,
+            Namesakes = [.. namesakes.Select(method => new Namesake(_hierarchy.LineageOf(method.Owner), method.Heading))],
         });
     }
 }
