@@ -5,7 +5,7 @@ func main()
     # Text is counted in the characters that people see, however they were typed.
     word := "cafe\{Combining Acute Accent}"
     say("$word has $(word.length) characters and $(word.utf8().length) bytes")
-    say("$(word.upper()), $(word.reversed()), $(word[-1]!.codepoint_names())")
+    say("$(word.upper()), $(word.reversed()), $(word.at(-1).codepoint_names())")
 
     # Any value becomes bytes, and comes back, just by its declared type. Even a cycle survives.
     first := @Entry(word, {"place"})

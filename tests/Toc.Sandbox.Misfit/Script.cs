@@ -103,7 +103,7 @@ internal sealed class Script(Job job, WorkerConsole console)
     {
         if (!_isCompiled)
         {
-            var signature = DiagnosticView.About(job.Program, Severity.Info, "process", $"{Environment.ProcessId}");
+            var signature = DiagnosticView.About(job.Program.Files[0].Name, Severity.Info, "process", $"{Environment.ProcessId}");
             var findings = new Findings(Verdict.Ok, [signature], TimeSpan.Zero) { NeedsPrivateWorker = _needsPrivateWorker };
             console.Send(Frame.Encode(FrameKind.Compiled, findings));
             console.BeginRunning(job);

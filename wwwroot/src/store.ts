@@ -77,6 +77,7 @@ export const store = {
   limits: signal<Limits | undefined>(undefined),
   findings: signal<Derived<Findings> | undefined>(undefined),
   hints: signal<Derived<readonly Hint[]> | undefined>(undefined),
+  notes: signal<Derived<readonly Diagnostic[]> | undefined>(undefined),
   ast: signal<Derived<readonly AstNode[]> | undefined>(undefined),
   ir: signal<Derived<readonly IrStage[]> | undefined>(undefined),
   /** The stages whose text the IR pane needs. */

@@ -1,5 +1,7 @@
 using Toc.Core.Formatting;
+using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
+using Toc.Core.Semantics;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages;
@@ -33,6 +35,9 @@ internal interface ILanguage
 
     /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>
     IBoundProgram Analyze(CompilationContext context);
+
+    /// <summary>What the language's original compiler would make of a file without errors, where that is known to be otherwise.</summary>
+    IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => [];
 }
 
 internal interface IBoundProgram

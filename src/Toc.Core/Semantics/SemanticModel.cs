@@ -12,6 +12,9 @@ internal sealed class SemanticModel(SemanticRecords records)
     /// <summary>As the language writes it; where instances differ, <c>int | float</c>.</summary>
     public string? TypeOf(SyntaxNode node) => records.Types.GetValueOrDefault(node)?.ToString();
 
+    /// <summary>For a language's own checks, which know its types and symbols.</summary>
+    public CheckedFile Of(SyntaxTree tree) => new(tree, records);
+
     /// <summary>The smallest node with a type that holds the whole of a range.</summary>
     public SyntaxNode? TypedNodeRound(Span range) => records.Types.Keys
         .Where(node => node.Span.File == range.File && node.Span.Start <= range.Start && range.End <= node.Span.End)

@@ -173,7 +173,8 @@ internal sealed class Conversation(
             Verdict.MemoryLimit when _findings is null => "memory-limit",
             _ => null,
         };
-        DiagnosticView[] diagnostics = code is null ? [] : [DiagnosticView.About(job.Program, Severity.Error, code, reason.Message)];
+        DiagnosticView[] diagnostics =
+            code is null ? [] : [DiagnosticView.About(job.Program.Files[0].Name, Severity.Error, code, reason.Message)];
         return _findings is null
             ? new(new(reason.Status, diagnostics, lease.Age), null, reason.Message)
             : new(_findings, new(reason.Status, null, diagnostics, RunTime), reason.Message);

@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;

@@ -31,22 +31,3 @@ internal sealed partial record Findings(Verdict Status, IReadOnlyList<Diagnostic
     public T? Answer<T>()
         where T : class => Answered.OfType<Question<T>>().FirstOrDefault()?.Answer;
 }
-
-/// <summary>A diagnostic as the API shows it. Lines and columns are 1-based, and columns count UTF-16 units.</summary>
-internal sealed record DiagnosticView(
-    Severity Severity,
-    string Code,
-    string Message,
-    string File,
-    int Line,
-    int Column,
-    int EndLine,
-    int EndColumn,
-    IReadOnlyList<RelatedView> Related)
-{
-    /// <summary>For something that concerns the whole program; it stands at the start of the entry file.</summary>
-    public static DiagnosticView About(SourceProgram program, Severity severity, string code, string message) =>
-        new(severity, code, message, program.Files[0].Name, 1, 1, 1, 1, []);
-}
-
-internal sealed record RelatedView(string Message, string File, int Line, int Column, int EndLine, int EndColumn);

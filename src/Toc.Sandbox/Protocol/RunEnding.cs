@@ -1,3 +1,5 @@
+using Toc.Core.Diagnostics;
+
 namespace Toc.Sandbox.Protocol;
 
 /// <param name="RunTime">Includes the JIT, and not the time spent waiting for input.</param>

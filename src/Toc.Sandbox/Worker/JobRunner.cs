@@ -103,7 +103,8 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
                 return new(Verdict.Ok, [], TimeSpan.Zero) { NeedsPrivateWorker = true };
             }
 
-            DiagnosticView[] diagnostics = [.. Views.Of(result.Diagnostics, _files[0]), .. tooLarge.Select(one => TooLarge(one.Subject))];
+            DiagnosticView[] diagnostics =
+                [.. DiagnosticView.Of(result.Diagnostics, _files[0]), .. tooLarge.Select(one => TooLarge(one.Subject))];
             return new(Views.Of(result.Status), diagnostics, Stopwatch.GetElapsedTime(_started)) { Answered = answered };
         }
         catch (Exception exception)
@@ -118,7 +119,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         long started = Stopwatch.GetTimestamp();
         var result = compilation.Run(job.Program.Args, reportsFailure: !job.OmitsReport);
         var runTime = Stopwatch.GetElapsedTime(started) - console.Waited;
-        var diagnostics = Views.Of(result.Diagnostics.Except(compilation.Build().Diagnostics), _files[0]);
+        var diagnostics = DiagnosticView.Of(result.Diagnostics.Except(compilation.Build().Diagnostics), _files[0]);
         return new(Views.Of(result.Status), result.ExitCode, diagnostics, runTime);
     }
 
@@ -158,7 +159,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     }
 
     private DiagnosticView TooLarge(string subject) =>
-        DiagnosticView.About(job.Program, Severity.Info, "too-large-to-show", $"The {subject} is too large to show.");
+        DiagnosticView.About(_files[0].Name, Severity.Info, "too-large-to-show", $"The {subject} is too large to show.");
 
     /// <summary>A failure while describing a program costs that request, and not the worker.</summary>
     private Findings Failure(Exception exception)
@@ -166,6 +167,6 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         var (status, code, message) = exception is OutOfMemoryException
             ? (Verdict.MemoryLimit, "memory-limit", "Compiling ran out of memory.")
             : (Verdict.InternalError, "internal-error", $"The compiler failed, which is our bug: {exception.Message}");
-        return new(status, [DiagnosticView.About(job.Program, Severity.Error, code, message)], Stopwatch.GetElapsedTime(_started));
+        return new(status, [DiagnosticView.About(_files[0].Name, Severity.Error, code, message)], Stopwatch.GetElapsedTime(_started));
     }
 }

@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Tooling;
@@ -31,7 +32,8 @@ internal static class WarmUp
 
         foreach (var language in LanguageRegistry.All)
         {
-            RehearseRun(language, language.WarmUpProgram, [new AstListing(), new IrListing(), new HintListing()], console);
+            Question[] listings = [new AstListing(), new IrListing(), new HintListing(), new NoteListing()];
+            RehearseRun(language, language.WarmUpProgram, listings, console);
             RehearseTyping(language, console);
         }
 

@@ -15,5 +15,5 @@ internal sealed record FormatResponse(IReadOnlyList<ProgramFile> Files, IReadOnl
             : new(program.Files, outcome.Diagnostics is [] ? [CutShort(program, outcome)] : outcome.Diagnostics);
 
     private static DiagnosticView CutShort(SourceProgram program, Outcome outcome) =>
-        DiagnosticView.About(program, Severity.Warning, "not-formatted", outcome.Message ?? "Formatting was stopped.");
+        DiagnosticView.About(program.Files[0].Name, Severity.Warning, "not-formatted", outcome.Message ?? "Formatting was stopped.");
 }

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Toc.Core.Diagnostics;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
@@ -19,6 +20,8 @@ internal abstract record Listings
     [MadeBy<IrListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<IrStage>? Ir => Of<IrStage>();
 
     [MadeBy<HintListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<Hint>? Hints => Of<Hint>();
+
+    [MadeBy<NoteListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<DiagnosticView>? Notes => Of<DiagnosticView>();
 
     public static IReadOnlyDictionary<string, Question> ByName { get; } = new OrderedDictionary<string, Question>(
         from property in typeof(Listings).GetProperties()

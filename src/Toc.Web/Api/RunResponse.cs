@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Toc.Core.Diagnostics;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
 

@@ -14,7 +14,16 @@ internal abstract class AnalysisCommand(string name, string description, params 
         RunResponse.Of(await pool.AnalyzeAsync(Self, program, listings, CancellationToken.None));
 }
 
-internal sealed class CheckCommand() : AnalysisCommand("check", "Report a program's errors and warnings.");
+internal sealed class CheckCommand : ProgramCommand
+{
+    private readonly Option<bool> _original = new("--original") { Description = "Note what the original compiler would treat otherwise." };
+
+    public CheckCommand()
+        : base("check", "Report a program's errors and warnings.") => Add(_original);
+
+    protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed) =>
+        RunResponse.Of(await pool.AnalyzeAsync(Self, program, parsed.GetValue(_original) ? [new NoteListing()] : [], default));
+}
 
 internal sealed class AstCommand() : AnalysisCommand("ast", "Print a program's syntax tree, with types.", new AstListing())
 {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Toc.Core.Diagnostics;
 using Toc.Core.Text;
 using Toc.Sandbox.Protocol;
 

@@ -51,7 +51,7 @@ internal abstract class ProgramCommand : Command
 
     private static void Report(RunResponse response, DiagnosticPrinter printer)
     {
-        foreach (var diagnostic in response.Diagnostics)
+        foreach (var diagnostic in response.Diagnostics.Concat(response.Notes ?? []))
         {
             // A run-time error's call stack is on standard error already.
             printer.Print(diagnostic, withRelated: response.Status != Verdict.RuntimeError);

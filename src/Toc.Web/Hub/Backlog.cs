@@ -16,7 +16,7 @@ internal sealed class Backlog(WorkerPool pool)
     private long _lastSeen;
 
     /// <summary>The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.</summary>
-    public static bool IsCheap(Question listing) => listing is HintListing;
+    public static bool IsCheap(Question listing) => listing is HintListing or NoteListing;
 
     public async Task CaughtUpAsync(CancellationToken cancellation)
     {

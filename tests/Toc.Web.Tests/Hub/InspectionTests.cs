@@ -76,7 +76,8 @@ public sealed class InspectionTests(SharedServer shared) : IAsyncLifetime
     {
         var events = await _hub.StreamAsync("Inspect", new { program = Programs.Hello, emit = (string[])["hints", "x"] });
 
-        Assert.Equal("'emit[1]' must be ast, ir or hints.", await HubClient.RefusalAsync(events.WaitToReadAsync(Cancellation).AsTask()));
+        Assert.Equal("'emit[1]' must be ast, ir, hints or notes.",
+            await HubClient.RefusalAsync(events.WaitToReadAsync(Cancellation).AsTask()));
     }
 
     [Theory]

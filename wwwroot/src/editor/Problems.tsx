@@ -4,6 +4,7 @@ import { count, duration } from "../model/wording";
 import { type Derived, isCurrent, store } from "../store";
 import { classes } from "../ui/classes";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
+import { notes } from "./marks";
 
 const severities = ["error", "warning", "info"];
 const mostListed = 200;
@@ -25,10 +26,26 @@ export function Problems() {
           {diagnostics.length > mostListed && <li class="cut">{count(diagnostics.length - mostListed, "more", "more")} not listed.</li>}
         </ul>
       )}
+      <Notes />
       <footer>
         <Summary />
       </footer>
     </section>
+  );
+}
+
+/** They are no problems here, so they stay folded and are not counted. */
+function Notes() {
+  const found = notes.value?.value ?? [];
+  return found.length === 0 ? null : (
+    <details class="notes">
+      <summary>{count(found.length, "note")} on the original compiler</summary>
+      <ul class="diagnostics">
+        {found.map((note) => (
+          <DiagnosticEntry diagnostic={note} />
+        ))}
+      </ul>
+    </details>
   );
 }
 

@@ -18,6 +18,9 @@ export const underlined = computed((): Diagnostic[] | undefined => {
   return [...known, ...faults];
 });
 
+/** Where the language's original compiler would do otherwise, if they are wanted. They may belong to an earlier text. */
+export const notes = computed(() => (store.preferences.value.showsNotes ? store.notes.value : undefined));
+
 /** The part of the active file that an inspector points at. */
 export function linkedRange(kind: "selection" | "preview"): Range | undefined {
   const link = store[kind].value;

@@ -2,6 +2,7 @@ export const defaultPreferences = {
   theme: "system" as "system" | "light" | "dark",
   runsAsYouType: false,
   showsHints: true,
+  showsNotes: true,
   closesBrackets: false,
   // Each share is the percentage that the first of two panes takes.
   columnShare: 50,

@@ -4,7 +4,8 @@
 export type Emit =
   | "ast"
   | "ir"
-  | "hints";
+  | "hints"
+  | "notes";
 
 /** What each language-help method of the hub answers, when it has an answer. */
 export interface HelpResults {
@@ -23,6 +24,7 @@ export interface Analysis {
   readonly ast?: readonly AstNode[];
   readonly ir?: readonly IrStage[];
   readonly hints?: readonly Hint[];
+  readonly notes?: readonly Diagnostic[];
 }
 
 export type Status =

@@ -14,11 +14,13 @@ const irGraceMs = 1200;
 
 const retries = signal(0);
 const showsAst = computed(() => isVisible("ast"));
+const showsNotes = computed(() => store.preferences.value.showsNotes);
 const showsIr = computed(() => isVisible("ir"));
 
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
-  const emit: Emit[] = ["hints", ...(showsAst.value ? ["ast" as const] : []), ...(showsIr.value ? ["ir" as const] : [])];
+  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value };
+  const emit = (Object.keys(shown) as Emit[]).filter((name) => shown[name]);
   const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
@@ -28,6 +30,9 @@ const wanted = computed(() => {
 const panes: Record<Emit, (files: Files, analysis?: Analysis) => void> = {
   hints(files, analysis) {
     store.hints.value = { files, value: analysis?.hints ?? [] };
+  },
+  notes(files, analysis) {
+    store.notes.value = { files, value: analysis?.notes ?? [] };
   },
   ast(files, analysis) {
     store.ast.value = { files, value: analysis?.ast ?? [] };
@@ -157,6 +162,7 @@ function showFailure(files: Files, failure: string): void {
   batch(() => {
     store.findings.value = { files, value: { diagnostics: [], failure } };
     store.hints.value = { files, value: [] };
+    store.notes.value = { files, value: [] };
     store.ast.value = { files, value: [] };
     store.ir.value = { files, value: [] };
   });

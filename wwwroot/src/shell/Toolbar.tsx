@@ -127,7 +127,7 @@ function RunAsYouType() {
 }
 
 function Settings() {
-  const { theme, showsHints, closesBrackets } = store.preferences.value;
+  const { theme, showsHints, showsNotes, closesBrackets } = store.preferences.value;
   return (
     <Popover icon={Settings2} label="Settings" button="icon-button" width={270}>
       <div class="settings">
@@ -136,6 +136,11 @@ function Settings() {
           label="Show inferred types and values"
           checked={showsHints}
           onChange={(checked) => setPreference({ showsHints: checked })}
+        />
+        <Switch
+          label="Show notes on the original compiler"
+          checked={showsNotes}
+          onChange={(checked) => setPreference({ showsNotes: checked })}
         />
         {!isPlain && (
           <Switch

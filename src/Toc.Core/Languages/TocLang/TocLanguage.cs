@@ -1,9 +1,12 @@
 using Toc.Core.Formatting;
 using Toc.Core.Ir;
+using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Binding.Original;
 using Toc.Core.Languages.TocLang.Formatting;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TocLang;
 
@@ -64,4 +67,6 @@ internal sealed class TocLanguage : ILanguage
     {
         public Function Lower() => lowerer.LowerProgram(prepare());
     }
+
+    public IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => OriginalNotes.Of(file, isEntry);
 }

@@ -1,8 +1,11 @@
 using Toc.Core.Formatting;
+using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Original;
 using Toc.Core.Languages.TomoLang.Formatting;
 using Toc.Core.Languages.TomoLang.Lowering;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TomoLang;
 
@@ -54,4 +57,6 @@ internal sealed class TomoLanguage : ILanguage
         """;
 
     public IBoundProgram Analyze(CompilationContext context) => new Lowerer(ProgramBinder.Bind(context), context);
+
+    public IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => OriginalNotes.Of(file);
 }

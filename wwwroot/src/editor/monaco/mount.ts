@@ -1,6 +1,7 @@
 import { effect, untracked } from "@preact/signals";
-import { jumpTo, preview, store } from "../../store";
-import { linkedRange, locationOf, rangeOf, reportCaret, underlined } from "../marks";
+import type { Diagnostic } from "../../model/protocol";
+import { isCurrent, jumpTo, preview, store } from "../../store";
+import { linkedRange, locationOf, notes, rangeOf, reportCaret, underlined } from "../marks";
 import { visited } from "../nextProblem";
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
@@ -86,19 +87,25 @@ function showFiles(models: Models): () => void {
   });
 }
 
+const markerSeverities = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning, info: monaco.MarkerSeverity.Hint };
+
 /** While they are stale the old markers stay, since Monaco moves them along with the text. */
 function showMarkers(): void {
-  const diagnostics = underlined.value;
-  if (!diagnostics) {
-    return;
+  if (underlined.value) {
+    mark("compiler", underlined.value);
   }
+  if (!notes.value || isCurrent(notes.value)) {
+    mark("original", notes.value?.value ?? []);
+  }
+}
 
+function mark(owner: string, diagnostics: readonly Diagnostic[]): void {
   for (const model of monaco.editor.getModels()) {
     const markers = diagnostics
       .filter((diagnostic) => diagnostic.file === fileOf(model.uri))
       .map((diagnostic) => ({
         ...toMonaco(diagnostic).toJSON(),
-        severity: diagnostic.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+        severity: markerSeverities[diagnostic.severity],
         code: diagnostic.code,
         message: diagnostic.message,
         relatedInformation: diagnostic.related?.map((it) => ({
@@ -107,7 +114,7 @@ function showMarkers(): void {
           message: it.message,
         })),
       }));
-    monaco.editor.setModelMarkers(model, "compiler", markers);
+    monaco.editor.setModelMarkers(model, owner, markers);
   }
 }
 

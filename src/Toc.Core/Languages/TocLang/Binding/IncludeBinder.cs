@@ -79,7 +79,7 @@ internal sealed class IncludeBinder(Binder binder, CompilationContext context, D
         return returns;
     }
 
-    private static FileSyntax LibraryTree(SourceFile file) => LibraryTrees.GetOrAdd(file, library => Parser.Parse(library).Root);
+    public static FileSyntax LibraryTree(SourceFile file) => LibraryTrees.GetOrAdd(file, library => Parser.Parse(library).Root);
 
     private SourceFile? Find(IncludeSyntax syntax)
     {
