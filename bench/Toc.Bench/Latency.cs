@@ -64,8 +64,8 @@ internal static class Latency
                 listings.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
             }
 
-            string detail = $"diagnostics after {checks.Median():0.0} ms";
-            bench.Results.Add($"The page's edit of 200 lines of {language} to its last listing", listings.Median(), new(30, 10, " ms"), detail);
+            string measure = $"The page's edit of 200 lines of {language} to its last listing";
+            bench.Results.Add(measure, listings.Median(), new(30, 10, " ms"), $"diagnostics after {checks.Median():0.0} ms");
         }
     }
 

@@ -112,11 +112,12 @@ internal sealed class Compilation
         return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
     }
 
-    private Optimizer NewOptimizer(Action<Body, bool>? observer = null) => new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
-    {
-        VerifiesPasses = _options.VerifyPasses,
-        Observer = observer,
-    };
+    private Optimizer NewOptimizer(Action<Body, bool>? observer = null) =>
+        new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
+        {
+            VerifiesPasses = _options.VerifyPasses,
+            Observer = observer,
+        };
 
     private Engine StartCompileTimeEngine()
     {
@@ -145,7 +146,7 @@ internal sealed class Compilation
         return engine.RunProgram(_entry!);
     }
 
-    /// <summary>Takes a step on a stack that has room for it. Between steps the clock stands, and no memory is held but the heap's.</summary>
+    /// <summary>Takes a step on a stack that has room for it. Between steps the clock stands, and only the heap is held.</summary>
     private StepResult Step(StepResult before, TimeSpan allowed, Action step) => ProgramThread.Run(() =>
     {
         int known = _context.Diagnostics.Items.Count;

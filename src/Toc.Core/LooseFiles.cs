@@ -47,7 +47,7 @@ internal static class LooseFiles
         var warnings = whole.Loose.SelectMany(loose => loose.Diagnostics
             .Where(diagnostic => IsAboutTheSource(diagnostic) && ReferenceEquals(whole.Covering(diagnostic.Span.File!), loose))
             .Select(diagnostic => AsWarning(diagnostic, loose.Files[0])));
-        return whole.Loose.Count == 0 ? program : whole with { Diagnostics = program.Diagnostics.Concat(warnings).InOrderOf(program.Files) };
+        return whole with { Diagnostics = program.Diagnostics.Concat(warnings).InOrderOf(program.Files) };
     }
 
     private static bool IsAboutTheSource(Diagnostic diagnostic) => diagnostic is { Severity: not Severity.Info, Code: not "time-limit" };

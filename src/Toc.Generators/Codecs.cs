@@ -30,7 +30,7 @@ internal sealed class Codecs
         _ => $"Write{Define(type)}(writer, {value});",
     };
 
-    /// <summary>The method that reader and writer both have for the type. Most strings recur, but a field called Text seldom does.</summary>
+    /// <summary>The reader's and the writer's method for the type. Most strings recur, but a field called Text seldom does.</summary>
     private static string? Primitive(ITypeSymbol type, string? field) => type.ToDisplayString() switch
     {
         "bool" => "Flag",

@@ -5,7 +5,8 @@ public sealed class SlowLinkTests(Stage stage) : BrowserTest(stage)
     /// <summary>61 KB, whose AST and IR are 3.4 MB of JSON: a minute at 500 kbit/s.</summary>
     private static readonly string Large =
         string.Concat(Enumerable.Range(0, 400).Select(i =>
-            $"func f{i}(xs:[Int] -> Int)\n    total := 0\n    for x in xs\n        if x > {i}\n            total += x * {i}\n    return total\n\n"))
+            $"func f{i}(xs:[Int] -> Int)\n    total := 0\n    for x in xs\n"
+            + $"        if x > {i}\n            total += x * {i}\n    return total\n\n"))
         + "func main()\n"
         + string.Concat(Enumerable.Range(0, 400).Select(i => $"    say(\"f{i} gives $(f{i}([1, 2, 3]))\")\n"));
 

@@ -28,5 +28,5 @@ internal sealed record Analysis : StepResult
     public SyntaxTree? TreeOf(SourceFile file) => Trees.FirstOrDefault(tree => tree.File == file);
 
     /// <summary>The analysis that speaks for a file: this one, or a loose one. Null for a data file.</summary>
-    public Analysis? Covering(SourceFile file) => TreeOf(file) is not null ? this : Loose.FirstOrDefault(one => one.TreeOf(file) is not null);
+    public Analysis? Covering(SourceFile file) => Loose.Prepend(this).FirstOrDefault(one => one.TreeOf(file) is not null);
 }

@@ -2,7 +2,7 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Semantics;
 
-/// <summary>Facts about ranges of the user's files, in the order recorded. Adding must be cheap; a search is rare and reads them all.</summary>
+/// <summary>Facts about ranges of the user's files. Adding must be cheap; a search is rare and reads them all.</summary>
 internal sealed class SpanTable<T>
     where T : class
 {
@@ -22,7 +22,7 @@ internal sealed class SpanTable<T>
         }
     }
 
-    /// <summary>What is known of the shortest range at a caret: a fact for each time that it was bound, and none if there is none.</summary>
+    /// <summary>What is known of the shortest range at a caret: a fact for each time that it was bound.</summary>
     public List<T> Innermost(SourceFile file, int offset, out Span range)
     {
         List<T> facts = [];

@@ -5,6 +5,6 @@ namespace Toc.Sandbox.Pool;
 /// <param name="Address">Clients at one address share one turn in the queue, so opening more connections gains nothing.</param>
 internal sealed record Client(string Id, string Address)
 {
-    /// <summary>Numbers a client that is one person, for whom a worker may keep analyses. People at one address must not share them.</summary>
+    /// <summary>Numbers a client that is one person, for whom a worker may keep analyses. An address can be many.</summary>
     public long? Session { get; init; }
 }

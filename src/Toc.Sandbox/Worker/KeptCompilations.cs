@@ -4,54 +4,44 @@ using Toc.Sandbox.Protocol;
 namespace Toc.Sandbox.Worker;
 
 /// <summary>
-/// The last compilations of the last few sessions, so that hover, completion and listings need not compile the text again.
-/// Nobody can tell from it what another wrote: a session finds only what it left itself, and each has a shelf of the same size,
-/// which it takes up whatever it puts there.
+/// The last compilation of each of the last few sessions, so that hover, completion and listings need not compile the text again.
+/// Nobody can tell from it what another wrote: a session finds only what it left itself, and takes one place whatever it leaves.
 /// </summary>
 internal sealed class KeptCompilations
 {
     public const int Sessions = 6;
 
-    /// <summary>An answer about one text is often asked for after the next has been sent.</summary>
-    public const int PerSession = 2;
-
-    /// <summary>Counts all that was allocated on the way, of which about a third stays.</summary>
+    /// <summary>Counts all that was allocated on the way, which is more than stays.</summary>
     public const long BytesPerSession = 32 << 20;
 
-    /// <summary>The most recently used comes first.</summary>
-    private readonly List<Shelf> _shelves = [];
+    /// <summary>The most recently used comes last.</summary>
+    private readonly List<Place> _places = [];
 
-    /// <summary>Takes out the compilation of the job's program, if its session left one.</summary>
+    /// <summary>
+    /// Empties the session's place, and gives what was there if it is of the job's program. An older text goes before the new one is
+    /// compiled, so that typing gives the collector nothing more to copy.
+    /// </summary>
     public Kept? Take(Job job)
     {
-        var shelf = _shelves.Find(shelf => shelf.Session == job.Session)?.Items;
-        var kept = shelf?.Find(kept => kept.Job.Limits == job.Limits && kept.Job.Program.Language == job.Program.Language
-            && kept.Job.Program.Files.SequenceEqual(job.Program.Files));
-        shelf?.RemoveAll(other => other == kept);
-        return kept;
+        var kept = _places.Find(place => place.Session == job.Session)?.Kept;
+        _places.RemoveAll(place => place.Session == job.Session);
+        return kept?.Job is { } earlier && earlier.Limits == job.Limits && earlier.Program.Language == job.Program.Language
+            && earlier.Program.Files.SequenceEqual(job.Program.Files)
+            ? kept
+            : null;
     }
 
+    /// <summary>Follows <see cref="Take"/>.</summary>
     /// <param name="kept">Null if the session's job left nothing that is fit to keep.</param>
     public void Put(long session, Kept? kept)
     {
-        var shelf = _shelves.Find(shelf => shelf.Session == session) ?? new(session, []);
-        _shelves.Remove(shelf);
-        _shelves.Insert(0, shelf);
-        _shelves.RemoveRange(Math.Min(Sessions, _shelves.Count), Math.Max(0, _shelves.Count - Sessions));
-        if (kept is not null)
-        {
-            shelf.Items.Insert(0, kept);
-        }
-
-        while (shelf.Items.Count > PerSession || shelf.Items.Sum(item => item.Bytes) > BytesPerSession)
-        {
-            shelf.Items.RemoveAt(shelf.Items.Count - 1);
-        }
+        _places.Add(new(session, kept?.Bytes <= BytesPerSession ? kept : null));
+        _places.RemoveRange(0, Math.Max(0, _places.Count - Sessions));
     }
 
-    public void Clear() => _shelves.Clear();
+    public void Clear() => _places.Clear();
 
-    private sealed record Shelf(long Session, List<Kept> Items);
+    private sealed record Place(long Session, Kept? Kept);
 }
 
 /// <param name="Bytes">No less than it holds.</param>

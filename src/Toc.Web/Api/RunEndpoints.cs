@@ -62,7 +62,8 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         return RunResponse.Of(outcome, console.Stdout, console.Stderr);
     }
 
-    private async Task<RunResponse> CompileAsync(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted) =>
+    private async Task<RunResponse> CompileAsync(
+        Client client, SourceProgram program, List<Question> listings, CancellationToken aborted) =>
         RunResponse.Of(await pool.AnalyzeAsync(client, program, listings, aborted));
 
     private delegate Task<RunResponse> Serve(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted);

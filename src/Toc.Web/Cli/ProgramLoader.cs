@@ -37,7 +37,10 @@ internal sealed class ProgramLoader
     /// <param name="warn">Told of each data file that is left out.</param>
     /// <param name="ask">Puts a question about the files so far to a worker.</param>
     public async Task<SourceProgram> LoadAsync(
-        IEnumerable<string> extras, IReadOnlyList<string> arguments, Action<string> warn, Func<SourceProgram, WantedFiles, Task<Wants?>> ask)
+        IEnumerable<string> extras,
+        IReadOnlyList<string> arguments,
+        Action<string> warn,
+        Func<SourceProgram, WantedFiles, Task<Wants?>> ask)
     {
         foreach (string path in extras.Prepend(_entry))
         {
@@ -98,7 +101,7 @@ internal sealed class ProgramLoader
         where !mention.Path.Contains('\0')
         select Path.GetFullPath(mention.Path, directory);
 
-    /// <summary>The sources beside the program's, in lots no larger than a program. With imports there is one lot, which is empty.</summary>
+    /// <summary>The sources beside the program's, in lots no larger than a program. With imports, one empty lot.</summary>
     private IEnumerable<List<OfferedFile>> Offers()
     {
         string[] directories = _language.HasImports ? [] : [.. _texts.Keys.Where(IsSource).Select(Path.GetDirectoryName).Distinct()!];

@@ -6,14 +6,14 @@ using Toc.Web.Api;
 namespace Toc.Web.Hub;
 
 /// <summary>
-/// Makes a reply with listings small: ten times or more. It is the same JSON, gzipped, except that each position is written as the
+/// Makes a reply with listings small. It is the same JSON, gzipped, except that each position is written as the
 /// difference from the last one of its name. Positions rise all through a listing, and are what would not compress.
 /// </summary>
 internal static class Packing
 {
-    private static readonly byte[][] Positions = ["start"u8.ToArray(), "end"u8.ToArray(), "parent"u8.ToArray()];
+    private static readonly byte[][] Positions = ["\"start\""u8.ToArray(), "\"end\""u8.ToArray(), "\"parent\""u8.ToArray()];
 
-    /// <summary>Half the time of the default, for a fifth more bytes.</summary>
+    /// <summary>It runs at every keystroke, so time counts for more than the last few bytes.</summary>
     private static readonly ZLibCompressionOptions Quickly = new() { CompressionLevel = 2 };
 
     public static byte[] Pack(AnalysisReply reply)
@@ -27,31 +27,31 @@ internal static class Packing
         return packed.ToArray();
     }
 
+    /// <summary>A quote inside a string is escaped, so a name is found by its bytes, several times faster than by parsing.</summary>
     private static void WriteRelative(ReadOnlySpan<byte> json, Stream output)
     {
         Span<int> last = stackalloc int[Positions.Length];
         Span<byte> digits = stackalloc byte[11];
         int copied = 0;
-        for (var reader = new Utf8JsonReader(json); reader.Read();)
+        for (int at = 0; json[at..].IndexOf((byte)':') is >= 0 and var colon;)
         {
-            int position = reader.TokenType == JsonTokenType.PropertyName ? IndexOf(reader.ValueSpan) : -1;
-            if (position >= 0 && reader.Read() && reader.TokenType == JsonTokenType.Number)
+            at += colon + 1;
+            if (Utf8Parser.TryParse(json[at..], out int value, out int read) && PositionEnding(json[..(at - 1)]) is >= 0 and var position)
             {
-                int value = reader.GetInt32();
-                Utf8Formatter.TryFormat(value - last[position], digits, out int length);
-                output.Write(json[copied..(int)reader.TokenStartIndex]);
-                output.Write(digits[..length]);
-                (last[position], copied) = (value, (int)reader.BytesConsumed);
+                Utf8Formatter.TryFormat(value - last[position], digits, out int written);
+                output.Write(json[copied..at]);
+                output.Write(digits[..written]);
+                (last[position], copied) = (value, at + read);
             }
         }
 
         output.Write(json[copied..]);
     }
 
-    private static int IndexOf(ReadOnlySpan<byte> name)
+    private static int PositionEnding(ReadOnlySpan<byte> json)
     {
         int index = Positions.Length - 1;
-        while (index >= 0 && !name.SequenceEqual(Positions[index]))
+        while (index >= 0 && !json.EndsWith(Positions[index]))
         {
             index--;
         }

@@ -52,7 +52,8 @@ public sealed class ThrottledLink : IAsyncDisposable
         using TcpClient browser = accepted, server = new();
         await server.ConnectAsync(IPAddress.Loopback, serverPort, _closing.Token);
         browser.NoDelay = server.NoDelay = true;
-        await Task.WhenAny(CarryAsync(browser.GetStream(), server.GetStream(), _up), CarryAsync(server.GetStream(), browser.GetStream(), _down));
+        var (near, far) = (browser.GetStream(), server.GetStream());
+        await Task.WhenAny(CarryAsync(near, far, _up), CarryAsync(far, near, _down));
     }
 
     private async Task CarryAsync(NetworkStream from, NetworkStream to, SemaphoreSlim line)

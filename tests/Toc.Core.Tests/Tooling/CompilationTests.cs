@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Toc.Core.Diagnostics;
+using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Tooling;
@@ -48,7 +49,7 @@ public class CompilationTests
     public void What_was_built_for_a_listing_is_not_built_again()
     {
         int passes = 0;
-        var counting = Outcome.Optimized with { Passes = [Ir.Passes.Pass.All[0] with { Run = (_, _) => ++passes < 0 }, .. Ir.Passes.Pass.All] };
+        var counting = Outcome.Optimized with { Passes = [Pass.All[0] with { Run = (_, _) => ++passes < 0 }, .. Pass.All] };
         var compilation = new Compilation(LanguageRegistry.Find("tomo")!, [new("main.tm", "say('a')")], new MemoryConsole(), counting);
         new IrListing().Ask(compilation);
         int forListing = passes;

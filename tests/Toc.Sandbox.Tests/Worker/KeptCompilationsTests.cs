@@ -41,28 +41,34 @@ public sealed class KeptCompilationsTests
     public void Only_the_same_files_in_the_same_language_are_found()
     {
         var job = JobOf(1, "a");
-        Keep(job);
+        Job[] others =
+        [
+            JobOf(1, "b"),
+            job with { Program = job.Program with { Language = "tomo" } },
+            job with { Program = job.Program with { Files = [new("other", "a")] } },
+        ];
 
-        Assert.Null(_kept.Take(JobOf(1, "b")));
-        Assert.Null(_kept.Take(job with { Program = job.Program with { Language = "tomo" } }));
-        Assert.Null(_kept.Take(job with { Program = job.Program with { Files = [new("other", "a")] } }));
-        Assert.NotNull(_kept.Take(JobOf(1, "a")));
-    }
-
-    [Fact]
-    public void A_session_keeps_its_latest_texts_as_far_as_its_shelf_reaches()
-    {
-        Array.ForEach(["a", "b", "c"], text => Keep(JobOf(1, text)));
-        Array.ForEach(["a", "b"], text => Keep(JobOf(2, text), KeptCompilations.BytesPerSession));
-        Keep(JobOf(3, "a"), KeptCompilations.BytesPerSession + 1);
-
-        Assert.Equal(["bc", "b", ""], [Held(1), Held(2), Held(3)]);
+        Assert.All(others.Append(JobOf(1, "a")), asked =>
+        {
+            Keep(job);
+            Assert.Equal(!others.Contains(asked), _kept.Take(asked) is not null);
+        });
     }
 
     [Theory]
-    [InlineData(KeptCompilations.Sessions - 1, "a")]
-    [InlineData(KeptCompilations.Sessions, "")]
-    public void What_stays_depends_on_how_many_others_came_and_not_on_what_they_wrote(int others, string held) =>
+    [InlineData(KeptCompilations.BytesPerSession, true)]
+    [InlineData(KeptCompilations.BytesPerSession + 1, false)]
+    public void One_that_is_too_large_is_not_kept(long bytes, bool isKept)
+    {
+        Keep(JobOf(1, "a"), bytes);
+
+        Assert.Equal(isKept, _kept.Take(JobOf(1, "a")) is not null);
+    }
+
+    [Theory]
+    [InlineData(KeptCompilations.Sessions - 1, true)]
+    [InlineData(KeptCompilations.Sessions, false)]
+    public void What_stays_depends_on_how_many_others_came_and_not_on_what_they_wrote(int others, bool stays) =>
         Assert.All([1, KeptCompilations.BytesPerSession, KeptCompilations.BytesPerSession + 1], (long bytes) =>
         {
             _kept.Clear();
@@ -72,13 +78,11 @@ public sealed class KeptCompilationsTests
                 Keep(JobOf(session, "a"), bytes);
             }
 
-            Assert.Equal(held, Held(0));
+            Assert.Equal(stays, _kept.Take(JobOf(0, "a")) is not null);
         });
 
     private static Job JobOf(long session, string text) =>
         new(TestPool.Program(text), new(TimeSpan.Zero, null, 0, 0, 0), RunMode.CompileOnly, []) { Session = session };
-
-    private string Held(long session) => string.Concat("abc".Where(text => _kept.Take(JobOf(session, $"{text}")) is not null));
 
     private void Keep(Job job, long bytes = 1) =>
         _kept.Put(job.Session!.Value, new(job, new Compilation(LanguageRegistry.All[0], [], new MemoryConsole(), new()), bytes));

@@ -12,9 +12,10 @@ public sealed class InspectionTests(SharedServer shared) : IAsyncLifetime
 {
     private static readonly string[] Everything = ["hints", "ast", "ir"];
 
-    /// <summary>Its functions differ enough for the listings to need several windows.</summary>
-    private static readonly object Large = Programs.Toc(string.Concat(Enumerable.Range(0, 300).Select(
-        i => $"g{i * i * i} ::= fn(n{i} : int) r := {i * 7919} {{ for k := 1..n{i} {{ r *= k + {i * 104729}; }} }}\n")));
+    /// <summary>Its functions differ enough for the listings to need several windows, and its text looks like a position.</summary>
+    private static readonly object Large = Programs.Toc("""text ::= "\"start\":7,\"end\":8";"""
+        + string.Concat(Enumerable.Range(0, 300).Select(
+            i => $"g{i * i * i} ::= fn(n{i} : int) r := {i * 7919} {{ for k := 1..n{i} {{ r *= k + {i * 104729}; }} }}\n")));
 
     private HubClient _hub = null!;
 
@@ -83,7 +84,7 @@ public sealed class InspectionTests(SharedServer shared) : IAsyncLifetime
     [Theory]
     [InlineData(false, "partial[stderr]error: ")]
     [InlineData(true, "partial")]
-    public async Task A_run_time_errors_report_ends_stderr_unless_the_client_would_rather_have_only_the_diagnostic(bool omitReport, string start)
+    public async Task A_run_time_errors_report_ends_stderr_unless_the_client_declines_it(bool omitReport, string start)
     {
         var program = Programs.InMain("""writes("partial"); zero := 0; puti(1 / zero);""");
         var run = new RunStream(3, await _hub.StreamAsync("Run", new { revision = 3, program, omitReport }));

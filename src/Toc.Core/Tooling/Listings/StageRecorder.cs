@@ -63,7 +63,8 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
     {
         _budget.ThrowIfSpent();
         var names = new UniqueNames();
-        var functions = _listed.OrderBy(function => function.Span.File!.Name, StringComparer.Ordinal).ThenBy(function => function.Span.Start)
+        var functions = _listed
+            .OrderBy(function => function.Span.File!.Name, StringComparer.Ordinal).ThenBy(function => function.Span.Start)
             .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages)).ToList();
         string[] descriptions =
         [
