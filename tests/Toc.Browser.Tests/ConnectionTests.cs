@@ -7,7 +7,7 @@ public sealed partial class ConnectionTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task On_a_sub_path_the_page_says_that_the_server_is_gone_and_recovers_when_it_is_back()
     {
-        await using var server = await PlaygroundServer.StartAsync(("PathBase", "/play"), ("RunSeconds", "120"));
+        await using var server = await Stage.StartServerAsync(("PathBase", "/play"));
         var playground = await NewBrowserAsync(server: server);
         await playground.GoToAsync(Snippet.TocMain("""puts("looping"); while true { }""").Link);
         string link = await playground.ShareAsync();

@@ -41,7 +41,7 @@ public sealed class OutageTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task A_tab_too_many_is_told_so()
     {
-        await using var server = await PlaygroundServer.StartAsync(("ConnectionsPerAddress", "1"));
+        await using var server = await Stage.StartServerAsync(("ConnectionsPerAddress", "1"));
         var first = await NewBrowserAsync(server: server);
         await first.GoToAsync("./");
 

@@ -13,8 +13,7 @@ public sealed class SlowLinkTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task At_500_kilobits_a_large_program_is_checked_run_and_listed_on_one_connection()
     {
-        // However busy the machine is, so large a program must not run out of time to compile.
-        await using var server = await PlaygroundServer.StartAsync(("CompileSeconds", "120"), ("RunSeconds", "120"));
+        await using var server = await Stage.StartServerAsync();
         await using var link = new ThrottledLink(server.Address);
         var playground = await NewBrowserAsync();
         int sockets = 0;

@@ -14,14 +14,16 @@ public sealed class Stage : IAsyncLifetime
 
     public PlaygroundServer Server { get; private set; } = null!;
 
+    /// <summary>However busy the machine is, no time limit may end a compilation, or a loop that a test is about to stop.</summary>
+    public static Task<PlaygroundServer> StartServerAsync(params (string Name, string Value)[] settings) =>
+        PlaygroundServer.StartAsync([("CompileSeconds", "120"), ("RunSeconds", "120"), .. settings]);
+
     public async ValueTask InitializeAsync()
     {
         SetDefaultExpectTimeout(PatienceMs);
         _playwright = await Playwright.CreateAsync();
         Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Find(), Args = Chromium.Flags });
-
-        // A test that stops an endless loop must get there before the time limit does, however busy the machine is.
-        Server = await PlaygroundServer.StartAsync(("RunSeconds", "120"));
+        Server = await StartServerAsync();
     }
 
     public async ValueTask DisposeAsync()
