@@ -11,6 +11,9 @@ public class BareCycleTests
     [InlineData("k := 0; while k < 10 { k = k; unused := k * 2; if k > 5 { k += 1; } }")]
     [InlineData("k := 0; while k < 10 { k += 0; while k > 20 { } if k > 5 { break; } }")]
     [InlineData("a : [4]int; k := 1; while k < 10 { unused := &a[k]; if k > 2 { k += 1; } }")]
+    [InlineData("k := 0; while k < 10 { unused := g; if k > 5 { k += 1; } }")]
+    [InlineData("p := (&g + g); k := 0; while k < 10 { unused := *p; again := *p; if k > 5 { k += 1; } }")]
+    [InlineData("k := 0; while k < 10 { if k > 5 { g += 1; k += 1; } elif k < 0 { puti(g); } }")]
     [InlineData("going := true; while going { if !going { going = g > 0; } }")]
     [InlineData("k := 0; while k < 10 { if ready(k) { k += 1; } }")]
     public void In_toc(string loop) => AssertStarts("toc", $$"""

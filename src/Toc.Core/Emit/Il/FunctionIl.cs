@@ -18,6 +18,7 @@ internal sealed class FunctionIl
     private readonly FrameLayout _frame;
     private readonly OperationIl _operations;
     private readonly CheckIl _checks;
+    private readonly BareCycles _cycles;
     private readonly IlLabel[] _labels;
     private readonly bool _callsLibrary;
 
@@ -30,6 +31,7 @@ internal sealed class FunctionIl
         _frame = new(body, _code);
         _operations = new(_code, _trees, _locals, _frame, target);
         _checks = new(_code, _operations);
+        _cycles = new(body);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
         _callsLibrary =
             body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
@@ -166,7 +168,7 @@ internal sealed class FunctionIl
         {
             _checks.CheckStack(isEntry: false);
         }
-        else if (targets.Any(target => target.Index <= from.Index && BareCycles.MayClose(from, target)))
+        else if (targets.Any(target => target.Index <= from.Index && _cycles.MayClose(from, target)))
         {
             BareCycles.Break(_code);
         }
