@@ -72,16 +72,18 @@ internal abstract class Formatter
         return (nodes, new(tree, nodes.Where(IsWhole).Select(node => node.Span), IsRemark));
     }
 
-    /// <summary>The characters are the same by construction. What is left to see is how they fall into tokens, and those into nodes.</summary>
+    /// <summary>The same characters, white space aside, must fall into the same tokens, and those into the same nodes.</summary>
     private bool IsSame(List<SyntaxNode> nodes, TokenRow tokens, SyntaxTree result)
     {
-        if (HasErrors(result))
+        if (HasErrors(result) || !Visible(tokens.File).SequenceEqual(Visible(result.File)))
         {
             return false;
         }
 
         var (newNodes, newTokens) = Read(result);
         return Pieces(tokens).SequenceEqual(Pieces(newTokens)) && Shape(nodes, tokens).SequenceEqual(Shape(newNodes, newTokens));
+
+        static IEnumerable<char> Visible(SourceFile file) => file.Text.Where(character => !char.IsWhiteSpace(character));
 
         static IEnumerable<(string?, int)> Pieces(TokenRow tokens) => Enumerable.Range(0, tokens.Count + 1)
             .Select(token => (tokens[token].Contains('\n') ? null : tokens[token], tokens.RemarksBefore(token).Count));

@@ -29,6 +29,9 @@ internal sealed class Group(int last, Fit fit, Group? parent)
 
     public bool WasBroken { get; set; }
 
+    /// <summary>The next of a run that fills lines.</summary>
+    public Group? Next { get; set; }
+
     /// <summary>Null until the printer gets to it, unless it was forced.</summary>
     public bool? IsBroken { get; set; }
 
@@ -39,6 +42,16 @@ internal sealed class Group(int last, Fit fit, Group? parent)
         (null, _) or (_, true) when WasBroken => true,
         _ => null,
     };
+
+    /// <summary>Once a filled line has overflowed, the later lines of its run no longer end where their author chose.</summary>
+    public void Overflow()
+    {
+        IsBroken = true;
+        for (; Next is { } later; Next = later.Next, later.Next = null)
+        {
+            later.WasBroken = false;
+        }
+    }
 
     public void Force()
     {

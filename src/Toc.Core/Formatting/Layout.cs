@@ -9,6 +9,9 @@ namespace Toc.Core.Formatting;
 /// </summary>
 internal abstract class Layout
 {
+    private const int ManyItems = 8;
+    private const int ShortItem = 12;
+
     private readonly Gap[] _gaps;
     private readonly Dictionary<int, List<Group>> _groups = [];
 
@@ -93,17 +96,20 @@ internal abstract class Layout
         group.WasBroken |= Tokens.StartsLine(token);
     }
 
-    /// <summary>Starts a line for some tokens if they do not all fit on this one.</summary>
-    protected void Fill((int First, int Last) item, Indent indent, Group? parent = null) =>
-        Break(item.First, NewGroup(item.First, item.Last, Fit.FirstLine, parent), indent);
-
-    protected void FillAfterFirst(IEnumerable<SyntaxNode> items, Indent indent)
+    /// <summary>Starts a line for each run of tokens that does not fit on the line before.</summary>
+    protected void Fill(IEnumerable<(int First, int Last)> items, Indent indent, Group? parent = null)
     {
-        foreach (var item in items.Skip(1))
+        Group? previous = null;
+        foreach (var (first, last) in items)
         {
-            Fill(Range(item), indent);
+            var group = NewGroup(first, last, Fit.FirstLine, parent);
+            Break(first, group, indent);
+            previous?.Next = group;
+            previous = group;
         }
     }
+
+    protected void FillAfterFirst(IEnumerable<SyntaxNode> items, Indent indent) => Fill(items.Skip(1).Select(Range), indent);
 
     /// <summary>Starts a line at a token only if no later break comes soon enough.</summary>
     protected void LastResort(int token, Indent indent) => Break(token, NewGroup(token, token, Fit.UnlessBreakingHelps), indent);
@@ -137,16 +143,16 @@ internal abstract class Layout
     }
 
     /// <summary>
-    /// A list goes on one line; or else between its brackets' lines, on one line or with a line for each item. Items of one token, and
-    /// items that were written in rows, fill their lines instead.
+    /// A list goes on one line; or else between its brackets' lines, on one line or with a line for each item. Items of one token, many
+    /// short ones, and those that were written in rows fill their lines instead.
     /// </summary>
     protected void List(int opener, IReadOnlyList<(int First, int Last)> items, bool mayShareLine = true)
     {
         var (brackets, inside) = (Brackets(opener), Indent.Under(opener));
         int rows = items.Skip(1).Count(item => Tokens.StartsLine(item.First));
-        if ((rows > 0 && rows < items.Count - 1) || items.All(item => item.Last - item.First <= (Tokens[item.First] == "-" ? 1 : 0)))
+        if ((rows > 0 && rows < items.Count - 1) || items.All(item => item.First == item.Last || IsOneOfManyShort(item)))
         {
-            items.Skip(1).ToList().ForEach(item => Fill(item, inside, brackets));
+            Fill(items.Skip(1), inside, brackets);
         }
         else if (items.Count > 1)
         {
@@ -154,6 +160,9 @@ internal abstract class Layout
             items.Skip(1).ToList().ForEach(item => Break(item.First, lines, inside));
             lines.WasBroken |= !mayShareLine;
         }
+
+        bool IsOneOfManyShort((int First, int Last) item) => items.Count >= ManyItems && item.Last - item.First < ShortItem
+            && Enumerable.Range(item.First, item.Last - item.First + 1).Sum(token => Tokens[token].Length) <= ShortItem;
     }
 
     /// <summary>Parts a construct's clauses into those that were written on one line.</summary>

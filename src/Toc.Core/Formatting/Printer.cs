@@ -17,7 +17,12 @@ internal sealed class Printer(Layout layout)
         {
             foreach (var group in layout.GroupsAt(token))
             {
-                group.IsBroken = group.WillBreak ?? NeedsBreaking(group, token);
+                if (group.WillBreak is null && NeedsBreaking(group, token))
+                {
+                    group.Overflow();
+                }
+
+                group.IsBroken = group.WillBreak ?? false;
             }
 
             WriteGap(token);
@@ -81,11 +86,12 @@ internal sealed class Printer(Layout layout)
         var gap = layout[token];
         bool breaks = Breaks(token) == true, closes = token == _tokens.Count || _tokens.IsCloser(token);
         bool hasBroken = false, isTight = gap.IsTight, followsOpener = _tokens.IsOpener(token - 1);
+        bool leadsLine = token == 0 || (breaks && (followsOpener || !closes) && !_tokens.StartsLine(token));
         int from = _tokens.EndBefore(token), indent = ColumnOf(gap.Indent);
         foreach (var (span, endsLine) in _tokens.RemarksBefore(token))
         {
             int lineBreaks = _tokens.LineBreaks(from, span.Start);
-            if (lineBreaks > 0 || (!hasBroken && (token == 0 || (breaks && !closes && !_tokens.StartsLine(token)))))
+            if (lineBreaks > 0 || (leadsLine && !hasBroken))
             {
                 _page.StartLine(IndentOfComment(gap, span.Start) ?? indent, lineBreaks);
                 hasBroken = true;
@@ -117,7 +123,8 @@ internal sealed class Printer(Layout layout)
     }
 
     private int? IndentOfComment(Gap gap, int offset) =>
-        gap.Ends is { } ends && _tokens.IndentAt(offset) is var column && ends.FindLastIndex(end => end.FromColumn <= column) is >= 0 and var i
+        gap.Ends is { } ends && _tokens.IndentAt(offset) is var column
+        && ends.FindLastIndex(end => end.FromColumn <= column) is >= 0 and var i
             ? ColumnOf(ends[i].Inside)
             : null;
 }

@@ -13,7 +13,7 @@ internal readonly record struct Remark(Span Span, bool EndsLine);
 internal sealed class TokenRow
 {
     private readonly List<SyntaxToken> _tokens = [];
-    private readonly List<string> _texts = [];
+    private readonly List<string> _texts;
     private readonly Dictionary<int, List<Remark>> _remarks = [];
     private readonly int[] _partners;
 
@@ -26,19 +26,25 @@ internal sealed class TokenRow
         File = tree.File;
         var ends = wholes.ToDictionary(whole => whole.Start, whole => whole.End);
         var remarks = tree.Comments.Select(comment => new Remark(comment.Span, comment.IsOpen)).ToList();
+        int endOfWhole = 0;
         foreach (var token in tree.Tokens)
         {
-            if (isRemark(token))
+            if (token.Span.Start < endOfWhole)
+            {
+                _tokens[^1] = new(TokenClass.Text, _tokens[^1].Span.To(token.Span));
+            }
+            else if (isRemark(token))
             {
                 remarks.Add(new(token.Span, EndsLine: false));
             }
-            else if (token.Span.Start >= EndBefore(Count))
+            else
             {
-                _tokens.Add(ends.TryGetValue(token.Span.Start, out int end) ? new(TokenClass.Text, token.Span with { End = end }) : token);
-                _texts.Add(_tokens[^1].Span.Text);
+                _tokens.Add(token);
+                endOfWhole = ends.GetValueOrDefault(token.Span.Start);
             }
         }
 
+        _texts = _tokens.ConvertAll(token => token.Span.Text);
         _startedBefore = CountStarts();
         _partners = PairBrackets();
         foreach (var remark in remarks.OrderBy(remark => remark.Span.Start))

@@ -9,7 +9,7 @@ namespace Toc.Core.Tests.Formatting;
 
 public partial class CorpusFormattingTests
 {
-    private static readonly string[] Folders = ["tests/conformance", "examples", "bench/programs", "src/Toc.Core/Languages"];
+    private const string Libraries = "src/Toc.Core/Languages";
 
     public static TheoryData<string> Languages => [.. LanguageRegistry.All.Select(language => language.Name)];
 
@@ -36,11 +36,47 @@ public partial class CorpusFormattingTests
         return new(file.Name, text.ToString(), file.IsBuiltIn);
     });
 
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void Fuzz(string language)
+    {
+        List<string> all = [];
+        for (int round = 4; round <= 13; round++)
+        {
+            try { AssertSound(language, (file, seed) =>
+            {
+                var (text, random) = (new StringBuilder(file.Text), new Random(seed + round * 1000));
+                var L = LanguageRegistry.Find(language)!;
+                foreach (var name in L.Formatter.Parse(file).Tokens.Where(token => token.Class == TokenClass.Name).Reverse().Where(name => !L.Keywords.Contains(name.Span.Text)))
+                    text.Insert(name.Span.End, "x", name.Span.Text is "at" or "old" ? 0 : random.Next(1 + round % 4 * 12));
+                string t = Shuffle(L.Formatter.Parse(new(file.Name, text.ToString(), file.IsBuiltIn)), language == "tomo", random);
+                if (round % 3 == 0) t = t.ReplaceLineEndings(round == 3 ? "\r\n" : "\r");
+                string name2 = $"/tmp/format-fuzz/{round}-{seed}{L.Extension}";
+                File.WriteAllText(name2, t);
+                return new(name2, t, file.IsBuiltIn);
+            }); } catch (Exception e) { all.Add(e.Message); }
+        }
+        Assert.True(all.Count == 0, string.Join("\n", all));
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void The_examples_and_the_starting_programs_are_formatted(string name)
+    {
+        var language = LanguageRegistry.Find(name)!;
+        var sources = Sources(language, "examples", "wwwroot/src/model/starters").ToList();
+
+        Assert.NotEmpty(sources);
+        Assert.Empty(sources.Where(file => language.Formatter.Format(file) is not (var text, []) || text != file.Contents)
+            .Select(file => $"Run: tocplay fmt {file.Name}"));
+    }
+
     /// <summary>A variant that does not parse shows nothing, so most have to.</summary>
     private static void AssertSound(string name, Func<SourceFile, int, SourceFile> vary)
     {
         var language = LanguageRegistry.Find(name)!;
-        var sources = Sources(language).Where(file => language.Formatter.Parse(file).Diagnostics.IsEmpty).ToList();
+        var sources = Sources(language, "tests/conformance", "examples", "bench/programs", Libraries)
+            .Where(file => language.Formatter.Parse(file).Diagnostics.IsEmpty).ToList();
         var variants = sources.Select(vary).Select(language.Formatter.Parse).Where(tree => tree.Diagnostics.IsEmpty).ToList();
 
         string faults = ProgramThread.Run(() => string.Join('\n',
@@ -53,10 +89,10 @@ public partial class CorpusFormattingTests
         Assert.InRange(variants.Count, Math.Max(100, sources.Count * 3 / 4), sources.Count);
     }
 
-    private static IEnumerable<SourceFile> Sources(ILanguage language) =>
-        from folder in Folders
+    private static IEnumerable<SourceFile> Sources(ILanguage language, params string[] folders) =>
+        from folder in folders
         from path in Directory.GetFiles(Repository.PathOf(folder), "*" + language.Extension, SearchOption.AllDirectories).Order()
-        select new SourceFile(path, Encoding.UTF8.GetString(File.ReadAllBytes(path)), isBuiltIn: folder == Folders[^1]);
+        select new SourceFile(path, Encoding.UTF8.GetString(File.ReadAllBytes(path)), isBuiltIn: folder == Libraries);
 
     private static string? FaultIn(ILanguage language, SyntaxTree tree)
     {
@@ -64,6 +100,7 @@ public partial class CorpusFormattingTests
         var result = language.Formatter.Parse(new(tree.File.Name, text, tree.File.IsBuiltIn));
         return refusals is [var refusal, ..] ? refusal.Message
             : Difference("tree", Outline(tree.Root), Outline(result.Root))
+                ?? Difference("characters", [WhiteSpace().Replace(tree.File.Text, "")], [WhiteSpace().Replace(text, "")])
                 ?? Difference("comments", Comments(tree), Comments(result))
                 ?? Difference("second time", text.Split('\n'), language.Formatter.Format(result.File).Text.Split('\n'));
 
@@ -82,7 +119,10 @@ public partial class CorpusFormattingTests
             string? label = next.Node is Core.Languages.TomoLang.Syntax.TextPieceSyntax piece
                 ? piece.Value
                 : WhiteSpace().Replace(next.Node.Label ?? "", "");
-            yield return $"{next.Depth} {next.Node.Kind} {(next.Node.Kind is "Constant" or "CType" or "Superclass" or "NamedType" ? "" : label)}";
+
+            // These labels quote several tokens, with any comments between them.
+            bool isQuotation = next.Node.Kind is "Constant" or "CType" or "Superclass" or "NamedType";
+            yield return $"{next.Depth} {next.Node.Kind} {(isQuotation ? "" : label)}";
             next.Node.Children.OfType<SyntaxNode>().ToList().ForEach(part => pending.Push((part, next.Depth + 1)));
         }
     }

@@ -10,6 +10,7 @@ import { isComposing } from "../ui/keyboard";
 import { MenuItem, Popover } from "../ui/Popover";
 import { download, downloadAll, openFromDisk } from "../workspace/disk";
 import { addFile, deleteFile, makeEntry, renameFile } from "../workspace/files";
+import { FormatButton } from "./FormatButton";
 
 const renaming = signal<string | undefined>(undefined);
 
@@ -114,6 +115,7 @@ function FileTools() {
       <IconButton icon={Plus} label="Add a file" onClick={() => startRenaming(addFile())} />
       <div class="tools">
         <input ref={picker} type="file" multiple hidden onChange={onPicked} />
+        <FormatButton />
         <IconButton icon={FolderOpen} label="Open files from disk" onClick={() => pick(false)} />
         <IconButton icon={Download} label={`Download ${name}`} onClick={() => download(name, text)} />
         <Popover icon={Ellipsis} label="File actions" button="icon-button" width={230}>

@@ -1,3 +1,4 @@
+import { format } from "../editor/FormatButton";
 import { goToProblem } from "../editor/nextProblem";
 import { isEmbedded } from "../model/page";
 import { endInput, takesInput } from "../output/TypedInput";
@@ -32,6 +33,7 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["Choose one and accept it", "↓ Enter"],
     ["Show the signature", `${modifierKey} Shift Space`],
     ["Go to the definition", "F12"],
+    ["Format the file", "Shift Alt F"],
     ["Comment or uncomment", `${modifierKey} /`],
     ["Find", `${modifierKey} F`],
   ],
@@ -64,6 +66,9 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   }
   if (isRunKey(event)) {
     return shiftKey ? stopProgram : runProgram;
+  }
+  if (shiftKey && altKey && !ctrlKey && !metaKey && letterOf(event) === "f") {
+    return format;
   }
   if (letter === "s" && !isEmbedded) {
     return openShare;

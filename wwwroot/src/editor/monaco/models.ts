@@ -1,6 +1,8 @@
 import { languageOfFile } from "../../model/languages";
 import { asEdited, ExactText } from "../../model/lineBreaks";
+import { LineMap } from "../../model/positions";
 import { type Files, identityOf, type SourceFile } from "../../model/program";
+import { respacing } from "../../model/respacing";
 import { store } from "../../store";
 import { setText } from "../../workspace/files";
 import { fileOf, monaco, newUri } from "./monaco";
@@ -65,15 +67,28 @@ export class Models {
     return entry;
   }
 
-  /** As one edit, which Undo takes back. */
+  /** As one edit, which Undo takes back. If only white space changes, the carets stay with their code. */
   #replaceText(entry: Entry, text: string): void {
     const { model } = entry;
+    const selections = model === this.#editor.getModel() ? this.#editor.getSelections() : null;
+    const follow = respacing(model.getValue(monaco.editor.EndOfLinePreference.LF), asEdited(text));
+    const [before, after] = [new LineMap(asEdited(entry.exact.text)), new LineMap(asEdited(text))];
+    const moved = (position: monaco.Position) => {
+      const { line, column } = after.positionAt(follow?.(before.offsetAt(position.lineNumber, position.column)) ?? 0);
+      return { lineNumber: line, column };
+    };
+    const kept =
+      (follow && selections?.map((it) => monaco.Selection.fromPositions(moved(it.getSelectionStart()), moved(it.getPosition())))) ?? null;
     entry.exact = new ExactText(text);
     this.#isFollowingStore = true;
     model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: asEdited(text) }], () => null);
+    model.pushEditOperations(selections, [{ range: model.getFullModelRange(), text: asEdited(text) }], () => kept);
     model.pushStackElement();
     this.#isFollowingStore = false;
+    if (kept?.[0]) {
+      this.#editor.setSelections(kept);
+      this.#editor.revealPositionInCenterIfOutsideViewport(kept[0].getPosition());
+    }
   }
 
   #bringToFront(entry: Entry): void {

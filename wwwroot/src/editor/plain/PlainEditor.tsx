@@ -38,6 +38,13 @@ function FileArea({ file, sheet }: { file: SourceFile; sheet: Sheet }) {
     scroller.current?.scrollTo(sheet.scroll);
     return area.current ? listenTo(area.current, sheet) : undefined;
   }, []);
+  // A text that was not typed here sends the area's caret to its end.
+  useLayoutEffect(() => {
+    if (area.current && (area.current.selectionStart !== sheet.present.start || area.current.selectionEnd !== sheet.present.end)) {
+      area.current.setSelectionRange(sheet.present.start, sheet.present.end);
+      revealCaret(area.current);
+    }
+  }, [text]);
   // The keyboard and the list of problems take room from the editor, and must not cover the line being typed.
   useLayoutEffect(() => {
     const resizing = new ResizeObserver(() => area.current && area.current === document.activeElement && revealCaret(area.current));

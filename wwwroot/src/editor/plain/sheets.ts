@@ -1,5 +1,6 @@
 import { asEdited, ExactText } from "../../model/lineBreaks";
 import { identityOf, type SourceFile } from "../../model/program";
+import { respacing } from "../../model/respacing";
 import { store } from "../../store";
 import { History, type Snapshot } from "./history";
 
@@ -23,7 +24,10 @@ export function sheetOf(file: SourceFile): Sheet {
   sheets.set(identityOf(file), sheet);
   if (sheet.exact.text !== file.text) {
     sheet.history.record(sheet.present, "replacement", -1);
-    Object.assign(sheet, opening());
+    const { text, start, end } = sheet.present;
+    const { exact, present } = opening();
+    const follow = respacing(text, present.text);
+    Object.assign(sheet, { exact, present: follow ? { ...present, start: follow(start), end: follow(end) } : present });
   }
   return sheet;
 }

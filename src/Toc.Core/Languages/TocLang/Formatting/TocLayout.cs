@@ -16,8 +16,9 @@ internal sealed class TocLayout(TokenRow tokens) : Layout(tokens)
         _ => this[token].IsTight,
     };
 
-    protected override bool WouldFuse(int token) =>
-        Tokens[token - 1] is [var symbol] && SyntaxFacts.KindOf([symbol, Tokens[token][0]]) is not null;
+    /// <summary>toc has no <c>--</c> or <c>++</c>, but a reader would see one.</summary>
+    protected override bool WouldFuse(int token) => Tokens[token - 1] is [var left] && Tokens[token] is [var right, ..]
+        && (SyntaxFacts.KindOf([left, right]) is not null || (left, right) is ('-', '-') or ('+', '+'));
 
     protected override void Arrange(SyntaxNode node)
     {
@@ -86,7 +87,8 @@ internal sealed class TocLayout(TokenRow tokens) : Layout(tokens)
                 Value(binary.Right, first);
                 break;
             case BinarySyntax binary:
-                Fill(Range(binary.Right), Indent.Under(first));
+                // A condition's further lines must not pass for its block's.
+                Fill([Range(binary.Right)], new(first, Levels: Tokens[first - 1] is "if" or "#if" or "elif" or "while" ? 2 : 1));
                 break;
             case TupleSyntax tuple:
                 FillAfterFirst(tuple.Members, Indent.Under(first));

@@ -13,6 +13,9 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
     /// <summary>Those that the construct round them has seen to.</summary>
     private readonly HashSet<SyntaxNode?> _arranged = [];
 
+    /// <summary>The first tokens of methods and of what stands as a statement, whose braces hold an item to a line.</summary>
+    private readonly HashSet<int> _statements = [];
+
     protected override void Prepare(int token) => this[token].IsTight = (Tokens[token - 1], Tokens[token]) switch
     {
         ("{", "}") => true,
@@ -35,7 +38,8 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
         {
             case FileSyntax file:
                 _arranged.Add(file.Script);
-                file.Implementations.Concat<SyntaxNode>(file.Script?.Items ?? []).ToList().ForEach(item => NewLine(First(item), Indent.Margin));
+                _statements.UnionWith(file.Implementations.Concat<SyntaxNode>(file.Script?.Items ?? []).Select(First));
+                _statements.ToList().ForEach(start => NewLine(start, Indent.Margin));
                 break;
             case ImplementationSyntax implementation:
                 Implementation(implementation, first, last);
@@ -83,7 +87,7 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
                 LastResort(First(binary.Right) - 1, under);
                 break;
             case BinarySyntax binary:
-                Fill((First(binary.Right) - 1, last), under);
+                Fill([(First(binary.Right) - 1, last)], under);
                 break;
             case AssignmentSyntax or DeclaratorSyntax or ConstSyntax when node.Children.Last() is { } value and not CompoundSyntax:
                 LastResort(First(value), under);
@@ -95,10 +99,10 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
                 FillAfterFirst(node.Children!, under);
                 break;
             case HandlerSyntax { Body: not CompoundSyntax } handler:
-                Fill(Range(handler.Body), under);
+                Fill([Range(handler.Body)], under);
                 break;
             case ConstantSyntax:
-                Enumerable.Range(first + 1, last - first).ToList().ForEach(piece => Fill((piece, piece), under));
+                Fill(Enumerable.Range(first + 1, last - first).Select(piece => (piece, piece)), under);
                 break;
             case MessageSyntax message:
                 FillAfterFirst(message.Parts, under);
@@ -140,12 +144,12 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
         }
 
         implementation.Members.OfType<MethodSyntax>().ToList().ForEach(method => NewLine(First(method), Indent.Margin));
-        var end = NewGroup(first + 1, last, Fit.Whole);
-        Break(last - 1, end, Indent.Margin);
+        Break(last - 1, NewGroup(first + 1, last, Fit.Whole), Indent.Margin);
     }
 
     private void Method(MethodSyntax method, int first)
     {
+        _statements.Add(first);
         FillAfterFirst(method.Parts, Indent.Under(first));
         foreach (var contract in new[] { method.Precondition, method.Postcondition }.OfType<ContractSyntax>())
         {
@@ -190,11 +194,11 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
                     _arranged.Add(compound);
                     Break(First(compound), group, new(owner));
                     Braces(First(compound), compound.Items, group, owner);
-                    group.WasBroken |= compound.Items.Count > 1;
                 }
                 else if (body is not null)
                 {
                     Break(First(body), group, Indent.Under(owner));
+                    _statements.UnionWith(_statements.Contains(owner) ? [First(body)] : []);
                 }
             }
         }
@@ -202,7 +206,10 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
 
     private void Braces(int opener, IEnumerable<SyntaxNode> items, Group group, int owner)
     {
-        items.ToList().ForEach(item => Break(First(item), group, Indent.Under(owner)));
+        List<int> starts = [.. items.Select(First)];
+        starts.ForEach(start => Break(start, group, Indent.Under(owner)));
+        group.WasBroken |= starts.Count > 1 && _statements.Contains(owner);
+        _statements.UnionWith(starts);
         Close(Tokens.Partner(opener), group, new(owner));
     }
 }

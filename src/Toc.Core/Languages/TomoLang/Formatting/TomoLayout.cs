@@ -13,10 +13,14 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
     /// <summary>The dots of the chains that have been arranged, and of keys, which have to touch.</summary>
     private readonly HashSet<int> _dots = [];
 
+    /// <summary>How many brackets are open before each token.</summary>
+    private readonly int[] _depths = new int[tokens.Count];
+
     public override bool ShiftsLiterals => true;
 
     protected override void Prepare(int token)
     {
+        _depths[token] = _depths[token - 1] + (Tokens.IsOpener(token - 1) ? 1 : Tokens.IsCloser(token - 1) ? -1 : 0);
         this[token].IsTight |= Tokens[token] is "}" or "!" or "?" or "|" || Tokens[token - 1] is "{" or "@" or "&" or "|";
         this[token].IsRequired = Tokens.StartsLine(token) && !Tokens.IsCloser(token) && !Tokens.IsOpener(token - 1);
     }
@@ -53,6 +57,10 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
                 break;
             case AssignmentSyntax assignment:
                 Value(assignment.Values[0]);
+                assignment.Values.Skip(1).ToList().ForEach(AfterComma);
+                break;
+            case AssertSyntax { Message: { } message }:
+                AfterComma(message);
                 break;
             case UpdateSyntax update:
                 Value(update.Value);
@@ -88,12 +96,6 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
                 break;
             case ParametersSyntax parameters:
                 int afterNames = Last(parameters.Names[^1].Alias ?? parameters.Names[^1].Name) + 1;
-                foreach (int name in parameters.Names.Skip(1).Select(name => First(name.Name)))
-                {
-                    Tight(name);
-                    this[name].Indent = new(first, Tokens.IsOpener(first - 1) && !Tokens.StartsLine(first) ? 1 : 0);
-                }
-
                 TightAround(afterNames);
                 TightAround(parameters.Default is null ? afterNames : First(parameters.Default) - 1);
                 break;
@@ -185,6 +187,15 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
         }
     }
 
+    /// <summary>Within brackets, a comma at the end of a line would be theirs.</summary>
+    private void AfterComma(ExpressionSyntax value)
+    {
+        if (First(value) is var first && _depths[first] == 0)
+        {
+            Fill([Range(value)], Indent.Under(first - 1));
+        }
+    }
+
     private void Binary(BinarySyntax binary, int first)
     {
         Key(binary.Key);
@@ -209,7 +220,7 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
         }
         else
         {
-            Fill(right, Indent.Under(first));
+            Fill([right], Indent.Under(first));
         }
     }
 
@@ -224,9 +235,10 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
     /// <summary>An operand and what each of its suffixes applies to, from the last suffix back.</summary>
     private static IEnumerable<ExpressionSyntax> LinksOf(ExpressionSyntax link)
     {
-        for (; link is MemberSyntax or CallSyntax or IndexSyntax or DereferenceSyntax or UnwrapSyntax; link = (ExpressionSyntax)link.Children.First()!)
+        while (link is MemberSyntax or CallSyntax or IndexSyntax or DereferenceSyntax or UnwrapSyntax)
         {
             yield return link;
+            link = (ExpressionSyntax)link.Children.First()!;
         }
     }
 
@@ -269,10 +281,15 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
 
         int opener = First(signature);
         var items = signature.Groups.ConvertAll(Range);
+        foreach (int name in signature.Groups.SelectMany(group => group.Names.Skip(1)).Select(name => First(name.Name)))
+        {
+            this[name] = this[name] with { IsTight = true, Indent = Indent.Under(opener) };
+        }
+
         if (signature.Result is { } result)
         {
             items.Add((Before(result), Last(result)));
-            this[Before(result) + 1].IsTight = signature.Groups is [];
+            this[Before(result) + 1].IsTight = signature.Groups is [] && Tokens[opener - 1] == "func";
         }
 
         Tight(opener);
@@ -283,11 +300,13 @@ internal sealed class TomoLayout(TokenRow tokens) : TomoBlockLayout(tokens)
     {
         var options = new[] { table.Fallback, table.Default }.OfType<SyntaxNode>().Select(Range).Order().ToList();
         options.ForEach(value => TightAround(value.First - 1));
-        Items(opener, [.. table.Entries.Select(Range), .. options.Select(value => Option(value.First - 2, value.Last))], mayShareLine: false);
+        var items = table.Entries.Select(Range).Concat(options.Select(value => Option(value.First - 2, value.Last)));
+        Items(opener, [.. items], mayShareLine: false);
     }
 
     /// <summary>An option's semicolon goes with it, unless it was written at the end of a line.</summary>
-    private (int First, int Last) Option(int first, int last) => (Tokens[first - 1] == ";" && !Tokens.StartsLine(first) ? first - 1 : first, last);
+    private (int First, int Last) Option(int first, int last) =>
+        (Tokens[first - 1] == ";" && !Tokens.StartsLine(first) ? first - 1 : first, last);
 
     /// <summary>Where there is no comma, the line break is what parts two items.</summary>
     private void Items(int opener, List<(int First, int Last)> items, bool mayShareLine = true)
