@@ -5,10 +5,10 @@ int i, a = 0, b = 1;
 
 // Tuples are assigned all at once, and print shows their elements in turn.
 for (i = 0; i < 10; i++)
-  {
+{
     [out print (a, " ")];
     (a, b) = (b, a + b);
-  }
+}
 [out nl];
 
 // An `if` has the value of its branch, and a loop that of its last pass or of its `break`.

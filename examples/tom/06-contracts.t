@@ -3,21 +3,21 @@ implementation class Account: State end;
 
 implementation instance Account
 {
-  public int balance;
+    public int balance;
 }
 
 void deposit int amount
-  pre amount > 0
-  post balance == old balance + amount
+    pre amount > 0
+    post balance == old balance + amount
 {
-  balance += amount;
+    balance += amount;
 }
 
 void withdraw int amount
-  pre amount > 0 && amount <= balance
-  post balance == old balance - amount
+    pre amount > 0 && amount <= balance
+    post balance == old balance - amount
 {
-  balance -= amount;
+    balance -= amount;
 }
 
 end;
@@ -33,21 +33,22 @@ implementation class Bank: stdio
 
 void open Account account with int first thenTake int second
 {
-  boolean broken = catch (account)
-    bind ((condition-condition, { [account throw TRUE]; nil }))
-      {
-        [account deposit first];
-        [account withdraw second];
-        FALSE
-      };
-  [[out print (account, broken ? " broke its contract" : " is fine", ", holding ", [account balance])] nl];
+    boolean broken = catch (account)
+        bind ((condition-condition, { [account throw TRUE]; nil }))
+        {
+            [account deposit first];
+            [account withdraw second];
+            FALSE
+        };
+    [[out print (account, broken ? " broke its contract" : " is fine", ", holding ",
+        [account balance])] nl];
 }
 
 int main Array arguments
 {
-  [self open [Account new] with 100 thenTake 30];
-  [self open [Account new] with 100 thenTake 130];
-  [self open [GreedyAccount new] with 100 thenTake 30];
+    [self open [Account new] with 100 thenTake 30];
+    [self open [Account new] with 100 thenTake 130];
+    [self open [GreedyAccount new] with 100 thenTake 30];
 }
 
 end;

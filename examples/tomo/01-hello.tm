@@ -5,7 +5,7 @@ func greet(name:Text -> Text)
 func main()
     say(greet("tomo"))
 
-    squares := [n*n for n in 10 if n mod 2 == 0]
+    squares := [n * n for n in 10 if n mod 2 == 0]
     say("Even squares: $squares")
 
     # Integers have no limit, and >> shows any value with its type.

@@ -6,10 +6,10 @@ struct Fraction(top:Int, bottom=1)
 
     # Methods with these names give + and * their meaning.
     func plus(a,b:Fraction -> Fraction)
-        return Fraction(a.top*b.bottom + b.top*a.bottom, a.bottom*b.bottom).reduced()
+        return Fraction(a.top * b.bottom + b.top * a.bottom, a.bottom * b.bottom).reduced()
 
     func times(a,b:Fraction -> Fraction)
-        return Fraction(a.top*b.top, a.bottom*b.bottom).reduced()
+        return Fraction(a.top * b.top, a.bottom * b.bottom).reduced()
 
     # Interpolation uses a conversion to Text if there is one.
     convert(f:Fraction -> Text)

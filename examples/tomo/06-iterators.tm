@@ -5,7 +5,7 @@
 func collatz(n:Int -> func(->Int?))
     return func(->Int?)
         return none if n == 1
-        n = if n mod 2 == 0 then n/2 else 3*n + 1
+        n = if n mod 2 == 0 then n / 2 else 3 * n + 1
         return n
 
 # `cached` remembers results, which turns this from exponential to linear.

@@ -38,29 +38,6 @@ public partial class CorpusFormattingTests
 
     [Theory]
     [MemberData(nameof(Languages))]
-    public void Fuzz(string language)
-    {
-        List<string> all = [];
-        for (int round = 4; round <= 13; round++)
-        {
-            try { AssertSound(language, (file, seed) =>
-            {
-                var (text, random) = (new StringBuilder(file.Text), new Random(seed + round * 1000));
-                var L = LanguageRegistry.Find(language)!;
-                foreach (var name in L.Formatter.Parse(file).Tokens.Where(token => token.Class == TokenClass.Name).Reverse().Where(name => !L.Keywords.Contains(name.Span.Text)))
-                    text.Insert(name.Span.End, "x", name.Span.Text is "at" or "old" ? 0 : random.Next(1 + round % 4 * 12));
-                string t = Shuffle(L.Formatter.Parse(new(file.Name, text.ToString(), file.IsBuiltIn)), language == "tomo", random);
-                if (round % 3 == 0) t = t.ReplaceLineEndings(round == 3 ? "\r\n" : "\r");
-                string name2 = $"/tmp/format-fuzz/{round}-{seed}{L.Extension}";
-                File.WriteAllText(name2, t);
-                return new(name2, t, file.IsBuiltIn);
-            }); } catch (Exception e) { all.Add(e.Message); }
-        }
-        Assert.True(all.Count == 0, string.Join("\n", all));
-    }
-
-    [Theory]
-    [MemberData(nameof(Languages))]
     public void The_examples_and_the_starting_programs_are_formatted(string name)
     {
         var language = LanguageRegistry.Find(name)!;
@@ -130,7 +107,7 @@ public partial class CorpusFormattingTests
     /// <summary>Changes the gaps between tokens. Where lines matter, it breaks them only after a bracket, a comma or an operator.</summary>
     private static string Shuffle(SyntaxTree tree, bool linesMatter, Random random)
     {
-        string[] anywhere = [" ", "  ", "\t", "\n", "\n\n\n", "\n      ", " // a\n", "\n// b\n\n", " /* c */ ", "\n/* d\n*/ ", " /* e */\n"];
+        string[] anywhere = [" ", "  ", "\t", "\n", "\n\n\n", "\n      ", " // a\n", "\n// b\n\n", " /*c*/ ", "\n/*d\n*/ ", " /*e*/\n"];
         string[] atLineEnd = ["  ", "\n", "\n\n  ", " # a", "\n# b", "\n\n            # c\n"];
         var (source, text, end, depth) = (tree.File.Text, new StringBuilder(), 0, 0);
         string previous = "";

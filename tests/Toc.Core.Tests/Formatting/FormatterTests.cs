@@ -37,7 +37,8 @@ public class FormatterTests
     [InlineData("tomo", "x:=", "[", "1", "]", NestingGuard.MaxDepth - 9)]
     [InlineData("tom", "", "if(a)b;else ", "c;", "", 10_000)]
     [InlineData("tom", "x=", "[", "a", " b]", NestingGuard.MaxDepth - 9)]
-    public void Long_chains_and_deep_nesting_are_formatted(string language, string start, string open, string middle, string close, int count)
+    public void Long_chains_and_deep_nesting_are_formatted(
+        string language, string start, string open, string middle, string close, int count)
     {
         string source = start + Repeat(open, count) + middle + Repeat(close, count);
 

@@ -15,12 +15,16 @@ public class StyleTests
     [InlineData("f(1,fn(){a;b;});", "f(1, fn() {\n    a;\n    b;\n});")]
     [InlineData("#export\nx::=\"a\n  b\";", "#export x ::= \"a\n  b\";")]
     [InlineData("{\n  a:=1;b:=2; #no_warn\n}", "{\n    a := 1; b := 2; #no_warn\n}")]
-    [InlineData("\n\n// a\n\n\n\nx:=1;// b\nlong:=2;   // c\n{\ny;\n// d\n}\n\n", "// a\n\nx := 1;    // b\nlong := 2; // c\n{\n    y;\n    // d\n}")]
+    [InlineData(
+        "\n\n// a\n\n\n\nx:=1;// b\nlong:=2;   // c\n{\ny;\n// d\n}\n\n",
+        "// a\n\nx := 1;    // b\nlong := 2; // c\n{\n    y;\n    // d\n}")]
     [InlineData("f( /* a */ 1/* b */,2+ // c\n3);", "f(/* a */ 1 /* b */, 2 + // c\n    3);")]
     public void Toc(string source, string expected) => Formats.AssertGives("toc", source, expected);
 
     [Theory]
-    [InlineData("func f (a , b : Int = 0->[ Int ] ; cached)\n\treturn [ a*b,2 ^ a ]", "func f(a,b:Int=0 -> [Int]; cached)\n    return [a * b, 2^a]")]
+    [InlineData(
+        "func f (a , b : Int = 0->[ Int ] ; cached)\n\treturn [ a*b,2 ^ a ]",
+        "func f(a,b:Int=0 -> [Int]; cached)\n    return [a * b, 2^a]")]
     [InlineData("x:{ Text : Int = 0 }={ \"a\" : 1 ; default = 0 }", "x : {Text:Int=0} = {\"a\": 1; default=0}")]
     [InlineData("if ok  (1)\nif ok  [1]\nx:=a-1 - - 2", "if ok (1)\nif ok [1]\nx := a - 1 - - 2")]
     [InlineData("x:=[ ./a , ( ./b ) , ./c .d() , 5 .e , ( .5 ) ]", "x := [./a, ( ./b), ./c .d(), 5 .e, ( .5)]")]

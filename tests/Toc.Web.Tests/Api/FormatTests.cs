@@ -40,8 +40,8 @@ public sealed class FormatTests(SharedServer shared)
     }
 
     [Fact]
-    public async Task A_request_without_files_is_refused() =>
-        Assert.Contains("files", (await shared.Server.PostAsync("api/format", new { language = "toc" })).Problem(HttpStatusCode.BadRequest));
+    public async Task A_request_without_files_is_refused() => Assert.Contains(
+        "files", (await shared.Server.PostAsync("api/format", new { language = "toc" })).Problem(HttpStatusCode.BadRequest));
 
     private static void AssertFormatted(JsonElement reply)
     {

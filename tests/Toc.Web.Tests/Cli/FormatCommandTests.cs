@@ -45,5 +45,6 @@ public sealed class FormatCommandTests : IDisposable
 
     private string Read(string name) => File.ReadAllText(Path.Combine(_directory.Root, name));
 
-    private Task<CommandResult> FmtAsync(params string[] arguments) => Tocplay.Command(["fmt", .. arguments]).In(_directory.Root).RunAsync();
+    private Task<CommandResult> FmtAsync(params string[] arguments) =>
+        Tocplay.Command(["fmt", .. arguments]).In(_directory.Root).RunAsync();
 }

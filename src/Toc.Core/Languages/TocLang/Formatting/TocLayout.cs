@@ -11,7 +11,8 @@ internal sealed class TocLayout(TokenRow tokens) : Layout(tokens)
 
     protected override void Prepare(int token) => this[token].IsTight = (Tokens[token - 1], Tokens[token]) switch
     {
-        (":", ":" or "=") or ("fn" or "struct" or "#foreign" or "#builtin" or "#C", "(") or ("{", "}") => true,
+        (":", ":" or "=") or ("fn" or "struct" or "#foreign" or "#builtin" or "#C", "(") => true,
+        ("{", "}") => Tokens.RemarksBefore(token) is [],
         ("{", ";") => false,
         _ => this[token].IsTight,
     };
@@ -142,7 +143,7 @@ internal sealed class TocLayout(TokenRow tokens) : Layout(tokens)
     /// <summary>The blocks of one statement are all on its line, or none is.</summary>
     private void Blocks(int owner, params BlockSyntax[] blocks)
     {
-        var group = NewGroup(First(blocks[0]) + 1, Last(blocks[^1]), Fit.Whole);
+        var group = NewGroup(owner + 1, Last(blocks[^1]), Fit.Whole);
         foreach (var block in blocks)
         {
             this[First(block)].Indent ??= First(block) > owner ? new(owner) : null;

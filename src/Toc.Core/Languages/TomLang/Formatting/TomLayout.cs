@@ -18,7 +18,7 @@ internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
 
     protected override void Prepare(int token) => this[token].IsTight = (Tokens[token - 1], Tokens[token]) switch
     {
-        ("{", "}") => true,
+        ("{", "}") => Tokens.RemarksBefore(token) is [],
         ("{", ";") => false,
         (";", ";") => Tokens[token - 2] == "(",
         _ => this[token].IsTight,
