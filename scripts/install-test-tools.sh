@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Installs the programs that the tests drive and this machine lacks: Chromium, Firefox, PostgreSQL, nginx and Docker Compose.
+# Installs the programs that the tests drive and this machine lacks: Chromium, Firefox, PostgreSQL, nginx, Docker Compose and Neovim.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/prerequisites.sh
 
 compose=artifacts/tools/compose
-PATH=$PATH:/usr/sbin:$compose/bin
+neovim=artifacts/tools/neovim
+PATH=$PATH:/usr/sbin:$compose/bin:$neovim/bin
 packages=()
 
 have "${CHROMIUM:-chromium}" || packages+=(chromium)
@@ -13,12 +14,10 @@ have "${FIREFOX:-firefox-esr}" || packages+=(firefox-esr)
 have initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || packages+=(postgresql)
 have nginx || packages+=(nginx)
 
-# conda-forge has the current Compose. Debian's is older, but reads the same file.
-if ! have docker-compose; then
-  have micromamba &&
-    micromamba create --yes --quiet --prefix "$PWD/$compose" --override-channels --channel conda-forge docker-compose ||
-    packages+=(docker-compose)
-fi
+# conda-forge has the current Compose and Neovim. Debian's are older, but will do.
+from_conda() { have micromamba && micromamba create --yes --quiet --prefix "$PWD/$1" --override-channels --channel conda-forge "$2"; }
+have docker-compose || from_conda "$compose" docker-compose || packages+=(docker-compose)
+have nvim || from_conda "$neovim" nvim || packages+=(neovim)
 
 if ((${#packages[@]} > 0)); then
   have apt-get || fail "The tests need these programs on PATH: ${packages[*]}"

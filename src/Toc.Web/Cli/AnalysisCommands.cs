@@ -2,44 +2,49 @@ using System.CommandLine;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
-using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
 using Toc.Web.Settings;
 
 namespace Toc.Web.Cli;
 
-internal abstract class AnalysisCommand(string name, string description, params Question[] listings) : ProgramCommand(name, description)
+/// <summary>A command that prints one listing of one program.</summary>
+internal abstract class ListingCommand : ProgramCommand
 {
-    protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed) =>
-        RunResponse.Of(await pool.AnalyzeAsync(Self, program, listings, CancellationToken.None));
+    private readonly Argument<string> _file = new("FILE") { Description = ProgramOptions.Description };
+    private readonly Question _listing;
+
+    protected ListingCommand(string name, string description, Question listing)
+        : base(name, description)
+    {
+        _listing = listing;
+        Add(_file);
+    }
+
+    protected override async Task<int> InvokeAsync(ParseResult parsed, WorkerPool pool, Loader load)
+    {
+        var program = await load(parsed.GetRequiredValue(_file), new());
+        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, program.Source, [_listing], CancellationToken.None);
+        return Report(Narrow(RunResponse.Of(outcome), parsed), program, parsed);
+    }
+
+    /// <summary>Leaves the part that the options ask for.</summary>
+    protected virtual RunResponse Narrow(RunResponse response, ParseResult parsed) => response;
 }
 
-internal sealed class CheckCommand : ProgramCommand
-{
-    private readonly Option<bool> _original = new("--original") { Description = "Note what the original compiler would treat otherwise." };
-
-    public CheckCommand()
-        : base("check", "Report a program's errors and warnings.") => Add(_original);
-
-    protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed) =>
-        RunResponse.Of(await pool.AnalyzeAsync(Self, program, parsed.GetValue(_original) ? [new NoteListing()] : [], default));
-}
-
-internal sealed class AstCommand() : AnalysisCommand("ast", "Print a program's syntax tree, with types.", new AstListing())
+internal sealed class AstCommand() : ListingCommand("ast", "Print a program's syntax tree, with types.", new AstListing())
 {
     protected override void Print(RunResponse response, TextWriter output) => ListingPrinter.PrintAst(output, response.Ast ?? []);
 }
 
-internal sealed class IrCommand : AnalysisCommand
+internal sealed class IrCommand : ListingCommand
 {
     private readonly Option<string> _pass = new("--pass") { Description = "Only this stage, such as lowered or il.", HelpName = "NAME" };
 
     public IrCommand()
         : base("ir", "Print a program's IR as lowered, after each pass that changed it, and as .NET IL.", new IrListing()) => Add(_pass);
 
-    protected override async Task<RunResponse> ServeAsync(WorkerPool pool, SourceProgram program, ParseResult parsed)
+    protected override RunResponse Narrow(RunResponse response, ParseResult parsed)
     {
-        var response = await base.ServeAsync(pool, program, parsed);
         if (response.Ir is not { } stages || parsed.GetValue(_pass) is not { } pass)
         {
             return response;

@@ -13,7 +13,7 @@ namespace Toc.Web.Cli;
 internal sealed class ProgramLoader
 {
     // Not File.ReadAllText, which would drop a byte-order mark and guess at other encodings.
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    public static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly string _entry;
     private readonly string _root;
@@ -27,11 +27,15 @@ internal sealed class ProgramLoader
         _entry = entry;
         _root = Path.GetFullPath(Path.Combine(".", root));
         _limits = limits;
-        _language = LanguageRegistry.All.FirstOrDefault(language => language.IsSource(entry))
+        _language = LanguageOf(entry)
             ?? throw new UsageException($"Cannot tell the language of '{entry}': its name must end in one of {Extensions}.");
     }
 
     public static string Extensions => string.Join(", ", LanguageRegistry.All.Select(language => language.Extension));
+
+    public Disk Disk { get; init; } = new();
+
+    public static ILanguage? LanguageOf(string path) => LanguageRegistry.All.FirstOrDefault(language => language.IsSource(path));
 
     /// <param name="extras">Files to add whether or not the source mentions them.</param>
     /// <param name="warn">Told of each data file that is left out.</param>
@@ -55,7 +59,7 @@ internal sealed class ProgramLoader
             foreach (var offered in Offers())
             {
                 var wants = await ask(program, new(arguments, offered)) ?? new([], []);
-                mentioned = [.. wants.Mentions.SelectMany(PathsOf).Distinct().Where(path => IsBelowRoot(path) && File.Exists(path))];
+                mentioned = [.. wants.Mentions.SelectMany(PathsOf).Distinct().Where(path => IsBelowRoot(path) && Disk.Has(path))];
                 var sources = _language.HasImports
                     ? wants.Mentions.Where(mention => mention.File is not null).SelectMany(PathsOf).Intersect(mentioned).Where(IsSource)
                     : offered.Select(file => file.Name).Intersect(wants.Parts).Select(name => Path.GetFullPath(name, _root));
@@ -107,20 +111,20 @@ internal sealed class ProgramLoader
         string[] directories = _language.HasImports ? [] : [.. _texts.Keys.Where(IsSource).Select(Path.GetDirectoryName).Distinct()!];
         List<OfferedFile> lot = [];
         long bytes = 0;
-        foreach (string path in directories.SelectMany(Directory.GetFiles).Where(IsSource).Order(StringComparer.Ordinal))
+        foreach (string path in directories.SelectMany(directory => Disk.SourcesIn(directory, _language)).Order(StringComparer.Ordinal))
         {
-            if (_texts.ContainsKey(path) || new FileInfo(path) is not { Exists: true } file || file.Length > _limits.SourceBytes)
+            if (_texts.ContainsKey(path) || Disk.TextOf(path, _limits.SourceBytes) is not { } text)
             {
                 continue;
             }
 
-            if ((bytes += file.Length) > _limits.SourceBytes)
+            if ((bytes += text.Length) > _limits.SourceBytes)
             {
                 yield return lot;
-                (lot, bytes) = ([], file.Length);
+                (lot, bytes) = ([], text.Length);
             }
 
-            lot.Add(new(NameOf(path), File.ReadAllText(path)));
+            lot.Add(new(NameOf(path), text));
         }
 
         yield return lot;
@@ -138,7 +142,7 @@ internal sealed class ProgramLoader
     private string? Add(string path) => path switch
     {
         _ when _texts.ContainsKey(path) => null,
-        _ when !File.Exists(path) => Directory.Exists(path) ? "is a directory" : "does not exist",
+        _ when !Disk.Has(path) => Directory.Exists(path) ? "is a directory" : "does not exist",
         _ when !IsBelowRoot(path) => "is outside the program's directory; see --root",
         _ when _texts.Count == _limits.Files => $"is past the limit of {_limits.Files} files (Playground__Files)",
         _ => Read(path),
@@ -150,7 +154,7 @@ internal sealed class ProgramLoader
         {
             // One byte more than there is room for is enough to tell, however large the file is.
             int room = _limits.SourceBytes - _texts.Values.Sum(Encoding.UTF8.GetByteCount);
-            using var file = new BinaryReader(File.OpenRead(path));
+            using var file = new BinaryReader(Disk.Open(path));
             byte[] bytes = file.ReadBytes(room + 1);
             if (bytes.Length > room)
             {
@@ -172,7 +176,7 @@ internal sealed class ProgramLoader
 
     private bool IsSource(string path) => _language.IsSource(path);
 
-    private bool IsBelowRoot(string path) => NameOf(path) is var name && name.Split('/')[0] != ".." && !Path.IsPathRooted(name);
+    private bool IsBelowRoot(string path) => Disk.IsBelow(_root, path);
 
     private string NameOf(string path) => Path.GetRelativePath(_root, path).Replace(Path.DirectorySeparatorChar, '/');
 }

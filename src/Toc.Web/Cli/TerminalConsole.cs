@@ -2,12 +2,14 @@ using Toc.Sandbox.Pool;
 
 namespace Toc.Web.Cli;
 
-/// <summary>Passes bytes between a program and the command's own streams. Input is read only when the program asks for some.</summary>
-internal sealed class TerminalConsole(Stream input, Stream output, Stream error, CancellationTokenSource stop) : IRunConsole
+/// <summary>Passes bytes between a program and the command's own streams.</summary>
+internal sealed class TerminalConsole(TerminalInput input, Stream output, Stream error, CancellationTokenSource stop) : IRunConsole
 {
-    private const int ChunkBytes = 64 << 10;
+    public bool IsInteractive { get; init; } = true;
 
-    public bool IsInteractive => true;
+    public TerminalGuard? OutputGuard { get; init; }
+
+    public TerminalGuard? ErrorGuard { get; init; }
 
     /// <summary>Why output could not be written, which stopped the program.</summary>
     public IOException? Failure { get; private set; }
@@ -16,7 +18,8 @@ internal sealed class TerminalConsole(Stream input, Stream output, Stream error,
     {
         try
         {
-            (stream == OutputStream.Stdout ? output : error).Write(bytes);
+            var (target, guard) = stream == OutputStream.Stdout ? (output, OutputGuard) : (error, ErrorGuard);
+            target.Write(guard is null ? bytes : guard.Pass(bytes));
         }
         catch (IOException failure)
         {
@@ -25,12 +28,5 @@ internal sealed class TerminalConsole(Stream input, Stream output, Stream error,
         }
     }
 
-    public async Task<ReadOnlyMemory<byte>> ReadAsync(CancellationToken cancellation)
-    {
-        byte[] chunk = new byte[ChunkBytes];
-
-        // A read of the console goes on whatever the token says, so only the wait for it can be given up.
-        int count = await input.ReadAsync(chunk, cancellation).AsTask().WaitAsync(cancellation);
-        return chunk.AsMemory(0, count);
-    }
+    public Task<ReadOnlyMemory<byte>> ReadAsync(CancellationToken cancellation) => input.ReadAsync(cancellation);
 }

@@ -55,6 +55,8 @@ internal static class TocplayCommand
             new FormatCommand(),
             new AstCommand(),
             new IrCommand(),
+            new ShareCommand(),
+            LspCommand.Create(),
             SnippetsCommand.Create(),
             HealthCommand.Create(),
         };
