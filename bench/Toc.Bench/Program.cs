@@ -46,7 +46,7 @@ var shapes = new Argument<string[]>("shapes") { Description = "Without any, all.
 var repeats = new Option<int?>("--repeats") { Description = "How often the shape repeats its part. By default, as often as fits." };
 var profile = new Command("profile", "Runs shapes in this process, and prints the processor time of each phase.") { shapes, repeats };
 profile.SetAction(parsed => Shape.All.Where(shape => parsed.GetValue(shapes) is not [_, ..] named || named.Contains(shape.Name))
-    .Count(shape => !ShapeProfile.Write(shape, parsed.GetValue(repeats), Console.Out)) == 0 ? 0 : 1);
+    .Select(shape => ShapeProfile.Write(shape, parsed.GetValue(repeats), Console.Out)).ToList().Contains(false) ? 1 : 0);
 
 var root = new RootCommand(
     "Starts the playground on loopback and measures it beside its baselines. TOCPLAY_DLL names the build to start. "
