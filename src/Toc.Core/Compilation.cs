@@ -57,6 +57,9 @@ internal sealed class Compilation
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
+    /// <summary>Other files, compiled in the same way. What they print is dropped.</summary>
+    public Compilation With(IReadOnlyList<SourceFile> files) => new(Language, files, new MemoryConsole(), _options);
+
     /// <summary>Does what is left of compiling, all but the JIT. That is done once, and again for each observer.</summary>
     public StepResult Build(IBuildObserver? observer = null)
     {

@@ -1,7 +1,8 @@
-using Toc.Core.Formatting;
 using Toc.Core.Diagnostics;
+using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages;
@@ -32,6 +33,9 @@ internal interface ILanguage
 
     /// <summary>Those of some files that a program's sources lead to directly.</summary>
     IEnumerable<SourceFile> PartsAmong(IReadOnlyList<SourceFile> program, IReadOnlyList<SourceFile> offered) => [];
+
+    /// <summary>What a file declares, but for the variables of its functions.</summary>
+    IEnumerable<Heading> Outline(SyntaxNode root) => [];
 
     /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>
     IBoundProgram Analyze(CompilationContext context);

@@ -25,6 +25,8 @@ internal sealed record Analysis : StepResult
     /// <summary>Of the source files that nothing includes yet, each taken as a program of its own.</summary>
     public IReadOnlyList<Analysis> Loose { get; init; } = [];
 
+    public IEnumerable<Analysis> WithLoose => [this, .. Loose];
+
     public SyntaxTree? TreeOf(SourceFile file) => Trees.FirstOrDefault(tree => tree.File == file);
 
     /// <summary>The analysis that speaks for a file: this one, or a loose one. Null for a data file.</summary>

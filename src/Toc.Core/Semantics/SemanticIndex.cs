@@ -31,6 +31,15 @@ internal sealed class SemanticIndex
     /// <summary>A name, in a use or in its declaration.</summary>
     public void RecordReference(Span name, IDescribable symbol) => _records.References.Add(name, symbol);
 
+    /// <summary>Gives the declarations of a word that have to be spelt as another is, as overrides do.</summary>
+    public void RecordTies(Func<string, IEnumerable<Mention>> tiesOf) => _records.Ties.Add(tiesOf);
+
+    /// <summary>A declaration that the language finds by its name, as it does <c>main</c>.</summary>
+    public void RecordFixedName(Span name) => RecordTies(_ => [new(name, default)]);
+
+    /// <summary>Code that is never bound, so that whatever is recorded of it is a guess.</summary>
+    public void RecordGuesswork(Span code) => _records.Guesswork.Add(code);
+
     /// <summary>A range with names of its own. The innermost range at the caret gives all that is visible at that offset.</summary>
     public void RecordScope(Span range, Func<int, IEnumerable<SymbolInfo>> visibleAt) => _records.Scopes.Add(range, visibleAt);
 
@@ -51,6 +60,10 @@ internal sealed class SemanticRecords
     public Dictionary<SyntaxNode, object> Types { get; } = [];
 
     public SpanTable<IDescribable> References { get; } = new();
+
+    public List<Func<string, IEnumerable<Mention>>> Ties { get; } = [];
+
+    public List<Span> Guesswork { get; } = [];
 
     public SpanTable<Func<int, IEnumerable<SymbolInfo>>> Scopes { get; } = new();
 

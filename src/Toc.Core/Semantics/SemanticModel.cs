@@ -6,6 +6,9 @@ namespace Toc.Core.Semantics;
 /// <summary>A name in the source and what it means: one thing, but one symbol for each time that the code was bound.</summary>
 internal sealed record Occurrence(Span Name, IEnumerable<SymbolInfo> Symbols);
 
+/// <summary>The declaration that the name at a place means, or the index of the parameter that the argument there fills.</summary>
+internal sealed record Meaning(Span Place, Span Declaration, int? Parameter);
+
 /// <summary>What binding found, by position and by symbol. It is put into words only when someone asks.</summary>
 internal sealed class SemanticModel(SemanticRecords records)
 {
@@ -25,12 +28,25 @@ internal sealed class SemanticModel(SemanticRecords records)
             ? new(name, symbols.Select(symbol => symbol.Describe()))
             : null;
 
-    /// <summary>Every name in the user's files that means a symbol, its declaration included.</summary>
-    public IEnumerable<Span> NamesOf(SymbolId symbol) => Enumerable.Range(0, records.References.Count)
-        .Select(index => records.References[index])
-        .Where(reference => reference.Fact.Describe().Id == symbol)
-        .Select(reference => reference.Span)
-        .Distinct();
+    /// <summary>The name at a caret, if it means anything. A caret between two is in the second.</summary>
+    public Span? NameAt(SourceFile file, int offset) => Spelt(records.References.All.Where(one => one.Span.Touches(file, offset)))
+        .Select(mention => (Span?)mention.Name)
+        .MaxBy(name => name!.Value.Start);
+
+    /// <summary>Every place where a word is a name, with the declaration that it has to be spelt like.</summary>
+    public IEnumerable<Mention> MentionsOf(string word) =>
+        ReferencesTo(word).Concat(records.Ties.SelectMany(tiesOf => tiesOf(word)).Where(tie => tie.Name.Text == word));
+
+    /// <summary>The places where a word's meaning is known, and not guessed.</summary>
+    public IEnumerable<Span> BoundNames(string word) => ReferencesTo(word).Select(mention => mention.Name)
+        .Where(name => !records.Guesswork.Exists(code => code.Touches(name.File!, name.Start)));
+
+    /// <summary>What each reference and each argument was bound to.</summary>
+    public IEnumerable<Meaning> Meanings() =>
+    [
+        .. records.References.All.Select(one => new Meaning(one.Span.AtStart, Comparable(one.Fact.Describe().Definition), null)),
+        .. records.Calls.All.SelectMany(call => call.Fact.Arguments).Select(one => new Meaning(one.Span.AtStart, default, one.Parameter)),
+    ];
 
     /// <summary>Null if the caret is not where only members fit.</summary>
     public IEnumerable<SymbolInfo>? MembersAt(SourceFile file, int offset) =>
@@ -57,6 +73,18 @@ internal sealed class SemanticModel(SemanticRecords records)
 
         return places.Select(place => new InlayHint(place.Key.Anchor, place.Key.Kind, Label(place.Value)));
     }
+
+    /// <summary>Each compilation may read the library into files of its own.</summary>
+    private static Span Comparable(Span declaration) => declaration.IsInUserCode ? declaration : declaration with { File = null };
+
+    /// <summary>Leaves out what refers to a thing without naming it, as <c>a[i]</c> does to TOM's <c>at</c>.</summary>
+    private static IEnumerable<Mention> Spelt(IEnumerable<(Span Span, IDescribable Fact)> references) => references
+        .SelectMany(reference => reference.Fact.MentionsIn(reference.Span))
+        .Where(mention => mention.Name.Length > 0 && (mention.Declaration.File is null || mention.Declaration.Text == mention.Name.Text));
+
+    private IEnumerable<Mention> ReferencesTo(string word) =>
+        Spelt(records.References.All.Where(one => one.Span.Text.Contains(word, StringComparison.Ordinal)))
+            .Where(mention => mention.Name.Text == word);
 
     private static string Label(List<Func<string>> labels)
     {

@@ -13,6 +13,8 @@ internal sealed class SpanTable<T>
 
     public (Span Span, T Fact) this[int index] => (_spans[index], _facts[index]);
 
+    public IEnumerable<(Span Span, T Fact)> All => _spans.Zip(_facts);
+
     public void Add(Span span, T fact)
     {
         if (span.IsInUserCode)

@@ -19,22 +19,15 @@ internal enum SymbolKind
 /// <summary>A symbol as the editor shows it.</summary>
 /// <param name="Detail">Its declaration in the language's own syntax, with the type and any constant value: <c>N :: int = 8</c>.</param>
 /// <param name="Definition">The name in its declaration; nowhere for a built-in.</param>
-internal sealed record SymbolInfo(string Name, SymbolKind Kind, string Detail, string? Documentation = null, Span Definition = default)
-{
-    public SymbolId Id => new(Definition, Definition.File is null ? Detail : null);
-}
-
-/// <summary>
-/// What makes two names mean the same thing: the place that declares them. So it holds across the instances of a template, and
-/// between a variable and a closure's copy of it.
-/// </summary>
-/// <param name="BuiltIn">Tells apart those that are declared nowhere.</param>
-internal readonly record struct SymbolId(Span Definition, string? BuiltIn);
+internal sealed record SymbolInfo(string Name, SymbolKind Kind, string Detail, string? Documentation = null, Span Definition = default);
 
 /// <summary>What a language's symbols implement so that they are only put into words when someone asks.</summary>
 internal interface IDescribable
 {
     SymbolInfo Describe();
+
+    /// <summary>Which of its declared names a reference to it spells, where it has several or the reference is more than a name.</summary>
+    IEnumerable<Mention> MentionsIn(Span reference) => [new(reference, Describe().Definition)];
 }
 
 /// <param name="Parameters">Each parameter's text, which is a part of <paramref name="Label"/>.</param>

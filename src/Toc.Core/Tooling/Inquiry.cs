@@ -24,6 +24,10 @@ internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answer
             {
                 tooLarge.Add(question);
             }
+            catch (CompilationStoppedException stop)
+            {
+                return new Inquiry(new(stop.Status, []), [], []);
+            }
         }
 
         var result = depth switch

@@ -14,7 +14,10 @@ internal sealed record AnalyzeMessage(
 
 internal sealed record ProgramMessage(long Revision, ProgramRequest? Program);
 
-internal sealed record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
+internal record CaretMessage(long Revision, ProgramRequest? Program, string? File, int Offset);
+
+internal sealed record RenameMessage(long Revision, ProgramRequest? Program, string? File, int Offset, string? Name)
+    : CaretMessage(Revision, Program, File, Offset);
 
 /// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
 internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport);

@@ -69,6 +69,13 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
 
     public Task<HelpReply<TextRange>> Definition(CaretMessage message) => AskAsync(message, at => new Definition(at));
 
+    public Task<HelpReply<IReadOnlyList<Reference>>> References(CaretMessage message) => AskAsync(message, at => new References(at));
+
+    public Task<HelpReply<IReadOnlyList<OutlineItem>>> Outline(CaretMessage message) => AskAsync(message, at => new Outline(at.File));
+
+    public Task<HelpReply<Renaming>> Rename(RenameMessage message) =>
+        AskAsync(message, at => new Rename(at, message.Name ?? throw RefusedException.Invalid("name", "is required")));
+
     // Not an iterator, so that the run exists before the connection's next message, which may be its Input or Stop, is read.
     public IAsyncEnumerable<RunEvent> Run(RunMessage message, CancellationToken unsubscribed)
     {

@@ -14,6 +14,13 @@ internal static class CorpusCase
             .Select(name => ConformanceCase.Load(name).Files[0].Text),
     ];
 
+    /// <param name="edits">In order.</param>
+    /// <param name="replace">Gives what is to stand in the place of an edit's old text.</param>
+    public static SourceFile Edited(this SourceFile file, IEnumerable<TextEdit> edits, Func<string, string> replace) => new(
+        file.Name,
+        edits.Where(edit => edit.File == file.Name).Reverse()
+            .Aggregate(file.Contents, (text, edit) => text[..edit.Start] + replace(text[edit.Start..edit.End]) + text[edit.End..]));
+
     public static ILanguage FrontEnd(this ConformanceCase test) => LanguageRegistry.Find(test.Language)!;
 
     /// <param name="resave">Changes each source file's text; data files stay as they are.</param>

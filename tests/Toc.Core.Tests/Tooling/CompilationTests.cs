@@ -3,6 +3,7 @@ using Toc.Core.Diagnostics;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
+using Toc.Core.Semantics;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 
@@ -65,11 +66,11 @@ public class CompilationTests
     public void A_symbol_is_one_across_instances_and_closures_and_apart_from_its_namesakes(string language, string marked, int names)
     {
         var editing = new Editing(language, marked);
-        var model = editing.Analysis.Model;
 
-        var symbol = Assert.Single(model.OccurrenceAt(editing.Analysis.Files[0], editing.Offset)!.Symbols.Select(one => one.Id).Distinct());
+        var family = NameFamily.At(editing.Analysis, editing.Analysis.Files[0], editing.Offset)!;
 
-        Assert.Equal(Enumerable.Repeat("x", names), model.NamesOf(symbol).Select(name => name.Text));
+        Assert.Single(family.Declarations);
+        Assert.Equal(Enumerable.Repeat("x", names), family.Names.Select(name => name.Text));
     }
 
     [Fact]

@@ -38,6 +38,10 @@ internal sealed class Editing
 
     public Span? Definition() => new Definition(_caret).Ask(Compilation) is var (file, start, end) ? SpanOf(file, start, end) : null;
 
+    public IReadOnlyList<Reference>? References() => new References(_caret).Ask(Compilation);
+
+    public Renaming Rename(string name) => new Rename(_caret, name).Ask(Compilation);
+
     public IEnumerable<(Span Anchor, string Label)> Hints() =>
         new HintListing().Ask(Compilation).Select(hint => (SpanOf(hint.File, hint.Start, hint.End), hint.Label));
 

@@ -92,7 +92,24 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
         Assert.Equal(("lib.toc", "add"), (definition.Text("file"), definition.In(Library)));
     }
 
+    [Fact]
+    public async Task References_and_a_rename_reach_another_file_and_an_outline_does_not()
+    {
+        var references = await AskAsync("References", Main, "add(");
+        var renaming = await AskAsync("Rename", Main, "add(", name: "sum");
+        var refusal = await AskAsync("Rename", Main, "add(", name: "if");
+        var outline = await AskAsync("Outline", "P ::= struct { x : int; }", "P");
+
+        var declaration = references.EnumerateArray().Single(reference => reference.GetProperty("isDeclaration").GetBoolean());
+        var edit = renaming.GetProperty("edits").EnumerateArray().Last();
+        Assert.Equal(("lib.toc", "add"), (declaration.Text("file"), declaration.In(Library)));
+        Assert.Equal(("lib.toc", "add", "sum"), (edit.Text("file"), edit.In(Library), edit.Text("text")));
+        Assert.Equal("'if' is a keyword.", refusal.Text("reason"));
+        Assert.Equal(["type P", "field x"], outline.EnumerateArray().Select(item => $"{item.Text("kind")} {item.Text("name")}"));
+    }
+
     [Theory]
+    [InlineData("References")]
     [InlineData("Hover")]
     [InlineData("SignatureHelp")]
     [InlineData("Definition")]
@@ -110,6 +127,7 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
                 "'files' is too large: 1048576 bytes, and the limit is 256 KiB."),
             ("Hover", new { program = Programs.Toc(""), file = "other.toc" }, "'file' must name one of the program's files."),
             ("Hover", new { program = Programs.Toc("abc"), file = "main.toc", offset = 4 }, "'offset' must be between 0 and 3."),
+            ("Rename", new { program = Programs.Toc("abc"), file = "main.toc" }, "'name' is required."),
         ];
 
         foreach (var (method, message, refusal) in calls)
@@ -125,10 +143,10 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
     private static object Program(string main) =>
         new { language = "toc", files = new[] { new { name = "main.toc", text = main }, new { name = "lib.toc", text = Library } } };
 
-    private async Task<JsonElement> AskAsync(string method, string main, string caretBefore)
+    private async Task<JsonElement> AskAsync(string method, string main, string caretBefore, string? name = null)
     {
         int offset = main.IndexOf(caretBefore, StringComparison.Ordinal);
-        var reply = await _hub.CallAsync(method, new { revision = 7, program = Program(main), file = "main.toc", offset });
+        var reply = await _hub.CallAsync(method, new { revision = 7, program = Program(main), file = "main.toc", offset, name });
         Assert.Equal(7, reply.Number("revision"));
         return reply.GetProperty("result");
     }

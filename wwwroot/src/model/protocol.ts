@@ -13,6 +13,9 @@ export interface HelpResults {
   readonly Complete: readonly Completion[];
   readonly SignatureHelp: CallHelp;
   readonly Definition: TextRange;
+  readonly References: readonly Reference[];
+  readonly Outline: readonly OutlineItem[];
+  readonly Rename: Renaming;
 }
 
 export interface Analysis {
@@ -230,4 +233,31 @@ export interface SignatureInfo {
   readonly label: string;
   readonly parameters: readonly string[];
   readonly documentation: string | null;
+}
+
+export interface Reference {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isDeclaration: boolean;
+}
+
+export interface OutlineItem {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly parent: number | null;
+  readonly range: TextRange;
+  readonly nameRange: TextRange;
+}
+
+export interface Renaming {
+  readonly edits: readonly TextEdit[];
+  readonly reason: string | null;
+}
+
+export interface TextEdit {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }

@@ -1,12 +1,14 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Formatting;
 using Toc.Core.Ir;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding;
+using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Original;
 using Toc.Core.Languages.TocLang.Formatting;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang;
 
@@ -56,6 +58,8 @@ internal sealed class TocLanguage : ILanguage
             puts("ready");
         }
         """;
+
+    public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
     public IBoundProgram Analyze(CompilationContext context)
     {

@@ -1,11 +1,13 @@
 using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
+using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Traps;
 using Toc.Core.Languages.TomLang.Formatting;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang;
@@ -60,6 +62,8 @@ internal sealed class TomLanguage : ILanguage
 
     public IEnumerable<SourceFile> PartsAmong(IReadOnlyList<SourceFile> program, IReadOnlyList<SourceFile> offered) =>
         ProgramParts.Among(program, offered);
+
+    public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
     public IBoundProgram Analyze(CompilationContext context)
     {

@@ -1,11 +1,13 @@
-using Toc.Core.Formatting;
 using Toc.Core.Diagnostics;
+using Toc.Core.Formatting;
 using Toc.Core.Languages.TomoLang.Binding;
+using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Original;
 using Toc.Core.Languages.TomoLang.Formatting;
 using Toc.Core.Languages.TomoLang.Lowering;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang;
 
@@ -55,6 +57,8 @@ internal sealed class TomoLanguage : ILanguage
                 assert first > 0 and half(1.5) < 1
             >> counts
         """;
+
+    public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
     public IBoundProgram Analyze(CompilationContext context) => new Lowerer(ProgramBinder.Bind(context), context);
 

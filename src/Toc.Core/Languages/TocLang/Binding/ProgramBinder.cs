@@ -32,6 +32,7 @@ internal sealed class ProgramBinder(
     {
         var scope = includes.ProcessEntry();
         var main = scope.LookupOwn("main");
+        Index.RecordFixedName(main?.Span ?? default);
         var callOfMain = main is null ? null : CallOf(main);
         if (main is null)
         {
@@ -40,6 +41,7 @@ internal sealed class ProgramBinder(
 
         foreach (var (template, outside) in templates.Unused)
         {
+            Index.RecordGuesswork(template.Span);
             TemplateSketch.Record(template, outside, Index);
         }
 

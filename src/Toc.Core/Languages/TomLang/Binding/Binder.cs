@@ -182,7 +182,17 @@ internal sealed class Binder
     {
         var types = Types;
         var arguments = syntax.Parts.Select(part => part.Type).OfType<TypeSyntax>().Select(type => types.BindArgumentType(type));
-        return SelectorValue(syntax.Span, new(types.Bind(syntax.Result), [.. syntax.Parts.Select(part => part.Name.Text)], [.. arguments]));
+        Selector selector = new(types.Bind(syntax.Result), [.. syntax.Parts.Select(part => part.Name.Text)], [.. arguments]);
+        if (syntax.Parts.Count > 0
+            && Program.Methods.Anywhere(selector.Parts, Owner).Find(one => one.Selector.Equals(selector)) is { } method)
+        {
+            foreach (var part in syntax.Parts)
+            {
+                Program.Index.RecordReference(part.Name.Span, method);
+            }
+        }
+
+        return SelectorValue(syntax.Span, selector);
     }
 
     private BoundNativeCall BindNativeCall(InlineCodeSyntax syntax)

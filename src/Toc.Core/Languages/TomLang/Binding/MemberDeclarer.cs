@@ -111,7 +111,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
         }
         else if (field.Qualifiers.HasFlag(Qualifiers.Mutable))
         {
-            AddAccessor(TomType.Void, "set_" + field.Name, [new(field.Type, null)]);
+            AddAccessor(TomType.Void, MethodSymbol.SetterPrefix + field.Name, [new(field.Type, null)]);
         }
 
         void AddAccessor(TomType result, string name, ParameterSymbol[] parameters) =>

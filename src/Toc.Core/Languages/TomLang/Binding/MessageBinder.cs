@@ -132,6 +132,11 @@ internal sealed class MessageBinder(Binder binder)
         }
 
         _program.SentSelectors.Add(method.Selector);
+        if (recipient.Value.Type == TomType.Any)
+        {
+            _program.SelectorsSentToAny.Add(method.Selector);
+        }
+
         var target = recipient.IsSuper ? FindInherited(recipient, method, parts[0].Span) : method;
         var send = new BoundSend(span, result, recipient.Value, target, arguments, recipient.IsSuper);
         if (recipient.Value is BoundSelf or BoundIsa)

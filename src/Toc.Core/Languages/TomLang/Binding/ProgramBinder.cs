@@ -1,6 +1,7 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Evaluation;
+using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
@@ -28,6 +29,7 @@ internal sealed class ProgramBinder(ProgramScope program)
         scripts = isEmpty ? scripts[..1] : scripts.FindAll(script => script.Items.Count > 0);
 
         var methods = Bind(files, scripts);
+        program.Index.RecordTies(new Overrides(program, methods).TiesOf);
         foreach (var file in files.Where(file => file.Script is null || !scripts.Contains(file.Script)))
         {
             program.Index.RecordScope(file.Span, _ => _classes.NamedClasses.Select(@class => @class.Describe()));

@@ -31,6 +31,8 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
 
     public HashSet<Selector> SentSelectors { get; } = [];
 
+    public HashSet<Selector> SelectorsSentToAny { get; } = [];
+
     public HashSet<FieldSymbol> AssignedFields { get; } = [];
 
     /// <summary>Stops at a declaration if time is up. A tangle of multiple inheritance can cost far more than its size.</summary>

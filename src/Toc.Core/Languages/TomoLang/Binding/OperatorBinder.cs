@@ -196,6 +196,8 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             return null;
         }
 
+        Index.RecordFixedName(callee.Symbol!.Definition);
+
         // The others may take a number in place of a second value of the type.
         bool takesNumber = name is not ("plus" or "minus" or "times" or "concatenated_with" or "bit_and" or "bit_or" or "bit_xor");
         bool fits = callee.Type.Parameters.Take(operands.Length).All(parameter => parameter.Type.WithoutPointers == owner

@@ -109,6 +109,7 @@ internal sealed class ProgramBinder
     private FunctionSymbol? FindMain(FileScope entry)
     {
         var main = entry.Names.LookupOwn("main") as FunctionSymbol;
+        _context.Index.RecordFixedName(main?.Definition ?? default);
         if (main?.Type.Result is { HasValues: true, IsError: false } result)
         {
             _diagnostics.MainReturnsValue(main.Definition, result);

@@ -31,6 +31,10 @@ internal abstract class Symbol(NameSyntax name) : IDescribable
     public bool IsBuiltIn => !Span.IsInUserCode;
 
     public SymbolInfo Describe() => SymbolText.Describe(this);
+
+    /// <summary>A member can be named in quotes: <c>point["x"]</c>.</summary>
+    public IEnumerable<Mention> MentionsIn(Span reference) =>
+        [new(reference.Text is ['"', .., '"'] ? new(reference.File, reference.Start + 1, reference.End - 1) : reference, Span)];
 }
 
 /// <param name="owner">Null for a global.</param>

@@ -23,6 +23,9 @@ internal sealed class ParameterSymbol(TomType type, MethodPartSyntax? syntax)
 internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, ParameterSymbol[] parameters, Span span)
     : Symbol(parts[0], span)
 {
+    /// <summary>What a mutable variable's setter has before the variable's name.</summary>
+    public const string SetterPrefix = "set_";
+
     public Side Owner { get; } = owner;
 
     public TomType Result { get; } = result;
@@ -78,6 +81,17 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
         : left.Span.Start - right.Span.Start;
 
     public bool Implements(Selector selector) => IsImplementation && Selector.Equals(selector);
+
+    /// <summary>Where its heading has a word. For a getter or setter, that is the name of the variable.</summary>
+    public IEnumerable<Span> PartsSpelt(string word) =>
+        (Syntax?.Parts.Select(part => part.Name.Span) ?? [Span]).Where(part => part.Text == word);
+
+    public override IEnumerable<Mention> MentionsIn(Span reference)
+    {
+        bool isSetter = Accessed is not null && reference.Text == SetterPrefix + Accessed.Name;
+        var name = isSetter ? reference with { Start = reference.Start + SetterPrefix.Length } : reference;
+        return PartsSpelt(name.Text).Select(part => new Mention(name, part));
+    }
 
     public SignatureInfo DescribeSignature() => new(Heading, [.. PartTexts], Documentation);
 }

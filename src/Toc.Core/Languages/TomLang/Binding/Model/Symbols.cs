@@ -26,6 +26,8 @@ internal abstract class Symbol(string name, Span span) : IDescribable
     protected abstract string Detail { get; }
 
     public SymbolInfo Describe() => new(Name, Kind, Detail, Documentation, Span);
+
+    public virtual IEnumerable<Mention> MentionsIn(Span reference) => [new(reference, Span)];
 }
 
 /// <summary>
@@ -75,6 +77,8 @@ internal sealed class FieldSymbol(string name, Span span, Side owner, TomType ty
 
     protected override string Detail =>
         $"{(IsStatic ? "static " : "")}{Type} {Name}  // {(Owner.IsClassSide ? "class" : "instance")} variable of {Owner.Class.Name}";
+
+    public override IEnumerable<Mention> MentionsIn(Span reference) => [new(reference, Span), new(reference, Storage.Span)];
 }
 
 internal sealed class ConstSymbol(string name, Span span, Side? owner = null, ConstSyntax? syntax = null) : Symbol(name, span)

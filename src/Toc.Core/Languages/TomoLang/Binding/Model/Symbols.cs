@@ -19,6 +19,8 @@ internal abstract class Symbol(string name, Span definition) : IDescribable
 
     public abstract SymbolInfo Describe();
 
+    public virtual IEnumerable<Mention> MentionsIn(Span reference) => [new(reference, Definition)];
+
     protected SymbolInfo Describe(SymbolKind kind, string detail) => new(Name, kind, detail, Documentation, Definition);
 }
 
@@ -90,6 +92,9 @@ internal sealed class Parameter(string name, int index, TomoType type, Parameter
     public string? Comment => syntax?.Comment;
 
     public override SymbolInfo Describe() => new(Name, IsField ? SymbolKind.Field : SymbolKind.Parameter, ToString(), Comment, Definition);
+
+    public override IEnumerable<Mention> MentionsIn(Span reference) =>
+        [new(reference, reference.Text == Alias ? syntax!.Alias!.Span : Definition)];
 
     public override string ToString() =>
         $"{Name}{(Alias is null ? "" : "|")}{Alias}:{Type}{(Default is null ? "" : "=")}{Default?.Source.Text}";
