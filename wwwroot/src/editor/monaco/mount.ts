@@ -7,6 +7,7 @@ import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
 import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOfName } from "./monaco";
+import { offerSymbolTools } from "./symbols";
 import { defineThemes } from "./themes";
 import { tuneTyping, typingOptions } from "./typing";
 
@@ -64,6 +65,7 @@ export function mount(container: HTMLElement): () => void {
   ];
   reportPointing(editor, container);
   tuneTyping(editor, container);
+  offerSymbolTools(editor);
 
   return () => {
     for (const stop of stops) {
