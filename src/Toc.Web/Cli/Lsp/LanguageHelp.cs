@@ -19,12 +19,6 @@ internal sealed partial class LanguageHelp(Workspace workspace)
         (subject, hover) => new HoverResult(Markdown(hover, subject.Program.Source.Language), subject.Program.ExtentOf(hover.Range)),
         cancellation);
 
-    public Task<Location?> DefinitionAsync(PositionParams request, CancellationToken cancellation) => workspace.AskAsync(
-        request.TextDocument,
-        subject => new Definition(subject.At(request.Position)),
-        (subject, range) => subject.Program.LocationOf(range),
-        cancellation);
-
     public Task<CompletionItem[]?> CompleteAsync(PositionParams request, CancellationToken cancellation) => workspace.AskAsync(
         request.TextDocument,
         subject => new Complete(subject.At(request.Position)),

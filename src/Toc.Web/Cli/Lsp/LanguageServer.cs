@@ -45,11 +45,17 @@ internal sealed class LanguageServer : IAsyncDisposable
         On("textDocument/hover", help.HoverAsync);
         On("textDocument/completion", help.CompleteAsync);
         On("textDocument/signatureHelp", help.SignaturesAsync);
-        On("textDocument/definition", help.DefinitionAsync);
         On("textDocument/inlayHint", help.HintsAsync);
+
+        var navigation = new Navigation(workspace);
+        On("textDocument/definition", navigation.DefinitionAsync);
+        On("textDocument/references", navigation.ReferencesAsync);
+        On("textDocument/documentHighlight", navigation.HighlightsAsync);
+        On("textDocument/documentSymbol", navigation.OutlineAsync);
 
         var editing = new Editing(workspace);
         On("textDocument/formatting", editing.FormatAsync);
+        On("textDocument/rename", editing.RenameAsync);
     }
 
     private static object Capabilities => new
@@ -60,7 +66,11 @@ internal sealed class LanguageServer : IAsyncDisposable
         SignatureHelpProvider = new { TriggerCharacters = (string[])["(", ","] },
         DefinitionProvider = true,
         InlayHintProvider = true,
+        ReferencesProvider = true,
+        DocumentHighlightProvider = true,
+        DocumentSymbolProvider = true,
         DocumentFormattingProvider = true,
+        RenameProvider = true,
     };
 
     /// <summary>Serves until the editor says to exit or goes away, and gives the exit code that the protocol asks for.</summary>

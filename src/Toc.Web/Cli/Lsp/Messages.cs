@@ -31,6 +31,18 @@ internal sealed record PositionParams(DocumentId TextDocument, Position Position
 
 internal sealed record RangeParams(DocumentId TextDocument, Extent Range);
 
+internal sealed record ReferenceContext(bool IncludeDeclaration);
+
+internal sealed record ReferenceParams(DocumentId TextDocument, Position Position, ReferenceContext Context);
+
+internal sealed record RenameParams(DocumentId TextDocument, Position Position, string NewName);
+
+internal sealed record WorkspaceEdit(IReadOnlyDictionary<string, Edit[]> Changes);
+
+internal sealed record Highlight(Extent Range);
+
+internal sealed record DocumentSymbol(string Name, int Kind, Extent Range, Extent SelectionRange, List<DocumentSymbol> Children);
+
 internal sealed record RelatedInformation(Location Location, string Message);
 
 internal sealed record Problem(

@@ -104,6 +104,35 @@ public sealed class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     }
 
     [Fact]
+    public async Task References_and_a_rename_reach_a_file_that_is_not_open_and_highlights_do_not()
+    {
+        editor.Save("rename/main.toc", "#include \"lib.toc\";\nM ::= N + 1;\n");
+        await editor.TypeAsync("rename/lib.toc", "‸N ::= 1;\nK ::= N;\n");
+
+        var references = await editor.AskAsync("references", "rename/lib.toc");
+        var highlights = await editor.AskAsync("documentHighlight", "rename/lib.toc");
+        var changes = (await editor.AskAsync("rename", "rename/lib.toc", "SIZE"))!["changes"]!;
+        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.AskAsync("rename", "rename/lib.toc", "M"));
+
+        Assert.Equal(3, references!.AsArray().Count);
+        Assert.Equal(["0:0", "1:6"], highlights!.AsArray().Select(Editor.StartOf));
+        Assert.Equal("SIZE ::= 1;\nK ::= SIZE;\n", editor.Edited("rename/lib.toc", changes[editor.UriOf("rename/lib.toc")]));
+        Assert.Equal("1:6", Editor.StartOf(changes[editor.UriOf("rename/main.toc")]!.AsArray().Single()));
+        Assert.Contains("'M'", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_outline_has_members_inside_their_type()
+    {
+        await editor.TypeAsync("outline/main.tm", "struct Point(x:Int, y:Int)\n");
+
+        var point = Assert.Single((await editor.AskAsync("documentSymbol", "outline/main.tm"))!.AsArray())!;
+
+        Assert.Equal("Point", (string?)point["name"]);
+        Assert.Equal(["x", "y"], point["children"]!.AsArray().Select(member => (string)member!["name"]!));
+    }
+
+    [Fact]
     public async Task A_text_over_the_limit_says_so_and_gets_no_help()
     {
         await editor.TypeAsync("large/main.toc", "‸N ::= 1;" + new string(' ', 1 << 20));
