@@ -22,17 +22,24 @@ internal sealed class Analyst(SandboxOptions options) : IAsyncDisposable
     {
         // What is not compiled should not displace an analysis that the worker keeps for us.
         var client = questions is [{ Depth: Depth.Source }] ? Editor with { Session = null } : Editor;
-        var outcome = await AttemptAsync();
 
-        // If the worker died, another can answer. Nobody is there to ask again, as the text has not changed.
-        return outcome.Status == Verdict.InternalError ? await AttemptAsync() : outcome;
-
-        async Task<Outcome> AttemptAsync()
+        // If a worker dies, at work or while it starts, another can answer. Nobody else would ask again, as the text has not changed.
+        for (int attempt = 1; ; attempt++)
         {
-            // A shared worker finishes its job regardless, which the editor need not wait for.
-            var attempt = await _pool.AnalyzeAsync(client, program, questions, cancellation).WaitAsync(cancellation);
-            cancellation.ThrowIfCancellationRequested();
-            return attempt;
+            try
+            {
+                // A shared worker finishes its job regardless, which the editor need not wait for.
+                var outcome = await _pool.AnalyzeAsync(client, program, questions, cancellation).WaitAsync(cancellation);
+                cancellation.ThrowIfCancellationRequested();
+                if (outcome.Status != Verdict.InternalError || attempt > 1)
+                {
+                    return outcome;
+                }
+            }
+            catch (SandboxBusyException) when (attempt <= MostWorkers)
+            {
+                await Task.Delay(TimeSpan.FromSeconds(attempt), cancellation);
+            }
         }
     }
 
