@@ -21,6 +21,11 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
     /// <summary>At the usual 85 KB, the buffers of a few IR listings are enough to bring on a full collection.</summary>
     private const long LargeObjectBytes = 768 << 10;
 
+    /// <summary>
+    /// At the usual 30, one small run has the JIT compile hundreds of our methods again, which costs more than starting the worker did.
+    /// </summary>
+    private const int CallsBeforeRecompiling = 1000;
+
     public static WorkerCommand Default { get; } = new(typeof(WorkerCommand).Assembly.Location);
 
     /// <summary>The <c>dotnet</c> of the runtime that this process is on, which need not be on the path.</summary>
@@ -47,6 +52,11 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
         environment["DOTNET_GCRegionRange"] = $"{Math.Max(LeastAddressBytes, AddressesPerHeapByte * heapBytes):X}";
         environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
         environment["DOTNET_GCLOHThreshold"] = $"{LargeObjectBytes:X}";
+        if (preparation != Preparation.ForAnalyses)
+        {
+            environment["DOTNET_TC_CallCountThreshold"] = $"{CallsBeforeRecompiling:X}";
+        }
+
         if (OperatingSystem.IsLinux())
         {
             // It maps and unmaps pages for each method compiled, and a worker's whole purpose is to run code it is given.
