@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Toc.Core.Numerics;
 
-/// <summary>The fewest digits that read back as a finite, non-zero number's magnitude. Each language chooses between the two forms.</summary>
+/// <summary>The fewest digits that read back as a finite, non-zero magnitude. Each language chooses between the two forms.</summary>
 /// <param name="Digits">No zero stands at either end.</param>
 /// <param name="Exponent">The power of ten of the first digit.</param>
 internal readonly record struct ShortestDigits(string Digits, int Exponent)
