@@ -37,6 +37,6 @@ internal sealed class TerminalInput(Stream stream)
     {
         byte[] chunk = new byte[ChunkBytes];
         int count = await stream.ReadAsync(chunk);
-        return chunk[..count];
+        return chunk.AsMemory()[..count];
     }
 }
