@@ -74,7 +74,11 @@ public sealed class DraftTests(Stage stage) : BrowserTest(stage)
     public async Task A_draft_that_hangs_the_compiler_reopens_editable()
     {
         const string Spin = "spin ::= fn() int { while true { } return 0; }\n";
-        var playground = await OpenAsync(Snippet.Toc(Spin));
+
+        // Only the compile time limit ends the hang, and the shared server's is too long to wait for.
+        await using var server = await PlaygroundServer.StartAsync();
+        var playground = await NewBrowserAsync(server: server);
+        await playground.GoToAsync(Snippet.Toc(Spin).Link);
         await playground.Editor.AppendAsync("X ::= spin();");
 
         await playground.Page.ReloadAsync();

@@ -15,6 +15,9 @@ export function Problems() {
   const findings = store.findings.value;
   const isStale = !isCurrent(findings);
   const diagnostics = findings?.value.diagnostics.toSorted((a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity)) ?? [];
+  // Notes are no problems here, so they stay folded and are not counted.
+  const noted = notes.value?.value ?? [];
+  const [showsNotes, setShowsNotes] = useState(false);
 
   return (
     <section class={classes("problems", isStale && "stale")} aria-label="Problems" aria-busy={isStale}>
@@ -26,26 +29,22 @@ export function Problems() {
           {diagnostics.length > mostListed && <li class="cut">{count(diagnostics.length - mostListed, "more", "more")} not listed.</li>}
         </ul>
       )}
-      <Notes />
+      {showsNotes && noted.length > 0 && (
+        <ul class="diagnostics notes">
+          {noted.map((note) => (
+            <DiagnosticEntry diagnostic={note} />
+          ))}
+        </ul>
+      )}
       <footer>
         <Summary />
+        {noted.length > 0 && (
+          <button type="button" aria-expanded={showsNotes} onClick={() => setShowsNotes(!showsNotes)}>
+            {count(noted.length, "note")} on the original
+          </button>
+        )}
       </footer>
     </section>
-  );
-}
-
-/** They are no problems here, so they stay folded and are not counted. */
-function Notes() {
-  const found = notes.value?.value ?? [];
-  return found.length === 0 ? null : (
-    <details class="notes">
-      <summary>{count(found.length, "note")} on the original compiler</summary>
-      <ul class="diagnostics">
-        {found.map((note) => (
-          <DiagnosticEntry diagnostic={note} />
-        ))}
-      </ul>
-    </details>
   );
 }
 
