@@ -50,10 +50,13 @@ internal sealed class Compilation
 
     public IReadOnlyList<SourceFile> Files => _context.Files;
 
-    public IReadOnlyList<Pass> Passes => _options.Optimize ? _options.Passes : [];
+    /// <summary>What the program's own code goes through.</summary>
+    public IReadOnlyList<Pass> Passes => field ??= [.. AllPasses.Select(pass => _options.Skip.Contains(pass.Name) ? pass.Skipped() : pass)];
 
     /// <summary>The program parsed and bound.</summary>
     public Analysis Analysis => field ??= Analyze();
+
+    private IReadOnlyList<Pass> AllPasses => _options.Optimize ? _options.Passes : [];
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
@@ -71,7 +74,7 @@ internal sealed class Compilation
 
         return _build = Step(last, _timeForBuilding, () =>
         {
-            _optimizer = NewOptimizer((body, changed) => observer?.Saw(body, changed));
+            _optimizer = NewOptimizer(Passes, (body, changed) => observer?.Saw(body, changed));
             OptimizeReachable(_optimizer);
             observer?.Finished(_optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
 
@@ -115,8 +118,8 @@ internal sealed class Compilation
         return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
     }
 
-    private Optimizer NewOptimizer(Action<Body, bool>? observer = null) =>
-        new(_context.Module, Passes, _context.Deadline, _context.Diagnostics)
+    private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, Action<Body, bool>? observer = null) =>
+        new(_context.Module, passes, _context.Deadline, _context.Diagnostics)
         {
             VerifiesPasses = _options.VerifyPasses,
             Observer = observer,
@@ -127,7 +130,7 @@ internal sealed class Compilation
         var limits = _options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
         var run = new RunContext(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true };
-        return new(_context.Module, NewOptimizer(), run);
+        return new(_context.Module, NewOptimizer(AllPasses), run);
     }
 
     /// <summary>Building a body can make more handles, whose functions a run could then call.</summary>

@@ -12,6 +12,9 @@ internal sealed record CompileOptions
     /// <summary>What optimising consists of.</summary>
     public IReadOnlyList<Pass> Passes { get; init; } = Pass.All;
 
+    /// <summary>The names of passes to leave out of the program. Compile-time code has them all, so analysis is not affected.</summary>
+    public IReadOnlyList<string> Skip { get; init; } = [];
+
     /// <summary>Verify the IR after every pass, and not only as lowered.</summary>
     public bool VerifyPasses { get; init; }
 

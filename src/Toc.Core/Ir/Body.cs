@@ -22,6 +22,9 @@ internal sealed class Body(Function function, Block entry)
 
     public List<SourceVariable> Variables => field ??= [];
 
+    /// <summary>Takes what the pass that is running has to say. Null unless someone is listing that pass.</summary>
+    public Remarks? Remarks { get; set; }
+
     public IEnumerable<Body> WithParts => Parts.Prepend(this);
 
     /// <summary>Those of all blocks in order, as of the last <see cref="Tidy"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Toc.Core.Tooling;
 
 namespace Toc.Sandbox.Protocol;
@@ -5,7 +6,12 @@ namespace Toc.Sandbox.Protocol;
 internal sealed record ProgramFile(string Name, string Text);
 
 /// <summary>A program that has passed validation. The first file is the entry.</summary>
-internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args);
+internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile> Files, string Stdin, IReadOnlyList<string> Args)
+{
+    /// <summary>The passes to leave out. They are a request's choice, and are never stored or shared with the program.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Skip { get; init; } = [];
+}
 
 /// <summary>The limits that a worker applies itself. The host keeps the run's clock and checks the rest again.</summary>
 /// <param name="SharedEvaluation">In a shared worker, the time that compile-time code may take; null in a private one.</param>

@@ -24,6 +24,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private CompileOptions Options => new()
     {
         ChecksLooseFiles = !Runs,
+        Skip = job.Program.Skip,
         Limits = new()
         {
             CompileTime = job.Limits.CompileTime,
@@ -57,7 +58,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         {
             // A limit may not be reached another time, and what it cut short is in no state to go on.
             bool isWhole = findings.Status is Verdict.Ok or Verdict.CompileError;
-            Kept.Put(session, isWhole ? new(job, compilation, (earlier?.Bytes ?? 0) + allocated) : null);
+            Kept.Put(session, isWhole ? new(earlier?.Job ?? job, compilation, (earlier?.Bytes ?? 0) + allocated) : null);
         }
 
         if (!Runs || findings.Status != Verdict.Ok)

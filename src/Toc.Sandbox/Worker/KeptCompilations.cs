@@ -1,4 +1,5 @@
 using Toc.Core;
+using Toc.Core.Tooling;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
@@ -27,6 +28,7 @@ internal sealed class KeptCompilations
         _places.RemoveAll(place => place.Session == job.Session);
         return kept?.Job is { } earlier && earlier.Limits == job.Limits && earlier.Program.Language == job.Program.Language
             && earlier.Program.Files.SequenceEqual(job.Program.Files)
+            && (earlier.Program.Skip.SequenceEqual(job.Program.Skip) || job.Questions.All(question => question.Depth < Depth.Code))
             ? kept
             : null;
     }
@@ -44,5 +46,6 @@ internal sealed class KeptCompilations
     private sealed record Place(long Session, Kept? Kept);
 }
 
+/// <param name="Job">The one that it was made for.</param>
 /// <param name="Bytes">No less than it holds.</param>
 internal sealed record Kept(Job Job, Compilation Compilation, long Bytes);

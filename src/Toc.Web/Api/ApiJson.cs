@@ -29,9 +29,9 @@ internal sealed partial class ApiJson : JsonSerializerContext
             {
                 property.CustomConverter = new JsonStringEnumConverter(JsonNamingPolicy.CamelCase);
             }
-            else if (property.PropertyType == typeof(IReadOnlyList<IrFunction>))
+            else if (type.Type == typeof(IrStage) && property.Name is "functions" or "skipped" or "remarks")
             {
-                property.ShouldSerialize = (_, functions) => functions is not null;
+                property.ShouldSerialize = (_, value) => value is not (null or false);
             }
         }
     }

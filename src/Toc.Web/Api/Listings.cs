@@ -23,6 +23,8 @@ internal abstract record Listings
 
     [MadeBy<NoteListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<DiagnosticView>? Notes => Of<DiagnosticView>();
 
+    [MadeBy<AsmListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<IrFunction>? Asm => Of<IrFunction>();
+
     public static IReadOnlyDictionary<string, Question> ByName { get; } = new OrderedDictionary<string, Question>(
         from property in typeof(Listings).GetProperties()
         from maker in property.GetCustomAttributes<MadeByAttribute>()

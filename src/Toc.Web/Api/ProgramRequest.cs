@@ -17,4 +17,6 @@ internal sealed record FileRequest(string? Name, string? Text);
 internal sealed record RunRequest : ProgramRequest
 {
     public IReadOnlyList<string?>? Emit { get; init; }
+
+    public IReadOnlyList<string?>? Skip { get; init; }
 }

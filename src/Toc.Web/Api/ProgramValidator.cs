@@ -1,4 +1,5 @@
 using System.Text;
+using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
@@ -20,6 +21,24 @@ internal sealed class ProgramValidator(RequestLimits limits)
         ? [IrListing.StageNames[0]]
         : [.. stages.Distinct().Select(name => IrListing.StageNames.FirstOrDefault(known => known == name)
             ?? throw RefusedException.Invalid("stages", $"may hold only: {string.Join(", ", IrListing.StageNames)}"))];
+
+    /// <summary>Gives the names in the passes' own order, so that equal sets are equal lists.</summary>
+    public static string[] ValidateSkip(IReadOnlyList<string?>? skip)
+    {
+        string[] names = [.. Pass.All.Select(pass => pass.Name)];
+        foreach (var (i, name) in (skip ?? []).Index())
+        {
+            if (!names.Contains(name))
+            {
+                throw RefusedException.Invalid($"skip[{i}]", $"must be {OneOf(names)}");
+            }
+        }
+
+        return [.. names.Where(name => skip?.Contains(name) == true)];
+    }
+
+    public SourceProgram Validate(ProgramRequest? request, IReadOnlyList<string?>? skip) =>
+        Validate(request) with { Skip = ValidateSkip(skip) };
 
     public SourceProgram Validate(ProgramRequest? request)
     {

@@ -50,7 +50,7 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         string address = ClientAddress.Of(context);
         limiter.Count(address);
         var request = await context.ReadBodyAsync(ApiJson.Default.RunRequest);
-        var program = validator.Validate(request);
+        var program = validator.Validate(request, request.Skip);
         var response = await serve(new(address, address), program, ProgramValidator.ValidateEmit(request.Emit), aborted);
         return TypedResults.Json(response, ApiJson.Everything);
     }

@@ -10,7 +10,10 @@ namespace Toc.Web.Hub;
 /// The client would rather have diagnostics soon than wait for the AST and IR, and will ask for them again.
 /// </param>
 internal sealed record AnalyzeMessage(
-    long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages, bool MayPostpone);
+    long Revision, ProgramRequest? Program, IReadOnlyList<string?>? Emit, IReadOnlyList<string?>? Stages, bool MayPostpone)
+{
+    public IReadOnlyList<string?>? Skip { get; init; }
+}
 
 internal sealed record ProgramMessage(long Revision, ProgramRequest? Program);
 
@@ -20,7 +23,10 @@ internal sealed record RenameMessage(long Revision, ProgramRequest? Program, str
     : CaretMessage(Revision, Program, File, Offset);
 
 /// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
-internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport);
+internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport)
+{
+    public IReadOnlyList<string?>? Skip { get; init; }
+}
 
 internal sealed record InputMessage(long Revision, string? Text, bool Eof);
 

@@ -33,7 +33,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
 
     public async Task<AnalysisReply> Analyze(AnalyzeMessage message)
     {
-        var program = validator.Validate(message.Program);
+        var program = validator.Validate(message.Program, message.Skip);
         var asked = ListingsOf(message);
         var listings = message.MayPostpone && backlog.IsBehind() ? asked.FindAll(Backlog.IsCheap) : asked;
         return AnalysisReply.Of(message.Revision, await AnalyzeAsync(program, listings)) with { Postponed = listings.Count < asked.Count };
@@ -41,7 +41,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
 
     public ChannelReader<InspectionEvent> Inspect(AnalyzeMessage message, CancellationToken unsubscribed)
     {
-        var program = validator.Validate(message.Program);
+        var program = validator.Validate(message.Program, message.Skip);
         var listings = ListingsOf(message);
         var inspection = new Inspection(message.Revision, backlog, questions => AnalyzeAsync(program, questions));
         return inspection.Start(Visitor.ReplaceInspection(inspection), listings, unsubscribed);
@@ -81,7 +81,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     {
         var client = Visitor.Client;
         runs.Count(client.Address);
-        var program = validator.Validate(message.Program);
+        var program = validator.Validate(message.Program, message.Skip);
         var run = new LiveRun(message, visitors.RoomForInput(program));
         var previous = Visitor.ReplaceRun(run);
         return run.Start(previous, stop => pool.RunAsync(client, program, [], run, stop), unsubscribed);

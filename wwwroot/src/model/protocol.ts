@@ -5,7 +5,8 @@ export type Emit =
   | "ast"
   | "ir"
   | "hints"
-  | "notes";
+  | "notes"
+  | "asm";
 
 /** What each language-help method of the hub answers, when it has an answer. */
 export interface HelpResults {
@@ -28,6 +29,7 @@ export interface Analysis {
   readonly ir?: readonly IrStage[];
   readonly hints?: readonly Hint[];
   readonly notes?: readonly Diagnostic[];
+  readonly asm?: readonly IrFunction[];
 }
 
 export type Status =
@@ -86,6 +88,8 @@ export interface IrStage {
   readonly description: string;
   readonly changed: readonly string[];
   readonly functions?: readonly IrFunction[];
+  readonly skipped?: boolean;
+  readonly remarks?: readonly IrRemark[];
 }
 
 export interface IrFunction {
@@ -105,6 +109,15 @@ export interface IrLine {
   readonly file: string | null;
   readonly start: number | null;
   readonly end: number | null;
+}
+
+export interface IrRemark {
+  readonly text: string;
+  readonly done: boolean;
+  readonly function: string;
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
 }
 
 export interface Hint {

@@ -19,7 +19,7 @@ const showsIr = computed(() => isVisible("ir"));
 
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
-  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value };
+  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm: false };
   const emit = (Object.keys(shown) as Emit[]).filter((name) => shown[name]);
   const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
@@ -38,6 +38,7 @@ const panes: Record<Emit, (files: Files, analysis?: Analysis) => void> = {
     store.ast.value = { files, value: analysis?.ast ?? [] };
   },
   ir: (files, analysis) => showIr(files, analysis?.ir ?? []),
+  asm() {},
 };
 
 type Job = NonNullable<typeof wanted.value>;

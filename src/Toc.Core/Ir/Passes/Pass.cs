@@ -32,4 +32,9 @@ internal sealed record Pass(string Name, string Description, Func<Body, Optimize
         new("outline", "Moves the loops of a large function into functions of their own, which the JIT optimises better.",
             (body, _) => LoopOutlining.Run(body)),
     ];
+
+    public bool IsSkipped { get; private init; }
+
+    /// <summary>A pass that keeps this one's place among the stages, and does nothing.</summary>
+    public Pass Skipped() => this with { Run = (_, _) => false, IsSkipped = true };
 }

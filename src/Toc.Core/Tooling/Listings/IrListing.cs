@@ -7,7 +7,18 @@ namespace Toc.Core.Tooling.Listings;
 /// <summary>The user's functions at one point of the pipeline, as text.</summary>
 /// <param name="Changed">The names of the functions that this stage changed.</param>
 /// <param name="Functions">The same functions in every stage, or null if this one was not asked for.</param>
-internal sealed record IrStage(string Pass, string Description, IReadOnlyList<string> Changed, IReadOnlyList<IrFunction>? Functions);
+internal sealed record IrStage(string Pass, string Description, IReadOnlyList<string> Changed, IReadOnlyList<IrFunction>? Functions)
+{
+    /// <summary>Its pass was left out, so it shows what the stage before it does.</summary>
+    public bool Skipped { get; init; }
+
+    /// <summary>In the order of the source. Null if the stage was not asked for.</summary>
+    public IReadOnlyList<IrRemark>? Remarks { get; init; }
+}
+
+/// <summary>What a pass did at a place in the source, or declined to do, and why.</summary>
+/// <param name="Function">The listed function that it was working on, which for inlined code is the caller.</param>
+internal sealed record IrRemark(string Text, bool Done, string Function, string File, int Start, int End);
 
 internal sealed record IrFunction(string Name, IReadOnlyList<IrBlock> Blocks);
 

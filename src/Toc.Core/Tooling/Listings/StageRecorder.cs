@@ -34,6 +34,9 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
             printer.NameAll(body);
         }
 
+        history.Remarks.Add(body.Remarks);
+        body.Remarks?.All.ForEach(remark => _budget.Spend(remark.Text));
+        body.Remarks = stage < passes.Count && _isWanted[stage + 1] ? new() : null;
         history.Current = changed ? null : history.Current;
         history.Printer = stage < passes.Count ? printer : null;
         Keep(history, changed && stage > 0, _isWanted[stage] ? history.Current ??= Blocks(body, printer) : null);
@@ -65,7 +68,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         var names = new UniqueNames();
         var functions = _listed
             .OrderBy(function => function.Span.File!.Name, StringComparer.Ordinal).ThenBy(function => function.Span.Start)
-            .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages)).ToList();
+            .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages, _histories[function].Remarks)).ToList();
         string[] descriptions =
         [
             "The program as its front end translated it, before any optimisation.",
@@ -76,8 +79,18 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
             name,
             descriptions[stage],
             [.. functions.Where(function => function.Stages[stage].Changed).Select(function => function.Name)],
-            _isWanted[stage] ? functions.ConvertAll(function => new IrFunction(function.Name, function.Stages[stage].Blocks!)) : null))];
+            _isWanted[stage] ? functions.ConvertAll(function => new IrFunction(function.Name, function.Stages[stage].Blocks!)) : null)
+        {
+            Skipped = passes.ElementAtOrDefault(stage - 1)?.IsSkipped == true,
+            Remarks = _isWanted[stage]
+                ? [.. functions.SelectMany(function => Listed(function.Remarks.ElementAtOrDefault(stage), function.Name))]
+                : null,
+        })];
     }
+
+    private static IEnumerable<IrRemark> Listed(Remarks? remarks, string function) => (remarks?.All ?? [])
+        .Select(remark => new IrRemark(remark.Text, remark.IsDone, function, remark.Span.File!.Name, remark.Span.Start, remark.Span.End))
+        .OrderBy(remark => remark.Start);
 
     private static List<IrBlock> Blocks(Body body, IrPrinter printer)
     {
@@ -127,6 +140,9 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         public IrPrinter? Printer { get; set; } = new();
 
         public List<(bool Changed, List<IrBlock>? Blocks)> Stages { get; } = [];
+
+        /// <summary>Of each stage but the last.</summary>
+        public List<Remarks?> Remarks { get; } = [];
 
         /// <summary>The text of the function as it is now, if that has been written.</summary>
         public List<IrBlock>? Current { get; set; }
