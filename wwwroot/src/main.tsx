@@ -8,6 +8,7 @@ import { acceptDroppedFiles } from "./shell/dropping";
 import { keepFocus } from "./shell/focus";
 import { startShortcuts } from "./shell/shortcuts";
 import { store } from "./store";
+import { followEdits } from "./workspace/debugging";
 import { keepPreferences } from "./workspace/preferences";
 import { startSession } from "./workspace/session";
 
@@ -19,6 +20,7 @@ store.preferences.subscribe((preferences) => {
 startSession();
 startAnalyzer();
 startRunner();
+followEdits();
 startShortcuts();
 keepFocus();
 acceptDroppedFiles();

@@ -1,5 +1,6 @@
 // The page's shared state. Panes read it and re-render by themselves; server/ and workspace/ hold what changes it.
 import { batch, computed, signal } from "@preact/signals";
+import type { Debugging, Halt, SourceLine } from "./model/debugging";
 import { languages } from "./model/languages";
 import { isEmbedded } from "./model/page";
 import { contains, hasRange, type Location, linesOf, type MaybeRange, type Range } from "./model/positions";
@@ -25,15 +26,21 @@ export interface Findings {
 export type Run =
   | { readonly phase: "idle" }
   | { readonly phase: "connecting" | "running" | "waiting"; readonly program: Program; readonly takesInput: boolean }
-  | { readonly phase: "done"; readonly program: Program; readonly outcome: Outcome; readonly lackedInput?: boolean }
+  | {
+      readonly phase: "done";
+      readonly program: Program;
+      readonly outcome: Outcome;
+      readonly typed?: string;
+      readonly lackedInput?: boolean;
+    }
   | { readonly phase: "failed"; readonly program: Program; readonly reason: string };
 
-export type PaneId = "output" | "ast" | "ir";
+export type PaneId = "output" | "ast" | "ir" | "debug";
 
 /** The piece of source that the panes agree to show, and the pane where it was chosen. */
 export interface Link {
   readonly range: Range;
-  readonly origin: "source" | "ast" | "ir";
+  readonly origin: "source" | "ast" | "ir" | "debug";
 }
 
 export interface Notice {
@@ -54,6 +61,7 @@ function mediaSignal(query: string) {
 
 const program = signal<Program>(singleFileProgram("toc", languages.toc.starter));
 const preferences = signal<Preferences>(defaultPreferences);
+const debugging = signal<Debugging | undefined>(undefined);
 const short = "(max-height: 520px)";
 const isShort = mediaSignal(short);
 const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : `(max-width: 860px), (pointer: coarse) and ${short}`);
@@ -85,6 +93,14 @@ export const store = {
 
   run: signal<Run>({ phase: "idle" }),
   transcript: signal<Transcript>({ blocks: [], droppedLines: 0 }),
+  /** Whether runs count the steps on each line. */
+  profiles: signal(false),
+
+  /** The debugger is open while there is one, and rewrites it at every step. */
+  debugging,
+  isDebugging: computed(() => debugging.value !== undefined),
+  halt: signal<Halt | undefined>(undefined),
+  breakpoints: signal<readonly SourceLine[]>([]),
 
   /** Follows the caret, or the chosen row of the AST or IR. */
   selection: signal<Link | undefined>(undefined),
@@ -118,7 +134,9 @@ export function isVisible(inspector: "ast" | "ir"): boolean {
   if (store.isTabbed.value) {
     return store.tab.value === inspector;
   }
-  return !store.showsReference.value && (store.enlarged.value ?? inspector) === inspector;
+  // The debugger takes turns with them on any screen.
+  const alone = store.isDebugging.value ? store.tab.value : store.enlarged.value;
+  return !store.showsReference.value && (alone ?? inspector) === inspector;
 }
 
 export function turnTo(pane: PaneId | "source"): void {

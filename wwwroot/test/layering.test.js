@@ -5,7 +5,16 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 
 /** A part of the page imports only from itself and from the layers before its own. */
-const layers = [["model"], ["store"], ["server"], ["workspace"], ["ui", "styles"], ["editor", "output", "ast", "ir"], ["shell"], ["main"]];
+const layers = [
+  ["model"],
+  ["store"],
+  ["server"],
+  ["workspace"],
+  ["ui", "styles"],
+  ["editor", "output", "ast", "ir", "debug"],
+  ["shell"],
+  ["main"],
+];
 
 const source = fileURLToPath(new URL("../src", import.meta.url));
 const partOf = (file) => file.split(/[\\/.]/)[0];

@@ -54,3 +54,20 @@ function shiftOf({ line, endLine }: Location, before: string[], after: string[])
   }
   return undefined;
 }
+
+/** The numbers that lines have in a later text. A changed line goes to the one in its place, and a deleted one is left out. */
+export function followLines(numbers: readonly number[], before: string, after: string): number[] {
+  const [old, current] = [before, after].map((text) => text.split(lineBreak).map((line) => line.trim())) as [string[], string[]];
+  const parts = diffArrays(old, current, { maxEditLength: mostChangedLines }) ?? [];
+  const moved: (number | undefined)[] = [];
+  let first = 1;
+  for (const [index, { added, removed, count }] of parts.entries()) {
+    const next = parts[index + 1];
+    const room = !removed ? count : next?.added ? next.count : 0;
+    for (let line = 0; line < count && !added; line++) {
+      moved.push(room > 0 ? first + Math.min(line, room - 1) : undefined);
+    }
+    first += removed ? 0 : count;
+  }
+  return numbers.flatMap((line) => moved[line - 1] ?? []);
+}

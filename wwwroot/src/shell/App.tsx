@@ -3,11 +3,11 @@ import { AstPane } from "../ast/AstPane";
 import { EditorPane } from "../editor/EditorPane";
 import { IrPane } from "../ir/IrPane";
 import { isEmbedded } from "../model/page";
-import { OutputPane } from "../output/OutputPane";
 import { takesInput } from "../output/TypedInput";
 import { isVisible, store } from "../store";
 import { classes } from "../ui/classes";
 import { Split } from "../ui/Split";
+import { DebuggerPart, Output } from "./Debugger";
 import { Notices } from "./Notices";
 import { ReferencePane } from "./ReferencePane";
 import { ShortcutList } from "./ShortcutList";
@@ -17,13 +17,14 @@ import { EmbedToolbar, Toolbar } from "./Toolbar";
 /** On a narrow screen the editor steps aside for the AST, the IR and a program that is being talked to. */
 const isEditorAside = computed(() => {
   const pane = store.inUse.value;
-  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane !== "source");
+  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane === "ast" || pane === "ir");
 });
 
 export function App() {
   return (
     <>
       {isEmbedded ? <EmbedToolbar /> : <Toolbar />}
+      {store.isDebugging.value && <DebuggerPart name="Controls" />}
       <main
         class={classes(
           store.isCramped.value && "cramped",
@@ -42,7 +43,7 @@ export function App() {
 /** The editor has the same place in this tree in every layout, so resizing the window keeps its undo history. */
 function Panes() {
   const isNarrow = store.isNarrow.value;
-  const results = store.isTabbed.value ? <TabbedPanes /> : <OutputPane />;
+  const results = store.isTabbed.value ? <TabbedPanes /> : <Output />;
   const below = (isNarrow || !isEmbedded) && results;
   const beside = !isNarrow && (isEmbedded ? results : <Inspectors />);
   const share = !isNarrow ? "editorShare" : isEditorAside.value ? "asideEditorShare" : "narrowEditorShare";
@@ -53,6 +54,9 @@ function Panes() {
 function Inspectors() {
   if (store.showsReference.value) {
     return <ReferencePane />;
+  }
+  if (store.isDebugging.value) {
+    return <TabbedPanes />;
   }
 
   const [ast, ir] = [isVisible("ast") && <AstPane />, isVisible("ir") && <IrPane />];

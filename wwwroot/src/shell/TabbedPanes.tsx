@@ -1,31 +1,34 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { AstPane } from "../ast/AstPane";
 import { IrPane } from "../ir/IrPane";
-import { OutputPane } from "../output/OutputPane";
 import { store, turnTo } from "../store";
 import { Segments } from "../ui/controls";
+import { DebuggerPart, Output } from "./Debugger";
 import { closeReference, ReferencePane } from "./ReferencePane";
 
 const tabs = [
   ["source", "Source"],
   ["output", "Output"],
+  ["debug", "Debug"],
   ["ast", "AST"],
   ["ir", "IR"],
 ] as const;
 
 /** The panes that take turns. Where there is room for only one, the source takes its turn too. */
 export function TabbedPanes() {
-  const tab = store.tab.value;
   const isCramped = store.isCramped.value;
+  const isOffered = { source: isCramped, output: store.isTabbed.value, debug: store.isDebugging.value, ast: true, ir: true };
+  const tab = isOffered[store.tab.value] ? store.tab.value : isOffered.debug ? "debug" : "output";
   const turn = () => turnTo(tab);
   // A finger's focus comes before its click, which would miss if the pane grew in between.
   const turnByKeyboard = ({ target }: Event) => (target as Element).matches(":focus-visible") && turn();
 
   return (
     <div class="tabbed">
-      <Segments label="Pane" options={isCramped ? tabs : tabs.slice(1)} value={isCramped ? store.inUse.value : tab} onChange={turnTo} />
+      <Segments label="Pane" options={tabs.filter(([id]) => isOffered[id])} value={isCramped ? store.inUse.value : tab} onChange={turnTo} />
       <div class="front" onClickCapture={turn} onFocusIn={turnByKeyboard}>
-        {tab === "output" && <OutputPane />}
+        {tab === "output" && <Output />}
+        {tab === "debug" && <DebuggerPart name="State" />}
         {tab === "ast" && <AstPane />}
         {tab === "ir" && <IrPane />}
       </div>

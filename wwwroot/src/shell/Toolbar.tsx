@@ -11,6 +11,7 @@ import { modifierKey } from "../ui/keyboard";
 import { MenuItem, Popover } from "../ui/Popover";
 import { selfContainedLink } from "../workspace/links";
 import { switchLanguage } from "../workspace/session";
+import { DebugButton } from "./Debugger";
 import { Drafts, Examples } from "./Library";
 import { Share } from "./Share";
 import { showShortcuts } from "./shortcuts";
@@ -117,6 +118,7 @@ function RunButtons() {
         <Square aria-hidden />
         <span>Stop</span>
       </button>
+      <DebugButton />
     </>
   );
 }
