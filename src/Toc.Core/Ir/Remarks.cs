@@ -24,6 +24,16 @@ internal sealed class Remarks
     /// <param name="text">Likewise: "kept: nothing shows that 2 * i is below xs.len".</param>
     public void Declined(Origin at, string text) => Add(at, text, isDone: false);
 
+    /// <summary>For explaining that takes work of its own: it stops once there are enough remarks.</summary>
+    public void OnEach<T>(List<T> subjects, Action<T> explain)
+        where T : class
+    {
+        for (int i = 0; i < subjects.Count && All.Count < Most; i++)
+        {
+            explain(subjects[i]);
+        }
+    }
+
     /// <summary>Code that was inlined may fare differently in each copy, so a remark says which one it is about.</summary>
     private static string Copy(Origin at)
     {

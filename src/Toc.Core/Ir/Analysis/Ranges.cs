@@ -37,11 +37,11 @@ internal sealed class Ranges
     public Interval Of(Value value, Instruction at) => Of(value, at, 0);
 
     /// <summary>Whether <c>check.index</c> would pass. It compares unsigned, so a negative length is a huge one.</summary>
-    public bool IsIndexWithin(Value index, Value length, Instruction at)
-    {
-        var range = Of(index, at);
-        return range.Least >= 0 && (range.Greatest < Of(length, at).Least || IsBelow(index, length, at, 0));
-    }
+    public bool IsIndexWithin(Value index, Value length, Instruction at) => Of(index, at).Least >= 0 && IsBelow(index, length, at);
+
+    /// <summary>Whether an index is below a length, provided that it is not negative.</summary>
+    public bool IsBelow(Value index, Value length, Instruction at) =>
+        Of(index, at).Greatest < Of(length, at).Least || IsBelow(index, length, at, 0);
 
     /// <summary>How much a value is more than another, if it is that one plus or minus a constant.</summary>
     private static long? StepFrom(Value start, Value value) => value switch

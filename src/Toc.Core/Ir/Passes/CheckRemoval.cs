@@ -16,6 +16,7 @@ internal static class CheckRemoval
         var ranges = new Ranges(body);
         var needless = checks.FindAll(check => CannotFail(check, ranges, module));
         needless.ForEach(check => check.Remove());
+        body.Remarks?.OnEach(checks, check => new CheckRemarks(check, ranges).Explain(body.Remarks));
         return needless.Count > 0;
     }
 

@@ -19,7 +19,7 @@ internal static class IfConversion
         bool changed = false;
         foreach (var block in body.Blocks.Where(block => depths[block.Index] > 0 && block.Terminator.Op == Op.Branch).ToList())
         {
-            changed |= TryConvert(block);
+            changed |= TryConvert(block, body.Remarks);
         }
 
         if (changed)
@@ -31,6 +31,16 @@ internal static class IfConversion
         return changed;
     }
 
+    /// <summary>Nobody expects a select of a loop's own test, or of one that the author did not write.</summary>
+    private static void Decline(Instruction branch, string reason, Remarks? remarks)
+    {
+        if (remarks is not null && branch.Origin.Span.IsInUserCode
+            && Array.Exists(branch.Blocks, arm => arm.Label.AsSpan(arm.Label.LastIndexOf(':') + 1) is "if.then" or "if.else"))
+        {
+            remarks.Declined(branch.Origin, $"kept as a branch: {reason}");
+        }
+    }
+
     /// <summary>A block that only this branch leads to, and that is cheap and harmless to run when it was not meant to.</summary>
     private static bool IsArm(Block arm) =>
         arm is { Predecessors.Count: 1, Terminator.Op: Op.Jump, Instructions.Count: <= MaxSpeculated + 1 }
@@ -38,25 +48,25 @@ internal static class IfConversion
             step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: not (Op.Divide or Op.Remainder or Op.Reinterpret) }
                 && step.Op.Category() is OpCategory.Arithmetic or OpCategory.Conversion);
 
-    private static bool TryConvert(Block block)
+    private static bool TryConvert(Block block, Remarks? remarks)
     {
         var branch = block.Terminator;
         var lastBlocks = Array.ConvertAll(branch.Blocks, target => IsArm(target) ? target : block);
         var joins = Array.ConvertAll(branch.Blocks, target => IsArm(target) ? target.Successors[0] : target);
         if (joins[0] != joins[1] || lastBlocks[0] == lastBlocks[1])
         {
+            Decline(branch, "a select runs both sides, and one does more than a little arithmetic on machine integers", remarks);
             return false;
         }
 
-        // A test that depends on its own earlier choices is better left to the processor's guess than made to wait for them.
         var choices = joins[0].Phis.Where(phi => !phi.IncomingFrom(lastBlocks[0]).Equals(phi.IncomingFrom(lastBlocks[1]))).ToList();
-        if (choices.Count is 0 or > MaxChoices || !choices.TrueForAll(phi => phi.Type.IsInteger)
-            || (!IsBitTest(branch.Operands[0]) && !IsLeastOrGreatest(branch.Operands[0], choices, lastBlocks)
-                && DependsOn(branch.Operands[0], choices, 0)))
+        if (ObstacleTo(branch.Operands[0], choices, lastBlocks) is { } obstacle)
         {
+            Decline(branch, obstacle, remarks);
             return false;
         }
 
+        remarks?.Did(branch.Origin, $"made a select: this only chooses {Chosen(choices)}, which is cheaper than a wrong guess at a branch");
         foreach (var arm in lastBlocks.Where(arm => arm != block))
         {
             arm.Instructions[..^1].ForEach(step => block.InsertBeforeTerminator(step));
@@ -73,6 +83,16 @@ internal static class IfConversion
         branch.Become(Op.Jump, []).Blocks = [joins[0]];
         return true;
     }
+
+    private static string? ObstacleTo(Value condition, List<Instruction> choices, Block[] paths) =>
+        choices.Count == 0 ? "it chooses no value"
+        : choices.Count > MaxChoices ? "it chooses several values at once, which would each need a select"
+        : !choices.TrueForAll(phi => phi.Type.IsInteger) ? "what it chooses is not a machine integer"
+        : !IsBitTest(condition) && !IsLeastOrGreatest(condition, choices, paths) && DependsOn(condition, choices, 0)
+            ? "the test depends on its own earlier choices, and the processor's guess is faster than waiting for them"
+        : null;
+
+    private static string Chosen(List<Instruction> choices) => string.Join(" and ", choices.Select(phi => phi.Name ?? "an integer"));
 
     /// <summary>Choosing the amount to add, and not the sum, keeps a running total from waiting for the choice.</summary>
     private static Instruction Choose(Instruction branch, IrType type, Value whenTrue, Value whenFalse)

@@ -33,17 +33,41 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         return pass.UnrollRecursion() || changed;
     }
 
-    private static bool CanInline(Body callee) =>
-        callee.Parts.Count == 0
-        && !callee.Instructions.Any(instruction => instruction.IsProtected || instruction.Origin.Depth >= MaxNesting)
-        && callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct()
-        .Sum(slot => Math.Min(slot.Size, int.MaxValue)) <= MaxSlotBytes;
+    /// <summary>What rules out inlining a function anywhere, as the end of a sentence about it, or null.</summary>
+    private static string? ObstacleIn(Body callee) =>
+        callee.Parts.Count > 0 ? "is so large that it was cut into parts"
+        : callee.Instructions.Exists(instruction => instruction.IsProtected) ? "has a handler or cleanup for throws"
+        : callee.Instructions.Exists(instruction => instruction.Origin.Depth >= MaxNesting) ? "has too many levels of calls inlined already"
+        : callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct()
+            .Sum(slot => Math.Min(slot.Size, int.MaxValue)) > MaxSlotBytes ? "has large variables, which would take stack in every call"
+        : null;
+
+    private static string Weighing(Function callee, int cost, int limit) =>
+        $"{callee.Name} has a size of {cost}, and the limit " + limit switch
+        {
+            TrivialCallee => $"in a caller that has grown this large is {limit}",
+            SmallCalleeInLoop => $"in a loop is {limit}",
+            _ => $"outside a loop is {limit}",
+        };
+
+    private void ExplainIfNotDirect(Instruction call)
+    {
+        if (call is { Op: Op.Call, IsProtected: true })
+        {
+            body.Remarks!.Declined(call.Origin, $"not inlined: a throw out of {call.Target} has to stop here");
+        }
+        else if (call.Op == Op.CallIndirect)
+        {
+            body.Remarks!.Declined(call.Origin, "not inlined: which function this calls is not known until it runs");
+        }
+    }
 
     private List<Instruction> DirectCalls() =>
         [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
 
     private bool InlineCallees()
     {
+        body.Remarks?.OnEach(body.Instructions, ExplainIfNotDirect);
         var calls = DirectCalls();
         if (calls.Count == 0)
         {
@@ -53,28 +77,34 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         int[] depth = Loops.Depths(body);
         var (regionOf, sizes) = MeasureRegions(depth);
         bool isRecursive = optimizer.Calls.IsRecursive(body.Function);
-        var costs = new Dictionary<Function, int>();
+        var candidates = new Dictionary<Function, Candidate>();
         List<Choice> chosen = [];
         foreach (var call in calls.OrderByDescending(call => depth[call.Block.Index]))
         {
             var function = (Function)call.Target!;
             if (optimizer.Calls.IsRecursive(function) || optimizer.FinishedBodyOf(function) is not { } callee)
             {
+                // Its calls of itself are for UnrollRecursion to explain.
+                (function == body.Function ? null : body.Remarks)?.Declined(call.Origin, $"not inlined: {function.Name} is recursive");
                 continue;
             }
 
-            int cost = costs.TryGetValue(function, out int known)
-                ? known
-                : costs[function] = CanInline(callee) ? Cost.Of(callee) : int.MaxValue;
+            var (cost, obstacle) = candidates.GetValueOrDefault(function)
+                ?? (candidates[function] = new(Cost.Of(callee), ObstacleIn(callee)));
             ref int size = ref sizes[regionOf[call.Block.Index]];
             int limit = size > LargeCaller
                 ? TrivialCallee
                 : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
-            if (cost <= limit)
+            if (obstacle is not null || cost > limit)
             {
-                chosen.Add(new(call, callee));
-                (size, _size) = (size + cost, _size + cost);
+                body.Remarks?.Declined(
+                    call.Origin, $"not inlined: {(obstacle is null ? Weighing(function, cost, limit) : $"{function.Name} {obstacle}")}");
+                continue;
             }
+
+            body.Remarks?.Did(call.Origin, $"inlined: {Weighing(function, cost, limit)}");
+            chosen.Add(new(call, callee));
+            (size, _size) = (size + cost, _size + cost);
         }
 
         return Inline(chosen);
@@ -98,20 +128,30 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     private bool UnrollRecursion()
     {
         List<Instruction> SelfCalls() => DirectCalls().FindAll(call => call.Target == body.Function);
-        if (_size > SmallRecursion || SelfCalls().Count == 0 || !CanInline(body) || Loops.Depths(body).Any(depth => depth > 0))
+        if (SelfCalls() is not { Count: > 0 } written)
         {
             return false;
         }
 
-        var (original, cost) = (Cloner.Copy(body), _size);
-        bool changed = false;
-        for (int level = 0; level < 3 && SelfCalls() is var calls && _size + calls.Count * cost <= UnrolledRecursion; level++)
+        string? obstacle = _size > SmallRecursion || _size + written.Count * _size > UnrolledRecursion ? "is too large to copy into itself"
+            : Loops.Depths(body).Any(depth => depth > 0) ? "has a loop, beside which a call costs little"
+            : ObstacleIn(body);
+        if (obstacle is not null)
         {
-            _size += calls.Count * cost;
-            changed |= Inline(calls.ConvertAll(call => new Choice(call, original)));
+            written.ForEach(call => body.Remarks?.Declined(call.Origin, $"not inlined: {body.Function.Name} is recursive, and {obstacle}"));
+            return false;
         }
 
-        return changed;
+        var (original, cost, levels) = (Cloner.Copy(body), _size, 0);
+        for (; levels < 3 && SelfCalls() is var calls && _size + calls.Count * cost <= UnrolledRecursion; levels++)
+        {
+            _size += calls.Count * cost;
+            Inline(calls.ConvertAll(call => new Choice(call, original)));
+        }
+
+        written.ForEach(call => body.Remarks?.Did(
+            call.Origin, $"unrolled: {body.Function.Name} is small, so it is copied into itself, to a depth of {levels}"));
+        return true;
     }
 
     // Last call first, so that splitting a block never moves a call that is still to be done.
@@ -143,6 +183,8 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
         returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
+
+    private sealed record Candidate(int Cost, string? Obstacle);
 
     private sealed record Choice(Instruction Call, Body Callee);
 }

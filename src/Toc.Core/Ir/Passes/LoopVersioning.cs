@@ -18,6 +18,8 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
 
     private Loop Loop => loop;
 
+    private List<Instruction> Checks => checks;
+
     public static bool Run(Body body, IrModule module)
     {
         if (!body.Instructions.Any(IsCheck) || Plan(body) is not { Count: > 0 } plans)
@@ -40,26 +42,47 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         return true;
     }
 
-    private static bool IsCheck(Instruction instruction) => instruction.Op is Op.CheckIndex or Op.CheckAddress;
+    public static bool IsCheck(Instruction instruction) => instruction.Op is Op.CheckIndex or Op.CheckAddress;
 
     private static List<LoopVersioning> Plan(Body body)
     {
         var dominators = new Dominators(body);
         int[] depths = Loops.Depths(body);
+        var remarks = body.Remarks is null ? null : new HoistRemarks(body, depths, body.Remarks);
+        var loops = Loops.Outermost(body, dominators, MaxLoopCost, loop => IsWorthCopying(loop, remarks));
+        List<LoopVersioning> plans = [.. loops.Select(loop => new LoopVersioning(loop, RemovableChecks(loop, dominators, remarks)))
+            .Where(plan => plan.Checks.Count > 0).OrderByDescending(plan => depths[plan.Loop.Header.Index])];
+        foreach (var (rank, plan) in remarks is null ? [] : plans.Index())
+        {
+            remarks!.Planned(plan.Loop, plan.Checks, isChosen: rank < MaxLoops);
+        }
 
-        // Beside a call, a check costs next to nothing.
-        var loops = Loops.Outermost(body, dominators, MaxLoopCost, loop => !loop.Blocks.Skip(1).Any(Loops.IsHeader)
-            && !loop.Instructions.Any(
-                instruction => instruction.Effect == Effect.Any && instruction.Block.Terminator.Op != Op.Unreachable));
-        return [.. loops.Select(loop => (Loop: loop, Checks: RemovableChecks(loop, dominators))).Where(plan => plan.Checks.Count > 0)
-            .OrderByDescending(plan => depths[plan.Loop.Header.Index]).Take(MaxLoops)
-            .Select(plan => new LoopVersioning(plan.Loop, plan.Checks))];
+        remarks?.TheRestAreTooLarge();
+        return [.. plans.Take(MaxLoops)];
     }
 
-    private static List<Instruction> RemovableChecks(Loop loop, Dominators dominators)
+    private static bool IsWorthCopying(Loop loop, HoistRemarks? remarks)
+    {
+        if (loop.Blocks.Skip(1).Any(Loops.IsHeader))
+        {
+            remarks?.Declined(loop, "only innermost loops get a twin without checks");
+            return false;
+        }
+
+        var call = loop.Instructions.FirstOrDefault(step => step.Effect == Effect.Any && step.Block.Terminator.Op != Op.Unreachable);
+        if (call is not null)
+        {
+            remarks?.Declined(loop, $"beside {SourceTerms.Quote(call.Origin) ?? "a call"} in this loop, a check costs next to nothing");
+        }
+
+        return call is null;
+    }
+
+    private static List<Instruction> RemovableChecks(Loop loop, Dominators dominators, HoistRemarks? remarks)
     {
         if (LoopCounter.Of(loop) is not { } counter)
         {
+            remarks?.Declined(loop, "this loop does not count in equal steps to a fixed end");
             return [];
         }
 
@@ -71,10 +94,16 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
             && Array.TrueForAll(condition.Operands, operand => guard.IsLinear(operand))
             && test.Successors.All(next => next.Terminator.Op != Op.Unreachable)).ToList();
 
-        // The header runs once more than the rest, with the counter past its end.
-        return [.. loop.Instructions.Where(check => IsCheck(check) && check.Block != loop.Header
-            && guard.IsLinear(check.Operands[0]) && check.Operands.Skip(1).All(length => LoopCounter.IsInvariant(loop, length))
-            && !underIndexTests.Exists(block => dominators.Dominates(block, check.Block)))];
+        HoistObstacle ObstacleTo(Instruction check) =>
+            check.Block == loop.Header ? HoistObstacle.InLoopTest
+            : !guard.IsLinear(check.Operands[0]) ? HoistObstacle.NotLinear
+            : !check.Operands.Skip(1).All(length => LoopCounter.IsInvariant(loop, length)) ? HoistObstacle.LengthMayChange
+            : underIndexTests.Exists(block => dominators.Dominates(block, check.Block)) ? HoistObstacle.UnderIndexTest
+            : HoistObstacle.None;
+
+        List<Instruction> all = [.. loop.Instructions.Where(IsCheck)];
+        remarks?.Weighed(loop, counter, all, ObstacleTo);
+        return all.FindAll(check => ObstacleTo(check) == HoistObstacle.None);
     }
 
     /// <summary>Code after a loop will have two to take its values from. SSA construction then works out the phis.</summary>

@@ -68,7 +68,8 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         var names = new UniqueNames();
         var functions = _listed
             .OrderBy(function => function.Span.File!.Name, StringComparer.Ordinal).ThenBy(function => function.Span.Start)
-            .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages, _histories[function].Remarks)).ToList();
+            .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages, _histories[function].Remarks))
+            .ToList();
         string[] descriptions =
         [
             "The program as its front end translated it, before any optimisation.",
