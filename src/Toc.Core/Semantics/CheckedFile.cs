@@ -11,29 +11,7 @@ internal sealed class CheckedFile(SyntaxTree tree, SemanticRecords records)
     public SyntaxNode Root => tree.Root;
 
     /// <summary>In source order, each before its parts.</summary>
-    public List<SyntaxNode> Nodes => field ??= NodesOf(Root);
-
-    public static List<SyntaxNode> NodesOf(SyntaxNode root)
-    {
-        List<SyntaxNode> nodes = [], pending = [root];
-        while (pending is [.., var node])
-        {
-            nodes.Add(node);
-            int first = pending.Count - 1;
-            pending.RemoveAt(first);
-            foreach (var child in node.Children)
-            {
-                if (child is not null)
-                {
-                    pending.Add(child);
-                }
-            }
-
-            pending.Reverse(first, pending.Count - first);
-        }
-
-        return nodes;
-    }
+    public List<SyntaxNode> Nodes => field ??= Root.Descendants();
 
     /// <summary>One of the language's types; something else if the node has had several, and null if it has none.</summary>
     public object? TypeOf(SyntaxNode node) => records.Types.GetValueOrDefault(node);

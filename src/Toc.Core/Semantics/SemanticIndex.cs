@@ -16,7 +16,7 @@ internal sealed class SemanticIndex
     public SemanticModel Finish() => new(Interlocked.Exchange(ref _records, new()));
 
     /// <summary>What has been recorded of a file so far, for checks that follow binding.</summary>
-    public CheckedFile Of(SyntaxTree tree) => new(tree, _records);
+    public CheckedFile Of(SyntaxTree tree) => _records.Of(tree);
 
     /// <param name="type">Its <c>ToString</c> is the type as the language writes it.</param>
     public void RecordType(SyntaxNode node, object type)
@@ -56,6 +56,8 @@ internal sealed class SemanticIndex
 
 internal sealed class SemanticRecords
 {
+    private readonly Dictionary<SyntaxTree, CheckedFile> _files = [];
+
     /// <summary>A type, or <see cref="Instances"/> for a node that has had several.</summary>
     public Dictionary<SyntaxNode, object> Types { get; } = [];
 
@@ -72,4 +74,6 @@ internal sealed class SemanticRecords
     public SpanTable<CallInfo> Calls { get; } = new();
 
     public SpanTable<HintInfo> Hints { get; } = new();
+
+    public CheckedFile Of(SyntaxTree tree) => _files.GetValueOrDefault(tree) ?? (_files[tree] = new(tree, this));
 }

@@ -16,7 +16,7 @@ internal sealed class SemanticModel(SemanticRecords records)
     public string? TypeOf(SyntaxNode node) => records.Types.GetValueOrDefault(node)?.ToString();
 
     /// <summary>For a language's own checks, which know its types and symbols.</summary>
-    public CheckedFile Of(SyntaxTree tree) => new(tree, records);
+    public CheckedFile Of(SyntaxTree tree) => records.Of(tree);
 
     /// <summary>The smallest node with a type that holds the whole of a range.</summary>
     public SyntaxNode? TypedNodeRound(Span range) => records.Types.Keys

@@ -14,5 +14,30 @@ internal abstract class SyntaxNode(Span span)
     public virtual string? Label => null;
 
     /// <summary>The parts in source order. Nulls stand for absent parts and are skipped.</summary>
-    public virtual IEnumerable<SyntaxNode?> Children => [];
+    public virtual SyntaxNode?[] Children => [];
+
+    /// <summary>It and those below it in source order, each before its parts. A long chain of operators is too deep to recurse.</summary>
+    /// <param name="enter">Whether a node's parts are wanted too.</param>
+    public List<SyntaxNode> Descendants(Predicate<SyntaxNode>? enter = null)
+    {
+        List<SyntaxNode> nodes = [];
+        Stack<SyntaxNode> pending = [];
+        for (var node = this; node is not null; pending.TryPop(out node))
+        {
+            nodes.Add(node);
+            var parts = enter?.Invoke(node) == false ? [] : node.Children;
+            for (int i = parts.Length - 1; i >= 0; i--)
+            {
+                if (parts[i] is { } part)
+                {
+                    pending.Push(part);
+                }
+            }
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Neighbours in the source are then neighbours in a table, which a binder fills in source order.</summary>
+    public sealed override int GetHashCode() => (2 * Span.Start) + Span.End;
 }

@@ -16,13 +16,10 @@ internal sealed record AstListing : Question<IReadOnlyList<AstNode>>
         var budget = new ListingBudget();
         List<AstNode> nodes = [];
         var pending = new Stack<Pending>(analysis.Trees.Reverse().Select(tree => new Pending(tree.Root, null)));
-        List<SyntaxNode?> children = [];
         while (pending.TryPop(out var next))
         {
-            var (node, span) = (next.Node, next.Node.Span);
-            children.Clear();
-            children.AddRange(node.Children);
-            for (int i = children.Count - 1; i >= 0; i--)
+            var (node, span, children) = (next.Node, next.Node.Span, next.Node.Children);
+            for (int i = children.Length - 1; i >= 0; i--)
             {
                 if (children[i] is { } child)
                 {

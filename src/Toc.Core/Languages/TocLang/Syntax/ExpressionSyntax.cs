@@ -35,7 +35,7 @@ internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : E
 {
     public ExpressionSyntax Inner { get; } = inner;
 
-    public override IEnumerable<SyntaxNode?> Children => [Inner];
+    public override SyntaxNode?[] Children => [Inner];
 }
 
 internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax operand) : ExpressionSyntax(span)
@@ -46,7 +46,7 @@ internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax oper
 
     public override string Label => Operator.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [Operand];
+    public override SyntaxNode?[] Children => [Operand];
 }
 
 internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : ExpressionSyntax(left.Span.To(right.Span))
@@ -59,7 +59,7 @@ internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSynta
 
     public override string Label => Operator.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [Left, Right];
+    public override SyntaxNode?[] Children => [Left, Right];
 }
 
 internal sealed class AssignmentSyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : BinarySyntax(left, op, right);
@@ -70,14 +70,14 @@ internal sealed class CastSyntax(ExpressionSyntax value, ExpressionSyntax type) 
 
     public ExpressionSyntax Type { get; } = type;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value, Type];
+    public override SyntaxNode?[] Children => [Value, Type];
 }
 
 internal sealed class TupleSyntax(IReadOnlyList<ExpressionSyntax> members) : ExpressionSyntax(members[0].Span.To(members[^1].Span))
 {
     public IReadOnlyList<ExpressionSyntax> Members { get; } = members;
 
-    public override IEnumerable<SyntaxNode?> Children => Members;
+    public override SyntaxNode?[] Children => [.. Members];
 }
 
 internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) : SyntaxNode((name ?? value).Span.To(value.Span))
@@ -88,7 +88,7 @@ internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) :
 
     public override string? Label => Name?.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <param name="inside">What lies between the parentheses.</param>
@@ -103,7 +103,7 @@ internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyLi
 
     public string CalleeName => (Callee as NameSyntax ?? (Callee as MemberSyntax)?.Name)?.Text ?? "fn";
 
-    public override IEnumerable<SyntaxNode?> Children =>
+    public override SyntaxNode?[] Children =>
         [Callee, .. Arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)];
 }
 
@@ -113,7 +113,7 @@ internal sealed class IndexSyntax(Span span, ExpressionSyntax target, Expression
 
     public ExpressionSyntax Index { get; } = index;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target, Index];
+    public override SyntaxNode?[] Children => [Target, Index];
 }
 
 internal sealed class SliceSyntax(Span span, ExpressionSyntax target, ExpressionSyntax? from, ExpressionSyntax? to) : ExpressionSyntax(span)
@@ -124,7 +124,7 @@ internal sealed class SliceSyntax(Span span, ExpressionSyntax target, Expression
 
     public ExpressionSyntax? To { get; } = to;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target, From, To];
+    public override SyntaxNode?[] Children => [Target, From, To];
 }
 
 internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax name) : ExpressionSyntax(target.Span.To(name.Span))
@@ -138,7 +138,7 @@ internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <param name="header">From <c>fn</c> to just before the body.</param>
@@ -165,21 +165,21 @@ internal sealed class FunctionSyntax(
 
     public bool IsTemplate { get; } = parameters.Any(parameter => parameter.Constness != Constness.Variable || parameter.IsVarargs);
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Parameters, ResultType, .. NamedResults, Body];
+    public override SyntaxNode?[] Children => [.. Parameters, ResultType, .. NamedResults, Body];
 }
 
 internal sealed class NamespaceSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
 {
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => Body.Statements;
+    public override SyntaxNode?[] Children => [.. Body.Statements];
 }
 
 internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : ExpressionSyntax(span)
 {
     public ExpressionSyntax Name { get; } = name;
 
-    public override IEnumerable<SyntaxNode?> Children => [Name];
+    public override SyntaxNode?[] Children => [Name];
 }
 
 internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type)
@@ -191,10 +191,10 @@ internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, Expression
 
     public FunctionTypeSyntax Type { get; } = type;
 
-    public override IEnumerable<SyntaxNode?> Children => [Name, Library, Type];
+    public override SyntaxNode?[] Children => [Name, Library, Type];
 }
 
 internal sealed class InlineCSyntax(Span span, ExpressionSyntax code) : ExpressionSyntax(span)
 {
-    public override IEnumerable<SyntaxNode?> Children => [code];
+    public override SyntaxNode?[] Children => [code];
 }

@@ -12,7 +12,7 @@ internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> state
 
     public override string? Label => Span.File?.Name;
 
-    public override IEnumerable<SyntaxNode?> Children => Statements;
+    public override SyntaxNode?[] Children => [.. Statements];
 }
 
 internal abstract class StatementSyntax(Span span) : SyntaxNode(span);
@@ -25,14 +25,14 @@ internal sealed class BlockSyntax(Span span, IReadOnlyList<StatementSyntax> stat
 
     public Span ClosingBrace => Span with { Start = Math.Max(Span.Start, Span.End - 1) };
 
-    public override IEnumerable<SyntaxNode?> Children => Statements;
+    public override SyntaxNode?[] Children => [.. Statements];
 }
 
 internal sealed class ExpressionStatementSyntax(Span span, ExpressionSyntax expression) : StatementSyntax(span)
 {
     public ExpressionSyntax Expression { get; } = expression;
 
-    public override IEnumerable<SyntaxNode?> Children => [Expression];
+    public override SyntaxNode?[] Children => [Expression];
 }
 
 internal enum Constness
@@ -79,7 +79,7 @@ internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOn
     public override string Label =>
         $"{(IsUsed ? "use " : "")}{string.Join(", ", Names.Select(name => name.Text))} {new string(':', (int)Constness + 1)}{Suffix}";
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, Value];
+    public override SyntaxNode?[] Children => [Type, Value];
 
     private string Suffix => IsVarargs ? " .." : Type is null ? "=" : "";
 }
@@ -93,7 +93,7 @@ internal sealed class BranchSyntax(Span span, ExpressionSyntax? condition, Block
 
     public override string? Label => Condition is null ? "else" : null;
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
 internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyntax> branches) : StatementSyntax(span)
@@ -104,7 +104,7 @@ internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyn
 
     public override string Kind => IsStatic ? "StaticIf" : "If";
 
-    public override IEnumerable<SyntaxNode?> Children => Branches;
+    public override SyntaxNode?[] Children => [.. Branches];
 }
 
 internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSyntax body) : StatementSyntax(span)
@@ -113,7 +113,7 @@ internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSy
 
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
 internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSyntax? step, TokenKind separator, ExpressionSyntax? to)
@@ -131,7 +131,7 @@ internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSy
 
     public override string Label => separator.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [From, Step, To];
+    public override SyntaxNode?[] Children => [From, Step, To];
 }
 
 /// <param name="header">The loop's names and type; its value is a range or what is looped over.</param>
@@ -141,14 +141,14 @@ internal sealed class ForSyntax(Span span, DeclarationSyntax header, BlockSyntax
 
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Header, Body];
+    public override SyntaxNode?[] Children => [Header, Body];
 }
 
 internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : StatementSyntax(span)
 {
     public ExpressionSyntax? Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class JumpSyntax(Span span, bool isBreak) : StatementSyntax(span)
@@ -162,14 +162,14 @@ internal sealed class DeferSyntax(Span span, StatementSyntax statement) : Statem
 {
     public StatementSyntax Statement { get; } = statement;
 
-    public override IEnumerable<SyntaxNode?> Children => [Statement];
+    public override SyntaxNode?[] Children => [Statement];
 }
 
 internal sealed class UseSyntax(Span span, ExpressionSyntax target) : StatementSyntax(span)
 {
     public ExpressionSyntax Target { get; } = target;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <param name="path">Null where it is missing.</param>
@@ -185,7 +185,7 @@ internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool
 
     public override string? Label => Path;
 
-    public override IEnumerable<SyntaxNode?> Children => [Name];
+    public override SyntaxNode?[] Children => [Name];
 }
 
 /// <summary><c>#error</c>, <c>#warn</c> or <c>#info</c>.</summary>
@@ -197,12 +197,12 @@ internal sealed class MessageSyntax(Span span, TokenKind directive, ExpressionSy
 
     public override string Label => Directive.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [Text];
+    public override SyntaxNode?[] Children => [Text];
 }
 
 internal sealed class InitSyntax(Span span, StatementSyntax statement) : StatementSyntax(span)
 {
     public StatementSyntax Statement { get; } = statement;
 
-    public override IEnumerable<SyntaxNode?> Children => [Statement];
+    public override SyntaxNode?[] Children => [Statement];
 }

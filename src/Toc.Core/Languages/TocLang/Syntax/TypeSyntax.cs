@@ -17,7 +17,7 @@ internal sealed class SliceTypeSyntax(Span span, ExpressionSyntax element) : Typ
 {
     public ExpressionSyntax Element { get; } = element;
 
-    public override IEnumerable<SyntaxNode?> Children => [Element];
+    public override SyntaxNode?[] Children => [Element];
 }
 
 internal sealed class ArrayTypeSyntax(Span span, ExpressionSyntax length, ExpressionSyntax element) : TypeSyntax(span)
@@ -26,7 +26,7 @@ internal sealed class ArrayTypeSyntax(Span span, ExpressionSyntax length, Expres
 
     public ExpressionSyntax Element { get; } = element;
 
-    public override IEnumerable<SyntaxNode?> Children => [Length, Element];
+    public override SyntaxNode?[] Children => [Length, Element];
 }
 
 internal sealed class FunctionTypeSyntax(Span span, IReadOnlyList<ExpressionSyntax> parameters, ExpressionSyntax? result) : TypeSyntax(span)
@@ -35,7 +35,7 @@ internal sealed class FunctionTypeSyntax(Span span, IReadOnlyList<ExpressionSynt
 
     public ExpressionSyntax? Result { get; } = result;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Parameters, Result];
+    public override SyntaxNode?[] Children => [.. Parameters, Result];
 }
 
 internal sealed class StructSyntax(Span span, IReadOnlyList<DeclarationSyntax> parameters, BlockSyntax body, bool isBroken)
@@ -47,7 +47,7 @@ internal sealed class StructSyntax(Span span, IReadOnlyList<DeclarationSyntax> p
 
     public bool IsBroken { get; } = isBroken;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Parameters, .. Body.Statements];
+    public override SyntaxNode?[] Children => [.. Parameters, .. Body.Statements];
 }
 
 /// <param name="spelling">What follows <c>#C</c>: a C type's name, <see cref="Pointer"/> or <see cref="Varargs"/>.</param>

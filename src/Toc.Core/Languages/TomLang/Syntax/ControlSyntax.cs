@@ -7,7 +7,7 @@ internal sealed class CompoundSyntax(Span span, IReadOnlyList<ExpressionSyntax> 
 {
     public IReadOnlyList<ExpressionSyntax> Items { get; } = items;
 
-    public override IEnumerable<SyntaxNode?> Children => Items;
+    public override SyntaxNode?[] Children => [.. Items];
 }
 
 /// <summary>Locals; it only occurs as an item of a compound.</summary>
@@ -17,7 +17,7 @@ internal sealed class DeclarationSyntax(Span span, TypeSyntax type, IReadOnlyLis
 
     public IReadOnlyList<DeclaratorSyntax> Declarators { get; } = declarators;
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, .. Declarators];
+    public override SyntaxNode?[] Children => [Type, .. Declarators];
 }
 
 /// <summary><c>if</c>, and <c>c ? a : b</c>, which means the same.</summary>
@@ -30,7 +30,7 @@ internal sealed class IfSyntax(Span span, ExpressionSyntax condition, Expression
 
     public ExpressionSyntax? Else { get; } = @else;
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Then, Else];
+    public override SyntaxNode?[] Children => [Condition, Then, Else];
 }
 
 internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax body) : ExpressionSyntax(span)
@@ -39,7 +39,7 @@ internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, Express
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
 internal sealed class DoSyntax(Span span, ExpressionSyntax body, ExpressionSyntax condition) : ExpressionSyntax(span)
@@ -48,7 +48,7 @@ internal sealed class DoSyntax(Span span, ExpressionSyntax body, ExpressionSynta
 
     public ExpressionSyntax Condition { get; } = condition;
 
-    public override IEnumerable<SyntaxNode?> Children => [Body, Condition];
+    public override SyntaxNode?[] Children => [Body, Condition];
 }
 
 internal sealed class ForSyntax(
@@ -63,7 +63,7 @@ internal sealed class ForSyntax(
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Start, Condition, Step, Body];
+    public override SyntaxNode?[] Children => [Start, Condition, Step, Body];
 }
 
 /// <summary><c>= e</c>.</summary>
@@ -71,7 +71,7 @@ internal sealed class SetResultSyntax(Span span, ExpressionSyntax value) : Expre
 {
     public ExpressionSyntax Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <summary><c>return</c>, <c>break</c> or <c>continue</c>.</summary>
@@ -83,7 +83,7 @@ internal sealed class JumpSyntax(Span span, TomToken keyword, ExpressionSyntax? 
 
     public override string Kind => Keyword.Kind.ToString();
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class CatchSyntax(Span span, ExpressionSyntax tag, ExpressionSyntax body) : ExpressionSyntax(span)
@@ -92,7 +92,7 @@ internal sealed class CatchSyntax(Span span, ExpressionSyntax tag, ExpressionSyn
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Tag, Body];
+    public override SyntaxNode?[] Children => [Tag, Body];
 }
 
 internal sealed class UnwindSyntax(Span span, ExpressionSyntax cleanup, ExpressionSyntax body) : ExpressionSyntax(span)
@@ -101,7 +101,7 @@ internal sealed class UnwindSyntax(Span span, ExpressionSyntax cleanup, Expressi
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Cleanup, Body];
+    public override SyntaxNode?[] Children => [Cleanup, Body];
 }
 
 internal sealed class BindSyntax(Span span, IReadOnlyList<HandlerSyntax> handlers, ExpressionSyntax body) : ExpressionSyntax(span)
@@ -110,7 +110,7 @@ internal sealed class BindSyntax(Span span, IReadOnlyList<HandlerSyntax> handler
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Handlers, Body];
+    public override SyntaxNode?[] Children => [.. Handlers, Body];
 }
 
 internal sealed class HandlerSyntax(Span span, ExpressionSyntax conditionClass, ExpressionSyntax body) : SyntaxNode(span)
@@ -119,5 +119,5 @@ internal sealed class HandlerSyntax(Span span, ExpressionSyntax conditionClass, 
 
     public ExpressionSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [ConditionClass, Body];
+    public override SyntaxNode?[] Children => [ConditionClass, Body];
 }

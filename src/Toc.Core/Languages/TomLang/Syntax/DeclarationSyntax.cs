@@ -12,7 +12,7 @@ internal sealed class FileSyntax(Span span, CompoundSyntax? script, IReadOnlyLis
 
     public override string? Label => Span.File?.Name;
 
-    public override IEnumerable<SyntaxNode?> Children => [Script, .. Implementations];
+    public override SyntaxNode?[] Children => [Script, .. Implementations];
 }
 
 /// <summary>One side of a class, or an extension of one.</summary>
@@ -36,7 +36,7 @@ internal sealed class ImplementationSyntax(Span span) : SyntaxNode(span)
     public override string Label =>
         $"{(IsClassSide ? "class" : "instance")} {Name.Text}{(Extension is { } name ? $" extension {name.Text}" : "")}";
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Superclasses, .. Members];
+    public override SyntaxNode?[] Children => [.. Superclasses, .. Members];
 }
 
 internal enum Inheritance
@@ -68,7 +68,7 @@ internal sealed class VariablesSyntax(Span span, TypeSyntax type, IReadOnlyList<
 
     public IReadOnlyList<DeclaratorSyntax> Names { get; } = names;
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, .. Names];
+    public override SyntaxNode?[] Children => [Type, .. Names];
 }
 
 internal sealed class ConstSyntax(Span span, Word name, ExpressionSyntax value) : MemberSyntax(span)
@@ -79,7 +79,7 @@ internal sealed class ConstSyntax(Span span, Word name, ExpressionSyntax value) 
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class MethodSyntax(Span span) : MemberSyntax(span)
@@ -101,7 +101,7 @@ internal sealed class MethodSyntax(Span span) : MemberSyntax(span)
 
     public override string Label => string.Join(' ', Parts.Select(part => part.Name.Text));
 
-    public override IEnumerable<SyntaxNode?> Children => [Result, ResultNames, .. Parts, Precondition, Postcondition, Body];
+    public override SyntaxNode?[] Children => [Result, ResultNames, .. Parts, Precondition, Postcondition, Body];
 }
 
 /// <summary>A name part of a method or of a selector constant, with its argument if it takes one.</summary>
@@ -118,7 +118,7 @@ internal sealed class MethodPartSyntax(Span span, Word name, TypeSyntax? type, N
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, Names, Default];
+    public override SyntaxNode?[] Children => [Type, Names, Default];
 }
 
 /// <summary>The name of an argument or a result, or, when there are elements, the names of a tuple's.</summary>
@@ -132,7 +132,7 @@ internal sealed class NamesSyntax(Span span, Word name, IReadOnlyList<NamesSynta
 
     public override string? Label => Elements.Count == 0 ? Name.Text : null;
 
-    public override IEnumerable<SyntaxNode?> Children => Elements;
+    public override SyntaxNode?[] Children => [.. Elements];
 }
 
 internal sealed class ContractSyntax(Span span, bool isPrecondition, ExpressionSyntax condition) : SyntaxNode(span)
@@ -141,7 +141,7 @@ internal sealed class ContractSyntax(Span span, bool isPrecondition, ExpressionS
 
     public override string Kind => isPrecondition ? "Precondition" : "Postcondition";
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition];
+    public override SyntaxNode?[] Children => [Condition];
 }
 
 internal sealed class DeclaratorSyntax(Span span, Word name, ExpressionSyntax? initialiser) : SyntaxNode(span)
@@ -152,5 +152,5 @@ internal sealed class DeclaratorSyntax(Span span, Word name, ExpressionSyntax? i
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Initialiser];
+    public override SyntaxNode?[] Children => [Initialiser];
 }

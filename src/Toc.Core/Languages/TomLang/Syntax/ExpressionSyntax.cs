@@ -10,7 +10,7 @@ internal sealed class ErrorSyntax(Span span, ExpressionSyntax? salvaged) : Expre
 {
     public ExpressionSyntax? Salvaged { get; } = salvaged;
 
-    public override IEnumerable<SyntaxNode?> Children => [Salvaged];
+    public override SyntaxNode?[] Children => [Salvaged];
 }
 
 /// <summary>A number, a byte or a string; see <see cref="LiteralLexer"/> for its value.</summary>
@@ -41,7 +41,7 @@ internal sealed class ParenthesesSyntax(Span span, IReadOnlyList<ExpressionSynta
 
     public override string Kind => Elements.Count == 1 ? "Parentheses" : "Tuple";
 
-    public override IEnumerable<SyntaxNode?> Children => Elements;
+    public override SyntaxNode?[] Children => [.. Elements];
 }
 
 internal sealed class UnarySyntax(Span span, TomToken @operator, ExpressionSyntax operand) : ExpressionSyntax(span)
@@ -52,7 +52,7 @@ internal sealed class UnarySyntax(Span span, TomToken @operator, ExpressionSynta
 
     public override string Label => Operator.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Operand];
+    public override SyntaxNode?[] Children => [Operand];
 }
 
 /// <summary><c>++</c> or <c>--</c>, on either side of its place.</summary>
@@ -66,14 +66,14 @@ internal sealed class StepSyntax(Span span, TomToken @operator, ExpressionSyntax
 
     public override string Label => IsPrefix ? $"prefix {Operator.Text}" : $"postfix {Operator.Text}";
 
-    public override IEnumerable<SyntaxNode?> Children => [Place];
+    public override SyntaxNode?[] Children => [Place];
 }
 
 internal sealed class OldSyntax(Span span, ExpressionSyntax operand) : ExpressionSyntax(span)
 {
     public ExpressionSyntax Operand { get; } = operand;
 
-    public override IEnumerable<SyntaxNode?> Children => [Operand];
+    public override SyntaxNode?[] Children => [Operand];
 }
 
 internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @operator, ExpressionSyntax right) : ExpressionSyntax(span)
@@ -86,7 +86,7 @@ internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @o
 
     public override string Label => Operator.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Left, Right];
+    public override SyntaxNode?[] Children => [Left, Right];
 }
 
 internal sealed class AssignmentSyntax(Span span, ExpressionSyntax place, TomToken @operator, ExpressionSyntax value)
@@ -100,7 +100,7 @@ internal sealed class AssignmentSyntax(Span span, ExpressionSyntax place, TomTok
 
     public override string Label => Operator.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Place, Value];
+    public override SyntaxNode?[] Children => [Place, Value];
 }
 
 internal sealed class IndexSyntax(Span span, ExpressionSyntax receiver, ParenthesesSyntax index) : ExpressionSyntax(span)
@@ -109,7 +109,7 @@ internal sealed class IndexSyntax(Span span, ExpressionSyntax receiver, Parenthe
 
     public ParenthesesSyntax Index { get; } = index;
 
-    public override IEnumerable<SyntaxNode?> Children => [Receiver, .. Index.Elements];
+    public override SyntaxNode?[] Children => [Receiver, .. Index.Elements];
 }
 
 internal sealed class CastSyntax(Span span, TypeSyntax type, ExpressionSyntax operand) : ExpressionSyntax(span)
@@ -118,7 +118,7 @@ internal sealed class CastSyntax(Span span, TypeSyntax type, ExpressionSyntax op
 
     public ExpressionSyntax Operand { get; } = operand;
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, Operand];
+    public override SyntaxNode?[] Children => [Type, Operand];
 }
 
 /// <summary><c>name (a, b)</c>: a cast if the name is a class's, which only the binder knows, and otherwise a short call.</summary>
@@ -130,7 +130,7 @@ internal sealed class CallSyntax(Span span, Word name, ParenthesesSyntax argumen
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => Arguments.Elements;
+    public override SyntaxNode?[] Children => [.. Arguments.Elements];
 }
 
 /// <param name="rest">The room after the last part, where another could be typed.</param>
@@ -145,7 +145,7 @@ internal sealed class MessageSyntax(Span span, ExpressionSyntax receiver, IReadO
 
     public override string Label => string.Join(' ', Parts.Select(part => part.Name.Text));
 
-    public override IEnumerable<SyntaxNode?> Children => [Receiver, .. Parts];
+    public override SyntaxNode?[] Children => [Receiver, .. Parts];
 }
 
 internal sealed class MessagePartSyntax(Span span, Word name, ExpressionSyntax? argument) : SyntaxNode(span)
@@ -156,7 +156,7 @@ internal sealed class MessagePartSyntax(Span span, Word name, ExpressionSyntax? 
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Argument];
+    public override SyntaxNode?[] Children => [Argument];
 }
 
 internal sealed class SuperSyntax(Span span, Word? superclass) : ExpressionSyntax(span)
@@ -170,7 +170,7 @@ internal sealed class SelectorSyntax(Span span, TypeSyntax result, IReadOnlyList
 
     public IReadOnlyList<MethodPartSyntax> Parts { get; } = parts;
 
-    public override IEnumerable<SyntaxNode?> Children => [Result, .. Parts];
+    public override SyntaxNode?[] Children => [Result, .. Parts];
 }
 
 /// <summary>Only in the library: a call of the .NET method that it names.</summary>

@@ -35,12 +35,12 @@ internal sealed class SideTypeSyntax(Span span, bool isClassSide, TypeSyntax ope
 
     public override string Label => IsClassSide ? "class" : "instance";
 
-    public override IEnumerable<SyntaxNode?> Children => [Operand];
+    public override SyntaxNode?[] Children => [Operand];
 }
 
 internal sealed class TupleTypeSyntax(Span span, IReadOnlyList<TypeSyntax> elements) : TypeSyntax(span)
 {
     public IReadOnlyList<TypeSyntax> Elements { get; } = elements;
 
-    public override IEnumerable<SyntaxNode?> Children => Elements;
+    public override SyntaxNode?[] Children => [.. Elements];
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
@@ -11,6 +12,8 @@ namespace Toc.Core.Languages.TomoLang.Binding;
 /// <summary>Parses and binds the entry file and, depth first, the files that it uses.</summary>
 internal sealed class ProgramBinder
 {
+    private static readonly ConcurrentDictionary<SourceFile, FileSyntax> ModuleTrees = [];
+
     private readonly CompilationContext _context;
     private readonly LibraryScope _library;
     private readonly Dictionary<SourceFile, FileScope> _scopes = [];
@@ -54,7 +57,7 @@ internal sealed class ProgramBinder
 
     private FileScope Load(SourceFile file)
     {
-        var syntax = file.IsBuiltIn ? Parser.Parse(file).Root : _context.Add(Parser.Parse(file));
+        var syntax = file.IsBuiltIn ? ModuleTrees.GetOrAdd(file, module => Parser.Parse(module).Root) : _context.Add(Parser.Parse(file));
         var scope = _scopes[file] = new(syntax, _context, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())
@@ -76,17 +79,18 @@ internal sealed class ProgramBinder
     private FileScope? FindUsed(SourceFile user, Span target)
     {
         string path = target.Text;
+        var standard = StandardModule.Find(path);
         bool isLocal = path.StartsWith("./", StringComparison.Ordinal) || path.StartsWith("../", StringComparison.Ordinal);
         if (path.StartsWith('<') || path.StartsWith("-l", StringComparison.Ordinal)
             || Path.GetExtension(path) is ".h" or ".c" or ".s" or ".S")
         {
             _diagnostics.NeedsC(target, $"Using the C code '{path}'");
         }
-        else if (!isLocal && StandardModule.Find(path) is null)
+        else if (!isLocal && standard is null)
         {
             _diagnostics.UnknownModule(target, StandardModule.All.Select(module => module.Name));
         }
-        else if ((StandardModule.Find(path)?.File ?? _context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
+        else if ((standard?.File ?? _context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
         {
             _diagnostics.MissingFile(target, PathNames.Resolve(user.Name, path), _context.Files.Select(other => other.Name));
         }

@@ -11,7 +11,7 @@ internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items) 
 
     public override string Label => File.Name;
 
-    public override IEnumerable<SyntaxNode?> Children => Items;
+    public override SyntaxNode?[] Children => [.. Items];
 }
 
 /// <summary>What belongs at the top level. The parser takes it anywhere, and the binder objects.</summary>
@@ -36,7 +36,7 @@ internal sealed class MetadataSyntax(NameSyntax name, ExpressionSyntax value) : 
 {
     public ExpressionSyntax Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <summary>A named function, or without a name a <c>convert</c>.</summary>
@@ -49,7 +49,7 @@ internal sealed class FunctionSyntax(Span span, NameSyntax? name, SignatureSynta
 
     public override string Kind => Name is null ? "Convert" : "Function";
 
-    public override IEnumerable<SyntaxNode?> Children => [Signature, Body];
+    public override SyntaxNode?[] Children => [Signature, Body];
 }
 
 internal abstract class TypeDefinitionSyntax(Span span, NameSyntax name, BlockSyntax members) : DefinitionSyntax(span, name)
@@ -62,7 +62,7 @@ internal sealed class StructSyntax(Span span, NameSyntax name, SignatureSyntax f
 {
     public SignatureSyntax Fields { get; } = fields;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Fields.Children, .. Members.Statements];
+    public override SyntaxNode?[] Children => [.. Fields.Children, .. Members.Statements];
 }
 
 internal sealed class EnumSyntax(Span span, NameSyntax name, List<TagSyntax> tags, BlockSyntax members)
@@ -70,12 +70,12 @@ internal sealed class EnumSyntax(Span span, NameSyntax name, List<TagSyntax> tag
 {
     public List<TagSyntax> Tags { get; } = tags;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Tags, .. Members.Statements];
+    public override SyntaxNode?[] Children => [.. Tags, .. Members.Statements];
 }
 
 internal sealed class LangSyntax(Span span, NameSyntax name, BlockSyntax members) : TypeDefinitionSyntax(span, name, members)
 {
-    public override IEnumerable<SyntaxNode?> Children => Members.Statements;
+    public override SyntaxNode?[] Children => [.. Members.Statements];
 }
 
 internal sealed class TagSyntax(Span span, NameSyntax name, SignatureSyntax? fields) : SyntaxNode(span)
@@ -86,7 +86,7 @@ internal sealed class TagSyntax(Span span, NameSyntax name, SignatureSyntax? fie
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => Fields?.Children ?? [];
+    public override SyntaxNode?[] Children => Fields?.Children ?? [];
 }
 
 /// <summary>The parentheses of a function, a function type, a struct or a tag.</summary>
@@ -99,7 +99,7 @@ internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, 
 
     public List<FlagSyntax> Flags { get; } = flags;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Groups, Result, .. Flags];
+    public override SyntaxNode?[] Children => [.. Groups, Result, .. Flags];
 
     public FlagSyntax? Flag(string name) => Flags.Find(flag => flag.Label == name);
 }
@@ -119,7 +119,7 @@ internal sealed class ParametersSyntax(Span span, List<ParameterName> names, Typ
 
     public override string Label => string.Join(",", Names.Select(name => name.Name.Text));
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, Default];
+    public override SyntaxNode?[] Children => [Type, Default];
 }
 
 internal sealed class FlagSyntax(Span span, string name, IntegerSyntax? value) : SyntaxNode(span)
@@ -128,5 +128,5 @@ internal sealed class FlagSyntax(Span span, string name, IntegerSyntax? value) :
 
     public override string Label => name;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }

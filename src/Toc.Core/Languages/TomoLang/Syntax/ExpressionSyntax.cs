@@ -73,14 +73,14 @@ internal sealed class TextSyntax(Span span, NameSyntax? lang, List<ExpressionSyn
     /// <summary>Literal pieces and interpolated expressions.</summary>
     public List<ExpressionSyntax> Parts { get; } = parts;
 
-    public override IEnumerable<SyntaxNode?> Children => [Lang, .. Parts];
+    public override SyntaxNode?[] Children => [Lang, .. Parts];
 }
 
 internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span)
 {
     public ExpressionSyntax Inner { get; } = inner;
 
-    public override IEnumerable<SyntaxNode?> Children => [Inner];
+    public override SyntaxNode?[] Children => [Inner];
 }
 
 internal enum PrefixOperator
@@ -99,7 +99,7 @@ internal sealed class PrefixSyntax(Span span, PrefixOperator op, ExpressionSynta
 
     public override string Label => Operator == PrefixOperator.Not ? "not" : Span.File!.Text[Span.Start].ToString();
 
-    public override IEnumerable<SyntaxNode?> Children => [Operand];
+    public override SyntaxNode?[] Children => [Operand];
 }
 
 internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax right)
@@ -116,7 +116,7 @@ internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, Exp
 
     public override string Label => Operator.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [Left, Key, Right];
+    public override SyntaxNode?[] Children => [Left, Key, Right];
 }
 
 /// <summary>The unwritten operand of a key: each item in <c>(_max_.age: people)</c>.</summary>
@@ -130,7 +130,7 @@ internal sealed class MemberSyntax(Span span, ExpressionSyntax target, NameSynta
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value) : SyntaxNode((keyword ?? value).Span.To(value.Span))
@@ -141,7 +141,7 @@ internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value
 
     public override string? Label => Keyword?.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside, List<ArgumentSyntax> arguments) : ExpressionSyntax(span)
@@ -153,7 +153,7 @@ internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside
 
     public List<ArgumentSyntax> Arguments { get; } = arguments;
 
-    public override IEnumerable<SyntaxNode?> Children => [Callee, .. Arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)];
+    public override SyntaxNode?[] Children => [Callee, .. Arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)];
 }
 
 internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span)
@@ -162,7 +162,7 @@ internal sealed class IndexSyntax(Span span, ExpressionSyntax target, Expression
 
     public ExpressionSyntax Index { get; } = index;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target, Index];
+    public override SyntaxNode?[] Children => [Target, Index];
 }
 
 /// <summary><c>pointer[]</c></summary>
@@ -170,7 +170,7 @@ internal sealed class DereferenceSyntax(Span span, ExpressionSyntax target) : Ex
 {
     public ExpressionSyntax Target { get; } = target;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <summary><c>optional!</c></summary>
@@ -178,14 +178,14 @@ internal sealed class UnwrapSyntax(Span span, ExpressionSyntax target) : Express
 {
     public ExpressionSyntax Target { get; } = target;
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 internal sealed class ListSyntax(Span span, List<ExpressionSyntax> items) : ExpressionSyntax(span)
 {
     public List<ExpressionSyntax> Items { get; } = items;
 
-    public override IEnumerable<SyntaxNode?> Children => Items;
+    public override SyntaxNode?[] Children => [.. Items];
 }
 
 internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, ExpressionSyntax? fallback, ExpressionSyntax? defaultValue)
@@ -198,7 +198,7 @@ internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, Exp
 
     public ExpressionSyntax? Default { get; } = defaultValue;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Entries, Fallback, Default];
+    public override SyntaxNode?[] Children => [.. Entries, Fallback, Default];
 }
 
 internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) : ExpressionSyntax(key.Span.To(value.Span))
@@ -207,7 +207,7 @@ internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) 
 
     public ExpressionSyntax Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Key, Value];
+    public override SyntaxNode?[] Children => [Key, Value];
 }
 
 /// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
@@ -221,7 +221,7 @@ internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, Loop
 
     public override string? Label => Header.Label;
 
-    public override IEnumerable<SyntaxNode?> Children => [Item, .. Header.Children, Guard];
+    public override SyntaxNode?[] Children => [Item, .. Header.Children, Guard];
 }
 
 internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span)
@@ -232,7 +232,7 @@ internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax con
 
     public override string Label => IsUnless ? "unless" : "if";
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition];
+    public override SyntaxNode?[] Children => [Condition];
 }
 
 internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject)
@@ -246,7 +246,7 @@ internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSy
 
     public override string Label => Operator.Text();
 
-    public override IEnumerable<SyntaxNode?> Children => [Key, Subject];
+    public override SyntaxNode?[] Children => [Key, Subject];
 }
 
 internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSyntax body) : ExpressionSyntax(span)
@@ -255,5 +255,5 @@ internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSy
 
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Signature, Body];
+    public override SyntaxNode?[] Children => [Signature, Body];
 }

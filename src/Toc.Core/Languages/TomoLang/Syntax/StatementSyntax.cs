@@ -10,7 +10,7 @@ internal sealed class BlockSyntax(Span span, Span reach, List<ExpressionSyntax> 
 
     public List<ExpressionSyntax> Statements { get; } = statements;
 
-    public override IEnumerable<SyntaxNode?> Children => Statements;
+    public override SyntaxNode?[] Children => [.. Statements];
 }
 
 internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? type, ExpressionSyntax? value) : ExpressionSyntax(span)
@@ -25,7 +25,7 @@ internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? 
 
     public override string Label => Name.Text;
 
-    public override IEnumerable<SyntaxNode?> Children => [Type, Value];
+    public override SyntaxNode?[] Children => [Type, Value];
 }
 
 internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets, List<ExpressionSyntax> values) : ExpressionSyntax(span)
@@ -34,7 +34,7 @@ internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets
 
     public List<ExpressionSyntax> Values { get; } = values;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Targets, .. Values];
+    public override SyntaxNode?[] Children => [.. Targets, .. Values];
 }
 
 internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value)
@@ -48,7 +48,7 @@ internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, E
 
     public override string Label => Operator.Text() + "=";
 
-    public override IEnumerable<SyntaxNode?> Children => [Target, Value];
+    public override SyntaxNode?[] Children => [Target, Value];
 }
 
 internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax? message) : ExpressionSyntax(span)
@@ -57,7 +57,7 @@ internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, Expres
 
     public ExpressionSyntax? Message { get; } = message;
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Message];
+    public override SyntaxNode?[] Children => [Condition, Message];
 }
 
 /// <summary><c>&gt;&gt; a, b</c>, with what a doctest expects of the last statement.</summary>
@@ -67,7 +67,7 @@ internal sealed class InspectSyntax(Span span, List<ExpressionSyntax> statements
 
     public ExpectationSyntax? Expectation { get; } = expectation;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Statements, Expectation];
+    public override SyntaxNode?[] Children => [.. Statements, Expectation];
 }
 
 internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeSyntax? type) : SyntaxNode(span)
@@ -76,7 +76,7 @@ internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeS
 
     public TypeSyntax? Type { get; } = type;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value, Type];
+    public override SyntaxNode?[] Children => [Value, Type];
 }
 
 /// <summary><c>stop if n &gt; 9</c></summary>
@@ -86,7 +86,7 @@ internal sealed class GuardedSyntax(ExpressionSyntax statement, GuardSyntax guar
 
     public GuardSyntax Guard { get; } = guard;
 
-    public override IEnumerable<SyntaxNode?> Children => [Statement, Guard];
+    public override SyntaxNode?[] Children => [Statement, Guard];
 }
 
 internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(keyword.To(body.Span))
@@ -95,7 +95,7 @@ internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(ke
 
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Body];
+    public override SyntaxNode?[] Children => [Body];
 }
 
 internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise)
@@ -112,7 +112,7 @@ internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condit
 
     public override string Kind => IsUnless ? "Unless" : "If";
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Then, Else];
+    public override SyntaxNode?[] Children => [Condition, Then, Else];
 }
 
 internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise)
@@ -124,7 +124,7 @@ internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<Claus
 
     public ElseSyntax? Else { get; } = otherwise;
 
-    public override IEnumerable<SyntaxNode?> Children => [Subject, .. Clauses, Else];
+    public override SyntaxNode?[] Children => [Subject, .. Clauses, Else];
 }
 
 internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, BlockSyntax body) : SyntaxNode(span)
@@ -133,7 +133,7 @@ internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, B
 
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Patterns, Body];
+    public override SyntaxNode?[] Children => [.. Patterns, Body];
 }
 
 /// <summary><c>for &amp;item at counter in subject</c>, of a loop or a comprehension.</summary>
@@ -141,7 +141,7 @@ internal sealed record LoopHeader(bool IsInPlace, List<NameSyntax> Variables, Na
 {
     public string? Label => (IsInPlace, Counter) switch { (true, null) => "&", (true, _) => "& at", (_, null) => null, _ => "at" };
 
-    public IEnumerable<SyntaxNode?> Children => [.. Variables, Counter, Subject];
+    public SyntaxNode?[] Children => [.. Variables, Counter, Subject];
 }
 
 internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, ElseSyntax? otherwise) : ExpressionSyntax(span)
@@ -154,7 +154,7 @@ internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, 
 
     public override string? Label => Header.Label;
 
-    public override IEnumerable<SyntaxNode?> Children => [.. Header.Children, Body, Else];
+    public override SyntaxNode?[] Children => [.. Header.Children, Body, Else];
 }
 
 /// <summary>A <c>while</c> loop, or without a condition a <c>repeat</c> loop.</summary>
@@ -166,28 +166,28 @@ internal sealed class WhileSyntax(Span span, ExpressionSyntax? condition, BlockS
 
     public override string Kind => Condition is null ? "Repeat" : "While";
 
-    public override IEnumerable<SyntaxNode?> Children => [Condition, Body];
+    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
 internal sealed class DoSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
 {
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Body];
+    public override SyntaxNode?[] Children => [Body];
 }
 
 internal sealed class DeferSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
 {
     public BlockSyntax Body { get; } = body;
 
-    public override IEnumerable<SyntaxNode?> Children => [Body];
+    public override SyntaxNode?[] Children => [Body];
 }
 
 internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : ExpressionSyntax(span)
 {
     public ExpressionSyntax? Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <summary><c>skip</c> or <c>stop</c>.</summary>

@@ -17,14 +17,14 @@ internal sealed class OptionalTypeSyntax(Span span, TypeSyntax value) : TypeSynt
 {
     public TypeSyntax Value { get; } = value;
 
-    public override IEnumerable<SyntaxNode?> Children => [Value];
+    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class ListTypeSyntax(Span span, TypeSyntax item) : TypeSyntax(span)
 {
     public TypeSyntax Item { get; } = item;
 
-    public override IEnumerable<SyntaxNode?> Children => [Item];
+    public override SyntaxNode?[] Children => [Item];
 }
 
 internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? value, ExpressionSyntax? defaultValue) : TypeSyntax(span)
@@ -36,7 +36,7 @@ internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? val
 
     public ExpressionSyntax? Default { get; } = defaultValue;
 
-    public override IEnumerable<SyntaxNode?> Children => [Key, Value, Default];
+    public override SyntaxNode?[] Children => [Key, Value, Default];
 }
 
 internal sealed class PointerTypeSyntax(Span span, bool isStack, TypeSyntax target) : TypeSyntax(span)
@@ -47,19 +47,19 @@ internal sealed class PointerTypeSyntax(Span span, bool isStack, TypeSyntax targ
 
     public override string Label => IsStack ? "&" : "@";
 
-    public override IEnumerable<SyntaxNode?> Children => [Target];
+    public override SyntaxNode?[] Children => [Target];
 }
 
 internal sealed class FunctionTypeSyntax(Span span, SignatureSyntax signature) : TypeSyntax(span)
 {
     public SignatureSyntax Signature { get; } = signature;
 
-    public override IEnumerable<SyntaxNode?> Children => Signature.Children;
+    public override SyntaxNode?[] Children => Signature.Children;
 }
 
 internal sealed class EnumTypeSyntax(Span span, List<TagSyntax> tags) : TypeSyntax(span)
 {
     public List<TagSyntax> Tags { get; } = tags;
 
-    public override IEnumerable<SyntaxNode?> Children => Tags;
+    public override SyntaxNode?[] Children => [.. Tags];
 }

@@ -15,7 +15,7 @@ internal static class TemplateSketch
     {
         List<Sketched> declared = [];
         Dictionary<string, IDescribable> nearest = [];
-        foreach (var node in SyntaxWalk.Descendants(template, _ => true))
+        foreach (var node in template.Descendants())
         {
             if (node is DeclarationSyntax declaration)
             {

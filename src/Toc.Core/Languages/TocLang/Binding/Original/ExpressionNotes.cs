@@ -72,7 +72,7 @@ internal sealed class ExpressionNotes(CheckedFile file)
         HashSet<string> assigned = [];
         foreach (var (place, value) in places.Members.Zip(values.Members))
         {
-            if (CheckedFile.NodesOf(value).Exists(part => part is not BinarySyntax && assigned.Contains(part.Span.Text)))
+            if (value.Descendants().Exists(part => part is not BinarySyntax && assigned.Contains(part.Span.Text)))
             {
                 return true;
             }

@@ -78,8 +78,8 @@ internal sealed class NameNotes(CheckedFile file)
     };
 
     /// <summary>A local function or type is no trouble, as it becomes a global one in C.</summary>
-    private Diagnostic? AboutLocalConstants(FunctionSyntax function) => SyntaxWalk
-        .Descendants(function.Body, part => part is not FunctionSyntax)
+    private Diagnostic? AboutLocalConstants(FunctionSyntax function) => function.Body
+        .Descendants(part => part is not FunctionSyntax)
         .Where(part => part is NameSyntax
             && file.SymbolAt(part.Span) is ConstantSymbol { Value: NumberValue, Declaration.Scope.Kind: ScopeKind.Block, Span: var place }
             && !function.Span.Touches(place.File!, place.Start))

@@ -25,7 +25,7 @@ internal sealed class StatementNotes(CheckedFile file)
     };
 
     private static List<SyntaxNode> Within(SyntaxNode root, Predicate<SyntaxNode> enter) =>
-        [.. SyntaxWalk.Descendants(root, node => node == root || (node is not FunctionSyntax && enter(node)))];
+        root.Descendants(node => node == root || (node is not FunctionSyntax && enter(node)));
 
     private static Diagnostic? AboutLoop(ForSyntax loop) => loop.Header switch
     {

@@ -28,8 +28,8 @@ internal sealed class TrapFinder(CheckedFile file, DiagnosticBag diagnostics)
     private void CheckRange(RangeSyntax range, NameSyntax counter, BlockSyntax body)
     {
         if (range is { IncludesTo: true, Step: null, To: MemberSyntax { Name.Text: "len", Target: var items } }
-            && body.Statements.TakeWhile(statement => statement is not IfSyntax).SelectMany(CheckedFile.NodesOf).OfType<IndexSyntax>()
-                .Any(item => item.Index.Span.Text == counter.Text && item.Target.Span.Text == items.Span.Text))
+            && body.Statements.TakeWhile(statement => statement is not IfSyntax).SelectMany(statement => statement.Descendants())
+                .OfType<IndexSyntax>().Any(item => item.Index.Span.Text == counter.Text && item.Target.Span.Text == items.Span.Text))
         {
             diagnostics.RangeIncludesLength(range, items);
         }

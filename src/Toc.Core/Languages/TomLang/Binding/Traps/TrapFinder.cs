@@ -112,7 +112,7 @@ internal sealed class TrapFinder(CheckedFile file, ProgramScope program)
             case CatchSyntax or BindSyntax or UnwindSyntax or ErrorSyntax:
                 return new([], AlwaysSets: false, MayLeave: true);
             case not (CompoundSyntax or IfSyntax or WhileSyntax or DoSyntax or ForSyntax):
-                return new([], AlwaysSets: false, MayLeave: CheckedFile.NodesOf(node).Exists(inner => inner is JumpSyntax));
+                return new([], AlwaysSets: false, MayLeave: node.Descendants().Exists(inner => inner is JumpSyntax));
         }
 
         List<SetResultSyntax> standing = [];

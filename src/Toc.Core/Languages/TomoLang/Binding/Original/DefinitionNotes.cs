@@ -13,7 +13,7 @@ internal sealed class DefinitionNotes(CheckedFile file)
     public IEnumerable<Diagnostic?> About(SyntaxNode node) => node switch
     {
         FileSyntax whole => whole.Items.OfType<DeclarationSyntax>().Select(EarlyCall).Append(Script(whole)),
-        FunctionSyntax function when CheckedFile.NodesOf(function.Body) is var body =>
+        FunctionSyntax function when function.Body.Descendants() is var body =>
             [.. UnreadVariables(body), GuardedReturnAfterDefer(body), Abort(function)],
         LambdaSyntax { Body.Statements: [.., ReturnSyntax { Value: NoneSyntax } or NoneSyntax] } lambda =>
             [Rejects(lambda.Signature.Span, "a lambda that ends in 'none'", "Give 'none' first, and the value last.")],
@@ -64,7 +64,7 @@ internal sealed class DefinitionNotes(CheckedFile file)
             ? Rejects(first.Span, "statements outside a function", "Move them into 'func main()'.")
             : null;
 
-    private Diagnostic? EarlyCall(DeclarationSyntax global) => CheckedFile.NodesOf(global).OfType<CallSyntax>()
+    private Diagnostic? EarlyCall(DeclarationSyntax global) => global.Descendants().OfType<CallSyntax>()
         .Where(call => call.Callee is NameSyntax && file.SymbolAt(call.Callee.Span) is FunctionSymbol { Definition: var place }
             && place.File == call.Span.File && place.Start > call.Span.Start)
         .Select(call => Rejects(call.Callee.Span, "an initialiser that calls a later function", "Move the function above it."))
