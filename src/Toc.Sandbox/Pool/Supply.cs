@@ -38,7 +38,7 @@ internal sealed class Supply(SandboxOptions options, Roster roster, Editors edit
         return (isDraining ? null : FirstMissingSpare()) switch
         {
             { IsAhead: false } standing when MayStart && MakeRoom(roster.EvictForSpare) => standing,
-            { IsAhead: true } ahead when MayStartAhead => ahead,
+            { IsAhead: true } ahead => ahead,
             _ => null,
         };
     }
@@ -47,7 +47,7 @@ internal sealed class Supply(SandboxOptions options, Roster roster, Editors edit
     {
         editors.ForgetSilent(TimeSpan.FromSeconds(options.IdleSeconds));
         List<PooledWorker> surplus = [.. roster.Spares];
-        foreach (var need in SparesWanted())
+        foreach (var need in SparesWanted(forEditors: true))
         {
             Claim(surplus, need)?.NoteWanted();
         }
@@ -66,21 +66,27 @@ internal sealed class Supply(SandboxOptions options, Roster roster, Editors edit
         .Concat(analyses.Unserved.Skip(Starting.Count(worker => worker.IsShared)))
         .ElementAtOrDefault(Starting.Count(worker => worker.IsSpare && !(worker.Preparation.IsAhead && roster.HasRoom)));
 
+    /// <summary>It is asked at every event, so editors are counted only when a spare could be started for one.</summary>
     private Preparation? FirstMissingSpare()
     {
         List<PooledWorker> spares = [.. roster.Spares];
-        return SparesWanted().FirstOrDefault(need => Claim(spares, need) is null);
+        return SparesWanted(MayStartAhead).FirstOrDefault(need => Claim(spares, need) is null);
     }
 
     /// <summary>
     /// Standing spares are for the runs that are queued, and otherwise take the languages in turn. Editors get at most half of the pool,
     /// as a guess about what people will do must leave room for what they do.
     /// </summary>
-    private IEnumerable<Preparation> SparesWanted()
+    private IEnumerable<Preparation> SparesWanted(bool forEditors)
     {
         var languages = LanguageRegistry.All;
         var standing = Enumerable.Range(0, options.SpareWorkers)
             .Select(place => new Preparation(runs.LanguageAt(place) ?? languages[place % languages.Count].Name));
+        if (!forEditors)
+        {
+            return standing;
+        }
+
         var ahead = editors.LanguagesExcept(roster.Workers.Select(worker => worker.Owner).ToHashSet())
             .Select(language => new Preparation(language, IsAhead: true));
         return standing.Concat(ahead.Take(roster.Capacity / 2 - options.SpareWorkers));

@@ -40,15 +40,15 @@ internal static class WorkerMain
                 housekeeper.Idle();
             }
 
-            DoNextJob(host, console);
-            housekeeper.AfterJob();
+            housekeeper.After(DoNextJob(host, console));
         }
     }
 
     // A new thread each time: it starts on a clean stack, and if the host lowers its priority that ends with the job.
-    private static void DoNextJob(HostLink host, WorkerConsole console)
+    private static Job DoNextJob(HostLink host, WorkerConsole console)
     {
         var job = host.AcceptJob();
         ProgramThread.Run(() => JobRunner.Run(job, console));
+        return job;
     }
 }
