@@ -22,7 +22,8 @@ public partial class LayeringTests
         Lowering    -> Ir Syntax
         Emit/Il     -> Ir
         Emit        -> Emit/Il Ir/Passes
-        Languages   -> Emit Semantics Formatting
+        Inspection  -> Emit
+        Languages   -> Inspection Semantics Formatting
         X/Syntax    -> Syntax
         X/Library   -> Numerics
         X/Binding   -> X/Syntax X/Library Binding Languages

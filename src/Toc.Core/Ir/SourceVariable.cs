@@ -37,6 +37,15 @@ internal sealed class SourceVariable(string name, Span definition, VariableRole 
 /// <summary>How to get at a variable's value, in terms that hold at every <see cref="Step"/> that lists the variable.</summary>
 internal abstract record Home
 {
+    /// <summary>The one local, global, slot or value from which the rest can be worked out.</summary>
+    public Home Root => this switch
+    {
+        AtAddress(var address) => new Fixed(address),
+        InField(var owner, _) => new Fixed(owner),
+        Behind behind => behind.Arguments[0].Root,
+        _ => this,
+    };
+
     /// <summary>It never changes, so it needs no storage.</summary>
     public sealed record Fixed(Value Value) : Home;
 

@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
+using Toc.Core.Inspection;
 using Toc.Core.Ir;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
@@ -21,6 +22,12 @@ internal sealed class CompilationContext
 
     /// <summary>Runs code while compiling.</summary>
     public required Evaluator Evaluator { get; init; }
+
+    /// <summary>The code is for the debugger, which needs some objects numbered and some accesses checked.</summary>
+    public bool IsDebugged { get; init; }
+
+    /// <summary>Makes the debugger's reader for an engine. A front end sets it before any of the program's code can run.</summary>
+    public Func<Engine, ValueReader> ValuesIn { get; set; } = null!;
 
     public SemanticIndex Index { get; } = new();
 

@@ -28,11 +28,22 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
 
     public bool IsCompileTime { get; init; }
 
+    public Seed Seed { get; init; } = Seed.Fresh();
+
+    /// <summary>Null unless the run is being debugged.</summary>
+    public IStepper? Stepper { get; init; }
+
+    public Chance Chance => field ??= new(Seed.Value);
+
+    public ProgramClock Clock => field ??= new(this);
+
+    public Numbering Numbering => field ??= new();
+
     public ControlBlock Control { get; } = new();
 
     public LinearMemory Memory => _memory ??= new(Limits.LinearMemoryBytes);
 
-    public VirtualFileSystem Files => _fileSystem ??= new(files, Limits.VirtualFileBytes);
+    public VirtualFileSystem Files => _fileSystem ??= new(files, Limits.VirtualFileBytes, Clock);
 
     /// <summary>A context with no program and default limits, for calling a library directly.</summary>
     public static RunContext Detached(IProgramConsole console, params SourceFile[] files)
@@ -49,6 +60,9 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
             throw Fault.StackLimit(Site.LastCall);
         }
     }
+
+    /// <inheritdoc cref="INumbered.Serial"/>
+    public static int SerialFor(INumbered made) => _current is { Stepper: not null } run ? run.Numbering.Next(made) : 0;
 
     [DoesNotReturn]
     public static void Exit(int code) => throw new ExitException(code & 0xFF);

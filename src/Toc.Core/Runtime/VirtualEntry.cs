@@ -7,9 +7,7 @@ internal abstract class VirtualEntry(int mode)
     public int Mode { get; } = mode;
 
     /// <summary>Seconds since 1970 at the last write.</summary>
-    public long Modified { get; private set; } = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-
-    public void Touch() => Modified = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+    public long Modified { get; set; }
 }
 
 internal sealed class VirtualDirectory(int mode) : VirtualEntry(mode)
@@ -45,12 +43,7 @@ internal sealed class VirtualFile(int mode) : VirtualEntry(mode)
         }
 
         bytes.CopyTo(_bytes.AsSpan(offset));
-        Touch();
     }
 
-    public void Clear()
-    {
-        (_bytes, Length) = ([], 0);
-        Touch();
-    }
+    public void Clear() => (_bytes, Length) = ([], 0);
 }

@@ -25,13 +25,14 @@ internal sealed class VirtualFileSystem
     private const int BytesPerEntry = 200;
 
     private readonly VirtualDirectory _root = new(DirectoryMode);
+    private readonly ProgramClock _clock;
     private long _freeBytes;
     private long _freeEntryBytes = EntryAllowance;
 
     /// <param name="capacity">How many bytes the program may add to what it starts with.</param>
-    public VirtualFileSystem(IEnumerable<SourceFile> files, long capacity)
+    public VirtualFileSystem(IEnumerable<SourceFile> files, long capacity, ProgramClock clock)
     {
-        _freeBytes = capacity;
+        (_freeBytes, _clock) = (capacity, clock);
         CreateDirectory("/tmp", DirectoryMode, withParents: true);
         CreateDirectory(WorkingDirectory, DirectoryMode, withParents: true);
         foreach (var source in files)
@@ -58,9 +59,9 @@ internal sealed class VirtualFileSystem
         error = FileError.None;
         return Split(path) switch
         {
-            ["dev", "stdin"] => new VirtualStream(output: null),
-            ["dev", "stdout"] => new VirtualStream(Channel.Output),
-            ["dev", "stderr"] => new VirtualStream(Channel.Error),
+            ["dev", "stdin"] => Touch(new VirtualStream(output: null)),
+            ["dev", "stdout"] => Touch(new VirtualStream(Channel.Output)),
+            ["dev", "stderr"] => Touch(new VirtualStream(Channel.Error)),
             var names => Walk(names, out error),
         };
     }
@@ -101,6 +102,7 @@ internal sealed class VirtualFileSystem
 
         _freeBytes -= growth;
         file.Store((int)offset, bytes);
+        Touch(file);
         return FileError.None;
     }
 
@@ -108,6 +110,7 @@ internal sealed class VirtualFileSystem
     {
         _freeBytes += file.Length;
         file.Clear();
+        Touch(file);
     }
 
     /// <summary>Removes a file, or a directory with all it holds. The root can only be emptied.</summary>
@@ -137,13 +140,19 @@ internal sealed class VirtualFileSystem
         if (names.Length > 0 && Walk(names.AsSpan(..^1), out _) is VirtualDirectory parent)
         {
             parent.Children.Remove(names[^1]);
-            parent.Touch();
+            Touch(parent);
         }
 
         return FileError.None;
     }
 
     private static long EntryCost(string name) => BytesPerEntry + 2L * name.Length;
+
+    private VirtualEntry Touch(VirtualEntry entry)
+    {
+        entry.Modified = _clock.UnixSeconds();
+        return entry;
+    }
 
     private VirtualEntry? Walk(ReadOnlySpan<string> names, out FileError error)
     {
@@ -176,8 +185,8 @@ internal sealed class VirtualFileSystem
         }
 
         _freeEntryBytes -= EntryCost(names[^1]);
-        parent.Children.Add(names[^1], entry);
-        parent.Touch();
+        parent.Children.Add(names[^1], Touch(entry));
+        Touch(parent);
         return FileError.None;
     }
 }

@@ -50,7 +50,9 @@ internal sealed class DynamicValue(RuntimeType type, PlainValue[]? values = null
 }
 
 /// <summary>A class variable that several classes have a copy of, by the tag of the class object.</summary>
-internal sealed class ClassVariable(string name, int tagCount) : PlainValues(new PlainValue[tagCount])
+internal sealed class ClassVariable(string name, int tagCount) : PlainValues(new PlainValue[tagCount]), IRewindable
 {
+    public void Rewind() => Array.Clear(Values);
+
     public override string ToString() => name;
 }

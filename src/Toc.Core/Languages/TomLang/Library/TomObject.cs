@@ -38,7 +38,7 @@ internal class TomObject
 
     public virtual bool IsEqualTo(TomObject? other) => other == this;
 
-    public virtual int Hash() => RuntimeHelpers.GetHashCode(this);
+    public virtual int Hash() => Runtime.IdentityHashOf(this);
 
     public virtual int Compare(TomObject? other) => Messaging.Resolve(this, Runtime.Classes.Compare).Compare(other);
 

@@ -7,6 +7,7 @@ namespace Toc.Core.Languages.TomLang.Library;
 internal sealed class TomRuntime
 {
     private ConditionalWeakTable<TomObject, TomObject>? _attachments;
+    private ConditionalWeakTable<TomObject, object>? _identityHashes;
     private TomObject? _blankAttachment;
 
     public static TomRuntime Current
@@ -44,6 +45,9 @@ internal sealed class TomRuntime
     /// <param name="blank">A record of all such variables, which is copied for each object that uses one.</param>
     public static void AllowAttachments(TomObject blank) => (Current._attachments, Current._blankAttachment) = ([], blank);
 
+    /// <summary>Has identity hashes drawn from the seed. That is slower, so it is only for a program that could tell.</summary>
+    public static void SeedIdentityHashes() => Current._identityHashes = [];
+
     [Effects(Effect.Writes)]
     public static TomObject AttachmentOf(TomObject owner) =>
         Current._attachments!.GetValue(owner, _ => Current._blankAttachment!.Duplicate());
@@ -58,4 +62,8 @@ internal sealed class TomRuntime
 
         return copy;
     }
+
+    public int IdentityHashOf(TomObject value) => _identityHashes is null
+        ? RuntimeHelpers.GetHashCode(value)
+        : (int)_identityHashes.GetValue(value, _ => Chance.Current.NextBelow(int.MaxValue));
 }

@@ -89,6 +89,11 @@ internal sealed class Lowerer
         var arguments = CallRuntime(builder, nameof(TomRuntime.Start), Constant.Object(Classes.Directory));
         Fields.Initialise(builder);
         InstallCallbacks(builder);
+        if (CanTellHashes())
+        {
+            CallRuntime(builder, nameof(TomRuntime.SeedIdentityHashes));
+        }
+
         Value Run(MethodSymbol method) =>
             Methods.Call(builder, method, null, Representation.Object(Classes.ClassObject(method.Owner.Class)), arguments);
         foreach (var load in Implementations(Selector.Load).Where(method => method.Owner.IsClassSide))
@@ -101,6 +106,10 @@ internal sealed class Lowerer
 
     /// <summary>The program's own, replaced ones too.</summary>
     private IEnumerable<MethodSymbol> Implementations(Selector selector) => _program.Methods.Where(method => method.Implements(selector));
+
+    /// <summary>By asking for one, or by being asked whether two objects whose hashes collide are equal.</summary>
+    private bool CanTellHashes() => Implementations(CallbackSelectors[Callback.Equal]).Any()
+        || _program.Scope.SelectorValues.Concat(_program.Scope.SentSelectors).Contains(CallbackSelectors[Callback.Hash]);
 
     private void InstallCallbacks(IrBuilder builder)
     {

@@ -10,9 +10,6 @@ namespace Toc.Core.Languages.TomoLang.Library;
 [BuiltinsOf(Builtins.Global)]
 internal static class Globals
 {
-    /// <summary>The longest wait that the framework takes, and far beyond any run's time.</summary>
-    private const double LongestSleepMilliseconds = int.MaxValue;
-
     [Builtin("say(text:Text, newline=yes)", "Writes the text to standard output, and then a line feed if `newline`.")]
     [Builtin("print(text:Text, newline=yes)", "Another name for `say`.")]
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -87,8 +84,7 @@ internal static class Globals
             throw Failures.BadArgument($"Cannot sleep for {NumDigits.Format(seconds)} seconds.");
         }
 
-        RunContext.Current.Output.Flush();
-        Thread.Sleep((int)Math.Min(Math.Ceiling(seconds * 1000), LongestSleepMilliseconds));
+        ProgramClock.Current.Sleep(seconds);
     }
 
     [Builtin("USE_COLOR:Bool", "Whether output is coloured, which here it never is.")]

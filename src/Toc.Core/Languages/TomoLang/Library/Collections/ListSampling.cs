@@ -47,7 +47,9 @@ internal static unsafe class ListSampling
         var picks = (int[])TomoList.NewArray(typeof(int[]), count.Word);
         foreach (ref var pick in picks.AsSpan())
         {
-            var draw = random.HasValue ? ((delegate*<object?, double>)random.Value.Code)(random.Value.State) : Random.Shared.NextDouble();
+            var draw = random.HasValue
+                ? ((delegate*<object?, double>)random.Value.Code)(random.Value.State)
+                : Chance.Current.NextFraction();
             pick = draw is >= 0 and < 1
                 ? FirstAbove(totals, draw * totals[^1])
                 : throw Failures.BadArgument($"The random function gave {NumDigits.Format(draw)}, which is not from 0 up to 1.", site);
@@ -60,7 +62,7 @@ internal static unsafe class ListSampling
     {
         var drawn = random.HasValue
             ? ((delegate*<object?, long, long, long>)random.Value.Code)(random.Value.State, 0, max)
-            : Random.Shared.Next(max + 1);
+            : Chance.Current.NextBelow(max + 1);
         return drawn >= 0 && drawn <= max
             ? (int)drawn
             : throw Failures.BadArgument($"The random function gave {drawn}, which is not from 0 to {max}.", site);

@@ -60,7 +60,7 @@ internal static class Tables
     {
         if (cache.Count >= Math.Max(1, size))
         {
-            cache.RemoveAt(Random.Shared.Next(cache.Count));
+            cache.RemoveAt(Chance.Current.NextBelow(cache.Count));
         }
 
         Add(cache, arguments, result, k);

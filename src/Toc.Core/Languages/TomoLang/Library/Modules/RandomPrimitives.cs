@@ -25,7 +25,7 @@ internal static class RandomPrimitives
         var state = new byte[CipherBytes];
         if (!seed.HasValue)
         {
-            Random.Shared.NextBytes(state.AsSpan(0, ChaCha.KeyBytes));
+            Chance.Current.Fill(state.AsSpan(0, ChaCha.KeyBytes));
         }
 
         for (var i = 0; seed.HasValue && i < seed.Value.Count; i++)

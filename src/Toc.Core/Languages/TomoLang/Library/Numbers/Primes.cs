@@ -1,4 +1,5 @@
 using System.Numerics;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
@@ -62,9 +63,11 @@ internal static class Primes
             }
         }
 
+        // The bases depend on the number alone, so that every run gives one answer.
+        var bases = new Chance((long)(n % long.MaxValue));
         for (var round = 0; round < Small.Length + RandomRounds; round++)
         {
-            if (ProvesComposite(round < Small.Length ? Small[round] : Random.Shared.NextInt64(2, long.MaxValue), n))
+            if (ProvesComposite(round < Small.Length ? Small[round] : (long)(bases.NextBits() >> 2) + 2, n))
             {
                 return false;
             }

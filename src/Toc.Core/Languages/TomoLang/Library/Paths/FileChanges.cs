@@ -132,7 +132,7 @@ internal static unsafe class FileChanges
         var names = template.Names;
         do
         {
-            var characters = Random.Shared.GetString(UniqueCharacters, Placeholder.Length);
+            var characters = string.Concat(Placeholder.Select(_ => UniqueCharacters[Chance.Current.NextBelow(UniqueCharacters.Length)]));
             names[^1] = names[^1].Remove(start, characters.Length).Insert(start, characters);
         }
         while (FileQueries.Exists(new(template.Tag, names)));

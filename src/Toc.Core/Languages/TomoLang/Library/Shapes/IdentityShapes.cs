@@ -12,13 +12,16 @@ internal abstract class IdentityShape(string name) : Shape(name)
     public override int Compare(ref byte a, ref byte b)
     {
         var ranks = RunContext.Current.State<Ranks>();
-        return (ranks.Of(Identity(ref a).Object), Identity(ref a).Word).CompareTo((ranks.Of(Identity(ref b).Object), Identity(ref b).Word));
+        return (ranks.Of(Identity(ref a).Object), Order(Identity(ref a).Word))
+            .CompareTo((ranks.Of(Identity(ref b).Object), Order(Identity(ref b).Word)));
     }
 
     public override int Hash(ref byte value) =>
         Hashing.Combine(RuntimeHelpers.GetHashCode(Identity(ref value).Object), (int)Identity(ref value).Word);
 
     protected abstract (object? Object, nint Word) Identity(ref byte value);
+
+    protected virtual long Order(nint word) => word;
 
     /// <summary>Objects move, so they are ordered by when they were first compared.</summary>
     private sealed class Ranks
@@ -46,4 +49,12 @@ internal sealed class FunctionShape(string name) : IdentityShape(name)
     public override Type ClrType => typeof(Closure);
 
     protected override (object? Object, nint Word) Identity(ref byte value) => (As<Closure>(ref value).State, As<Closure>(ref value).Code);
+
+    /// <summary>Code lies elsewhere in every run, so it too is ordered by when it was first compared.</summary>
+    protected override long Order(nint word)
+    {
+        var ranks = RunContext.Current.State<Dictionary<nint, int>>();
+        ranks.TryAdd(word, ranks.Count);
+        return ranks[word];
+    }
 }

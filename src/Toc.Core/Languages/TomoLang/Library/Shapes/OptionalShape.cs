@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TomoLang.Library.Paths;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 

@@ -2,13 +2,14 @@ using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Modules.Time;
 
 internal static class TimePrimitives
 {
     [Builtin("clock_nanoseconds(-> Int)")]
-    public static TomoInt Now() => (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+    public static TomoInt Now() => ProgramClock.Current.SinceUnixEpoch().Ticks * TimeSpan.NanosecondsPerTick;
 
     [Builtin("check_zone(zone:Text)")]
     public static void CheckZone(TomoText zone) => ZoneOf(zone);
