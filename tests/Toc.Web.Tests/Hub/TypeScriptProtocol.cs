@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Toc.Core.Ir.Passes;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
 using Toc.Web.Hub;
@@ -35,6 +36,8 @@ internal sealed class TypeScriptProtocol
         return $"""
             // Generated from the server's types by PageProtocolTests: change those and run it. docs/api.md says what the fields mean.
             // biome-ignore-all format: generated
+
+            export const passes: readonly string[] = [{string.Join(", ", Pass.All.Select(pass => Literal(pass.Name)))}];
 
             {Union("Emit", Listings.ByName.Keys.Select(Literal))}
 
