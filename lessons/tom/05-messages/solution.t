@@ -1,0 +1,12 @@
+Array words = ["the quick fox jumps over the lazy dog" componentsSeparatedBy ' '];
+MutableObjectArray kept = [MutableObjectArray new];
+
+int i;
+for (i = 0; i < [words length]; i++)
+{
+    String word = words[i];
+    if (![word equal "the"])
+        [kept add [word upcase]];
+}
+[kept sort];
+[[out print kept] nl];

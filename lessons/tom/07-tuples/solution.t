@@ -1,0 +1,23 @@
+implementation class Main: stdio
+
+(int, int) (top, bottom) reduce (int, int) (n, d)
+{
+    int a = n, b = d;
+    while (b != 0)
+        (a, b) = (b, a % b);
+    (top, bottom) = (n / a, d / a);
+}
+
+void show (int, int) (n, d)
+{
+    [[out print (n, "/", d)] nl];
+}
+
+int main Array arguments
+{
+    [self show [self reduce (6, 8)]];
+    [self show [self reduce (1071, 462)]];
+    [self show [self reduce (5, 7)]];
+}
+
+end;

@@ -1,0 +1,7 @@
+func main()
+    month := 3
+    year := 2025
+    for shift in [4, 9, 10, -3, -27]
+        new_month := month + shift
+        new_year := year
+        say("$shift months: $new_month/$new_year")
