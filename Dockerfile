@@ -4,7 +4,9 @@ COPY wwwroot/package.json wwwroot/package-lock.json ./
 RUN npm ci --no-audit --no-fund
 COPY wwwroot ./
 COPY examples ../examples
+COPY lessons ../lessons
 COPY docs/languages ../docs/languages
+COPY docs/ir.md ../docs/
 RUN npm run build
 
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build

@@ -6,7 +6,7 @@ source scripts/prerequisites.sh
 
 # MSBuild takes seconds to find that nothing has changed; a checksum takes milliseconds.
 fingerprint() {
-  local inputs=(src wwwroot examples docs/languages Directory.*.props global.json)
+  local inputs=(src wwwroot examples lessons docs/languages docs/ir.md Directory.*.props global.json)
   { find "${inputs[@]}" \( -name bin -o -name obj -o -name node_modules -o -name dist \) -prune -o -type f -exec cksum {} + || true; } |
     sort | cksum
 }

@@ -2,7 +2,10 @@
 
 declare const EDITOR_WORKER_FILE: string;
 
-declare module "*.css";
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
 
 declare module "*.toc" {
   const text: string;
@@ -31,13 +34,28 @@ declare module "content:examples" {
 }
 
 declare module "content:references" {
+  /** A heading, paragraph, item, table row or listing. Its element has its index as `data-entry`. */
+  export interface Entry {
+    kind: "heading" | "text" | "row" | "code";
+    section: string;
+    /** With code in backticks, and a tab between a row's cells. */
+    text: string;
+  }
+
   export interface Reference {
     html: string;
     /** A heading's id is this, followed by the anchor that links use. */
     headingPrefix: string;
-    sections: { anchor: string; title: string }[];
+    headings: { level: number; anchor: string; title: string }[];
+    entries: Entry[];
   }
 
   const references: Record<string, () => Promise<Reference>>;
   export default references;
+}
+
+declare module "content:lessons/courses.json" {
+  /** The file under assets/ that holds the courses. */
+  const asset: string;
+  export default asset;
 }

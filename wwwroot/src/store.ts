@@ -2,6 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Debugging, Halt, SourceLine } from "./model/debugging";
 import { languages } from "./model/languages";
+import type { Lesson } from "./model/lesson";
 import { isEmbedded } from "./model/page";
 import { contains, hasRange, type Location, linesOf, type MaybeRange, type Range } from "./model/positions";
 import { defaultPreferences, type Preferences } from "./model/preferences";
@@ -35,7 +36,10 @@ export type Run =
     }
   | { readonly phase: "failed"; readonly program: Program; readonly reason: string };
 
-export type PaneId = "output" | "ast" | "ir" | "debug";
+export type PaneId = "output" | "ast" | "ir" | "debug" | "lesson";
+
+/** A place in the references: a document or one of its sections, or the section about a diagnostic's code. */
+export type Topic = { readonly name: string; readonly anchor?: string } | { readonly code: string };
 
 /** The piece of source that the panes agree to show, and the pane where it was chosen. */
 export interface Link {
@@ -62,6 +66,8 @@ function mediaSignal(query: string) {
 const program = signal<Program>(singleFileProgram("toc", languages.toc.starter));
 const preferences = signal<Preferences>(defaultPreferences);
 const debugging = signal<Debugging | undefined>(undefined);
+const lesson = signal<Lesson | undefined>(undefined);
+const showsCourses = signal(false);
 const short = "(max-height: 520px)";
 const isShort = mediaSignal(short);
 const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : `(max-width: 860px), (pointer: coarse) and ${short}`);
@@ -76,6 +82,10 @@ export const store = {
   opened: signal(0),
   /** A link or an example is loading, and will take this program's place. */
   isOpening: signal(false),
+  /** The lesson that the open program belongs to. */
+  lesson,
+  showsCourses,
+  isLearning: computed(() => showsCourses.value || lesson.value !== undefined),
 
   connection: signal<"connecting" | "online" | "offline">("connecting"),
   /** The connection stands, but the server does not answer. */
@@ -122,6 +132,8 @@ export const store = {
   /** The inspector that has the whole column to itself. */
   enlarged: signal<"ast" | "ir" | undefined>(undefined),
   showsReference: signal(false),
+  /** Asks the reference to go there. */
+  topic: signal<Topic | undefined>(undefined),
   showsShortcuts: signal(false),
   notice: signal<Notice | undefined>(undefined),
 };
@@ -130,12 +142,15 @@ export function isCurrent<T extends { readonly files: Files }>(result: T | undef
   return result?.files === store.files.value;
 }
 
+/** A lesson about a language has no use for the AST and the IR, and needs their room. */
+const isLessonWithoutView = computed(() => lesson.value !== undefined && !lesson.value.view);
+
 export function isVisible(inspector: "ast" | "ir"): boolean {
   if (store.isTabbed.value) {
     return store.tab.value === inspector;
   }
   // The debugger takes turns with them on any screen.
-  const alone = store.isDebugging.value ? store.tab.value : store.enlarged.value;
+  const alone = store.isDebugging.value ? store.tab.value : isLessonWithoutView.value ? "neither" : store.enlarged.value;
   return !store.showsReference.value && (alone ?? inspector) === inspector;
 }
 
@@ -144,6 +159,15 @@ export function turnTo(pane: PaneId | "source"): void {
     store.inUse.value = pane;
     store.tab.value = pane === "source" ? store.tab.peek() : pane;
   });
+}
+
+export function showReference(topic: Topic): void {
+  store.topic.value = topic;
+  store.showsReference.value = true;
+}
+
+export function closeReference(): void {
+  store.showsReference.value = false;
 }
 
 export function hasFile(name: string): boolean {

@@ -12,6 +12,8 @@ const layers = [
   ["workspace"],
   ["ui", "styles"],
   ["editor", "output", "ast", "ir", "debug"],
+  ["reference"],
+  ["learn"],
   ["shell"],
   ["main"],
 ];

@@ -10,6 +10,7 @@ export const defaultPreferences = {
   narrowEditorShare: 52,
   asideEditorShare: 22,
   astShare: 38,
+  lessonShare: 33,
   variablesShare: 40,
 };
 

@@ -60,14 +60,18 @@ export function toJson(message: object): string {
   return JSON.stringify(message, (_, value) => (typeof value === "string" ? value.toWellFormed() : value));
 }
 
-export async function storeSnippet(program: Program): Promise<string> {
+export async function postProgram<T>(path: string, program: Program, more: object = {}, wording: Wording = {}): Promise<T> {
   const refusal = foreseeRefusal(program);
   if (refusal) {
     throw new Error(refusal);
   }
 
-  const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: toJson(portable(program)) };
-  return (await request<{ id: string }>("api/snippets", { stuck: snippetWording.stuck }, init)).id;
+  const body = toJson({ ...portable(program), ...more });
+  return request(path, wording, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+}
+
+export async function storeSnippet(program: Program): Promise<string> {
+  return (await postProgram<{ id: string }>("api/snippets", program, {}, { stuck: snippetWording.stuck })).id;
 }
 
 export async function fetchSnippet(id: string): Promise<Program> {
@@ -84,9 +88,12 @@ export async function fetchExample(path: string): Promise<Program> {
     throw new Error("There is no such example.");
   }
 
-  const missing = "The playground has been updated since this page was loaded. Reload it.";
-  const texts = await request<Record<string, { text: string; stdin: string }>>(`assets/${examples[language].asset}`, { missing });
+  const texts = await fetchAsset<Record<string, { text: string; stdin: string }>>(examples[language].asset);
   return singleFileProgram(language, texts[name]?.text ?? "", texts[name]?.stdin);
+}
+
+export function fetchAsset<T>(name: string): Promise<T> {
+  return request(`assets/${name}`, { missing: "The playground has been updated since this page was loaded. Reload it." });
 }
 
 export const fetchLimits = () => request<Limits>("api/limits");

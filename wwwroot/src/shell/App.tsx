@@ -8,16 +8,16 @@ import { isVisible, store } from "../store";
 import { classes } from "../ui/classes";
 import { Split } from "../ui/Split";
 import { DebuggerPart, Output } from "./Debugger";
+import { LearnPane, ReferencePane } from "./LazyPanes";
 import { Notices } from "./Notices";
-import { ReferencePane } from "./ReferencePane";
 import { ShortcutList } from "./ShortcutList";
 import { TabbedPanes } from "./TabbedPanes";
 import { EmbedToolbar, Toolbar } from "./Toolbar";
 
-/** On a narrow screen the editor steps aside for the AST, the IR and a program that is being talked to. */
+/** On a narrow screen the editor steps aside for the AST, the IR, a lesson and a program that is being talked to. */
 const isEditorAside = computed(() => {
   const pane = store.inUse.value;
-  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane === "ast" || pane === "ir");
+  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane === "ast" || pane === "ir" || pane === "lesson");
 });
 
 export function App() {
@@ -45,13 +45,15 @@ function Panes() {
   const isNarrow = store.isNarrow.value;
   const results = store.isTabbed.value ? <TabbedPanes /> : <Output />;
   const below = (isNarrow || !isEmbedded) && results;
-  const beside = !isNarrow && (isEmbedded ? results : <Inspectors />);
+  const beside = !isNarrow && (isEmbedded ? results : inspectors());
   const share = !isNarrow ? "editorShare" : isEditorAside.value ? "asideEditorShare" : "narrowEditorShare";
   const work = <Split direction="column" preference={share} label="Editor height" first={<EditorPane />} second={below} />;
-  return <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;
+  const rest = <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;
+  const lesson = !store.isTabbed.value && store.isLearning.value && <LearnPane />;
+  return <Split direction="row" preference="lessonShare" label="Lesson width" first={lesson} second={rest} />;
 }
 
-function Inspectors() {
+function inspectors() {
   if (store.showsReference.value) {
     return <ReferencePane />;
   }
@@ -60,5 +62,5 @@ function Inspectors() {
   }
 
   const [ast, ir] = [isVisible("ast") && <AstPane />, isVisible("ir") && <IrPane />];
-  return <Split direction="column" preference="astShare" label="Tree height" first={ast} second={ir} />;
+  return (ast || ir) && <Split direction="column" preference="astShare" label="Tree height" first={ast} second={ir} />;
 }

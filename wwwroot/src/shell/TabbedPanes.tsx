@@ -1,13 +1,14 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { AstPane } from "../ast/AstPane";
 import { IrPane } from "../ir/IrPane";
-import { store, turnTo } from "../store";
+import { closeReference, store, turnTo } from "../store";
 import { Segments } from "../ui/controls";
 import { DebuggerPart, Output } from "./Debugger";
-import { closeReference, ReferencePane } from "./ReferencePane";
+import { LearnPane, ReferencePane } from "./LazyPanes";
 
 const tabs = [
   ["source", "Source"],
+  ["lesson", "Learn"],
   ["output", "Output"],
   ["debug", "Debug"],
   ["ast", "AST"],
@@ -17,7 +18,15 @@ const tabs = [
 /** The panes that take turns. Where there is room for only one, the source takes its turn too. */
 export function TabbedPanes() {
   const isCramped = store.isCramped.value;
-  const isOffered = { source: isCramped, output: store.isTabbed.value, debug: store.isDebugging.value, ast: true, ir: true };
+  const output = store.isTabbed.value;
+  const isOffered = {
+    source: isCramped,
+    lesson: output && store.isLearning.value,
+    output,
+    debug: store.isDebugging.value,
+    ast: true,
+    ir: true,
+  };
   const tab = isOffered[store.tab.value] ? store.tab.value : isOffered.debug ? "debug" : "output";
   const turn = () => turnTo(tab);
   // A finger's focus comes before its click, which would miss if the pane grew in between.
@@ -27,6 +36,7 @@ export function TabbedPanes() {
     <div class="tabbed">
       <Segments label="Pane" options={tabs.filter(([id]) => isOffered[id])} value={isCramped ? store.inUse.value : tab} onChange={turnTo} />
       <div class="front" onClickCapture={turn} onFocusIn={turnByKeyboard}>
+        {tab === "lesson" && <LearnPane />}
         {tab === "output" && <Output />}
         {tab === "debug" && <DebuggerPart name="State" />}
         {tab === "ast" && <AstPane />}

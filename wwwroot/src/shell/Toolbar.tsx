@@ -12,6 +12,7 @@ import { MenuItem, Popover } from "../ui/Popover";
 import { selfContainedLink } from "../workspace/links";
 import { switchLanguage } from "../workspace/session";
 import { DebugButton } from "./Debugger";
+import { LearnButton } from "./LazyPanes";
 import { Drafts, Examples } from "./Library";
 import { Share } from "./Share";
 import { showShortcuts } from "./shortcuts";
@@ -32,6 +33,7 @@ export function Toolbar() {
       <Brand />
       <LanguageChoice />
       <div class="group library">
+        <LearnButton />
         <Examples />
         <Drafts />
       </div>

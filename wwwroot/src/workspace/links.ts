@@ -13,6 +13,11 @@ export function isLink(address: string): boolean {
   return new URL(address).hash !== "" || snippetIn(address) !== undefined;
 }
 
+/** The id of the lesson that an address names, if it names one. */
+export function lessonIn(address: string): string | undefined {
+  return /^#lesson=(.*)/s.exec(decoded(new URL(address).hash))?.[1];
+}
+
 export async function loadLink(link: string): Promise<Program> {
   const program = await programAt(link);
   return new URL(link).searchParams.get("ask") === "1" ? { ...program, asksForMore: true } : program;
@@ -41,6 +46,8 @@ const queryOf = (program: Program) => (program.asksForMore ? "?ask=1" : "");
 export const shortLink = (id: string, program: Program) => pageUrl(`s/${id}${queryOf(program)}`);
 
 export const exampleLink = (path: string) => pageUrl(`#example=${path}`);
+
+export const lessonLink = (id: string) => pageUrl(`#lesson=${id}`);
 
 export function embedCode(id: string, program: Program): string {
   const source = pageUrl(`embed/${id}${queryOf(program)}`);

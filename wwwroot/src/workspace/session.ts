@@ -1,5 +1,6 @@
 // Which program is open, and where it came from. The address always names that program or none, except while `store.isOpening`.
 // Opening something never writes to a draft: the first edit of a link or an example starts a new one.
+// A lesson is no draft. It has one text, which its address names through every edit, and it leaves the drafts alone.
 import { batch } from "@preact/signals";
 import type { Draft } from "../model/draft";
 import { type Language, languages } from "../model/languages";
@@ -9,7 +10,8 @@ import { messageOf } from "../model/wording";
 import { keepTrying, PassingFailure } from "../server/retry";
 import { notify, store } from "../store";
 import { draftToResume, heldDraft, isDraftSaved, languageToResume, saveDraft, setTabLanguage, settleDrafts, takeDraft } from "./drafts";
-import { exampleLink, isLink, loadLink } from "./links";
+import type { LessonSheet } from "./lessons";
+import { exampleLink, isLink, lessonIn, lessonLink, loadLink } from "./links";
 import { keepWhatIsLost } from "./losses";
 import { type Arrival, currentPlace, type Place, setPlace } from "./places";
 import type { Version } from "./versions";
@@ -21,6 +23,8 @@ interface Work {
   readonly isDraft?: boolean;
   /** The link that names exactly this program. */
   readonly link?: string;
+  /** Where a lesson's edits are saved. */
+  readonly sheet?: LessonSheet;
 }
 
 let current: Work | undefined;
@@ -34,6 +38,7 @@ let wasSaved = true;
 export function startSession(): void {
   const catchUp = () => {
     settleDrafts();
+    followLesson();
     if (!store.isOpening.peek()) {
       markPlace("replaceState");
     }
@@ -60,15 +65,16 @@ export function editProgram(change: Partial<Program>, activeFile = store.activeF
     // Input can be typed, and files dropped, while the first link is still loading.
     show({ program: before });
   }
+  const { sheet, link } = current ?? {};
   if (!isEmbedded) {
     if (hasOwnWork()) {
       keepWhatIsLost(before, program, store.activeFile.peek());
     }
-    warnIfUnsaved(saveDraft(program, activeFile, !current?.isDraft));
+    warnIfUnsaved(sheet ? sheet.save(program, activeFile) : isDraftSaved(saveDraft(program, activeFile, !current?.isDraft)));
   }
 
   batch(() => {
-    adopt({ program, activeFile, isDraft: true }, "replaceState");
+    adopt(sheet ? { program, activeFile, sheet, link } : { program, activeFile, isDraft: true }, "replaceState");
     store.program.value = program;
     store.activeFile.value = activeFile;
     if (change.files) {
@@ -79,7 +85,7 @@ export function editProgram(change: Partial<Program>, activeFile = store.activeF
 
 /** Puts a link in the address bar, unless the page has moved on while the link was being made. */
 export function adoptLink(program: Program, link: string): void {
-  if (program === store.program.peek() && !store.isOpening.peek()) {
+  if (program === store.program.peek() && !store.isOpening.peek() && !current?.sheet) {
     adopt({ ...current, program, link }, "replaceState");
   }
 }
@@ -107,8 +113,33 @@ export function openProgram(program: Program): void {
 }
 
 export function openExample(language: Language, name: string): void {
-  const link = exampleLink(`${language}/${name}`);
+  visit(exampleLink(`${language}/${name}`));
+}
+
+export function openLesson(id: string): void {
+  visit(lessonLink(id));
+}
+
+/** Goes back to what was open before the lessons. */
+export function leaveLesson(): void {
+  switchLanguage(languageToResume());
+}
+
+function visit(link: string): void {
   void openLink(link, link === location.href ? "replaceState" : "pushState");
+}
+
+/** Shows what another tab has made of the open lesson. */
+function followLesson(): void {
+  const newer = current?.sheet?.catchUp();
+  if (current && newer && !isSameProgram(newer.program, current.program)) {
+    remember({ ...current, ...newer });
+    batch(() => {
+      store.program.value = newer.program;
+      store.activeFile.value = newer.activeFile;
+      store.selection.value = store.preview.value = undefined;
+    });
+  }
 }
 
 function followAddress(): void {
@@ -147,16 +178,29 @@ async function openLink(link: string, arrival: Arrival): Promise<void> {
   };
 
   const wanted = stopLoading(true);
-  const program = await keepTrying(() => loadLink(link), onFailure, wanted);
-  if (program && !wanted.aborted) {
+  const work = await keepTrying(() => workNamedBy(link), onFailure, wanted);
+  if (work?.sheet && !wanted.aborted) {
+    open(work, arrival);
+  } else if (work && !wanted.aborted) {
+    const { program } = work;
     // A reload after Share finds the link to the tab's own draft; that draft goes on.
     const own = heldDraft(program.language);
     const isOwn = own && isSameProgram(own.program, program);
-    open(isOwn ? { ...workOn(own), link } : { program, link }, arrival);
+    open(isOwn ? { ...workOn(own), link } : work, arrival);
     if (!isOwn) {
       offerDraft();
     }
   }
+}
+
+async function workNamedBy(link: string): Promise<Work> {
+  const id = lessonIn(link);
+  if (id === undefined) {
+    return { program: await loadLink(link), link };
+  }
+
+  const lessons = await import("./lessons").catch(() => Promise.reject(new Error("Reload the page when the server is back.")));
+  return { ...(await lessons.loadLesson(id)), link };
 }
 
 function describe(link: string): string {
@@ -173,11 +217,11 @@ function offerDraft(): void {
   }
 }
 
-function warnIfUnsaved(draft: Draft): void {
-  if (wasSaved && !isDraftSaved(draft)) {
+function warnIfUnsaved(isSaved: boolean): void {
+  if (wasSaved && !isSaved) {
     notify({ text: "This browser's storage is blocked or full. Share or download your work before you close the page.", isError: true });
   }
-  wasSaved = isDraftSaved(draft);
+  wasSaved = isSaved;
 }
 
 function resume(language: Language): Work {
@@ -197,10 +241,13 @@ function open(work: Work, arrival: Arrival): void {
 }
 
 function show(work: Work): void {
-  const { program, activeFile } = work;
+  const { program, activeFile, sheet } = work;
   remember(work);
-  setTabLanguage(program.language);
+  if (!sheet) {
+    setTabLanguage(program.language);
+  }
   batch(() => {
+    store.lesson.value = sheet?.lesson;
     store.program.value = program;
     store.activeFile.value = (program.files.find((file) => file.name === activeFile) ?? program.files[0]).name;
     store.findings.value = store.ast.value = store.ir.value = undefined;
@@ -218,7 +265,9 @@ function adopt(work: Work, arrival: Arrival): void {
 
 function remember(work: Work): void {
   current = work;
-  lastOpen.set(work.program.language, work);
+  if (!work.sheet) {
+    lastOpen.set(work.program.language, work);
+  }
 }
 
 function stopLoading(isOpeningAnother: boolean): AbortSignal {

@@ -1,0 +1,76 @@
+// Check runs the text with the lesson's own input, beside any run of the user's, and compares.
+import { signal } from "@preact/signals";
+import type { Lesson } from "../model/lesson";
+import type { Files } from "../model/program";
+import type { Analysis, Outcome } from "../model/protocol";
+import { messageOf } from "../model/wording";
+import { postProgram } from "../server/api";
+import { store } from "../store";
+import { advance } from "./progress";
+
+type Reply = Pick<Outcome, "status" | "exitCode" | "diagnostics" | "message"> & Pick<Analysis, "ir" | "asm"> & { readonly stdout: string };
+
+export interface Verdict {
+  readonly reply: Reply;
+  readonly hasEndedWell: boolean;
+  readonly isOutputRight: boolean;
+  /** How many of the goal's instruction there are. Undefined without a goal, or without the function that it is about. */
+  readonly tally?: number;
+  readonly isPassed: boolean;
+}
+
+/** With neither a verdict nor a failure, it is under way. */
+export interface Check {
+  readonly lesson: Lesson;
+  readonly files: Files;
+  readonly verdict?: Verdict;
+  readonly failure?: string;
+}
+
+export const lastCheck = signal<Check | undefined>(undefined);
+
+export async function checkLesson(lesson: Lesson): Promise<void> {
+  const check = { lesson, files: store.files.peek() };
+  const last = lastCheck.peek();
+  if (last?.files === check.files && !last.verdict && !last.failure) {
+    return;
+  }
+
+  lastCheck.value = check;
+  const emit = lesson.goal ? [viewOf(lesson).stage === "asm" ? "asm" : "ir"] : [];
+  const result = await postProgram<Reply>("api/run", { ...lesson.start, files: check.files }, { emit }).then(
+    (reply) => ({ ...check, verdict: judge(lesson, reply) }),
+    (error) => ({ ...check, verdict: undefined, failure: messageOf(error) }),
+  );
+  if (result.verdict?.isPassed) {
+    advance(lesson.id, { isDone: true });
+  }
+  if (lastCheck.peek() === check) {
+    lastCheck.value = result;
+  }
+}
+
+export function judge(lesson: Lesson, reply: Reply): Verdict {
+  const hasEndedWell = reply.status === "ok" && reply.exitCode === 0;
+  const isOutputRight = visibleLines(reply.stdout).join("\n") === visibleLines(lesson.expected).join("\n");
+  const tally = tallyOf(lesson, reply);
+  const isGoalMet = !lesson.goal || (tally !== undefined && tally <= lesson.goal.most);
+  return { reply, hasEndedWell, isOutputRight, tally, isPassed: hasEndedWell && isOutputRight && isGoalMet };
+}
+
+/** Nobody should fail for white space that cannot be seen. */
+export function visibleLines(output: string): string[] {
+  const text = output.trimEnd();
+  return text === "" ? [] : text.split("\n").map((line) => line.trimEnd());
+}
+
+export function viewOf({ view }: Lesson): { stage?: string; function?: string } {
+  return Object.fromEntries(new URLSearchParams(view));
+}
+
+function tallyOf(lesson: Lesson, { ir, asm }: Reply): number | undefined {
+  const view = viewOf(lesson);
+  const functions = asm ?? ir?.find(({ pass }) => pass === view.stage)?.functions;
+  const lines = functions?.find(({ name }) => name === view.function)?.blocks.flatMap((block) => block.lines);
+  return lines?.filter(({ op }) => op === lesson.goal?.op).length;
+}

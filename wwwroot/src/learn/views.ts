@@ -1,0 +1,1 @@
+export function showView(_query: string): void {}

@@ -1,0 +1,120 @@
+// The words that people bring from C, Python, JavaScript and Java, and where each of our languages has that thing.
+import { type Language, languageIds } from "../model/languages";
+
+/** The words, and then for toc, Tomo and TOM a search whose best match is the answer. It may be that the language has no such thing. */
+export const synonyms: readonly (readonly [words: string, toc: string, tomo: string, tom: string])[] = [
+  // Collections
+  ["append push push_back add", "add appends", "insert lists item", "add insert mutablearray"],
+  ["extend concat addall", "", "insert_all", ""],
+  ["unshift prepend splice", "", "insert lists item", "add insert mutablearray"],
+  ["shift popleft poll deque queue", "", "pop lists", "removeat"],
+  ["del delete erase discard", "del dels", "remove_at", "removeat"],
+  ["len length size count strlen", "len slice assigned", "length lists items", "length collection"],
+  ["contains includes in contain", "strstr", "has lists", "member"],
+  ["indexof index findindex search", "strchr", "find lists position", "rangeofstring"],
+  ["filter map comprehension", "", "comprehension outermost", ""],
+  ["reduce fold sum accumulate", "", "reductions", ""],
+  ["max min", "fmax", "_max_ _min_ lesser", ""],
+  ["any all some every", "", "flags bools stop", ""],
+  ["sort sorted qsort", "qsort function pointers", "sort lists", "sort"],
+  ["reverse", "", "reversed lists", "reverse"],
+  ["array list vector arraylist", "arrays slices", "lists", "mutablearray withcapacity"],
+  ["dict dictionary hashmap map hash hashtable unordered_map", "", "tables sets", "mutabledictionary remove"],
+  ["set hashset", "", "tables sets", "mutableset"],
+  ["defaultdict counter getordefault", "", "default missing static type", ""],
+  ["items entries", "", "key value table set", "keyenumerator"],
+  ["heapq priorityqueue", "", "heap_push", ""],
+  ["bisect bsearch", "", "binary_search", ""],
+  ["enumerate", "second name counts passes", "index item list", ""],
+  ["range", "counting loops", "to counts inclusive direction", "while do for test"],
+  ["foreach", "loops over elements", "loops", "enumerator next"],
+  ["yield generator iter", "", "iterator func result until", "enumerator next"],
+  ["clone deepcopy", "arrays structs values copies", "pointers values deep copy", "copy shallow"],
+
+  // Text
+  ["print println printf log console cout puts echo", "puts writes", "say globals", "print outputstream chained"],
+  ["input scanf readline getline scanner stdin gets prompt", "read_line", "ask", "readline"],
+  ["str string", "string literal bytes", "text", "bytestring constants"],
+  ["format fstring f-string sprintf template", "printf flags", "interpolation mark", "join strings"],
+  ["tostring repr __str__ __repr__", "", "printing", "write shows object"],
+  ["substring substr", "slice shares elements", "slice text", "substring"],
+  ["strip", "", "trim", ""],
+  ["split strtok", "strtok", "split text pieces", "componentsseparatedby"],
+  ["join concat concatenate strcat stringbuilder", "strcat", "join glue text", "join strings"],
+  ["touppercase toupper uppercase upper", "toupper", "upper", "upcase"],
+  ["tolowercase tolower lowercase lower", "tolower", "lower", "downcase"],
+  ["startswith", "strncmp", "starts_with", "rangeofstring"],
+  ["endswith", "", "ends_with", ""],
+  ["replaceall", "", "replace text occurrence", ""],
+  ["padstart rjust zfill", "printf flags", "left_pad", ""],
+  ["padend ljust", "printf flags", "right_pad", ""],
+  ["charat", "", "at cluster position", ""],
+  ["ord charcodeat codepointat", "char integer i8 255", "utf32", ""],
+  ["chr fromcharcode", "char integer extended", "from_utf32", ""],
+  ["parseint atoi stoi tointeger", "atoi", "parse integer base", "intvalue white space"],
+  ["parsefloat atof parsedouble", "atof", "parse decimal inf", "doublevalue fraction"],
+  ["regex regexp re", "", "patterns", ""],
+  ["equals strcmp __eq__", "strcmp", "comparison", "equal identity overridden"],
+  ["compareto cmp comparator", "qsort function pointers", "comparison", "compare deferred"],
+
+  // Numbers
+  ["% modulo remainder mod", "% truncates sign", "mod remainder", "% truncates sign"],
+  ["** pow power exponent", "pow", "^ exact exponent", "pow"],
+  ["// floordiv", "% truncates sign", "euclidean negative remainder", "% truncates sign"],
+  ["double float", "f64 ieee", "num32 ieee double", "ieee single double"],
+  ["long bigint biginteger", "i64 signed", "int any integer types", "long signed"],
+  ["true false boolean bool", "bool stored", "bool yes no types", "boolean yes numbers"],
+  ["cast", "conversions", "convert call truncate", "cast narrows"],
+  ["rand random randint", "rand", "random", ""],
+  ["tofixed", "printf flags", "with_precision", ""],
+  ["bitwise & | << >>", "no bit operators", "bitwise", ">>> sign zeros"],
+  ["&& || !", "&& || truth value", "and or xor", "&& booleans"],
+  ["++ increment", "no bit operators", "updates target once", "step old value"],
+
+  // Statements
+  ["switch case match", "no switch goto", "enums when", "no switch"],
+  ["ternary ?:", "no switch goto", "value last expression branches", "same as if else"],
+  ["elif elseif", "elif spelled", "inline header else", "if boolean branch value"],
+  ["break continue", "break continue braces", "skip stop next pass", "break continue innermost"],
+  ["goto label", "no switch goto", "skip stop next pass", "catch throw"],
+  ["try except exception catch", "error fails dagger", "failure cannot caught", "conditions"],
+  ["throw raise panic", "error fatal exiting", "fail globals", "bind signal raise"],
+  ["finally with raii destructor", "defer", "defer", "unwind"],
+  ["assert", "#error", "assert condition hold", "preconditions"],
+  ["null none nil undefined nullptr", "null pointer &void types", "optionals", "any subtype nil"],
+  ["var let auto", "declarations", "variables statements", "locals declared anywhere"],
+  ["const final constexpr define", "compile time", "namespace constants converts", "const declares constant"],
+  ["comment", "comments nest closed", "comment runs line", "comments tagged"],
+
+  // Functions, types and files
+  ["def function method", "functions", "functions", "methods messages"],
+  ["lambda closure arrow callback", "function value stored passed returned", "lambdas", "selectors forwarding"],
+  ["kwargs keyword", "positional named arguments mix", "named arguments placed", "optional parts default"],
+  ["variadic varargs", "varargs", "", "dynamic argument accepts"],
+  ["generic generics template", "templates", "no overloads generics", "dynamic argument accepts"],
+  ["macro ifdef preprocessor", "directives", "", ""],
+  ["class object dataclass record", "structs", "structs", "classes"],
+  ["this self", "gets no receiver", "no hidden self", "self receiver cmd"],
+  ["constructor __init__ new", "fields no initialisers", "fields constructor called", "no constructors"],
+  ["extends implements inherit subclass", "promotes", "", "inheritance"],
+  ["interface abstract protocol", "", "", "deferred redeclare"],
+  ["instanceof isinstance typeof", "typeof checks without", "enums when", "iskindof"],
+  ["union enum", "no switch goto", "enums when", ""],
+  ["typedef alias", "only adds name", "", ""],
+  ["malloc calloc", "news", "pointers heap snapshot", "no constructors"],
+  ["free gc", "del dels", "garbage-collected", ""],
+  ["import require include module package", "namespaces files", "several files", "files read together"],
+  ["argv args argparse", "no command-line arguments", "command line", "load main exit code"],
+  ["open fopen readfile file", "fopen_read", "read file text path", "not available"],
+  ["json stringify dumps loads", "", "json", ""],
+  ["date datetime now clock", "time clock", "time", ""],
+];
+
+/** What the languages have for any of these words. */
+export function translate(words: readonly string[]): [Language, string][] {
+  // Of `Math.pow` or `System.out.println`, the last word is the one that counts.
+  const rows = synonyms.filter(([foreign]) => foreign.split(" ").includes(words.at(-1) ?? ""));
+  return rows.flatMap(([, ...phrases]) =>
+    languageIds.flatMap((language, index): [Language, string][] => (phrases[index] ? [[language, phrases[index]]] : [])),
+  );
+}
