@@ -48,6 +48,8 @@ internal sealed class Compilation
 
     public ILanguage Language { get; }
 
+    public CompileOptions Options => _options;
+
     public IReadOnlyList<SourceFile> Files => _context.Files;
 
     /// <summary>What the program's own code goes through.</summary>

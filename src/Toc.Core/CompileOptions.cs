@@ -1,3 +1,4 @@
+using System.Reflection;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Runtime;
 
@@ -14,6 +15,9 @@ internal sealed record CompileOptions
 
     /// <summary>The names of passes to leave out of the program. Compile-time code has them all, so analysis is not affected.</summary>
     public IReadOnlyList<string> Skip { get; init; } = [];
+
+    /// <summary>Has the JIT compile a method, and gives the listing that it printed. Null in a process that cannot catch one.</summary>
+    public Func<MethodInfo, string>? JitListingOf { get; init; }
 
     /// <summary>Verify the IR after every pass, and not only as lowered.</summary>
     public bool VerifyPasses { get; init; }

@@ -15,19 +15,25 @@ internal readonly record struct CallFrame(string Function, Span Span);
 /// </summary>
 internal sealed class CallStacks(ControlBlock control)
 {
+    /// <summary>Far from everyday numbers, so that a site can be told in machine code. On x64 it is no longer than a small one.</summary>
+    private const int FirstSite = 0x7E51_0000;
+
     private readonly List<Origin> _sites = [];
     private readonly Dictionary<Origin, Site> _siteOf = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<MethodBase, StatementMap> _methods = [];
 
     public Site SiteOf(Origin origin)
     {
-        if (_siteOf.TryAdd(origin, (Site)(_sites.Count + 1)))
+        if (_siteOf.TryAdd(origin, (Site)(FirstSite + _sites.Count)))
         {
             _sites.Add(origin);
         }
 
         return _siteOf[origin];
     }
+
+    /// <summary>Null for a number that is no site.</summary>
+    public Origin? OriginOf(Site site) => _sites.ElementAtOrDefault((int)site - FirstSite);
 
     public void Register(MethodBase method, StatementMap statements) => _methods[method] = statements;
 
@@ -71,11 +77,11 @@ internal sealed class CallStacks(ControlBlock control)
     {
         if (site > Site.LastCall)
         {
-            return _sites[(int)site - 1];
+            return OriginOf(site.Value);
         }
 
         // The stored site is stale if this call stores none, or if it called back into a function that has since returned.
-        var stored = _sites.ElementAtOrDefault((int)control.LastCall - 1);
+        var stored = OriginOf(control.LastCall);
         bool isLatestCall = innermost.Statement is null
             || (site == Site.LastCall && innermost.Statement.Target is not HostMethod { TakesSite: true });
         bool isCurrent = innermost.Function is not { } function

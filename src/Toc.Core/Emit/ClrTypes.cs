@@ -18,6 +18,8 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
     private readonly Dictionary<HostMethod, MethodBase> _methods = [];
     private readonly Dictionary<Type, FieldInfo[]> _fields = [];
 
+    public IReadOnlyDictionary<IrType, Type> Made => _types;
+
     public Type Of(IrType type) => type is ScalarType scalar
         ? scalar.ClrType
         : _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);

@@ -40,6 +40,14 @@ internal sealed class Linker
         Stacks = new(run.Control);
     }
 
+    /// <summary>A method's name is this and a number.</summary>
+    public string MethodPrefix { get; init; } = "F";
+
+    public IReadOnlyDictionary<Function, MethodInfo> Methods => _methods;
+
+    /// <summary>The cell of each global, and of each object that a constant holds.</summary>
+    public IReadOnlyDictionary<object, nint> Cells => _addresses;
+
     public ClrTypes Types { get; }
 
     public CallStacks Stacks { get; }
@@ -103,7 +111,8 @@ internal sealed class Linker
         return _addresses[content] = content is Global global ? _cells.Allocate(Types.Of(global.Type)) : _cells.Hold(content);
     }
 
-    private void Link(IEnumerable<Function> roots)
+    /// <summary>Makes methods of functions and of all that they reach. The JIT compiles each when it is first called.</summary>
+    public void Link(IEnumerable<Function> roots)
     {
         var bodies = _optimizer.Reach(roots, _methods.ContainsKey);
         var holders = DeclareAll(bodies);
@@ -144,7 +153,8 @@ internal sealed class Linker
     {
         var signature = ArgumentPack.Narrow(function.Signature);
         var (result, parameters) = (Types.Of(signature.Result), Array.ConvertAll(signature.Parameters, Types.Of));
-        var method = holder.DefineMethod($"F{_methods.Count}", MethodAttributes.Public | MethodAttributes.Static, result, parameters);
+        var method = holder.DefineMethod(
+            $"{MethodPrefix}{_methods.Count}", MethodAttributes.Public | MethodAttributes.Static, result, parameters);
 
         // The IR has done its own inlining and remembers it. The JIT's, and its tail calls, would lose frames.
         method.SetImplementationFlags(MethodImplAttributes.NoInlining | (function.IsBulk ? MethodImplAttributes.NoOptimization : 0));

@@ -44,6 +44,9 @@ internal sealed class HostMethod
     /// <summary>Those of the declaring type, then the method's own.</summary>
     public IrType[] TypeArguments { get; }
 
+    /// <summary>Without its type arguments: <c>TomoList.Insert</c>.</summary>
+    public string Name => field ??= NameOf(Method.DeclaringType!.Name, Method.Name);
+
     public Signature Signature { get; }
 
     public Effect Effect => _traits.Effect;
@@ -62,19 +65,16 @@ internal sealed class HostMethod
     public static HostMethod Of(MethodBase method, params IrType[] typeArguments) =>
         typeArguments.Length == 0 ? NonGeneric.GetOrAdd(method, known => new(known, [])) : new(method, typeArguments);
 
+    /// <summary>What listings call a member, given the CLR's names for it and its type.</summary>
+    public static string NameOf(string owner, string member) =>
+        $"{owner.Split('`')[0]}.{(member == ConstructorInfo.ConstructorName ? "New" : member.Replace("get_", "", StringComparison.Ordinal))}";
+
     public override bool Equals(object? obj) =>
         obj is HostMethod other && other.Method == Method && other.TypeArguments.SequenceEqual(TypeArguments);
 
     public override int GetHashCode() => HashCode.Combine(Method, TypeArguments.FirstOrDefault());
 
-    public override string ToString() => _text ??= Describe();
-
-    private string Describe()
-    {
-        string name = Method.IsConstructor ? "New" : Method.Name.Replace("get_", "", StringComparison.Ordinal);
-        string arguments = TypeArguments.Length == 0 ? "" : $"<{string.Join<IrType>(", ", TypeArguments)}>";
-        return $"{Method.DeclaringType!.Name.Split('`')[0]}.{name}{arguments}";
-    }
+    public override string ToString() => _text ??= TypeArguments.Length == 0 ? Name : $"{Name}<{string.Join<IrType>(", ", TypeArguments)}>";
 
     private static MethodBase Find((Type Owner, string Name) key) => key.Owner.GetMember(key.Name, AnyMember) switch
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -61,6 +62,7 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
         {
             // It maps and unmaps pages for each method compiled, and a worker's whole purpose is to run code it is given.
             environment["DOTNET_EnableWriteXorExecute"] = "0";
+            environment["DOTNET_JitDisasm"] = $"{AsmListing.MethodPrefix}*";
         }
         else if (OperatingSystem.IsWindows())
         {

@@ -1,4 +1,5 @@
 using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -74,7 +75,8 @@ internal sealed class WorkerPool : IAsyncDisposable
     private async Task<Outcome> AnalyzeAsync(Client client, Job job, CancellationToken stop)
     {
         // With one worker in all, trying a shared one first could only mean starting two.
-        if (_options.Workers > 1)
+        // Machine code takes the JIT as long as it likes, as in a run, and nobody else should wait for that.
+        if (_options.Workers > 1 && !job.Questions.OfType<AsmListing>().Any())
         {
             var limits = job.Limits with { SharedEvaluation = TimeSpan.FromMilliseconds(_options.SharedEvaluationMs) };
             var outcome = await DoAsync(client, job with { Limits = limits }, null, stop);

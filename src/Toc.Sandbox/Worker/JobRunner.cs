@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Toc.Core;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
@@ -25,6 +26,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     {
         ChecksLooseFiles = !Runs,
         Skip = job.Program.Skip,
+        JitListingOf = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64 ? JitListing.Of : null,
         Limits = new()
         {
             CompileTime = job.Limits.CompileTime,

@@ -12,6 +12,8 @@ namespace Toc.Web.Api;
 /// <summary>Checks a program's shape and size, never its source. It refuses by throwing <see cref="RefusedException"/>.</summary>
 internal sealed class ProgramValidator(RequestLimits limits)
 {
+    public static string[] PassNames { get; } = [.. Pass.All.Select(pass => pass.Name)];
+
     public static List<Question> ValidateEmit(IReadOnlyList<string?>? emit) =>
         [.. (emit ?? []).Select((name, i) => Listings.ByName.GetValueOrDefault(name ?? "")
             ?? throw RefusedException.Invalid($"emit[{i}]", $"must be {OneOf([.. Listings.ByName.Keys])}")).Distinct()];
@@ -25,16 +27,15 @@ internal sealed class ProgramValidator(RequestLimits limits)
     /// <summary>Gives the names in the passes' own order, so that equal sets are equal lists.</summary>
     public static string[] ValidateSkip(IReadOnlyList<string?>? skip)
     {
-        string[] names = [.. Pass.All.Select(pass => pass.Name)];
         foreach (var (i, name) in (skip ?? []).Index())
         {
-            if (!names.Contains(name))
+            if (!PassNames.Contains(name))
             {
-                throw RefusedException.Invalid($"skip[{i}]", $"must be {OneOf(names)}");
+                throw RefusedException.Invalid($"skip[{i}]", $"must be {OneOf(PassNames)}");
             }
         }
 
-        return [.. names.Where(name => skip?.Contains(name) == true)];
+        return [.. PassNames.Where(name => skip?.Contains(name) == true)];
     }
 
     public SourceProgram Validate(ProgramRequest? request, IReadOnlyList<string?>? skip) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
 using Toc.Web.Settings;
 
@@ -11,6 +12,7 @@ namespace Toc.Web.Cli;
 internal abstract class ListingCommand : ProgramCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = ProgramOptions.Description };
+    private readonly SkipOption _skip = new();
     private readonly Question _listing;
 
     protected ListingCommand(string name, string description, Question listing)
@@ -18,12 +20,16 @@ internal abstract class ListingCommand : ProgramCommand
     {
         _listing = listing;
         Add(_file);
+        if (listing.Depth == Depth.Code)
+        {
+            Add(_skip);
+        }
     }
 
     protected override async Task<int> InvokeAsync(ParseResult parsed, WorkerPool pool, Loader load)
     {
         var program = await load(parsed.GetRequiredValue(_file), new());
-        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, program.Source, [_listing], CancellationToken.None);
+        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, _skip.ApplyTo(program.Source, parsed), [_listing], CancellationToken.None);
         return Report(Narrow(RunResponse.Of(outcome), parsed), program, parsed);
     }
 
@@ -33,7 +39,14 @@ internal abstract class ListingCommand : ProgramCommand
 
 internal sealed class AstCommand() : ListingCommand("ast", "Print a program's syntax tree, with types.", new AstListing())
 {
-    protected override void Print(RunResponse response, TextWriter output) => ListingPrinter.PrintAst(output, response.Ast ?? []);
+    protected override void Print(RunResponse response, SourceProgram program, TextWriter output) =>
+        ListingPrinter.PrintAst(output, response.Ast ?? []);
+}
+
+internal sealed class AsmCommand() : ListingCommand("asm", "Print the machine code of a program's functions.", new AsmListing())
+{
+    protected override void Print(RunResponse response, SourceProgram program, TextWriter output) =>
+        ListingPrinter.PrintAsm(output, response.Asm ?? []);
 }
 
 internal sealed class IrCommand : ListingCommand
@@ -55,5 +68,6 @@ internal sealed class IrCommand : ListingCommand
             : throw new UsageException($"--pass must be one of {string.Join(", ", stages.Select(stage => stage.Pass).Distinct())}.");
     }
 
-    protected override void Print(RunResponse response, TextWriter output) => ListingPrinter.PrintIr(output, response.Ir ?? []);
+    protected override void Print(RunResponse response, SourceProgram program, TextWriter output) =>
+        ListingPrinter.PrintIr(output, response.Ir ?? [], program);
 }

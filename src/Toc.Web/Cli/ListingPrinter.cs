@@ -1,5 +1,7 @@
 using System.Text;
+using Toc.Core.Text;
 using Toc.Core.Tooling.Listings;
+using Toc.Sandbox.Protocol;
 
 namespace Toc.Web.Cli;
 
@@ -22,17 +24,27 @@ internal static class ListingPrinter
         }
     }
 
-    /// <summary>Prints a function in the first stage, and then in those that changed it.</summary>
-    public static void PrintIr(TextWriter output, IEnumerable<IrStage> stages)
+    /// <summary>Prints a function in the first stage, and then in those that changed it, after their remarks.</summary>
+    public static void PrintIr(TextWriter output, IEnumerable<IrStage> stages, SourceProgram program)
     {
+        var files = program.Files.ToDictionary(file => file.Name, file => new SourceFile(file.Name, file.Text));
         foreach (var (index, stage) in stages.Index())
         {
             var changed = stage.Changed.ToHashSet();
             List<string> shown = [.. (stage.Functions ?? []).Where(function => index == 0 || changed.Contains(function.Name)).Select(Text)];
-            output.WriteLine(shown.Count > 0 ? $"; {stage.Pass}: {stage.Description}" : $"; {stage.Pass}: no change");
+            output.WriteLine($"; {stage.Pass}: {(stage.Skipped ? "skipped" : shown.Count > 0 ? stage.Description : "no change")}");
+            foreach (var remark in stage.Remarks ?? [])
+            {
+                var (line, column) = files[remark.File].Position(remark.Start);
+                output.WriteLine(DiagnosticPrinter.Harmless($"; {remark.File}:{line}:{column}: {remark.Text}"));
+            }
+
             output.WriteLine(DiagnosticPrinter.Harmless(string.Concat(shown)));
         }
     }
+
+    public static void PrintAsm(TextWriter output, IEnumerable<IrFunction> functions) =>
+        output.Write(DiagnosticPrinter.Harmless(string.Concat(functions.Select(Text)).TrimStart()));
 
     private static string Text(IrFunction function)
     {

@@ -37,7 +37,7 @@ internal abstract class ProgramCommand : Command
     protected abstract Task<int> InvokeAsync(ParseResult parsed, WorkerPool pool, Loader load);
 
     /// <summary>Prints what the command was asked for, beyond the diagnostics.</summary>
-    protected virtual void Print(RunResponse response, TextWriter output)
+    protected virtual void Print(RunResponse response, SourceProgram program, TextWriter output)
     {
     }
 
@@ -52,7 +52,7 @@ internal abstract class ProgramCommand : Command
         else
         {
             Report(response, new(Console.Error, program.Source, program.Root));
-            Print(response, output);
+            Print(response, program.Source, output);
         }
 
         return ExitCodeOf(response);

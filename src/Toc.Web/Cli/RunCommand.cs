@@ -11,12 +11,14 @@ internal sealed class RunCommand : ProgramCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = ProgramOptions.Description };
     private readonly Option<bool> _watch = new("--watch") { Description = "Start again whenever one of the program's files changes." };
+    private readonly SkipOption _skip = new();
 
     public RunCommand()
         : base("run", "Run a program in the sandbox, with this command's input, output and exit code.")
     {
         Add(_file);
         Add(_watch);
+        Add(_skip);
         Program.TakeArguments(this);
     }
 
@@ -83,7 +85,7 @@ internal sealed class RunCommand : ProgramCommand
             OutputGuard = isGuarded && !Console.IsOutputRedirected ? new() : null,
             ErrorGuard = isGuarded && !Console.IsErrorRedirected ? new() : null,
         };
-        var outcome = await pool.RunAsync(ProgramOptions.Self, program.Source, [], console, stop.Token);
+        var outcome = await pool.RunAsync(ProgramOptions.Self, _skip.ApplyTo(program.Source, parsed), [], console, stop.Token);
         return console.Failure is { } failure
             ? throw failure
             : RunResponse.Of(outcome, Encoding.UTF8.GetString(stdout.ToArray()), Encoding.UTF8.GetString(stderr.ToArray()));

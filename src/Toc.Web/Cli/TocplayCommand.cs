@@ -55,6 +55,7 @@ internal static class TocplayCommand
             new FormatCommand(),
             new AstCommand(),
             new IrCommand(),
+            new AsmCommand(),
             new ShareCommand(),
             LspCommand.Create(),
             SnippetsCommand.Create(),

@@ -61,7 +61,7 @@ internal sealed class Optimizer
         return bodies;
     }
 
-    private void CheckLimits(Function function)
+    public void CheckLimits(Function function)
     {
         NestingGuard.EnsureStack(_diagnostics, function.Span);
         _deadline.Check(function.Span, function.Name);

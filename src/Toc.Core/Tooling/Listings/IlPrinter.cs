@@ -14,6 +14,8 @@ internal sealed class IlPrinter
     /// <param name="methods">A function's code, then that of its parts.</param>
     public static List<IrBlock> List(IEnumerable<IlCode> methods) => [.. methods.SelectMany(new IlPrinter().Blocks)];
 
+    public static string SiteText(Origin site) => site.VisibleSpan.File is null ? "site" : $"site(line {site.VisibleSpan.Line})";
+
     private static bool FallsThrough(IlInstruction last) =>
         last.Code.FlowControl is not (FlowControl.Branch or FlowControl.Return or FlowControl.Throw);
 
@@ -69,7 +71,7 @@ internal sealed class IlPrinter
         Global global => "&" + global.Name,
         Constant constant => "&" + IrPrinter.Text(constant),
         ControlWord word => "&" + word,
-        Origin site => site.VisibleSpan.File is null ? "site" : $"site(line {site.VisibleSpan.Line})",
+        Origin site => SiteText(site),
         _ => Convert.ToString(operand, CultureInfo.InvariantCulture),
     };
 }

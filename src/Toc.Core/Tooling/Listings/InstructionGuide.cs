@@ -1,5 +1,5 @@
-using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
+using Toc.Core.Tooling.Listings.Machine;
 
 namespace Toc.Core.Tooling.Listings;
 
@@ -7,5 +7,5 @@ namespace Toc.Core.Tooling.Listings;
 internal static class InstructionGuide
 {
     public static IReadOnlyDictionary<string, string> All { get; } =
-        OpInfo.All.Select(op => (op.Name, op.Description)).Concat(IlGuide.All).ToDictionary();
+        OpInfo.All.Select(op => (op.Name, op.Description)).Concat(IlGuide.All).ToDictionary().Concat(AsmGuide.All).ToDictionary();
 }

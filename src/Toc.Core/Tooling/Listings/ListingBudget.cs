@@ -24,6 +24,15 @@ internal sealed class ListingBudget
         }
     }
 
+    public void Spend(IrBlock block)
+    {
+        Spend(block.Label);
+        for (int i = 0; i < block.Lines.Count; i++)
+        {
+            Spend(block.Lines[i].Text, block.Lines[i].Op, block.Lines[i].File);
+        }
+    }
+
     public void ThrowIfSpent()
     {
         if (IsSpent)

@@ -44,16 +44,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
 
     public void Finished(Optimizer optimizer, IlTarget target)
     {
-        // What nothing calls is listed too, and building its body can add functions to the module.
-        for (int i = 0; i < optimizer.Module.Functions.Count && !_budget.IsSpent; i++)
-        {
-            if (optimizer.Module.Functions[i] is { Span.IsInUserCode: true } function)
-            {
-                optimizer.BodyOf(function);
-                _listed.Add(function);
-            }
-        }
-
+        _listed.AddRange(ListedFunctions.Finish(optimizer, _budget));
         foreach (var function in _listed.TakeWhile(_ => !_budget.IsSpent))
         {
             var pieces = optimizer.BodyOf(function).WithParts;
@@ -65,11 +56,8 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
     public List<IrStage> Stages()
     {
         _budget.ThrowIfSpent();
-        var names = new UniqueNames();
-        var functions = _listed
-            .OrderBy(function => function.Span.File!.Name, StringComparer.Ordinal).ThenBy(function => function.Span.Start)
-            .Select(function => (Name: names.Of(function, function.Name), _histories[function].Stages, _histories[function].Remarks))
-            .ToList();
+        var functions = ListedFunctions.Named(_listed)
+            .Select(function => (Name: function.Value, _histories[function.Key].Stages, _histories[function.Key].Remarks)).ToList();
         string[] descriptions =
         [
             "The program as its front end translated it, before any optimisation.",
@@ -119,15 +107,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
     private void Keep(History history, bool changed, List<IrBlock>? blocks)
     {
         history.Stages.Add((changed, blocks));
-        blocks?.ForEach(block =>
-        {
-            _budget.Spend(block.Label);
-            for (int i = 0; i < block.Lines.Count; i++)
-            {
-                _budget.Spend(block.Lines[i].Text, block.Lines[i].Op, block.Lines[i].File);
-            }
-        });
-
+        blocks?.ForEach(_budget.Spend);
         if (_budget.IsSpent)
         {
             // The rest of the build may need the memory.

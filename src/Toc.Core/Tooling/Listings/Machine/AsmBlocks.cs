@@ -1,0 +1,88 @@
+using Toc.Core.Ir;
+using Toc.Core.Text;
+
+namespace Toc.Core.Tooling.Listings.Machine;
+
+internal sealed class AsmBlock(int start, List<JitInstruction> instructions, bool isFailure)
+{
+    public int Start => start;
+
+    public List<JitInstruction> Instructions => instructions;
+
+    /// <summary>It runs straight into a call that never returns.</summary>
+    public bool IsFailure => isFailure;
+
+    public string Label { get; set; } = "";
+}
+
+/// <summary>
+/// Finds the basic blocks of machine code, as the JIT's own labels mark other things too. A jump to a failure does not end a block,
+/// just as a check does not in the IR.
+/// </summary>
+internal sealed class AsmBlocks
+{
+    private readonly JitText _text;
+    private readonly Dictionary<int, AsmBlock> _byStart = [];
+
+    /// <param name="firstCalleeOf">A failure is labelled after what it calls.</param>
+    public AsmBlocks(JitText text, UniqueNames labels, Func<List<JitInstruction>, string?> firstCalleeOf)
+    {
+        _text = text;
+        var code = text.Instructions;
+        bool[] fails = new bool[code.Count + 1], starts = new bool[code.Count + 1];
+        for (int i = code.Count - 1; i >= 0; i--)
+        {
+            fails[i] = code[i].IsTrap || (fails[i + 1] && code[i] is { IsJump: false, FallsThrough: true });
+        }
+
+        for (int i = 0; i < code.Count; i++)
+        {
+            starts[i + 1] |= !code[i].FallsThrough || (code[i].IsJump && !fails[text.Labels[code[i].Operands]]);
+            foreach (string label in LabelsIn(code[i]))
+            {
+                starts[text.Labels[label]] = true;
+            }
+        }
+
+        for (int start = 0, end = 1; end <= code.Count; end++)
+        {
+            if (starts[end] || end == code.Count)
+            {
+                var block = _byStart[start] = new(start, code[start..end], start > 0 && fails[start]);
+                block.Label = labels.Of(block, start == 0 ? "entry" : block.IsFailure ? FailureName(firstCalleeOf(block.Instructions)) : "L");
+                All.Add(block);
+                start = end;
+            }
+        }
+    }
+
+    public List<AsmBlock> All { get; } = [];
+
+    /// <summary>The block at one of the JIT's labels, if the word is one.</summary>
+    public AsmBlock? At(string word) => _text.Labels.TryGetValue(word, out int start) ? _byStart.GetValueOrDefault(start) : null;
+
+    public AsmBlock? TargetOf(JitInstruction instruction) => instruction.IsJump ? At(instruction.Operands) : null;
+
+    /// <summary>A switch loads an entry of its table and jumps to a register.</summary>
+    public IEnumerable<AsmBlock> SuccessorsOf(AsmBlock block) => block.Instructions
+        .SelectMany(instruction => TableIn(instruction).Select(At).Prepend(TargetOf(instruction)))
+        .Append(block.Instructions[^1].FallsThrough ? _byStart.GetValueOrDefault(block.Start + block.Instructions.Count) : null)
+        .OfType<AsmBlock>().Distinct();
+
+    /// <summary>As the <c>il</c> stage labels them.</summary>
+    private static string FailureName(string? callee) => callee switch
+    {
+        "Fault.BadIndex" => "bad.index",
+        "Fault.BadRange" => "bad.range",
+        "Fault.BadAddress" => "bad.address",
+        "Fault.DivisionByZero" => "bad.divisor",
+        "Fault.StackLimit" => "stack.full",
+        _ => "fail",
+    };
+
+    private IEnumerable<string> TableIn(JitInstruction instruction) =>
+        Words.In(instruction.Operands).SelectMany(word => _text.Data.GetValueOrDefault(word) ?? []).Where(_text.Labels.ContainsKey);
+
+    private IEnumerable<string> LabelsIn(JitInstruction instruction) =>
+        Words.In(instruction.Operands).Where(_text.Labels.ContainsKey).Concat(TableIn(instruction));
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text;
+using Toc.Core.Ir;
+using Toc.Core.Text;
+
+namespace Toc.Core.Tooling.Listings.Machine;
+
+/// <summary>
+/// One method's machine code as blocks for the IR pane, with names in place of addresses. The JIT tells nothing of where code came
+/// from, so a line has a place in the source only where that is certain: it holds a site, it is the code or the jump of a failure
+/// that does, or it makes a call that only one place can have made.
+/// </summary>
+internal sealed class AsmPrinter
+{
+    private readonly Body _body;
+    private readonly JitText _text;
+    private readonly AsmSymbols _symbols;
+    private readonly AsmBlocks _blocks;
+    private readonly ILookup<string, Instruction> _calls;
+
+    /// <param name="labels">Shared by a function and its parts, which are one graph.</param>
+    public AsmPrinter(Body body, JitText text, AsmSymbols symbols, UniqueNames labels)
+    {
+        (_body, _text, _symbols) = (body, text, symbols);
+        _blocks = new(text, labels, failure => failure.Select(CalleeOf).FirstOrDefault(callee => callee is not null));
+        _calls = body.Instructions.Where(call => call.Op is Op.Call or Op.CallHost)
+            .ToLookup(call => call.Target is Function callee ? symbols.NameOf(callee) : ((HostMethod)call.Target!).Name);
+    }
+
+    public IEnumerable<IrBlock> Blocks() => _blocks.All.Select(block => new IrBlock(
+        block.Label, [.. _blocks.SuccessorsOf(block).Select(next => next.Label)], [.. Heading(block), .. Lines(block)]));
+
+    private static long? NumberOf(string word) => word.StartsWith("0x", StringComparison.Ordinal)
+        && long.TryParse(word.AsSpan(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out long number) ? number : null;
+
+    private IrLine[] Heading(AsmBlock block) => block != _blocks.All[0] ? [] :
+    [
+        IrLine.At($"function {_symbols.NameOf(_body.Function)} ; {_text.Bytes} bytes", null, (_body.Function.PartOf ?? _body.Function).Span),
+    ];
+
+    private IEnumerable<IrLine> Lines(AsmBlock block)
+    {
+        var failure = FailureOf(block);
+        Origin? pending = null;
+        foreach (var instruction in block.Instructions)
+        {
+            var (site, callee) = (SiteIn(instruction), CalleeOf(instruction));
+            var origin = failure ?? site ?? (callee is null ? FailureOf(_blocks.TargetOf(instruction)) : CallOf(callee, pending));
+            pending = instruction.IsCall ? null : site ?? pending;
+            string text = $"{instruction.Mnemonic} {callee ?? Named(instruction.Operands)}".TrimEnd();
+            yield return IrLine.At(text, AsmGuide.KeyOf(instruction.Mnemonic, callee), origin?.VisibleSpan ?? default(Span));
+        }
+    }
+
+    private Origin? SiteIn(JitInstruction instruction) => Words.In(instruction.Operands)
+        .Select(word => NumberOf(word) is { } number ? _symbols.SiteAt(number) : null).FirstOrDefault(site => site is not null);
+
+    private Origin? FailureOf(AsmBlock? block) =>
+        block is { IsFailure: true } && block.Instructions.Select(SiteIn).OfType<Origin>().Distinct().ToList() is [var only] ? only : null;
+
+    /// <summary>Library code that the JIT has inlined makes calls of its own, so it takes a site to place a call of the library.</summary>
+    private Origin? CallOf(string callee, Origin? site) =>
+        site is not null && _calls[callee].Any(call => call.Origin == site) ? site
+        : _calls[callee].FirstOrDefault() is { Op: Op.Call } first
+            && _calls[callee].All(call => call.Origin.VisibleSpan == first.Origin.VisibleSpan) ? first.Origin
+        : null;
+
+    /// <summary>Without the brackets of a call through a cell, which a run patches as it goes.</summary>
+    private string? CalleeOf(JitInstruction instruction) => instruction.Operands.Trim('[', ']') switch
+    {
+        _ when !instruction.IsCall => null,
+        var helper when helper.StartsWith(AsmGuide.HelperStart, StringComparison.Ordinal) => helper,
+        var method when method.Contains(':') && method.Contains('(') && !method.Contains("]Toc.") => _symbols.CalleeOf(method),
+        _ => null,
+    };
+
+    private string Named(string operands)
+    {
+        var named = new StringBuilder();
+        int copied = 0;
+        foreach (string word in Words.In(operands))
+        {
+            int start = operands.IndexOf(word, copied, StringComparison.Ordinal);
+            named.Append(operands, copied, start - copied).Append(NameOf(word) ?? word);
+            copied = start + word.Length;
+        }
+
+        return named.Append(operands, copied, operands.Length - copied).ToString();
+    }
+
+    private string? NameOf(string word) =>
+        NumberOf(word) is { } number ? _symbols.NameOf(number)
+        : _blocks.At(word) is { } block ? block.Label
+        : _text.Data.GetValueOrDefault(word) is not [var first, ..] data ? null
+        : _blocks.At(first) is null ? $"constant({string.Join(", ", data)})"
+        : $"table({string.Join(", ", data.Select(NameOf))})";
+}
