@@ -9,6 +9,7 @@ import { defaultPreferences, type Preferences } from "./model/preferences";
 import { type Files, type Program, singleFileProgram } from "./model/program";
 import type { AstNode, Diagnostic, Hint, IrStage, Limits, Outcome } from "./model/protocol";
 import type { Transcript } from "./model/terminal";
+import type { IrView, PaneId } from "./model/view";
 
 /** A result and the text it was made from. */
 export interface Derived<T> {
@@ -36,15 +37,13 @@ export type Run =
     }
   | { readonly phase: "failed"; readonly program: Program; readonly reason: string };
 
-export type PaneId = "output" | "ast" | "ir" | "debug" | "lesson";
-
 /** A place in the references: a document or one of its sections, or the section about a diagnostic's code. */
 export type Topic = { readonly name: string; readonly anchor?: string } | { readonly code: string };
 
 /** The piece of source that the panes agree to show, and the pane where it was chosen. */
 export interface Link {
   readonly range: Range;
-  readonly origin: "source" | "ast" | "ir" | "debug";
+  readonly origin: "source" | "ast" | "ir" | "debug" | "link";
 }
 
 export interface Notice {
@@ -70,7 +69,11 @@ const lesson = signal<Lesson | undefined>(undefined);
 const showsCourses = signal(false);
 const short = "(max-height: 520px)";
 const isShort = mediaSignal(short);
-const isNarrow = mediaSignal(isEmbedded ? "(max-width: 620px)" : `(max-width: 860px), (pointer: coarse) and ${short}`);
+const enlarged = signal<PaneId | undefined>(undefined);
+const isSlim = mediaSignal(isEmbedded ? "(max-width: 620px)" : `(max-width: 860px), (pointer: coarse) and ${short}`);
+/** An embed that shows one pane alone is laid out like the smallest screen. */
+const isAlone = computed(() => isEmbedded && enlarged.value !== undefined);
+const isNarrow = computed(() => isSlim.value || isAlone.value);
 const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 
 export const store = {
@@ -100,6 +103,9 @@ export const store = {
   ir: signal<Derived<readonly IrStage[]> | undefined>(undefined),
   /** The stages whose text the IR pane needs. */
   irStages: signal<readonly string[]>(["lowered"]),
+  irView: signal<IrView>({}),
+  /** The passes that listings and runs leave out, in the pipeline's order. */
+  skipped: signal<readonly string[]>([]),
 
   run: signal<Run>({ phase: "idle" }),
   transcript: signal<Transcript>({ blocks: [], droppedLines: 0 }),
@@ -128,9 +134,9 @@ export const store = {
   /** The pane that a narrow screen gives its room to. */
   inUse: signal<PaneId | "source">("source"),
   /** Whether there is room for that pane alone, as on a phone with its keyboard up. */
-  isCramped: computed(() => isNarrow.value && isShort.value),
-  /** The inspector that has the whole column to itself. */
-  enlarged: signal<"ast" | "ir" | undefined>(undefined),
+  isCramped: computed(() => isAlone.value || (isSlim.value && isShort.value)),
+  /** The pane that has the whole column to itself. */
+  enlarged,
   showsReference: signal(false),
   /** Asks the reference to go there. */
   topic: signal<Topic | undefined>(undefined),

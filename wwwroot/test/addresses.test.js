@@ -152,7 +152,7 @@ test("Then ask for more is saved, and is in the query of every link", async () =
 
   const { short, selfContained, embed } = tab.page.shared.value;
   assert.doesNotMatch(server.snippets.get("id0"), /ask/);
-  for (const link of [short, selfContained, /src="(.*?)"/.exec(embed)[1]]) {
+  for (const link of [short, selfContained, embed]) {
     assert.match(link, /\?ask=1/);
     assert.equal((await browser.openTab(link)).program.asksForMore, true);
     assert.equal((await browser.openTab(link.replace("?ask=1", ""))).program.asksForMore, undefined);

@@ -88,6 +88,12 @@ const actions = {
       assertNames(scene, tab, link);
     }
   },
+  async view(scene, tab) {
+    const [before, canGoOn] = [tab.program, tab.canGo(1)];
+    const file = scene.pick(before.files).name;
+    tab.page.applyView(new URLSearchParams(scene.pick(["", "stage=ssa&skip=inline", `file=${file}&lines=1`, "pane=ast&enlarge=1"])));
+    assert.deepEqual([tab.program, tab.canGo(1)], [before, canGoOn], "a view changed the program or the history");
+  },
   back: (_, tab) => tab.canGo(-1) && tab.go(-1),
   forward: (_, tab) => tab.canGo(1) && tab.go(1),
   async openAndBack(scene, tab) {
@@ -128,14 +134,14 @@ const normal = (program) => ({ ...program, asksForMore: Boolean(program.asksForM
 
 /** Reads a link without the page's help. */
 function assertNames({ browser: { server } }, { page, program }, link) {
-  const { pathname, search, hash } = new URL(link);
+  const { pathname, searchParams, hash } = new URL(link);
   const [, language, name] = /^#example=(\w+)\/(.*)/.exec(hash) ?? [];
   if (language) {
     const example = JSON.parse(server.assets.get(page.examples[language].asset.slice(2)))[name];
     assert.deepEqual([program.files.map((file) => file.text), program.stdin], [[example.text], example.stdin], link);
   } else {
     const json = hash ? zlib.inflateRawSync(Buffer.from(hash.slice(8), "base64url")) : server.snippets.get(pathname.split("/").at(-1));
-    assert.deepEqual(normal(program), { ...JSON.parse(json), asksForMore: search === "?ask=1" }, link);
+    assert.deepEqual(normal(program), { ...JSON.parse(json), asksForMore: searchParams.get("ask") === "1" }, link);
   }
 }
 
@@ -149,7 +155,7 @@ function check(scene) {
 
   for (const tab of scene.tabs) {
     const { store, changeSinceRun, wholeOutput, currentDraft } = tab.page;
-    if (tab.address !== home && !store.isOpening.value) {
+    if (tab.address.replace(/\?[^#]*/, "") !== home && !store.isOpening.value) {
       assertNames(scene, tab, tab.address);
     }
     if (wholeOutput() !== "" && !changeSinceRun.value) {

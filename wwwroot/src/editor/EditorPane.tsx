@@ -9,8 +9,7 @@ import { PlainEditor } from "./plain/PlainEditor";
 
 const turnToSource = () => turnTo("source");
 
-store.opened.subscribe(turnToSource);
-store.jump.subscribe(turnToSource);
+store.jump.subscribe((location) => location && turnToSource());
 
 export function EditorPane() {
   const { value: monaco, hasFailed } = useLoaded(loadMonaco);

@@ -107,9 +107,7 @@ function LazyGraph() {
 }
 
 function FunctionChoice() {
-  const choose = (event: { currentTarget: HTMLSelectElement }) => {
-    view.functionName.value = event.currentTarget.value;
-  };
+  const choose = (event: { currentTarget: HTMLSelectElement }) => view.choose({ function: event.currentTarget.value });
   return (
     <select class="function-choice" aria-label="Function" value={view.graphFunction.value?.name} onChange={choose}>
       {view.stage.value?.functions.map((fn) => (

@@ -7,9 +7,6 @@ import * as view from "./view";
 export function Pipeline({ stage }: { stage: Stage }) {
   const stages = view.stages.value;
   const isPass = (it: Stage) => it !== stages[0] && it !== stages.at(-1);
-  const choose = (it: Stage) => {
-    view.pass.value = it.pass;
-  };
 
   const strip = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -26,7 +23,7 @@ export function Pipeline({ stage }: { stage: Stage }) {
             class={classes(isPass(it) && it.changed.length === 0 && "idle")}
             title={isPass(it) ? `${it.description} ${describeEffect(it)}` : it.description}
           >
-            <input type="radio" name="stage" checked={it === stage} onChange={() => choose(it)} />
+            <input type="radio" name="stage" checked={it === stage} onChange={() => view.choose({ stage: it.pass })} />
             {it.pass}
           </label>
         ))}

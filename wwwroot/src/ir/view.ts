@@ -1,14 +1,19 @@
 // What the IR pane shows: a stage, as code, diff or graph. All three are a list of rows, so they link to the source alike.
 import { computed, effect, signal } from "@preact/signals";
+import type { IrView } from "../model/view";
 import { isCurrent, jumpToRange, type Link, preview, select, store } from "../store";
 import { classes } from "../ui/classes";
 import type { RowActions } from "../ui/rows";
 import { bodyRows, codeRows, diffRows, type Row, rowsFor } from "./listing";
 import { resolveStages, type Stage } from "./stages";
 
-export const mode = signal<"code" | "diff" | "graph">("code");
-export const pass = signal<string | undefined>(undefined);
-export const functionName = signal<string | undefined>(undefined);
+export const mode = computed(() => store.irView.value.mode ?? "code");
+export const pass = computed(() => store.irView.value.stage);
+const functionName = computed(() => store.irView.value.function);
+
+export function choose(change: IrView): void {
+  store.irView.value = { ...store.irView.peek(), ...change };
+}
 
 export const stages = computed(() => resolveStages(store.ir.value?.value ?? []));
 export const chosenStage = computed(() => stages.value.find((it) => it.pass === pass.value) ?? stages.value[0]);
@@ -19,7 +24,9 @@ export const stage = computed(() => (chosenStage.value?.isListed ? chosenStage.v
 // A diff needs the stage before too, and the graph needs the first to follow the caret.
 effect(() => {
   const companion = { code: undefined, diff: chosenStage.value?.previous, graph: stages.value[0] }[mode.value];
-  const wanted = [...new Set([companion?.pass, pass.value ?? "lowered"])].filter((name) => name !== undefined);
+  const wanted = [...new Set([companion?.pass, pass.value === "asm" ? "lowered" : (pass.value ?? "lowered")])].filter(
+    (name) => name !== undefined,
+  );
   if (wanted.join() !== store.irStages.peek().join()) {
     store.irStages.value = wanted;
   }
@@ -57,11 +64,12 @@ const selectedRows = computed(() => linkedRows(store.selection.value, rows.value
 const chosen = signal<{ row: Row | undefined; selection: Link | undefined } | undefined>(undefined);
 const hovered = signal(-1);
 
-/** The row chosen here, until something else is selected; then the first row of that. */
+/** The row chosen here, until something else is selected; then the first row of that. A link may name only a function. */
 const cursor = computed(() => {
   const { row, selection } = chosen.value ?? {};
   const own = row && selection === store.selection.value ? rows.value.indexOf(row) : -1;
-  return own >= 0 ? own : rows.value.findIndex((candidate) => selectedRows.value.has(candidate));
+  const isNamed = (candidate: Row) => candidate.kind === "function" && candidate.functionName === functionName.value;
+  return own >= 0 ? own : rows.value.findIndex(store.selection.value ? (candidate) => selectedRows.value.has(candidate) : isNamed);
 });
 
 export const explainedRow = computed(() => rows.value[hovered.value] ?? rows.value[cursor.value]);
@@ -78,7 +86,7 @@ export function rowActions(): RowActions {
     onChoose(row) {
       select(sourceOf(row), "ir");
       chosen.value = { row: rows.value[row], selection: store.selection.value };
-      functionName.value = rows.value[row]?.functionName;
+      choose({ function: rows.value[row]?.functionName });
       hovered.value = -1;
     },
     onOpen: (row) => jumpToRange(sourceOf(row)),
@@ -90,15 +98,13 @@ export function rowActions(): RowActions {
 }
 
 export function stepStage(step: number): void {
-  pass.value = stages.value[stages.value.indexOf(chosenStage.value as Stage) + step]?.pass ?? pass.value;
+  choose({ stage: stages.value[stages.value.indexOf(chosenStage.value as Stage) + step]?.pass ?? pass.value });
 }
 
 /** The first stage has nothing before it, so asking for the diff there moves on to the first pass that has one. */
 export function setMode(next: typeof mode.value): void {
-  mode.value = next;
-  if (next === "diff" && !chosenStage.value?.previous) {
-    pass.value = stages.value.find((it) => it.changed.length > 0)?.pass;
-  }
+  const movesOn = next === "diff" && !chosenStage.value?.previous;
+  choose({ mode: next, stage: movesOn ? stages.value.find((it) => it.changed.length > 0)?.pass : pass.value });
 }
 
 // The first stage says whose code the caret is in; later ones also have it wherever it was inlined.
@@ -109,9 +115,10 @@ let followed: Link | undefined;
 
 effect(() => {
   const link = fromElsewhere(store.selection.value);
-  const [row] = mode.value === "graph" && link !== followed ? linkedRows(link, loweredRows.value) : [];
+  const isNamed = link?.origin === "link" && functionName.peek() !== undefined;
+  const [row] = mode.value === "graph" && link !== followed && !isNamed ? linkedRows(link, loweredRows.value) : [];
   if (row) {
     followed = link;
-    functionName.value = row.functionName;
+    choose({ function: row.functionName });
   }
 });

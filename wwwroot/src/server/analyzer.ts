@@ -21,7 +21,8 @@ const showsIr = computed(() => isVisible("ir"));
 const wanted = computed(() => {
   const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm: false };
   const emit = (Object.keys(shown) as Emit[]).filter((name) => shown[name]);
-  const request = { program: { language: store.language.value, files: store.files.value }, emit, stages: store.irStages.value };
+  const program = { language: store.language.value, files: store.files.value };
+  const request = { program, emit, stages: store.irStages.value, skip: store.skipped.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
 });

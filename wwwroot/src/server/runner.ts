@@ -44,6 +44,11 @@ export function runProgram(): void {
   }
 }
 
+/** Leaves in front the pane that the link asked for. */
+export function runOnLoad(): void {
+  begin(false);
+}
+
 export function stopProgram(): void {
   if (active && store.run.peek().phase === "connecting") {
     const unbegun = { exitCode: null, diagnostics: [], timings: { compileMs: 0, runMs: 0 } };
@@ -108,7 +113,7 @@ function requestFor(program: Program) {
   const interactive = program.stdin === "" || Boolean(program.asksForMore);
   // Prepared input ends its last line, or the first typed line would continue it.
   const stdin = interactive && program.stdin !== "" && !program.stdin.endsWith("\n") ? `${program.stdin}\n` : program.stdin;
-  return { program: { ...portable(program), stdin }, interactive, omitReport: true };
+  return { program: { ...portable(program), stdin }, interactive, omitReport: true, skip: store.skipped.peek() };
 }
 
 function receive(run: ActiveRun, event: RunEvent): void {

@@ -44,8 +44,9 @@ export function App() {
 function Panes() {
   const isNarrow = store.isNarrow.value;
   const results = store.isTabbed.value ? <TabbedPanes /> : <Output />;
-  const below = (isNarrow || !isEmbedded) && results;
-  const beside = !isNarrow && (isEmbedded ? results : inspectors());
+  const hasColumn = isEmbedded || (store.enlarged.value === "output" && !store.isDebugging.value && !store.showsReference.value);
+  const below = (isNarrow || !hasColumn) && results;
+  const beside = !isNarrow && (hasColumn ? results : inspectors());
   const share = !isNarrow ? "editorShare" : isEditorAside.value ? "asideEditorShare" : "narrowEditorShare";
   const work = <Split direction="column" preference={share} label="Editor height" first={<EditorPane />} second={below} />;
   const rest = <Split direction="row" preference="columnShare" label="Editor width" first={work} second={beside} />;

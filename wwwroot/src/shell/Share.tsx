@@ -1,9 +1,12 @@
 import { Share2 } from "lucide-preact";
-import { useEffect, useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { withView } from "../model/view";
 import { store } from "../store";
-import { CopyButton } from "../ui/controls";
+import { CopyButton, Switch } from "../ui/controls";
 import { Popover } from "../ui/Popover";
+import { embedCode } from "../workspace/links";
 import { shared, startSharing } from "../workspace/sharing";
+import { viewQuery } from "../workspace/view";
 
 const panelId = "share";
 
@@ -24,6 +27,10 @@ function SharePanel() {
   const { program, short, embed, selfContained, failure } = shared.value;
   const isOutdated = program !== undefined && program !== store.program.value;
   const panel = useRef<HTMLDivElement>(null);
+  const [keepsView, setKeepsView] = useState(true);
+  const [runs, setRuns] = useState(false);
+  const [isAlone, setAlone] = useState(() => store.enlarged.peek() !== undefined);
+  const view = keepsView ? viewQuery.value : "";
   useLayoutEffect(startSharing, []);
   useLayoutEffect(() => void (isOutdated && document.getElementById(panelId)?.togglePopover(false)), [isOutdated]);
   // The first field comes and goes with a failure.
@@ -37,10 +44,27 @@ function SharePanel() {
           The link below works all the same.
         </p>
       ) : (
-        <LinkField label="Short link" hint="Anyone who has it sees the files, input and arguments." text={short} />
+        <LinkField label="Short link" hint="Anyone who has it sees the files, input and arguments." text={short && withView(short, view)} />
       )}
-      <LinkField label="Self-contained link" hint="Holds the whole program; nothing is stored for it." text={selfContained} />
-      {!failure && <LinkField label="Embed code" hint="A small, runnable playground for your own page." text={embed} />}
+      <LinkField
+        label="Self-contained link"
+        hint="Holds the whole program; nothing is stored for it."
+        text={selfContained && withView(selfContained, view)}
+      />
+      {!failure && (
+        <div>
+          <LinkField
+            label="Embed code"
+            hint="A small, runnable playground for your own page."
+            text={embed && embedCode(embed, view, { runs, isAlone })}
+          />
+          <div class="switches">
+            <Switch label="Runs as it loads" checked={runs} onChange={setRuns} />
+            <Switch label="One pane alone" checked={isAlone} onChange={setAlone} />
+          </div>
+        </div>
+      )}
+      {viewQuery.value && <Switch label="Open on what I am looking at" checked={keepsView} onChange={setKeepsView} />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { isPlain } from "../editor/loading";
 import { isLanguage, languageIds, languages } from "../model/languages";
 import { pageUrl } from "../model/page";
+import { withView } from "../model/view";
 import { isRunning, runProgram, stopProgram } from "../server/runner";
 import { setPreference, store } from "../store";
 import { classes } from "../ui/classes";
@@ -11,6 +12,7 @@ import { modifierKey } from "../ui/keyboard";
 import { MenuItem, Popover } from "../ui/Popover";
 import { selfContainedLink } from "../workspace/links";
 import { switchLanguage } from "../workspace/session";
+import { viewQuery } from "../workspace/view";
 import { DebugButton } from "./Debugger";
 import { LearnButton } from "./LazyPanes";
 import { Drafts, Examples } from "./Library";
@@ -72,7 +74,7 @@ export function EmbedToolbar() {
         <RunButtons />
       </div>
       <span class="language">{languages[program.language].title}</span>
-      <a class="button quiet" href={link} target="_blank" rel="noopener">
+      <a class="button quiet" href={withView(link, viewQuery.value)} target="_blank" rel="noopener">
         Open in Toc Playground
         <ExternalLink aria-hidden />
       </a>

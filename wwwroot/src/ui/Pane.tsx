@@ -1,5 +1,6 @@
 import { Maximize2, Minimize2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import type { PaneId } from "../model/view";
 import { type Derived, isCurrent, store } from "../store";
 import { classes } from "./classes";
 import { IconButton } from "./controls";
@@ -46,7 +47,7 @@ export function NothingToInspect({ result, children }: { result: Derived<unknown
   return <Placeholder>{(isCurrent(findings) && findings.value.failure) || children}</Placeholder>;
 }
 
-export function EnlargeButton({ inspector }: { inspector: "ast" | "ir" }) {
+export function EnlargeButton({ inspector }: { inspector: PaneId }) {
   const isEnlarged = store.enlarged.value === inspector;
   const toggle = () => {
     store.enlarged.value = isEnlarged ? undefined : inspector;

@@ -1,6 +1,7 @@
 // The addresses that name a program.
 import { pageUrl } from "../model/page";
 import { type Program, parseProgram, portable } from "../model/program";
+import { withView } from "../model/view";
 import { fetchExample, fetchSnippet } from "../server/api";
 
 const linkFormat = "1";
@@ -49,8 +50,11 @@ export const exampleLink = (path: string) => pageUrl(`#example=${path}`);
 
 export const lessonLink = (id: string) => pageUrl(`#lesson=${id}`);
 
-export function embedCode(id: string, program: Program): string {
-  const source = pageUrl(`embed/${id}${queryOf(program)}`);
+export const embedLink = (id: string, program: Program) => pageUrl(`embed/${id}${queryOf(program)}`);
+
+export function embedCode(link: string, view: string, { runs, isAlone }: { runs: boolean; isAlone: boolean }): string {
+  const parameters = [...view.split("&").filter((part) => part !== "enlarge=1"), isAlone && "enlarge=1", runs && "run=1"];
+  const source = withView(link, parameters.filter(Boolean).join("&")).replaceAll("&", "&amp;");
   return `<iframe src="${source}" title="Toc Playground" allow="clipboard-write" width="100%" height="420" style="border: 0"></iframe>`;
 }
 

@@ -6,8 +6,11 @@ import type { Draft } from "../model/draft";
 import { type Language, languages } from "../model/languages";
 import { isEmbedded, pageUrl } from "../model/page";
 import { isSameProgram, type Program, singleFileProgram } from "../model/program";
+import { throttled } from "../model/throttled";
+import { withView } from "../model/view";
 import { messageOf } from "../model/wording";
 import { keepTrying, PassingFailure } from "../server/retry";
+import { runOnLoad } from "../server/runner";
 import { notify, store } from "../store";
 import { draftToResume, heldDraft, isDraftSaved, languageToResume, saveDraft, setTabLanguage, settleDrafts, takeDraft } from "./drafts";
 import type { LessonSheet } from "./lessons";
@@ -15,6 +18,7 @@ import { exampleLink, isLink, lessonIn, lessonLink, loadLink } from "./links";
 import { keepWhatIsLost } from "./losses";
 import { type Arrival, currentPlace, type Place, setPlace } from "./places";
 import type { Version } from "./versions";
+import { applyView, carryViewOver, viewQuery } from "./view";
 
 interface Work {
   readonly program: Program;
@@ -26,6 +30,9 @@ interface Work {
   /** Where a lesson's edits are saved. */
   readonly sheet?: LessonSheet;
 }
+
+/** Browsers ration changes to the address, and the debugger changes the view many times a second. */
+const viewPauseMs = 350;
 
 let current: Work | undefined;
 /** What was open in each language, for switching back. */
@@ -39,14 +46,13 @@ export function startSession(): void {
   const catchUp = () => {
     settleDrafts();
     followLesson();
-    if (!store.isOpening.peek()) {
-      markPlace("replaceState");
-    }
+    updatePlace();
   };
   addEventListener("popstate", followAddress);
   addEventListener("storage", catchUp);
   followAddress();
   catchUp();
+  viewQuery.subscribe(throttled(updatePlace, viewPauseMs));
 }
 
 export function currentDraft(): Draft | undefined {
@@ -126,7 +132,7 @@ export function leaveLesson(): void {
 }
 
 function visit(link: string): void {
-  void openLink(link, link === location.href ? "replaceState" : "pushState");
+  void openLink(link, link === withView(location.href, "") ? "replaceState" : "pushState");
 }
 
 /** Shows what another tab has made of the open lesson. */
@@ -146,7 +152,9 @@ function followAddress(): void {
   const place = currentPlace();
   const link = isLink(location.href) ? location.href : undefined;
   if (!link) {
-    open(workAt(place), "replaceState");
+    // A new tab takes up the newest draft at the file where that was left.
+    const view = new URL(location.href).searchParams;
+    open(workAt(place), "replaceState", place.language || view.size > 0 ? view : undefined);
   }
 
   const wanted = link ?? place.unopened;
@@ -179,14 +187,18 @@ async function openLink(link: string, arrival: Arrival): Promise<void> {
 
   const wanted = stopLoading(true);
   const work = await keepTrying(() => workNamedBy(link), onFailure, wanted);
+  const { search, searchParams: view } = new URL(link);
   if (work?.sheet && !wanted.aborted) {
-    open(work, arrival);
+    open(work, arrival, search ? view : new URLSearchParams(work.sheet.lesson.view));
   } else if (work && !wanted.aborted) {
     const { program } = work;
     // A reload after Share finds the link to the tab's own draft; that draft goes on.
     const own = heldDraft(program.language);
     const isOwn = own && isSameProgram(own.program, program);
-    open(isOwn ? { ...workOn(own), link } : work, arrival);
+    open(isOwn ? { ...workOn(own), link } : work, arrival, search || arrival === "replaceState" ? view : undefined);
+    if (isEmbedded && view.get("run") === "1") {
+      runOnLoad();
+    }
     if (!isOwn) {
       offerDraft();
     }
@@ -233,9 +245,12 @@ function workOn({ program, activeFile }: Draft): Work {
   return { program, activeFile, isDraft: true };
 }
 
-function open(work: Work, arrival: Arrival): void {
+function open(work: Work, arrival: Arrival, view?: URLSearchParams): void {
   batch(() => {
     show(work);
+    if (view) {
+      applyView(view);
+    }
     adopt(work, arrival);
   });
 }
@@ -253,6 +268,7 @@ function show(work: Work): void {
     store.findings.value = store.ast.value = store.ir.value = undefined;
     store.selection.value = store.preview.value = store.jump.value = store.notice.value = undefined;
     store.opened.value++;
+    carryViewOver();
   });
 }
 
@@ -278,10 +294,17 @@ function stopLoading(isOpeningAnother: boolean): AbortSignal {
   return loading.signal;
 }
 
+function updatePlace(): void {
+  if (!store.isOpening.peek()) {
+    markPlace("replaceState");
+  }
+}
+
 function markPlace(arrival: Arrival): void {
   if (current) {
     const { program, link } = current;
     const draft = currentDraft()?.id;
-    setPlace(arrival, link ?? pageUrl(), { language: program.language, draft, program: draft || link ? undefined : program, unopened });
+    const address = withView(link ?? pageUrl(), viewQuery.peek());
+    setPlace(arrival, address, { language: program.language, draft, program: draft || link ? undefined : program, unopened });
   }
 }

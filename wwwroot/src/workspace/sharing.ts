@@ -4,10 +4,10 @@ import { messageOf } from "../model/wording";
 import { storeSnippet } from "../server/api";
 import { keepTrying, PassingFailure } from "../server/retry";
 import { store } from "../store";
-import { embedCode, selfContainedLink, shortLink } from "./links";
+import { embedLink, selfContainedLink, shortLink } from "./links";
 import { adoptLink } from "./session";
 
-/** The links to a program, each as soon as it is made. */
+/** The links to a program, each as soon as it is made, and without a view. */
 export interface Shared {
   readonly program?: Program;
   readonly short?: string;
@@ -49,6 +49,6 @@ async function share(program: Program, wanted: AbortSignal): Promise<void> {
   const id = await keepTrying(() => storeSnippet(program), onFailure, wanted);
   if (id) {
     adoptLink(program, shortLink(id, program));
-    show({ short: shortLink(id, program), embed: embedCode(id, program), failure: undefined });
+    show({ short: shortLink(id, program), embed: embedLink(id, program), failure: undefined });
   }
 }

@@ -20,6 +20,7 @@ export * from "../../src/workspace/links";
 export * from "../../src/workspace/session";
 export * from "../../src/workspace/sharing";
 export * from "../../src/workspace/versions";
+export * from "../../src/workspace/view";
 export * from "../../src/workspace/zip";
 
 startSession();

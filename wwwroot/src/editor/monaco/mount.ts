@@ -122,7 +122,7 @@ function mark(owner: string, diagnostics: readonly Diagnostic[]): void {
 
 function showLinks(editor: Editor, kind: "selection" | "preview"): () => void {
   const decorations = editor.createDecorationsCollection();
-  return effect(() => {
+  const show = () => {
     const linked = linkedRange(kind);
     const location = linked && locationOf(linked);
     const range = location && toMonaco(location);
@@ -130,7 +130,10 @@ function showLinks(editor: Editor, kind: "selection" | "preview"): () => void {
     if (range && kind === "selection") {
       editor.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
     }
-  });
+  };
+  // A program may arrive with its marks, and before its text is in the editor.
+  editor.onDidChangeModel(() => untracked(show));
+  return effect(show);
 }
 
 function followJumps(editor: Editor): () => void {
