@@ -67,7 +67,7 @@ internal sealed class HostMethod
 
     /// <summary>What listings call a member, given the CLR's names for it and its type.</summary>
     public static string NameOf(string owner, string member) =>
-        $"{owner.Split('`')[0]}.{(member == ConstructorInfo.ConstructorName ? "New" : member.Replace("get_", "", StringComparison.Ordinal))}";
+        $"{owner.Split('`')[0]}.{(member == ".ctor" ? "New" : member.Replace("get_", "", StringComparison.Ordinal))}";
 
     public override bool Equals(object? obj) =>
         obj is HostMethod other && other.Method == Method && other.TypeArguments.SequenceEqual(TypeArguments);

@@ -29,7 +29,8 @@ internal abstract class ListingCommand : ProgramCommand
     protected override async Task<int> InvokeAsync(ParseResult parsed, WorkerPool pool, Loader load)
     {
         var program = await load(parsed.GetRequiredValue(_file), new());
-        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, _skip.ApplyTo(program.Source, parsed), [_listing], CancellationToken.None);
+        var source = _skip.ApplyTo(program.Source, parsed);
+        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, source, [_listing], CancellationToken.None);
         return Report(Narrow(RunResponse.Of(outcome), parsed), program, parsed);
     }
 

@@ -14,7 +14,7 @@ internal sealed class SkipOption : Option<string[]>
     {
         string[] names = [.. (parsed.GetValue(this) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
         return names.Except(ProgramValidator.PassNames).FirstOrDefault() is { } unknown
-            ? throw new UsageException($"--skip: '{unknown}' is not a pass. The passes are {string.Join(", ", ProgramValidator.PassNames)}.")
+            ? throw new UsageException($"--skip: '{unknown}' is not a pass. Choose from {string.Join(", ", ProgramValidator.PassNames)}.")
             : program with { Skip = names };
     }
 }

@@ -3,16 +3,18 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Listings.Machine;
 
-internal sealed class AsmBlock(int start, List<JitInstruction> instructions, bool isFailure)
+/// <param name="IsFailure">It runs straight into a call that never returns.</param>
+internal sealed record AsmBlock(string Label, int Start, List<JitInstruction> Instructions, bool IsFailure);
+
+/// <summary>The labels of a function and its parts, which are one graph.</summary>
+internal sealed class AsmLabels
 {
-    public int Start => start;
+    private readonly UniqueNames _names = new();
+    private int _numbered;
 
-    public List<JitInstruction> Instructions => instructions;
+    public string Named(string wish) => _names.Of(new(), wish);
 
-    /// <summary>It runs straight into a call that never returns.</summary>
-    public bool IsFailure => isFailure;
-
-    public string Label { get; set; } = "";
+    public string Numbered() => $"L{++_numbered}";
 }
 
 /// <summary>
@@ -25,7 +27,7 @@ internal sealed class AsmBlocks
     private readonly Dictionary<int, AsmBlock> _byStart = [];
 
     /// <param name="firstCalleeOf">A failure is labelled after what it calls.</param>
-    public AsmBlocks(JitText text, UniqueNames labels, Func<List<JitInstruction>, string?> firstCalleeOf)
+    public AsmBlocks(JitText text, AsmLabels labels, Func<List<JitInstruction>, string?> firstCalleeOf)
     {
         _text = text;
         var code = text.Instructions;
@@ -48,9 +50,11 @@ internal sealed class AsmBlocks
         {
             if (starts[end] || end == code.Count)
             {
-                var block = _byStart[start] = new(start, code[start..end], start > 0 && fails[start]);
-                block.Label = labels.Of(block, start == 0 ? "entry" : block.IsFailure ? FailureName(firstCalleeOf(block.Instructions)) : "L");
-                All.Add(block);
+                var (instructions, isFailure) = (code[start..end], start > 0 && fails[start]);
+                string label = start == 0 ? labels.Named("entry")
+                    : isFailure ? labels.Named(FailureName(firstCalleeOf(instructions)))
+                    : labels.Numbered();
+                All.Add(_byStart[start] = new(label, start, instructions, isFailure));
                 start = end;
             }
         }

@@ -82,6 +82,9 @@ internal static class AsmGuide
         ("ASSIGN_REF CHECKED_ASSIGN_REF ASSIGN_BYREF BULK_WRITEBARRIER", "Stores a reference, and tells the garbage collector of it."),
         ("THROW", "Throws the exception in rdi. This is how a failed check ends the program."),
         ("RNGCHKFAIL OVERFLOW", "The failure of one of .NET's own checks, in library code that the JIT has inlined."),
+        ("GET_NONGCSTATIC_BASE GET_GCSTATIC_BASE", "Has the .NET runtime initialise a class of the library, the first time only."),
+        ("GETDYNAMIC_GCTHREADSTATIC_BASE_NOCTOR_OPTIMIZED", "Has the .NET runtime find this thread's variables, the first time only."),
+        ("TYPEHANDLE_TO_RUNTIMETYPE", "Has the .NET runtime give the object that describes the type in rdi."),
         ("MEMCPY MEMSET MEMZERO", "Has the .NET runtime copy or fill a stretch of memory."),
         ("DBLREM FLTREM", "Has the .NET runtime work out the remainder of dividing floats."),
     ];
@@ -117,6 +120,7 @@ internal static class AsmGuide
         ($"sqrt{kind.Suffix}", $"Takes the square root of a {kind.Type}."),
         ($"round{kind.Suffix}", $"Rounds a {kind.Type} to a whole number, in the way that the last operand says."),
         ($"ucomi{kind.Suffix}", $"Compares two {kind.Type}s, for a jump or a choice that follows."),
+        ($"cmpord{kind.Suffix}", $"Gives a mask that is all ones unless one of two {kind.Type}s is NaN."),
         ($"cvtsi2{kind.Suffix}", $"Converts an integer to a {kind.Type}."),
         ($"cvtt{kind.Suffix}2si", $"Converts a {kind.Type} to an integer, cutting toward zero."),
     ];

@@ -18,8 +18,7 @@ internal sealed class AsmPrinter
     private readonly AsmBlocks _blocks;
     private readonly ILookup<string, Instruction> _calls;
 
-    /// <param name="labels">Shared by a function and its parts, which are one graph.</param>
-    public AsmPrinter(Body body, JitText text, AsmSymbols symbols, UniqueNames labels)
+    public AsmPrinter(Body body, JitText text, AsmSymbols symbols, AsmLabels labels)
     {
         (_body, _text, _symbols) = (body, text, symbols);
         _blocks = new(text, labels, failure => failure.Select(CalleeOf).FirstOrDefault(callee => callee is not null));
@@ -33,10 +32,9 @@ internal sealed class AsmPrinter
     private static long? NumberOf(string word) => word.StartsWith("0x", StringComparison.Ordinal)
         && long.TryParse(word.AsSpan(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out long number) ? number : null;
 
-    private IrLine[] Heading(AsmBlock block) => block != _blocks.All[0] ? [] :
-    [
-        IrLine.At($"function {_symbols.NameOf(_body.Function)} ; {_text.Bytes} bytes", null, (_body.Function.PartOf ?? _body.Function).Span),
-    ];
+    private IrLine[] Heading(AsmBlock block) => block.Start == 0 && _body.Function is var function
+        ? [IrLine.At($"function {_symbols.NameOf(function)} ; {_text.Bytes} bytes", null, (function.PartOf ?? function).Span)]
+        : [];
 
     private IEnumerable<IrLine> Lines(AsmBlock block)
     {
@@ -47,7 +45,10 @@ internal sealed class AsmPrinter
             var (site, callee) = (SiteIn(instruction), CalleeOf(instruction));
             var origin = failure ?? site ?? (callee is null ? FailureOf(_blocks.TargetOf(instruction)) : CallOf(callee, pending));
             pending = instruction.IsCall ? null : site ?? pending;
-            string text = $"{instruction.Mnemonic} {callee ?? Named(instruction.Operands)}".TrimEnd();
+            string operands = callee is null ? Named(instruction.Operands)
+                : instruction.Slot is { } slot ? $"qword ptr {slot} ; {callee}"
+                : callee;
+            string text = $"{instruction.Mnemonic} {operands}".TrimEnd();
             yield return IrLine.At(text, AsmGuide.KeyOf(instruction.Mnemonic, callee), origin?.VisibleSpan ?? default(Span));
         }
     }
@@ -66,11 +67,11 @@ internal sealed class AsmPrinter
         : null;
 
     /// <summary>Without the brackets of a call through a cell, which a run patches as it goes.</summary>
-    private string? CalleeOf(JitInstruction instruction) => instruction.Operands.Trim('[', ']') switch
+    private string? CalleeOf(JitInstruction instruction) => instruction.Operands[(instruction.Slot?.Length ?? 0)..].Trim('[', ']') switch
     {
         _ when !instruction.IsCall => null,
         var helper when helper.StartsWith(AsmGuide.HelperStart, StringComparison.Ordinal) => helper,
-        var method when method.Contains(':') && method.Contains('(') && !method.Contains("]Toc.") => _symbols.CalleeOf(method),
+        var method when method.Contains(':') && method.Contains('(') => _symbols.CalleeOf(method),
         _ => null,
     };
 

@@ -26,12 +26,12 @@ internal sealed class AsmRecorder(Limits limits, Func<MethodInfo, string> listin
         linker.Link(listed.Keys);
         try
         {
-            var symbols = new AsmSymbols(linker, optimizer, listed);
+            var symbols = new AsmSymbols(linker, optimizer, listed, target);
             _functions = [.. listed.Select(function => new IrFunction(function.Value, BlocksOf(function.Key)))];
 
             List<IrBlock> BlocksOf(Function function)
             {
-                var labels = new UniqueNames();
+                var labels = new AsmLabels();
                 List<IrBlock> blocks = [];
                 foreach (var piece in optimizer.BodyOf(function).WithParts)
                 {

@@ -14,15 +14,16 @@ internal sealed class AsmSymbols
     private const long LeastMapped = 1L << 46, BeyondMapped = 1L << 47;
 
     private readonly Linker _linker;
+    private readonly IReadOnlyDictionary<Function, string> _listed;
     private readonly Dictionary<string, string> _methods = [];
     private readonly HashSet<long> _literals = [];
     private readonly List<Place> _places = [];
     private readonly long[] _starts;
 
     /// <param name="listed">The names that the user's functions are listed under.</param>
-    public AsmSymbols(Linker linker, Optimizer optimizer, IReadOnlyDictionary<Function, string> listed)
+    public AsmSymbols(Linker linker, Optimizer optimizer, IReadOnlyDictionary<Function, string> listed, IlTarget target)
     {
-        (_linker, Listed) = (linker, listed);
+        (_linker, _listed) = (linker, listed);
         foreach (var (function, method) in linker.Methods)
         {
             _methods[method.Name] = NameOf(function);
@@ -35,6 +36,7 @@ internal sealed class AsmSymbols
             .SelectMany(function => function.Body.Instructions);
         List<Constant> constants = [.. code.Concat(lowered).SelectMany(step => step.Operands).OfType<Constant>()];
         _literals.UnionWith(constants.Select(constant => constant.Bits));
+        AddBoundsOfMemory(target.MemoryEnd);
         AddStaticData(constants, optimizer.Module.Data.End);
         AddCells([.. constants, HandleTable.Current]);
         _places.AddRange(Enum.GetValues<ControlWord>().Select(word => new Place(linker.AddressOf(word), 1, $"@{word}")));
@@ -43,9 +45,7 @@ internal sealed class AsmSymbols
         _starts = [.. _places.Select(place => place.Start)];
     }
 
-    private IReadOnlyDictionary<Function, string> Listed { get; }
-
-    public string NameOf(Function function) => Listed.GetValueOrDefault(function) ?? function.Name;
+    public string NameOf(Function function) => _listed.GetValueOrDefault(function) ?? function.Name;
 
     public Origin? SiteAt(long number) => number is > 0 and <= int.MaxValue ? _linker.Stacks.OriginOf((Site)number) : null;
 
@@ -58,7 +58,7 @@ internal sealed class AsmSymbols
         }
 
         int found = Array.BinarySearch(_starts, number);
-        if (_places.ElementAtOrDefault(found >= 0 ? found : ~found - 1) is { } place && number - place.Start < place.Size)
+        if (_places.ElementAtOrDefault(found >= 0 ? found : ~found - 1) is { } place && (ulong)(number - place.Start) < (ulong)place.Size)
         {
             return number == place.Start ? place.Name : string.Create(CultureInfo.InvariantCulture, $"{place.Name}+{number - place.Start}");
         }
@@ -74,19 +74,28 @@ internal sealed class AsmSymbols
         return _methods.GetValueOrDefault(parts[^1]) ?? HostMethod.NameOf(owner, parts[^1]);
     }
 
+    private static string TextOf(object content) => IrPrinter.Text(Constant.Object(content, IrType.Object));
+
     private static string WithoutTypeArguments(string name)
     {
         int depth = 0;
         return string.Concat(name.Where(character => (character == '[' ? ++depth : character == ']' ? depth-- : depth) == 0));
     }
 
-    private void AddStaticData(List<Constant> constants, long end)
+    /// <summary>They are everyday numbers, which a program may also mean for itself.</summary>
+    private void AddBoundsOfMemory(long end)
     {
-        _places.Add(new(LinearMemory.Start, 1, "@MemoryStart"));
-        _places.Add(new(LinearMemory.StackBottom, 1, "@StackBottom"));
+        Place[] bounds =
+        [
+            new(LinearMemory.Start, 1, "@MemoryStart"), new(-LinearMemory.Start, 1, "-@MemoryStart"),
+            new(end - LinearMemory.Start, 1, "MemorySize"), new(LinearMemory.StackBottom, 1, "@StackBottom"),
+        ];
+        _places.AddRange(bounds.Where(bound => !_literals.Contains(bound.Start)));
+    }
+
+    private void AddStaticData(List<Constant> constants, long end) =>
         _places.AddRange(constants.Where(constant => constant is { Name: not null, Bits: >= LinearMemory.StackTop } && constant.Bits < end)
             .DistinctBy(address => address.Bits).Select(address => new Place(address.Bits, end - address.Bits, IrPrinter.Text(address))));
-    }
 
     private void AddCells(List<Constant> constants)
     {
@@ -96,7 +105,7 @@ internal sealed class AsmSymbols
         {
             _places.Add(content is Global global
                 ? new(address, Math.Max(global.Type.Bytes, 1), "@" + global.Name)
-                : new(address, 1, "@" + (named[content].FirstOrDefault()?.Name ?? IrPrinter.Text(Constant.Object(content, IrType.Object)))));
+                : new(address, 1, "@" + (named[content].FirstOrDefault()?.Name ?? TextOf(content))));
         }
     }
 

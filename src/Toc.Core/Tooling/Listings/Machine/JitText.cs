@@ -8,6 +8,10 @@ internal sealed record JitInstruction(string Mnemonic, string Operands)
 
     public bool IsCall => Mnemonic is "call" or "tail.jmp";
 
+    /// <summary>Where a virtual call finds its method, which the JIT names after it: <c>[rax+0x38]Stream:Write(...)</c>.</summary>
+    public string? Slot => IsCall && Operands.StartsWith('[') && Operands.IndexOf(']') is var end && end + 1 < Operands.Length
+        && !Operands.AsSpan(1, end).ContainsAny('[', ':') ? Operands[..(end + 1)] : null;
+
     /// <summary>The JIT puts <c>int3</c> after a call that never returns.</summary>
     public bool IsTrap => Mnemonic == "int3";
 
@@ -26,14 +30,14 @@ internal sealed record JitInstruction(string Mnemonic, string Operands)
 /// </summary>
 internal sealed class JitText
 {
-    public const string LabelStart = "G_M";
-    public const string DataStart = "RWD";
-
+    private const string LabelStart = "G_M";
+    private const string DataStart = "RWD";
+    private const string Relocated = "(reloc ";
     private const string Total = "; Total bytes of code ";
 
     /// <summary>What is the JIT's own and not Intel's. A gword holds an object, and a bword points into one.</summary>
     private static readonly (string Own, string Intel)[] Spellings =
-        [("SHORT ", ""), ("gword ptr", "qword ptr"), ("bword ptr", "qword ptr"), ("reloc @", "")];
+        [("SHORT ", ""), ("gword ptr", "qword ptr"), ("bword ptr", "qword ptr"), ("reloc @", ""), ("  ptr", " ptr")];
 
     private List<string>? _datum;
 
@@ -84,11 +88,32 @@ internal sealed class JitText
         {
             _datum.AddRange(ValuesOf(WordsOf(code)[1..], parts.ElementAtOrDefault(1)));
         }
+        else if (WordsOf(code) is [var jump, .., var distance, "instr"])
+        {
+            // The loop that clears a large frame has no label: its jump counts instructions from the one after it.
+            int target = Instructions.Count + 1 + int.Parse(distance, CultureInfo.InvariantCulture);
+            Labels[$"{LabelStart}{target}"] = target;
+            Instructions.Add(new(jump, $"{LabelStart}{target}"));
+        }
         else if (code.Split(' ', 2, StringSplitOptions.TrimEntries) is [not ("" or "align") and var mnemonic, .. var rest])
         {
-            string operands = Spellings.Aggregate(string.Concat(rest), (text, spelling) => text.Replace(spelling.Own, spelling.Intel));
-            Instructions.Add(new(mnemonic, mnemonic == "lea" ? operands.Replace("qword ptr ", "") : operands));
+            Instructions.Add(new(mnemonic, InIntelSyntax(mnemonic, string.Concat(rest))));
         }
+    }
+
+    private static string InIntelSyntax(string mnemonic, string operands)
+    {
+        // A displacement is signed, but the JIT prints a large negative one as if it were not.
+        if (operands.IndexOf("+0x", StringComparison.Ordinal) is >= 0 and var plus && operands.IndexOf(']', plus) == plus + 11
+            && int.Parse(operands.AsSpan(plus + 3, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) is < 0 and var offset)
+        {
+            operands = $"{operands[..plus]}-0x{-(long)offset:X}{operands[(plus + 11)..]}";
+        }
+
+        operands = Spellings.Aggregate(operands, (text, spelling) => text.Replace(spelling.Own, spelling.Intel));
+        return mnemonic == "lea" ? operands.Replace("qword ptr ", "")
+            : operands.Contains(Relocated) ? operands.Replace(Relocated, "").Replace(")", "")
+            : operands;
     }
 
     /// <summary>A table's entry is a label less the table's base, and a float has its decimal form in a comment.</summary>
