@@ -31,7 +31,9 @@ public partial class LayeringTests
         X/Formatting -> X/Syntax Formatting
         X           -> X/Lowering X/Formatting
         .           -> Languages
-        Tooling     -> .
+        Debugging/Probes -> Ir
+        Debugging   -> . Debugging/Probes
+        Tooling     -> Debugging
         """;
 
     private static readonly string Core = Repository.PathOf("src", "Toc.Core");

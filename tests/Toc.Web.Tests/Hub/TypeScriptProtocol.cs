@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Toc.Core.Debugging;
+using Toc.Core.Inspection;
 using Toc.Core.Ir.Passes;
 using Toc.Sandbox.Protocol;
 using Toc.Web.Api;
@@ -17,6 +19,7 @@ internal sealed class TypeScriptProtocol
         [typeof(AnalysisReply)] = "Analysis",
         [typeof(DoneEvent)] = "Outcome",
         [typeof(LimitsResponse)] = "Limits",
+        [typeof(ObjectView)] = "MemoryObject",
     };
 
     private readonly OrderedDictionary<Type, string> _declarations = [];
@@ -24,7 +27,11 @@ internal sealed class TypeScriptProtocol
     public static string Generate()
     {
         var protocol = new TypeScriptProtocol();
-        Type[] roots = [typeof(AnalysisReply), typeof(InspectionEvent), typeof(RunEvent), typeof(LimitsResponse), typeof(FormatReply)];
+        Type[] roots =
+        [
+            typeof(AnalysisReply), typeof(InspectionEvent), typeof(RunEvent), typeof(LimitsResponse), typeof(FormatReply),
+            typeof(DebugReply), typeof(Move), typeof(LineCount),
+        ];
         Array.ForEach(roots, root => protocol.Spell(root));
         string[] questions =
         [
@@ -81,6 +88,7 @@ internal sealed class TypeScriptProtocol
         { IsPrimitive: true } => "number",
         _ when Nullable.GetUnderlyingType(type) is { } required => Spell(required),
         { GenericTypeArguments: [var item] } => $"readonly {Spell(item)}[]",
+        { GenericTypeArguments: [var key, var value] } => $"Readonly<Record<{Spell(key)}, {Spell(value)}>>",
         _ => Declare(type),
     };
 

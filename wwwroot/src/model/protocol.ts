@@ -208,6 +208,91 @@ export interface ProgramFile {
   readonly text: string;
 }
 
+export interface DebugReply {
+  readonly revision: number;
+  readonly status: Status;
+  readonly exitCode: number | null;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly message?: string;
+  readonly steps: number;
+  readonly compileSteps: number;
+  readonly truncated: boolean;
+  readonly wantsInput: boolean;
+  readonly step: number;
+  readonly phase: Phase;
+  readonly found: boolean;
+  readonly frames: readonly Frame[];
+  readonly moreFrames: number;
+  readonly globals: readonly Variable[];
+  readonly objects: Readonly<Record<string, MemoryObject>>;
+  readonly breakpoints: readonly Breakpoint[];
+  readonly stdout: string;
+  readonly stdoutLength: number;
+  readonly stdoutAfter: string;
+  readonly stderr: string;
+  readonly stderrLength: number;
+  readonly stderrAfter: string;
+}
+
+export type Phase =
+  | "compile"
+  | "run";
+
+export interface Frame {
+  readonly id: number;
+  readonly function: string;
+  readonly file: string;
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  readonly variables: readonly Variable[];
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly type: string;
+  readonly value: string;
+  readonly path: string;
+  readonly ref: string | null;
+  readonly inline: boolean;
+  readonly target: string | null;
+}
+
+export interface MemoryObject {
+  readonly ref: string;
+  readonly type: string;
+  readonly kind: ObjectKind;
+  readonly fields: readonly Variable[];
+  readonly more: number;
+}
+
+export type ObjectKind =
+  | "record"
+  | "list"
+  | "table"
+  | "set"
+  | "cell";
+
+export interface Breakpoint {
+  readonly file: string;
+  readonly line: number | null;
+}
+
+export type Move =
+  | "into"
+  | "over"
+  | "out"
+  | "continue"
+  | "change"
+  | "output"
+  | "constant";
+
+export interface LineCount {
+  readonly file: string;
+  readonly line: number;
+  readonly count: number;
+}
+
 export interface Explanation {
   readonly range: TextRange;
   readonly detail: string;
