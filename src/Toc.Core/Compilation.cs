@@ -41,6 +41,7 @@ internal sealed class Compilation
             Files = files,
             Diagnostics = diagnostics,
             Module = new(),
+            IsDebugged = options.Debugs,
             Deadline = deadline,
             Evaluator = new(StartCompileTimeEngine, diagnostics, deadline, options.Limits.SharedEvaluation),
         };
@@ -131,7 +132,7 @@ internal sealed class Compilation
     {
         var limits = _options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
-        var run = new RunContext(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true };
+        var run = new RunContext(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = _options.Seed };
         return new(_context.Module, NewOptimizer(AllPasses), run);
     }
 
@@ -149,7 +150,7 @@ internal sealed class Compilation
 
     private Ending Execute(IReadOnlyList<string> arguments)
     {
-        var run = new RunContext(_output, new(_console), Files, _options.Limits) { Arguments = arguments };
+        var run = new RunContext(_output, new(_console), Files, _options.Limits) { Arguments = arguments, Seed = _options.Seed };
         using var engine = new Engine(_context.Module, _optimizer!, run);
         return engine.RunProgram(_entry!);
     }

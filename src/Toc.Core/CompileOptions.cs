@@ -8,6 +8,12 @@ internal sealed record CompileOptions
 {
     public Limits Limits { get; init; } = new();
 
+    /// <summary>Of the run, and of code that runs while compiling.</summary>
+    public Seed Seed { get; init; } = Seed.Fresh();
+
+    /// <summary>The code is for the debugger.</summary>
+    public bool Debugs { get; init; }
+
     public bool Optimize { get; init; } = true;
 
     /// <summary>What optimising consists of.</summary>

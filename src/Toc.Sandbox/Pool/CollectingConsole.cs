@@ -11,6 +11,8 @@ internal sealed class CollectingConsole : IRunConsole
 
     public bool IsInteractive => false;
 
+    public long? Seed { get; init; }
+
     /// <summary>Bytes that are not UTF-8 become U+FFFD.</summary>
     public string Stdout => Encoding.UTF8.GetString(_stdout.WrittenSpan);
 

@@ -15,6 +15,9 @@ internal interface IRunConsole
     /// <summary>Whether to leave a run-time error's report out of standard error.</summary>
     bool OmitsReport => false;
 
+    /// <summary>Null for a run that differs each time and sees the real clock.</summary>
+    long? Seed => null;
+
     /// <summary>Takes bytes as the program wrote them; a character may be split between two calls.</summary>
     void Write(OutputStream stream, ReadOnlySpan<byte> bytes);
 

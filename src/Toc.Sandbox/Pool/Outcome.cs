@@ -8,6 +8,9 @@ namespace Toc.Sandbox.Pool;
 /// <param name="Message">A sentence on the limit or fault that cut the request short.</param>
 internal sealed record Outcome(Findings Findings, RunEnding? Ending = null, string? Message = null)
 {
+    /// <summary>That of a run, which repeats it. Null for a request that only compiles.</summary>
+    public long? Seed { get; init; }
+
     public Verdict Status => Ending?.Status ?? Findings.Status;
 
     public int? ExitCode => Ending?.ExitCode;

@@ -1,3 +1,4 @@
+using Toc.Core.Runtime;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
@@ -50,7 +51,12 @@ internal sealed class WorkerPool : IAsyncDisposable
         Client client, SourceProgram program, IReadOnlyList<Question> questions, IRunConsole console, CancellationToken stop)
     {
         var mode = console.IsInteractive ? RunMode.Interactive : RunMode.Batch;
-        return DoAsync(client, new(program, PrivateLimits(), mode, questions) { OmitsReport = console.OmitsReport }, console, stop);
+        var job = new Job(program, PrivateLimits(), mode, questions)
+        {
+            OmitsReport = console.OmitsReport,
+            Seed = console.Seed is { } seed ? new(seed) : null,
+        };
+        return DoAsync(client, job, console, stop);
     }
 
     /// <summary>Ends the workers of a client that will not be back.</summary>
@@ -68,6 +74,8 @@ internal sealed class WorkerPool : IAsyncDisposable
         await _scheduler.DisposeAsync();
         _metrics.Dispose();
     }
+
+    private static Job Seeded(Job job) => job is { Seed: null, Mode: not RunMode.CompileOnly } ? job with { Seed = Seed.Fresh() } : job;
 
     private JobLimits PrivateLimits() =>
         new(TimeSpan.FromSeconds(_options.CompileSeconds), null, _options.MemoryBytes, _options.OutputBytes, _options.VirtualFileBytes);
@@ -114,9 +122,11 @@ internal sealed class WorkerPool : IAsyncDisposable
         }
         catch (OperationCanceledException)
         {
-            return new(new(Verdict.Stopped, [], TimeSpan.Zero), null, Interruptions.Stopped.Message);
+            return new(new(Verdict.Stopped, [], TimeSpan.Zero), null, Interruptions.Stopped.Message) { Seed = Seeded(job).Seed?.Value };
         }
 
+        // A fresh seed tells the time, so it is not made until the waiting is over.
+        job = Seeded(job);
         bool reuse = false;
         try
         {
@@ -136,7 +146,7 @@ internal sealed class WorkerPool : IAsyncDisposable
 
             // Running out of memory can leave a type half initialised for good. In private that shows up as an internal error.
             reuse = outcome.Status != (isShared ? Verdict.MemoryLimit : Verdict.InternalError);
-            return outcome;
+            return outcome with { Seed = job.Seed?.Value };
         }
         finally
         {

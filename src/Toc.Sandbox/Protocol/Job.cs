@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Toc.Core.Runtime;
 using Toc.Core.Tooling;
 
 namespace Toc.Sandbox.Protocol;
@@ -36,4 +37,7 @@ internal sealed partial record Job(SourceProgram Program, JobLimits Limits, RunM
 
     /// <summary>Leaves a run-time error's report out of standard error.</summary>
     public bool OmitsReport { get; init; }
+
+    /// <summary>The pool gives one to every run that has none.</summary>
+    public Seed? Seed { get; init; }
 }

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Toc.Core;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
+using Toc.Core.Runtime;
 using Toc.Core.Text;
 using Toc.Core.Tooling;
 using Toc.Sandbox.Protocol;
@@ -25,6 +26,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private CompileOptions Options => new()
     {
         ChecksLooseFiles = !Runs,
+        Seed = job.Seed ?? Seed.Fresh(),
         Skip = job.Program.Skip,
         JitListingOf = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64 ? JitListing.Of : null,
         Limits = new()

@@ -18,5 +18,7 @@ internal sealed record RunRequest : ProgramRequest
 {
     public IReadOnlyList<string?>? Emit { get; init; }
 
+    public long? Seed { get; init; }
+
     public IReadOnlyList<string?>? Skip { get; init; }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
+using Toc.Core.Runtime;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
@@ -37,6 +38,10 @@ internal sealed class ProgramValidator(RequestLimits limits)
 
         return [.. PassNames.Where(name => skip?.Contains(name) == true)];
     }
+
+    public static long? ValidateSeed(long? seed) => seed is null or (>= 0 and <= Seed.Largest)
+        ? seed
+        : throw RefusedException.Invalid("seed", $"must be a whole number from 0 to {Seed.Largest}");
 
     public SourceProgram Validate(ProgramRequest? request, IReadOnlyList<string?>? skip) =>
         Validate(request) with { Skip = ValidateSkip(skip) };

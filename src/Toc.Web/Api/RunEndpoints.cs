@@ -51,20 +51,23 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         limiter.Count(address);
         var request = await context.ReadBodyAsync(ApiJson.Default.RunRequest);
         var program = validator.Validate(request, request.Skip);
-        var response = await serve(new(address, address), program, ProgramValidator.ValidateEmit(request.Emit), aborted);
+        var listings = ProgramValidator.ValidateEmit(request.Emit);
+        var response = await serve(new(address, address), program, listings, ProgramValidator.ValidateSeed(request.Seed), aborted);
         return TypedResults.Json(response, ApiJson.Everything);
     }
 
-    private async Task<RunResponse> RunAsync(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted)
+    private async Task<RunResponse> RunAsync(
+        Client client, SourceProgram program, List<Question> listings, long? seed, CancellationToken aborted)
     {
-        var console = new CollectingConsole();
+        var console = new CollectingConsole { Seed = seed };
         var outcome = await pool.RunAsync(client, program, listings, console, aborted);
         return RunResponse.Of(outcome, console.Stdout, console.Stderr);
     }
 
     private async Task<RunResponse> CompileAsync(
-        Client client, SourceProgram program, List<Question> listings, CancellationToken aborted) =>
+        Client client, SourceProgram program, List<Question> listings, long? _, CancellationToken aborted) =>
         RunResponse.Of(await pool.AnalyzeAsync(client, program, listings, aborted));
 
-    private delegate Task<RunResponse> Serve(Client client, SourceProgram program, List<Question> listings, CancellationToken aborted);
+    private delegate Task<RunResponse> Serve(
+        Client client, SourceProgram program, List<Question> listings, long? seed, CancellationToken aborted);
 }

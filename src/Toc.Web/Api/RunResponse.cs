@@ -15,10 +15,14 @@ internal sealed record RunResponse(
     Timings Timings,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message = null) : Listings
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? Seed { get; init; }
+
     public static RunResponse Of(Outcome outcome, string stdout = "", string stderr = "") =>
         new(outcome.Status, outcome.ExitCode, stdout, stderr, outcome.Diagnostics, Timings.Of(outcome), outcome.Message)
         {
             Findings = outcome.Findings,
+            Seed = outcome.Seed,
         };
 }
 

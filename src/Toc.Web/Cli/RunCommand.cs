@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Toc.Core.Runtime;
 using Toc.Sandbox.Pool;
 using Toc.Web.Api;
 using Toc.Web.Cli.Links;
@@ -11,6 +12,7 @@ internal sealed class RunCommand : ProgramCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = ProgramOptions.Description };
     private readonly Option<bool> _watch = new("--watch") { Description = "Start again whenever one of the program's files changes." };
+    private readonly Option<long?> _seed = new("--seed") { Description = "Repeat a run's chance and clock.", HelpName = "N" };
     private readonly SkipOption _skip = new();
 
     public RunCommand()
@@ -18,6 +20,7 @@ internal sealed class RunCommand : ProgramCommand
     {
         Add(_file);
         Add(_watch);
+        Add(_seed);
         Add(_skip);
         Program.TakeArguments(this);
     }
@@ -25,6 +28,11 @@ internal sealed class RunCommand : ProgramCommand
     protected override async Task<int> InvokeAsync(ParseResult parsed, WorkerPool pool, Loader load)
     {
         ProgramOptions.RefuseStrayOptions(parsed, "Put the program's own options after --.");
+        if (parsed.GetValue(_seed) is < 0 or > Seed.Largest)
+        {
+            throw new UsageException($"--seed must be a whole number from 0 to {Seed.Largest}.");
+        }
+
         string origin = parsed.GetRequiredValue(_file);
         if (parsed.GetValue(_watch))
         {
@@ -82,6 +90,7 @@ internal sealed class RunCommand : ProgramCommand
         var console = new TerminalConsole(input, streams.Output, streams.Error, stop)
         {
             IsInteractive = program.ReadsTerminal,
+            Seed = parsed.GetValue(_seed),
             OutputGuard = isGuarded && !Console.IsOutputRedirected ? new() : null,
             ErrorGuard = isGuarded && !Console.IsErrorRedirected ? new() : null,
         };

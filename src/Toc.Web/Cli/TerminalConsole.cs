@@ -7,6 +7,8 @@ internal sealed class TerminalConsole(TerminalInput input, Stream output, Stream
 {
     public bool IsInteractive { get; init; } = true;
 
+    public long? Seed { get; init; }
+
     public TerminalGuard? OutputGuard { get; init; }
 
     public TerminalGuard? ErrorGuard { get; init; }

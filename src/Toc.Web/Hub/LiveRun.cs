@@ -26,6 +26,8 @@ internal sealed class LiveRun(RunMessage message, int inputBytes) : IRunConsole
 
     public bool OmitsReport => message.OmitReport;
 
+    public long? Seed { get; } = ProgramValidator.ValidateSeed(message.Seed);
+
     public bool IsDelivered => _isDelivered;
 
     /// <summary>Stops the connection's previous run, and runs this one as soon as that has let go of its worker.</summary>
@@ -79,7 +81,8 @@ internal sealed class LiveRun(RunMessage message, int inputBytes) : IRunConsole
         {
             await previous;
             var outcome = await run(_stop.Token);
-            _outbox.Finish(new(Revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Message));
+            _outbox.Finish(new(
+                Revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Seed, outcome.Message));
         }
         catch (Exception exception)
         {

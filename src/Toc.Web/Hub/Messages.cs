@@ -25,6 +25,8 @@ internal sealed record RenameMessage(long Revision, ProgramRequest? Program, str
 /// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
 internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport)
 {
+    public long? Seed { get; init; }
+
     public IReadOnlyList<string?>? Skip { get; init; }
 }
 
@@ -70,4 +72,5 @@ internal sealed record DoneEvent(
     int? ExitCode,
     IReadOnlyList<DiagnosticView> Diagnostics,
     Timings Timings,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Seed,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message) : RunEvent(Revision, "done");

@@ -184,6 +184,7 @@ export interface Outcome {
   readonly exitCode: number | null;
   readonly diagnostics: readonly Diagnostic[];
   readonly timings: Timings;
+  readonly seed?: number;
   readonly message?: string;
   readonly revision: number;
   readonly kind: "done";
