@@ -8,12 +8,17 @@ namespace Toc.Sandbox.Worker;
 /// The last compilation of each of the last few sessions, so that hover, completion and listings need not compile the text again.
 /// Nobody can tell from it what another wrote: a session finds only what it left itself, and takes one place whatever it leaves.
 /// </summary>
-internal sealed class KeptCompilations
+internal sealed class KeptCompilations(TimeProvider? time = null)
 {
     public const int Sessions = 6;
 
     /// <summary>Counts all that was allocated on the way, which is more than stays.</summary>
     public const long BytesPerSession = 32 << 20;
+
+    /// <summary>A crowd that took turns would find nothing again, and the collector would copy every compilation that was made.</summary>
+    public static readonly TimeSpan Tenure = TimeSpan.FromSeconds(2);
+
+    private readonly TimeProvider _time = time ?? TimeProvider.System;
 
     /// <summary>The most recently used comes last.</summary>
     private readonly List<Place> _places = [];
@@ -37,13 +42,20 @@ internal sealed class KeptCompilations
     /// <param name="kept">Null if the session's job left nothing that is fit to keep.</param>
     public void Put(long session, Kept? kept)
     {
-        _places.Add(new(session, kept?.Bytes <= BytesPerSession ? kept : null));
-        _places.RemoveRange(0, Math.Max(0, _places.Count - Sessions));
+        if (_places.Count == Sessions && _time.GetElapsedTime(_places[0].Since) >= Tenure)
+        {
+            _places.RemoveAt(0);
+        }
+
+        if (_places.Count < Sessions)
+        {
+            _places.Add(new(session, kept?.Bytes <= BytesPerSession ? kept : null, _time.GetTimestamp()));
+        }
     }
 
     public void Clear() => _places.Clear();
 
-    private sealed record Place(long Session, Kept? Kept);
+    private sealed record Place(long Session, Kept? Kept, long Since);
 }
 
 /// <param name="Job">The one that it was made for.</param>

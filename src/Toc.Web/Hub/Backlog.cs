@@ -2,21 +2,35 @@ using System.Diagnostics;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
+using Toc.Sandbox.Worker;
 
 namespace Toc.Web.Hub;
 
 /// <summary>Tells when analyses are coming in faster than the shared workers finish them.</summary>
-internal sealed class Backlog(WorkerPool pool)
+internal sealed class Backlog(WorkerPool pool, Visitors visitors)
 {
     /// <summary>An empty queue does not mean that the host has sent its replies, so being behind is believed for a while.</summary>
     private static readonly TimeSpan Recovery = TimeSpan.FromMilliseconds(150);
 
     private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(700);
 
+    /// <summary>About 300 lines, whose listings take a few hundredths of a second.</summary>
+    private const int SmallProgramCharacters = 8 << 10;
+
     private long _lastSeen;
 
     /// <summary>The AST and IR cost several times what diagnostics do, so leaving them out is what lets the queue catch up.</summary>
     public static bool IsCheap(Question listing) => listing is HintListing or NoteListing;
+
+    /// <summary>
+    /// The listings to make in the same job as the diagnostics. Workers keep the analyses of only a few, so in a crowd a second job
+    /// would start again.
+    /// </summary>
+    public List<Question> WithDiagnostics(SourceProgram program, List<Question> listings) =>
+        visitors.Count > KeptCompilations.Sessions && program.Files.Sum(file => file.Text.Length) <= SmallProgramCharacters && !IsBehind()
+            ? listings.FindAll(listing => IsCheap(listing) || listing is AstListing or IrListing)
+            : listings.FindAll(IsCheap);
 
     public async Task CaughtUpAsync(CancellationToken cancellation)
     {

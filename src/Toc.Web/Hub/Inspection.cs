@@ -3,6 +3,7 @@ using System.Threading.Channels;
 using Microsoft.AspNetCore.SignalR;
 using Toc.Core.Tooling;
 using Toc.Sandbox.Pool;
+using Toc.Sandbox.Protocol;
 using Toc.Web.Admission;
 
 namespace Toc.Web.Hub;
@@ -13,7 +14,7 @@ namespace Toc.Web.Hub;
 /// </summary>
 /// <param name="analyze">Puts questions to the text.</param>
 [SuppressMessage("Design", "CA1001", Justification = "Neither has a timer or handle, and More or Abandon may come after the end.")]
-internal sealed class Inspection(long revision, Backlog backlog, Func<List<Question>, Task<Outcome>> analyze)
+internal sealed class Inspection(long revision, SourceProgram program, Backlog backlog, Func<List<Question>, Task<Outcome>> analyze)
 {
     /// <summary>The most that is ever on its way: a third of a second at 500 kbit/s.</summary>
     public const int WindowBytes = 16 << 10;
@@ -47,14 +48,14 @@ internal sealed class Inspection(long revision, Backlog backlog, Func<List<Quest
         using var stopper = unsubscribed.Register(Abandon);
         try
         {
-            var cheap = listings.FindAll(Backlog.IsCheap);
-            await SendAsync(await ReportAsync(cheap));
-            if (cheap.Count < listings.Count)
+            var first = backlog.WithDiagnostics(program, listings);
+            await SendAsync(await ReportAsync(first));
+            if (first.Count < listings.Count)
             {
                 // With one such job at a time, the connection always has a turn left for the next text's diagnostics.
                 await previous;
                 await backlog.CaughtUpAsync(_abandoned.Token);
-                await SendAsync(await ListAsync([.. listings.Except(cheap)]));
+                await SendAsync(await ListAsync([.. listings.Except(first)]));
             }
 
             _events.Writer.Complete();

@@ -18,10 +18,11 @@ internal static class Packing
 
     public static byte[] Pack(AnalysisReply reply)
     {
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(reply, ApiJson.Everything);
         using var packed = new MemoryStream();
-        using (var output = new BufferedStream(new GZipStream(packed, Quickly), 64 << 10))
+        using (var output = new BufferedStream(new GZipStream(packed, Quickly), Math.Min(json.Length, 32 << 10)))
         {
-            WriteRelative(JsonSerializer.SerializeToUtf8Bytes(reply, ApiJson.Everything), output);
+            WriteRelative(json, output);
         }
 
         return packed.ToArray();

@@ -43,7 +43,7 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
     {
         var program = validator.Validate(message.Program, message.Skip);
         var listings = ListingsOf(message);
-        var inspection = new Inspection(message.Revision, backlog, questions => AnalyzeAsync(program, questions));
+        var inspection = new Inspection(message.Revision, program, backlog, questions => AnalyzeAsync(program, questions));
         return inspection.Start(Visitor.ReplaceInspection(inspection), listings, unsubscribed);
     }
 

@@ -13,6 +13,8 @@ internal sealed class Visitors(RequestLimits limits)
     private readonly Dictionary<string, Visitor> _byConnection = [];
     private long _sessions;
 
+    public int Count => _byConnection.Count;
+
     /// <summary>Whether every run's last event has been handed to its connection.</summary>
     public bool AreRunsDelivered
     {

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using Toc.Core;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
@@ -16,7 +17,10 @@ public sealed class KeptCompilationsTests
         tick ::= fn() int { then := time(null); while time(null) == then { usleep(10000); } return time(null) as int; }
         """;
 
-    private readonly KeptCompilations _kept = new();
+    private readonly FakeTimeProvider _time = new();
+    private readonly KeptCompilations _kept;
+
+    public KeptCompilationsTests() => _kept = new(_time);
 
     [Fact]
     public async Task A_worker_compiles_a_text_once_for_a_session_and_afresh_for_anyone_else()
@@ -73,6 +77,7 @@ public sealed class KeptCompilationsTests
         {
             _kept.Clear();
             Keep(JobOf(0, "a"));
+            _time.Advance(KeptCompilations.Tenure);
             for (int session = 1; session <= others; session++)
             {
                 Keep(JobOf(session, "a"), bytes);
@@ -80,6 +85,16 @@ public sealed class KeptCompilationsTests
 
             Assert.Equal(stays, _kept.Take(JobOf(0, "a")) is not null);
         });
+
+    [Fact]
+    public void In_a_crowd_those_who_came_first_keep_their_places()
+    {
+        Job[] crowd = [.. Enumerable.Range(0, 2 * KeptCompilations.Sessions).Select(session => JobOf(session, "a"))];
+
+        Array.ForEach(crowd, job => Keep(job));
+
+        Assert.Equal(crowd[..KeptCompilations.Sessions], Array.FindAll(crowd, job => _kept.Take(job) is not null));
+    }
 
     private static Job JobOf(long session, string text) =>
         new(TestPool.Program(text), new(TimeSpan.Zero, null, 0, 0, 0), RunMode.CompileOnly, []) { Session = session };
