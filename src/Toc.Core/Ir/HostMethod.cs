@@ -45,7 +45,7 @@ internal sealed class HostMethod
     public IrType[] TypeArguments { get; }
 
     /// <summary>Without its type arguments: <c>TomoList.Insert</c>.</summary>
-    public string Name => field ??= NameOf(Method.DeclaringType!.Name, Method.Name);
+    public string Name => field ??= NameOf(Method);
 
     public Signature Signature { get; }
 
@@ -64,6 +64,8 @@ internal sealed class HostMethod
 
     public static HostMethod Of(MethodBase method, params IrType[] typeArguments) =>
         typeArguments.Length == 0 ? NonGeneric.GetOrAdd(method, known => new(known, [])) : new(method, typeArguments);
+
+    public static string NameOf(MethodBase method) => NameOf(method.DeclaringType!.Name, method.Name);
 
     /// <summary>What listings call a member, given the CLR's names for it and its type.</summary>
     public static string NameOf(string owner, string member) =>
