@@ -3,6 +3,7 @@ import { store, turnTo } from "../store";
 import { Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
 import { FileBar } from "./FileBar";
+import { breakpointLines } from "./gutter";
 import { isPlain, loadMonaco } from "./loading";
 import { Problems } from "./Problems";
 import { PlainEditor } from "./plain/PlainEditor";
@@ -19,6 +20,9 @@ export function EditorPane() {
     <section class="pane" aria-label="Editor" onFocusIn={turnToSource} onKeyDownCapture={turnToSource}>
       {isOpen && <FileBar />}
       {(isOpen && editor) || <Placeholder>Loading…</Placeholder>}
+      <span class="unseen" aria-live="polite">
+        {breakpointLines.value.map((line) => `Breakpoint on line ${line}. `)}
+      </span>
       <Problems />
     </section>
   );

@@ -36,7 +36,7 @@ const switches: Record<number, TextStyle> = {
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
 /** A control sequence (parameters and final letter captured), a title or link command, or a short escape. */
-const sequence = /\x1b(?:\[([0-?]{0,128})[ -/]{0,4}([@-~])|\][^\x07\x1b\n]{0,512}(?:\x07|\x1b\\)|[ -/]{0,4}[0-Z\\^-~])/g;
+export const sequence = /\x1b(?:\[([0-?]{0,128})[ -/]{0,4}([@-~])|\][^\x07\x1b\n]{0,512}(?:\x07|\x1b\\)|[ -/]{0,4}[0-Z\\^-~])/g;
 const unfinishedSequence = /\x1b(?:\[[0-?]{0,128}[ -/]{0,4}|\][^\x07\x1b\n]{0,512}\x1b?|[ -/]{0,4})$/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: end of the patterns
 

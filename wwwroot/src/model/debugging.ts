@@ -2,6 +2,7 @@
 import { followLines } from "./changes";
 import type { Range } from "./positions";
 import { type Files, identityOf, type Program } from "./program";
+import type { Diagnostic } from "./protocol";
 
 export interface SourceLine {
   readonly file: string;
@@ -37,6 +38,11 @@ export interface Halt extends SourceLine {
   readonly isCaller: boolean;
   /** The value of a variable, or of a field of one, as in `node.next.key`. */
   read(names: readonly string[]): string | undefined;
+}
+
+/** Whether an error came from running code at compile time, which the debugger can show. */
+export function failsWhileComputing({ message }: Diagnostic): boolean {
+  return message.startsWith("While computing");
 }
 
 export function isSameLine(a: SourceLine, b: SourceLine): boolean {

@@ -1,3 +1,16 @@
+import type { Status } from "./protocol";
+
+export const statusTitles: Record<Status, string> = {
+  ok: "Finished",
+  stopped: "Stopped",
+  "compile-error": "Did not compile",
+  "runtime-error": "Run-time error",
+  "time-limit": "Time limit reached",
+  "memory-limit": "Memory limit reached",
+  "output-limit": "Output limit reached",
+  "internal-error": "Internal error: this is a bug in the playground",
+};
+
 /** "1 line", "2,000 lines". */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount.toLocaleString("en")} ${amount === 1 ? noun : plural}`;

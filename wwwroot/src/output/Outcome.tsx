@@ -2,23 +2,11 @@ import { computed } from "@preact/signals";
 import { relocate } from "../model/changes";
 import { type Files, hasSameSource, isSameProgram, namesOf } from "../model/program";
 import type { Diagnostic, Outcome, Related } from "../model/protocol";
-import { duration } from "../model/wording";
-import { wholeOutput } from "../server/runner";
+import { duration, statusTitles } from "../model/wording";
+import { type FinishedRun, wholeOutput } from "../server/runner";
 import { type Run, store } from "../store";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
-
-type FinishedRun = Extract<Run, { phase: "done" }>;
-
-const titles: Record<Outcome["status"], string> = {
-  ok: "Finished",
-  stopped: "Stopped",
-  "compile-error": "Did not compile",
-  "runtime-error": "Run-time error",
-  "time-limit": "Time limit reached",
-  "memory-limit": "Memory limit reached",
-  "output-limit": "Output limit reached",
-  "internal-error": "Internal error: this is a bug in the playground",
-};
+import { DebugTheEnd, HottestLines } from "./Debugging";
 
 /** What has changed since the run began, if its output no longer belongs to the program that is shown. */
 export const changeSinceRun = computed(() => {
@@ -55,6 +43,7 @@ export function RunDetails({ run, hasOutput }: { run: FinishedRun; hasOutput: bo
         </p>
       )}
       {outcome.status === "ok" && !hasOutput && values.length === 0 && <p class="silent">The program printed nothing.</p>}
+      {!changeSinceRun.value && <HottestLines run={run} />}
     </>
   );
 }
@@ -87,6 +76,7 @@ export function RunStatus({ run }: { run: Run }) {
       {title && <b>{title}</b>}
       {details.map((detail) => detail && <span key={detail}> {detail}</span>)}
       {change && <span class="outdated"> {change}</span>}
+      {run.phase === "done" && !change && <DebugTheEnd run={run} />}
     </footer>
   );
 }
@@ -111,7 +101,11 @@ function summarize(run: Run): { tone: string; title?: string; details?: (string 
         !!compileMs && `compiled in ${duration(compileMs)}`,
         !!runMs && `ran in ${duration(runMs)}`,
       ];
-      return { tone: status === "stopped" ? "neutral" : status === "ok" && !exitCode ? "good" : "bad", title: titles[status], details };
+      return {
+        tone: status === "stopped" ? "neutral" : status === "ok" && !exitCode ? "good" : "bad",
+        title: statusTitles[status],
+        details,
+      };
     }
   }
 }

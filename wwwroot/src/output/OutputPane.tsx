@@ -2,15 +2,18 @@ import { signal } from "@preact/signals";
 import { Download } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../model/wording";
+import { standardOutput } from "../server/runner";
 import { store } from "../store";
 import { classes } from "../ui/classes";
 import { CopyButton, IconButton } from "../ui/controls";
 import { modifierKey } from "../ui/keyboard";
 import { Pane, Placeholder } from "../ui/Pane";
+import { TranscriptBlock } from "../ui/TranscriptBlock";
+import { endOf, startDebugging } from "../workspace/debugging";
 import { download } from "../workspace/disk";
+import { ProfileButton } from "./Debugging";
 import { PreparedInput } from "./Input";
 import { changeSinceRun, outputAsText, RunDetails, RunStatus } from "./Outcome";
-import { TranscriptBlock } from "./TranscriptBlock";
 import { TypedInput } from "./TypedInput";
 
 /** Within this many pixels of the end, the view follows new output. */
@@ -24,7 +27,12 @@ store.opened.subscribe(() => {
   showsPreparedInput.value = !store.isTabbed.peek() && (stdin !== "" || args.length > 0);
 });
 
-export function OutputPane() {
+interface Props {
+  /** A click on what a run that is over has printed. */
+  onPick(click: MouseEvent): void;
+}
+
+export function OutputPane({ onPick }: Props) {
   const run = store.run.value;
   return (
     <Pane name="Output" tools={<Tools />}>
@@ -41,7 +49,7 @@ export function OutputPane() {
             </span>
           </Placeholder>
         ) : (
-          <Transcript />
+          <Transcript onPick={onPick} />
         )}
         {showsPreparedInput.value && <PreparedInput />}
       </div>
@@ -51,7 +59,7 @@ export function OutputPane() {
   );
 }
 
-function Transcript() {
+function Transcript({ onPick }: Props) {
   const { blocks, droppedLines } = store.transcript.value;
   const run = store.run.value;
   const scroller = useRef<HTMLDivElement>(null);
@@ -79,6 +87,12 @@ function Transcript() {
   const onScroll = ({ currentTarget: view }: { currentTarget: HTMLElement }) => {
     isFollowing.current = view.scrollHeight - view.scrollTop - view.clientHeight < followingDistance;
   };
+  const traceable = run.phase === "done" && !changeSinceRun.value && standardOutput() ? run : undefined;
+  const onKeyDown = ({ key, target }: KeyboardEvent) => {
+    if (traceable && key === "Enter" && target === scroller.current) {
+      startDebugging({ ...endOf(traceable), goal: { kind: "output", offset: standardOutput().length - 1 } });
+    }
+  };
 
   return (
     // Not a live region: a screen reader would recite a flood. The status line announces the outcome.
@@ -90,6 +104,8 @@ function Transcript() {
       aria-label="Transcript"
       tabIndex={0}
       onScroll={onScroll}
+      onClick={(click) => traceable && (click.target as Element).matches(".stdout") && onPick(click)}
+      onKeyDown={onKeyDown}
     >
       {droppedLines > 0 && <p class="cut">{count(droppedLines, "earlier line")} not shown. The download has everything.</p>}
       {blocks.map((block, index) => (
@@ -116,6 +132,7 @@ function Tools() {
           <IconButton icon={Download} label="Download the text" onClick={() => download("output.txt", outputAsText())} />
         </>
       )}
+      {run.phase !== "idle" && <ProfileButton />}
       <button type="button" class="button quiet" aria-expanded={showsPreparedInput.value} onClick={toggle}>
         Input and arguments
         {(stdin !== "" || args.length > 0) && <span class="dot" title="In use" />}

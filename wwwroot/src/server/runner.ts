@@ -1,5 +1,6 @@
 // Runs the program and feeds `store.run` and `store.transcript`. Only the newest run is listened to.
 import { batch, computed, effect } from "@preact/signals";
+import { endOfInput } from "../model/debugging";
 import { isSameProgram, type Program, portable } from "../model/program";
 import type { RunEvent } from "../model/protocol";
 import { Terminal } from "../model/terminal";
@@ -11,6 +12,8 @@ import { invoke, nextRevision, reasonOf, stream } from "./hub";
 const redrawMs = 40;
 const typingPauseMs = 350;
 
+export type FinishedRun = Extract<Run, { phase: "done" }>;
+
 interface ActiveRun {
   readonly revision: number;
   readonly program: Program;
@@ -18,10 +21,13 @@ interface ActiveRun {
   readonly isAutomatic: boolean;
   /** It asked for input, and there was nobody to ask. */
   lackedInput?: boolean;
+  /** What it was given after its prepared input, with which the debugger can repeat it. */
+  typed: string;
 }
 
 let active: ActiveRun | undefined;
 let terminal = new Terminal();
+let stdout = "";
 let redrawTimer: number | undefined;
 
 export const isRunning = computed(() => "takesInput" in store.run.value);
@@ -39,6 +45,7 @@ export function startRunner(): void {
 
 export function runProgram(): void {
   if (store.opened.peek() > 0) {
+    store.debugging.value = undefined;
     turnTo("output");
     begin(false);
   }
@@ -61,6 +68,7 @@ export function stopProgram(): void {
 
 export function sendInput(text: string, eof: boolean): void {
   if (active) {
+    active.typed += eof ? text + endOfInput : text;
     terminal.write("stdin", text);
     redraw();
     store.run.value = { phase: "running", program: active.program, takesInput: !eof };
@@ -73,17 +81,23 @@ export function wholeOutput(): string {
   return terminal.text;
 }
 
+/** What the run wrote to standard output, just as it wrote it. */
+export function standardOutput(): string {
+  return stdout;
+}
+
 function begin(isAutomatic: boolean): void {
   const program = store.program.peek();
   const refusal = foreseeRefusal(program);
   terminal = new Terminal();
+  stdout = "";
   if (refusal) {
     stopProgram();
     finish({ phase: "failed", program, reason: refusal });
     return;
   }
 
-  active = { revision: nextRevision(), program, isAutomatic };
+  active = { revision: nextRevision(), program, isAutomatic, typed: "" };
   store.run.value = { phase: "connecting", program, takesInput: false };
   redraw();
 }
@@ -110,10 +124,16 @@ function send(run: ActiveRun): void {
 }
 
 function requestFor(program: Program) {
-  const interactive = program.stdin === "" || Boolean(program.asksForMore);
+  return { ...withInput(program), omitReport: true, skip: store.skipped.peek(), emit: store.profiles.peek() ? ["profile"] : undefined };
+}
+
+/** The program with all the input that there is so far, and whether it may ask for more. */
+export function withInput(program: Program, typed = "") {
+  const asks = program.stdin === "" || Boolean(program.asksForMore);
   // Prepared input ends its last line, or the first typed line would continue it.
-  const stdin = interactive && program.stdin !== "" && !program.stdin.endsWith("\n") ? `${program.stdin}\n` : program.stdin;
-  return { program: { ...portable(program), stdin }, interactive, omitReport: true, skip: store.skipped.peek() };
+  const prepared = asks && program.stdin !== "" && !program.stdin.endsWith("\n") ? `${program.stdin}\n` : program.stdin;
+  const isEnded = typed.endsWith(endOfInput);
+  return { program: { ...portable(program), stdin: prepared + typed.slice(0, isEnded ? -1 : undefined) }, interactive: asks && !isEnded };
 }
 
 function receive(run: ActiveRun, event: RunEvent): void {
@@ -121,6 +141,7 @@ function receive(run: ActiveRun, event: RunEvent): void {
     case "output":
       for (const chunk of event.chunks) {
         terminal.write(chunk.stream, chunk.text);
+        stdout += chunk.stream === "stdout" ? chunk.text : "";
       }
       redrawTimer ??= setTimeout(redraw, redrawMs);
       break;
@@ -135,7 +156,7 @@ function receive(run: ActiveRun, event: RunEvent): void {
       }
       break;
     case "done":
-      finish({ phase: "done", program: run.program, outcome: event, lackedInput: run.lackedInput });
+      finish({ phase: "done", program: run.program, outcome: event, typed: run.typed, lackedInput: run.lackedInput });
       break;
   }
 }

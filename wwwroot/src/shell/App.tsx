@@ -24,7 +24,6 @@ export function App() {
   return (
     <>
       {isEmbedded ? <EmbedToolbar /> : <Toolbar />}
-      {store.isDebugging.value && <DebuggerPart name="Controls" />}
       <main
         class={classes(
           store.isCramped.value && "cramped",
@@ -34,6 +33,7 @@ export function App() {
       >
         <Panes />
       </main>
+      {store.isDebugging.value && <DebuggerPart name="Controls" />}
       <Notices />
       {store.showsShortcuts.value && <ShortcutList />}
     </>

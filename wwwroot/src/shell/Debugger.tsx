@@ -38,7 +38,14 @@ export function DebuggerPart({ name }: { name: "Controls" | "State" | "Printed" 
   );
 }
 
+function explain(click: MouseEvent): void {
+  load().then(
+    ({ explainOutput }) => explainOutput(click),
+    () => undefined,
+  );
+}
+
 /** The last run's output, or while debugging what has been printed so far. */
 export function Output() {
-  return store.isDebugging.value ? <DebuggerPart name="Printed" /> : <OutputPane />;
+  return store.isDebugging.value ? <DebuggerPart name="Printed" /> : <OutputPane onPick={explain} />;
 }

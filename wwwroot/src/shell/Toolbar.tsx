@@ -4,7 +4,7 @@ import { isPlain } from "../editor/loading";
 import { isLanguage, languageIds, languages } from "../model/languages";
 import { pageUrl } from "../model/page";
 import { withView } from "../model/view";
-import { isRunning, runProgram, stopProgram } from "../server/runner";
+import { isRunning, runProgram } from "../server/runner";
 import { setPreference, store } from "../store";
 import { classes } from "../ui/classes";
 import { Segments, Switch } from "../ui/controls";
@@ -17,7 +17,7 @@ import { DebugButton } from "./Debugger";
 import { LearnButton } from "./LazyPanes";
 import { Drafts, Examples } from "./Library";
 import { Share } from "./Share";
-import { showShortcuts } from "./shortcuts";
+import { showShortcuts, stop } from "./shortcuts";
 
 const themes = [
   ["system", "System"],
@@ -116,8 +116,8 @@ function RunButtons() {
         class="button stop"
         aria-label="Stop"
         title={`${modifierKey}+Shift+Enter`}
-        disabled={!isRunning.value}
-        onClick={stopProgram}
+        disabled={!isRunning.value && !store.isDebugging.value}
+        onClick={stop}
       >
         <Square aria-hidden />
         <span>Stop</span>

@@ -2,10 +2,10 @@
 
 /** What takes the keyboard when it enters a part of the page, the best first. */
 const entries = [
-  ".typed-input textarea",
+  ".typed-input textarea, .debug-input input",
   ".editor :is(.native-edit-context, textarea)",
   "[tabindex='0']:not(hr), .placeholder",
-  ".primary:enabled, [type=radio]:checked",
+  ".primary:enabled, .forwards button, [type=radio]:checked",
   ":is(button, select, input:not([hidden])):enabled, a",
 ];
 
@@ -16,7 +16,7 @@ function entryOf(part: Element): HTMLElement | undefined {
 export function focusNextPart(step: 1 | -1): void {
   const active = document.activeElement ?? document.body;
   const scope = document.querySelector(":modal") ?? document;
-  const parts = [...scope.querySelectorAll(".toolbar, .pane, .tabbed > .segments, .notice")].filter(entryOf);
+  const parts = [...scope.querySelectorAll(".toolbar, .pane, .tabbed > .segments, .debug-bar, .notice")].filter(entryOf);
   const isInside = parts.some((part) => part.contains(active));
   const passed = parts.filter((part) => active.compareDocumentPosition(part) & Node.DOCUMENT_POSITION_PRECEDING).length;
   const next = parts.at((step > 0 ? passed : passed - (isInside ? 2 : 1)) % parts.length);

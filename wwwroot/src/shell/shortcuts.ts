@@ -1,10 +1,12 @@
 import { format } from "../editor/FormatButton";
+import { caretLocation } from "../editor/marks";
 import { goToProblem } from "../editor/nextProblem";
 import { isEmbedded } from "../model/page";
 import { endInput, takesInput } from "../output/TypedInput";
 import { runProgram, stopProgram } from "../server/runner";
 import { store } from "../store";
 import { isComposing, isRunKey, letterOf, modifierKey } from "../ui/keyboard";
+import { startDebugging, stopDebugging, toggleBreakpoint } from "../workspace/debugging";
 import { focusNextPart } from "./focus";
 import { openShare } from "./Share";
 
@@ -18,6 +20,17 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["Next or previous problem", "F8 / Shift F8"],
     ["End a program's input", "Ctrl D"],
     ["This list", "F1"],
+  ],
+  Debugger: [
+    ["Start, or step over", "F10"],
+    ["Step into, or out", "F11 / Shift F11"],
+    ["Continue", "F5"],
+    ["The same backwards", "Alt F10 / Alt F11 / Alt F5"],
+    ["Into or over, from its bar", "← / → / ↑ / ↓"],
+    ["Set or clear a breakpoint", "F9"],
+    ["Where a value or the output came from", "Enter / ["],
+    ["Where it changes next", "]"],
+    ["End debugging", "Shift F5"],
   ],
   "AST and IR": [
     ["Move, and show the source", "↑ / ↓"],
@@ -59,6 +72,18 @@ export function showShortcuts(): void {
   store.showsShortcuts.value = true;
 }
 
+/** Ends a run or the debugger, whichever there is. */
+export function stop(): void {
+  stopProgram();
+  stopDebugging();
+}
+
+/** The caret's line, but the debugger's own while the keyboard is elsewhere. */
+function markLine(): void {
+  const { file, line } = (!document.activeElement?.closest(".editor") && store.halt.peek()) || caretLocation();
+  toggleBreakpoint({ file, line });
+}
+
 function actionOf(event: KeyboardEvent): (() => void) | undefined {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   // With Alt as well it is AltGr, which types a letter.
@@ -68,7 +93,7 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
     return undefined;
   }
   if (isRunKey(event)) {
-    return shiftKey ? stopProgram : runProgram;
+    return shiftKey ? stop : runProgram;
   }
   if (shiftKey && altKey && !ctrlKey && !metaKey && letterOf(event) === "f") {
     return format;
@@ -79,7 +104,10 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   if (letter === "d" && ctrlKey && takesInput.peek() && !isInOtherText(event.target as Element)) {
     return endInput;
   }
-  return { F1: showShortcuts, F6: () => focusNextPart(step), F8: () => goToProblem(step) }[key];
+  if (key === "F10" && !shiftKey && !store.isDebugging.peek()) {
+    return () => startDebugging();
+  }
+  return { F9: markLine, F1: showShortcuts, F6: () => focusNextPart(step), F8: () => goToProblem(step) }[key];
 }
 
 /** There Ctrl+D edits. */

@@ -3,10 +3,10 @@ import { batch, effect, untracked } from "@preact/signals";
 import { type Debugging, distinctLines, isSameLine, relocateLines, type SourceLine } from "../model/debugging";
 import { linesOf } from "../model/positions";
 import { isSameProgram } from "../model/program";
+import { type FinishedRun, stopProgram } from "../server/runner";
 import { store, turnTo } from "../store";
 
 const mostBreakpoints = 100;
-const largestNumber = 2 ** 31 - 1;
 
 /** The text that the breakpoints were set in. */
 let marked = { opened: 0, files: store.files.peek() };
@@ -29,12 +29,18 @@ export function followEdits(): void {
 /** Unless told otherwise, it has the chance of the last run of this program, and asks for input anew. */
 export function startDebugging(place: Partial<Debugging> = { goal: { kind: "start" } }): void {
   const [program, run] = [store.program.peek(), store.run.peek()];
-  const seed = (run.phase === "done" && isSameProgram(run.program, program) && (run.outcome as { seed?: number }).seed) || 0;
+  const seed = (run.phase === "done" && isSameProgram(run.program, program) && (run.outcome as Later).seed) || 0;
+  stopProgram();
   batch(() => {
     store.debugging.value = { step: 0, seed, typed: "", ...store.debugging.peek(), ...place, program };
     store.showsReference.value = false;
     turnTo("debug");
   });
+}
+
+/** The last step of a run that is over, with its chance and the input that was typed. */
+export function endOf({ outcome, typed = "" }: FinishedRun) {
+  return { step: -1, seed: (outcome as Later).seed ?? 0, typed };
 }
 
 export function stopDebugging(): void {
@@ -78,7 +84,7 @@ export function applyDebugParameters(query: URLSearchParams): void {
 
   const number = (name: string, least: number) => {
     const value = Number(query.get(name) || Number.NaN);
-    return Number.isInteger(value) && value >= least && value <= largestNumber ? value : undefined;
+    return Number.isSafeInteger(value) && value >= least ? value : undefined;
   };
   const step = number("step", -1);
   stopDebugging();
@@ -92,3 +98,5 @@ export function applyDebugParameters(query: URLSearchParams): void {
     });
   }
 }
+
+type Later = { seed?: number; profile?: readonly { file: string; line: number; count: number }[] };

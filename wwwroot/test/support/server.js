@@ -16,6 +16,10 @@ export class Server {
   latencyMs = 0;
   attempts = 0;
   runs = [];
+  /** Answers the debugger. */
+  debug = () => {
+    throw new Error("This test has no run to replay.");
+  };
 
   constructor(clock, assets) {
     this.clock = clock;
@@ -99,9 +103,14 @@ export class Connection {
     this.#onClose(error);
   }
 
-  invoke(method, { revision, eof }) {
+  invoke(method, request) {
+    const { revision, eof } = request;
     return new Promise((resolve, reject) => {
       this.#pending.add(reject);
+      if (method === "Debug") {
+        this.#server.clock.after(this.#server.latencyMs, () => resolve({ ...this.#server.debug(request), revision }));
+        return;
+      }
       this.#soon(() => {
         if (this.#run?.revision === revision && (method === "Stop" || eof)) {
           this.#end(method === "Stop" ? "stopped" : "ok");

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../model/protocol";
 import { isCurrent, jumpTo, preview, store } from "../../store";
 import { linkedRange, locationOf, notes, rangeOf, reportCaret, underlined } from "../marks";
 import { visited } from "../nextProblem";
+import { offerDebugging } from "./breakpoints";
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
@@ -19,7 +20,8 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13.5,
   lineHeight: 21,
   padding: { top: 10, bottom: 10 },
-  lineNumbersMinChars: 4,
+  glyphMargin: true,
+  lineNumbersMinChars: 2,
   lineDecorationsWidth: 16,
   folding: false,
   renderFinalNewline: "on",
@@ -61,6 +63,7 @@ export function mount(container: HTMLElement): () => void {
     showLinks(editor, "selection"),
     showLinks(editor, "preview"),
     followJumps(editor),
+    offerDebugging(editor),
     visited.subscribe((it) => it && editor.trigger("problems", "editor.action.showHover", { focus: "noAutoFocus" })),
   ];
   reportPointing(editor, container);

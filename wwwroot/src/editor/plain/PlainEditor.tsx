@@ -8,6 +8,7 @@ import { verbatim } from "../../ui/controls";
 import { linkedRange, locationOf, underlined } from "../marks";
 import { listenTo, revealCaret, travel } from "./editing";
 import type { Direction } from "./history";
+import { LineNumbers } from "./LineNumbers";
 import { type Sheet, sheetOf } from "./sheets";
 
 /** A jump is made once, and not again whenever its file comes to the front. */
@@ -86,9 +87,7 @@ function FileArea({ file, sheet }: { file: SourceFile; sheet: Sheet }) {
   return (
     <>
       <div class="editor plain" ref={scroller} onScroll={onScroll}>
-        <pre class="line-numbers" aria-hidden>
-          {Array.from({ length: lines.lineCount }, (_, index) => index + 1).join("\n")}
-        </pre>
+        <LineNumbers count={lines.lineCount} />
         <div>
           <pre aria-hidden>
             {text.slice(0, start)}

@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Span } from "../model/line";
 import type { Block } from "../model/terminal";
 import { count } from "../model/wording";
-import { classes } from "../ui/classes";
+import { classes } from "./classes";
 import { cssOf } from "./colors";
 
 /** Blocks before the end are laid out only when scrolled to; the last ones always are, so that the end can be found. */

@@ -1,0 +1,147 @@
+// The bar under the panes: what the moment is, the moves, and the timeline.
+import { useSignal } from "@preact/signals";
+import {
+  CornerLeftUp,
+  CornerRightUp,
+  FastForward,
+  type LucideIcon,
+  RedoDot,
+  Rewind,
+  StepBack,
+  StepForward,
+  UndoDot,
+  X,
+} from "lucide-preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { DebugReply } from "../model/protocol";
+import { classes } from "../ui/classes";
+import { IconButton } from "../ui/controls";
+import { stopDebugging } from "../workspace/debugging";
+import styles from "./debug.css" with { type: "text" };
+import { listenForKeys } from "./keys";
+import type { Stride } from "./moves";
+import { Status } from "./Status";
+import { go, isMoving, moment, stride } from "./session";
+
+type Button = readonly [stride: Stride, icon: LucideIcon, label: string, keys: string, caption?: string];
+
+const backwards: readonly Button[] = [
+  ["continue", Rewind, "Continue backwards", "Alt+F5"],
+  ["out", CornerLeftUp, "Step back out", "Alt+Shift+F11"],
+  ["over", UndoDot, "Step back over", "Alt+F10"],
+  ["into", StepBack, "Step back into", "Alt+F11", "Back"],
+];
+
+const forwards: readonly Button[] = [
+  ["into", StepForward, "Step into", "F11", "Into"],
+  ["over", RedoDot, "Step over", "F10", "Over"],
+  ["out", CornerRightUp, "Step out", "Shift+F11", "Out"],
+  ["continue", FastForward, "Continue", "F5", "Continue"],
+];
+
+export function Controls() {
+  const reply = moment.value?.reply;
+  const bar = useRef<HTMLElement>(null);
+  useLayoutEffect(listenForKeys, []);
+  useEffect(() => {
+    if (document.activeElement?.matches(".button.debug")) {
+      bar.current?.querySelector<HTMLElement>(".forwards button")?.focus();
+    }
+  }, []);
+
+  return (
+    <section class={classes("debug-bar", isMoving.value && "moving")} ref={bar} aria-label="Debugger" aria-busy={isMoving.value}>
+      <style>{styles}</style>
+      <Status />
+      <div class="transport">
+        <Strides buttons={backwards} back isAtEnd={!reply || reply.step <= 0} />
+        <Strides buttons={forwards} back={false} isAtEnd={!reply || reply.step >= reply.steps - 1} />
+        {reply && reply.steps > 0 ? <Timeline reply={reply} /> : <div class="timeline" />}
+        <IconButton icon={X} label="End debugging" onClick={stopDebugging} />
+      </div>
+    </section>
+  );
+}
+
+/** At an end the buttons only look disabled, so that the one in use keeps the focus. */
+function Strides({ buttons, back, isAtEnd }: { buttons: readonly Button[]; back: boolean; isAtEnd: boolean }) {
+  return (
+    <div class={classes("strides", !back && "forwards")}>
+      {buttons.map(([kind, Icon, label, keys, caption]) => (
+        <button
+          key={kind}
+          type="button"
+          class="button"
+          aria-label={label}
+          aria-keyshortcuts={keys}
+          aria-disabled={isAtEnd}
+          title={`${label} (${keys})`}
+          onClick={() => stride(kind, back)}
+        >
+          <Icon aria-hidden />
+          {caption && <span>{caption}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Timeline({ reply: { step, steps, compileSteps, truncated } }: { reply: DebugReply }) {
+  // The thumb stays under the hand, and the field keeps its text, while answers about earlier wishes come in.
+  const dragged = useSignal(step);
+  const written = useSignal<string | undefined>(undefined);
+  const isDragging = useSignal(false);
+  const last = steps - 1;
+  const shown = isDragging.value && isMoving.value ? dragged.value : step;
+  useLayoutEffect(() => {
+    isDragging.value &&= isMoving.value;
+  }, [isMoving.value]);
+
+  const drag = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    dragged.value = currentTarget.valueAsNumber;
+    isDragging.value = true;
+    go({ kind: "to", step: dragged.value });
+  };
+  const submit = () => {
+    const digits = written.value?.replace(/[\s,_]/g, "") ?? "";
+    written.value = undefined;
+    if (/^-?\d+$/.test(digits)) {
+      go({ kind: "to", step: Number(digits) < 0 ? steps + Number(digits) : Number(digits) });
+    }
+  };
+  const write = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    written.value = currentTarget.value;
+  };
+  const total = `${last.toLocaleString("en")}${truncated ? "+" : ""}`;
+  const percent = (part: number) => `${Math.min(100, (100 * part) / Math.max(last, 1))}%`;
+
+  return (
+    <div class="timeline">
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`Step ${shown} of ${total}`}
+        min={0}
+        max={last}
+        value={shown}
+        style={{ "--done": percent(shown), "--compiling": percent(compileSteps) }}
+        onInput={drag}
+      />
+      <label>
+        <span>Step</span>
+        <input
+          inputMode="numeric"
+          enterkeyhint="go"
+          autocomplete="off"
+          aria-label="Step"
+          style={{ "--digits": String(last).length }}
+          value={written.value ?? shown}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+          onInput={write}
+          onChange={submit}
+        />
+        of {total}
+      </label>
+    </div>
+  );
+}

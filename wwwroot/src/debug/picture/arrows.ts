@@ -1,0 +1,202 @@
+// The way of each arrow: a curve where two boxes face each other, and else the cheapest of a few ways round the boxes.
+import type { Box, Link, Slot } from "./boxes";
+import { bottomOf, boundsOf, centreOf, meet, metrics, type Point, type Rect, rightOf, shifted } from "./geometry";
+import type { Places } from "./layout";
+
+export interface Arrow {
+  readonly link: Link;
+  readonly dot: Point;
+  /** In SVG's notation. */
+  readonly path: string;
+  /** Of its part outside the box that it starts in. */
+  readonly points: readonly Point[];
+}
+
+/** A point on a box's edge, and the direction that leads away from the box there. */
+interface Door extends Point {
+  readonly out: Point;
+  /** What using it costs, in pixels of way. */
+  readonly toll: number;
+}
+
+interface Way {
+  readonly points: readonly Point[];
+  readonly isCurve: boolean;
+  readonly cost: number;
+}
+
+const [left, right, up, down] = [
+  { x: -1, y: 0 },
+  { x: 1, y: 0 },
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+] as const;
+const costs = { bend: 24, throughBox: 600, alongArrow: 120 };
+/** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
+const clearances = [16, 23, 30];
+const cornerRadius = 9;
+const headSpacing = 11;
+const headLength = 7;
+
+export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
+  const byId = new Map(boxes.map((box) => [box.id, box]));
+  const obstacles = boxes.flatMap(({ id }) => places.get(id) ?? []);
+  const lanes: Rect[] = [];
+  const heads: Point[] = [];
+
+  const route = (box: Box, link: Link): Arrow[] => {
+    const [from, to] = [places.get(box.id), places.get(link.to)];
+    if (!from || !to) {
+      return [];
+    }
+
+    const dot = shifted(link.dot, from);
+    const isInRow = box.title === byId.get(link.to)?.title && from.y === to.y && from !== to && !link.branch;
+    const entries = link.toCell
+      ? doorsToCell(to, shifted(link.toCell, to))
+      : doorsInto(to, isInRow ? dot.y : to.y + metrics.title / 2).map((door) => vacant(door, to, heads));
+    const ways = doorsFrom(box, from, link, dot, isInRow).flatMap((exit) => entries.flatMap((entry) => waysBetween(exit, entry, from, to)));
+    const { points, isCurve } = cheapest(ways, obstacles, lanes);
+    const [first = dot, last = dot] = [points[0], points.at(-1)];
+    heads.push(last);
+    lanes.push(...(isCurve && first.y !== last.y ? [] : segmentsOf(points)));
+
+    // An arrow that leaves to the left passes behind its own name.
+    const lead = first.x < dot.x ? `H${from.x + link.cell.x}M${first.x},${first.y}` : `L${first.x},${first.y}`;
+    return [
+      { link, dot, points, path: `M${dot.x},${dot.y}${lead}${isCurve ? curve(first, last, Boolean(link.branch)) : rounded(points)}` },
+    ];
+  };
+
+  // The objects' own arrows come first, as they show the structure and should be the straight ones.
+  const inOrder = boxes.toSorted((a, b) => Number(a.isFrame) - Number(b.isFrame));
+  return inOrder.flatMap((box) => box.links.flatMap((link) => route(box, link)));
+}
+
+function doorsFrom(box: Box, rect: Rect, link: Link, dot: Point, isInRow: boolean): Door[] {
+  if (link.branch) {
+    return [{ x: dot.x, y: bottomOf(rect), out: down, toll: 0 }];
+  }
+  const exit = { x: rightOf(rect), y: dot.y, out: right, toll: 0 };
+  return box.isFrame ? [exit] : [exit, { x: rect.x, y: dot.y, out: left, toll: isInRow ? 0 : 150 }];
+}
+
+function doorsInto(rect: Rect, level: number): Door[] {
+  const { x } = centreOf(rect);
+  return [
+    { x: rect.x, y: level, out: left, toll: 0 },
+    { x: rightOf(rect), y: level, out: right, toll: 20 },
+    { x, y: rect.y, out: up, toll: 0 },
+    { x, y: bottomOf(rect), out: down, toll: 30 },
+  ];
+}
+
+/** A cell is reached from a side on which it touches its box's edge, or else from below. */
+function doorsToCell(box: Rect, cell: Slot): Door[] {
+  const { x, y } = centreOf(cell);
+  const isAtEdge = (distance: number) => distance <= metrics.padding;
+  const below = { x, y: bottomOf(cell), out: down, toll: 0 };
+  const sides = [
+    ...(isAtEdge(cell.x - box.x) || (isAtEdge(rightOf(box) - rightOf(cell)) && box.x >= 0) ? [{ x: box.x, y, out: left, toll: 0 }] : []),
+    ...(isAtEdge(rightOf(box) - rightOf(cell)) ? [{ x: rightOf(box), y, out: right, toll: 0 }] : []),
+  ];
+  return sides.length > 0 && !cell.isInRow ? sides : [below];
+}
+
+/** The nearest point of the same edge that has no arrowhead yet, so that two arrows to one thing look like two. */
+function vacant(door: Door, rect: Rect, heads: readonly Point[]): Door {
+  const along = (steps: number) =>
+    shifted(door, { x: Math.abs(door.out.y) * steps * headSpacing, y: Math.abs(door.out.x) * steps * headSpacing });
+  const isOnEdge = ({ x, y }: Point) => (door.out.x ? y > rect.y + 4 && y < bottomOf(rect) - 4 : x > rect.x + 4 && x < rightOf(rect) - 4);
+  const isFree = (point: Point) => heads.every((head) => Math.abs(head.x - point.x) + Math.abs(head.y - point.y) > headSpacing - 2);
+  const spots = (door.out.x ? [0, 1, 2, 3, 4] : [0, -1.5, 1.5, -3, 3]).map(along);
+  return spots.find((spot) => isOnEdge(spot) && isFree(spot)) ?? { ...door, toll: door.toll + costs.alongArrow };
+}
+
+function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
+  const toll = exit.toll + entry.toll;
+  const ahead = (entry.x - exit.x) * exit.out.x + (entry.y - exit.y) * exit.out.y;
+  const areFacing = exit.out.x === -entry.out.x && exit.out.y === -entry.out.y && ahead > 0;
+  // A steep curve is hard to follow.
+  const cost = toll + 1.6 * distance(exit, entry) - 0.6 * ahead;
+  const direct = areFacing ? [{ points: alongCurve(exit, entry), isCurve: true, cost }] : [];
+  const square = clearances.flatMap((clearance) => {
+    const [a, b] = [exit, entry].map((door) => shifted<Point>(door, { x: door.out.x * clearance, y: door.out.y * clearance })) as [
+      Point,
+      Point,
+    ];
+    const levels = [a.y, b.y, Math.min(from.y, to.y) - clearance, Math.max(bottomOf(from), bottomOf(to)) + clearance];
+    return levels.map((y) => {
+      const points = corners([exit, a, { x: a.x, y }, { x: b.x, y }, b, entry]);
+      const length = points.reduce((total, point, index) => total + distance(point, points[index - 1] ?? point), 0);
+      return { points, isCurve: false, cost: toll + length + clearance + costs.bend * points.length };
+    });
+  });
+  return [...direct, ...square];
+}
+
+function cheapest(ways: readonly Way[], obstacles: readonly Rect[], lanes: readonly Rect[]): Way {
+  let best = { ...(ways[0] as Way), cost: Number.POSITIVE_INFINITY };
+  for (const way of ways.toSorted((a, b) => a.cost - b.cost)) {
+    if (way.cost >= best.cost) {
+      break;
+    }
+    const segments = segmentsOf(way.points);
+    const crossed = obstacles.filter((box) => segments.some((segment) => meet(segment, box, -0.5))).length;
+    const shared = way.isCurve ? 0 : segments.filter((segment) => lanes.some((lane) => runAlong(segment, lane))).length;
+    const cost = way.cost + crossed * costs.throughBox + shared * costs.alongArrow;
+    best = cost < best.cost ? { ...way, cost } : best;
+  }
+  return best;
+}
+
+function runAlong(a: Rect, b: Rect): boolean {
+  return (a.width === 0) === (b.width === 0) && meet(a, b, 4);
+}
+
+const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const segmentsOf = (points: readonly Point[]) => points.slice(1).map((point, index) => boundsOf([points[index] as Point, point]));
+
+/** Without the points at which a way of straight lines does not turn. */
+function corners(points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of points) {
+    const [before, last] = [kept.at(-2), kept.at(-1)];
+    if (before && last && ((before.x === last.x && last.x === point.x) || (before.y === last.y && last.y === point.y))) {
+      kept.pop();
+    }
+    kept.push(point);
+  }
+  return kept;
+}
+
+/** Points on the S that `curve` draws. */
+function alongCurve(from: Door, to: Point): Point[] {
+  return Array.from({ length: 9 }, (_, index) => {
+    const t = index / 8;
+    const [onward, sideways] = [1.5 * t * (1 - t) + t ** 3, t * t * (3 - 2 * t)];
+    const [shareX, shareY] = from.out.x ? [onward, sideways] : [sideways, onward];
+    return { x: from.x + (to.x - from.x) * shareX, y: from.y + (to.y - from.y) * shareY };
+  });
+}
+
+/** It is straight under the arrowhead. */
+function curve(from: Point, to: Point, isDownward: boolean): string {
+  const end = shifted(to, isDownward ? { x: 0, y: -headLength } : { x: Math.sign(from.x - to.x) * headLength, y: 0 });
+  const [x, y] = [(from.x + end.x) / 2, (from.y + end.y) / 2];
+  const controls = isDownward ? `${from.x},${y} ${end.x},${y}` : `${x},${from.y} ${x},${end.y}`;
+  return `C${controls} ${end.x},${end.y}L${to.x},${to.y}`;
+}
+
+function rounded(points: readonly Point[]): string {
+  const towards = (corner: Point, other: Point) => {
+    const share = Math.min(cornerRadius / (distance(corner, other) || 1), 0.5);
+    return `${corner.x + (other.x - corner.x) * share},${corner.y + (other.y - corner.y) * share}`;
+  };
+  const turns = points.slice(1).map((corner, index) => {
+    const [before = corner, after] = [points[index], points[index + 2]];
+    return after ? `L${towards(corner, before)}Q${corner.x},${corner.y} ${towards(corner, after)}` : `L${corner.x},${corner.y}`;
+  });
+  return turns.join("");
+}

@@ -1,0 +1,256 @@
+// The open debugger. It follows `store.debugging`, makes one move at a time, and tells the other panes where it is.
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { type Debugging, endOfInput, type SourceLine } from "../model/debugging";
+import type { DebugReply, Variable } from "../model/protocol";
+import { messageOf } from "../model/wording";
+import { select, store } from "../store";
+import { setBreakpoints } from "../workspace/debugging";
+import { type Move, type Stride, travel } from "./moves";
+import { type Question, Replay } from "./replay";
+import { lastingPath, lookUp, type Snapshot } from "./snapshot";
+
+export interface Moment extends Snapshot {
+  /** Standard output and standard error so far. */
+  readonly printed: string;
+  readonly complained: string;
+  /** What the statement is about to print, if it is the last or was found by that. */
+  readonly upcoming: string;
+  /** It was reached by a stride, and not by a leap. */
+  readonly isNear: boolean;
+}
+
+export interface Remark {
+  readonly text: string;
+  /** The step that a question led away from. */
+  readonly leftStep?: number;
+}
+
+/** More presses than this, made faster than the server answers, are taken for impatience. */
+const longestQueue = 8;
+const mostExpansions = 64;
+
+export const moment = signal<Moment | undefined>(undefined);
+export const remark = signal<Remark | undefined>(undefined);
+export const isMoving = signal(false);
+/** Counts from the innermost. */
+export const chosenFrame = signal(0);
+/** A path is here once for each further page of its members. */
+export const expanded = signal<readonly string[]>([]);
+
+class Session {
+  readonly #closing = new AbortController();
+  readonly #replay: Replay;
+  #queue: Move[] = [];
+  #isWorking = false;
+  #lastStride: Stride = "into";
+  /** The step before the present one, as it would be asked for now. A step back then needs no waiting. */
+  #before: DebugReply | undefined;
+  /** What this session last put in the store. Anything else there is somebody's wish for another. */
+  place: Debugging;
+
+  constructor(place: Debugging) {
+    this.place = place;
+    this.#replay = new Replay(place, this.#closing.signal);
+    this.request(place.goal ?? { kind: "to", step: place.step });
+    if (store.breakpoints.peek().length > 0) {
+      this.refresh();
+    }
+  }
+
+  close(): void {
+    this.#closing.abort();
+  }
+
+  update(change: Partial<Debugging>): void {
+    this.place = { ...this.place, ...change };
+    store.debugging.value = this.place;
+  }
+
+  /** Moves that pile up behind a slow answer become one, so nothing goes on moving after the hand has stopped. */
+  request(move: Move): void {
+    const last = this.#queue.at(-1);
+    if (move.kind === "to") {
+      this.#queue = [move, ...this.#queue.filter(({ kind }) => kind === "stay")];
+    } else if (move.kind === "by" && last?.kind === "by") {
+      this.#queue.splice(-1, 1, { kind: "by", steps: last.steps + move.steps });
+    } else if (move.kind === "stay" ? last?.kind !== "stay" : this.#queue.length < (isRepeat(move) ? 1 : longestQueue)) {
+      this.#queue.push(move);
+    }
+    void this.#work();
+  }
+
+  stride(stride: Stride, back: boolean, isRepeat: boolean): void {
+    this.#lastStride = back ? "into" : stride;
+    this.request(stride === "into" ? { kind: "by", steps: back ? -1 : 1 } : { kind: stride, back, isRepeat });
+  }
+
+  release(): void {
+    this.#queue = this.#queue.filter((move) => !isRepeat(move));
+  }
+
+  /** Asks for the present step again, as what is wanted of it has changed. */
+  refresh(): void {
+    this.#before = undefined;
+    this.request({ kind: "stay" });
+  }
+
+  /** Goes on as the person was going when the program asked. */
+  type(text: string): void {
+    this.#replay.typed += text;
+    this.update({ typed: this.#replay.typed });
+    this.refresh();
+    this.stride(this.#lastStride, false, false);
+  }
+
+  async #work(): Promise<void> {
+    if (this.#isWorking) {
+      return;
+    }
+
+    this.#isWorking = true;
+    try {
+      for (let move = this.#queue.shift(); move; move = this.#queue.shift()) {
+        isMoving.value = true;
+        await this.#make(move);
+        if (this.#queue.length === 0) {
+          isMoving.value = false;
+          await this.#lookBehind();
+        }
+      }
+    } catch (error) {
+      if (!this.#closing.signal.aborted) {
+        this.#queue = [];
+        isMoving.value = false;
+        remark.value = { text: messageOf(error) };
+      }
+    }
+    this.#isWorking = false;
+  }
+
+  async #make(move: Move): Promise<void> {
+    const [from, breakpoints] = [moment.peek(), store.breakpoints.peek()];
+    const { reply, remark: text, printsTo } = await travel(move, from?.reply, breakpoints, (question) => this.#ask(question));
+    this.#closing.signal.throwIfAborted();
+
+    const distance = from ? reply.step - from.reply.step : Number.NaN;
+    const isStride = ["by", "over", "out"].includes(move.kind);
+    // Going forwards, changes count from where the person was. After any other move they are those of the step before.
+    const baseline = distance === 0 ? from?.baseline : distance > 0 && (isStride || move.kind === "continue") ? from?.reply : undefined;
+    const { stdout, stderr } = this.#replay;
+    const found = move.kind === "stay" && !from?.reply.stdoutAfter ? from?.upcoming : stdout.slice(reply.stdoutLength, printsTo ?? 0);
+    const isQuestion = ["change", "output", "print"].includes(move.kind);
+    batch(() => {
+      moment.value = {
+        reply,
+        baseline,
+        printed: stdout.slice(0, reply.stdoutLength),
+        complained: stderr.slice(0, reply.stderrLength) + (reply.stderrAfter ?? ""),
+        upcoming: reply.stdoutAfter || (found ?? ""),
+        isNear: isStride || distance === 0,
+      };
+      if (move.kind !== "stay") {
+        chosenFrame.value = distance === 0 ? chosenFrame.peek() : 0;
+        remark.value = text ? { text, leftStep: isQuestion && distance ? from?.reply.step : undefined } : undefined;
+      }
+      this.update({ step: reply.step, goal: undefined });
+    });
+    if (move.kind === "stay") {
+      settle(breakpoints, reply);
+    }
+  }
+
+  async #lookBehind(): Promise<void> {
+    const present = moment.peek();
+    if (present && !present.baseline && present.reply.step > 0) {
+      const wanted = expanded.peek();
+      const baseline = await this.#ask({ step: present.reply.step - 1 });
+      this.#before = wanted === expanded.peek() ? baseline : undefined;
+      moment.value = { ...present, baseline };
+    }
+  }
+
+  async #ask(question: Question): Promise<DebugReply> {
+    const before = Object.keys(question).length === 1 && this.#before?.step === question.step ? this.#before : undefined;
+    return before ?? this.#replay.ask({ expand: expanded.peek(), ...question });
+  }
+}
+
+/** Moves each breakpoint to the line on which it stops. */
+function settle(asked: readonly SourceLine[], { breakpoints, steps }: DebugReply): void {
+  const landed = breakpoints.flatMap(({ file, line }) => (line === null ? [] : [{ file, line }]));
+  const isSettled = asked.every(({ line }, index) => line === breakpoints[index]?.line);
+  if (!isSettled && steps > 0 && asked === store.breakpoints.peek()) {
+    setBreakpoints(landed);
+    if (landed.length < asked.length) {
+      remark.value = { text: "No statement follows that line, so a breakpoint cannot stop there." };
+    }
+  }
+}
+
+function isRepeat(move: Move): boolean {
+  return "isRepeat" in move && Boolean(move.isRepeat);
+}
+
+let session: Session | undefined;
+
+export const go = (move: Move) => session?.request(move);
+
+export const stride = (kind: Stride, back: boolean, isRepeat = false) => session?.stride(kind, back, isRepeat);
+
+/** A held key has come up. */
+export const release = () => session?.release();
+
+export const trace = (variable: Variable, back = true) => go({ kind: "change", back, variable });
+
+export const typeInput = (text: string, isLast: boolean) => session?.type(isLast ? text + endOfInput : text);
+
+export const showMemoryAlone = (showsMemory: boolean) => session?.update({ showsMemory });
+
+export const showsMemory = computed(() => store.debugging.value?.showsMemory ?? false);
+
+export function expand(path: string): void {
+  const reply = moment.peek()?.reply;
+  if (reply) {
+    expanded.value = [...expanded.peek(), lastingPath(reply, path)].slice(-mostExpansions);
+    session?.refresh();
+  }
+}
+
+store.debugging.subscribe((wanted) => {
+  if (wanted !== session?.place) {
+    session?.close();
+    batch(() => {
+      moment.value = remark.value = undefined;
+      expanded.value = [];
+      chosenFrame.value = 0;
+      session = wanted && new Session(wanted);
+    });
+  }
+});
+
+store.breakpoints.subscribe((lines) => lines.length > 0 && session?.refresh());
+
+const reply = computed(() => moment.value?.reply);
+const place = computed(() => reply.value && `${reply.value.step} ${chosenFrame.value}`);
+
+effect(() => {
+  const [shown, index] = [reply.value, chosenFrame.value];
+  const frame = shown?.frames[index];
+  store.halt.value = frame && {
+    file: frame.file,
+    line: frame.line,
+    isCaller: index > 0,
+    read: (names) => lookUp(shown, frame, names)?.value,
+  };
+});
+
+// Only a new place is shown, or setting a breakpoint in another file would turn back to this one.
+effect(() => {
+  place.value;
+  untracked(() => {
+    const frame = reply.value?.frames[chosenFrame.value];
+    if (frame || store.selection.value?.origin === "debug") {
+      select(frame, "debug");
+    }
+  });
+});
