@@ -22,6 +22,9 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
     /// <summary>At the usual 85 KB, the buffers of a few IR listings are enough to bring on a full collection.</summary>
     private const long LargeObjectBytes = 768 << 10;
 
+    /// <summary>The worker for analyses has room for the largest program and its lists of tokens, in pages that it keeps.</summary>
+    private const long SharedYoungHeapBytes = 52 << 20, SharedLargeObjectBytes = 3840 << 10;
+
     /// <summary>
     /// At the usual 30, one small run has the JIT compile hundreds of our methods again, which costs more than starting the worker did.
     /// </summary>
@@ -51,10 +54,16 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
         environment["DOTNET_EnableDiagnostics"] = "0";
         environment["DOTNET_GCHeapHardLimit"] = $"{heapBytes:X}";
         environment["DOTNET_GCRegionRange"] = $"{Math.Max(LeastAddressBytes, AddressesPerHeapByte * heapBytes):X}";
-        environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
-        environment["DOTNET_GCLOHThreshold"] = $"{LargeObjectBytes:X}";
-        if (preparation != Preparation.ForAnalyses)
+        if (preparation == Preparation.ForAnalyses)
         {
+            environment["DOTNET_GCgen0size"] = $"{Math.Clamp(heapBytes / 5, YoungHeapBytes, SharedYoungHeapBytes):X}";
+            environment["DOTNET_GCgen0MaxBudget"] = environment["DOTNET_GCgen0size"];
+            environment["DOTNET_GCLOHThreshold"] = $"{SharedLargeObjectBytes:X}";
+        }
+        else
+        {
+            environment["DOTNET_GCgen0size"] = $"{YoungHeapBytes:X}";
+            environment["DOTNET_GCLOHThreshold"] = $"{LargeObjectBytes:X}";
             environment["DOTNET_TC_CallCountThreshold"] = $"{CallsBeforeRecompiling:X}";
         }
 

@@ -16,7 +16,10 @@ internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile>
 
 /// <summary>The limits that a worker applies itself. The host keeps the run's clock and checks the rest again.</summary>
 /// <param name="SharedEvaluation">In a shared worker, the time that compile-time code may take; null in a private one.</param>
-internal sealed record JobLimits(TimeSpan CompileTime, TimeSpan? SharedEvaluation, long MemoryBytes, int OutputBytes, int VirtualFileBytes);
+internal sealed record JobLimits(TimeSpan CompileTime, TimeSpan? SharedEvaluation, long MemoryBytes, int OutputBytes, int VirtualFileBytes)
+{
+    public bool IsShared => SharedEvaluation is not null;
+}
 
 internal enum RunMode
 {

@@ -14,13 +14,25 @@ internal sealed class CollectionPause : IDisposable
     /// <summary>A guess from the benchmark's programs. When it is too low, collections simply resume.</summary>
     private const long BytesPerCharacter = 500;
 
-    public CollectionPause(int sourceCharacters)
+    /// <param name="isShared">
+    /// Such a worker's young heap is large enough, and is only emptied. A pause gets all of its pages anew from the system, which
+    /// takes as long as compiling does.
+    /// </param>
+    public CollectionPause(int sourceCharacters, bool isShared = false)
     {
-        if (sourceCharacters >= LeastCharacters)
+        if (sourceCharacters < LeastCharacters)
         {
-            long bytes = Math.Min(sourceCharacters * BytesPerCharacter, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5);
-            GC.TryStartNoGCRegion(bytes, lohSize: bytes / 4, disallowFullBlockingGC: true);
+            return;
         }
+
+        if (isShared)
+        {
+            GC.Collect(1);
+            return;
+        }
+
+        long bytes = Math.Min(sourceCharacters * BytesPerCharacter, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5);
+        GC.TryStartNoGCRegion(bytes, lohSize: bytes / 4, disallowFullBlockingGC: true);
     }
 
     public void Dispose()

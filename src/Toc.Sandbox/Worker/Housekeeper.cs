@@ -31,7 +31,7 @@ internal sealed class Housekeeper
     public void After(Job job)
     {
         // A shared worker runs no programs, and under load would spend a third of its time giving back what the next edit takes again.
-        long largest = job.Limits.SharedEvaluation is null ? LargeHeapBytes : 2 * LargeHeapBytes;
+        long largest = job.Limits.IsShared ? 2 * LargeHeapBytes : LargeHeapBytes;
         _isTidy = Math.Max(GC.GetTotalMemory(forceFullCollection: false), GC.GetGCMemoryInfo().TotalCommittedBytes) > largest;
         _litter += job.Mode == RunMode.CompileOnly ? 1 : AnalysesPerRun;
         if (_isTidy)

@@ -46,15 +46,15 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private (Verdict, IReadOnlyList<DiagnosticView>) Run()
     {
         console.BeginCompiling(job);
-        using var pause = new CollectionPause(_files.Sum(file => file.Text.Length));
         if (Runs)
         {
             // All of the memory is the program's.
             Kept.Clear();
         }
 
-        long allocated = GC.GetAllocatedBytesForCurrentThread();
         var earlier = Kept.Take(job);
+        using var pause = new CollectionPause(earlier is null ? _files.Sum(file => file.Text.Length) : 0, job.Limits.IsShared);
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
         var (compilation, findings) = Inquire(earlier?.Compilation);
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
         findings = Send(findings);
