@@ -13,5 +13,7 @@ internal static class MisspeltMain
     public static void MainNeverRuns(this DiagnosticBag bag, Span name, bool hasStatements) => bag.Warning(
         name,
         "misspelt-main",
-        $"{(hasStatements ? "This never runs" : "Nothing ran")}: there is no 'main'. Did you mean to call '{name.Text}' that?");
+        new(
+            $"{(hasStatements ? "This never runs" : "Nothing ran")}: there is no 'main'. Did you mean to call '{name.Text}' that?",
+            Fix.Replace(name, "main")));
 }

@@ -13,4 +13,8 @@ internal enum Severity
 internal sealed record RelatedLocation(Span Span, string Message);
 
 /// <param name="Code">Stable across releases, in lower case with hyphens: <c>undeclared-name</c>.</param>
-internal sealed record Diagnostic(Severity Severity, string Code, string Message, Span Span, IReadOnlyList<RelatedLocation> Related);
+internal sealed record Diagnostic(Severity Severity, string Code, string Message, Span Span, IReadOnlyList<RelatedLocation> Related)
+{
+    /// <summary>The likeliest first.</summary>
+    public IReadOnlyList<Fix> Fixes { get; init; } = [];
+}

@@ -14,6 +14,9 @@ internal sealed record DiagnosticView(
     int EndColumn,
     IReadOnlyList<RelatedView> Related)
 {
+    /// <summary>The likeliest first.</summary>
+    public IReadOnlyList<Fix> Fixes { get; init; } = [];
+
     /// <summary>For something that concerns the whole program; it stands at the start of the entry file.</summary>
     public static DiagnosticView About(string entry, Severity severity, string code, string message) =>
         new(severity, code, message, entry, 1, 1, 1, 1, []);
@@ -23,7 +26,10 @@ internal sealed record DiagnosticView(
     {
         var (message, file, line, column, endLine, endColumn) = Locate(diagnostic.Message, diagnostic.Span, entry);
         List<RelatedView> related = [.. diagnostic.Related.Select(other => Locate(other.Message, other.Span, entry))];
-        return new DiagnosticView(diagnostic.Severity, diagnostic.Code, message, file, line, column, endLine, endColumn, related);
+        return new DiagnosticView(diagnostic.Severity, diagnostic.Code, message, file, line, column, endLine, endColumn, related)
+        {
+            Fixes = diagnostic.Fixes,
+        };
     })];
 
     private static RelatedView Locate(string message, Span span, SourceFile entry)

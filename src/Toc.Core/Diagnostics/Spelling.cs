@@ -7,25 +7,25 @@ internal static class Spelling
     private const int LongestName = 64;
     private const int MostCandidates = 1000;
 
-    /// <summary>A sentence to append to a message, with its leading space, or nothing.</summary>
-    public static string DidYouMean(string name, IEnumerable<string> candidates) =>
-        Closest(name, candidates) is { } closest ? $" Did you mean '{closest}'?" : "";
+    private const int MostOffered = 3;
 
-    public static string? Closest(string name, IEnumerable<string> candidates)
+    public static string? Closest(string name, IEnumerable<string> candidates) => Nearest(name, candidates).FirstOrDefault();
+
+    /// <summary>The first few of the candidates that are closest, if any is close.</summary>
+    public static List<string> Nearest(string name, IEnumerable<string> candidates)
     {
-        if (name.Length > LongestName)
-        {
-            return null;
-        }
-
-        string? best = null;
+        List<string> best = [];
         int allowed = Math.Min(name.Length / 3, 3);
-        foreach (string candidate in candidates.Take(MostCandidates))
+        foreach (string candidate in candidates.Take(name.Length > LongestName ? 0 : MostCandidates))
         {
             if (candidate != name && Math.Abs(candidate.Length - name.Length) <= allowed
                 && Distance(name, candidate) is var edits && edits <= allowed)
             {
-                (best, allowed) = (candidate, edits - 1);
+                (best, allowed) = (edits < allowed ? [] : best, edits);
+                if (best.Count < MostOffered && !best.Contains(candidate))
+                {
+                    best.Add(candidate);
+                }
             }
         }
 

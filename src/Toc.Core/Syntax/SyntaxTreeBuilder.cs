@@ -59,7 +59,13 @@ internal sealed class SyntaxTreeBuilder(SourceFile file, List<Respelling>? respe
     {
         try
         {
-            return new(this, parse(this), isAbandoned: false);
+            var root = parse(this);
+            if (Diagnostics.HasErrors)
+            {
+                PastedCharacters.OfferFixes(this);
+            }
+
+            return new(this, root, isAbandoned: false);
         }
         catch (CompilationStoppedException)
         {

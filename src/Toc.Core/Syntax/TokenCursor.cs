@@ -97,7 +97,27 @@ internal abstract class TokenCursor<TKind>(List<Token<TKind>> tokens, SyntaxTree
     protected void ReportExpected(string wanted)
     {
         bool onLaterLine = Position > 0 && Current.Span.Line > Previous.Span.AtEnd.Line;
-        BeginError()?.Expected(onLaterLine ? Previous.Span.AtEnd : Current.Span, wanted, Describe(Current));
+        var place = onLaterLine ? Previous.Span.AtEnd : Current.Span;
+        BeginError()?.Expected(place, wanted, Describe(Current), Position > 0 ? Supply(wanted.Trim('\''), onLaterLine || AtEnd) : null);
+    }
+
+    /// <summary>Inserts a missing token, if what follows shows that nothing else is wrong.</summary>
+    private Fix? Supply(string wanted, bool endsLine)
+    {
+        string next = Current.Span.Length == 1 ? Current.Text : "";
+        if (wanted is not (")" or "]"))
+        {
+            return (wanted is ";" && (endsLine || next == "}")) ? Fix.Insert(Previous.Span.AtEnd, wanted)
+                : wanted is "end;" or "}" && endsLine ? Fix.Insert(Previous.Span.AtEnd, "\n" + wanted)
+                : null;
+        }
+
+        // The brackets round this one may lack their partners too.
+        string open = Previous.Span.AtEnd.Behind().UnclosedBrackets().Split('}')[0];
+        return next is ")" or "]" && !open.Contains(next) && !endsLine ? Fix.Replace(Current.Span, wanted)
+            : endsLine || next is ";" or "{" or "}" or ")" or "]"
+                ? Fix.Insert(Previous.Span.AtEnd, open.StartsWith(wanted[0]) && open.Split(next)[0] is [_, ..] all ? all : wanted)
+            : null;
     }
 
     protected static string Describe(Token<TKind> token) => token.Span.Length switch

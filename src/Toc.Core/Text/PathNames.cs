@@ -26,4 +26,12 @@ internal static class PathNames
 
     /// <summary>The name of the file that a relative path leads to from another file.</summary>
     public static string Resolve(string fromFile, string path) => string.Join('/', Clean($"{fromFile}/{Parent}/{path}".Split('/')));
+
+    /// <summary>The path from one file to another, starting with <c>./</c> or <c>../</c>.</summary>
+    public static string Relative(string fromFile, string toFile)
+    {
+        string[] from = fromFile.Split('/')[..^1], to = toFile.Split('/');
+        int shared = from.AsSpan().CommonPrefixLength(to.AsSpan(..^1));
+        return string.Join('/', [.. shared == from.Length ? ["."] : Enumerable.Repeat(Parent, from.Length - shared), .. to[shared..]]);
+    }
 }

@@ -46,6 +46,11 @@ internal sealed class SourceFile(string name, string text, bool isBuiltIn = fals
 
     public string LineText(int line) => LineSpan(line).Text;
 
+    /// <summary>What ends a line in the file as it was sent. The last line counts as ending like the one before it.</summary>
+    public string LineBreakOf(int line) => LineStarts.Length > 1 && Math.Min(line, LineStarts.Length - 1) is var ended
+        ? Contents[LineSpan(ended).End..LineStarts[ended]]
+        : "\n";
+
     /// <summary>
     /// Whether a line break is a bare CR pasted between quotes, which close before the next LF of a file that has some. It stays a
     /// character of the literal, as most literals cannot hold a line break.

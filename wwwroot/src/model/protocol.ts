@@ -54,6 +54,7 @@ export interface Diagnostic {
   readonly endLine: number;
   readonly endColumn: number;
   readonly related: readonly Related[];
+  readonly fixes: readonly Fix[];
 }
 
 export type Severity =
@@ -68,6 +69,18 @@ export interface Related {
   readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface TextEdit {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 export interface Timings {
@@ -354,11 +367,4 @@ export interface OutlineItem {
 export interface Renaming {
   readonly edits: readonly TextEdit[];
   readonly reason: string | null;
-}
-
-export interface TextEdit {
-  readonly file: string;
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
 }

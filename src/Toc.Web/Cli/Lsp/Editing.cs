@@ -30,9 +30,7 @@ internal sealed class Editing(Workspace workspace)
     private static LocalRpcException Refusal(string reason) => new(reason) { ErrorCode = RequestFailed };
 
     private static WorkspaceEdit EditOf(Renaming renaming, PlacedProgram program) => new(renaming.Edits.GroupBy(edit => edit.File)
-        .ToDictionary(
-            edits => program.UriOf(edits.Key),
-            edits => edits.Select(edit => new Edit(program.ExtentOf(new(edit.File, edit.Start, edit.End)), edit.Text)).ToArray()));
+        .ToDictionary(edits => program.UriOf(edits.Key), edits => edits.Select(program.EditOf).ToArray()));
 
     /// <summary>Formatting changes only white space. Editing just that keeps the caret and the marks where they were.</summary>
     private static IEnumerable<(int Start, int End, string Text)> Respacings(string before, string after)

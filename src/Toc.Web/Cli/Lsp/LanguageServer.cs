@@ -13,6 +13,7 @@ internal sealed class LanguageServer : IAsyncDisposable
     private readonly JsonRpc _rpc;
     private readonly Workspace _workspace;
     private readonly DiagnosticsPublisher _diagnostics;
+    private readonly QuickFixes _fixes;
     private readonly TaskCompletionSource _exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private bool _isShutDown;
 
@@ -56,6 +57,9 @@ internal sealed class LanguageServer : IAsyncDisposable
         var editing = new Editing(workspace);
         On("textDocument/formatting", editing.FormatAsync);
         On("textDocument/rename", editing.RenameAsync);
+
+        _fixes = new(workspace);
+        On("textDocument/codeAction", _fixes.OfferAsync);
     }
 
     private static object Capabilities => new
@@ -71,6 +75,7 @@ internal sealed class LanguageServer : IAsyncDisposable
         DocumentSymbolProvider = true,
         DocumentFormattingProvider = true,
         RenameProvider = true,
+        CodeActionProvider = new { CodeActionKinds = (string[])[QuickFixes.Kind] },
     };
 
     /// <summary>Serves until the editor says to exit or goes away, and gives the exit code that the protocol asks for.</summary>
@@ -99,6 +104,7 @@ internal sealed class LanguageServer : IAsyncDisposable
     {
         var folders = request.WorkspaceFolders?.Select(folder => (string?)folder.Uri) ?? [request.RootUri];
         _workspace.Buffers = Buffers.None with { Folders = [.. folders.Select(Buffers.PathOf).OfType<string>()] };
+        _fixes.SendsVersions = request.Capabilities?.Workspace?.WorkspaceEdit?.DocumentChanges == true;
         return new { Capabilities, ServerInfo = new { Name = "tocplay", Version = GetType().Assembly.GetName().Version?.ToString(3) } };
     }
 

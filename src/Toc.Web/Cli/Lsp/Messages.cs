@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Toc.Web.Cli.Lsp;
 
 // The parts of the Language Server Protocol's messages that are used here, under the protocol's own names.
@@ -13,7 +15,14 @@ internal sealed record Edit(Extent Range, string NewText);
 
 internal sealed record WorkspaceFolder(string Uri);
 
-internal sealed record InitializeParams(string? RootUri = null, IReadOnlyList<WorkspaceFolder>? WorkspaceFolders = null);
+internal sealed record InitializeParams(
+    string? RootUri = null, IReadOnlyList<WorkspaceFolder>? WorkspaceFolders = null, ClientCapabilities? Capabilities = null);
+
+internal sealed record ClientCapabilities(WorkspaceCapabilities? Workspace = null);
+
+internal sealed record WorkspaceCapabilities(EditCapabilities? WorkspaceEdit = null);
+
+internal sealed record EditCapabilities(bool DocumentChanges = false);
 
 internal sealed record DocumentId(string Uri, int? Version = null);
 
@@ -37,7 +46,18 @@ internal sealed record ReferenceParams(DocumentId TextDocument, Position Positio
 
 internal sealed record RenameParams(DocumentId TextDocument, Position Position, string NewName);
 
-internal sealed record WorkspaceEdit(IReadOnlyDictionary<string, Edit[]> Changes);
+internal sealed record CodeActionContext(IReadOnlyList<string>? Only = null);
+
+internal sealed record CodeActionParams(DocumentId TextDocument, Extent Range, CodeActionContext? Context = null);
+
+internal sealed record CodeAction(string Title, string Kind, IReadOnlyList<Problem> Diagnostics, bool IsPreferred, WorkspaceEdit Edit);
+
+/// <param name="Version">Null, and not absent, for a file that is not open.</param>
+internal sealed record VersionedId(string Uri, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Version);
+
+internal sealed record DocumentEdit(VersionedId TextDocument, IReadOnlyList<Edit> Edits);
+
+internal sealed record WorkspaceEdit(IReadOnlyDictionary<string, Edit[]>? Changes, IReadOnlyList<DocumentEdit>? DocumentChanges = null);
 
 internal sealed record Highlight(Extent Range);
 

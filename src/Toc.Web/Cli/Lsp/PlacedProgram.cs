@@ -46,5 +46,7 @@ internal sealed class PlacedProgram(SourceProgram source, string root, Buffers b
 
     public Extent ExtentOf(TextRange range) => new(PositionOf(range.File, range.Start), PositionOf(range.File, range.End));
 
+    public Edit EditOf(TextEdit edit) => new(ExtentOf(new(edit.File, edit.Start, edit.End)), edit.Text);
+
     public Location LocationOf(TextRange range) => new(UriOf(range.File), ExtentOf(range));
 }

@@ -6,7 +6,7 @@ namespace Toc.Web.Tests.Cli.Lsp;
 public sealed class NeovimTests
 {
     [Fact]
-    public async Task Neovim_shows_a_problem_formats_explains_and_jumps_to_another_file()
+    public async Task Neovim_fixes_a_problem_formats_explains_and_jumps_to_another_file()
     {
         using var directory = new TemporaryDirectory();
         directory.Write("main.toc", "// The entry.\nSIZE ::= 8;\n#include \"lib.toc\";\n");
@@ -19,6 +19,6 @@ public sealed class NeovimTests
 
         string shown = (await command.In(directory.Root).RunAsync()).Succeeded();
 
-        Assert.Matches(@"^0:5 undeclared-name\né ::= SIZE \* 2;\n.*SIZE :: int = 8.*\nSIZE ::= 8;\nexit 0\n$", shown);
+        Assert.Matches(@"^0:5 undeclared-name\nChange to 'SIZE'\né ::= SIZE \* 2;\n.*SIZE :: int = 8.*\nSIZE ::= 8;\nexit 0\n$", shown);
     }
 }

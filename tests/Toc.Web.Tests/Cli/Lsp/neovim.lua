@@ -26,7 +26,11 @@ local function session()
   local problem = errors()[1]
   say(("%d:%d %s"):format(problem.lnum, problem.col, problem.code))
 
-  vim.cmd("%s/SIZ/SIZE/")
+  vim.ui.select = function(actions, options, choose)
+    say(options.format_item(actions[1]))
+    choose(actions[1])
+  end
+  vim.lsp.buf.code_action()
   await("the diagnostic to go", function() return #errors() == 0 end)
 
   local format = vim.lsp.buf.format or function() vim.lsp.buf.formatting_sync(nil, 120000) end

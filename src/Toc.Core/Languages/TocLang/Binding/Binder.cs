@@ -42,7 +42,7 @@ internal sealed class Binder
         CallBinder calls = new(this, templates, _functions, conversions, constants);
         _references = new(this, _declarations);
         MemberBinder members = new(this, _references, _structs, _declarations, conversions, constants);
-        _names = new(this, _references, members, _structs, constants);
+        _names = new(this, _references, members, _structs, constants, new(context));
         OperatorBinder operators = new(this, types, conversions);
         ForeignBinder foreign = new(this, types, conversions);
         IncludeBinder includes = new(this, context, _declarations);

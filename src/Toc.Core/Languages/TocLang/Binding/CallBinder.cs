@@ -76,7 +76,7 @@ internal sealed class CallBinder(
             Binder.Bind(argument.Value, scope);
         }
 
-        return callee is BoundError ? new(syntax.Span) : Diagnostics.NotCallable(callee);
+        return callee is BoundError ? new(syntax.Span) : Diagnostics.NotCallable(callee, syntax);
     }
 
     private BoundExpression BindStruct(CallSyntax syntax, StructTemplateType template, TocScope scope)

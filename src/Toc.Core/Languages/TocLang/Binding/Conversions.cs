@@ -155,7 +155,7 @@ internal sealed class Conversions(Binder binder, ConstantEvaluator constants) : 
         }
         else if (!IsCast(value.Type, type))
         {
-            Diagnostics.BadCast(span, value.Type, type);
+            Diagnostics.BadCast(span, value, type);
             return new BoundError(span, type);
         }
 

@@ -11,9 +11,6 @@ namespace Toc.Core.Languages.TocLang.Binding;
 /// <summary>Finds, parses and processes files, each once.</summary>
 internal sealed class IncludeBinder(Binder binder, CompilationContext context, DeclarationBinder declarations) : BinderPart(binder)
 {
-    /// <summary>The library files whose names a program is likely to use without having included them.</summary>
-    private static readonly string[] EverydayFiles = ["std/io.toc", "std/mem.toc", "std/types.toc"];
-
     private static readonly ConcurrentDictionary<SourceFile, FileSyntax> LibraryTrees = [];
 
     private readonly Dictionary<SourceFile, FileSyntax> _trees = [];
@@ -22,9 +19,6 @@ internal sealed class IncludeBinder(Binder binder, CompilationContext context, D
     private readonly Dictionary<SourceFile, List<Symbol>> _names = [];
 
     private readonly HashSet<SourceFile> _open = [];
-
-    public static string? LibraryFileDeclaring(string name) => Array.Find(EverydayFiles, path => LibraryTree(StandardLibrary.Find(path)!)
-        .Statements.Any(statement => statement is DeclarationSyntax { Names: [var declared] } && declared.Text == name));
 
     public TocScope ProcessEntry()
     {
@@ -92,7 +86,8 @@ internal sealed class IncludeBinder(Binder binder, CompilationContext context, D
         var file = (syntax.Span.IsInUserCode ? context.FindFile(path) : null) ?? StandardLibrary.Find(path);
         if (file is null)
         {
-            Diagnostics.MissingFile(syntax.PathSpan, path, context.Files.Select(known => known.Name).Concat(EverydayFiles));
+            var known = context.Files.Select(other => other.Name).Concat(Providers.EverydayFiles);
+            Diagnostics.MissingFile(syntax.PathSpan, path, Diagnostics.DidYouMean(syntax.PathSpan, path, known));
         }
         else if (_open.Contains(file))
         {

@@ -77,7 +77,7 @@ internal sealed class MemberBinder(
 
         if (Followed(target.Type) is not SequenceType sequence)
         {
-            return Diagnostics.CannotIndex(target);
+            return Diagnostics.CannotIndex(target, syntax);
         }
 
         index = conversions.ToIndex(index);

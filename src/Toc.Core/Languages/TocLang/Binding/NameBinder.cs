@@ -10,7 +10,7 @@ namespace Toc.Core.Languages.TocLang.Binding;
 
 /// <summary>Finds what a name means, by the rules of scope and <c>use</c>.</summary>
 internal sealed class NameBinder(
-    Binder binder, ReferenceBinder references, MemberBinder members, StructBinder structs, ConstantEvaluator constants)
+    Binder binder, ReferenceBinder references, MemberBinder members, StructBinder structs, ConstantEvaluator constants, Providers providers)
     : BinderPart(binder)
 {
     /// <summary>The result may be another function's variable: see <see cref="RejectCapture"/>.</summary>
@@ -122,7 +122,7 @@ internal sealed class NameBinder(
             return new(name.Span);
         }
 
-        if (IncludeBinder.LibraryFileDeclaring(name.Text) is { } path)
+        if (providers.FileDeclaring(name) is { } path)
         {
             return Diagnostics.NeedsInclude(name, path);
         }

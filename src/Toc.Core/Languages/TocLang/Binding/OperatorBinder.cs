@@ -42,7 +42,7 @@ internal sealed class OperatorBinder(Binder binder, TypeBinder types, Conversion
         var right = Binder.Bind(syntax.Right, scope);
         if (syntax is { Operator: TokenKind.Star or TokenKind.Slash, Right: BinarySyntax tighter })
         {
-            Diagnostics.SurprisingPrecedence(syntax.Span, syntax.Operator, tighter.Operator);
+            Diagnostics.SurprisingPrecedence(syntax, tighter);
         }
 
         if (syntax.Operator is TokenKind.AndAnd or TokenKind.OrOr)
@@ -59,7 +59,7 @@ internal sealed class OperatorBinder(Binder binder, TypeBinder types, Conversion
 
         var op = OpOf(syntax.Operator);
         return (isComparison ? Compare(syntax.Span, op, left, right) : Calculate(syntax.Span, op, left, right))
-            ?? Diagnostics.BadOperands(syntax.Span, syntax.Operator, left.Type, right.Type);
+            ?? Diagnostics.BadOperands(syntax.Span, syntax.Operator, left, right);
     }
 
     public BoundExpression Bind(AssignmentSyntax syntax, TocScope scope)
@@ -82,7 +82,7 @@ internal sealed class OperatorBinder(Binder binder, TypeBinder types, Conversion
         var op = syntax.Operator.WithoutAssignment();
         return Calculate(syntax.Span, OpOf(op), target, value) is BoundBinary operation && operation.Type == target.Type
             ? new BoundAssignment(syntax.Span, places, operation.Operator, operation.Right)
-            : Diagnostics.BadOperands(syntax.Span, op, target.Type, value.Type);
+            : Diagnostics.BadOperands(syntax.Span, op, target, value);
     }
 
     private static Op OpOf(TokenKind op) => op switch

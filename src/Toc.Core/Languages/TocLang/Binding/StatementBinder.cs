@@ -173,7 +173,7 @@ internal sealed class StatementBinder(
             _ when frame.IsInDefer => Failed(Diagnostics.LeavesDefer(syntax.Span)),
             null when takesValue && !result.HasError => Failed(Diagnostics.ReturnNeedsValue(syntax.Span, result)),
             null => new BoundReturn(syntax.Span, null),
-            _ when !takesValue => Failed(Diagnostics.ReturnTakesNoValue(value.Span, function.NamedResults.Count > 0)),
+            _ when !takesValue => Failed(Diagnostics.ReturnTakesNoValue(syntax, function)),
             _ => new BoundReturn(syntax.Span, conversions.Convert(value, result)),
         };
     }

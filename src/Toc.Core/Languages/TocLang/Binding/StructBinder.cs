@@ -131,7 +131,7 @@ internal sealed class StructBinder(Binder binder, InstanceTrail trail, Directive
     {
         if (syntax.Value is not null)
         {
-            Diagnostics.FieldInitializer(syntax.Value.Span);
+            Diagnostics.FieldInitializer(syntax);
         }
 
         var declaration = declarations.Predeclare(syntax, structure.Scope);

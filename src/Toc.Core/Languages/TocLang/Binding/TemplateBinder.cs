@@ -165,7 +165,7 @@ internal sealed class TemplateBinder(
             var value = Conversions.Settle(argument.Value);
             value = value.Type is TupleType || value.Type == TocType.Void ? Diagnostics.NotAValue(value)
                 : last.Syntax.IsConstant ? constants.Evaluate(value, $"the constant varargs '{last.Name.Text}'")
-                : value.Type.IsCompileOnly ? Diagnostics.VarargNeedsToBeConstant(value, last.Name.Text)
+                : value.Type.IsCompileOnly ? Diagnostics.VarargNeedsToBeConstant(value, last.Name)
                 : value;
             key.Add(value.Type, last.Syntax.IsConstant ? (value as BoundConstant)?.Value : null);
             varargs.Add(value);

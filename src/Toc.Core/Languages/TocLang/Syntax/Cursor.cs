@@ -43,7 +43,7 @@ internal sealed class Cursor(List<Token<TokenKind>> tokens, SyntaxTreeBuilder tr
         {
             BeginError();
         }
-        else if (Position == 0 || Habits.Advice(Previous, Current, Peek(1)) is not { } advice)
+        else if (Position == 0 || Habits.Advice(this) is not { } advice)
         {
             ReportExpected(wanted);
         }

@@ -1,4 +1,6 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.StatementGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.TypeGrammar;
@@ -67,7 +69,7 @@ internal static class DeclarationGrammar
             case TokenKind.Nms:
                 TakeLiteralKeyword(p);
                 var body = ParseBlock(p);
-                return new NamespaceSyntax(p.SpanFrom(start), body);
+                return new NamespaceSyntax(EndLiteral(p, start), body);
             case TokenKind.HashBuiltin or TokenKind.HashC:
                 bool isBuiltin = p.Take().Kind == TokenKind.HashBuiltin;
                 var operand = ParseParenthesized(p);
@@ -106,7 +108,7 @@ internal static class DeclarationGrammar
         int opening = p.Position;
         var body = ParseBlock(p);
         MarkFields(p, opening - p.Position);
-        return new(p.SpanFrom(start), parameters, body, p.SyntaxErrors > errors);
+        return new(EndLiteral(p, start), parameters, body, p.SyntaxErrors > errors);
     }
 
     /// <summary>Marks names separated by commas, which only their place shows to be new until the colon has been typed.</summary>
@@ -148,6 +150,17 @@ internal static class DeclarationGrammar
         return p.Take();
     }
 
+    /// <summary>Only now is it known where the parentheses go, if the literal needs some.</summary>
+    private static Span EndLiteral(Cursor p, Span keyword)
+    {
+        if (p.BraceRule == Braces.OpeningEnds)
+        {
+            p.Diagnostics.Offer(keyword, Fix.Wrap("(", p.SpanFrom(keyword), ")"));
+        }
+
+        return p.SpanFrom(keyword);
+    }
+
     private static DeclarationSyntax ParseParameter(Cursor p) => ParseDeclaration(p, DeclarationRole.Parameter, p => ParseItem(p));
 
     private static ExpressionSyntax ParseFunctionOrItsType(Cursor p)
@@ -176,6 +189,7 @@ internal static class DeclarationGrammar
 
         var header = p.SpanFrom(start);
         var body = ParseBlock(p);
+        EndLiteral(p, start);
         return new FunctionSyntax(header, parameters, resultType, namedResults, body, p.SyntaxErrors > errors);
     }
 

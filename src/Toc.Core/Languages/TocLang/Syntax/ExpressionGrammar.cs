@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
 using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.DeclarationGrammar;
@@ -55,7 +56,7 @@ internal static class ExpressionGrammar
                 left = new CastSyntax(left, ParseCType(p));
                 if (p.Current.Kind.Level() > SyntaxFacts.CastLevel && !p.HasEnded)
                 {
-                    p.BeginError()?.OperatorAfterCast(p.Current.Span);
+                    p.BeginError()?.OperatorAfterCast(p.Current.Span, left.Span);
                 }
             }
             else if (!SkipForeignOperator(p))
@@ -75,12 +76,15 @@ internal static class ExpressionGrammar
             return false;
         }
 
-        string? advice = p.Current.Kind switch
+        var both = p.Current.Span.To(p.Peek(1).Span);
+        Advice? advice = p.Current.Kind switch
         {
             TokenKind.Plus or TokenKind.Minus
                 when p.Peek(2).Kind is TokenKind.Semicolon or TokenKind.CloseParen or TokenKind.CloseBracket =>
-                $"Write '{p.Current.Text}= 1'.",
-            TokenKind.Less or TokenKind.Greater => "Multiply or divide by a power of two.",
+                new($"Write '{p.Current.Text}= 1'.", p.Peek(2).Kind == TokenKind.Semicolon
+                    ? Fix.Replace(both.WithBlanksBefore(), $" {p.Current.Text}= 1")
+                    : null),
+            TokenKind.Less or TokenKind.Greater => new("Multiply or divide by a power of two."),
             _ => null,
         };
         if (advice is null)
@@ -88,7 +92,7 @@ internal static class ExpressionGrammar
             return false;
         }
 
-        p.BeginError()?.NoSuchOperator(p.Current.Span.To(p.Peek(1).Span), advice);
+        p.BeginError()?.NoSuchOperator(both, advice);
         p.Skip();
         p.Skip();
         return true;

@@ -300,7 +300,12 @@ internal sealed class Lexer(SyntaxTreeBuilder tree) : Scanner(tree)
     {
         int start = Position;
         SkipRestOfLine();
-        Diagnostics.Unclosed(SpanFrom(start), what);
+        var opening = SpanFrom(start).Take(1);
+
+        // After a string of several lines, the quote that is missing is more likely that one's.
+        bool isBlamed = Tree.Tokens.FindLast(token => token.Class == TokenClass.Text).Span is var last
+            && (what != "string" || last.Line == last.AtEnd.Line);
+        Diagnostics.Unclosed(SpanFrom(start), what, isBlamed ? CommonFixes.CloseQuotation(opening, opening.Text) : null);
         _isUnclosed = true;
         return Invalid;
     }

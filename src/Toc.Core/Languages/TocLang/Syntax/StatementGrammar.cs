@@ -69,7 +69,7 @@ internal static class StatementGrammar
         }
 
         p.UnclosedBraces--;
-        p.BeginError()?.Unclosed(opening, "'{'");
+        p.BeginError()?.Unclosed(opening, "'{'", CommonFixes.CloseBlock(opening, p.Previous.Span));
         return new(opening with { End = p.Current.Span.Start }, statements);
     }
 

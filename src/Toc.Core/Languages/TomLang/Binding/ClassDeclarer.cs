@@ -112,7 +112,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
             }
             else if (!_classes.Posers.TryAdd(posedAs, definition.Side.Class) && _classes.Posers[posedAs] != definition.Side.Class)
             {
-                _diagnostics.SecondPoser(super.Span, posedAs.Name, _classes.Posers[posedAs]);
+                _diagnostics.SecondPoser(super.Span, super.Name.Text, _classes.Posers[posedAs]);
             }
         }
     }

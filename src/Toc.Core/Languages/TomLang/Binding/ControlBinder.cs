@@ -143,8 +143,8 @@ internal sealed class ControlBinder(Binder binder)
         names.HandlerDepth--;
         if (!handler.Body.Type.IsObject && handler.Body.Type != TomType.Error)
         {
-            binder.Diagnostics.HandlerValue(
-                (syntax.Body as CompoundSyntax)?.Items is [.., var last] ? last.Span : syntax.Body.Span, handler.Body.Type);
+            var last = (syntax.Body as CompoundSyntax)?.Items is [.., var item] ? item : null;
+            binder.Diagnostics.HandlerValue((last ?? syntax.Body).Span, handler.Body.Type, isItem: last is not null);
         }
 
         return handler;

@@ -162,18 +162,19 @@ internal sealed class MemberDeclarer(ProgramScope program)
 
     private void CheckForm(MethodSymbol method, MethodSyntax syntax)
     {
-        if (syntax.Parts[0].Default is { } firstDefault)
+        if (syntax.Parts[0].Default is not null)
         {
-            _diagnostics.OptionalFirstPart(firstDefault.Span);
+            _diagnostics.OptionalFirstPart(syntax.Parts[0]);
         }
 
         if (method.IsImplementation && syntax.Body is null && !syntax.Qualifiers.HasFlag(Qualifiers.Extern))
         {
-            _diagnostics.MissingBody(method.Span, method.Selector.Name);
+            _diagnostics.MissingBody(method.Span, method.Selector.Name, syntax.Span);
         }
         else if (!method.IsImplementation && syntax.Body is not null)
         {
-            _diagnostics.UnwantedBody(method.Span, syntax.Qualifiers.HasFlag(Qualifiers.Deferred) ? "deferred" : "redeclare");
+            string qualifier = syntax.Qualifiers.HasFlag(Qualifiers.Deferred) ? "deferred" : "redeclare";
+            _diagnostics.UnwantedBody(method.Span, qualifier, syntax.Span, syntax.Body.Span);
         }
 
         bool IsDeclaredIn(Side side) => _classes[side].MethodsNamed(method.Name).Any(other => other.Selector.Equals(method.Selector));

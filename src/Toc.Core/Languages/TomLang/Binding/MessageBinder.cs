@@ -152,7 +152,8 @@ internal sealed class MessageBinder(Binder binder)
         var implementations = _program.Classes.Hierarchy.Implementations(recipient.Sides, declared.Selector);
         if (implementations.Count != 1)
         {
-            binder.Diagnostics.NoSingleSuperMethod(span, declared.Selector.Name, implementations);
+            var able = recipient.Sides.Where(side => _program.Classes.Hierarchy.Implementations([side], declared.Selector).Count == 1);
+            binder.Diagnostics.NoSingleSuperMethod(span, declared.Selector.Name, implementations, recipient.Value.Span, able);
         }
 
         return implementations.FirstOrDefault(declared);

@@ -156,7 +156,7 @@ internal sealed class NameBinder(Binder binder)
         var variables = _classes.Hierarchy.Members([binder.Owner, binder.Owner.Other], name).OfType<FieldSymbol>();
         if (hasUnit)
         {
-            diagnostics.NoSuchConstruct(syntax.Span, "'object.member'", "send a message, as in [object member]");
+            diagnostics.MemberAccess(syntax.Span, syntax.Span.Take(syntax.Span.Text.IndexOf('.')), span);
         }
         else if (variables.FirstOrDefault() is { } hidden)
         {
@@ -166,7 +166,7 @@ internal sealed class NameBinder(Binder binder)
         {
             return;
         }
-        else if (Advice(name) is { } advice)
+        else if (Advise(span, name) is { } advice)
         {
             diagnostics.UndeclaredWithAdvice(span, name, advice);
         }
@@ -177,14 +177,15 @@ internal sealed class NameBinder(Binder binder)
         }
     }
 
-    private string? Advice(string name) => name switch
+    private Advice? Advise(Span span, string name) => name switch
     {
-        "in" or "out" or "err" => $"Write [stdio {name}], or let the class inherit from stdio.",
-        "null" or "NULL" => "Write nil.",
-        "this" => "Write self.",
-        "isa" => "Only the instances of a class that inherits from State have it.",
-        _ when name.Contains('-') && binder.Diagnostics.DidYouMean(name, Visible(Scope, int.MaxValue).Select(s => s.Name)) is "" =>
-            $"A hyphen is part of a name; to subtract, write '{name.Replace("-", " - ", StringComparison.Ordinal)}'.",
+        "in" or "out" or "err" => new($"Write [stdio {name}], or let the class inherit from stdio.", Fix.Wrap("[stdio ", span, "]")),
+        "null" or "NULL" => new("Write nil.", Fix.Replace(span, "nil")),
+        "this" => new("Write self.", Fix.Replace(span, "self")),
+        "isa" => new("Only the instances of a class that inherits from State have it."),
+        _ when name.Contains('-') && name.Replace("-", " - ", StringComparison.Ordinal) is var difference
+            && binder.Diagnostics.DidYouMean(span, name, Visible(Scope, int.MaxValue).Select(symbol => symbol.Name)).Text == "" =>
+            new($"A hyphen is part of a name; to subtract, write '{difference}'.", Fix.Replace(span, difference)),
         _ => null,
     };
 }

@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.StatementGrammar;
@@ -32,7 +33,7 @@ internal static class ControlGrammar
     {
         if (p.At(TokenKind.Semicolon))
         {
-            p.BeginError()?.EmptyBody(p.Current.Span);
+            p.BeginError()?.EmptyBody(p.Current.Span, hasBraces: p.Peek(1).Kind == TokenKind.OpenBrace);
         }
 
         // A construct and its braces are one level of nesting, not two.
@@ -100,24 +101,32 @@ internal static class ControlGrammar
 
     private static DeclarationSyntax ParseDeclarationInFor(Cursor p)
     {
+        // Only where the loop is an item can another stand before it.
+        bool isItem = p.Position == 2 || p.Peek(-3).Kind is TokenKind.Semicolon or TokenKind.OpenBrace or TokenKind.CloseBrace;
+        Span? loop = isItem && p.Peek(-2).Kind == TokenKind.For ? p.Peek(-2).Span : null;
         var declaration = ParseDeclaration(p);
-        p.Diagnostics.DeclarationInFor(declaration.Span, declaration.Declarators[0].Name.Text);
+        p.Diagnostics.DeclarationInFor(declaration, loop);
         return declaration;
     }
 
     private static ExpressionSyntax? ParseForPart(Cursor p, TokenKind end)
     {
         var part = p.At(end) ? null : ParseExpression(p);
-        if (p.At(TokenKind.Comma))
+        if (!p.At(TokenKind.Comma))
         {
-            p.BeginError()?.NoSuchConstruct(p.Current.Span, "comma operator", "use a compound, as in { i++; j-- }");
+            return part;
         }
 
+        var comma = p.Current.Span;
+        p.BeginError()?.NoSuchConstruct(comma, "comma operator", "use a compound, as in { i++; j-- }");
+        List<(Span?, string)> changes = [(part?.Span.AtStart, "{ ")];
         while (p.Accept(TokenKind.Comma))
         {
+            changes.Add((p.Previous.Span, ";"));
             ParseExpression(p);
         }
 
+        p.Diagnostics.Offer(comma, Fix.Of("Use a compound", [.. changes, (p.Previous.Span.AtEnd, " }")]));
         return part;
     }
 

@@ -15,6 +15,9 @@ internal sealed class Cursor(List<TomToken> tokens, SyntaxTreeBuilder tree) : To
 
     public int CloserEnd { get; set; } = -1;
 
+    /// <summary>The one that ends there.</summary>
+    public ExpressionSyntax? Closer { get; set; }
+
     /// <summary>A closer ends every expression that it is in: no operator or index may follow it.</summary>
     public bool AfterCloser => CloserEnd == Position;
 

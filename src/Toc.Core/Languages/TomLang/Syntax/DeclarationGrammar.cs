@@ -1,3 +1,4 @@
+using Toc.Core.Diagnostics;
 using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.StatementGrammar;
@@ -270,7 +271,8 @@ internal static class DeclarationGrammar
         if (atCStyleList)
         {
             p.BeginError()?.NoSuchConstruct(
-                p.Current.Span, "C-style parameter lists", "put each argument after a name part, as in int add int a to int b");
+                p.Current.Span, "C-style parameter lists", "put each argument after a name part, as in int add int a to int b",
+                DropParentheses(name.Span));
             return new(name.Span, name, null, null, null);
         }
 
@@ -279,6 +281,11 @@ internal static class DeclarationGrammar
         var defaultValue = p.Accept(TokenKind.Assign) ? ParseOrRecover(p, ParseExpression) : null;
         return new(p.SpanFrom(name.Span), name, type, names, defaultValue);
     }
+
+    /// <summary>With several parameters it would take new name parts, which only the writer can choose.</summary>
+    private static Fix? DropParentheses(Span name) => name.OnlyArgument() is { } inside
+        ? Fix.Of("Remove the parentheses", (name.GapTo(inside), inside.Length > 0 ? " " : ""), (inside.AtEnd.Take(1), ""))
+        : null;
 
     private static NamesSyntax ParseNames(Cursor p)
     {

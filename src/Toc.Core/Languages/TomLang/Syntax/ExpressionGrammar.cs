@@ -1,3 +1,5 @@
+using Toc.Core.Diagnostics;
+using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.ControlGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.TypeGrammar;
 
@@ -26,7 +28,11 @@ internal static class ExpressionGrammar
         var first = p.Current.Span;
         bool isOpen = p.Require(TokenKind.OpenParenthesis, "'('");
         var elements = mayBeEmpty && p.At(TokenKind.CloseParenthesis) ? [] : p.ParseList(ParseExpression);
-        _ = isOpen ? p.Require(TokenKind.CloseParenthesis, "')'") : p.Accept(TokenKind.CloseParenthesis);
+        bool isClosed = isOpen ? p.Require(TokenKind.CloseParenthesis, "')'") : p.Accept(TokenKind.CloseParenthesis);
+        if (!isOpen && !isClosed && p.At(TokenKind.OpenBrace))
+        {
+            p.Diagnostics.Offer(first, Fix.Wrap("(", p.SpanOrGap(first), ")"));
+        }
         return new(p.SpanOrGap(first), elements);
     }
 
@@ -93,7 +99,7 @@ internal static class ExpressionGrammar
     {
         if (TryParseCloser(p) is { } closer)
         {
-            p.CloserEnd = p.Position;
+            (p.CloserEnd, p.Closer) = (p.Position, closer);
             return closer;
         }
 
@@ -114,7 +120,7 @@ internal static class ExpressionGrammar
             }
             else
             {
-                ReportMemberAccess(p);
+                ReportMemberAccess(p, operand);
                 break;
             }
         }
@@ -146,11 +152,11 @@ internal static class ExpressionGrammar
         return ahead > 1 && p.Peek(ahead).Kind.IsWord();
     }
 
-    private static void ReportMemberAccess(Cursor p)
+    private static void ReportMemberAccess(Cursor p, ExpressionSyntax receiver)
     {
         if (p.At(TokenKind.Dot))
         {
-            p.BeginError()?.NoSuchConstruct(p.Current.Span, "'object.member'", "send a message, as in [object member]");
+            p.BeginError()?.MemberAccess(p.Current.Span, receiver.Span, p.Peek(1).Kind.IsWord() ? p.Peek(1).Span : default);
         }
     }
 
@@ -203,7 +209,7 @@ internal static class ExpressionGrammar
         }
         else
         {
-            p.Diagnostics.NoSuchConstruct(first.Span, "unary '+'", "leave it out");
+            p.Diagnostics.NoSuchConstruct(first.Span, "unary '+'", "leave it out", Fix.Remove(first.Span));
         }
 
         return new(p.SpanOrGap(first.Span), null);
@@ -261,11 +267,18 @@ internal static class ExpressionGrammar
         }
         else
         {
-            p.BeginError()?.NoSuchConstruct(p.SpanFrom(first), "C-style casts", $"write {type.Span.Text} (x)");
+            p.BeginError()?.NoSuchConstruct(p.SpanFrom(first), "C-style casts", $"write {type.Span.Text} (x)", CastAfter(p, first, type));
         }
 
         return new ErrorSyntax(p.SpanFrom(first), null);
     }
+
+    /// <summary>At the <c>x</c> of <c>(int) x</c>, if that is all of the operand.</summary>
+    private static Fix? CastAfter(Cursor p, Span opening, TypeSyntax type) =>
+        p.Current.Kind is TokenKind.Name or TokenKind.Constant && type is BasicTypeSyntax
+        && p.Peek(1).Kind is not (TokenKind.OpenBracket or TokenKind.OpenParenthesis or TokenKind.Dot)
+            ? Fix.Replace(opening.To(p.Current.Span), $"{type.Span.Text} ({p.Current.Text})")
+            : null;
 
     private static ExpressionSyntax ParseSelector(Cursor p)
     {

@@ -90,7 +90,7 @@ internal static class LiteralLexer
         bool isUnclosed = !s.Accept(quote);
         if (isUnclosed)
         {
-            s.Diagnostics.Unclosed(s.SpanFrom(start), what);
+            s.Diagnostics.Unclosed(s.SpanFrom(start), what, CommonFixes.CloseQuotation(s.SpanFrom(start).Take(1), $"{quote}"));
         }
 
         s.Record(TokenClass.Text, start, isUnclosed);

@@ -19,7 +19,7 @@ internal static class StatementGrammar
 
         if (p.BeginError() is { } diagnostics && p.Previous.Kind != TokenKind.Bad)
         {
-            diagnostics.Unclosed(opening, "'{'");
+            diagnostics.Unclosed(opening, "'{'", CommonFixes.CloseBlock(opening, p.Previous.Span));
         }
 
         // A missing brace spoils none of the code.
@@ -84,7 +84,7 @@ internal static class StatementGrammar
         bool atOperator = p.Current.Kind != unless && (p.Current.Kind.BinaryPrecedence() > 0 || p.At(TokenKind.Question));
         if (atOperator)
         {
-            p.BeginError()?.OperatorAfterCloser(p.Current.Span);
+            p.BeginError()?.OperatorAfterCloser(p.Current.Span, p.Closer!.Span);
         }
 
         return atOperator;

@@ -64,7 +64,8 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
                 return new BoundBuiltinCall(syntax.Span, KeepDefault(builtin.Type, target.Type), builtin, [target]);
             case { } member:
                 Index.RecordReference(name.Span, member);
-                Diagnostics.NotAField(name.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType });
+                Diagnostics.NotAField(
+                    name.Span, syntax.Target.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType });
                 return new BoundError(syntax.Span);
             default:
                 ReportUnknownMember(name, receiver);

@@ -152,11 +152,11 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
     {
         if (unhandled.Count > 0 && syntax.Else is null)
         {
-            Diagnostics.UnhandledTags(syntax.Span.AtStart.To(syntax.Subject.Span), unhandled);
+            Diagnostics.UnhandledTags(syntax, unhandled);
         }
         else if (unhandled.Count == 0 && syntax.Else is not null)
         {
-            Diagnostics.NeedlessElse(syntax.Else.Keyword);
+            Diagnostics.NeedlessElse(syntax.Else);
         }
     }
 
@@ -172,7 +172,7 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             () => type.Tags.Select(tag => tag.Describe()));
         if (pattern is not NameSyntax name)
         {
-            Diagnostics.NotATagPattern(pattern.Span, type);
+            Diagnostics.NotATagPattern(pattern, type);
             return null;
         }
 

@@ -44,7 +44,7 @@ internal sealed class ConstructorBinder(Binder binder) : BinderPart(binder)
             ?? ArgumentMatcher.FindBest(call.Span, tags, arguments, Converter);
         if (made is null)
         {
-            Diagnostics.NoConstructor(call.Span, type, [.. arguments.Select(argument => argument.Value.Type)]);
+            Diagnostics.NoConstructor(call, type, [.. arguments.Select(argument => argument.Value.Type)]);
         }
 
         return made ?? new BoundRetype(type, new BoundError(call.Span));

@@ -15,7 +15,8 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
     {
         var type = function.Type;
         Binder.Record(syntax, type);
-        var frame = new Frame(syntax.Name is null ? FrameKind.Convert : FrameKind.Function) { Result = type.Result };
+        var frame =
+            new Frame(syntax.Name is null ? FrameKind.Convert : FrameKind.Function) { Result = type.Result, Signature = syntax.Signature };
         (function.Parameters, function.Body) = BindInFrame(frame, type.Parameters, syntax.Body, Use.Statement);
         if (type.Result != Types.Void && function.Body.Type == Types.Void && !type.Result.IsError && !File.HasSyntaxErrorIn(syntax.Span))
         {
@@ -177,7 +178,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         }
         else
         {
-            Diagnostics.BadReturn(exit.Span, result, exit.Value?.Type);
+            Diagnostics.BadReturn(exit.Span, result, exit.Value?.Type, Frame.Signature);
         }
     }
 }

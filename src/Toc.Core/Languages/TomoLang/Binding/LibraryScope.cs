@@ -30,6 +30,8 @@ internal sealed class LibraryScope
 
     public Scope<Symbol> Names { get; } = new(null);
 
+    public Providers Providers => field ??= new(_file.Context.Files);
+
     /// <summary>The functions that stand in for built-ins and tags used as values, so that each has one identity.</summary>
     public Dictionary<Symbol, FunctionSymbol> Wrappers { get; } = [];
 

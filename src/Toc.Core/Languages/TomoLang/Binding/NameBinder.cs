@@ -196,6 +196,10 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         {
             Diagnostics.NeedsQualifying(name.Span, owner);
         }
+        else if (Diagnostics.WantsAdvice && Library.Providers.UseDeclaring(name.Span) is { } use)
+        {
+            Diagnostics.NeedsUse(name.Span, use);
+        }
         else
         {
             var tags = wanted?.Tags.Select(tag => tag.Name) ?? [];

@@ -40,7 +40,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
         if (result is null)
         {
-            Diagnostics.BadOperand(syntax.Span, syntax.Label, operand.Type);
+            Diagnostics.BadOperand(syntax, operand.Type);
         }
 
         return result ?? new BoundError(syntax.Span);

@@ -88,11 +88,14 @@ internal sealed class ProgramBinder
         }
         else if (!isLocal && standard is null)
         {
-            _diagnostics.UnknownModule(target, StandardModule.All.Select(module => module.Name));
+            bool hasFile = _context.FindFile(PathNames.Resolve(user.Name, $"{path}.tm")) is not null;
+            _diagnostics.UnknownModule(target, StandardModule.All.Select(module => module.Name), hasFile);
         }
         else if ((standard?.File ?? _context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
         {
-            _diagnostics.MissingFile(target, PathNames.Resolve(user.Name, path), _context.Files.Select(other => other.Name));
+            string name = PathNames.Resolve(user.Name, path);
+            _diagnostics.MissingFile(target, name, _diagnostics.DidYouMean(
+                name, _context.Files.Select(other => other.Name), other => Fix.Replace(target, PathNames.Relative(user.Name, other))));
         }
         else if (!_scopes.TryGetValue(file, out var scope))
         {

@@ -40,7 +40,7 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         if (subject is { Type: TableType } and not BoundComprehension
             || op is BinaryOperator.Subtract or BinaryOperator.Divide or BinaryOperator.Compare)
         {
-            Diagnostics.BadReduction(span, op, isTable: keyType is not null && subject.Type is TableType);
+            Diagnostics.BadReduction(span, op, table: keyType is not null && subject.Type is TableType ? syntax.Subject.Span : null);
             return new BoundError(span);
         }
 

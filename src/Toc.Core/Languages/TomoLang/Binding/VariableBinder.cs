@@ -79,7 +79,7 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
     {
         if (syntax is FunctionSyntax { Name: { } function })
         {
-            Diagnostics.NestedFunction(function.Span);
+            Diagnostics.NestedFunction(syntax.Span, function.Span);
         }
         else
         {
@@ -135,7 +135,7 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
         var operand = Binder.Bind(syntax.Value, OperatorBinder.HintFrom(target));
         if (target is BoundIndex { Default: null } && !operand.Type.IsError && !target.Type.Equals(StoredType(target)))
         {
-            Diagnostics.UpdateOfOptionalItem(syntax.Span, syntax.Target.Span, syntax.Operator);
+            Diagnostics.UpdateOfOptionalItem(syntax);
             return new BoundError(syntax.Span);
         }
 

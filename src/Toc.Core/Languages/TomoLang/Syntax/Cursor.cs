@@ -109,7 +109,7 @@ internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCu
             return bracket.Opener with { Start = bracket.Opener.End, End = Previous.Span.Start };
         }
 
-        BeginError(bracket.Opener)?.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'");
+        BeginError(bracket.Opener)?.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'", SupplyCloser(bracket));
         int lineEnd = bracket.Opener.File!.Text.IndexOf('\n', Previous.Span.End);
         int end = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start);
         return bracket.Opener with { Start = bracket.Opener.End, End = end };
@@ -154,6 +154,15 @@ internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCu
                 depth--;
             }
         }
+    }
+
+    /// <summary>A line gets one error, so this closes the brackets round this one too, as far as they lack a partner.</summary>
+    private Fix? SupplyCloser(Bracket bracket)
+    {
+        string around = StartsLine ? bracket.Opener.Behind().UnclosedBrackets() : "";
+        return At(TokenKind.TextEnd) || Previous.Kind is TokenKind.TextEnd && Previous.Span.Length == 0
+            ? null
+            : Fix.Insert(Previous.Span.AtEnd, bracket.CloserText + around);
     }
 
     public readonly record struct Bracket(TokenLayout Layout, TokenKind Closer, Span Opener, NestingGuard.Level Level)

@@ -1,5 +1,7 @@
 using System.Numerics;
+using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Languages.TomoLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.StatementGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.TypeGrammar;
@@ -143,13 +145,19 @@ internal static class DeclarationGrammar
         p.Close(parentheses);
         if (allowedFlags == FunctionFlags && p.AtOnLine(TokenKind.Arrow))
         {
-            p.BeginError(p.Current.Span)?.ResultOutsideParentheses(p.Current.Span);
+            var (closer, arrow) = (p.Previous.Span, p.Current.Span);
+            p.BeginError(arrow)?.ResultOutsideParentheses(arrow);
             p.Take();
+            bool canMove = flags.Count == 0 && result is null;
             result = ParseTypeOnLine(p);
+            p.Diagnostics.Offer(arrow, canMove ? MoveInside(closer, p.SpanFrom(arrow), isAlone: groups.Count == 0) : null);
         }
 
         return new(p.SpanFrom(parentheses.Opener), groups, result, flags);
     }
+
+    private static Fix? MoveInside(Span closer, Span result, bool isAlone) =>
+        Fix.Of("Move it inside", (closer.To(result.AtStart), isAlone ? "" : " "), (result.AtEnd, ")"));
 
     private static ParametersSyntax ParseParameters(Cursor p)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Toc.Core.Diagnostics;
 using static Toc.Core.Languages.TomoLang.Syntax.ControlGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.StatementGrammar;
@@ -183,7 +184,9 @@ internal static class ExpressionGrammar
 
                 using (p.Nesting.Enter(span))
                 {
-                    return ParseValue(p);
+                    var value = ParseValue(p);
+                    p.Diagnostics.Offer(span, Fix.Wrap("(", value.Span, ")"));
+                    return value;
                 }
 
             case TokenKind.Operator when AtInspect(p) && !p.StartsLine:

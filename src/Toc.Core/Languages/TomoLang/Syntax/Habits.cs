@@ -13,23 +13,25 @@ internal static class Habits
         bool followsOperand = !p.StartsLine && previous.Kind.EndsOperand();
         if (AtFloorDivision(p))
         {
-            diagnostics.ForeignSpelling(previous.Span.To(span), "/");
+            diagnostics.ForeignSpelling(previous.Span.To(span), "/", Respell(previous.Span.To(span), "/"));
         }
         else if (FindForeignSpelling(p) is var (foreign, own))
         {
-            diagnostics.ForeignSpelling(foreign, own);
+            diagnostics.ForeignSpelling(foreign, own, Respell(foreign, own));
         }
         else if (p.Touches && p.At(TokenKind.TextStart) && previous.Value is "f")
         {
-            diagnostics.FormatPrefix(previous.Span);
+            diagnostics.FormatPrefix(previous.Span, Interpolate(p));
         }
         else if (p.AtOnLine(TokenKind.In) && followsOperand)
         {
-            diagnostics.InAsOperator(span, AsMethodCall(p));
+            var (call, fix) = AsMethodCall(p, 0, 0);
+            diagnostics.InAsOperator(span, call, fix);
         }
         else if (p.AtOnLine(TokenKind.In) ? previous.Kind == TokenKind.Not : p.At(TokenKind.Not) && p.NextOnLine(TokenKind.In))
         {
-            diagnostics.InAsOperator(span, "not items.has(item)");
+            int not = p.At(TokenKind.Not) ? 0 : -1;
+            diagnostics.InAsOperator(span, "not items.has(item)", AsMethodCall(p, not, not + 1).Fix);
         }
         else if (followsOperand && p.AtPrefixMinus)
         {
@@ -37,7 +39,7 @@ internal static class Habits
         }
         else if (followsOperand && !p.Touches && p.Current.Kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.Bang)
         {
-            diagnostics.DetachedSuffix(span);
+            diagnostics.DetachedSuffix(span, previous.Span);
         }
         else if (p.Touches && p.At(TokenKind.Name) && previous.Kind == TokenKind.Num && previous.Text.EndsWith('.'))
         {
@@ -49,7 +51,7 @@ internal static class Habits
         }
         else if (p.StartsLine && p.Position > 0 && p.At(TokenKind.Operator))
         {
-            diagnostics.OperatorStartsLine(span);
+            diagnostics.OperatorStartsLine(span, previous.Span);
         }
         else
         {
@@ -57,6 +59,43 @@ internal static class Habits
         }
 
         return true;
+    }
+
+    /// <summary>Puts a word in the place of a symbol, which needed no spaces round it.</summary>
+    public static Fix? UseWord(Span symbol, string word) =>
+        Fix.Replace(symbol.WithBlanksBefore().WithBlanksAfter(), symbol.Ahead().Text.IsWhiteSpace() ? $" {word}" : $" {word} ");
+
+    private static Fix? Respell(Span foreign, string own) => foreign.Text switch
+    {
+        "let" or "var" or "const" when foreign.Ahead().Find("=") is { } equals => Fix.Of(
+            "Declare it with ':='",
+            (foreign.WithBlanksAfter(), ""),
+            (equals.AtStart, foreign.GapTo(equals).Find(":") is null ? ":" : "")),
+        "let" or "var" or "const" => null,
+        "&&" or "||" => foreign.StartsLine ? null : UseWord(foreign, own),
+        "/*" => foreign.Ahead().Find("*/") is { } end && end.Ahead().Text.IsWhiteSpace()
+            ? Fix.Of("Change to '#'", (foreign, own), (end.WithBlanksBefore(), ""))
+            : null,
+        _ => Fix.Replace(foreign, foreign.Text is "import" or "include" ? "use" : own),
+    };
+
+    /// <summary>At the text of Python's <c>f"{x}"</c>. A brace that is doubled or has a format in it is left for its writer.</summary>
+    private static Fix? Interpolate(Cursor p)
+    {
+        List<(Span?, string)> changes = [(p.Previous.Span, "")];
+        var rest = p.Current.Span.Ahead();
+        rest = rest.Find(p.Current.Text) is { } quote ? rest.AtStart.GapTo(quote) : rest.AtStart;
+        while (rest.Find("{") is { } opening && opening.AtEnd.To(rest).Find("}") is { } closing)
+        {
+            if (!opening.GapTo(closing).Text.AsSpan().ContainsAny('{', ':'))
+            {
+                changes.AddRange((opening, "$("), (closing, ")"));
+            }
+
+            rest = rest with { Start = closing.End };
+        }
+
+        return Fix.Of("Interpolate with '$(...)'", [.. changes]);
     }
 
     /// <summary>At the second slash of <c>7 // 2</c>. Two words in a row after it are more likely a comment.</summary>
@@ -68,13 +107,16 @@ internal static class Habits
             || !(p.Peek(2).Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Colon || p.Peek(2).Kind.IsKeyword()));
 
     /// <summary>The test round an <c>in</c> as Tomo writes it, in the program's own words if each side is one token.</summary>
-    private static string AsMethodCall(Cursor p)
+    /// <param name="first">How far ahead the operator starts, and <paramref name="last"/> how far it ends.</param>
+    private static (string Call, Fix? Fix) AsMethodCall(Cursor p, int first, int last)
     {
-        bool isItemWhole = p.Previous.Kind is TokenKind.Name or TokenKind.Integer
-            && (p.Peek(-2).Kind.IsKeyword() || p.Peek(-2).Kind.IsOpener() || p.Peek(-2).Kind == TokenKind.Equals);
-        bool isCollectionWhole = p.NextOnLine(TokenKind.Name)
-            && (p.Layout(2).StartsLine || p.Peek(2).Kind.IsKeyword() || p.Peek(2).Kind.IsCloser());
-        return $"{(isCollectionWhole ? p.Peek(1).Text : "items")}.has({(isItemWhole ? p.Previous.Text : "item")})";
+        var (item, before, items, after) = (p.Peek(first - 1), p.Peek(first - 2).Kind, p.Peek(last + 1), p.Peek(last + 2).Kind);
+        bool isItemWhole = item.Kind is TokenKind.Name or TokenKind.Integer
+            && (before.IsKeyword() || before.IsOpener() || before == TokenKind.Equals);
+        bool isCollectionWhole = items.Kind == TokenKind.Name && !p.Layout(last + 1).StartsLine
+            && (p.Layout(last + 2).StartsLine || after.IsKeyword() || after.IsCloser() || after == TokenKind.Colon);
+        string call = $"{(isCollectionWhole ? items.Text : "items")}.has({(isItemWhole ? item.Text : "item")})";
+        return (call, isItemWhole && isCollectionWhole ? Fix.Replace(item.Span.To(items.Span), first < last ? $"not {call}" : call) : null);
     }
 
     /// <summary>Another language's way to say something, just before the cursor or at it, and Tomo's way.</summary>

@@ -74,12 +74,14 @@ internal sealed class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
     }
 
     /// <summary>The indentation of the line that starts at an offset, and where its content begins.</summary>
-    public (int Columns, int Content) Indentation(int lineStart)
+    public (int Columns, int Content) Indentation(int lineStart) => Indentation(Text, lineStart);
+
+    public static (int Columns, int Content) Indentation(string text, int lineStart)
     {
         int columns = 0, at = lineStart;
-        for (; at < Text.Length && Text[at] is ' ' or '\t'; at++)
+        for (; at < text.Length && text[at] is ' ' or '\t'; at++)
         {
-            columns += Text[at] == '\t' ? IndentStep : 1;
+            columns += text[at] == '\t' ? IndentStep : 1;
         }
 
         return (columns, at);

@@ -19,8 +19,12 @@ internal static class Parser
     /// <summary>Parses a type that stands alone, as the library's do.</summary>
     public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => ParseAlone(text, diagnostics, TypeGrammar.ParseType);
 
-    private static FileSyntax ParseFile(SyntaxTreeBuilder tree) =>
-        new(tree.File, ParseLines(new(Lexer.Tokenize(tree), tree), headerIndent: -1, wanted: 0));
+    private static FileSyntax ParseFile(SyntaxTreeBuilder tree)
+    {
+        FileSyntax root = new(tree.File, ParseLines(new(Lexer.Tokenize(tree), tree), headerIndent: -1, wanted: 0));
+        Reindenting.OfferFix(tree, root);
+        return root;
+    }
 
     private static T ParseAlone<T>(SourceFile text, DiagnosticBag diagnostics, Func<Cursor, T> parse)
     {

@@ -147,7 +147,7 @@ internal static class StatementGrammar
         }
         else if (p.At(TokenKind.Operator) && !AtInspect(p))
         {
-            diagnostics?.OperatorStartsLine(first);
+            diagnostics?.OperatorStartsLine(first, p.Previous.Span);
         }
         else
         {

@@ -181,7 +181,7 @@ internal static class TextLexer
         int start = s.Position++;
         if (!AtInterpolatedPrimary(s, literal))
         {
-            s.BeginError(start)?.LoneInterpolationMark(s.SpanFrom(start));
+            s.BeginError(start)?.LoneInterpolationMark(s.SpanFrom(start), hasEscapes: literal.Quote.Length == 1);
             s.Record(TokenClass.Punctuation, start);
             return false;
         }

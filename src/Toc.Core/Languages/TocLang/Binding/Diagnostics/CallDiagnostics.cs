@@ -18,19 +18,26 @@ internal static class CallDiagnostics
     public static void ConstantResult(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "constant-result", "A named result cannot be a constant.");
 
-    public static BoundError NotCallable(this DiagnosticBag bag, BoundExpression callee) =>
+    public static BoundError NotCallable(this DiagnosticBag bag, BoundExpression callee, CallSyntax call) =>
         bag.Fail(callee.Span, "not-callable", ((callee as BoundConstant)?.Value as TypeValue)?.Type switch
         {
             null => $"This is {Describe(callee.Type)}, which cannot be called.",
             TocStructType type => $"The type {type} cannot be called. Declare a variable and assign its fields.",
-            var type => $"The type {type} cannot be called. To convert, write 'x as {type}'.",
+            var type => new Advice(
+                $"The type {type} cannot be called. To convert, write 'x as {type}'.",
+                call.Arguments is [{ Name: null, Span: var value }]
+                    ? Fix.Of(
+                        $"Change to '({value.Brief()} as {call.Callee.Span.Brief()})'",
+                        (call.Callee.Span, ""),
+                        (value.AtEnd, $" as {call.Callee.Span.Text}"))
+                    : null),
         });
 
     public static void UnknownParameter(this DiagnosticBag bag, NameSyntax name, string callee, IEnumerable<string> parameters) =>
         bag.Error(
             name.Span,
             "unknown-parameter",
-            $"'{callee}' has no parameter '{name.Text}'.{bag.DidYouMean(name.Text, parameters)}");
+            $"'{callee}' has no parameter '{name.Text}'." + bag.DidYouMean(name.Span, name.Text, parameters));
 
     public static void TooManyArguments(this DiagnosticBag bag, Span span, string callee, int most, Span declaration) => bag.Error(
         span,
@@ -55,10 +62,12 @@ internal static class CallDiagnostics
         $"'{parameter.Text}' cannot be inferred from these arguments. Check their types, or give it by name: {parameter.Text} = ...",
         DeclaredAt(parameter.Span));
 
-    public static BoundError VarargNeedsToBeConstant(this DiagnosticBag bag, BoundExpression value, string varargs) => bag.Fail(
+    public static BoundError VarargNeedsToBeConstant(this DiagnosticBag bag, BoundExpression value, NameSyntax varargs) => bag.Fail(
         value.Span,
         "compile-only-type",
-        $"This is {Describe(value.Type)}, which only constant varargs can take: '{varargs} :: ..'.");
+        new(
+            $"This is {Describe(value.Type)}, which only constant varargs can take: '{varargs.Text} :: ..'.",
+            Fix.Of($"Change to '{varargs.Text} :: ..'", (varargs.Span.Next(":"), "::"))));
 
     public static void EndlessInstances(this DiagnosticBag bag, Span call, string template, int limit) => bag.Error(
         call,
@@ -70,12 +79,12 @@ internal static class CallDiagnostics
         "unknown-c-type",
         spelling == CTypeSyntax.Varargs
             ? "'#C ..' can only be the last parameter of a foreign function."
-            : $"There is no C type '{spelling}'.{bag.DidYouMean(spelling, known)}");
+            : $"There is no C type '{spelling}'." + bag.DidYouMean(span, spelling, known));
 
     public static BoundError UnknownForeignFunction(this DiagnosticBag bag, Span span, string name, IEnumerable<string> known) => bag.Fail(
         span,
         "unknown-foreign-function",
-        $"The C function '{name}' is not among those available here.{bag.DidYouMean(name, known)}");
+        $"The C function '{name}' is not among those available here." + bag.DidYouMean(span, name, known));
 
     public static BoundError WrongForeignShape(this DiagnosticBag bag, Span span, string prototype) =>
         bag.Fail(span, "wrong-foreign-shape", $"This does not fit the C function, which is: {prototype}");
@@ -84,5 +93,5 @@ internal static class CallDiagnostics
         value.Span,
         "bad-c-vararg",
         $"C varargs take numbers, chars, bools and pointers, but this is {Describe(value.Type)}."
-            + (value.Type is SliceType ? " Pass its '.data'." : ""));
+            + (value.Type is SliceType ? new Advice(" Pass its '.data'.", Fix.Operate("", value.Span, ".data")) : ""));
 }

@@ -14,7 +14,9 @@ internal static class DeclarationDiagnostics
         bag.Fail(span, "discard-has-no-value", "'_' only discards a value in a declaration; it cannot be used in an expression.");
 
     public static BoundError NeedsInclude(this DiagnosticBag bag, NameSyntax name, string path) =>
-        bag.Fail(name.Span, "undeclared-name", $"'{name.Text}' is not declared. It comes with #include \"{path}\";");
+        bag.Fail(name.Span, "undeclared-name", new(
+            $"'{name.Text}' is not declared. It comes with #include \"{path}\";",
+            CommonFixes.AddImport(name.Span.File!, $"#include \"{path}\";", comment: "//")));
 
     public static BoundError UsedBeforeDeclaration(this DiagnosticBag bag, Span span, Symbol symbol) => bag.Fail(
         span,
@@ -52,7 +54,9 @@ internal static class DeclarationDiagnostics
     public static BoundError NeedsToBeConstant(this DiagnosticBag bag, NameSyntax name, TocType type) => bag.Fail(
         name.Span,
         "compile-only-type",
-        $"'{name.Text}' would hold {Describe(type)}, which exists only while compiling. Make it a constant with '::'.");
+        new(
+            $"'{name.Text}' would hold {Describe(type)}, which exists only while compiling. Make it a constant with '::'.",
+            name.Span.Next("::") is null ? Fix.Replace(name.Span.Next(":"), "::") : null));
 
     public static BoundError ConstantPointer(this DiagnosticBag bag, Span span) =>
         bag.Fail(span, "constant-pointer", "A constant cannot be a pointer.");
@@ -89,7 +93,8 @@ internal static class DeclarationDiagnostics
         bag.Fail(operand.Span, "bad-typeof", "'typeof' cannot be applied to a tuple, varargs or a template.");
 
     public static BoundError MeasureOfValue(this DiagnosticBag bag, BoundExpression value, TokenKind op) =>
-        bag.Fail(value.Span, "not-a-type", $"'{op.Text()}' takes a type. For a value, write '{op.Text()} typeof ...'.");
+        bag.Fail(value.Span, "not-a-type", new(
+            $"'{op.Text()}' takes a type. For a value, write '{op.Text()} typeof ...'.", Fix.Insert(value.Span.AtStart, "typeof ")));
 
     public static BoundError HasNoSize(this DiagnosticBag bag, Span span, TocType type) =>
         bag.Fail(span, "compile-only-type", $"{type} exists only while compiling, so it has no size or alignment.");
@@ -106,8 +111,11 @@ internal static class DeclarationDiagnostics
     public static void NotInStruct(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "misplaced-statement", "A struct holds only declarations and #if.");
 
-    public static void FieldInitializer(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "field-initialiser", "A field cannot have an initialiser; it starts as zero. For a constant, write '::'.");
+    public static void FieldInitializer(this DiagnosticBag bag, DeclarationSyntax field) =>
+        bag.Error(field.Value!.Span, "field-initialiser", new(
+            "A field cannot have an initialiser; it starts as zero. For a constant, write '::'.",
+            Fix.Of("Remove the initialiser", (field.Type?.Span.AtEnd.To(field.Value.Span), "")),
+            Fix.Of("Make it a constant", (field.Names[^1].Span.Next(":"), "::"))));
 
     public static void ContainsItself(this DiagnosticBag bag, Span span, TocStructType structure) =>
         bag.Error(span, "struct-contains-itself", $"The size of {structure} depends on itself. Use a pointer or a slice instead.");

@@ -8,7 +8,7 @@ namespace Toc.Core.Languages.TocLang.Binding.Diagnostics;
 internal static class Reporting
 {
     /// <summary>Reports an error, and gives the node that stands for the faulty code from then on.</summary>
-    public static BoundError Fail(this DiagnosticBag bag, Span span, string code, string message, params RelatedLocation[] related)
+    public static BoundError Fail(this DiagnosticBag bag, Span span, string code, Advice message, params RelatedLocation[] related)
     {
         bag.Error(span, code, message, related);
         return new(span);

@@ -27,12 +27,14 @@ internal static class StatementDiagnostics
     public static BoundError ReturnNeedsValue(this DiagnosticBag bag, Span span, TocType result) =>
         bag.Fail(span, "return-needs-value", $"This function must return {Describe(result)}.");
 
-    public static BoundError ReturnTakesNoValue(this DiagnosticBag bag, Span span, bool hasNamedResults) => bag.Fail(
-        span,
-        "return-takes-no-value",
-        hasNamedResults
-            ? "This function's results are named: assign them, then write 'return;'."
-            : "This function has no result to return.");
+    public static BoundError ReturnTakesNoValue(this DiagnosticBag bag, ReturnSyntax exit, SourceFunction function)
+    {
+        var value = exit.Value!.Span;
+        string results = string.Join(", ", function.NamedResults.SelectMany(result => result.Symbols).Select(result => result.Name));
+        return bag.Fail(value, "return-takes-no-value", results == "" ? "This function has no result to return." : new Advice(
+            "This function's results are named: assign them, then write 'return;'.",
+            Fix.Of($"Assign to '{results}'", (exit.Span.AtStart.GapTo(value), $"{results} = "), (value.AtEnd, "; return"))));
+    }
 
     public static void MissingReturn(this DiagnosticBag bag, Span closingBrace, SourceFunction function) => bag.Error(
         closingBrace,

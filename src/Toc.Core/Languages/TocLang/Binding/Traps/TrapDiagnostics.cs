@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Traps;
 
@@ -8,6 +9,8 @@ internal static class TrapDiagnostics
     public static void RangeIncludesLength(this DiagnosticBag bag, RangeSyntax range, ExpressionSyntax items) => bag.Warning(
         range.Span,
         "range-includes-length",
-        $"'{range.Label}' includes its end, which is past the last element of '{items.Span.Brief()}'. "
-            + $"Write '{range.From.Span.Brief()}{range.Label[0]},{range.To!.Span.Brief()}'.");
+        new(
+            $"'{range.Label}' includes its end, which is past the last element of '{items.Span.Brief()}'. "
+                + $"Write '{range.From.Span.Brief()}{range.Label[0]},{range.To!.Span.Brief()}'.",
+            Fix.Replace(range.From.Span.Next(range.Label), $"{range.Label[0]},")));
 }

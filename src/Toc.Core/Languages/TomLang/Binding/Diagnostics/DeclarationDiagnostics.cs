@@ -12,11 +12,12 @@ internal static class DeclarationDiagnostics
 
     public static void UnknownClass(this DiagnosticBag bag, Span span, string name, IEnumerable<string> classes) =>
         bag.Error(span, "unknown-class", $"There is no class '{name}'."
-            + bag.DidYouMean(name, classes.Concat(["Any", "Top", .. SyntaxFacts.Keywords.Keys]))
-            + (name is "bool" ? " Write 'boolean'." : ""));
+            + bag.DidYouMean(span, name, classes.Concat(["Any", "Top", .. SyntaxFacts.Keywords.Keys]))
+            + (name is "bool" ? new Advice(" Write 'boolean'.", Fix.Replace(span, "boolean")) : ""));
 
     public static void SideDefinedTwice(this DiagnosticBag bag, Span span, string side, Span earlier) =>
-        bag.Error(span, "side-defined-twice", $"'{side}' is already defined. To add to it, write '{side} extension Name'.",
+        bag.Error(span, "side-defined-twice", new(
+                $"'{side}' is already defined. To add to it, write '{side} extension Name'.", Fix.Insert(span.AtEnd, " extension More")),
             See(earlier, "The earlier definition."));
 
     public static void CircularInheritance(this DiagnosticBag bag, Span span, string heir, string super) =>
@@ -40,7 +41,9 @@ internal static class DeclarationDiagnostics
         bag.Error(span, "bad-posing", $"A class can only pose as one of the program's own, and {name} is the library's.");
 
     public static void SecondPoser(this DiagnosticBag bag, Span span, string name, ClassSymbol earlier) =>
-        bag.Error(span, "bad-posing", $"{earlier.Name} already poses as {name}; pose as {earlier.Name} instead.",
+        bag.Error(span, "bad-posing", new(
+                $"{earlier.Name} already poses as {name}; pose as {earlier.Name} instead.",
+                Fix.Replace(span.TakeLast(name.Length), earlier.Name)),
             See(earlier.Span, "The other poser."));
 
     public static void NoSuchSide(this DiagnosticBag bag, Span span, TomType operand) =>
@@ -68,14 +71,19 @@ internal static class DeclarationDiagnostics
     public static void DynamicResult(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "dynamic-result", "Only the library's methods can have a dynamic result.");
 
-    public static void OptionalFirstPart(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "optional-first-part", "The first part of a method is never optional, so it takes no default.");
+    public static void OptionalFirstPart(this DiagnosticBag bag, MethodPartSyntax part) =>
+        bag.Error(part.Default!.Span, "optional-first-part", new(
+            "The first part of a method is never optional, so it takes no default.", Fix.Remove(part.Names?.Span.AtEnd.To(part.Span))));
 
-    public static void MissingBody(this DiagnosticBag bag, Span span, string name) =>
-        bag.Error(span, "missing-body", $"'{name}' needs a body. If subclasses are to supply it, mark it 'deferred'.");
+    public static void MissingBody(this DiagnosticBag bag, Span span, string name, Span method) =>
+        bag.Error(span, "missing-body", new(
+            $"'{name}' needs a body. If subclasses are to supply it, mark it 'deferred'.", Fix.Insert(method.AtStart, "deferred ")));
 
-    public static void UnwantedBody(this DiagnosticBag bag, Span span, string qualifier) =>
-        bag.Error(span, "unwanted-body", $"A '{qualifier}' method has no body; end its heading with ';'.");
+    public static void UnwantedBody(this DiagnosticBag bag, Span span, string qualifier, Span method, Span body) =>
+        bag.Error(span, "unwanted-body", new(
+            $"A '{qualifier}' method has no body; end its heading with ';'.",
+            Fix.Remove(method.Find(qualifier)?.WithBlanksAfter()),
+            Fix.Of("Remove the body", (body.WithBlanksBefore(), ";"))));
 
     public static void NamesDoNotFit(this DiagnosticBag bag, Span span, TomType type) =>
         bag.Error(span, "names-do-not-fit", type is TupleType tuple

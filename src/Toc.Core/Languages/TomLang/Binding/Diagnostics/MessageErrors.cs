@@ -1,12 +1,15 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;
 
 /// <summary>Finds the most helpful reason why no method takes a message.</summary>
 internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] parts)
 {
+    private const int MostOffered = 3;
+
     private readonly MethodLookup _methods = binder.Program.Methods;
     private readonly DiagnosticBag _diagnostics = binder.Diagnostics;
     private readonly TomType _receiver = recipient.Value.Type;
@@ -50,7 +53,9 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
         }
         else if (named.Count > 0)
         {
-            _diagnostics.PartsDoNotFit(span.To(parts[^1].Span), _name, hasArguments, named.DistinctBy(method => method.Selector));
+            var methods = named.DistinctBy(method => method.Selector);
+            Fix?[] fixes = hasArguments && _diagnostics.WantsAdvice ? [.. Respellings(methods, parts[1..]).Take(MostOffered)] : [];
+            _diagnostics.PartsDoNotFit(span.To(parts[^1].Span), _name, hasArguments, methods, fixes);
         }
         else
         {
@@ -58,11 +63,27 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
                 span,
                 recipient.IsSuper ? $"What {_receiver} inherits" : _receiver.ToString()!,
                 _name,
-                _diagnostics.WantsAdvice ? Advice(first) : "");
+                _diagnostics.WantsAdvice ? Advise(first) : "");
         }
     }
 
-    private string Advice(string first)
+    /// <summary>For each method that would take the message if some of its later parts were spelt otherwise, those changes.</summary>
+    private IEnumerable<Fix> Respellings(IEnumerable<MethodSymbol> methods, Word[] later) =>
+        (from method in methods
+         let meant = later.Select((part, i) => method.Parts.Contains(part.Text) ? part.Text
+             : Spelling.Closest(part.Text, method.Parts)
+                 ?? (method.Parts.Length == parts.Length ? method.Parts[i + 1] : part.Text)).ToArray()
+         where new MethodChoice(binder.Program, _receiver, [method], [parts[0].Text, .. meant], hasArguments: true).Fitting.Count > 0
+         select Fix.Of(
+             $"Change to '{parts[0].Text} {string.Join(' ', meant)}'",
+             [.. later.Zip(meant).Where(pair => pair.First.Text != pair.Second && IsWritten(pair.First))
+                 .Select(pair => ((Span?)pair.First.Span, pair.Second))]))
+        .OfType<Fix>().DistinctBy(fix => fix.Title);
+
+    /// <summary>Indexing stands for parts that nobody wrote.</summary>
+    private static bool IsWritten(Word part) => part.Span.Text == part.Text;
+
+    private Advice Advise(string first)
     {
         var classes = binder.Program.Classes;
         if (_receiver is Side side && _methods.Named([side.Other], first).Any())
@@ -75,11 +96,13 @@ internal sealed class MessageErrors(Binder binder, Recipient recipient, Word[] p
             return " Only a class that inherits from State has instances.";
         }
 
-        string spelling = Spelling.DidYouMean(first, _methods.Visible(recipient.Sides, binder.Owner).Select(method => method.Name));
+        var known = _methods.Visible(recipient.Sides, binder.Owner).Select(method => method.Name);
         var elsewhere = _methods.Visible(classes.EverySide, binder.Owner).FirstOrDefault(
             method => method.Name == first && (_receiver is not Side side || classes.Hierarchy.Inherits(method.Owner, side)));
         return elsewhere is null || recipient.IsSuper
-            ? spelling
-            : $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).";
+            ? _diagnostics.DidYouMean(parts[0].Span, first, known)
+            : new(
+                $" {elsewhere.Owner} does; if this is one, cast it: {elsewhere.Owner} (...).",
+                recipient.Value.Span.End <= parts[0].Span.Start ? Fix.Wrap($"{elsewhere.Owner} (", recipient.Value.Span, ")") : null);
     }
 }

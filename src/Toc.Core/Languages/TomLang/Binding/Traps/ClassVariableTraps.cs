@@ -12,6 +12,7 @@ namespace Toc.Core.Languages.TomLang.Binding.Traps;
 internal sealed class ClassVariableTraps(ProgramScope program)
 {
     private readonly HashSet<FieldSymbol> _changedByInstances = [];
+    private readonly Dictionary<FieldSymbol, VariablesSyntax> _declarations = [];
     private readonly Dictionary<MethodSymbol, HashSet<FieldSymbol>> _mentions = [];
     private readonly List<(MethodSymbol Method, MessageSyntax Syntax, bool IsToOwner)> _sends = [];
     private readonly HashSet<FieldSymbol> _readByInstances = [];
@@ -37,6 +38,9 @@ internal sealed class ClassVariableTraps(ProgramScope program)
             {
                 case MethodSyntax syntax:
                     method = file.SymbolAt(syntax.Parts[0].Name.Span) as MethodSymbol;
+                    break;
+                case VariablesSyntax { Names: [var only] } variables when file.SymbolAt(only.Name.Span) is FieldSymbol declared:
+                    _declarations[declared] = variables;
                     break;
                 case StepSyntax or AssignmentSyntax:
                     place = node.Children.First();
@@ -67,7 +71,8 @@ internal sealed class ClassVariableTraps(ProgramScope program)
                 other => other != owner.Class && program.Classes.Hierarchy.Inherits(other.ClassSide, owner));
             if (heir is not null && program.Classes.Posed(owner.Class) == owner.Class)
             {
-                program.Diagnostics.SubclassHasOwnCopy(sends.First().Syntax.Span, sends.Key, heir);
+                program.Diagnostics.SubclassHasOwnCopy(sends.First().Syntax.Span, sends.Key, heir,
+                    _declarations.GetValueOrDefault(sends.Key)?.Span);
             }
         }
     }

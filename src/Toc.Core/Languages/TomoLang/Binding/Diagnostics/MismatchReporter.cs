@@ -1,5 +1,6 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 
@@ -36,7 +37,7 @@ internal readonly struct MismatchReporter(Converter converter, DiagnosticBag dia
 
         if (diagnostics.ErrorCount == before)
         {
-            diagnostics.TypeMismatch(value.Span, target.ToString()!, Describe(value), Advice(value, target, strength));
+            diagnostics.TypeMismatch(value.Span, target.ToString()!, Describe(value), Advise(value, target, strength));
         }
     }
 
@@ -83,19 +84,26 @@ internal readonly struct MismatchReporter(Converter converter, DiagnosticBag dia
         return parts.Find(part => !part.Type.IsComplete) is { } vague && !merged.IsComplete && converter.RequireValue(vague) is BoundError;
     }
 
-    private static string Advice(BoundExpression value, TomoType target, Strength strength) => (value.Type, target) switch
+    private static Advice Advise(BoundExpression value, TomoType target, Strength strength) => (value.Type, target) switch
     {
         _ when !value.Type.HasValues => "It gives no value.",
         _ when value is BoundNone => $"Only an optional, such as {target}?, can be none.",
         (OptionalType optional, _) when optional.Value.Equals(target) =>
-            "It may be none: add '!' to insist, or 'or' and a value to use instead.",
-        (TextType { IsLang: true }, TextType { IsLang: false }) => "Add '.text' for its text.",
-        (TextType, TextType { IsLang: true }) => $"Write a literal as ${target}\"...\", or define a 'convert' to {target}.",
-        (_, TextType { IsLang: false }) => "Put it in a text, as in \"$(value)\".",
-        (TextType, IntegerType or FloatType) => $"Read it with {target}.parse(...).",
-        (IntegerType or FloatType, IntegerType or FloatType) when strength < Strength.Strong => $"Convert it with {target}(...).",
+            new Advice("It may be none: add '!' to insist, or 'or' and a value to use instead.", TypeDiagnostics.Unwrap(value.Span)),
+        (TextType { IsLang: true }, TextType { IsLang: false }) =>
+            new Advice("Add '.text' for its text.", Fix.Operate("", value.Span, ".text")),
+        (TextType, TextType { IsLang: true }) => new Advice(
+            $"Write a literal as ${target}\"...\", or define a 'convert' to {target}.",
+            value.Span.Text is ['"' or '\'', ..] && value.Span.IsOperand() ? Fix.Wrap($"${target}", value.Span, "") : null),
+        (_, TextType { IsLang: false }) => new Advice("Put it in a text, as in \"$(value)\".", TypeDiagnostics.Quote(value.Span)),
+        (TextType, IntegerType or FloatType) =>
+            new Advice($"Read it with {target}.parse(...).", Fix.Wrap($"{target}.parse(", value.Span, ")!")),
+        (IntegerType or FloatType, IntegerType or FloatType) when strength < Strength.Strong =>
+            new Advice($"Convert it with {target}(...).", Fix.Wrap($"{target}(", value.Span, ")")),
         (_, PointerType pointer) when pointer.Target.Equals(value.Type) =>
-            pointer.IsStack ? "Put it in a variable, and point at that with '&'." : "Put it in a new cell with '@'.",
+            pointer.IsStack
+                ? new("Put it in a variable, and point at that with '&'.", value is BoundVariable ? Fix.Wrap("&", value.Span, "") : null)
+                : new Advice("Put it in a new cell with '@'.", Fix.Operate("@", value.Span, "")),
         _ => "",
     };
 }

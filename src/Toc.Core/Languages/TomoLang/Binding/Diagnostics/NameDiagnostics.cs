@@ -47,33 +47,50 @@ internal static class NameDiagnostics
     public static void UnknownName(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
         bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared." + name.Text switch
         {
-            "len" => " Lists, tables and texts have a '.length'.",
-            "range" => " Write 'for i in 3' to count from 1 to 3, or 'for i in (0).to(2)'.",
-            _ => bag.Suggestion(name.Text, visible),
+            "len" => new Advice(
+                " Lists, tables and texts have a '.length'.",
+                name.OnlyArgument() is { Length: > 0 } items
+                    ? Fix.Replace(WholeCall(name, items), items.IsOperand() ? $"{items.Text}.length" : $"({items.Text}).length")
+                    : null),
+            "range" => new Advice(
+                " Write 'for i in 3' to count from 1 to 3, or 'for i in (0).to(2)'.",
+                name.OnlyArgument() is { Length: > 0 } count
+                    ? [Fix.Replace(WholeCall(name, count), $"(0).to({OneLess(count)})"), Fix.Replace(WholeCall(name, count), count.Text)]
+                    : []),
+            _ => bag.Suggestion(name, visible),
         });
+
+    /// <param name="use">The whole statement.</param>
+    public static void NeedsUse(this DiagnosticBag bag, Span name, string use) =>
+        bag.Error(name, "undeclared-name", new(
+            $"'{name.Text}' is not declared. It comes with '{use}'.", CommonFixes.AddImport(name.File!, use, comment: "#")));
 
     public static void AssignsUndeclared(this DiagnosticBag bag, Span name, IEnumerable<string> visible) =>
         bag.Error(name, "undeclared-name",
-            $"'{name.Text}' is not declared.{bag.DidYouMean(name.Text, visible)} To declare it, write ':=' in place of '='.");
+            $"'{name.Text}' is not declared." + bag.DidYouMean(name, name.Text, visible)
+                + new Advice(" To declare it, write ':=' in place of '='.", Fix.Replace(name.Next("="), ":=")));
 
     public static void UnknownMemberOf(this DiagnosticBag bag, Span name, TomoType owner, IEnumerable<string> members) =>
         bag.Error(name, "unknown-member", $"{owner} has no member '{name.Text}'."
             + (ForeignMembers.TryGetValue(name.Text, out string? word) && bag.WantsAdvice && members.Contains(word)
-                ? $" Tomo's word is '{word}'."
-                : bag.DidYouMean(name.Text, members)));
+                ? new($" Tomo's word is '{word}'.",
+                    Fix.Replace(word == "length" && name.Next("()") is { } call ? name.To(call) : name, word))
+                : bag.DidYouMean(name, name.Text, members)));
 
     public static void UnknownType(this DiagnosticBag bag, Span name, IEnumerable<string> types) =>
-        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'.{bag.Suggestion(name.Text, types)}");
+        bag.Error(name, "unknown-type", $"There is no type '{name.Text}'." + bag.Suggestion(name, types));
 
     public static void NeedsQualifying(this DiagnosticBag bag, Span name, NamedType owner) =>
-        bag.Error(name, "undeclared-name", $"'{name.Text}' is not declared here. It belongs to {owner}: write '{owner}.{name.Text}'.");
+        bag.Error(name, "undeclared-name", new(
+            $"'{name.Text}' is not declared here. It belongs to {owner}: write '{owner}.{name.Text}'.", Fix.Wrap($"{owner}.", name, "")));
 
     public static void NameTaken(this DiagnosticBag bag, Span name, Symbol earlier) =>
         bag.Error(name, "redeclared-name", earlier switch
         {
             { Definition.IsInUserCode: false } => $"'{name.Text}' is a built-in name, which a declaration cannot reuse.",
-            VariableSymbol { Kind: not VariableKind.Constant } =>
+            VariableSymbol { Kind: not VariableKind.Constant } => new Advice(
                 $"'{name.Text}' is already declared. Assign to it with '=', or choose another name.",
+                name.Behind().Text.IsWhiteSpace() ? Fix.Replace(name.Next(":="), "=") : null),
             _ => $"'{name.Text}' is already declared.",
         }, Where(earlier, "The earlier declaration."));
 
@@ -102,10 +119,10 @@ internal static class NameDiagnostics
     public static void NotALang(this DiagnosticBag bag, Span name) =>
         bag.Error(name, "not-a-lang", $"'{name.Text}' is not a 'lang' type, so it has no text literals.");
 
-    public static void NotAField(this DiagnosticBag bag, Span name, TomoType owner, bool isMethod) =>
+    public static void NotAField(this DiagnosticBag bag, Span name, Span value, TomoType owner, bool isMethod) =>
         bag.Error(name, "not-a-field", isMethod
-            ? $"'{name.Text}' is a method; call it, as in '.{name.Text}()'."
-            : $"'{name.Text}' is a constant of the type, not a field; write '{owner}.{name.Text}'.");
+            ? new Advice($"'{name.Text}' is a method; call it, as in '.{name.Text}()'.", Fix.Wrap("", name, "()"))
+            : new($"'{name.Text}' is a constant of the type, not a field; write '{owner}.{name.Text}'.", Fix.Replace(value, $"{owner}")));
 
     public static void PrivateMember(this DiagnosticBag bag, Span name, string owner, Symbol member) =>
         bag.Error(name, "private-member", $"'{name.Text}' is private to {owner}.", Where(member, "It is declared here."));
@@ -113,9 +130,10 @@ internal static class NameDiagnostics
     public static void NotAtTopLevel(this DiagnosticBag bag, Span span, string what) =>
         bag.Error(span, "not-at-top-level", $"{what} can only stand at the top level of a file.");
 
-    public static void NestedFunction(this DiagnosticBag bag, Span name) =>
-        bag.Error(name, "not-at-top-level",
-            $"A named function can only stand at the top level; here, use a lambda: '{name.Text} := func(...)'.");
+    public static void NestedFunction(this DiagnosticBag bag, Span definition, Span name) =>
+        bag.Error(name, "not-at-top-level", new(
+            $"A named function can only stand at the top level; here, use a lambda: '{name.Text} := func(...)'.",
+            Fix.Replace(definition.AtStart.To(name), $"{name.Text} := func")));
 
     public static void NotAMember(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "not-a-member",
@@ -129,11 +147,13 @@ internal static class NameDiagnostics
             $"This table's default mentions '{local.Name}', which is not in scope here.",
             Where(local, "It is declared here."));
 
-    public static void UnknownModule(this DiagnosticBag bag, Span target, IEnumerable<string> modules) =>
+    public static void UnknownModule(this DiagnosticBag bag, Span target, IEnumerable<string> modules, bool hasFile) =>
         bag.Error(target, "needs-c", target.Text is "commands" or "shell" or "pthreads"
             ? $"The module '{target.Text}' is not available: the playground cannot start processes or threads."
             : $"There is no module '{target.Text}'; the playground has {string.Join(", ", modules)}."
-                + (target.Text.EndsWith(".tm", StringComparison.Ordinal) ? $" For a file of this program, write './{target.Text}'." : ""));
+                + (target.Text.EndsWith(".tm", StringComparison.Ordinal) || hasFile
+                    ? new Advice($" For a file of this program, write '{AsPath(target)}'.", Fix.Replace(target, AsPath(target)))
+                    : bag.DidYouMean(target, target.Text, modules)));
 
     public static void UseCycle(this DiagnosticBag bag, Span target, string file) =>
         bag.Error(target, "use-cycle",
@@ -148,15 +168,15 @@ internal static class NameDiagnostics
 
     public static void UnknownTag(this DiagnosticBag bag, Span name, EnumType type) =>
         bag.Error(name, "unknown-tag",
-            $"{type} has no tag '{name.Text}'.{bag.DidYouMean(name.Text, type.Tags.Select(tag => tag.Name))}");
+            $"{type} has no tag '{name.Text}'." + bag.DidYouMean(name, name.Text, type.Tags.Select(tag => tag.Name)));
 
     public static void UnknownLabel(this DiagnosticBag bag, Span label, IEnumerable<string> labels) =>
         bag.Error(label, "unknown-label",
-            $"No loop around this has the variable or keyword '{label.Text}'.{bag.DidYouMean(label.Text, labels)}");
+            $"No loop around this has the variable or keyword '{label.Text}'." + bag.DidYouMean(label, label.Text, labels));
 
     public static void UnknownKeyword(this DiagnosticBag bag, Span keyword, Callable callee) =>
         bag.Error(keyword, "unknown-keyword", $"'{callee.Name}' has no parameter '{keyword.Text}'."
-            + bag.DidYouMean(keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)),
+            + bag.DidYouMean(keyword, keyword.Text, callee.Type.Parameters.Select(parameter => parameter.Name)),
             Where(callee.Symbol, "It is declared here."));
 
     public static void RepeatedKeyword(this DiagnosticBag bag, Span keyword) =>
@@ -171,6 +191,15 @@ internal static class NameDiagnostics
         bag.Error(call, "missing-argument", $"This call of '{callee.Name}' gives nothing for '{string.Join("', '", missing)}'.",
             Where(callee.Symbol, "It is declared here."));
 
-    private static string Suggestion(this DiagnosticBag bag, string name, IEnumerable<string> candidates) =>
-        ForeignWords.TryGetValue(name, out string? word) ? $" Tomo's word is '{word}'." : bag.DidYouMean(name, candidates);
+    private static Advice Suggestion(this DiagnosticBag bag, Span name, IEnumerable<string> candidates) =>
+        ForeignWords.TryGetValue(name.Text, out string? word)
+            ? new($" Tomo's word is '{word}'.", Fix.Replace(name, word))
+            : bag.DidYouMean(name, name.Text, candidates);
+
+    private static Span WholeCall(Span callee, Span argument) => callee with { End = argument.End + 1 };
+
+    private static string OneLess(Span count) =>
+        int.TryParse(count.Text, out int number) ? $"{number - 1}" : count.IsOperand() ? $"{count.Text} - 1" : $"({count.Text}) - 1";
+
+    private static string AsPath(Span file) => file.Text.EndsWith(".tm", StringComparison.Ordinal) ? $"./{file.Text}" : $"./{file.Text}.tm";
 }

@@ -10,6 +10,10 @@ internal static class TypeDiagnostics
 {
     private const string HandleNone = "add '!' to insist that it is there, or 'or' and a value to use instead";
 
+    public static Fix? Unwrap(Span value) => Fix.Operate("", value, "!");
+
+    public static Fix? Quote(Span value) => Fix.Wrap("\"$(", value, ")\"");
+
     public static void NoValue(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "no-value",
             type == Types.Void
@@ -51,10 +55,10 @@ internal static class TypeDiagnostics
             + $"so it cannot {action}. Use an '@' pointer.");
 
     public static void MayBeNone(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "may-be-none", $"This is {type}, so it may be none: {HandleNone}.");
+        bag.Error(span, "may-be-none", new($"This is {type}, so it may be none: {HandleNone}.", Unwrap(span)));
 
     public static void NeedlessUnwrap(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "needless-unwrap", $"This is {type}, which is never none; remove the '!'.");
+        bag.Error(span, "needless-unwrap", new($"This is {type}, which is never none; remove the '!'.", Fix.Remove(span.TakeLast(1))));
 
     public static void NotIndexable(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "not-indexable", $"Only lists, tables and texts can be indexed, but this is {type}.");
@@ -71,7 +75,9 @@ internal static class TypeDiagnostics
     public static void NeedsPointer(this DiagnosticBag bag, Span span, string action, BoundExpression value) =>
         bag.Error(span, "needs-pointer",
             $"{action} the {(value.Type is ListType ? "list" : "table")}, so it needs a pointer, but this is a plain {value.Type}. "
-            + (value is BoundVariable or BoundField ? $"Write '(&{value.Span.Text})', or make it with '@'." : "Make it with '@'."));
+            + (value is BoundVariable or BoundField
+                ? new Advice($"Write '(&{value.Span.Text})', or make it with '@'.", Fix.Wrap("(&", value.Span, ")"), MakePointer(value))
+                : "Make it with '@'."));
 
     public static void NotAssignable(this DiagnosticBag bag, Span span, BoundExpression root) =>
         bag.Error(span, "not-assignable", root switch
@@ -86,14 +92,21 @@ internal static class TypeDiagnostics
     public static void AssignmentCount(this DiagnosticBag bag, Span span, int targets, int values) =>
         bag.Error(span, "assignment-count", $"Each target needs one value, but there are {targets} on the left and {values} on the right.");
 
-    public static void UpdateOfOptionalItem(this DiagnosticBag bag, Span span, Span target, BinaryOperator op) =>
-        bag.Error(span, "may-be-none",
-            $"This item may be missing, so it cannot be updated. Write '{target.Text} = {target.Text}! {op.Text()} ...', "
-            + "or give a table a default.");
+    public static void UpdateOfOptionalItem(this DiagnosticBag bag, UpdateSyntax update)
+    {
+        var (target, value) = (update.Target.Span, update.Value.Span);
+        string start = $"= {target.Text}! {update.Operator.Text()}";
+        bag.Error(update.Span, "may-be-none", new(
+            $"This item may be missing, so it cannot be updated. Write '{target.Text} {start} ...', or give a table a default.",
+            Fix.Of(
+                $"Change to '{target.Brief()} = {target.Brief()}! {update.Operator.Text()} ...'",
+                (target.GapTo(value), value.IsOperand() ? $" {start} " : $" {start} ("),
+                (value.AtEnd, value.IsOperand() ? "" : ")"))));
+    }
 
-    public static void BadOperand(this DiagnosticBag bag, Span span, string op, TomoType type) =>
-        bag.Error(span, "bad-operand",
-            $"'{op}' cannot be applied to {type}.{(type is OptionalType ? $" It may be none: {HandleNone}." : "")}");
+    public static void BadOperand(this DiagnosticBag bag, PrefixSyntax prefix, TomoType type) =>
+        bag.Error(prefix.Span, "bad-operand",
+            $"'{prefix.Label}' cannot be applied to {type}." + (type is OptionalType ? MayBeNone(prefix.Operand.Span) : ""));
 
     public static void BadOperands(this DiagnosticBag bag, Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
     {
@@ -104,30 +117,44 @@ internal static class TypeDiagnostics
             return;
         }
 
-        string advice = (left.Type, right.Type) switch
+        Advice advice = (left.Type, right.Type) switch
         {
-            (TextType or ListType, _) when op == BinaryOperator.Add => " Join them with '++'.",
-            (TextType, not TextType) when op == BinaryOperator.Concatenate => " Put the value in a text, as in \"$(value)\".",
-            (IntegerType or FloatType, IntegerType or FloatType) => " Convert one of them by calling a type.",
+            (TextType or ListType, _) when op == BinaryOperator.Add =>
+                new Advice(" Join them with '++'.", Fix.Replace(left.Span.GapTo(right.Span).Find("+"), "++")),
+            (TextType, not TextType) when op == BinaryOperator.Concatenate =>
+                new Advice(" Put the value in a text, as in \"$(value)\".", Quote(right.Span)),
+            (IntegerType or FloatType, IntegerType or FloatType) => new Advice(
+                " Convert one of them by calling a type.",
+                left.Span.GapTo(right.Span).Find("=") is not null && !op.IsComparison() ? [Convert(right, left)]
+                    : left.Type is FloatType ? [Convert(right, left), Convert(left, right)]
+                    : [Convert(left, right), Convert(right, left)]),
             (StructType or EnumType, _) when op.OverloadName() is { } name => $" That would need a fitting function '{left.Type}.{name}'.",
             (not OptionalType, _) when right is BoundNone => " Only an optional can be none.",
             _ => "",
         };
         bag.Error(span, "bad-operands", op.IsComparison() || op == BinaryOperator.Compare
-            ? $"{left.Type} cannot be compared with {right.Type}.{advice}"
-            : $"'{op.Text()}' cannot be applied to {left.Type} and {right.Type}.{advice}");
+            ? $"{left.Type} cannot be compared with {right.Type}." + advice
+            : $"'{op.Text()}' cannot be applied to {left.Type} and {right.Type}." + advice);
+
+        static Fix? Convert(BoundExpression value, BoundExpression other) =>
+            value.Type == other.Type ? null : Fix.Wrap($"{other.Type}(", value.Span, ")");
     }
 
-    public static void BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, bool isTable) =>
-        bag.Error(span, "bad-reduction",
-            isTable ? "A table cannot be reduced; use its '.keys' or '.values'." : $"'{op.Text()}' cannot be used in a reduction.");
+    public static void BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, Span? table) =>
+        bag.Error(span, "bad-reduction", table is not { } items ? $"'{op.Text()}' cannot be used in a reduction." : new Advice(
+            "A table cannot be reduced; use its '.keys' or '.values'.", Fix.Operate("", items, ".values"),
+            Fix.Operate("", items, ".keys")));
 
-    public static void NoConstructor(this DiagnosticBag bag, Span span, TomoType type, TomoType[] arguments) =>
-        bag.Error(span, "no-constructor", $"{type} cannot be made from ({string.Join<TomoType>(", ", arguments)})." + arguments switch
+    public static void NoConstructor(this DiagnosticBag bag, CallSyntax call, TomoType type, TomoType[] arguments) =>
+        bag.Error(call.Span, "no-constructor", $"{type} cannot be made from ({string.Join<TomoType>(", ", arguments)})." + arguments switch
         {
-            [TextType] when type.IsNumeric() || type == Types.Bool => $" Read it with {type}.parse(...).",
-            [TextType] when type is TextType => $" Define a 'convert' to {type}, or wrap the text unchecked with {type}.from_text(...).",
-            [OptionalType] => $" It may be none: {HandleNone}.",
+            [TextType] when type.IsNumeric() || type == Types.Bool => new Advice(
+                $" Read it with {type}.parse(...).",
+                Fix.Of($"Change to '{type}.parse(...)!'", (call.Callee.Span.AtEnd, ".parse"), (call.Span.AtEnd, "!"))),
+            [TextType] when type is TextType => new Advice(
+                $" Define a 'convert' to {type}, or wrap the text unchecked with {type}.from_text(...).",
+                Fix.Wrap("", call.Callee.Span, ".from_text")),
+            [OptionalType] => MayBeNone(call.Arguments[0].Value.Span),
             _ => "",
         });
 
@@ -139,5 +166,13 @@ internal static class TypeDiagnostics
         bag.Error(span, "doctest-without-value", "The statement above has no value to compare with this.");
 
     public static void DoctestType(this DiagnosticBag bag, Span span, TomoType actual, TomoType written) =>
-        bag.Error(span, "doctest-type", $"The value's type is {actual}, not {written}.");
+        bag.Error(span, "doctest-type", new($"The value's type is {actual}, not {written}.", Fix.Replace(span, $"{actual}")));
+
+    private static Advice MayBeNone(Span value) => new Advice($" It may be none: {HandleNone}.", Unwrap(value));
+
+    /// <summary>For a variable that is declared with a literal, and with no type.</summary>
+    private static Fix? MakePointer(BoundExpression value) =>
+        (value as BoundVariable)?.Variable.Definition.Next(":=") is { } sign && (sign.Next("[") ?? sign.Next("{")) is { } literal
+            ? Fix.Of("Make it with '@'", (literal.AtStart, "@"))
+            : null;
 }

@@ -1,3 +1,4 @@
+using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Model;
@@ -25,6 +26,9 @@ internal sealed class Frame(FrameKind kind, Frame? parent = null)
 
     /// <summary>Unknown in a lambda that does not declare it.</summary>
     public TomoType? Result { get; init; }
+
+    /// <summary>A function's, as it is written.</summary>
+    public SignatureSyntax? Signature { get; init; }
 
     /// <summary>The loops around the code being bound, innermost last.</summary>
     public List<Loop> Loops { get; } = [];

@@ -25,6 +25,8 @@ internal sealed class CopyTraps(CheckedFile file, DiagnosticBag diagnostics)
     /// <summary>Where variables are declared with a value of their own, which is no copy of another.</summary>
     private readonly HashSet<int> _fresh = [];
 
+    private readonly Sharing _sharing = new(file);
+
     public void Check()
     {
         if (file.Nodes.Exists(node => node is LambdaSyntax or DeferSyntax or UpdateSyntax { Target: MemberSyntax }
@@ -116,11 +118,11 @@ internal sealed class CopyTraps(CheckedFile file, DiagnosticBag diagnostics)
                 return false;
             }
 
-            diagnostics.ClosureAssignsCopy(store.Name, closure);
+            diagnostics.ClosureAssignsCopy(store.Name, closure, _sharing);
         }
         else if (isLost && uses.FirstReader is { } reader && reader.Span.End <= store.Name.Span.Start)
         {
-            diagnostics.ClosureMissesAssignment(store.Name, reader);
+            diagnostics.ClosureMissesAssignment(store.Name, reader, _sharing);
         }
         else if (isLost && store.IsOfField && !isFresh)
         {
