@@ -9,10 +9,7 @@ struct Place(row,column:Int)
 
 func read_maze(-> {Place:Text})
     maze : @{Place:Text}
-    row := 0
-    repeat
-        line := ask("") or stop
-        row += 1
+    for row, line in (/dev/stdin).lines()!
         for column, letter in line.split()
             maze[Place(row, column)] = letter
     return maze[]
