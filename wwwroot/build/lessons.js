@@ -23,7 +23,7 @@ function readLesson(folder, id) {
   }
 
   const settings = Object.fromEntries((parts.settings?.split("\n") ?? []).map((line) => line.split(": ")));
-  const [most, op] = settings["at-most"]?.split(" ") ?? [];
+  const goal = /^at most (?<most>\d+) (?<op>\S+) in (?<name>\S+) at (?<stage>\S+)$/.exec(settings.goal)?.groups;
   const render = rendererFor(id);
   const files = [{ name: `main${extension}`, text: read(file(`start${extension}`)) }];
   return {
@@ -39,7 +39,7 @@ function readLesson(folder, id) {
     solution: read(file(`solution${extension}`)),
     expected: read(file("expected.out")),
     view: settings.view,
-    goal: op && { op, most: Number(most) },
+    goal: goal && { ...goal, most: Number(goal.most) },
   };
 }
 

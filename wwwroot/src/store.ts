@@ -167,6 +167,14 @@ export function turnTo(pane: PaneId | "source"): void {
   });
 }
 
+/** Brings the open lesson's text to the front, or the list of all. */
+export function turnToLearn(what: "lesson" | "courses"): void {
+  showsCourses.value = what === "courses";
+  if (store.isTabbed.peek()) {
+    turnTo("lesson");
+  }
+}
+
 export function showReference(topic: Topic): void {
   store.topic.value = topic;
   store.showsReference.value = true;

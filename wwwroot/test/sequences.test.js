@@ -9,6 +9,8 @@ const seeds = Number(process.env.SEEDS ?? 40);
 /** Too few to fill the bounds on earlier versions, so nothing may be forgotten. */
 const steps = 90;
 const languages = ["toc", "tomo", "tom"];
+/** Few, so that the two tabs often have the same one. */
+const lessons = ["toc/01-hello", "tomo/14-maze"];
 
 class Scene {
   browser = new Browser();
@@ -48,6 +50,7 @@ const openings = {
   tryIt: (scene, { page }) => page.openProgram(programOf(`// sample ${scene.pick([1, 2, 3])}`)),
   draft: (scene, { page }) => page.openDraft(scene.pick(page.allDrafts()) ?? { id: "gone", program: programOf("") }),
   version: (scene, { page }) => page.openVersion(scene.pick(page.allVersions()) ?? { program: programOf("") }),
+  lesson: (scene, { page }) => page.openLesson(scene.pick(lessons)),
   language(scene, { page }) {
     page.switchLanguage(scene.pick(languages));
     assert.ok(!scene.deleted.has(page.currentDraft()?.id), "a deleted draft came back");
@@ -74,6 +77,22 @@ const actions = {
       if (!scene.tabs.some((tab) => tab.isAsleep)) {
         scene.deleted.add(draft.id);
       }
+    }
+  },
+  lessonLink: (scene, tab) => tab.goTo(`#lesson=${scene.pick([...lessons, "toc/none"])}`),
+  startAgain: (_, { page }) => page.store.lesson.value && page.startAgain(page.store.lesson.value),
+  takeSolution: (_, { page }) => page.store.lesson.value && page.takeSolution(page.store.lesson.value),
+  leaveLesson: (_, { page }) => page.store.lesson.value && page.leaveLesson(),
+  async lessonAndLeave(scene, tab) {
+    await calm(scene);
+    const [before, wasLearning, drafts] = [tab.program, tab.page.store.lesson.value, scene.browser.stored("draft")];
+    openings.lesson(scene, tab);
+    await scene.browser.wait();
+    await tab.write(tab.text + scene.word());
+    assert.deepEqual(scene.browser.stored("draft"), drafts, "a lesson changed the drafts");
+    if (!wasLearning) {
+      tab.page.leaveLesson();
+      assert.deepEqual(normal(tab.program), normal(before), "leaving a lesson did not return to the program before it");
     }
   },
   link: (scene, tab) =>
@@ -145,17 +164,29 @@ function assertNames({ browser: { server } }, { page, program }, link) {
   }
 }
 
+/** A lesson has one text, which a tab shows unless it has yet to hear of it. */
+function assertHasLesson({ browser }, { page: { store }, program, address, isAsleep }) {
+  const { id, start } = store.lesson.value;
+  const [edited = start] = browser.stored(`lesson.${id}`);
+  assert.ok(store.isOpening.value || address.endsWith(`#lesson=${id}`), address);
+  if (!isAsleep) {
+    assert.deepEqual(normal(program), normal(edited), id);
+  }
+}
+
 function check(scene) {
   const stored = JSON.stringify(scene.browser.stored());
   assert.deepEqual(
     scene.typed.filter((word) => !stored.includes(word)),
     [],
-    "typed text is in no draft and no earlier version",
+    "typed text is in no draft, lesson or earlier version",
   );
 
   for (const tab of scene.tabs) {
     const { store, changeSinceRun, wholeOutput, currentDraft } = tab.page;
-    if (tab.address.replace(/\?[^#]*/, "") !== home && !store.isOpening.value) {
+    if (store.lesson.value) {
+      assertHasLesson(scene, tab);
+    } else if (tab.address.replace(/\?[^#]*/, "") !== home && !store.isOpening.value) {
       assertNames(scene, tab, tab.address);
     }
     if (wholeOutput() !== "" && !changeSinceRun.value) {

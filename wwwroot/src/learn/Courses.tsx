@@ -1,7 +1,7 @@
 import { ChevronRight, Circle, CircleCheck } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Course, Lesson } from "../model/lesson";
-import { store } from "../store";
+import { store, turnToLearn } from "../store";
 import { oncePerSeries } from "../ui/clicks";
 import { lessonLink } from "../workspace/links";
 import { openLesson } from "../workspace/session";
@@ -54,7 +54,7 @@ function CourseEntry({ course: { title, summary, lessons } }: { course: Course }
 
 export function goTo(lesson: Lesson): void {
   if (lesson === store.lesson.peek()) {
-    store.showsCourses.value = false;
+    turnToLearn("lesson");
   } else {
     openLesson(lesson.id);
   }

@@ -1,11 +1,12 @@
 import { ChevronLeft, List, Undo2, X } from "lucide-preact";
-import { store, turnTo } from "../store";
+import { store, turnTo, turnToLearn } from "../store";
 import { oncePerSeries } from "../ui/clicks";
 import { IconButton } from "../ui/controls";
 import { Pane, Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
 import { loadCourses } from "../workspace/lessons";
 import { leaveLesson } from "../workspace/session";
+import { applyView } from "../workspace/view";
 import { Courses, goTo } from "./Courses";
 import { checkLesson } from "./checking";
 import { LessonPage } from "./LessonPage";
@@ -19,23 +20,20 @@ addEventListener(
     if (lesson && event.key === "Enter" && event.altKey && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       event.stopPropagation();
-      showCourses(false);
-      turnTo("lesson");
+      turnToLearn("lesson");
       void checkLesson(lesson);
     }
   },
   { capture: true },
 );
 
-function showCourses(isShown: boolean): void {
-  store.showsCourses.value = isShown;
-}
-
 function leave(): void {
-  showCourses(false);
+  store.showsCourses.value = false;
   turnTo("source");
   if (store.lesson.peek()) {
     leaveLesson();
+    // The lesson's stage and layout do not come along.
+    applyView(new URLSearchParams({ file: store.activeFile.peek() }));
   }
 }
 
@@ -49,7 +47,7 @@ export default function LearnPane() {
   const tools = (
     <>
       {previous && <IconButton icon={ChevronLeft} label="Previous lesson" onClick={() => goTo(previous)} />}
-      {lesson && <IconButton icon={List} label="All lessons" onClick={oncePerSeries(() => showCourses(true))} />}
+      {lesson && <IconButton icon={List} label="All lessons" onClick={oncePerSeries(() => turnToLearn("courses"))} />}
       {store.lesson.value ? (
         <button type="button" class="button quiet" onClick={oncePerSeries(leave)}>
           <Undo2 aria-hidden />

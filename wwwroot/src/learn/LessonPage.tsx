@@ -2,16 +2,17 @@ import { ArrowRight, Check, Lightbulb, RotateCcw } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Lesson } from "../model/lesson";
 import { Prose } from "../reference/Prose";
+import { closeReference } from "../store";
 import { classes } from "../ui/classes";
 import { oncePerSeries } from "../ui/clicks";
 import { IconButton } from "../ui/controls";
+import { applyView } from "../workspace/view";
 import { Changes } from "./Comparison";
 import { LessonLink } from "./Courses";
 import { checkLesson, lastCheck } from "./checking";
 import { advance, progressOf } from "./progress";
 import { Result } from "./Result";
 import { startAgain, takeSolution } from "./replacing";
-import { showView } from "./views";
 
 /** On a narrow screen the page comes and goes with its tab. */
 const scrollTops = new Map<Lesson, number>();
@@ -55,7 +56,7 @@ export function LessonPage({ lesson, next }: { lesson: Lesson; next?: Lesson }) 
           {check && <Result check={check} />}
         </div>
       </article>
-      <footer class="lesson-actions">
+      <div class="lesson-actions">
         <button type="button" class={classes("button", !isDone && "main")} title="Alt+Enter" onClick={() => checkLesson(lesson)}>
           <Check aria-hidden />
           Check
@@ -76,9 +77,14 @@ export function LessonPage({ lesson, next }: { lesson: Lesson; next?: Lesson }) 
             <ArrowRight aria-hidden />
           </LessonLink>
         )}
-      </footer>
+      </div>
     </>
   );
+}
+
+function showView(query: string): void {
+  closeReference();
+  applyView(new URLSearchParams(query));
 }
 
 function Solution({ lesson }: { lesson: Lesson }) {

@@ -4,7 +4,7 @@ import { isCurrent } from "../store";
 import { classes } from "../ui/classes";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
 import { Outputs } from "./Comparison";
-import { type Check, type Verdict, viewOf } from "./checking";
+import type { Check, Verdict } from "./checking";
 
 export function Result({ check }: { check: Check }) {
   const { lesson, verdict, failure } = check;
@@ -13,7 +13,7 @@ export function Result({ check }: { check: Check }) {
   }
 
   const { reply, isPassed } = verdict;
-  const isStale = !isCurrent(check as Check);
+  const isStale = !isCurrent(check);
   const error = reply.diagnostics.find(({ severity }) => severity === "error");
   const Icon = isPassed ? CircleCheck : CircleX;
   return (
@@ -50,8 +50,7 @@ function inWords(lesson: Lesson, { reply, hasEndedWell, isOutputRight, tally, is
     return "That's right.";
   }
 
-  const { stage, function: name } = viewOf(lesson);
-  const { op, most } = lesson.goal;
+  const { most, op, name, stage } = lesson.goal;
   return tally === undefined
     ? `Not yet: the output is right, but the task is about ${name}, which the program has to call.`
     : `Not yet: the output is right, but at ${stage}, ${name} has ${tally} × ${op}, and the goal is ${most || "none"}.`;

@@ -1,6 +1,6 @@
 // Check runs the text with the lesson's own input, beside any run of the user's, and compares.
 import { signal } from "@preact/signals";
-import type { Lesson } from "../model/lesson";
+import type { Goal, Lesson } from "../model/lesson";
 import type { Files } from "../model/program";
 import type { Analysis, Outcome } from "../model/protocol";
 import { messageOf } from "../model/wording";
@@ -8,7 +8,7 @@ import { postProgram } from "../server/api";
 import { store } from "../store";
 import { advance } from "./progress";
 
-type Reply = Pick<Outcome, "status" | "exitCode" | "diagnostics" | "message"> & Pick<Analysis, "ir" | "asm"> & { readonly stdout: string };
+type Reply = Pick<Outcome, "status" | "exitCode" | "diagnostics" | "message"> & Pick<Analysis, "ir"> & { readonly stdout: string };
 
 export interface Verdict {
   readonly reply: Reply;
@@ -37,7 +37,7 @@ export async function checkLesson(lesson: Lesson): Promise<void> {
   }
 
   lastCheck.value = check;
-  const emit = lesson.goal ? [viewOf(lesson).stage === "asm" ? "asm" : "ir"] : [];
+  const emit = lesson.goal ? ["ir"] : [];
   const result = await postProgram<Reply>("api/run", { ...lesson.start, files: check.files }, { emit }).then(
     (reply) => ({ ...check, verdict: judge(lesson, reply) }),
     (error) => ({ ...check, verdict: undefined, failure: messageOf(error) }),
@@ -53,7 +53,7 @@ export async function checkLesson(lesson: Lesson): Promise<void> {
 export function judge(lesson: Lesson, reply: Reply): Verdict {
   const hasEndedWell = reply.status === "ok" && reply.exitCode === 0;
   const isOutputRight = visibleLines(reply.stdout).join("\n") === visibleLines(lesson.expected).join("\n");
-  const tally = tallyOf(lesson, reply);
+  const tally = lesson.goal && tallyOf(lesson.goal, reply);
   const isGoalMet = !lesson.goal || (tally !== undefined && tally <= lesson.goal.most);
   return { reply, hasEndedWell, isOutputRight, tally, isPassed: hasEndedWell && isOutputRight && isGoalMet };
 }
@@ -64,13 +64,7 @@ export function visibleLines(output: string): string[] {
   return text === "" ? [] : text.split("\n").map((line) => line.trimEnd());
 }
 
-export function viewOf({ view }: Lesson): { stage?: string; function?: string } {
-  return Object.fromEntries(new URLSearchParams(view));
-}
-
-function tallyOf(lesson: Lesson, { ir, asm }: Reply): number | undefined {
-  const view = viewOf(lesson);
-  const functions = asm ?? ir?.find(({ pass }) => pass === view.stage)?.functions;
-  const lines = functions?.find(({ name }) => name === view.function)?.blocks.flatMap((block) => block.lines);
-  return lines?.filter(({ op }) => op === lesson.goal?.op).length;
+function tallyOf(goal: Goal, { ir }: Reply): number | undefined {
+  const blocks = ir?.find(({ pass }) => pass === goal.stage)?.functions?.find(({ name }) => name === goal.name)?.blocks;
+  return blocks?.flatMap(({ lines }) => lines).filter(({ op }) => op === goal.op).length;
 }

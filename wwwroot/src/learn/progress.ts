@@ -1,7 +1,7 @@
 // How far the user has got with each lesson. All tabs share it, and a lesson that is done stays done.
 import { signal } from "@preact/signals";
+import { store } from "../store";
 import { browserShelf, tabShelf } from "../workspace/storage";
-import { writeMakingRoom } from "../workspace/versions";
 
 export interface Progress {
   readonly isDone: boolean;
@@ -11,26 +11,31 @@ export interface Progress {
 
 const keyOf = (lesson: string) => `progress.${lesson}`;
 
-/** What the browser refused to store. */
-const unsaved = new Map<string, Progress>();
+/** What the browser refused to store. The tab has a copy for a reload, if there is room for that. */
+let unsaved = (tabShelf.read("progress") ?? {}) as Record<string, Progress | undefined>;
 const changes = signal(0);
-addEventListener("storage", () => changes.value++);
+
+addEventListener("storage", settle);
+store.opened.subscribe(settle);
 
 export function progressOf(lesson: string): Progress {
   changes.value;
   const shared = browserShelf.read(keyOf(lesson)) as Partial<Progress> | undefined;
-  const own = unsaved.get(lesson) ?? (tabShelf.read(keyOf(lesson)) as Partial<Progress> | undefined);
+  const own = unsaved[lesson];
   return { isDone: own?.isDone === true || shared?.isDone === true, hints: Number((own ?? shared)?.hints) || 0 };
 }
 
 export function advance(lesson: string, change: Partial<Progress>): void {
-  const progress = { ...progressOf(lesson), ...change };
-  if (writeMakingRoom(keyOf(lesson), progress)) {
-    unsaved.delete(lesson);
-    tabShelf.remove(keyOf(lesson));
+  unsaved[lesson] = { ...progressOf(lesson), ...change };
+  settle();
+}
+
+function settle(): void {
+  unsaved = Object.fromEntries(Object.entries(unsaved).filter(([lesson]) => !browserShelf.write(keyOf(lesson), progressOf(lesson))));
+  if (Object.keys(unsaved).length > 0) {
+    tabShelf.write("progress", unsaved);
   } else {
-    unsaved.set(lesson, progress);
-    tabShelf.write(keyOf(lesson), progress);
+    tabShelf.remove("progress");
   }
   changes.value++;
 }

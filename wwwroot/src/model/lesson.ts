@@ -14,8 +14,16 @@ export interface Lesson {
   readonly expected: string;
   /** The query of the view that it opens with. */
   readonly view?: string;
-  /** Besides the right output, the view's function may have only so many of this instruction at the view's stage. */
-  readonly goal?: { readonly op: string; readonly most: number };
+  /** What the task asks for besides the right output. */
+  readonly goal?: Goal;
+}
+
+/** At a stage of the IR, a function may have only so many of one instruction. */
+export interface Goal {
+  readonly most: number;
+  readonly op: string;
+  readonly name: string;
+  readonly stage: string;
 }
 
 export interface Course {

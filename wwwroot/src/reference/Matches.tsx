@@ -27,7 +27,7 @@ export function Matches({ matches, query, onChoose }: { matches: readonly Match[
   );
 }
 
-function Excerpt({ match: { entry, words } }: { match: Match }) {
+function Excerpt({ match: { excerpt: entry, words } }: { match: Match }) {
   const found = new RegExp(`(${words.map(patternOf).join("|")})`, "i");
   const text = entry.text.replaceAll("\t", " — ");
   const start = text.length > excerptLength ? text.lastIndexOf(" ", text.search(found) - lead) + 1 : 0;

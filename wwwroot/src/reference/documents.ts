@@ -6,6 +6,7 @@ export const titles: Record<string, string> = {
   "tomo-library": "Tomo library",
   "tomo-modules": "Tomo modules",
   tom: "TOM",
+  limits: "Limits",
   ir: "The IR",
 };
 

@@ -9,6 +9,8 @@ export interface Match {
   readonly name: string;
   readonly index: number;
   readonly entry: Entry;
+  /** What to show of it: for a heading, what comes next. */
+  readonly excerpt: Entry;
   /** The words that found it. */
   readonly words: readonly string[];
   /** It is what this language has in place of the word that was asked for. */
@@ -50,7 +52,8 @@ function rank(references: readonly (readonly [string, Reference])[], words: read
       const total = scores.reduce((sum, score) => sum + score, 0);
       // Every word must be there, and one in the entry itself. Of equals, the shorter is more to the point.
       const isMatch = scores.every((score) => score > 0) && scores.some((score) => score > worth.section);
-      return isMatch ? [{ match: { name, index, entry, words, isTranslation }, score: total + 1 / entry.text.length }] : [];
+      const excerpt = (entry.kind === "heading" && entries[index + 1]) || entry;
+      return isMatch ? [{ match: { name, index, entry, excerpt, words, isTranslation }, score: total + 1 / entry.text.length }] : [];
     }),
   );
   return scored.sort((a, b) => b.score - a.score).map(({ match }) => match);

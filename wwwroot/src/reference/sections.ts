@@ -2,7 +2,7 @@
 import type { Language } from "../model/languages";
 
 /** The codes, by the anchor of their section in the language's reference, or by `DOCUMENT#anchor`. */
-export const codesBySection: Record<Language, Record<string, string>> = {
+const codesBySection: Record<Language, Record<string, string>> = {
   toc: {
     "if-you-know-c": "not-toc-syntax",
     programs: "bad-main misspelt-main value",
@@ -110,8 +110,14 @@ export const codesBySection: Record<Language, Record<string, string>> = {
   },
 };
 
+const sharedCodesBySection = {
+  "limits#while-a-program-runs": "memory-limit output-limit time-limit",
+  "limits#in-the-compiler": "internal-error nested-too-deeply not-formatted too-complex too-large-to-show too-many-diagnostics",
+};
+
 export function sectionAbout(language: Language, code: string): { name: string; anchor: string } | undefined {
-  const [section] = Object.entries(codesBySection[language]).find(([, codes]) => codes.split(" ").includes(code)) ?? [];
+  const sections = Object.entries({ ...codesBySection[language], ...sharedCodesBySection });
+  const [section] = sections.find(([, codes]) => codes.split(" ").includes(code)) ?? [];
   const [anchor, name = language] = section?.split("#").reverse() ?? [];
   return anchor ? { name, anchor } : undefined;
 }

@@ -1,7 +1,7 @@
 // The panes that are loaded when they are first asked for.
 import { GraduationCap, X } from "lucide-preact";
 import type { FunctionComponent } from "preact";
-import { closeReference, store, turnTo } from "../store";
+import { closeReference, store, turnTo, turnToLearn } from "../store";
 import { IconButton } from "../ui/controls";
 import { Pane, Placeholder } from "../ui/Pane";
 import { useLoaded } from "../ui/useLoaded";
@@ -28,8 +28,10 @@ export function LearnButton() {
   const isHidden = store.isTabbed.value && store.tab.value !== "lesson";
   const isOn = store.showsCourses.value && !isHidden;
   const toggle = () => {
-    store.showsCourses.value = !isOn;
-    turnTo(store.isLearning.value ? "lesson" : "source");
+    turnToLearn(isOn ? "lesson" : "courses");
+    if (!store.isLearning.value) {
+      turnTo("source");
+    }
   };
 
   return (

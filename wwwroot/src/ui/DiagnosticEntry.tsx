@@ -1,7 +1,8 @@
-import { CircleX, Info, TriangleAlert } from "lucide-preact";
+import { BookOpen, CircleX, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Diagnostic, Related } from "../model/protocol";
-import { hasFile, jumpTo } from "../store";
+import { hasFile, jumpTo, showReference } from "../store";
+import { IconButton } from "./controls";
 
 const icons = { error: CircleX, warning: TriangleAlert, info: Info };
 
@@ -17,6 +18,7 @@ export function DiagnosticEntry({ diagnostic }: { diagnostic: Diagnostic }) {
           {message} <span class="code">{code}</span>
         </span>
       </Place>
+      <IconButton icon={BookOpen} label={`Read about ${code}`} onClick={() => showReference({ code })} />
       {!!related?.length && (
         <ol>
           {related.map((entry) => (

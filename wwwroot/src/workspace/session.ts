@@ -11,7 +11,7 @@ import { withView } from "../model/view";
 import { messageOf } from "../model/wording";
 import { keepTrying, PassingFailure } from "../server/retry";
 import { runOnLoad } from "../server/runner";
-import { notify, store } from "../store";
+import { notify, store, turnToLearn } from "../store";
 import { draftToResume, heldDraft, isDraftSaved, languageToResume, saveDraft, setTabLanguage, settleDrafts, takeDraft } from "./drafts";
 import type { LessonSheet } from "./lessons";
 import { exampleLink, isLink, lessonIn, lessonLink, loadLink } from "./links";
@@ -190,6 +190,7 @@ async function openLink(link: string, arrival: Arrival): Promise<void> {
   const { search, searchParams: view } = new URL(link);
   if (work?.sheet && !wanted.aborted) {
     open(work, arrival, search ? view : new URLSearchParams(work.sheet.lesson.view));
+    turnToLearn("lesson");
   } else if (work && !wanted.aborted) {
     const { program } = work;
     // A reload after Share finds the link to the tab's own draft; that draft goes on.

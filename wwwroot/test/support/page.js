@@ -6,6 +6,9 @@ import { store } from "../../src/store";
 import { startSession } from "../../src/workspace/session";
 
 export { default as examples } from "content:examples";
+export * from "../../src/learn/checking";
+export * from "../../src/learn/progress";
+export * from "../../src/learn/replacing";
 export * from "../../src/model/changes";
 export * from "../../src/model/draft";
 export * from "../../src/model/languages";
@@ -16,6 +19,7 @@ export * from "../../src/workspace/bundle";
 export * from "../../src/workspace/disk";
 export * from "../../src/workspace/drafts";
 export * from "../../src/workspace/files";
+export * from "../../src/workspace/lessons";
 export * from "../../src/workspace/links";
 export * from "../../src/workspace/session";
 export * from "../../src/workspace/sharing";

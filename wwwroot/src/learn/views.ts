@@ -1,1 +1,0 @@
-export function showView(_query: string): void {}
