@@ -65,6 +65,9 @@ internal sealed class Constant : Value
     /// <summary>An <c>nint[]</c> of entry points, with zero for each null. Every use of this constant gives the same array.</summary>
     public static Constant CodeTable(Function?[] functions, string name) => new(HostType.ArrayOf(IrType.Code), 0, functions, name);
 
+    /// <summary>The same value, shown by what it stands for, as a tag is by its class.</summary>
+    public Constant Named(string name) => new(Type, Bits, Payload, name);
+
     public override bool Equals(object? obj) => obj is Constant other && other.Bits == Bits && other.Type == Type
         && (ReferenceEquals(other.Payload, Payload)
             || (!Type.IsReference && Payload is not null && RuntimeHelpers.Equals(other.Payload, Payload)));

@@ -29,6 +29,9 @@ internal interface ILanguage
     /// <summary>Whether a source names the others that it needs. If not, <see cref="PartsAmong"/> finds them.</summary>
     bool HasImports => true;
 
+    /// <summary>What its library's declarations say of the C# methods behind them, for the IR pane to explain a call with.</summary>
+    IEnumerable<LibraryCall> LibraryCalls => [];
+
     bool IsSource(string fileName) => fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Those of some files that a program's sources lead to directly.</summary>

@@ -5,6 +5,7 @@ using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Original;
 using Toc.Core.Languages.TocLang.Formatting;
+using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
@@ -22,6 +23,9 @@ internal sealed class TocLanguage : ILanguage
     public IEnumerable<string> Keywords => SyntaxFacts.Keywords;
 
     public Formatter Formatter => new TocFormatter();
+
+    public IEnumerable<LibraryCall> LibraryCalls =>
+        ForeignFunctions.All.Select(function => new LibraryCall(HostMethod.NameOf(function.Method), function.Name, null));
 
     public string SimpleProgram => """
         #include "std/io.toc";

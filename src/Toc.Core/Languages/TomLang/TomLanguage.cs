@@ -22,6 +22,12 @@ internal sealed class TomLanguage : ILanguage
 
     public Formatter Formatter => new TomFormatter();
 
+    public IEnumerable<LibraryCall> LibraryCalls =>
+        from side in LibraryScope.Shared.Classes.EverySide
+        from method in LibraryScope.Shared.Classes[side].AllMethods
+        where method.Native is not null
+        select new LibraryCall(method.Native!.Name, $"method {method.Selector.Name}", method.Documentation);
+
     public string SimpleProgram => """
         implementation class Main: stdio
         int twice int n { = 2 * n; }

@@ -1,9 +1,12 @@
 using Toc.Core.Diagnostics;
 using Toc.Core.Formatting;
+using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Original;
 using Toc.Core.Languages.TomoLang.Formatting;
+using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Lowering;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
@@ -20,6 +23,11 @@ internal sealed class TomoLanguage : ILanguage
     public IEnumerable<string> Keywords => SyntaxFacts.Words;
 
     public Formatter Formatter => new TomoFormatter();
+
+    public IEnumerable<LibraryCall> LibraryCalls =>
+        Builtins.Owners.SelectMany(owner => Builtins.MembersOf(owner).Concat(Builtins.ConversionsTo(owner)))
+            .Concat(StandardModule.All.SelectMany(module => module.Primitives))
+            .Select(builtin => new LibraryCall(HostMethod.NameOf(builtin.Method), builtin.Title, builtin.Description));
 
     public string SimpleProgram => """
         func twice(n:Int -> Int)

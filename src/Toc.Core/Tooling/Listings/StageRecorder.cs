@@ -60,7 +60,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
             .Select(function => (Name: function.Value, _histories[function.Key].Stages, _histories[function.Key].Remarks)).ToList();
         string[] descriptions =
         [
-            "The program as its front end translated it, before any optimisation.",
+            "The program as its front end translated it, before any pass. The front end itself may have worked out constants, as in 2 + 3.",
             .. passes.Select(pass => pass.Description),
             "The .NET IL that the JIT turns into machine code. This is what runs.",
         ];

@@ -27,6 +27,8 @@ internal static class ForeignFunctions
     /// <summary>The names that a program may use.</summary>
     public static IEnumerable<string> Names => Public.Keys;
 
+    public static IEnumerable<ForeignFunction> All => Public.Values.Concat(Private.Values);
+
     /// <param name="fromBuiltInFile">The std files may use a few functions of their own.</param>
     public static ForeignFunction? Find(string name, bool fromBuiltInFile = false) =>
         Public.GetValueOrDefault(name) ?? (fromBuiltInFile ? Private.GetValueOrDefault(name) : null);

@@ -1,3 +1,4 @@
+using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
@@ -62,6 +63,10 @@ internal sealed class ClassTags
     public int TagCount => _tags.Count + 1;
 
     public Side SideOf(int tag) => _tags.GetAt(tag - 1).Key;
+
+    /// <summary>Shown as the class's name, or for a class object as <c>class(Name)</c>.</summary>
+    public Constant ConstantOf(int tag) =>
+        Constant.I32(tag).Named(SideOf(tag) is { IsClassSide: true } side ? $"class({side.Class.Name})" : SideOf(tag).Class.Name);
 
     public TomClass ClassAt(int tag) => ClassObject(SideOf(tag).Class);
 

@@ -108,17 +108,18 @@ internal sealed class Dispatcher(Lowerer program)
     private static Value Resolve(IrBuilder builder, Value receiver, TomSelector selector) =>
         builder.Call(HostMethod.Of(typeof(Messaging), nameof(Messaging.Resolve)), receiver, Constant.Object(selector));
 
-    private static void BranchOnTag(IrBuilder builder, Value receiver, List<TagRange> ranges, Block hit, Block miss)
+    private void BranchOnTag(IrBuilder builder, Value receiver, List<TagRange> ranges, Block hit, Block miss)
     {
         var tag = TagOf(builder, receiver);
         foreach (var (first, last) in ranges)
         {
+            Constant least = _classes.ConstantOf(first), greatest = _classes.ConstantOf(last);
             var isInRange = first == last
-                ? builder.Binary(Op.Equal, tag, Constant.I32(first))
+                ? builder.Binary(Op.Equal, tag, least)
                 : builder.Binary(
                     Op.LessOrEqual,
-                    builder.Convert(builder.Binary(Op.Subtract, tag, Constant.I32(first)), IrType.U32),
-                    Constant.Integer(IrType.U32, last - first));
+                    builder.Convert(builder.Binary(Op.Subtract, tag, least), IrType.U32),
+                    Constant.Integer(IrType.U32, last - first).Named($"{greatest.Name}-@{least.Name}"));
             var next = first == ranges[^1].First ? miss : builder.NewBlock("send.test");
             builder.Branch(isInRange, hit, next);
             if (next != miss)

@@ -1,6 +1,7 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Lowering;
 
@@ -59,7 +60,8 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
             bodies.Add((Builder.NewBlock("when.else"), rest));
         }
 
-        Block[] targets = [.. ((EnumType)choice.Subject.Variable.Type).Tags.Select(_ => bodies[^1].Start)];
+        var type = (EnumType)choice.Subject.Variable.Type;
+        Block[] targets = [.. type.Tags.Select(_ => bodies[^1].Start)];
         foreach (var (each, body) in choice.Cases.Zip(bodies))
         {
             foreach (var tag in each.Tags)
@@ -68,7 +70,7 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
             }
         }
 
-        Dispatch(Values.TagOf(Function.Lower(choice.Subject.Read)), targets);
+        Dispatch(Values.TagOf(Function.Lower(choice.Subject.Read)), type, targets);
         foreach (var (start, body) in bodies)
         {
             Builder.Begin(start);
@@ -115,7 +117,7 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
         () => join.Bring(Function.Lower(body) is var value && body.Type.HasValues ? [value] : []);
 
     /// <summary>Processors predict a few comparisons better than one jump through a table.</summary>
-    private void Dispatch(Value tag, Block[] targets)
+    private void Dispatch(Value tag, EnumType type, Block[] targets)
     {
         const int MaxTagsCompared = 6;
         if (targets.Length > MaxTagsCompared)
@@ -127,7 +129,7 @@ internal sealed class ControlLowerer(FunctionLowerer function) : LowererPart(fun
         foreach (var (index, target) in targets.Index().Where(each => each.Item != targets[^1]))
         {
             var next = Builder.NewBlock("when.next");
-            Builder.Branch(Builder.Binary(Op.Equal, tag, Constant.I32(index)), target, next);
+            Builder.Branch(Builder.Binary(Op.Equal, tag, ValueBuilder.NumberOf(type.Tags[index])), target, next);
             Builder.Begin(next);
         }
 

@@ -21,4 +21,11 @@ internal enum BuiltinKind
 /// Takes the signature's parameters and then, where it needs them, the <see cref="Shape"/>s <c>t</c>, <c>k</c> and <c>v</c> and the call's
 /// site. Any type parameters it still has are <c>T</c>, <c>TKey</c> and <c>TValue</c>.
 /// </param>
-internal sealed record Builtin(string Owner, string Name, BuiltinKind Kind, string Signature, string Description, MethodInfo Method);
+internal sealed record Builtin(string Owner, string Name, BuiltinKind Kind, string Signature, string Description, MethodInfo Method)
+{
+    /// <summary>With its owner, unless its method serves several types of number.</summary>
+    public string Title =>
+        Kind == BuiltinKind.Conversion ? "conversion of a value to another type"
+        : Owner == Builtins.Global || Method.IsConstructedGenericMethod ? Name
+        : $"{Owner}.{Name}";
+}

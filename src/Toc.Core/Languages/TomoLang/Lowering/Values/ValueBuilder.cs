@@ -82,7 +82,7 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     public Value Tagged(Tag tag, Value[] fields)
     {
         var type = Layout.Of(tag.Enum);
-        (Field Slot, Value Value)[] parts = [(TagField(type), Constant.I32(tag.Index)), .. Layout.SlotsOf(tag).Zip(fields)];
+        (Field Slot, Value Value)[] parts = [(TagField(type), NumberOf(tag)), .. Layout.SlotsOf(tag).Zip(fields)];
 
         // A small tag of a wide enum does not spell out the slots that it leaves empty.
         if (type is not Ir.StructType generated || generated.Fields.Count > MaxSlotsForEachPart * parts.Length)
@@ -96,9 +96,11 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     }
 
     /// <param name="value">An enum, or a ref to one.</param>
+    public static Constant NumberOf(Tag tag) => Constant.I32(tag.Index).Named(tag.Name);
+
     public Value TagOf(Value value) => Builder.GetField(value, TagField(value.Type is RefType location ? location.Target : value.Type));
 
-    public Value HasTag(Tag tag, Value value) => Builder.Binary(Op.Equal, TagOf(value), Constant.I32(tag.Index));
+    public Value HasTag(Tag tag, Value value) => Builder.Binary(Op.Equal, TagOf(value), NumberOf(tag));
 
     public Value TagField(Tag tag, Value value, int index) => Builder.GetField(value, Layout.SlotsOf(tag)[index]);
 
