@@ -27,6 +27,8 @@ export interface Remark {
 
 /** More presses than this, made faster than the server answers, are taken for impatience. */
 const longestQueue = 8;
+/** Keeps a dragged timeline within the calls that the hub allows a connection. */
+const shortestMoveMs = 20;
 const mostExpansions = 64;
 
 export const moment = signal<Moment | undefined>(undefined);
@@ -76,6 +78,7 @@ class Session {
     } else if (move.kind === "stay" ? last?.kind !== "stay" : this.#queue.length < (isRepeat(move) ? 1 : longestQueue)) {
       this.#queue.push(move);
     }
+    isMoving.value = true;
     void this.#work();
   }
 
@@ -110,21 +113,24 @@ class Session {
     this.#isWorking = true;
     try {
       for (let move = this.#queue.shift(); move; move = this.#queue.shift()) {
-        isMoving.value = true;
+        const pace = new Promise((resolve) => setTimeout(resolve, shortestMoveMs));
         await this.#make(move);
+        isMoving.value = this.#queue.length > 0;
+        await pace;
+        this.#closing.signal.throwIfAborted();
         if (this.#queue.length === 0) {
-          isMoving.value = false;
           await this.#lookBehind();
         }
       }
     } catch (error) {
-      if (!this.#closing.signal.aborted) {
-        this.#queue = [];
-        isMoving.value = false;
-        remark.value = { text: messageOf(error) };
+      if (this.#closing.signal.aborted) {
+        return;
       }
+      this.#queue = [];
+      remark.value = { text: messageOf(error) };
     }
     this.#isWorking = false;
+    isMoving.value = false;
   }
 
   async #make(move: Move): Promise<void> {

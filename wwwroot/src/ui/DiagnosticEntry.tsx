@@ -1,7 +1,9 @@
-import { BookOpen, CircleX, Info, TriangleAlert } from "lucide-preact";
+import { BookOpen, Bug, CircleX, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { failsWhileComputing } from "../model/debugging";
 import type { Diagnostic, Related } from "../model/protocol";
 import { hasFile, jumpTo, showReference } from "../store";
+import { startDebugging } from "../workspace/debugging";
 import { IconButton } from "./controls";
 
 const icons = { error: CircleX, warning: TriangleAlert, info: Info };
@@ -19,6 +21,12 @@ export function DiagnosticEntry({ diagnostic }: { diagnostic: Diagnostic }) {
         </span>
       </Place>
       <IconButton icon={BookOpen} label={`Read about ${code}`} onClick={() => showReference({ code })} />
+      {failsWhileComputing(diagnostic) && (
+        <button type="button" class="step-through" onClick={() => startDebugging({ step: -1, goal: undefined })}>
+          <Bug aria-hidden />
+          Step through it
+        </button>
+      )}
       {!!related?.length && (
         <ol>
           {related.map((entry) => (

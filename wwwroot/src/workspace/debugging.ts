@@ -29,7 +29,7 @@ export function followEdits(): void {
 /** Unless told otherwise, it has the chance of the last run of this program, and asks for input anew. */
 export function startDebugging(place: Partial<Debugging> = { goal: { kind: "start" } }): void {
   const [program, run] = [store.program.peek(), store.run.peek()];
-  const seed = (run.phase === "done" && isSameProgram(run.program, program) && (run.outcome as Later).seed) || 0;
+  const seed = (run.phase === "done" && isSameProgram(run.program, program) && run.outcome.seed) || 0;
   stopProgram();
   batch(() => {
     store.debugging.value = { step: 0, seed, typed: "", ...store.debugging.peek(), ...place, program };
@@ -40,7 +40,7 @@ export function startDebugging(place: Partial<Debugging> = { goal: { kind: "star
 
 /** The last step of a run that is over, with its chance and the input that was typed. */
 export function endOf({ outcome, typed = "" }: FinishedRun) {
-  return { step: -1, seed: (outcome as Later).seed ?? 0, typed };
+  return { step: -1, seed: outcome.seed ?? 0, typed };
 }
 
 export function stopDebugging(): void {
@@ -98,5 +98,3 @@ export function applyDebugParameters(query: URLSearchParams): void {
     });
   }
 }
-
-type Later = { seed?: number; profile?: readonly { file: string; line: number; count: number }[] };

@@ -3,9 +3,15 @@ import { effect } from "@preact/signals";
 import { keepConnected } from "../../src/server/hub";
 import { startRunner } from "../../src/server/runner";
 import { store } from "../../src/store";
+import { followEdits } from "../../src/workspace/debugging";
 import { startSession } from "../../src/workspace/session";
 
 export { default as examples } from "content:examples";
+export * from "../../src/debug/offsets";
+export * from "../../src/debug/picture/arrows";
+export * from "../../src/debug/picture/geometry";
+export * from "../../src/debug/picture/picture";
+export * from "../../src/debug/session";
 export * from "../../src/learn/checking";
 export * from "../../src/learn/progress";
 export * from "../../src/learn/replacing";
@@ -16,6 +22,7 @@ export * from "../../src/output/Outcome";
 export * from "../../src/server/runner";
 export * from "../../src/store";
 export * from "../../src/workspace/bundle";
+export * from "../../src/workspace/debugging";
 export * from "../../src/workspace/disk";
 export * from "../../src/workspace/drafts";
 export * from "../../src/workspace/files";
@@ -29,6 +36,7 @@ export * from "../../src/workspace/zip";
 
 startSession();
 startRunner();
+followEdits();
 void keepConnected();
 
 // In the analyzer's place: a program compiles unless it says that it is broken.
