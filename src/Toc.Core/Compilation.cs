@@ -1,6 +1,7 @@
 using System.Text;
 using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
+using Toc.Core.Inspection;
 using Toc.Core.Ir;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
@@ -43,7 +44,10 @@ internal sealed class Compilation
             Module = new(),
             IsDebugged = options.Debugs,
             Deadline = deadline,
-            Evaluator = new(StartCompileTimeEngine, diagnostics, deadline, options.Limits.SharedEvaluation),
+            Evaluator = new(StartCompileTimeEngine, diagnostics, deadline, options.Limits.SharedEvaluation)
+            {
+                CountsSteps = options.Instrument is not null,
+            },
         };
     }
 
@@ -53,6 +57,8 @@ internal sealed class Compilation
 
     public IReadOnlyList<SourceFile> Files => _context.Files;
 
+    public IrModule Module => _context.Module;
+
     /// <summary>What the program's own code goes through.</summary>
     public IReadOnlyList<Pass> Passes => field ??= [.. AllPasses.Select(pass => _options.Skip.Contains(pass.Name) ? pass.Skipped() : pass)];
 
@@ -60,6 +66,8 @@ internal sealed class Compilation
     public Analysis Analysis => field ??= Analyze();
 
     private IReadOnlyList<Pass> AllPasses => _options.Optimize ? _options.Passes : [];
+
+    private IStepper? Stepper => _options.Instrument?.Stepper;
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
@@ -77,21 +85,40 @@ internal sealed class Compilation
 
         return _build = Step(last, _timeForBuilding, () =>
         {
-            _optimizer = NewOptimizer(Passes, (body, changed) => observer?.Saw(body, changed));
-            OptimizeReachable(_optimizer);
-            observer?.Finished(_optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
+            var instrument = observer is null ? _options.Instrument : null;
+            var optimizer = NewOptimizer(Passes, instrument, (body, changed) => observer?.Saw(body, changed));
+            OptimizeReachable(optimizer);
+            observer?.Finished(optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
 
             // The optimiser is kept for a run, and must not keep all that was observed.
+            _optimizer = instrument == _options.Instrument ? optimizer : _optimizer;
             observer = null;
         });
     }
 
     /// <param name="reportsFailure">Whether a run-time error's report ends standard error. It is a diagnostic either way.</param>
-    public RunResult Run(IReadOnlyList<string> arguments, bool reportsFailure = true)
+    public RunResult Run(IReadOnlyList<string> arguments, bool reportsFailure = true) => Run(reportsFailure, () =>
+    {
+        using var engine = NewEngine(arguments);
+        return engine.RunProgram(_entry!);
+    });
+
+    /// <summary>Runs in an engine that the caller keeps, and may rewind and pass again.</summary>
+    public RunResult Run(Engine engine) => Run(reportsFailure: false, () => engine.RunProgram(_entry!));
+
+    /// <summary>For a program that has been built.</summary>
+    public Engine NewEngine(IReadOnlyList<string> arguments) => NewEngine(
+        _optimizer ??= NewOptimizer(Passes, _options.Instrument),
+        new(_output, new(_console), Files, _options.Limits) { Arguments = arguments, Seed = _options.Seed, Stepper = Stepper });
+
+    /// <summary>Looks at the values in one of this compilation's engines.</summary>
+    public Inspector Inspect(Engine engine) => new(_context.ValuesIn(engine));
+
+    private RunResult Run(bool reportsFailure, Func<Ending> execute)
     {
         var build = Build();
         Ending ending = default;
-        var result = build.Status == Status.Ok ? Step(build, TimeSpan.MaxValue, () => ending = Execute(arguments)) : build;
+        var result = build.Status == Status.Ok ? Step(build, TimeSpan.MaxValue, () => ending = execute()) : build;
         if (ending.Failure is not { } failure)
         {
             int? exitCode = result.Status == Status.Ok ? ending.ExitCode ?? 0 : null;
@@ -121,19 +148,23 @@ internal sealed class Compilation
         return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
     }
 
-    private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, Action<Body, bool>? observer = null) =>
+    private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, IInstrument? instrument, Action<Body, bool>? observer = null) =>
         new(_context.Module, passes, _context.Deadline, _context.Diagnostics)
         {
             VerifiesPasses = _options.VerifyPasses,
+            Probe = instrument is null ? null : instrument.Probe,
             Observer = observer,
         };
+
+    private Engine NewEngine(Optimizer optimizer, RunContext run) => new(Module, optimizer, run) { Instrument = _options.Instrument };
 
     private Engine StartCompileTimeEngine()
     {
         var limits = _options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
-        var run = new RunContext(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = _options.Seed };
-        return new(_context.Module, NewOptimizer(AllPasses), run);
+        return NewEngine(
+            NewOptimizer(AllPasses, _options.Instrument),
+            new(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = _options.Seed, Stepper = Stepper });
     }
 
     /// <summary>Building a body can make more handles, whose functions a run could then call.</summary>
@@ -146,13 +177,6 @@ internal sealed class Compilation
             reached.UnionWith(optimizer.Reach(roots, reached.Contains).Select(body => body.Function));
             roots = [.. _context.Module.Handles.Select(handle => handle.Function).Except(reached)];
         }
-    }
-
-    private Ending Execute(IReadOnlyList<string> arguments)
-    {
-        var run = new RunContext(_output, new(_console), Files, _options.Limits) { Arguments = arguments, Seed = _options.Seed };
-        using var engine = new Engine(_context.Module, _optimizer!, run);
-        return engine.RunProgram(_entry!);
     }
 
     /// <summary>Takes a step on a stack that has room for it. Between steps the clock stands, and only the heap is held.</summary>

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Toc.Core.Emit;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Runtime;
 
@@ -13,6 +14,9 @@ internal sealed record CompileOptions
 
     /// <summary>The code is for the debugger.</summary>
     public bool Debugs { get; init; }
+
+    /// <summary>Probes all code that is run. Listings show the program without it.</summary>
+    public IInstrument? Instrument { get; init; }
 
     public bool Optimize { get; init; } = true;
 

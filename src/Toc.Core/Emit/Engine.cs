@@ -21,6 +21,11 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
 
     public RunContext Context => run;
 
+    public IInstrument? Instrument { get; init; }
+
+    /// <summary>A debugger's frames are larger than a run's, and it limits their number itself.</summary>
+    private long StackBytes => run.Stepper is null ? Linker.StackAllowance.Bytes : ProgramThread.MaxProgramStackBytes;
+
     /// <summary>Copies static data that is new since the last call into memory. False if it does not fit.</summary>
     public bool TryLoadStaticData()
     {
@@ -62,15 +67,16 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
         try
         {
             LoadStaticData();
-            run.Control.AllowStack(ProgramThread.HasRoomForProgram ? Linker.StackAllowance.Bytes : 0);
+            run.Control.AllowStack(ProgramThread.HasRoomForProgram ? StackBytes : 0);
+            Instrument?.Entering(this);
             code();
             return default;
         }
-        catch (ExitException exit)
+        catch (ExitException exit) when (!run.IsCompileTime || AnnounceFailure())
         {
             return new(exit.ExitCode);
         }
-        catch (Exception exception) when (exception is FaultException or OutOfMemoryException)
+        catch (Exception exception) when (exception is OutOfMemoryException || (exception is FaultException && AnnounceFailure()))
         {
             // Until this handler is left, the abandoned frames still fill the stack and hold on to the heap.
             stop = exception;
@@ -90,10 +96,25 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
         return new(Failure: new(fault.Status, fault.Code, fault.Message, Linker.Stacks.Of(stop)));
     }
 
+    /// <summary>Makes all as it was before the program ran, but keeps its machine code.</summary>
+    public void Rewind()
+    {
+        run.Rewind();
+        Linker.Rewind();
+        _initializedData = 0;
+    }
+
     public void Dispose()
     {
         Linker.ReleaseGlobals();
         run.Dispose();
+    }
+
+    // For an exception filter, which runs while the program's frames are still whole.
+    private bool AnnounceFailure()
+    {
+        Instrument?.Failing();
+        return true;
     }
 
     // Code uses static data without address checks, so none may run before its data is known to fit.

@@ -19,6 +19,9 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
         ? Engine.Context.Memory
         : throw Stop(new(Status.MemoryLimit, "memory-limit", "The globals and constants do not fit in memory.", []), "constants", default);
 
+    /// <summary>Steps are being counted, so a call must be made even if its result is plain to see.</summary>
+    public bool CountsSteps { get; init; }
+
     private Engine Engine => _engine ??= start();
 
     private TimeSpan TimeLeft => budget is not null && budget.Time - _spent < deadline.Remaining

@@ -85,12 +85,23 @@ internal sealed class Linker
         ControlWord.StackLimit => _run.Control.StackLimitAddress,
         ControlWord.FramePointer => _run.Control.FramePointerAddress,
         ControlWord.LastCall => _run.Control.LastCallAddress,
+        Global { Address: not 0 } placed => placed.Address,
         Constant constant => CellOf(constant.Payload!),
         _ => CellOf(place),
     };
 
     /// <summary>Drops what the program's globals hold, which after a memory limit is the whole heap.</summary>
     public void ReleaseGlobals() => _cells.Clear();
+
+    /// <summary>Puts the program's globals, and the constants that a run changes, back as they were before it.</summary>
+    public void Rewind()
+    {
+        _cells.ZeroVariables();
+        foreach (var constant in _addresses.Keys.OfType<IRewindable>())
+        {
+            constant.Rewind();
+        }
+    }
 
     /// <inheritdoc cref="Constant.OfRun"/>
     private void Supply(Constant placeholder, object value) => _addresses[placeholder.Payload!] = _cells.Hold(value);

@@ -12,10 +12,16 @@ internal sealed class PinnedCells
     private const int CellsPerChunk = 32;
 
     private readonly List<Array> _chunks = [];
+    private readonly List<Action> _zeroing = [];
     private readonly Dictionary<Type, (Array Chunk, int Used)> _open = [];
 
     /// <summary>A new cell that holds a type's zero.</summary>
-    public nint Allocate(Type type) => AddressOf(NextCell(type.IsPrimitive ? typeof(long) : type.IsValueType ? type : typeof(object)));
+    public nint Allocate(Type type)
+    {
+        var cell = NextCell(type.IsPrimitive ? typeof(long) : type.IsValueType ? type : typeof(object));
+        _zeroing.Add(() => Array.Clear(cell.Chunk, cell.Index, 1));
+        return AddressOf(cell);
+    }
 
     /// <summary>A new cell that holds an object.</summary>
     public nint Hold(object value)
@@ -24,6 +30,9 @@ internal sealed class PinnedCells
         cell.Chunk.SetValue(value, cell.Index);
         return AddressOf(cell);
     }
+
+    /// <summary>Gives each cell from <see cref="Allocate"/> its zero again.</summary>
+    public void ZeroVariables() => _zeroing.ForEach(zero => zero());
 
     /// <summary>Lets go of everything that the cells refer to.</summary>
     public void Clear() => _chunks.ForEach(Array.Clear);

@@ -22,6 +22,9 @@ internal sealed class Step(StepKind kind, Span span, SourceVariable? latest)
     /// <summary>The step is taken whenever control comes to this instruction. Steps that share one are taken in their order.</summary>
     public Instruction Before { get; set; } = null!;
 
+    /// <summary>Of a loop's test: where the code starts that leads to it from the end of a pass, if there is any.</summary>
+    public Block? Advance { get; init; }
+
     /// <summary>Those that are in scope, declared so far and not hidden by another of their name, in the order of declaration.</summary>
     public IEnumerable<SourceVariable> Variables => LatestFirst().DistinctBy(variable => variable.Name).Reverse();
 

@@ -37,4 +37,7 @@ internal sealed class Global(string name, IrType type)
     public string Name { get; } = name;
 
     public IrType Type { get; } = type;
+
+    /// <summary>Where it is, if its storage belongs to a tool and not to the run.</summary>
+    public nint Address { get; init; }
 }

@@ -174,7 +174,7 @@ internal sealed class FlowBuilder(IrBuilder builder, DiagnosticBag diagnostics)
         var inside = Builder.NewBlock(loop.Join.Label + ".body");
         Builder.Jump(testsFirst ? loop.Test : inside);
         Builder.Begin(loop.Test);
-        Mark(StepKind.LoopTest, test);
+        Mark(StepKind.LoopTest, test, loop.Next == loop.Test ? null : loop.Next);
         goesOn(inside, loop.Join.End);
         Builder.Begin(inside);
         body();
@@ -187,11 +187,11 @@ internal sealed class FlowBuilder(IrBuilder builder, DiagnosticBag diagnostics)
         Builder.Jump(loop.Test);
     }
 
-    private void Mark(StepKind kind, Span span)
+    private void Mark(StepKind kind, Span span, Block? advance = null)
     {
         if (span.IsInUserCode)
         {
-            Builder.Note(new Step(kind, span, _latest));
+            Builder.Note(new Step(kind, span, _latest) { Advance = advance });
         }
     }
 

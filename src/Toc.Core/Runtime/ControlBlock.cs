@@ -66,6 +66,8 @@ internal sealed unsafe class ControlBlock : IDisposable
         }
     }
 
+    public void Rewind() => (_isInterrupted, LastCall) = (false, Site.LastCall);
+
     public void Dispose()
     {
         lock (_lifetime)

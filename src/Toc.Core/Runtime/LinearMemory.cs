@@ -89,5 +89,11 @@ internal sealed unsafe class LinearMemory : IDisposable
     public void Write<T>(long address, T value)
         where T : unmanaged => Unsafe.WriteUnaligned(ref Bytes(address, sizeof(T))[0], value);
 
+    public void Rewind()
+    {
+        (HeapStart, _staticEnd, HasRunOut) = (End, StackTop, false);
+        _region.Clear();
+    }
+
     public void Dispose() => _region.Dispose();
 }

@@ -7,6 +7,7 @@ internal sealed unsafe partial class NativeRegion : IDisposable
 {
     private const int ReadWrite = 0x3;
     private const int PrivateAnonymousUnreserved = 0x2 | 0x20 | 0x4000;
+    private const int DropPages = 4;
 
     private readonly nuint _size;
 
@@ -25,6 +26,18 @@ internal sealed unsafe partial class NativeRegion : IDisposable
 
     public nint Address { get; private set; }
 
+    public void Clear()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            _ = Advise(Address, _size, DropPages);
+        }
+        else
+        {
+            NativeMemory.Clear((void*)Address, _size);
+        }
+    }
+
     public void Dispose()
     {
         if (Address != 0 && OperatingSystem.IsLinux())
@@ -41,6 +54,9 @@ internal sealed unsafe partial class NativeRegion : IDisposable
 
     [LibraryImport("libc", EntryPoint = "mmap")]
     private static partial nint Map(nint address, nuint length, int protection, int flags, int file, nint offset);
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(nint address, nuint length, int advice);
 
     [LibraryImport("libc", EntryPoint = "munmap")]
     private static partial int Unmap(nint address, nuint length);

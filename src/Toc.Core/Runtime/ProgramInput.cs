@@ -55,6 +55,9 @@ internal sealed class ProgramInput(IProgramConsole console)
         return [.. line];
     }
 
+    /// <summary>Forgets what it has read, for a console that starts again.</summary>
+    public void Rewind() => (_next, _end, _isExhausted) = (0, 0, false);
+
     private bool Refill()
     {
         (_next, _end) = (0, _isExhausted ? 0 : console.Read(_buffer ??= new byte[BufferBytes]));

@@ -9,19 +9,20 @@ internal sealed class ProgramOutput(IProgramConsole console, long limit)
 {
     private const int ShortText = 256;
 
-    private long _written;
+    /// <summary>How many bytes count against the limit.</summary>
+    public long Written { get; set; }
 
     public void Write(Channel channel, ReadOnlySpan<byte> bytes)
     {
-        long room = limit - _written;
+        long room = limit - Written;
         if (bytes.Length > room)
         {
             console.Write(channel, bytes[..(int)room]);
-            _written = limit;
+            Written = limit;
             throw new FaultException(Status.OutputLimit, "output-limit", $"The program wrote more than the limit of {limit} bytes.");
         }
 
-        _written += bytes.Length;
+        Written += bytes.Length;
         console.Write(channel, bytes);
     }
 

@@ -11,9 +11,13 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
     private static RunContext? _current;
 
     private readonly Stack<Action> _atEnd = [];
+    private readonly long _writtenBefore = output.Written;
     private object?[] _states = [];
     private LinearMemory? _memory;
     private VirtualFileSystem? _fileSystem;
+    private Chance? _chance;
+    private ProgramClock? _clock;
+    private Numbering? _numbering;
 
     /// <summary>The context of the program that is running on this thread.</summary>
     public static RunContext Current => _current!;
@@ -33,11 +37,11 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
     /// <summary>Null unless the run is being debugged.</summary>
     public IStepper? Stepper { get; init; }
 
-    public Chance Chance => field ??= new(Seed.Value);
+    public Chance Chance => _chance ??= new(Seed.Value);
 
-    public ProgramClock Clock => field ??= new(this);
+    public ProgramClock Clock => _clock ??= new(this);
 
-    public Numbering Numbering => field ??= new();
+    public Numbering Numbering => _numbering ??= new();
 
     public ControlBlock Control { get; } = new();
 
@@ -100,6 +104,17 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
         Array.Clear(_states);
         _fileSystem = null;
         _atEnd.Clear();
+    }
+
+    /// <summary>Forgets the run, so that code which holds this context's addresses can be run again.</summary>
+    public void Rewind()
+    {
+        ReleaseState();
+        (_chance, _clock, _numbering) = (null, null, null);
+        Output.Written = _writtenBefore;
+        Input.Rewind();
+        Control.Rewind();
+        _memory?.Rewind();
     }
 
     public void Dispose()

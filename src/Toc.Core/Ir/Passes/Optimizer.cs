@@ -29,6 +29,9 @@ internal sealed class Optimizer
     /// <summary>Is shown each body as lowered and after each pass, and told whether it changed.</summary>
     public Action<Body, bool>? Observer { get; init; }
 
+    /// <summary>Gives the copy of a lowered body that the passes work on, with whatever it likes added.</summary>
+    public Func<Body, Body>? Probe { get; init; }
+
     public Body BodyOf(Function function) =>
         FinishedBodyOf(function) ?? throw new InvalidOperationException($"{function} is still being optimised.");
 
@@ -73,7 +76,7 @@ internal sealed class Optimizer
         Calls.Include(function);
         CheckLimits(function);
         Verifier.Verify(function.Body, "lowered");
-        var body = Cloner.Copy(function.Body);
+        var body = Probe?.Invoke(function.Body) ?? Cloner.Copy(function.Body);
         Observer?.Invoke(body, true);
         foreach (var pass in Passes)
         {

@@ -70,7 +70,8 @@ internal sealed class ConstantEvaluator(Binder binder, Dependencies dependencies
         BoundTuple tuple when tuple.Members.All(member => member is BoundConstant) => tuple,
         BoundSlice slice => SliceOfConstant(slice),
         BoundCall { Function: SourceFunction function, Arguments: [] }
-            when Binder.EnsureBody(function) is { Statements: [BoundReturn { Value: BoundConstant constant }] } =>
+            when !evaluator.CountsSteps
+                && Binder.EnsureBody(function) is { Statements: [BoundReturn { Value: BoundConstant constant }] } =>
             constant with { Span = expression.Span },
         _ => null,
     };

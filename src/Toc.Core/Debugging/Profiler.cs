@@ -1,0 +1,52 @@
+using Toc.Core.Debugging.Probes;
+using Toc.Core.Emit;
+using Toc.Core.Ir;
+using Toc.Core.Text;
+
+namespace Toc.Core.Debugging;
+
+/// <summary>Counts the steps that are taken on each line, while compiling and in the run. Any thread may read the counts meanwhile.</summary>
+internal sealed class Profiler : IInstrument
+{
+    private readonly Lock _gate = new();
+    private readonly Dictionary<SourceLine, Counter> _counters = [];
+
+    /// <summary>Of the lines that have had a step, by file and line.</summary>
+    public List<LineCount> Counts()
+    {
+        lock (_gate)
+        {
+            return [.. _counters.Values.Where(counter => counter.Steps > 0)
+                .Select(counter => new LineCount(counter.Line.File, counter.Line.Line, counter.Steps))
+                .OrderBy(count => count.File, StringComparer.Ordinal).ThenBy(count => count.Line)];
+        }
+    }
+
+    public Body Probe(Body lowered) => new CountingProbes(lowered, this).Build();
+
+    private Counter CounterOf(SourceLine line)
+    {
+        lock (_gate)
+        {
+            return _counters.GetValueOrDefault(line) ?? (_counters[line] = new(line));
+        }
+    }
+
+    private sealed class Counter(SourceLine line)
+    {
+        public long Steps = 0;
+
+        public SourceLine Line => line;
+    }
+
+    private sealed class CountingProbes(Body lowered, Profiler profiler) : ProbedBody(lowered)
+    {
+        private static readonly Field Steps = ((HostType)IrType.Of(typeof(Counter))).Field(nameof(Counter.Steps));
+
+        protected override void AtStep(Step step)
+        {
+            var counter = Constant.Object(profiler.CounterOf(SourceLine.Of(step.Span)));
+            Store(counter, Steps, Emit(Op.Add, IrType.I64, null, Emit(Op.GetField, IrType.I64, Steps, counter), Constant.I64(1)));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Toc.Core.Diagnostics;
+
+namespace Toc.Core.Debugging;
+
+/// <summary>Runs a program again for each errand. It keeps the machine code, and compiles afresh only to replay compile-time code.</summary>
+internal sealed class Replayer : IDisposable
+{
+    /// <summary>A replay does only what the census did within the limit, and the time that looking takes must not count against it.</summary>
+    private static readonly TimeSpan Unhurried = TimeSpan.FromDays(1);
+
+    private readonly DebuggedProgram _program;
+    private ProbedProgram _code;
+
+    public Replayer(DebuggedProgram program)
+    {
+        _program = program;
+        Census = TakeCensus();
+        if (Census.Result.Status == Status.MemoryLimit)
+        {
+            // A replay needs room to look round at the last step, and may not find the heap just as this run did.
+            _code.Dispose();
+            GC.Collect();
+            byte[] ballast = GC.AllocateUninitializedArray<byte>((int)Math.Min(program.Options.Limits.MemoryBytes / 8, 1 << 30));
+            Census = TakeCensus();
+            GC.KeepAlive(ballast);
+        }
+    }
+
+    public Census Census { get; }
+
+    /// <summary>Pauses the program at one step.</summary>
+    public T Visit<T>(long step, Func<Tracer, T> look)
+    {
+        T seen = default!;
+        Replay(new(step, step, at =>
+        {
+            seen = look(at);
+            return false;
+        }));
+        return seen;
+    }
+
+    public void Replay(Errand errand) => Replay(errand, Census.PhaseOf(errand.First));
+
+    /// <param name="start">Compile-time code is passed over unless this names it.</param>
+    public void Replay(Errand errand, Phase start)
+    {
+        var result = start == Phase.Compile ? Recompile(errand) : _code.CanRun ? null : Recompile(new(Errand.Never, Errand.Never, _ => true));
+        if (!errand.IsDone && _code.CanRun)
+        {
+            result = _code.Run(errand);
+        }
+
+        if (!errand.IsDone)
+        {
+            throw result!.Status == Status.MemoryLimit
+                ? new InsufficientMemoryException()
+                : result.InternalError ?? new InvalidOperationException("A replay ended sooner than the run did.");
+        }
+    }
+
+    public void Dispose() => _code.Dispose();
+
+    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(_code))]
+    private Census TakeCensus() => new(_program, _code = new(_program, _program.Options.Limits.CompileTime));
+
+    private StepResult Recompile(Errand errand)
+    {
+        var fresh = new ProbedProgram(_program, Unhurried);
+        var result = fresh.Compile(errand);
+        (_code, var spare) = _code.CanRun ? (_code, fresh) : (fresh, _code);
+        spare.Dispose();
+        return result;
+    }
+}
