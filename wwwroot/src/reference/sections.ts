@@ -111,8 +111,9 @@ const codesBySection: Record<Language, Record<string, string>> = {
 };
 
 const sharedCodesBySection = {
-  "limits#while-a-program-runs": "memory-limit output-limit time-limit",
-  "limits#in-the-compiler": "internal-error nested-too-deeply not-formatted too-complex too-large-to-show too-many-diagnostics",
+  "limits#while-a-program-runs": "memory-limit output-limit stopped time-limit",
+  "limits#in-the-compiler":
+    "internal-error nested-too-deeply no-machine-code not-formatted too-complex too-large-to-show too-many-diagnostics",
 };
 
 export function sectionAbout(language: Language, code: string): { name: string; anchor: string } | undefined {
