@@ -128,7 +128,7 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
         Assert.InRange(sizes.Sum(size => size.ResponseBodySize), 10_000, 250_000);
     }
 
-    private static async Task ExpectAccessibleAsync(Playground playground)
+    internal static async Task ExpectAccessibleAsync(Playground playground)
     {
         await playground.SettleAsync();
         var serious = (await playground.Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
