@@ -47,6 +47,13 @@ public sealed class SourceEditor(IPage page)
         await page.Mouse.MoveAsync(point[0], point[1], new() { Steps = 2 });
     }
 
+    /// <summary>Clicks left of a line's number, where its breakpoint goes.</summary>
+    public async Task ClickGutterAsync(int line)
+    {
+        var number = (await page.Locator($".margin .line-numbers:text-is('{line}')").BoundingBoxAsync())!;
+        await page.Mouse.ClickAsync(number.X - 8, number.Y + (number.Height / 2));
+    }
+
     public Task ExpectTextAsync(string expected) => ExpectAsync("model.getValue()", expected);
 
     public Task ExpectSelectionAsync(string expected) => ExpectAsync("model.getValueInRange(selection)", expected);
