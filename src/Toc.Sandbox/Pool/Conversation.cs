@@ -1,4 +1,5 @@
 using Toc.Core.Diagnostics;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -63,7 +64,9 @@ internal sealed class Conversation(
 
     private async Task<Findings> CompileAsync()
     {
-        lease.SetDeadline(job.Limits.CompileTime + CompileGrace, Interruptions.CompileTime(options));
+        lease.SetDeadline(
+            job.Limits.CompileTime + CompileGrace + (job.Debug?.TimeForAllRuns ?? TimeSpan.Zero),
+            job.Debug is null ? Interruptions.CompileTime(options) : Interruptions.RunTime(options));
         await lease.Process.SendAsync(Frame.Encode(FrameKind.Job, job));
         (await lease.Process.ReceiveAsync()).Expect(FrameKind.Accepted);
         _isAccepted = true;
@@ -73,13 +76,27 @@ internal sealed class Conversation(
     private async Task<RunEnding> RunAsync()
     {
         StartRunClock();
-        var frame = await ForwardOutputAsync(lease.Process.ReceiveAsync());
+        var frame = await ForwardOutputAsync(ReceiveAsync());
         while (frame.Kind == FrameKind.Waiting && job.Mode == RunMode.Interactive && !_isAbandoned)
         {
             frame = await ForwardOutputAsync(SupplyInputAsync());
         }
 
         return frame.Decode(FrameKind.Finished, RunEnding.Read);
+    }
+
+    /// <returns>The next frame that is not a profile.</returns>
+    private async Task<Frame> ReceiveAsync()
+    {
+        var frame = await lease.Process.ReceiveAsync();
+        while (frame.Kind == FrameKind.Profile && _findings is not null)
+        {
+            var profile = new ProfileListing { Answer = frame.Decode(FrameKind.Profile, ProfileUpdate.Read).Counts };
+            _findings = _findings with { Answered = [.. _findings.Answered.Select(one => one is ProfileListing ? profile : one)] };
+            frame = await lease.Process.ReceiveAsync();
+        }
+
+        return frame;
     }
 
     /// <returns>The first frame that is not output.</returns>
@@ -95,7 +112,7 @@ internal sealed class Conversation(
             }
 
             console.Write(frame.Kind == FrameKind.Stdout ? OutputStream.Stdout : OutputStream.Stderr, frame.Payload);
-            frame = await lease.Process.ReceiveAsync();
+            frame = await ReceiveAsync();
         }
 
         return frame;
@@ -105,7 +122,7 @@ internal sealed class Conversation(
     private async Task<Frame> SupplyInputAsync()
     {
         using var giveUp = new CancellationTokenSource();
-        var next = lease.Process.ReceiveAsync();
+        var next = ReceiveAsync();
         var input = console!.ReadAsync(giveUp.Token);
         if (!input.IsCompleted)
         {

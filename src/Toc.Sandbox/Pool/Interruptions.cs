@@ -1,4 +1,5 @@
 using System.Globalization;
+using Toc.Core.Debugging;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Pool;
@@ -21,6 +22,13 @@ internal static class Interruptions
 
     public static Interruption RunTime(SandboxOptions options) =>
         new(Verdict.TimeLimit, $"The program ran for longer than the limit of {Seconds(options.RunSeconds)}.");
+
+    public static Interruption Truncated(SandboxOptions options, RunTotals run) => run switch
+    {
+        _ when run.Steps == options.DebugSteps => new(Verdict.TimeLimit, $"The run was cut at the debugger's limit of {run.Steps} steps."),
+        _ when run.Steps == run.CompileSteps => CompileTime(options),
+        _ => RunTime(options),
+    };
 
     public static Interruption InputWait(SandboxOptions options) =>
         new(Verdict.TimeLimit, $"The program waited for input for longer than the limit of {Seconds(options.InputWaitSeconds)}.");

@@ -40,7 +40,7 @@ internal sealed class PoolMetrics : IDisposable
 
     public void JobDone(Job job, Verdict status, TimeSpan duration) => _jobs.Record(
         duration.TotalSeconds,
-        new Tag("kind", job.Mode == RunMode.CompileOnly ? "analysis" : "run"),
+        new Tag("kind", job.Debug is not null ? "debug" : job.Mode == RunMode.CompileOnly ? "analysis" : "run"),
         new Tag("language", job.Program.Language),
         new Tag("status", status.ToString()));
 

@@ -14,6 +14,9 @@ internal sealed record SandboxOptions
 
     public double RunSeconds { get; init; } = 10;
 
+    /// <summary>Where the debugger cuts a run.</summary>
+    public long DebugSteps { get; init; } = 100_000_000;
+
     public double InputWaitSeconds { get; init; } = 300;
 
     /// <summary>How long a request waits for a worker before the answer is "busy". The last of a large class needs much of it.</summary>

@@ -1,3 +1,4 @@
+using Toc.Core.Debugging;
 using Toc.Core.Runtime;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
@@ -57,6 +58,18 @@ internal sealed class WorkerPool : IAsyncDisposable
             Seed = console.Seed is { } seed ? new(seed) : null,
         };
         return DoAsync(client, job, console, stop);
+    }
+
+    /// <summary>Makes a move through a run, in a worker of the client's own.</summary>
+    public async Task<Outcome> DebugAsync(
+        Client client, SourceProgram program, long seed, bool isInteractive, DebugQuery query, CancellationToken stop)
+    {
+        var order = new DebugOrder(query, isInteractive, _options.DebugSteps, TimeSpan.FromSeconds(_options.RunSeconds));
+        var job = new Job(program, PrivateLimits(), RunMode.CompileOnly, []) { Seed = new(seed), Debug = order };
+        var outcome = await DoAsync(client, job, null, stop);
+        return outcome.Findings.Report?.Totals is { IsTruncated: true } totals
+            ? outcome with { Message = Interruptions.Truncated(_options, totals).Message }
+            : outcome;
     }
 
     /// <summary>Ends the workers of a client that will not be back.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Toc.Core.Debugging;
 using Toc.Core.Diagnostics;
 using Toc.Core.Tooling;
 
@@ -26,6 +27,11 @@ internal sealed partial record Findings(Verdict Status, IReadOnlyList<Diagnostic
 
     /// <summary>Compile-time code outgrew a shared worker's budget, and nothing else here counts.</summary>
     public bool NeedsPrivateWorker { get; init; }
+
+    /// <summary>The answer to a <see cref="DebugOrder"/>, whose status and diagnostics are those of the whole run.</summary>
+    public DebugReport? Report { get; init; }
+
+    public UnfitField? Unfit { get; init; }
 
     /// <summary>Null if there was nothing to say, or the job was cut short.</summary>
     public T? Answer<T>()

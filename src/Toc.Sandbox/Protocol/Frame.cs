@@ -39,6 +39,9 @@ internal enum FrameKind : byte
 
     /// <summary>The worker has a job in hand. One that ends before saying so died idle, and never saw the program.</summary>
     Accepted,
+
+    /// <summary>A <see cref="ProfileUpdate"/>, at any point of a run that was asked for its profile.</summary>
+    Profile,
 }
 
 /// <summary>A message on a worker's pipes: one byte for its kind, four for the payload's length, and the payload.</summary>

@@ -12,6 +12,10 @@ internal sealed record SourceProgram(string Language, IReadOnlyList<ProgramFile>
     /// <summary>The passes to leave out. They are a request's choice, and are never stored or shared with the program.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> Skip { get; init; } = [];
+
+    /// <summary>Whether it has the same source, input and arguments as another.</summary>
+    public bool HasSameRunAs(SourceProgram other) =>
+        (Language, Stdin) == (other.Language, other.Stdin) && Files.SequenceEqual(other.Files) && Args.SequenceEqual(other.Args);
 }
 
 /// <summary>The limits that a worker applies itself. The host keeps the run's clock and checks the rest again.</summary>
@@ -43,4 +47,6 @@ internal sealed partial record Job(SourceProgram Program, JobLimits Limits, RunM
 
     /// <summary>The pool gives one to every run that has none.</summary>
     public Seed? Seed { get; init; }
+
+    public DebugOrder? Debug { get; init; }
 }

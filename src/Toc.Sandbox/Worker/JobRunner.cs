@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Toc.Core;
+using Toc.Core.Debugging;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Text;
 using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
@@ -17,15 +19,19 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private const int SharedAttempts = 3;
 
     private static readonly KeptCompilations Kept = new();
+    private static readonly KeptSession Session = new();
 
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly SourceFile[] _files = [.. job.Program.Files.Select(file => new SourceFile(file.Name, file.Text))];
+    private readonly Profiler? _profiler =
+        job.Mode != RunMode.CompileOnly && job.Questions.Any(question => question is ProfileListing) ? new() : null;
 
     private bool Runs => job.Mode != RunMode.CompileOnly;
 
     private CompileOptions Options => new()
     {
-        ChecksLooseFiles = !Runs,
+        ChecksLooseFiles = !Runs && job.Debug is null,
+        Instrument = _profiler,
         Seed = job.Seed ?? Seed.Fresh(),
         Skip = job.Program.Skip,
         JitListingOf = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64 ? JitListing.Of : null,
@@ -41,7 +47,25 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
 
     /// <summary>How the job ended, and what it had to say about that.</summary>
     public static (Verdict Status, IReadOnlyList<DiagnosticView> Diagnostics) Run(Job job, WorkerConsole console) =>
-        new JobRunner(job, console).Run();
+        job.Debug is null ? new JobRunner(job, console).Run() : new JobRunner(job, console).Debug();
+
+    private (Verdict, IReadOnlyList<DiagnosticView>) Debug()
+    {
+        Kept.Clear();
+        Findings findings;
+        try
+        {
+            findings = Session.Answer(job, _files, Options) with { CompileTime = Stopwatch.GetElapsedTime(_started) };
+        }
+        catch (Exception exception)
+        {
+            Session.Clear();
+            findings = Failure(exception);
+        }
+
+        findings = Send(findings);
+        return (findings.Status, findings.Diagnostics);
+    }
 
     private (Verdict, IReadOnlyList<DiagnosticView>) Run()
     {
@@ -50,6 +74,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
         {
             // All of the memory is the program's.
             Kept.Clear();
+            Session.Clear();
         }
 
         var earlier = Kept.Take(job);
@@ -121,6 +146,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
     private RunEnding Execute(Compilation compilation)
     {
         console.BeginRunning(job);
+        using var reporter = _profiler is null ? null : new ProfileReporter(_profiler, console);
         long started = Stopwatch.GetTimestamp();
         var result = compilation.Run(job.Program.Args, reportsFailure: !job.OmitsReport);
         var runTime = Stopwatch.GetElapsedTime(started) - console.Waited;
@@ -160,6 +186,7 @@ internal sealed class JobRunner(Job job, WorkerConsole console)
                 Answered = [.. findings.Answered.Where(question => !ReferenceEquals(question, costliest))],
                 Diagnostics = [.. findings.Diagnostics, TooLarge(costliest.Subject)],
             }
+            : findings.Report is not null ? findings with { Report = null, Diagnostics = [.. findings.Diagnostics, TooLarge("step")] }
             : findings with { Diagnostics = [.. findings.Diagnostics.Take(findings.Diagnostics.Count / 4), TooLarge("full report")] });
     }
 

@@ -18,6 +18,7 @@ internal static class LimitSettings
         {
             CompileSeconds = settings.Seconds(nameof(standard.CompileSeconds), standard.CompileSeconds),
             RunSeconds = settings.Seconds(nameof(standard.RunSeconds), standard.RunSeconds),
+            DebugSteps = settings.Between(nameof(standard.DebugSteps), standard.DebugSteps, 1, 1_000_000_000_000),
             InputWaitSeconds = settings.Seconds(nameof(standard.InputWaitSeconds), standard.InputWaitSeconds),
             QueueSeconds = settings.Seconds(nameof(standard.QueueSeconds), standard.QueueSeconds),
             IdleSeconds = settings.Seconds(nameof(standard.IdleSeconds), standard.IdleSeconds),
@@ -42,6 +43,7 @@ internal static class LimitSettings
             RunsPerMinute = settings.Number(nameof(standard.RunsPerMinute), standard.RunsPerMinute, least: 0),
             ConnectionsPerAddress = settings.Number(nameof(standard.ConnectionsPerAddress), standard.ConnectionsPerAddress, least: 0),
             MessagesPerMinute = settings.Number(nameof(standard.MessagesPerMinute), standard.MessagesPerMinute, least: 0),
+            MovesPerMinute = settings.Number(nameof(standard.MovesPerMinute), standard.MovesPerMinute, least: 0),
         };
     }
 
@@ -52,7 +54,7 @@ internal static class LimitSettings
         where T : INumber<T> => settings.Value(
         name,
         fallback,
-        $"{(fallback is int ? "a whole number" : "a number")} from {least} to {most}",
+        $"{(fallback is int or long ? "a whole number" : "a number")} from {least} to {most}",
         text => T.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
             ? number
             : throw new FormatException());

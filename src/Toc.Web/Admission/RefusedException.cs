@@ -20,6 +20,9 @@ internal sealed class RefusedException(int status, string message) : Exception(m
     public static RefusedException TooLarge(string field, string complaint) =>
         new(StatusCodes.Status413PayloadTooLarge, $"'{field}' {complaint}.") { Field = field };
 
+    public static RefusedException TooManyAtOnce() =>
+        new(StatusCodes.Status429TooManyRequests, "Too many requests at once: wait for a reply first.");
+
     public static RefusedException NotJson() => new(StatusCodes.Status415UnsupportedMediaType, "'Content-Type' must be application/json.");
 
     /// <summary>As an RFC 9457 body.</summary>

@@ -27,6 +27,9 @@ internal sealed class RequestLimits
     /// <summary>Hub calls on one connection; 0 is no limit.</summary>
     public int MessagesPerMinute { get; init; } = 3000;
 
+    /// <summary>The debugger's calls on one connection, counted apart from the others; 0 is no limit. A held key may repeat fast.</summary>
+    public int MovesPerMinute { get; init; } = 12_000;
+
     /// <summary>Room for any valid request, however it is spelt.</summary>
     public int MessageBytes => LongestEscape * (SourceBytes + StdinBytes + ArgumentBytes + Files * FileNameLength) + PunctuationBytes;
 }

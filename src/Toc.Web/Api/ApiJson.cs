@@ -13,6 +13,7 @@ namespace Toc.Web.Api;
 [JsonSerializable(typeof(ProgramRequest))]
 [JsonSerializable(typeof(RunRequest))]
 [JsonSerializable(typeof(RunResponse))]
+[JsonSerializable(typeof(DebugRequest))]
 internal sealed partial class ApiJson : JsonSerializerContext
 {
     public static JsonSerializerOptions Everything => field ??= new(Default.Options)

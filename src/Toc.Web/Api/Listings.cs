@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Toc.Core.Debugging;
 using Toc.Core.Diagnostics;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
@@ -24,6 +25,8 @@ internal abstract record Listings
     [MadeBy<NoteListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<DiagnosticView>? Notes => Of<DiagnosticView>();
 
     [MadeBy<AsmListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<IrFunction>? Asm => Of<IrFunction>();
+
+    [MadeBy<ProfileListing>, JsonIgnore(Condition = WhenWritingNull)] public IReadOnlyList<LineCount>? Profile => Of<LineCount>();
 
     public static IReadOnlyDictionary<string, Question> ByName { get; } = new OrderedDictionary<string, Question>(
         from property in typeof(Listings).GetProperties()

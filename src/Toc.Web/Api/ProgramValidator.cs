@@ -43,6 +43,14 @@ internal sealed class ProgramValidator(RequestLimits limits)
         ? seed
         : throw RefusedException.Invalid("seed", $"must be a whole number from 0 to {Seed.Largest}");
 
+    public static void EnsureCount(string field, int count, int limit)
+    {
+        if (count > limit)
+        {
+            throw RefusedException.TooLarge(field, $"has {count} entries; the limit is {limit}");
+        }
+    }
+
     public SourceProgram Validate(ProgramRequest? request, IReadOnlyList<string?>? skip) =>
         Validate(request) with { Skip = ValidateSkip(skip) };
 
@@ -84,14 +92,6 @@ internal sealed class ProgramValidator(RequestLimits limits)
 
     private static bool IsInside(string path, string folder) =>
         path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal);
-
-    private static void EnsureCount(string field, int count, int limit)
-    {
-        if (count > limit)
-        {
-            throw RefusedException.TooLarge(field, $"has {count} entries; the limit is {limit}");
-        }
-    }
 
     private static void EnsureSize(string field, IEnumerable<string> texts, int limit)
     {

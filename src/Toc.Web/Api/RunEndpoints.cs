@@ -8,7 +8,7 @@ using Toc.Web.Admission;
 
 namespace Toc.Web.Api;
 
-internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, RunLimiter limiter)
+internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, RunLimiter limiter, DebugService debugger)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -17,6 +17,8 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         MapProgram(api, "/compile", CompileAsync).WithName("Compile").WithSummary("Compiles a program without running it.");
         Refusing(api.MapPost("/format", FormatAsync)).Accepts<ProgramRequest>("application/json").Produces<FormatResponse>()
             .WithName("Format").WithSummary("Lays out a program's source files in their language's one style.");
+        Refusing(api.MapPost("/debug", DebugAsync)).Accepts<DebugRequest>("application/json").Produces<DebugResponse>()
+            .WithName("Debug").WithSummary("Moves to a step of a program's run, forwards or backwards, and shows the program there.");
         api.MapGet("/instructions", () => InstructionGuide.All).WithName("Instructions").WithSummary("Explains each IR instruction.");
         api.MapGet("/limits", Limits).WithName("Limits").WithSummary("Gives the limits that a program must keep to.");
     }
@@ -43,6 +45,15 @@ internal sealed class RunEndpoints(WorkerPool pool, ProgramValidator validator, 
         var program = validator.Validate(await context.ReadBodyAsync(ApiJson.Default.ProgramRequest));
         var outcome = await pool.AnalyzeAsync(new(address, address), program, [new Format()], aborted);
         return TypedResults.Json(FormatResponse.Of(program, outcome), ApiJson.Everything);
+    }
+
+    private async Task<JsonHttpResult<DebugResponse>> DebugAsync(HttpContext context, CancellationToken aborted)
+    {
+        string address = ClientAddress.Of(context);
+        limiter.Count(address);
+        var request = await context.ReadBodyAsync(ApiJson.Default.DebugRequest);
+        var outcome = await debugger.MoveAsync(new(address, address), validator.Validate(request), request, aborted);
+        return TypedResults.Json(new DebugResponse(outcome), ApiJson.Everything);
     }
 
     private async Task<JsonHttpResult<RunResponse>> AdmitAsync(HttpContext context, Serve serve, CancellationToken aborted)

@@ -46,6 +46,15 @@ internal static class ApiDescription
             };
         }
 
+        if (context.JsonTypeInfo.Type == typeof(DebugRequest))
+        {
+            schema.Properties!["move"] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Enum = [.. DebugService.MoveNames.Select(name => JsonValue.Create(name))],
+            };
+        }
+
         return Task.CompletedTask;
     }
 }

@@ -10,7 +10,7 @@ namespace Toc.Web.Hosting;
 /// <summary>Everything that compiles and runs programs: the sandbox, the hub and their part of the HTTP API.</summary>
 internal static class ProgramServices
 {
-    /// <summary>Beyond a connection's analyses, so that Input and Stop always get through.</summary>
+    /// <summary>Beyond a connection's analyses and moves, so that Input and Stop always get through.</summary>
     private const int SpareInvocations = 4;
 
     public static void AddPrograms(this IServiceCollection services, SettingsReader settings)
@@ -22,6 +22,7 @@ internal static class ProgramServices
         services.AddHostedService<SandboxLifetime>();
         services.AddSingleton<ProgramValidator>();
         services.AddSingleton<RunLimiter>();
+        services.AddSingleton<DebugService>();
         services.AddSingleton<RunEndpoints>();
         services.AddSingleton<Visitors>();
         services.AddSingleton<Backlog>();
@@ -30,7 +31,7 @@ internal static class ProgramServices
         var signalR = services.AddSignalR(hub =>
         {
             hub.MaximumReceiveMessageSize = limits.MessageBytes;
-            hub.MaximumParallelInvocationsPerClient = Visitor.MaxAnalyses + SpareInvocations;
+            hub.MaximumParallelInvocationsPerClient = Visitor.MaxAnalyses + MoveQueue.MaxMoves + SpareInvocations;
             hub.AddFilter<HubGate>();
         });
         signalR.AddJsonProtocol(json => json.PayloadSerializerOptions = ApiJson.Everything);

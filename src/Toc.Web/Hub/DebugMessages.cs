@@ -1,4 +1,3 @@
-using Toc.Core.Debugging;
 using Toc.Sandbox.Pool;
 using Toc.Web.Api;
 
@@ -7,7 +6,7 @@ namespace Toc.Web.Hub;
 /// <summary>As in the hub's other messages, the program is a field of its own.</summary>
 internal sealed record DebugMessage(long Revision, ProgramRequest? Program) : DebugRequest;
 
-internal sealed class DebugReply(long revision, Outcome outcome, DebugReport report) : DebugResponse(outcome, report)
+internal sealed class DebugReply(long revision, Outcome outcome) : DebugResponse(outcome)
 {
     public long Revision => revision;
 }

@@ -7,6 +7,7 @@ namespace Toc.Web.Hub;
 internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHub> logger) : IHubFilter, IDisposable
 {
     private readonly MinuteLimiter _messages = new(limits.MessagesPerMinute, "messages");
+    private readonly MinuteLimiter _moves = new(limits.MovesPerMinute, "moves");
 
     public async ValueTask<object?> InvokeMethodAsync(
         HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
@@ -16,7 +17,8 @@ internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHu
             // These only ever free the server of what it holds.
             if (invocationContext.HubMethodName is not (nameof(PlaygroundHub.Stop) or nameof(PlaygroundHub.More)))
             {
-                _messages.Count(invocationContext.Context.ConnectionId);
+                var limiter = invocationContext.HubMethodName == nameof(PlaygroundHub.Debug) ? _moves : _messages;
+                limiter.Count(invocationContext.Context.ConnectionId);
             }
 
             return invocationContext.HubMethodArguments[0] is null
@@ -34,7 +36,11 @@ internal sealed partial class HubGate(RequestLimits limits, ILogger<PlaygroundHu
         }
     }
 
-    public void Dispose() => _messages.Dispose();
+    public void Dispose()
+    {
+        _messages.Dispose();
+        _moves.Dispose();
+    }
 
     [LoggerMessage(LogLevel.Error, "The hub's {Method:l} failed")]
     private partial void Failed(Exception exception, string method);

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.SignalR;
+using Toc.Core.Debugging;
 using Toc.Sandbox.Pool;
 using Toc.Web.Admission;
 using Toc.Web.Api;
@@ -82,7 +83,10 @@ internal sealed class LiveRun(RunMessage message, int inputBytes) : IRunConsole
             await previous;
             var outcome = await run(_stop.Token);
             _outbox.Finish(new(
-                Revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Seed, outcome.Message));
+                Revision, outcome.Status, outcome.ExitCode, outcome.Diagnostics, Timings.Of(outcome), outcome.Seed, outcome.Message)
+            {
+                Profile = outcome.Findings.Answer<IReadOnlyList<LineCount>>(),
+            });
         }
         catch (Exception exception)
         {

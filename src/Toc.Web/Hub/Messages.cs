@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Toc.Core.Debugging;
 using Toc.Core.Diagnostics;
 using Toc.Sandbox.Pool;
 using Toc.Sandbox.Protocol;
@@ -25,6 +26,8 @@ internal sealed record RenameMessage(long Revision, ProgramRequest? Program, str
 /// <param name="OmitReport">The client shows a run-time error from its diagnostic, and wants only the program's words in stderr.</param>
 internal sealed record RunMessage(long Revision, ProgramRequest? Program, bool Interactive, bool OmitReport)
 {
+    public IReadOnlyList<string?>? Emit { get; init; }
+
     public long? Seed { get; init; }
 
     public IReadOnlyList<string?>? Skip { get; init; }
@@ -73,4 +76,8 @@ internal sealed record DoneEvent(
     IReadOnlyList<DiagnosticView> Diagnostics,
     Timings Timings,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Seed,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message) : RunEvent(Revision, "done");
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Message) : RunEvent(Revision, "done")
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<LineCount>? Profile { get; init; }
+}

@@ -10,7 +10,8 @@ using Toc.Web.Api;
 namespace Toc.Web.Hub;
 
 /// <summary>What the page talks to. Every reply echoes its request's revision, so the page can tell which text it is about.</summary>
-internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator, RunLimiter runs, Visitors visitors, Backlog backlog)
+internal sealed class PlaygroundHub(
+    WorkerPool pool, ProgramValidator validator, RunLimiter runs, Visitors visitors, Backlog backlog, DebugService debugger)
     : Microsoft.AspNetCore.SignalR.Hub
 {
     private Visitor Visitor => visitors[Context];
@@ -82,9 +83,22 @@ internal sealed class PlaygroundHub(WorkerPool pool, ProgramValidator validator,
         var client = Visitor.Client;
         runs.Count(client.Address);
         var program = validator.Validate(message.Program, message.Skip);
+        var listings = ProgramValidator.ValidateEmit(message.Emit);
+        if (!listings.TrueForAll(listing => listing is ProfileListing))
+        {
+            throw RefusedException.Invalid("emit", "may hold only profile: the other listings come from Analyze");
+        }
+
         var run = new LiveRun(message, visitors.RoomForInput(program));
         var previous = Visitor.ReplaceRun(run);
-        return run.Start(previous, stop => pool.RunAsync(client, program, [], run, stop), unsubscribed);
+        return run.Start(previous, stop => pool.RunAsync(client, program, listings, run, stop), unsubscribed);
+    }
+
+    public async Task<DebugReply> Debug(DebugMessage message)
+    {
+        var (visitor, program) = (Visitor, validator.Validate(message.Program));
+        var outcome = await visitor.Moves.InTurnAsync(program, stop => debugger.MoveAsync(visitor.Client, program, message, stop));
+        return new(message.Revision, outcome);
     }
 
     public RevisionMessage Input(InputMessage message)

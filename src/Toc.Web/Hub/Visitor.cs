@@ -19,14 +19,14 @@ internal sealed class Visitor(Client client) : IDisposable
 
     public Client Client { get; } = client;
 
+    public MoveQueue Moves { get; } = new();
+
     public LiveRun? Run => Volatile.Read(ref _run);
 
     public async Task<T> InTurnAsync<T>(Func<Client, Task<T>> analyze)
     {
         using var turn = await _analyses.AcquireAsync();
-        return turn.IsAcquired
-            ? await analyze(Client)
-            : throw new RefusedException(StatusCodes.Status429TooManyRequests, "Too many requests at once: wait for a reply first.");
+        return turn.IsAcquired ? await analyze(Client) : throw RefusedException.TooManyAtOnce();
     }
 
     /// <returns>The run before.</returns>
@@ -44,6 +44,7 @@ internal sealed class Visitor(Client client) : IDisposable
     {
         Volatile.Read(ref _inspection)?.Abandon();
         Run?.Stop();
+        Moves.Dispose();
         _analyses.Dispose();
     }
 }

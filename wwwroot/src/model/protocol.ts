@@ -8,7 +8,8 @@ export type Emit =
   | "ir"
   | "hints"
   | "notes"
-  | "asm";
+  | "asm"
+  | "profile";
 
 /** What each language-help method of the hub answers, when it has an answer. */
 export interface HelpResults {
@@ -32,6 +33,7 @@ export interface Analysis {
   readonly hints?: readonly Hint[];
   readonly notes?: readonly Diagnostic[];
   readonly asm?: readonly IrFunction[];
+  readonly profile?: readonly LineCount[];
 }
 
 export type Status =
@@ -147,6 +149,12 @@ export type HintKind =
   | "type"
   | "value";
 
+export interface LineCount {
+  readonly file: string;
+  readonly line: number;
+  readonly count: number;
+}
+
 export type InspectionEvent =
   | FindingsEvent
   | PieceEvent;
@@ -199,6 +207,7 @@ export interface Outcome {
   readonly timings: Timings;
   readonly seed?: number;
   readonly message?: string;
+  readonly profile?: readonly LineCount[];
   readonly revision: number;
   readonly kind: "done";
 }
@@ -300,12 +309,6 @@ export type Move =
   | "change"
   | "output"
   | "constant";
-
-export interface LineCount {
-  readonly file: string;
-  readonly line: number;
-  readonly count: number;
-}
 
 export interface Explanation {
   readonly range: TextRange;

@@ -1,0 +1,53 @@
+using Toc.Core;
+using Toc.Core.Debugging;
+using Toc.Core.Diagnostics;
+using Toc.Core.Languages;
+using Toc.Core.Text;
+using Toc.Sandbox.Protocol;
+
+namespace Toc.Sandbox.Worker;
+
+/// <summary>Answers debugging jobs, and keeps the last one's session for the next. Only a private worker gets any, so it is one client's.</summary>
+internal sealed class KeptSession
+{
+    private Job? _job;
+    private DebugSession? _session;
+
+    public Findings Answer(Job job, SourceFile[] files, CompileOptions options)
+    {
+        var order = job.Debug!;
+        if (_session is null || !IsOfSameRun(_job!, job))
+        {
+            Clear();
+            (_job, _session) = (job, new(new(LanguageRegistry.Find(job.Program.Language)!, files, options)
+            {
+                Stdin = job.Program.Stdin,
+                Arguments = job.Program.Args,
+                IsInteractive = order.IsInteractive,
+                MostSteps = order.MostSteps,
+                RunTime = order.RunTime,
+            }));
+        }
+
+        var findings = new Findings(Views.Of(_session.Result.Status), DiagnosticView.Of(_session.Result.Diagnostics, files[0]), default);
+        try
+        {
+            var report = _session.Answer(order.Query);
+            return findings with { Status = report.Totals.WantsInput ? Verdict.Stopped : findings.Status, Report = report };
+        }
+        catch (UnfitQueryException unfit)
+        {
+            return findings with { Unfit = new(unfit.Field, unfit.Message) };
+        }
+    }
+
+    public void Clear()
+    {
+        _session?.Dispose();
+        (_job, _session) = (null, null);
+    }
+
+    private static bool IsOfSameRun(Job earlier, Job later) =>
+        earlier.Program.HasSameRunAs(later.Program) && earlier.Seed == later.Seed && earlier.Limits == later.Limits
+        && earlier.Debug! with { Query = later.Debug!.Query } == later.Debug;
+}
