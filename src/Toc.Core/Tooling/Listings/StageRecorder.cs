@@ -93,7 +93,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
                     : new(block.Instructions.Count);
                 foreach (var line in block.Instructions)
                 {
-                    lines.Add(IrLine.At(printer.Text(line), OpInfo.Of(line.Op).Name, line.Origin.VisibleSpan));
+                    lines.Add(IrLine.At(printer.Text(line), InstructionGuide.KeyOf(line), line.Origin.VisibleSpan));
                 }
 
                 string[] successors = Array.ConvertAll(block.Successors, printer.Label);

@@ -49,7 +49,10 @@ internal sealed class AsmPrinter
                 : instruction.Slot is { } slot ? $"qword ptr {slot} ; {callee}"
                 : callee;
             string text = $"{instruction.Mnemonic} {operands}".TrimEnd();
-            yield return IrLine.At(text, AsmGuide.KeyOf(instruction.Mnemonic, callee), origin?.VisibleSpan ?? default(Span));
+            string? op = callee is not null && _calls[callee].FirstOrDefault() is { Op: Op.CallHost } call
+                ? InstructionGuide.KeyOf(call)
+                : AsmGuide.KeyOf(instruction.Mnemonic, callee);
+            yield return IrLine.At(text, op, origin?.VisibleSpan ?? default);
         }
     }
 
