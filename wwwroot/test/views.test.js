@@ -12,6 +12,8 @@ const view = "pane=ir&enlarge=1&stage=bounds&mode=diff&against=ssa&function=tota
 async function storedAt(address) {
   const browser = new Browser();
   browser.server.snippets.set("abc", JSON.stringify(program));
+  // The debugger has tests of its own; here only its address matters.
+  browser.server.debug = () => ({ status: "compile-error", diagnostics: [], steps: 0, step: 3, frames: [] });
   return { browser, server: browser.server, tab: await browser.openTab(address) };
 }
 
@@ -24,7 +26,7 @@ for (const link of [`s/abc?${view}`, `embed/abc?${view}`, `?${view}${linkTo(prog
 
     assert.deepEqual(store.irView.value, { stage: "bounds", mode: "diff", function: "total", against: "ssa" });
     assert.deepEqual([store.tab.value, store.enlarged.value, store.skipped.value], ["ir", "ir", ["inline", "cse"]]);
-    assert.equal(tab.text.slice(store.selection.value.range.start, store.selection.value.range.end), "two\r\nthree\r\n");
+    assert.equal(tab.text.slice(store.selection.value.range.start, store.selection.value.range.end), "two\r\nthree");
     assert.deepEqual([shown(tab), tab.address], [view, home + link]);
   });
 }
@@ -87,4 +89,35 @@ test("an embed's code has the view, its own switches and nothing that HTML would
 
   assert.equal(source("", { runs: true, isAlone: true }), "embed/abc?ask=1&amp;enlarge=1&amp;run=1");
   assert.equal(source(page.viewQuery.value, {}), "embed/abc?ask=1&amp;pane=ir&amp;function=%22%3E%3Cb%3E");
+});
+
+test("a run leaves out the passes that are off, and is timed against the same run with all of them", async () => {
+  const { browser, server, tab } = await visit();
+  const { store, trial, runProgram } = tab.page;
+  const runWithout = async (...skipped) => {
+    store.skipped.value = skipped;
+    runProgram();
+    await browser.wait();
+    return [server.runs.at(-1).skip, trial.value.fullMs];
+  };
+
+  assert.deepEqual(await runWithout("cse"), [["cse"], undefined]);
+  assert.deepEqual(await runWithout(), [[], undefined]);
+  assert.deepEqual(await runWithout("inline", "cse"), [["inline", "cse"], 10]);
+  tab.page.editProgram({ stdin: "other input" });
+  assert.deepEqual(await runWithout("cse"), [["cse"], undefined]);
+});
+
+test("Run as you type runs again when a pass is switched", async () => {
+  const { browser, server, tab } = await visit();
+  tab.page.setPreference({ runsAsYouType: true });
+  await browser.wait(1000);
+
+  tab.page.store.skipped.value = ["dce"];
+  await browser.wait(1000);
+
+  assert.deepEqual(
+    server.runs.map((run) => run.skip),
+    [[], ["dce"]],
+  );
 });

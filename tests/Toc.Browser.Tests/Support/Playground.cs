@@ -29,9 +29,9 @@ public sealed class Playground(IPage page)
     public ILocator SelectedNode => Ast.GetByRole(AriaRole.Treeitem, new() { Selected = true });
 
     /// <summary>The lines of the IR, its diff or its graph.</summary>
-    public ILocator Instructions => Ir.GetByRole(AriaRole.Listbox).GetByRole(AriaRole.Option);
+    public ILocator Instructions => Ir.Locator(".rows, .graph").GetByRole(AriaRole.Option);
 
-    public ILocator SelectedInstruction => Ir.GetByRole(AriaRole.Listbox).GetByRole(AriaRole.Option, new() { Selected = true });
+    public ILocator SelectedInstruction => Instructions.And(Ir.GetByRole(AriaRole.Option, new() { Selected = true }));
 
     public ILocator FileTabs => page.GetByRole(AriaRole.List, new() { Name = "Files" }).GetByRole(AriaRole.Listitem);
 
@@ -40,6 +40,8 @@ public sealed class Playground(IPage page)
     public ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     public ILocator Choice(string name) => page.GetByRole(AriaRole.Radio, new() { Name = name, Exact = true });
+
+    public ILocator Switch(string name) => page.GetByRole(AriaRole.Switch, new() { Name = name, Exact = true });
 
     public ILocator Field(string name) => page.GetByRole(AriaRole.Textbox, new() { Name = name, Exact = true });
 

@@ -1,16 +1,20 @@
+import { BookOpen, Pin, ToggleRight } from "lucide-preact";
+import { isEmbedded } from "../model/page";
 import { count } from "../model/wording";
 import { fetchInstructions } from "../server/api";
-import { isCurrent, store } from "../store";
+import { showReference, store } from "../store";
 import { classes } from "../ui/classes";
-import { Segments } from "../ui/controls";
+import { IconButton, Segments } from "../ui/controls";
 import { isPlainKey } from "../ui/keyboard";
 import { EnlargeButton, NothingToInspect, Pane, Placeholder } from "../ui/Pane";
+import { Popover } from "../ui/Popover";
 import { RowList } from "../ui/RowList";
 import type { RowAttributes } from "../ui/rows";
+import { SkippedPasses } from "../ui/SkippedPasses";
 import { useLoaded } from "../ui/useLoaded";
 import { highlight } from "./highlight";
 import type { Row } from "./listing";
-import { Pipeline } from "./Pipeline";
+import { PassSwitches, Pipeline } from "./Pipeline";
 import type { Stage } from "./stages";
 import * as view from "./view";
 
@@ -21,6 +25,8 @@ const modes = [
 ] as const;
 
 const loadGraph = () => import("./Graph");
+const loadDiffBase = () => import("./DiffBase");
+const loadRemarks = () => import("./Remarks");
 
 function onKeyDown(event: KeyboardEvent): void {
   const step = { "[": -1, "]": 1 }[event.key];
@@ -31,14 +37,15 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function IrPane() {
-  const ir = store.ir.value;
   const stage = view.stage.value;
-  const sentences = useLoaded(fetchInstructions).value;
-  const hasErrors = store.findings.value?.value.diagnostics.some((diagnostic) => diagnostic.severity === "error");
   const tools = (
     <>
       {stage && view.mode.value === "graph" && <FunctionChoice />}
       <Segments label="View" options={modes} value={view.mode.value} onChange={view.setMode} />
+      <PinButton />
+      <Popover icon={ToggleRight} label="Switch passes off" button="icon-button" width={300}>
+        <PassSwitches />
+      </Popover>
       <EnlargeButton inspector="ir" />
     </>
   );
@@ -46,22 +53,79 @@ export function IrPane() {
   return (
     <Pane
       name="IR"
-      subtitle={stage && count(stage.functions.length, "function")}
-      isStale={!isCurrent(ir) || view.isLoading.value}
+      subtitle={stage && view.mode.value !== "graph" ? count(stage.functions.length, "function") : undefined}
+      isStale={!view.isSettled.value}
       tools={tools}
       onKeyDown={onKeyDown}
     >
       {stage ? (
         <>
           <Pipeline stage={view.chosenStage.value ?? stage} />
+          <div class="experiment">
+            {view.mode.value === "diff" && <LazyDiffBase />}
+            <SkippedPasses />
+          </div>
           <Body stage={stage} />
-          <Explanation sentences={sentences} />
+          {view.remarks.value.length > 0 && <LazyRemarks />}
+          <Explanation />
         </>
       ) : (
-        <NothingToInspect result={ir}>{hasErrors ? "The IR appears once the errors are fixed." : "There is no code yet."}</NothingToInspect>
+        <Nothing />
       )}
     </Pane>
   );
+}
+
+function Nothing() {
+  const hasErrors = store.findings.value?.value.diagnostics.some((diagnostic) => diagnostic.severity === "error");
+  return (
+    <NothingToInspect result={store.ir.value}>
+      {hasErrors ? "The IR appears once the errors are fixed." : "There is no code yet."}
+      {/* Machine code can meet a limit that the other stages do not, and then there are no chips to leave it by. */}
+      {store.irStages.value.includes("asm") && (
+        <button type="button" class="button" onClick={() => view.choose({ stage: undefined, against: undefined })}>
+          Leave the machine code
+        </button>
+      )}
+    </NothingToInspect>
+  );
+}
+
+function PinButton() {
+  const isPinned = view.pinned.value !== undefined;
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label="Pin this listing"
+      title={isPinned ? "Unpin" : "Pin this listing, to see what an edit or a pass changes"}
+      aria-pressed={isPinned}
+      disabled={!isPinned && !view.stage.value}
+      onClick={() => (isPinned ? view.choose({ pinned: undefined, mode: "code" }) : view.pin())}
+    >
+      <Pin aria-hidden />
+    </button>
+  );
+}
+
+function describeNoDifference({ pass, previous, skipped }: Stage): string {
+  if (view.pinned.value) {
+    return "Nothing has changed but perhaps names. Edit the source, or switch a pass off.";
+  }
+  if (!view.base.value) {
+    return previous
+      ? `${pass} is another language than the stage before. Pin it to see what an edit or a pass changes.`
+      : "This is the first stage. Choose a pass to see its changes.";
+  }
+  if (view.base.value !== previous) {
+    return `The code is the same in ${view.base.value.pass} and ${pass}.`;
+  }
+  return skipped ? `${pass} is switched off.` : `${pass} left the code as it was.`;
+}
+
+function describeNoCode({ pass }: Stage): string {
+  const excuse = store.findings.value?.value.diagnostics.find(({ code }) => pass === "asm" && code === "no-machine-code");
+  return excuse?.message ?? "This program has no functions.";
 }
 
 function Body({ stage }: { stage: Stage }) {
@@ -70,8 +134,7 @@ function Body({ stage }: { stage: Stage }) {
     return <Placeholder>Loading…</Placeholder>;
   }
   if (rows.length === 0) {
-    const noDiff = stage.previous ? `${stage.pass} left the code as it was.` : "This is the first stage. Choose a pass to see its changes.";
-    return <Placeholder>{view.mode.value === "diff" ? noDiff : "This program has no functions."}</Placeholder>;
+    return <Placeholder>{view.mode.value === "diff" ? describeNoDifference(stage) : describeNoCode(stage)}</Placeholder>;
   }
   if (view.mode.value === "graph") {
     return <LazyGraph />;
@@ -106,6 +169,20 @@ function LazyGraph() {
   return <value.Graph fn={fn} />;
 }
 
+function LazyDiffBase() {
+  const { value, hasFailed } = useLoaded(loadDiffBase);
+  return value ? (
+    <value.DiffBase />
+  ) : (
+    <div class="diff-base">{hasFailed && "Diffs could not be loaded. Reload the page to try again."}</div>
+  );
+}
+
+function LazyRemarks() {
+  const { value } = useLoaded(loadRemarks);
+  return value && <value.Remarks remarks={view.remarks.value} />;
+}
+
 function FunctionChoice() {
   const choose = (event: { currentTarget: HTMLSelectElement }) => view.choose({ function: event.currentTarget.value });
   return (
@@ -119,15 +196,32 @@ function FunctionChoice() {
   );
 }
 
-function Explanation({ sentences }: { sentences: Record<string, string> | undefined }) {
+/** Fetched when an instruction is first pointed at, as every library method has one. */
+let sentences: Promise<Record<string, string>> | undefined;
+
+function loadSentences() {
+  sentences ??= fetchInstructions();
+  return sentences.catch((error: unknown) => {
+    sentences = undefined;
+    throw error;
+  });
+}
+
+function Explanation() {
   const op = view.explainedRow.value?.op;
-  const sentence = op && sentences?.[op];
   return (
-    <footer class={classes("explanation", !sentence && "idle")}>
-      <p role="note">
-        {sentence && <code class="token-keyword">{op.replace(/^il\W/, "")} </code>}
-        {sentence || "Point at an instruction to see what it does and where it came from."}
-      </p>
+    <footer class={classes("explanation", !op && "idle")}>
+      <p role="note">{op ? <Sentence op={op} /> : "Point at an instruction to see what it does and where it came from."}</p>
+      {!isEmbedded && <IconButton icon={BookOpen} label="How to read the IR" onClick={() => showReference({ name: "ir" })} />}
     </footer>
+  );
+}
+
+function Sentence({ op }: { op: string }) {
+  return (
+    <>
+      <code class="token-keyword">{op.replace(/^(?:il|asm|call\.library)\W(?=.)/, "")} </code>
+      {useLoaded(loadSentences).value?.[op]}
+    </>
   );
 }

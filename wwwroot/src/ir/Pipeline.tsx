@@ -1,13 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
+import { store } from "../store";
 import { classes } from "../ui/classes";
+import { Switch } from "../ui/controls";
 import { describeEffect, describePipeline, type Stage } from "./stages";
 import * as view from "./view";
 
 /** The stages in order, and what the chosen one does. */
 export function Pipeline({ stage }: { stage: Stage }) {
   const stages = view.stages.value;
-  const isPass = (it: Stage) => it !== stages[0] && it !== stages.at(-1);
-
   const strip = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const chip = strip.current?.querySelector<HTMLElement>("label:has(:checked)");
@@ -20,8 +20,8 @@ export function Pipeline({ stage }: { stage: Stage }) {
         {stages.map((it) => (
           <label
             key={it.pass}
-            class={classes(isPass(it) && it.changed.length === 0 && "idle")}
-            title={isPass(it) ? `${it.description} ${describeEffect(it)}` : it.description}
+            class={classes(it.isPass && it.changed.length === 0 && "idle", store.skipped.value.includes(it.pass) && "skipped")}
+            title={it.isPass ? `${it.description} ${describeEffect(it)}` : it.description}
           >
             <input type="radio" name="stage" checked={it === stage} onChange={() => view.choose({ stage: it.pass })} />
             {it.pass}
@@ -29,8 +29,32 @@ export function Pipeline({ stage }: { stage: Stage }) {
         ))}
       </div>
       <p>
-        {stage.description} <b>{isPass(stage) ? describeEffect(stage) : describePipeline(stages)}</b>
+        {stage.description} <b>{stage.isPass ? describeEffect(stage) : describePipeline(stages)}</b>
       </p>
+    </div>
+  );
+}
+
+/** Apart from the chips, so that one can watch a late stage while switching an early pass. */
+export function PassSwitches() {
+  const passes = view.stages.value.filter((stage) => stage.isPass).map((stage) => stage.pass);
+  const skipped = store.skipped.value;
+  const skip = (isSkipped: (pass: string) => boolean) => {
+    store.skipped.value = passes.filter(isSkipped);
+  };
+
+  return (
+    <div class="passes">
+      <p>A pass that is off is left out of the listings and of Run. The output stays the same; the time may not.</p>
+      <Switch label="All passes" checked={skipped.length === 0} onChange={(isOn) => skip(() => !isOn)} />
+      {passes.map((pass) => (
+        <Switch
+          key={pass}
+          label={pass}
+          checked={!skipped.includes(pass)}
+          onChange={(isOn) => skip((other) => (other === pass ? !isOn : skipped.includes(other)))}
+        />
+      ))}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Layout } from "./layout";
 
 /** Below this scale the text cannot be read, so a large graph opens on its entry instead of whole. */
-const legibleScale = 0.7;
+const legibleScale = 0.8;
 
 /** Pans and zooms a drawing inside its viewport: by mouse and touch, and through these methods. */
 export class Camera {

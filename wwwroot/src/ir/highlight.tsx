@@ -7,13 +7,14 @@ const patterns = {
   type: /(?<=^%\S+: ).+?(?= = )/,
   keyword: /(?<=^(?:%\S+: .+? = )?)[a-z][\w.]*/,
   function: /@[^\s,()]+/,
-  number: /-?\d+(?:\.\d+)?(?:E[+-]\d+)?\b/,
+  directive: /\b(?:[a-z]*word|byte) ptr\b/,
+  number: /0x[\dA-F]+\b|-?\d+(?:\.\d+)?(?:E[+-]\d+)?\b/,
   plain: /%?[\w\u0080-\uffff][\w.\u0080-\uffff]*/,
 };
 const alternatives = Object.entries(patterns).map(([name, pattern]) => `(?<${name}>${pattern.source})`);
 const token = new RegExp(alternatives.join("|"), "g");
 
-/** Colours a line of IR or IL by the look of its words; neither needs a grammar for that. */
+/** Colours a line of IR, IL or machine code by the look of its words; none needs a grammar for that. */
 export function highlight({ kind, text }: Row, Tag: "span" | "tspan"): ComponentChild[] {
   const pieces: ComponentChild[] = [];
   let position = 0;

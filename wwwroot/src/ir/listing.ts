@@ -1,14 +1,10 @@
-// A stage, or its difference from the stage before, as rows.
-import { diffArrays } from "diff";
+// A stage as rows.
 import { contains, hasRange, lengthOf, type MaybeRange, type Range } from "../model/positions";
 import type { IrBlock, IrFunction } from "../model/protocol";
 import type { Listing, Stage } from "./stages";
 
-/** Comparing costs the square of this. Beyond it, a function is shown as removed and written anew. */
-const largestEdit = 1500;
-
 export interface Row extends MaybeRange {
-  readonly kind: "function" | "label" | "instruction";
+  readonly kind: "function" | "label" | "instruction" | "fold";
   readonly functionName: string;
   readonly text: string;
   readonly op?: string | null;
@@ -24,39 +20,16 @@ export function bodyRows(fn: IrFunction | undefined): Row[] {
   return fn?.blocks.flatMap((block) => blockRows(block, fn.name)) ?? [];
 }
 
-const heading = ({ name, signature }: Listing): Row => ({ text: name, ...signature, kind: "function", functionName: name });
+export function functionRows(fn: Listing): Row[] {
+  return [{ text: fn.name, ...fn.signature, kind: "function", functionName: fn.name }, ...bodyRows(fn)];
+}
 
 export function codeRows(stage: Stage | undefined): Row[] {
-  return stage?.functions.flatMap((fn) => [heading(fn), ...bodyRows(fn)]) ?? [];
-}
-
-/** Only the functions that changed, each in full. */
-export function diffRows({ previous, functions, changed }: Stage): Row[] {
-  if (!previous) {
-    return [];
-  }
-
-  const before = new Map(previous.functions.map((fn) => [fn.name, fn]));
-  const edited = new Set(changed);
-  return functions
-    .filter((fn) => edited.has(fn.name))
-    .flatMap((fn) => [heading(fn), ...compare(bodyRows(before.get(fn.name)), bodyRows(fn))]);
-}
-
-function compare(before: Row[], after: Row[]): Row[] {
-  const parts = diffArrays(before, after, { comparator: (a, b) => a.text === b.text, maxEditLength: largestEdit });
-  if (!parts) {
-    return [...marked(before, "removed"), ...marked(after, "added")];
-  }
-  return parts.flatMap(({ value, added, removed }) => (added || removed ? marked(value, added ? "added" : "removed") : value));
-}
-
-function marked(rows: Row[], change: Row["change"]): Row[] {
-  return rows.map((row) => ({ ...row, change }));
+  return stage?.functions.flatMap(functionRows) ?? [];
 }
 
 /** The rows that a piece of source turned into or, if it has none of its own, those of the closest construct around it. */
-export function rowsFor(rows: readonly Row[], range: Range): Set<Row> {
+export function rowsFor<T extends MaybeRange>(rows: readonly T[], range: Range): Set<T> {
   const located = rows.filter(hasRange);
   const within = range.end > range.start ? located.filter((row) => contains(range, row)) : [];
   if (within.length > 0) {

@@ -10,13 +10,18 @@ export interface Stage extends IrStage {
   readonly functions: readonly Listing[];
   /** Whether its text was asked for. If not, it has no functions. */
   readonly isListed: boolean;
+  /** One of the optimiser's, as opposed to a translation into another form. */
+  readonly isPass: boolean;
   readonly previous: Stage | undefined;
 }
+
+const translations = ["lowered", "il", "asm"];
 
 export function resolveStages(sent: readonly IrStage[]): Stage[] {
   const stages: Stage[] = [];
   for (const stage of sent) {
-    stages.push({ ...stage, functions: stage.functions?.map(liftSignature) ?? [], isListed: !!stage.functions, previous: stages.at(-1) });
+    const functions = stage.functions?.map(liftSignature) ?? [];
+    stages.push({ ...stage, functions, isListed: !!stage.functions, isPass: !translations.includes(stage.pass), previous: stages.at(-1) });
   }
   return stages;
 }
@@ -31,9 +36,12 @@ function liftSignature(fn: IrFunction): Listing {
   return { ...fn, signature, blocks: [{ ...entry, lines: entry.lines.slice(1) }, ...rest] };
 }
 
-/** Of the optimiser's passes, which lie between the first stage and the IL, those that did something. */
+export function skippedIn(stages: readonly Stage[]): string[] {
+  return stages.filter((stage) => stage.skipped).map((stage) => stage.pass);
+}
+
 export function describePipeline(stages: readonly Stage[]): string {
-  const passes = stages.slice(1, -1);
+  const passes = stages.filter((stage) => stage.isPass);
   const effective = passes.filter((stage) => stage.changed.length > 0);
   if (effective.length === 0) {
     return "No pass changed anything.";
@@ -43,9 +51,9 @@ export function describePipeline(stages: readonly Stage[]): string {
   return `${effective.length} of ${count(passes.length, "pass", "passes")} changed something: ${names}.`;
 }
 
-export function describeEffect({ changed }: Stage): string {
+export function describeEffect({ changed, skipped }: Stage): string {
   if (changed.length === 0) {
-    return "It changed nothing here.";
+    return skipped ? "It is switched off." : "It changed nothing here.";
   }
   return `It changed ${changed.length <= 3 ? listInWords(changed) : count(changed.length, "function")}.`;
 }

@@ -1,7 +1,7 @@
 // What the page shows of a program, and how an address's query says it. The debugger's part is in workspace/debugging.ts.
 import { linesOf, type Range } from "./positions";
-import type { Files } from "./program";
-import { passes } from "./protocol";
+import type { Files, SourceFile } from "./program";
+import { type IrStage, passes } from "./protocol";
 
 const paneIds = ["output", "ast", "ir", "debug"] as const;
 const modes = ["code", "diff", "graph"] as const;
@@ -16,6 +16,8 @@ export interface IrView {
   readonly function?: string;
   /** The stage that a diff compares with, if not the one before. */
   readonly against?: string;
+  /** What a diff compares with while there is one. No address holds it. */
+  readonly pinned?: { readonly listed: IrStage; readonly skipped: readonly string[] };
 }
 
 export interface View {
@@ -46,7 +48,7 @@ export function readView(query: URLSearchParams, files: Files): View {
     ir,
     skipped: passes.filter((pass) => query.get("skip")?.split(",").includes(pass)),
     file: (file ?? files[0]).name,
-    marked: file && readLines(query.get("lines") ?? "", files, file.name),
+    marked: file && readLines(query.get("lines") ?? "", files, file),
   };
 }
 
@@ -71,11 +73,17 @@ function impliedPane({ stage, mode = "code", function: name }: IrView): PaneId |
   return stage || name || mode !== "code" ? "ir" : undefined;
 }
 
-function readLines(text: string, files: Files, file: string): Range | undefined {
-  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
+/** Without the white space round them, so that the other panes find the code of the lines and not of the block that holds them. */
+function readLines(numbers: string, files: Files, { name: file, text }: SourceFile): Range | undefined {
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(numbers) ?? [];
   const [first, last, lines] = [Number(from), Number(to), linesOf(files, file)];
-  const fits = lines && 1 <= first && first <= last && last <= lines.lineCount;
-  return fits ? { file, start: lines.offsetAt(first, 1), end: lines.offsetAt(last + 1, 1) } : undefined;
+  if (!lines || !(1 <= first && first <= last && last <= lines.lineCount)) {
+    return undefined;
+  }
+
+  const [start, end] = [lines.offsetAt(first, 1), lines.offsetAt(last + 1, 1)];
+  const whole = text.slice(start, end);
+  return whole.trim() ? { file, start: end - whole.trimStart().length, end: start + whole.trimEnd().length } : undefined;
 }
 
 /** A caret selects no line, and a selection that ends with a line break has nothing of the next. */

@@ -3,9 +3,10 @@ import { relocate } from "../model/changes";
 import { type Files, hasSameSource, isSameProgram, namesOf } from "../model/program";
 import type { Diagnostic, Outcome, Related } from "../model/protocol";
 import { duration, statusTitles } from "../model/wording";
-import { type FinishedRun, wholeOutput } from "../server/runner";
+import { type FinishedRun, trial, wholeOutput } from "../server/runner";
 import { type Run, store } from "../store";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
+import { describeSkipped, SkippedPasses } from "../ui/SkippedPasses";
 import { DebugTheEnd, HottestLines } from "./Debugging";
 
 /** What has changed since the run began, if its output no longer belongs to the program that is shown. */
@@ -77,8 +78,19 @@ export function RunStatus({ run }: { run: Run }) {
       {details.map((detail) => detail && <span key={detail}> {detail}</span>)}
       {change && <span class="outdated"> {change}</span>}
       {run.phase === "done" && !change && <DebugTheEnd run={run} />}
+      <SkippedPasses />
     </footer>
   );
+}
+
+function describeTrial(runMs: number): string {
+  const { skipped, fullMs } = trial.value;
+  if (skipped.length === 0) {
+    return store.skipped.value.length > 0 ? " with every pass" : "";
+  }
+
+  const comparison = fullMs ? `: ${(runMs / fullMs).toFixed(1)} × the ${duration(fullMs)} with every pass` : "";
+  return ` without ${describeSkipped(skipped)}${comparison}`;
 }
 
 function summarize(run: Run): { tone: string; title?: string; details?: (string | false)[] } {
@@ -99,7 +111,7 @@ function summarize(run: Run): { tone: string; title?: string; details?: (string 
       const details = [
         typeof exitCode === "number" && `exit code ${exitCode}`,
         !!compileMs && `compiled in ${duration(compileMs)}`,
-        !!runMs && `ran in ${duration(runMs)}`,
+        !!runMs && `ran in ${duration(runMs)}${describeTrial(runMs)}`,
       ];
       return {
         tone: status === "stopped" ? "neutral" : status === "ok" && !exitCode ? "good" : "bad",

@@ -7,7 +7,7 @@ import { store } from "../store";
 import { classes } from "../ui/classes";
 import { CopyButton, IconButton } from "../ui/controls";
 import { modifierKey } from "../ui/keyboard";
-import { Pane, Placeholder } from "../ui/Pane";
+import { EnlargeButton, Pane, Placeholder } from "../ui/Pane";
 import { TranscriptBlock } from "../ui/TranscriptBlock";
 import { endOf, startDebugging } from "../workspace/debugging";
 import { download } from "../workspace/disk";
@@ -137,6 +137,7 @@ function Tools() {
         Input and arguments
         {(stdin !== "" || args.length > 0) && <span class="dot" title="In use" />}
       </button>
+      {store.enlarged.value === "output" && <EnlargeButton inspector="output" />}
     </>
   );
 }

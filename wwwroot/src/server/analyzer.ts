@@ -12,6 +12,8 @@ const retryMs = 2000;
 /** Most errors last only until the line is finished; the last IR stays that long, marked stale, so the pane does not flicker. */
 const irGraceMs = 1200;
 
+const machineCode = { pass: "asm", description: "The machine code that the JIT makes of the IL on this server.", changed: [] };
+
 const retries = signal(0);
 const showsAst = computed(() => isVisible("ast"));
 const showsNotes = computed(() => store.preferences.value.showsNotes);
@@ -19,16 +21,17 @@ const showsIr = computed(() => isVisible("ir"));
 
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
-  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm: false };
+  const asm = showsIr.value && store.irStages.value.includes("asm");
+  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm };
   const emit = (Object.keys(shown) as Emit[]).filter((name) => shown[name]);
   const program = { language: store.language.value, files: store.files.value };
-  const request = { program, emit, stages: store.irStages.value, skip: store.skipped.value };
+  const request = { program, emit, stages: store.irStages.value.filter((name) => name !== "asm"), skip: store.skipped.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
   return isPossible ? { request, opened: store.opened.value, retries: retries.value } : undefined;
 });
 
 /** Shows a listing, or that there is none. */
-const panes: Record<Emit, (files: Files, analysis?: Analysis) => void> = {
+const panes: Record<Emit, (files: Files, analysis?: Analysis, asked?: readonly Emit[]) => void> = {
   hints(files, analysis) {
     store.hints.value = { files, value: analysis?.hints ?? [] };
   },
@@ -38,7 +41,11 @@ const panes: Record<Emit, (files: Files, analysis?: Analysis) => void> = {
   ast(files, analysis) {
     store.ast.value = { files, value: analysis?.ast ?? [] };
   },
-  ir: (files, analysis) => showIr(files, analysis?.ir ?? []),
+  ir(files, analysis, asked) {
+    const functions = asked?.includes("asm") ? (analysis?.asm ?? []) : undefined;
+    showIr(files, analysis?.ir ? [...analysis.ir, { ...machineCode, functions }] : []);
+  },
+  // It comes with the IR, as its last stage.
   asm() {},
 };
 
@@ -102,7 +109,7 @@ function follow({ request, opened }: Job): Promise<void> {
   const { files } = request.program;
   const missing = new Set(request.emit);
   const show = (change: () => void) => opened === store.opened.peek() && batch(change);
-  const showListing = (name: Emit, analysis?: Analysis) => missing.delete(name) && panes[name](files, analysis);
+  const showListing = (name: Emit, analysis?: Analysis) => missing.delete(name) && panes[name](files, analysis, request.emit);
 
   return new Promise((resolve, reject) => {
     endInspection = inspect(request, {

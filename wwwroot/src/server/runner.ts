@@ -1,5 +1,5 @@
 // Runs the program and feeds `store.run` and `store.transcript`. Only the newest run is listened to.
-import { batch, computed, effect } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { endOfInput } from "../model/debugging";
 import { isSameProgram, type Program, portable } from "../model/program";
 import type { RunEvent } from "../model/protocol";
@@ -23,12 +23,20 @@ interface ActiveRun {
   lackedInput?: boolean;
   /** What it was given after its prepared input, with which the debugger can repeat it. */
   typed: string;
+  readonly skipped: readonly string[];
+  readonly isProfiled: boolean;
 }
 
 let active: ActiveRun | undefined;
 let terminal = new Terminal();
 let stdout = "";
 let redrawTimer: number | undefined;
+
+/** The last run that finished with every pass on, and without counting its steps. */
+let fullRun: (ActiveRun & { readonly runMs: number }) | undefined;
+
+/** The passes that the shown run left out, and how long the same run took with them, if it has been made. */
+export const trial = signal<{ readonly skipped: readonly string[]; readonly fullMs?: number }>({ skipped: [] });
 
 export const isRunning = computed(() => "takesInput" in store.run.value);
 
@@ -88,7 +96,9 @@ export function standardOutput(): string {
 
 function begin(isAutomatic: boolean): void {
   const program = store.program.peek();
+  const skipped = store.skipped.peek();
   const refusal = foreseeRefusal(program);
+  trial.value = { skipped };
   terminal = new Terminal();
   stdout = "";
   if (refusal) {
@@ -97,7 +107,7 @@ function begin(isAutomatic: boolean): void {
     return;
   }
 
-  active = { revision: nextRevision(), program, isAutomatic, typed: "" };
+  active = { revision: nextRevision(), program, isAutomatic, typed: "", skipped, isProfiled: store.profiles.peek() };
   store.run.value = { phase: "connecting", program, takesInput: false };
   redraw();
 }
@@ -110,7 +120,7 @@ function send(run: ActiveRun): void {
   };
 
   store.run.value = { phase: "running", program: run.program, takesInput: false };
-  stream<RunEvent>("Run", requestFor(run.program), run.revision).subscribe({
+  stream<RunEvent>("Run", requestFor(run), run.revision).subscribe({
     next: (event) => {
       if (event.revision === active?.revision) {
         receive(run, event);
@@ -123,8 +133,8 @@ function send(run: ActiveRun): void {
   });
 }
 
-function requestFor(program: Program) {
-  return { ...withInput(program), omitReport: true, skip: store.skipped.peek(), emit: store.profiles.peek() ? ["profile"] : undefined };
+function requestFor({ program, skipped, isProfiled }: ActiveRun) {
+  return { ...withInput(program), omitReport: true, skip: skipped, emit: isProfiled ? ["profile"] : undefined };
 }
 
 /** The program with all the input that there is so far, and whether it may ask for more. */
@@ -156,8 +166,19 @@ function receive(run: ActiveRun, event: RunEvent): void {
       }
       break;
     case "done":
+      if (event.status === "ok" && !run.isProfiled) {
+        compareTimes(run, event.timings.runMs);
+      }
       finish({ phase: "done", program: run.program, outcome: event, typed: run.typed, lackedInput: run.lackedInput });
       break;
+  }
+}
+
+function compareTimes(run: ActiveRun, runMs: number): void {
+  if (run.skipped.length === 0) {
+    fullRun = { ...run, runMs };
+  } else if (fullRun?.typed === run.typed && isSameProgram(fullRun.program, run.program)) {
+    trial.value = { skipped: run.skipped, fullMs: fullRun.runMs };
   }
 }
 
@@ -189,8 +210,8 @@ function runAsYouType(): void {
   });
 
   effect(() => {
-    const program = runnable.value;
-    const timer = setTimeout(() => program && program !== active?.program && begin(true), typingPauseMs);
+    const [program, skipped] = [runnable.value, store.skipped.value];
+    const timer = setTimeout(() => program && (program !== active?.program || skipped !== active.skipped) && begin(true), typingPauseMs);
     return () => clearTimeout(timer);
   });
 

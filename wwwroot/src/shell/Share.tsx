@@ -34,10 +34,11 @@ function SharePanel() {
   useLayoutEffect(startSharing, []);
   useLayoutEffect(() => void (isOutdated && document.getElementById(panelId)?.togglePopover(false)), [isOutdated]);
   // The first field comes and goes with a failure.
-  useEffect(() => panel.current?.querySelector("input")?.focus(), [failure === undefined]);
+  useEffect(() => panel.current?.querySelector<HTMLElement>(".link-field input")?.focus(), [failure === undefined]);
 
   return (
     <div class="share" ref={panel}>
+      {viewQuery.value && <Switch label="Links open on this view" checked={keepsView} onChange={setKeepsView} />}
       {failure ? (
         <p class="failure" role="alert">
           <b>No short link was made{failure.isPassing && " yet"}.</b> {failure.reason} {failure.isPassing && "The page keeps trying. "}
@@ -64,7 +65,6 @@ function SharePanel() {
           </div>
         </div>
       )}
-      {viewQuery.value && <Switch label="Open on what I am looking at" checked={keepsView} onChange={setKeepsView} />}
     </div>
   );
 }

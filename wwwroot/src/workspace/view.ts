@@ -17,7 +17,8 @@ export const viewQuery = computed(() => {
     ir: store.irView.value,
     skipped: store.skipped.value,
     file: store.activeFile.value,
-    marked: store.selection.value?.range,
+    // The debugger's step says where it is.
+    marked: store.selection.value?.origin === "debug" ? undefined : store.selection.value?.range,
   };
   const [own, debug] = [writeView(view, store.files.value), debugParameters()];
   const whole = spellQuery({ ...own, ...debug });
@@ -44,7 +45,7 @@ export function applyView(query: URLSearchParams): void {
 
 /** Another program is shown in the same panes, and at the same stage. What was chosen for the last one's sake goes. */
 export function carryViewOver(): void {
-  store.irView.value = { ...store.irView.peek(), function: undefined };
+  store.irView.value = { ...store.irView.peek(), function: undefined, pinned: undefined };
   store.skipped.value = [];
   applyDebugParameters(new URLSearchParams());
   turnTo("source");

@@ -125,7 +125,7 @@ export class Connection {
     const says = (word) => program.files[0].text.includes(word);
     this.#server.runs.push(request);
     const subscribe = (subscriber) => {
-      this.#run = { ...subscriber, revision };
+      this.#run = { ...subscriber, revision, runMs: 10 * (1 + (request.skip?.length ?? 0)) };
       this.#soon(() => {
         subscriber.next({ revision, kind: "output", chunks: [{ stream: "stdout", text: echoOf(program) }] });
         if (says("reads") && interactive) {
@@ -139,7 +139,7 @@ export class Connection {
   }
 
   #end(status) {
-    this.#run.next({ revision: this.#run.revision, kind: "done", status });
+    this.#run.next({ revision: this.#run.revision, kind: "done", status, timings: { compileMs: 1, runMs: this.#run.runMs } });
     this.#run = undefined;
   }
 

@@ -1,4 +1,5 @@
 import { effect, untracked } from "@preact/signals";
+import { isEmbedded } from "../../model/page";
 import type { Diagnostic } from "../../model/protocol";
 import { isCurrent, jumpTo, preview, store } from "../../store";
 import { linkedRange, locationOf, notes, rangeOf, reportCaret, underlined } from "../marks";
@@ -8,6 +9,7 @@ import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
 import { type Editor, fileOf, fromMonaco, monaco, toMonaco, uriOfName } from "./monaco";
+import { showRemarks } from "./remarks";
 import { offerSymbolTools } from "./symbols";
 import { defineThemes } from "./themes";
 import { tuneTyping, typingOptions } from "./typing";
@@ -17,8 +19,8 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Source. Press Escape and then Tab to leave the editor.",
   automaticLayout: true,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue("--mono"),
-  fontSize: 13.5,
-  lineHeight: 21,
+  fontSize: isEmbedded ? 12.5 : 13.5,
+  lineHeight: isEmbedded ? 18 : 21,
   padding: { top: 10, bottom: 10 },
   glyphMargin: true,
   lineNumbersMinChars: 2,
@@ -62,6 +64,7 @@ export function mount(container: HTMLElement): () => void {
     effect(showMarkers),
     showLinks(editor, "selection"),
     showLinks(editor, "preview"),
+    showRemarks(editor),
     followJumps(editor),
     offerDebugging(editor),
     visited.subscribe((it) => it && editor.trigger("problems", "editor.action.showHover", { focus: "noAutoFocus" })),
