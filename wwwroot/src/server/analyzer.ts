@@ -9,6 +9,9 @@ import { inspect } from "./inspection";
 
 const longestRestMs = 200;
 const retryMs = 2000;
+/** A profile comes with a run. */
+type Listing = Exclude<Emit, "profile">;
+
 /** Most errors last only until the line is finished; the last IR stays that long, marked stale, so the pane does not flicker. */
 const irGraceMs = 1200;
 
@@ -22,8 +25,8 @@ const showsIr = computed(() => isVisible("ir"));
 /** A new object whenever there is a reason to ask again. */
 const wanted = computed(() => {
   const asm = showsIr.value && store.irStages.value.includes("asm");
-  const shown: Record<Emit, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm };
-  const emit = (Object.keys(shown) as Emit[]).filter((name) => shown[name]);
+  const shown: Record<Listing, boolean> = { hints: true, notes: showsNotes.value, ast: showsAst.value, ir: showsIr.value, asm };
+  const emit = (Object.keys(shown) as Listing[]).filter((name) => shown[name]);
   const program = { language: store.language.value, files: store.files.value };
   const request = { program, emit, stages: store.irStages.value.filter((name) => name !== "asm"), skip: store.skipped.value };
   const isPossible = store.opened.value > 0 && store.connection.value === "online";
@@ -31,7 +34,7 @@ const wanted = computed(() => {
 });
 
 /** Shows a listing, or that there is none. */
-const panes: Record<Emit, (files: Files, analysis?: Analysis, asked?: readonly Emit[]) => void> = {
+const panes: Record<Listing, (files: Files, analysis?: Analysis, asked?: readonly Listing[]) => void> = {
   hints(files, analysis) {
     store.hints.value = { files, value: analysis?.hints ?? [] };
   },
@@ -109,7 +112,7 @@ function follow({ request, opened }: Job): Promise<void> {
   const { files } = request.program;
   const missing = new Set(request.emit);
   const show = (change: () => void) => opened === store.opened.peek() && batch(change);
-  const showListing = (name: Emit, analysis?: Analysis) => missing.delete(name) && panes[name](files, analysis, request.emit);
+  const showListing = (name: Listing, analysis?: Analysis) => missing.delete(name) && panes[name](files, analysis, request.emit);
 
   return new Promise((resolve, reject) => {
     endInspection = inspect(request, {
