@@ -73,6 +73,7 @@ public sealed class LinkTests(SharedServer shared) : IDisposable
     [InlineData("", "", "", true)]
     [InlineData("", "5", "5", false)]
     [InlineData("?run=1&ask=1", "5", "5\n", true)]
+    [InlineData("?ask=1&pane=ir&skip=inline,cse&file=lib/a+b.toc&lines=4-9&break=a.toc:1", "5", "5\n", true)]
     public async Task Prepared_input_is_all_there_is_unless_the_link_asks_for_more(string query, string prepared, string stdin, bool goesOn)
     {
         var program = await OpenAsync($"{Page}{query}#code={PackedProgram.Pack(new("toc", [new("a.toc", "")], prepared, []))}");
