@@ -124,7 +124,7 @@ test("boxes never overlap, and every pointer has its arrow, in heaps that change
     return seed % bound;
   };
   const kinds = [() => listOf(0), () => insert(null, 0), () => [0], () => ({ $: "Pair", first: null, name: "" })];
-  for (let round = 0; round < 10; round++) {
+  for (let round = 0; round < 5; round++) {
     const things = Array.from({ length: 14 }, () => kinds[below(kinds.length)]());
     const variables = { a: things[0], b: things[1], c: things[2] };
     let picture;

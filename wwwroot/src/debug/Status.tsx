@@ -9,7 +9,7 @@ import { go, moment, remark, typeInput } from "./session";
 
 export function Status() {
   const reply = moment.value?.reply;
-  const { text, leftStep } = remark.value ?? {};
+  const { text, offer } = remark.value ?? {};
   const isLast = reply !== undefined && reply.step >= reply.steps - 1;
   const [frame] = reply?.frames ?? [];
   const ending = isLast ? endingOf(reply) : undefined;
@@ -29,9 +29,9 @@ export function Status() {
         {ending && <span class={ending.isBad ? "bad" : undefined}>{ending.text} </span>}
         {text}
       </p>
-      {leftStep !== undefined && (
-        <button type="button" class="button" onClick={() => go({ kind: "to", step: leftStep })}>
-          Return to step {leftStep}
+      {offer && (
+        <button type="button" class="button" onClick={() => go(offer.move)}>
+          {offer.label}
         </button>
       )}
       {isLast && reply.wantsInput && <InputField />}

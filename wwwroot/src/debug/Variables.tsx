@@ -30,7 +30,7 @@ export function Variables({ tools }: { tools?: ComponentChildren }) {
   return (
     <Pane name="Variables" subtitle="choose a value to see where it came from" tools={tools}>
       {shown.length === 0 ? (
-        <Placeholder>{moment.value ? "No function is running." : "Starting…"}</Placeholder>
+        <Placeholder>{moment.value && "There is no step to show."}</Placeholder>
       ) : (
         <RowList
           id="variables"

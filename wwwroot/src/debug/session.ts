@@ -21,8 +21,8 @@ export interface Moment extends Snapshot {
 
 export interface Remark {
   readonly text: string;
-  /** The step that a question led away from. */
-  readonly leftStep?: number;
+  /** A move that is likely to be wanted next. */
+  readonly offer?: { readonly label: string; readonly move: Move };
 }
 
 /** More presses than this, made faster than the server answers, are taken for impatience. */
@@ -111,8 +111,9 @@ class Session {
     }
 
     this.#isWorking = true;
+    let move = this.#queue.shift();
     try {
-      for (let move = this.#queue.shift(); move; move = this.#queue.shift()) {
+      for (; move; move = this.#queue.shift()) {
         const pace = new Promise((resolve) => setTimeout(resolve, shortestMoveMs));
         await this.#make(move);
         isMoving.value = this.#queue.length > 0;
@@ -127,7 +128,7 @@ class Session {
         return;
       }
       this.#queue = [];
-      remark.value = { text: messageOf(error) };
+      remark.value = { text: messageOf(error), offer: move && { label: "Try again", move } };
     }
     this.#isWorking = false;
     isMoving.value = false;
@@ -156,7 +157,7 @@ class Session {
       };
       if (move.kind !== "stay") {
         chosenFrame.value = distance === 0 ? chosenFrame.peek() : 0;
-        remark.value = text ? { text, leftStep: isQuestion && distance ? from?.reply.step : undefined } : undefined;
+        remark.value = text ? { text, offer: isQuestion && from && distance ? wayBackTo(from.reply) : undefined } : undefined;
       }
       this.update({ step: reply.step, goal: undefined });
     });
@@ -191,6 +192,10 @@ function settle(asked: readonly SourceLine[], { breakpoints, steps }: DebugReply
       remark.value = { text: "No statement follows that line, so a breakpoint cannot stop there." };
     }
   }
+}
+
+function wayBackTo({ step }: DebugReply): Remark["offer"] {
+  return { label: `Return to step ${step}`, move: { kind: "to", step } };
 }
 
 function isRepeat(move: Move): boolean {

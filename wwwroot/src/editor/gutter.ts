@@ -11,7 +11,7 @@ export const breakpointLines = computed(() =>
 /** The lines of the file in front on which steps were taken. `heat` is 1 for the hottest of the program. */
 export const profiledLines = computed(() => {
   const run = store.run.value;
-  const lines = (store.profiles.value && run.phase === "done" && isCurrent(run.program) && (run.outcome as Later).profile) || [];
+  const lines = (store.profiles.value && run.phase === "done" && isCurrent(run.program) && run.outcome.profile) || [];
   const most = lines.reduce((largest, { count }) => Math.max(largest, count), 1);
   return lines
     .filter(({ file }) => file === store.activeFile.value)
@@ -29,5 +29,3 @@ export function clickGutter(line: number): void {
     startDebugging({ goal: { kind: "breakpoint", at } });
   }
 }
-
-type Later = { seed?: number; profile?: readonly { file: string; line: number; count: number }[] };

@@ -41,7 +41,7 @@ export function ProfileButton() {
 }
 
 export function HottestLines({ run }: { run: FinishedRun }) {
-  const lines = (store.profiles.value && (run.outcome as Later).profile?.toSorted((a, b) => b.count - a.count)) || [];
+  const lines = (store.profiles.value && run.outcome.profile?.toSorted((a, b) => b.count - a.count)) || [];
   const total = lines.reduce((sum, line) => sum + line.count, 0);
   return total > 0 ? (
     <p class="hottest">
@@ -54,5 +54,3 @@ export function HottestLines({ run }: { run: FinishedRun }) {
     </p>
   ) : null;
 }
-
-type Later = { seed?: number; profile?: readonly { file: string; line: number; count: number }[] };

@@ -71,7 +71,7 @@ export function Memory({ tools }: { tools?: ComponentChildren }) {
         {picture && picture.boxes.length > 0 ? (
           <Drawing picture={picture} zoom={zoom.value} current={current} />
         ) : (
-          <Placeholder>{shown ? "No function is running." : "Starting…"}</Placeholder>
+          <Placeholder>{shown && "There is no step to show."}</Placeholder>
         )}
       </figure>
     </Pane>

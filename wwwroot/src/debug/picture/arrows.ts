@@ -55,8 +55,12 @@ export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
     const entries = link.toCell
       ? doorsToCell(to, shifted(link.toCell, to))
       : doorsInto(to, isInRow ? dot.y : to.y + metrics.title / 2).map((door) => vacant(door, to, heads));
-    const ways = doorsFrom(box, from, link, dot, isInRow).flatMap((exit) => entries.flatMap((entry) => waysBetween(exit, entry, from, to)));
-    const { points, isCurve } = cheapest(ways, obstacles, lanes);
+    const pairs = doorsFrom(box, from, link, dot, isInRow).flatMap((exit) =>
+      entries.map((entry) => ({ exit, entry, cost: exit.toll + entry.toll + distance(exit, entry) })),
+    );
+    const { points, isCurve } = cheapest(pairs, ({ exit, entry }) =>
+      cheapest(waysBetween(exit, entry, from, to), (way) => withPenalties(way, obstacles, lanes)),
+    );
     const [first = dot, last = dot] = [points[0], points.at(-1)];
     heads.push(last);
     lanes.push(...(isCurve && first.y !== last.y ? [] : segmentsOf(points)));
@@ -135,19 +139,23 @@ function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
   return [...direct, ...square];
 }
 
-function cheapest(ways: readonly Way[], obstacles: readonly Rect[], lanes: readonly Rect[]): Way {
-  let best = { ...(ways[0] as Way), cost: Number.POSITIVE_INFINITY };
-  for (const way of ways.toSorted((a, b) => a.cost - b.cost)) {
-    if (way.cost >= best.cost) {
-      break;
-    }
-    const segments = segmentsOf(way.points);
-    const crossed = obstacles.filter((box) => segments.some((segment) => meet(segment, box, -0.5))).length;
-    const shared = way.isCurve ? 0 : segments.filter((segment) => lanes.some((lane) => runAlong(segment, lane))).length;
-    const cost = way.cost + crossed * costs.throughBox + shared * costs.alongArrow;
-    best = cost < best.cost ? { ...way, cost } : best;
-  }
-  return best;
+/** Each candidate's own cost is the least that its way can have, so most need not be worked out. */
+function cheapest<T extends { readonly cost: number }>(candidates: readonly T[], wayOf: (candidate: T) => Way): Way {
+  const [first, ...others] = candidates.toSorted((a, b) => a.cost - b.cost);
+  return others.reduce(
+    (best, candidate) => {
+      const way = candidate.cost < best.cost ? wayOf(candidate) : best;
+      return way.cost < best.cost ? way : best;
+    },
+    wayOf(first as T),
+  );
+}
+
+function withPenalties(way: Way, obstacles: readonly Rect[], lanes: readonly Rect[]): Way {
+  const [segments, bounds] = [segmentsOf(way.points), boundsOf(way.points)];
+  const crossed = obstacles.filter((box) => meet(bounds, box) && segments.some((segment) => meet(segment, box, -0.5))).length;
+  const shared = way.isCurve ? 0 : segments.filter((segment) => lanes.some((lane) => runAlong(segment, lane))).length;
+  return { ...way, cost: way.cost + crossed * costs.throughBox + shared * costs.alongArrow };
 }
 
 function runAlong(a: Rect, b: Rect): boolean {
