@@ -125,7 +125,7 @@ internal sealed class Linker
     /// <summary>Makes methods of functions and of all that they reach. The JIT compiles each when it is first called.</summary>
     public void Link(IEnumerable<Function> roots)
     {
-        var bodies = _optimizer.Reach(roots, _methods.ContainsKey);
+        var bodies = _optimizer.Reach(roots, _methods.ContainsKey, isForRun: true);
         var holders = DeclareAll(bodies);
         var maps = bodies.ConvertAll(Assemble);
         var baked = holders.ToDictionary(holder => (Type)holder, holder => holder.CreateType().Module);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
@@ -53,6 +54,12 @@ internal sealed class HostMethod
 
     public bool Folds => _traits.Folds;
 
+    public Region Touches => _traits.Declared?.Touches ?? Region.All;
+
+    public Meaning Meaning => _traits.Declared?.Means ?? Meaning.Opaque;
+
+    public bool Returns => _traits.Returns;
+
     public bool TakesSite => _traits.TakesSite;
 
     /// <summary>The IR passes the receiver as a value, although the CLR wants its address.</summary>
@@ -93,6 +100,8 @@ internal sealed class HostMethod
             && (result == typeof(double) || result == typeof(float));
         bool isReadOnly = owner.IsDefined(typeof(IsReadOnlyAttribute)) || method.IsDefined(typeof(IsReadOnlyAttribute));
         return new(
+            declared,
+            !method.IsDefined(typeof(DoesNotReturnAttribute)),
             declared?.Effect ?? (isMathematics ? Effect.Pure : Effect.Any),
             declared?.Folds ?? isMathematics,
             method.GetParameters().LastOrDefault()?.ParameterType == typeof(Site),
@@ -102,5 +111,6 @@ internal sealed class HostMethod
     private static PropertyInfo? PropertyOf(MethodBase method) =>
         method.IsSpecialName ? Array.Find(method.DeclaringType!.GetProperties(AnyMember), property => property.GetMethod == method) : null;
 
-    private sealed record Traits(Effect Effect, bool Folds, bool TakesSite, bool TakesStructByValue);
+    private sealed record Traits(
+        EffectsAttribute? Declared, bool Returns, Effect Effect, bool Folds, bool TakesSite, bool TakesStructByValue);
 }

@@ -20,6 +20,9 @@ internal sealed record Origin(Function Function, Span Span, Origin? InlinedAt = 
 /// <summary>One operation, and the value that it gives.</summary>
 internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin origin) : Value(type)
 {
+    /// <summary>The <see cref="Immediate"/> of a signed division whose operands are known not to be negative.</summary>
+    public const long Unsigned = 1;
+
     private int _lastPosition;
 
     public Op Op { get; private set; } = op;
@@ -28,7 +31,10 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
 
     public Origin Origin { get; } = origin;
 
-    /// <summary>What it names beside its operands: a local, global, slot, field, function, library method or signature.</summary>
+    /// <summary>
+    /// What it names beside its operands: a local, global, slot, field, function, library method or signature. For a check it is what
+    /// to do when it fails, if not the engine's fault: a <see cref="Resumption"/>, or a library method that either fails or mends matters.
+    /// </summary>
     public object? Target { get; set; }
 
     /// <summary>The offset of a load or store, the size of a copy, or the tag that a handle must have.</summary>
@@ -55,9 +61,15 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
     {
         _ when IsProtected => Effect.Any,
         Op.CallHost => ((HostMethod)Target!).Effect,
+        Op.CheckIndex or Op.CheckThat when Target is HostMethod { Returns: true } => Effect.Writes,
         Op.Divide or Op.Remainder when Type.IsInteger && Operands[1] is not Constant { Bits: not 0 } => Effect.Checks,
         _ => OpInfo.Of(Op).Effect,
     };
+
+    public Meaning Meaning => Op == Op.CallHost ? ((HostMethod)Target!).Meaning : Meaning.Opaque;
+
+    /// <summary>The operands that a check tests. The others are for its target.</summary>
+    public Value[] Tested => Target is null ? Operands : Operands[..OpInfo.Of(Op).Operands];
 
     /// <summary>What a value has become, after any number of replacements.</summary>
     public static Value Resolve(Value value)

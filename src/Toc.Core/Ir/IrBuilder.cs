@@ -152,6 +152,10 @@ internal sealed class IrBuilder
     /// <param name="owner">A ref to a struct, or an object that is not null.</param>
     public Value RefTo(Value owner, Field field) => Emit(Op.FieldRef, new RefType(field.Type), [owner], field);
 
+    /// <param name="first">The location of a collection's first item.</param>
+    /// <param name="index">Known to be in the collection.</param>
+    public Value RefToItem(Value first, Value index) => Emit(Op.ItemRef, first.Type, [first, index]);
+
     public Value LoadRef(Value location) => Emit(Op.LoadRef, ((RefType)location.Type).Target, [location]);
 
     public void StoreRef(Value location, Value value) => Emit(Op.StoreRef, IrType.Void, [location, value]);
@@ -181,6 +185,32 @@ internal sealed class IrBuilder
 
     /// <summary>Both are i64. The comparison is unsigned, so a forged negative length passes; the access is still checked.</summary>
     public void CheckIndex(Value index, Value length) => Emit(Op.CheckIndex, IrType.Void, [index, length]);
+
+    /// <summary>Both are i32 or both i64. If the check fails, a library method is called, which may mend matters and return.</summary>
+    public void CheckIndex(Value index, Value length, HostMethod otherwise, params Value[] arguments)
+    {
+        if (UnwindTarget is null)
+        {
+            Emit(Op.CheckIndex, IrType.Void, [index, length, .. arguments], otherwise);
+            return;
+        }
+
+        // Only a call can be protected.
+        this.If(Binary(Op.GreaterOrEqual, Convert(index, IrType.U64), Convert(length, IrType.U64)), Fail, label: "bad.index");
+
+        void Fail()
+        {
+            Call(otherwise, arguments);
+            if (!otherwise.Returns)
+            {
+                Unreachable();
+            }
+        }
+    }
+
+    /// <param name="otherwise">Called if the condition is false. It cannot throw.</param>
+    public void CheckThat(Value condition, HostMethod otherwise, params Value[] arguments) =>
+        Emit(Op.CheckThat, IrType.Void, [condition, .. arguments], otherwise);
 
     public void CheckRange(Value from, Value to, Value length) => Emit(Op.CheckRange, IrType.Void, [from, to, length]);
 

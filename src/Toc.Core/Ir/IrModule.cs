@@ -16,6 +16,9 @@ internal sealed class IrModule
 
     public IReadOnlyList<(Function Function, int Tag)> Handles => _handles;
 
+    /// <summary>Makes an exact integer of an i64, if the language has such integers.</summary>
+    public HostMethod? Widen { get; set; }
+
     public StaticData Data { get; } = new();
 
     /// <summary>The user's. They are described only when enumerated, which gives storage to any that no code has needed.</summary>

@@ -102,6 +102,10 @@ internal sealed class IrPrinter
             Op.Store => $"{Place(instruction)}, {Name(operands[1])}: {operands[1].Type}",
             Op.CopyMemory or Op.ZeroMemory => $"{Names(operands)}, {instruction.Immediate} bytes",
             Op.Unwound => "",
+            Op.ItemRef => $"{Name(operands[0])}[{Name(operands[1])}]",
+            Op.Divide or Op.Remainder when instruction.Immediate == Instruction.Unsigned => $"{Names(operands)} unsigned",
+            Op.CheckIndex or Op.CheckFits or Op.CheckThat when target is not null && instruction.Tested is var tested =>
+                $"{Names(tested)} else {target}({Names(operands[tested.Length..])})",
             var op when op.IsTerminator() => string.Join(", ", operands.Select(Name).Concat(instruction.Blocks.Select(Label))),
             _ => target switch
             {

@@ -9,10 +9,10 @@ internal enum Op
 
     Get, Set, GetGlobal, SetGlobal,
     MakeStruct, Extract, Insert, New, GetField, SetField,
-    LocalRef, GlobalRef, FieldRef, LoadRef, StoreRef,
+    LocalRef, GlobalRef, FieldRef, ItemRef, LoadRef, StoreRef,
 
     SlotAddress, IsAddress, Load, Store, CopyMemory, ZeroMemory,
-    CheckAddress, CheckIndex, CheckRange, CheckDivisor,
+    CheckAddress, CheckIndex, CheckRange, CheckDivisor, CheckFits, CheckThat,
 
     Call, CallHost, CallIndirect, ResolveHandle, Unwound, IsCompileTime,
 

@@ -3,7 +3,7 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Ir;
 
 /// <summary>One row for each instruction, read by the printer, the verifier, the passes and the page's hover text.</summary>
-/// <param name="Operands">How many it takes, or -1 if that varies.</param>
+/// <param name="Operands">How many it takes, or -1 if that varies. A check may have more, for its <see cref="Instruction.Target"/>.</param>
 /// <param name="Target">The class of its <see cref="Instruction.Target"/>, if it has one.</param>
 internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, string Description, Type? Target = null)
 {
@@ -58,6 +58,8 @@ internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, s
                 "Gives the location of a local variable, which then has to stay a variable.", typeof(Local)),
             new(Op.GlobalRef, "ref.global", 0, Effect.Pure, "Gives the location of a global variable.", typeof(Global)),
             new(Op.FieldRef, "ref.field", 1, Effect.Checks, "Gives the location of a field.", typeof(Field)),
+            new(Op.ItemRef, "ref.item", 2, Effect.Checks,
+                "Gives the location of an item, from that of a collection's first item and an index that has been checked."),
             new(Op.LoadRef, "load.ref", 1, Effect.Reads, "Reads the value at a location."),
             new(Op.StoreRef, "store.ref", 2, Effect.Writes, "Stores a value at a location.")),
         .. Group(
@@ -72,9 +74,13 @@ internal sealed record OpInfo(Op Op, string Name, int Operands, Effect Effect, s
         .. Group(
             OpCategory.Check,
             new(Op.CheckAddress, "check.address", 1, Effect.Checks, "Fails unless the address is inside the program's memory."),
-            new(Op.CheckIndex, "check.index", 2, Effect.Checks, "Fails unless 0 <= index < length."),
+            new(Op.CheckIndex, "check.index", 2, Effect.Checks,
+                "Fails unless 0 <= index < length. After `else` comes what then happens, if the language has its own way."),
             new(Op.CheckRange, "check.range", 3, Effect.Checks, "Fails unless 0 <= from <= to <= length."),
-            new(Op.CheckDivisor, "check.divisor", 1, Effect.Checks, "Fails if the divisor is zero.")),
+            new(Op.CheckDivisor, "check.divisor", 1, Effect.Checks, "Fails if the divisor is zero."),
+            new(Op.CheckFits, "check.fits", 2, Effect.Checks,
+                "Unless an integer fits so many bits beside its sign, resumes in the code from before narrowing with these values."),
+            new(Op.CheckThat, "check.that", 1, Effect.Checks, "Unless the operand is true, does what comes after `else`.")),
         .. Group(
             OpCategory.Call,
             new(Op.Call, "call", -1, Effect.Any, "Calls a function of the program.", typeof(Function)),

@@ -1,3 +1,5 @@
+using Toc.Core.Runtime;
+
 namespace Toc.Core.Ir;
 
 /// <summary>Says a value as its program's author would, such as <c>2 * i</c> or <c>xs.len</c>, for <see cref="Remarks"/>.</summary>
@@ -27,6 +29,10 @@ internal sealed class SourceTerms(Instruction user)
         Instruction { Target: Global global } => global.Name,
         Instruction { Target: Slot slot } => slot.Name,
         _ when depth == MaxDepth => null,
+        Instruction { Meaning: Meaning.Length, Operands: [var collection] } =>
+            Of(collection, depth + 1, quotes: false) is { } whole ? $"the length of {whole}" : null,
+        Instruction { Meaning: Meaning.Widen or Meaning.Location or Meaning.Position } wrapped =>
+            Of(wrapped.Operands[0], depth + 1, quotes),
         Instruction { Op: Op.Convert or Op.Reinterpret, Operands: [var source] } => Of(source, depth + 1, quotes),
         Instruction { Op: Op.Extract or Op.GetField, Target: Field { Host: null } field, Operands: [var owner] } =>
             Of(owner, depth + 1, quotes: false) is { } whole ? $"{whole}.{field.Name}" : null,

@@ -40,12 +40,17 @@ internal static class TypeRules
             Op.New => type.IsReference,
             Op.Extract or Op.Insert or Op.GetField or Op.SetField or Op.FieldRef =>
                 AccessesField(instruction, (Field)instruction.Target!, first, last),
+            Op.ItemRef => first is RefType && type == first && last.IsInteger,
             Op.LoadRef => first is RefType location && location.Target == type,
             Op.StoreRef => first is RefType location && last.Fits(location.Target),
             Op.Load => first == IrType.I64 && IsNumber(type),
             Op.Store => first == IrType.I64 && IsNumber(last),
             Op.CheckDivisor => first.IsInteger,
-            Op.CopyMemory or Op.ZeroMemory or Op.CheckAddress or Op.CheckIndex or Op.CheckRange or Op.IsAddress or Op.ResolveHandle =>
+            Op.CheckIndex => (first == IrType.I64 || (first == IrType.I32 && instruction.Target is not null)) && operands[1].Type == first
+                && SuitsTarget(instruction),
+            Op.CheckFits => first == IrType.I64 && operands[1] is Constant { Bits: >= 0 and < 63 } && SuitsTarget(instruction),
+            Op.CheckThat => first == IrType.Bool && SuitsTarget(instruction),
+            Op.CopyMemory or Op.ZeroMemory or Op.CheckAddress or Op.CheckRange or Op.IsAddress or Op.ResolveHandle =>
                 operands.All(operand => operand.Type == IrType.I64),
             Op.Call => Calls(((Function)instruction.Target!).Signature, type, operands),
             Op.CallHost => Calls(((HostMethod)instruction.Target!).Signature, type, operands),
@@ -56,6 +61,13 @@ internal static class TypeRules
             _ => true,
         };
     }
+
+    private static bool SuitsTarget(Instruction check) => check.Operands[OpInfo.Of(check.Op).Operands..] is var rest && check.Target switch
+    {
+        HostMethod method => Calls(method.Signature, IrType.Void, rest),
+        Resumption resumption => Fit(resumption.Code.ArgumentsFor(resumption, rest), resumption.Code.Function.Signature.Parameters),
+        _ => check is { Op: Op.CheckIndex, Target: null } && rest is [],
+    };
 
     private static bool IsNumber(IrType type) => type.IsInteger || type.IsFloat;
 

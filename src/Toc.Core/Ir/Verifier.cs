@@ -41,6 +41,7 @@ internal static class Verifier
         return instruction.Op switch
         {
             var op when op.IsTerminator() != (position == block.Instructions.Count - 1) => "a block must end with its only terminator",
+            Op.CheckIndex or Op.CheckFits or Op.CheckThat when instruction.Operands.Length >= info.Operands => null,
             _ when info.Operands >= 0 && info.Operands != instruction.Operands.Length => $"it takes {info.Operands} operands",
             _ when instruction.Target?.GetType() != info.Target => $"its target must be {info.Target?.Name ?? "absent"}",
             Op.Phi when before is { Op: not Op.Phi } => "phis must come first",

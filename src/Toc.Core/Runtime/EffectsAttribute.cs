@@ -19,6 +19,27 @@ internal enum Effect
     Any,
 }
 
+/// <summary>The kinds of state that a read or write can reach.</summary>
+[Flags]
+internal enum Region
+{
+    None = 0,
+    Linear = 1,
+
+    /// <summary>Locals, globals, cells, and the fields of a program's objects.</summary>
+    Variables = 2,
+
+    /// <summary>What a library's collections hold.</summary>
+    Items = 4,
+
+    /// <summary>How long a collection is, or the one that is at some location.</summary>
+    Lengths = 8,
+
+    /// <summary>The rest of a library's objects.</summary>
+    Headers = 16,
+    All = Linear | Variables | Items | Lengths | Headers,
+}
+
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Property)]
 internal sealed class EffectsAttribute(Effect effect) : Attribute
 {
@@ -26,4 +47,9 @@ internal sealed class EffectsAttribute(Effect effect) : Attribute
 
     /// <summary>The optimiser may call it when all its operands are constants that hold no object. It must then be quick.</summary>
     public bool Folds { get; init; }
+
+    /// <summary>What it reads or writes. If that is less than all, it is also only what has the type of its first parameter.</summary>
+    public Region Touches { get; init; } = Region.All;
+
+    public Meaning Means { get; init; }
 }

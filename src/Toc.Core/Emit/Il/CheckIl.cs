@@ -11,6 +11,7 @@ namespace Toc.Core.Emit.Il;
 internal sealed class CheckIl(IlCode code, OperationIl operations)
 {
     private readonly List<Stub> _stubs = [];
+    private readonly List<Action> _detours = [];
     private IlLocal? _stackProbe;
 
     /// <summary>Code that only overflows the stack.</summary>
@@ -31,9 +32,26 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
                 operations.PushOffsetAndSize(operands[0]);
                 code.Emit(OpCodes.Bge_Un, NewStub("bad.address", nameof(Fault.BadAddress), operands));
                 break;
-            case Op.CheckIndex:
+            case Op.CheckIndex when check.Target is null:
                 operations.Push(operands);
                 code.Emit(OpCodes.Bge_Un, NewStub("bad.index", nameof(Fault.BadIndex), operands));
+                break;
+            case Op.CheckIndex:
+                operations.Push(check.Tested);
+                Detour(OpCodes.Bge_Un, "bad.index", check);
+                break;
+            case Op.CheckFits:
+                // Moved up by half of the range, it has no bit beyond the range.
+                int bits = (int)((Constant)operands[1]).Bits;
+                operations.Push(operands[0]);
+                code.AddConstant(1L << bits);
+                code.Emit(OpCodes.Ldc_I4, bits + 1);
+                code.Emit(OpCodes.Shr_Un);
+                Detour(OpCodes.Brtrue, "too.large", check);
+                break;
+            case Op.CheckThat:
+                operations.Push(operands[0]);
+                Detour(OpCodes.Brfalse, "otherwise", check);
                 break;
             case Op.CheckRange:
                 var stub = NewStub("bad.range", nameof(Fault.BadRange), operands);
@@ -76,6 +94,8 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
             operations.Push(stub.Arguments);
             Throw(code, stub.Factory, stub.BlamesCaller);
         }
+
+        _detours.ForEach(emit => emit());
     }
 
     private static void Throw(IlCode code, string factory, bool blamesCaller)
@@ -83,6 +103,48 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
         code.Emit(OpCodes.Ldc_I4, blamesCaller ? (int)Fault.AtCaller : code.Origin);
         code.Emit(OpCodes.Call, HostMethod.Of(typeof(Fault), factory));
         code.Emit(OpCodes.Throw);
+    }
+
+    /// <summary>Branches to a stub that calls the check's target.</summary>
+    private void Detour(OpCode branch, string name, Instruction check)
+    {
+        IlLabel start = new(name), back = new("mended");
+        var arguments = check.Operands[OpInfo.Of(check.Op).Operands..];
+
+        // Without a span, a resumption is no frame of the program's stack.
+        var nowhere = new Origin(code.Function, default);
+        var call = check.Target is Resumption { Code: var exact } resumption
+            ? new Instruction(Op.Call, code.Function.Signature.Result, exact.ArgumentsFor(resumption, arguments), nowhere)
+            {
+                Target = exact.Function,
+            }
+            : new Instruction(Op.CallHost, IrType.Void, arguments, check.Origin) { Target = check.Target };
+        code.Emit(branch, start);
+        if (check.Effect == Effect.Writes)
+        {
+            code.Mark(IlKind.Label, back);
+        }
+
+        _detours.Add(() =>
+        {
+            code.Origin = check.Origin;
+            code.Mark(IlKind.Label, start);
+            code.Mark(IlKind.Statement, call);
+            operations.Perform(call);
+            if (call.Op == Op.Call)
+            {
+                code.Emit(OpCodes.Ret);
+            }
+            else if (check.Effect == Effect.Writes)
+            {
+                code.Emit(OpCodes.Br, back);
+            }
+            else
+            {
+                code.Emit(OpCodes.Ldnull);
+                code.Emit(OpCodes.Throw);
+            }
+        });
     }
 
     private IlLabel NewStackStub(bool isEntry) => NewStub(isEntry ? "stack.full" : "interrupted", nameof(Fault.StackLimit), [], isEntry);

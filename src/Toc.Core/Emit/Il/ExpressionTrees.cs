@@ -58,7 +58,7 @@ internal sealed class ExpressionTrees
     private static bool CanWait(Instruction instruction, Instruction root, bool crossesWrite) => instruction.Op switch
     {
         Op.Phi or Op.MakeStruct or Op.Insert or Op.Unwound => false,
-        Op.Divide or Op.Remainder or Op.FieldRef => true,
+        Op.Divide or Op.Remainder or Op.FieldRef or Op.ItemRef => true,
 
         // The JIT expands it into blocks of their own, which would part the program's call from its IL offset.
         Op.CallHost when root.Op is Op.Call or Op.CallIndirect => false,
@@ -78,7 +78,7 @@ internal sealed class ExpressionTrees
                     user[operand.Index] = instruction.Op switch
                     {
                         Op.Phi => instruction.Blocks[i].Terminator is { Op: Op.Jump } jump ? jump : null,
-                        Op.CheckAddress or Op.CheckIndex or Op.CheckRange or Op.Unwound => null,
+                        Op.CheckAddress or Op.CheckIndex or Op.CheckRange or Op.Unwound when instruction.Target is null => null,
                         Op.Select when i == 2 => null,
 
                         // The JIT would make this a statement of its own, and give that the call's IL offset.

@@ -33,8 +33,8 @@ internal sealed class FunctionIl
         _checks = new(_code, _operations);
         _cycles = new(body);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
-        _callsLibrary =
-            body.Instructions.Any(instruction => instruction.Op is Op.CallHost or Op.ResolveHandle or Op.Divide or Op.Remainder);
+        _callsLibrary = body.Instructions.Exists(
+            instruction => instruction.Target is HostMethod || instruction.Op is Op.ResolveHandle or Op.Divide or Op.Remainder);
     }
 
     /// <summary>A function whose variables cannot fit becomes the fault that says so, as no check could run in such a frame.</summary>

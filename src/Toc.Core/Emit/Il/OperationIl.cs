@@ -117,6 +117,9 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
             case var _ when op.IsComparison():
                 code.Compare(op, operands[0].Type);
                 break;
+            case Op.Divide or Op.Remainder when instruction.Immediate == Instruction.Unsigned:
+                code.Emit(op == Op.Divide ? OpCodes.Div_Un : OpCodes.Rem_Un);
+                break;
             default:
                 code.Arithmetic(op, type, operands[1]);
                 break;
@@ -172,6 +175,12 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
                 break;
             case Op.Extract or Op.GetField or Op.SetField or Op.FieldRef:
                 code.Emit(op == Op.SetField ? OpCodes.Stfld : op == Op.FieldRef ? OpCodes.Ldflda : OpCodes.Ldfld, named);
+                break;
+            case Op.ItemRef:
+                code.Emit(OpCodes.Conv_U);
+                code.Emit(OpCodes.Sizeof, ((RefType)instruction.Type).Target);
+                code.Emit(OpCodes.Mul);
+                code.Emit(OpCodes.Add);
                 break;
             case Op.GetGlobal or Op.LoadRef:
                 code.LoadIndirect(instruction.Type);

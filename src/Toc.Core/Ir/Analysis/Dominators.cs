@@ -41,6 +41,9 @@ internal sealed class Dominators
     /// <summary>Each block, followed directly by all those that it dominates.</summary>
     public IReadOnlyList<Block> PreOrder { get; }
 
+    /// <summary>The nearest other block that dominates one. The entry has only itself.</summary>
+    public Block ParentOf(Block block) => _blocks[_parent[block.Index]];
+
     /// <summary>A block dominates itself.</summary>
     public bool Dominates(Block first, Block second) => (uint)(_enter[second.Index] - _enter[first.Index]) < (uint)_size[first.Index];
 

@@ -1,194 +1,182 @@
+using Toc.Core.Runtime;
+
 namespace Toc.Core.Ir.Analysis;
 
 /// <summary>
-/// What is known of integers at a given instruction: from how they were computed, from the branches and index checks that
-/// must have passed to get there, and from loop counters only ever moving one way. It works on demand, to a small depth.
+/// The interval that each integer lies in: from how it was computed, and from the <see cref="Facts"/> that hold where it is used.
+/// Each nest of loops is gone over until nothing grows. A phi that keeps growing is widened to the end of its type, and further
+/// rounds take back what the loop's own tests rule out.
 /// </summary>
 internal sealed class Ranges
 {
-    private const int MaxDepth = 4;
-    private const int MaxFactsTried = 8;
+    private const int GrowthsBeforeWidening = 2;
+    private const int MaxGrowingRounds = 10;
+    private const int ShrinkingRounds = 2;
 
-    private readonly Dominators _dominators;
-    private readonly Dictionary<Value, List<Fact>> _facts = [];
-    private readonly Dictionary<Instruction, Interval> _counters = [];
+    /// <summary>How far into a value's operands a question looks for facts that were learnt after it was computed.</summary>
+    private const int QuestionDepth = 2;
+
+    private readonly List<Instruction> _instructions;
+    private readonly Interval[] _intervals;
+    private readonly int[] _growths;
 
     public Ranges(Body body)
     {
-        _dominators = new(body);
-        foreach (var block in body.Blocks)
+        Dominators = new(body);
+        Facts = new(body, Dominators);
+        _instructions = body.Instructions;
+        (_intervals, _growths) = (new Interval[body.InstructionCount], new int[body.InstructionCount]);
+        for (int first = 0, last = 0; first < body.Blocks.Count; first = ++last)
         {
-            if (block.Predecessors is [{ Terminator: { Op: Op.Branch } branch }]
-                && branch.Operands[0] is Instruction { Operands: [{ Type.IsInteger: true } left, var right] } test
-                && test.Op.IsComparison() && branch.Blocks[0] != branch.Blocks[1])
+            for (int i = first; i <= last; i++)
             {
-                var relation = branch.Blocks[0] == block ? test.Op : test.Op.Negated();
-                Add(left, new(relation, right, block, block.Instructions[0].Index));
-                Add(right, new(relation.Mirrored(), left, block, block.Instructions[0].Index));
+                last = Loops.IsHeader(body.Blocks[i]) ? Math.Max(last, body.Blocks[i].Predecessors[^1].Index) : last;
             }
 
-            foreach (var check in block.Instructions.Where(instruction => instruction.Op == Op.CheckIndex))
-            {
-                Add(check.Operands[0], new(Op.CheckIndex, check.Operands[1], block, check.Index + 1));
-            }
+            Solve(body.Blocks[first].Instructions[0].Index, body.Blocks[last].Terminator.Index, Loops.IsHeader(body.Blocks[first]));
         }
     }
 
-    public Interval Of(Value value, Instruction at) => Of(value, at, 0);
+    public Dominators Dominators { get; }
 
-    /// <summary>Whether <c>check.index</c> would pass. It compares unsigned, so a negative length is a huge one.</summary>
-    public bool IsIndexWithin(Value index, Value length, Instruction at) => Of(index, at).Least >= 0 && IsBelow(index, length, at);
+    public Facts Facts { get; }
 
-    /// <summary>Whether an index is below a length, provided that it is not negative.</summary>
-    public bool IsBelow(Value index, Value length, Instruction at) =>
-        Of(index, at).Greatest < Of(length, at).Least || IsBelow(index, length, at, 0);
+    /// <summary>Empty if control cannot get there.</summary>
+    public Interval Of(Value value, Instruction at) => Of(value, at, QuestionDepth);
 
-    /// <summary>How much a value is more than another, if it is that one plus or minus a constant.</summary>
-    private static long? StepFrom(Value start, Value value) => value switch
+    private static bool IsTracked(Instruction instruction) => instruction.Type.IsInteger;
+
+    private void Solve(int first, int last, bool isLoop)
     {
-        _ when value == start => 0,
-        Instruction { Op: Op.Add, Operands: [var from, Constant step] } when from == start && start.Type.IsSigned => step.Bits,
-        Instruction { Op: Op.Subtract, Operands: [var from, Constant { Bits: not long.MinValue } step] }
-            when from == start && start.Type.IsSigned => -step.Bits,
-        _ => null,
-    };
-
-    private void Add(Value subject, Fact fact)
-    {
-        if (subject is not Constant)
+        List<Instruction> integers = _instructions[first..last].FindAll(IsTracked);
+        if (!isLoop)
         {
-            _facts.TryAdd(subject, []);
-            _facts[subject].Add(fact);
+            integers.ForEach(value => _intervals[value.Index] = Evaluate(value, value, 0));
+            return;
+        }
+
+        integers.ForEach(value => _intervals[value.Index] = Interval.Empty);
+        int rounds = 0;
+        while (rounds < MaxGrowingRounds && Grow(integers))
+        {
+            rounds++;
+        }
+
+        if (rounds == MaxGrowingRounds)
+        {
+            integers.ForEach(value => _intervals[value.Index] = Interval.Of(value.Type));
+        }
+
+        for (int i = 0; i < ShrinkingRounds; i++)
+        {
+            integers.ForEach(value => _intervals[value.Index] = _intervals[value.Index].Within(Evaluate(value, value, 0)));
         }
     }
 
-    /// <summary>Facts are in the body's order, so the nearest ones before an instruction are the likeliest to dominate it.</summary>
-    private IEnumerable<Fact> FactsOf(Value value, Instruction at)
+    private bool Grow(List<Instruction> integers)
     {
-        if (!_facts.TryGetValue(value, out var facts))
+        bool grew = false;
+        foreach (var value in integers)
         {
-            yield break;
-        }
-
-        int end = 0;
-        for (int high = facts.Count; end < high;)
-        {
-            int middle = (end + high) / 2;
-            (end, high) = facts[middle].From <= at.Index ? (middle + 1, high) : (end, middle);
-        }
-
-        // The very first is often a loop's condition, with many others between it and here.
-        for (int i = end - 1; i >= 0; i = i > 0 && end - i >= MaxFactsTried ? 0 : i - 1)
-        {
-            if (_dominators.Dominates(facts[i].Block, at.Block))
+            Interval known = _intervals[value.Index], found = known.Union(Evaluate(value, value, 0));
+            if (known.Contains(found))
             {
-                yield return facts[i];
+                continue;
             }
+
+            if (value.Op == Op.Phi && Loops.IsHeader(value.Block) && _growths[value.Index]++ >= GrowthsBeforeWidening)
+            {
+                var whole = Interval.Of(value.Type);
+                found = new(
+                    found.Least < known.Least ? whole.Least : found.Least,
+                    found.Greatest > known.Greatest ? whole.Greatest : found.Greatest);
+            }
+
+            (_intervals[value.Index], grew) = (found, true);
         }
+
+        return grew;
     }
 
     private Interval Of(Value value, Instruction at, int depth)
     {
-        if (value is Constant constant)
+        var range = Stored(value);
+        if (depth > 0 && value is Instruction { Op: not Op.Phi } computed && IsTracked(computed))
         {
-            return Interval.Of(constant);
+            range = range.Within(Evaluate(computed, at, depth - 1));
         }
 
-        var whole = Interval.Of(value.Type);
-        if (depth >= MaxDepth)
+        foreach (var fact in Facts.About(value, at))
         {
-            return whole;
-        }
-
-        var range = value is Instruction definition && FromDefinition(definition, at, depth) is { } exact && whole.Contains(exact)
-            ? exact
-            : whole;
-        return Narrow(range, value, at, depth);
-    }
-
-    private Interval Narrow(Interval range, Value value, Instruction at, int depth)
-    {
-        foreach (var fact in FactsOf(value, at))
-        {
-            var other = Of(fact.Other, at, depth + 2);
-            range = fact.Relation switch
+            var other = Stored(fact.Other);
+            foreach (var second in Facts.About(fact.Other, at))
             {
-                Op.Less => range.AtMost(other.Greatest - 1),
-                Op.LessOrEqual => range.AtMost(other.Greatest),
-                Op.Greater => range.AtLeast(other.Least + 1),
-                Op.GreaterOrEqual => range.AtLeast(other.Least),
-                Op.Equal => range.AtLeast(other.Least).AtMost(other.Greatest),
-                Op.NotEqual when other.Least == other.Greatest && other.Least == range.Least => range.AtLeast(range.Least + 1),
-                Op.CheckIndex when other.Least >= 0 => range.AtLeast(0).AtMost(other.Greatest - 1),
-                _ => range,
-            };
+                other = other.Where(second.Relation, Stored(second.Other));
+            }
+
+            range = range.Where(fact.Relation, other);
         }
 
         return range;
     }
 
-    private Interval? FromDefinition(Instruction value, Instruction at, int depth) => (value.Op, value.Operands) switch
+    private Interval Stored(Value value) => value switch
     {
-        (Op.Phi, _) => OfCounter(value, depth),
-        (Op.Convert, [{ Type.IsFloat: false } source]) => Of(source, at, depth + 1),
-        (var op, [var left, var right]) when op.Category() == OpCategory.Arithmetic =>
-            Of(left, at, depth + 1).Apply(op, Of(right, at, depth + 1)),
+        Constant constant => Interval.Of(constant),
+        Instruction computed when IsTracked(computed) => _intervals[computed.Index],
+        _ => Interval.Of(value.Type),
+    };
+
+    /// <summary>A result that may have wrapped round can be anything.</summary>
+    private Interval Evaluate(Instruction value, Instruction at, int depth)
+    {
+        var whole = Interval.Of(value.Type);
+        return Exactly(value, at, depth) is { } exact && whole.Contains(exact) ? exact : whole;
+    }
+
+    private Interval? Exactly(Instruction value, Instruction at, int depth) => (value.Op, value.Operands) switch
+    {
+        (Op.Phi, _) => Merge(value),
+        (Op.Select, [var condition, var whenTrue, var whenFalse]) when Facts.AsTest(condition) is var test =>
+            Given(test, test?.Op ?? default, whenTrue, at).Union(Given(test, test?.Op.Negated() ?? default, whenFalse, at)),
+        (Op.Convert, [{ Type.IsFloat: false } source]) => Of(source, at, depth),
+        (Op.ShiftRight, [_, var count]) when value.Type.Bytes < sizeof(long) && Of(count, at, depth).Greatest >= 32 => null,
+        (Op.CallHost, _) when value.Meaning == Meaning.Length => new(0, int.MaxValue),
+        (Op.CallHost, [var left, var right]) when value.Meaning is Meaning.WordProduct or Meaning.WordQuotient or Meaning.WordModulo =>
+            OfWords(value.Meaning, Of(left, at, depth), Of(right, at, depth)),
+        (var op, [var left, var right]) when op.Category() == OpCategory.Arithmetic => Of(left, at, depth).Apply(op, Of(right, at, depth)),
         _ => null,
     };
 
-    /// <summary>A phi lies among the values that it starts from, or beyond them in the direction that it steps without wrapping.</summary>
-    private Interval OfCounter(Instruction phi, int depth)
+    private static Interval? OfWords(Meaning meaning, Interval left, Interval right) => meaning switch
     {
-        var whole = Interval.Of(phi.Type);
-        if (!_counters.TryAdd(phi, whole) || phi.Operands.Length > MaxFactsTried)
-        {
-            return _counters[phi];
-        }
+        _ when left.IsEmpty || right.IsEmpty => Interval.Empty,
+        Meaning.WordModulo => new(0, Int128.Max(right.Greatest - 1, 0)),
+        Meaning.WordQuotient when right.Least > 0 && left.Apply(Op.Divide, right) is { } cut =>
+            left.Least < 0 ? cut with { Least = Int128.Max(cut.Least - 1, left.Least) } : cut,
+        Meaning.WordProduct when left.Apply(Op.Multiply, right) is { } product =>
+            Interval.OfBits(62).Contains(product) ? product : new(product.Least < 0 ? long.MinValue : 0, long.MaxValue),
+        _ => null,
+    };
 
-        Interval? range = null;
-        bool rises = false, falls = false;
+    private Interval Merge(Instruction phi)
+    {
+        var range = Interval.Empty;
         for (int i = 0; i < phi.Operands.Length; i++)
         {
-            var edge = phi.Blocks[i].Terminator;
-            if (StepFrom(phi, phi.Operands[i]) is { } step
-                && whole.Contains(Narrow(whole, phi, edge, 0).Apply(Op.Add, new(step, step))!.Value))
-            {
-                (rises, falls) = (rises || step > 0, falls || step < 0);
-                continue;
-            }
-
-            var incoming = Of(phi.Operands[i], edge, Math.Max(depth - 1, 0) + 1);
-            range = range?.Union(incoming) ?? incoming;
+            var test = Facts.TestBetween(phi.Blocks[i], phi.Block, out var relation);
+            range = range.Union(Given(test, relation, phi.Operands[i], phi.Blocks[i].Terminator));
         }
 
-        return _counters[phi] = range is { } start
-            ? new(falls ? whole.Least : start.Least, rises ? whole.Greatest : start.Greatest)
-            : whole;
+        return range;
     }
 
-    private bool IsBelow(Value index, Value length, Instruction at, int depth)
+    /// <summary>A value's interval when the operands of a comparison, if there is one, are in a relation.</summary>
+    private Interval Given(Instruction? test, Op relation, Value value, Instruction at)
     {
-        if (depth >= MaxDepth)
-        {
-            return false;
-        }
-
-        // The index is not negative, so if length - 1 has wrapped, the length is huge.
-        return StepFrom(length, index) == -1
-            || (index is Instruction { Op: Op.Remainder } remainder && remainder.Operands[1].Equals(length))
-            || FactsOf(index, at).Any(fact => fact.Relation is Op.Less or Op.CheckIndex && fact.Other.Equals(length))
-            || FactsOf(index, at).Any(fact => fact.Relation is Op.Less or Op.LessOrEqual && IsBelow(fact.Other, length, at, depth + 2))
-            || (index is Instruction { Op: Op.Phi } counter && CountsDownFromBelow(counter, length, depth));
+        var range = Of(value, at, 0);
+        return test?.Operands[0] == value ? range.Where(relation, Of(test.Operands[1], at, 0))
+            : test?.Operands[1] == value ? range.Where(relation.Mirrored(), Of(test.Operands[0], at, 0))
+            : range;
     }
-
-    private bool CountsDownFromBelow(Instruction counter, Value length, int depth) =>
-        (length is not Instruction defined || (defined.Block != counter.Block && _dominators.Dominates(defined.Block, counter.Block)))
-        && counter.Operands.Index().All(incoming => StepFrom(counter, incoming.Item) is { } step
-            ? step <= 0 && Of(counter, counter.Blocks[incoming.Index].Terminator).Least + step >= long.MinValue
-            : IsBelow(incoming.Item, length, counter.Blocks[incoming.Index].Terminator, depth + 2));
-
-    /// <summary>
-    /// The subject stands in a relation to another value, in the blocks that one dominates, from an instruction's index on.
-    /// </summary>
-    private readonly record struct Fact(Op Relation, Value Other, Block Block, int From);
 }

@@ -34,6 +34,8 @@ internal static class ArithmeticRules
             when left is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, Constant earlier] } inner =>
             instruction.Become(
                 instruction.Op, [start, Constant.Integer(left.Type, amount + (inner.Op == instruction.Op ? earlier.Bits : -earlier.Bits))]),
+        (Op.Subtract, < 0 and > sbyte.MinValue and var amount) when left.Type.IsSigned =>
+            instruction.Become(Op.Add, [left, Constant.Integer(left.Type, -amount)]),
         (Op.Equal or Op.NotEqual, 0) when left is Instruction { Op: Op.Convert, Operands: [var truth] } && truth.Type == IrType.Bool =>
             instruction.Become(instruction.Op, [truth, Constant.False]),
         _ => null,

@@ -7,24 +7,35 @@ internal static class CheckRemoval
 {
     public static bool Run(Body body, IrModule module)
     {
+        var arithmetic = body.Instructions.FindAll(RangeRules.MayApply);
         var checks = body.Instructions.FindAll(instruction => instruction.Op.Category() == OpCategory.Check);
-        if (checks.Count == 0)
+        if (checks.Count + arithmetic.Count == 0)
         {
             return false;
         }
 
         var ranges = new Ranges(body);
+        bool isSimpler = arithmetic.FindAll(instruction => RangeRules.Apply(instruction, ranges)).Count > 0;
         var needless = checks.FindAll(check => CannotFail(check, ranges, module));
         needless.ForEach(check => check.Remove());
         body.Remarks?.OnEach(checks, check => new CheckRemarks(check, ranges).Explain(body.Remarks));
-        return needless.Count > 0;
+        if (isSimpler)
+        {
+            body.Tidy();
+            Folding.Run(body, module);
+        }
+
+        return isSimpler || needless.Count > 0;
     }
 
     private static bool CannotFail(Instruction check, Ranges ranges, IrModule module) => (check.Op, check.Operands) switch
     {
-        (Op.CheckIndex, [var index, var length]) => ranges.IsIndexWithin(index, length, check),
+        (Op.CheckIndex, [var index, var length, ..]) => ranges.IsIndexWithin(index, length, check),
         (Op.CheckRange, [var from, var to, var length]) => IsUpTo(from, to, check, ranges) && IsUpTo(to, length, check, ranges),
         (Op.CheckDivisor, [var divisor]) => ranges.Of(divisor, check) is var range && (range.Least > 0 || range.Greatest < 0),
+        (Op.CheckFits, [var word, Constant bits, ..]) => Interval.OfBits((int)bits.Bits).Contains(ranges.Of(word, check)),
+        (Op.CheckThat, [var condition, ..]) => Facts.AsTest(condition) is { Operands: [var left, var right] } test
+            && ranges.Of(left, check).Where(test.Op.Negated(), ranges.Of(right, check)).IsEmpty,
         _ => IsElementOfKnownObject(check.Operands[0], check, ranges, module),
     };
 

@@ -5,24 +5,29 @@ namespace Toc.Core.Ir.Passes;
 
 /// <summary>
 /// Walks down the dominator tree, remembering what has been computed, checked, loaded and tested on the way, and reuses
-/// it. Memory has a version, which changes at each write and wherever paths meet; a read is remembered with its version.
+/// it. A read is reused if none of the writes since can have changed it.
 /// </summary>
 internal sealed class CommonSubexpressions(Body body, IrModule module)
 {
     private readonly Dominators _dominators = new(body);
-    private readonly Dictionary<Key, (Value Value, Block Block)> _known = [];
-    private int _memory;
-    private int _versions;
+    private readonly Dictionary<Key, Known> _known = [];
+    private MemoryHistory _memory = MemoryHistory.AtEntry();
     private bool _changed;
 
     public static bool Run(Body body, IrModule module) => new CommonSubexpressions(body, module).Walk();
 
     private bool Walk()
     {
-        int[] memoryAtEnd = new int[body.Blocks.Count];
+        var memoryAtEnd = new MemoryHistory[body.Blocks.Count];
         foreach (var block in _dominators.PreOrder)
         {
-            _memory = block.Predecessors is [var only] ? memoryAtEnd[only.Index] : ++_versions;
+            var parent = _dominators.ParentOf(block);
+            _memory = block.Predecessors.Count switch
+            {
+                0 => _memory,
+                1 => memoryAtEnd[parent.Index],
+                _ => memoryAtEnd[parent.Index].Until(block, parent),
+            };
             RememberCondition(block);
             block.Instructions.ForEach(Visit);
             memoryAtEnd[block.Index] = _memory;
@@ -40,13 +45,13 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
         }
 
         bool holds = branch.Blocks[0] == block;
-        _known[new(Op.Branch, IrType.Bool, [condition])] = (Constant.Bool(holds), block);
+        Remember(new(Op.Branch, IrType.Bool, [condition]), Constant.Bool(holds), block);
         if (condition.Op.IsComparison())
         {
-            _known[new(condition.Op, IrType.Bool, condition.Operands)] = (Constant.Bool(holds), block);
+            Remember(new(condition.Op, IrType.Bool, condition.Operands), Constant.Bool(holds), block);
             if (!condition.Operands[0].Type.IsFloat)
             {
-                _known[new(condition.Op.Negated(), IrType.Bool, condition.Operands)] = (Constant.Bool(!holds), block);
+                Remember(new(condition.Op.Negated(), IrType.Bool, condition.Operands), Constant.Bool(!holds), block);
             }
         }
     }
@@ -54,7 +59,7 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
     private void Visit(Instruction instruction)
     {
         instruction.ResolveOperands();
-        if (instruction.Op == Op.Branch && Recall(new(Op.Branch, IrType.Bool, instruction.Operands), instruction.Block) is { } outcome)
+        if (instruction.Op == Op.Branch && Recall(new(Op.Branch, IrType.Bool, instruction.Operands), instruction) is { } outcome)
         {
             instruction.Operands = [outcome];
         }
@@ -65,30 +70,32 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
             return;
         }
 
-        if (instruction.Effect >= Effect.Writes)
-        {
-            _memory = ++_versions;
-            RememberStore(instruction);
-        }
-        else if (instruction.Effect < Effect.Reads || instruction.Op is Op.Load or Op.GetField or Op.GetGlobal or Op.LoadRef or Op.Get)
+        if (instruction.Effect < Effect.Reads || instruction.Op.Category() == OpCategory.Check || Aliasing.IsRepeatableRead(instruction))
         {
             Share(instruction);
+        }
+
+        if (instruction is { Effect: >= Effect.Writes, Replacement: null })
+        {
+            _memory = _memory.Then(instruction);
+            RememberStore(instruction);
         }
     }
 
     private void Share(Instruction instruction)
     {
-        int memory = instruction.Effect == Effect.Reads ? _memory : 0;
-        var key = new Key(instruction.Op, instruction.Type, instruction.Operands, instruction.Target, instruction.Immediate, memory);
-        if (Recall(key, instruction.Block) is { } earlier)
+        var key = instruction.Op.Category() == OpCategory.Check
+            ? new Key(instruction.Op, IrType.Void, instruction.Tested)
+            : new Key(instruction.Op, instruction.Type, instruction.Operands, instruction.Target, instruction.Immediate);
+        if (Recall(key, instruction) is { } earlier)
         {
             instruction.ReplaceWith(earlier);
             _changed = true;
         }
-        else if (!instruction.Op.IsComparison())
+        else if (!instruction.Op.IsComparison() && instruction.Effect < Effect.Writes)
         {
-            // Comparing again is cheaper than keeping the answer in a register.
-            _known[key] = (instruction, instruction.Block);
+            // Comparing again is cheaper than keeping the answer in a register, and a check that mends matters proves nothing.
+            Remember(key, instruction, instruction.Block);
         }
     }
 
@@ -101,20 +108,38 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
             Op.SetGlobal => Op.GetGlobal,
             Op.StoreRef => Op.LoadRef,
             Op.Set => Op.Get,
+            Op.CallHost when store.Meaning == Meaning.Store => Op.LoadRef,
             _ => null,
         };
         if (read is { } op && store.Operands is [.. var place, var value])
         {
-            _known[new(op, value.Type, place, store.Target, store.Immediate, _memory)] = (value, store.Block);
+            Remember(new(op, value.Type, place, op == Op.LoadRef ? null : store.Target, store.Immediate), value, store.Block);
         }
     }
 
-    private Value? Recall(Key key, Block block) =>
-        _known.TryGetValue(key, out var known) && _dominators.Dominates(known.Block, block) ? known.Value : null;
+    private void Remember(Key key, Value value, Block block) => _known[key] = new(value, block, _memory, Visible(key, block));
 
-    private sealed record Key(Op Op, IrType Type, Value[] Operands, object? Target = null, long Immediate = 0, int Memory = 0)
+    private Value? Recall(Key key, Instruction at) =>
+        Visible(key, at.Block) is { } known && (at.Effect != Effect.Reads || _memory.Preserves(at, known.Memory)) ? known.Value : null;
+
+    /// <summary>The latest that is known in a block which dominates this one.</summary>
+    private Known? Visible(Key key, Block block)
     {
-        public bool Equals(Key? other) => other is not null && (other.Op, other.Immediate, other.Memory) == (Op, Immediate, Memory)
+        var known = _known.GetValueOrDefault(key);
+        while (known is not null && !_dominators.Dominates(known.Block, block))
+        {
+            known = known.Hidden;
+        }
+
+        return known;
+    }
+
+    /// <param name="Hidden">What was known under the same key further up the tree.</param>
+    private sealed record Known(Value Value, Block Block, MemoryHistory Memory, Known? Hidden);
+
+    private sealed record Key(Op Op, IrType Type, Value[] Operands, object? Target = null, long Immediate = 0)
+    {
+        public bool Equals(Key? other) => other is not null && other.Op == Op && other.Immediate == Immediate
             && other.Type == Type && Equals(other.Target, Target) && other.Operands.SequenceEqual(Operands);
 
         public override int GetHashCode()
@@ -125,7 +150,7 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
                 hash.Add(operand);
             }
 
-            return HashCode.Combine(hash.ToHashCode(), (int)Op, Type, Target, Immediate, Memory);
+            return HashCode.Combine(hash.ToHashCode(), (int)Op, Type, Target, Immediate);
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class DeadCodeRemoval
     // A division cannot fail itself: its check is an instruction of its own.
     public static bool Run(Body body) =>
         Sweep(body, instruction =>
-            instruction.Effect is Effect.Pure or Effect.Reads || instruction.Op is Op.Divide or Op.Remainder or Op.FieldRef);
+            instruction.Effect is Effect.Pure or Effect.Reads || instruction.Op is Op.Divide or Op.Remainder or Op.FieldRef or Op.ItemRef);
 
     public static bool Sweep(Body body, Func<Instruction, bool> canRemove)
     {

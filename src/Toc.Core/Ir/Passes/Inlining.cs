@@ -33,9 +33,13 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         return pass.UnrollRecursion() || changed;
     }
 
+    /// <summary>Whether a body may be small enough for some caller, once its dead code has gone.</summary>
+    public static bool MayTake(Body callee) => callee.Parts.Count == 0 && Cost.Of(callee) <= 2 * SmallCalleeInLoop;
+
     /// <summary>What rules out inlining a function anywhere, as the end of a sentence about it, or null.</summary>
     private static string? ObstacleIn(Body callee) =>
         callee.Parts.Count > 0 ? "is so large that it was cut into parts"
+        : callee.Instructions.Exists(check => check.Target is Resumption) ? "is too large"
         : callee.Instructions.Exists(instruction => instruction.IsProtected) ? "has a handler or cleanup for throws"
         : callee.Instructions.Exists(instruction => instruction.Origin.Depth >= MaxNesting) ? "has too many levels of calls inlined already"
         : callee.Instructions.Select(instruction => instruction.Target).OfType<Slot>().Distinct()
@@ -82,7 +86,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         foreach (var call in calls.OrderByDescending(call => depth[call.Block.Index]))
         {
             var function = (Function)call.Target!;
-            if (optimizer.Calls.IsRecursive(function) || optimizer.FinishedBodyOf(function) is not { } callee)
+            if (optimizer.Calls.IsRecursive(function) || optimizer.InlinableBodyOf(function) is not { } callee)
             {
                 // Its calls of itself are for UnrollRecursion to explain.
                 (function == body.Function ? null : body.Remarks)?.Declined(call.Origin, $"not inlined: {function.Name} is recursive");

@@ -38,19 +38,20 @@ internal sealed class LoopOutlining
 
     public static bool Run(Body body)
     {
+        int earlier = body.Parts.Count;
         Outline(body, body);
-        if (body.Parts.Count > 0)
+        if (body.Parts.Count > earlier)
         {
-            body.WithParts.ToList().ForEach(piece => ControlFlowSimplification.Run(piece));
+            body.Parts[earlier..].Prepend(body).ToList().ForEach(piece => ControlFlowSimplification.Run(piece));
         }
 
-        return body.Parts.Count > 0;
+        return body.Parts.Count > earlier;
     }
 
     private static void Outline(Body body, Body whole)
     {
         int size = Cost.Of(body);
-        if (size < Surroundings || !body.Blocks.Exists(Loops.IsHeader))
+        if (size < Surroundings || !body.Blocks.Exists(Loops.IsHeader) || body.Instructions.Exists(ResumesThisBody))
         {
             return;
         }
@@ -77,6 +78,8 @@ internal sealed class LoopOutlining
             Outline(part, whole);
         }
     }
+
+    private static bool ResumesThisBody(Instruction check) => check.Target is Resumption;
 
     private Instruction Make(Op op, IrType type, Value[] operands, object? target = null) =>
         new(op, type, operands, _origin) { Target = target };

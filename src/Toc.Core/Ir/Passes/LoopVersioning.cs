@@ -20,8 +20,9 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
 
     private List<Instruction> Checks => checks;
 
-    public static bool Run(Body body, IrModule module)
+    public static bool Run(Body body, Optimizer optimizer)
     {
+        var module = optimizer.Module;
         if (!body.Instructions.Any(IsCheck) || Plan(body) is not { Count: > 0 } plans)
         {
             return false;
@@ -42,7 +43,7 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         return true;
     }
 
-    public static bool IsCheck(Instruction instruction) => instruction.Op is Op.CheckIndex or Op.CheckAddress;
+    public static bool IsCheck(Instruction instruction) => instruction is { Op: Op.CheckIndex or Op.CheckAddress, Target: null };
 
     private static List<LoopVersioning> Plan(Body body)
     {

@@ -8,6 +8,7 @@ namespace Toc.Core.Ir.Passes;
 internal sealed class Optimizer
 {
     private readonly Dictionary<Function, Body?> _bodies = [];
+    private readonly Dictionary<Function, Body> _forInlining = [];
     private readonly Deadline _deadline;
     private readonly DiagnosticBag _diagnostics;
 
@@ -46,8 +47,23 @@ internal sealed class Optimizer
         return _bodies[function];
     }
 
+    /// <summary>What a caller inlines, or null as for <see cref="FinishedBodyOf"/>.</summary>
+    public Body? InlinableBodyOf(Function function) =>
+        FinishedBodyOf(function) is { } finished ? _forInlining.GetValueOrDefault(function) ?? finished : null;
+
+    /// <summary>For a pass that is about to copy or specialise code. A caller takes the body as it is now, and does the same.</summary>
+    public void KeepForInlining(Body body)
+    {
+        if (body.Function.PartOf is null && !_forInlining.ContainsKey(body.Function) && Inlining.MayTake(body))
+        {
+            var copy = _forInlining[body.Function] = Cloner.Copy(body);
+            copy.Apply(DeadCodeRemoval.Run);
+        }
+    }
+
     /// <summary>The finished bodies of the roots and of all that they can reach, without going through what is known.</summary>
-    public List<Body> Reach(IEnumerable<Function> roots, Func<Function, bool> isKnown)
+    /// <param name="isForRun">Also gives the <see cref="ExactCode"/> that they may resume in.</param>
+    public List<Body> Reach(IEnumerable<Function> roots, Func<Function, bool> isKnown, bool isForRun = false)
     {
         List<Body> bodies = [];
         HashSet<Function> seen = [];
@@ -56,12 +72,22 @@ internal sealed class Optimizer
         {
             if (!isKnown(function) && seen.Add(function))
             {
-                bodies.Add(BodyOf(function));
-                CallGraph.ReferencesOf(bodies[^1]).ToList().ForEach(pending.Enqueue);
+                Add(BodyOf(function));
+                if (isForRun && bodies[^1].Instructions.Find(check => check.Target is Resumption)?.Target is Resumption { Code: var exact })
+                {
+                    VerifyAfter("resuming", exact.Body);
+                    Add(exact.Body);
+                }
             }
         }
 
         return bodies;
+
+        void Add(Body body)
+        {
+            bodies.Add(body);
+            CallGraph.ReferencesOf(body).ToList().ForEach(pending.Enqueue);
+        }
     }
 
     public void CheckLimits(Function function)
@@ -80,7 +106,13 @@ internal sealed class Optimizer
         Observer?.Invoke(body, true);
         foreach (var pass in Passes)
         {
-            bool changed = body.Apply(edited => pass.Run(edited, this));
+            bool changed = false;
+            foreach (var piece in body.WithParts.ToList())
+            {
+                piece.Remarks = body.Remarks;
+                changed |= piece.Apply(edited => pass.Run(edited, this));
+            }
+
             VerifyAfter(pass.Name, body);
             Observer?.Invoke(body, changed);
             CheckLimits(function);

@@ -1,7 +1,9 @@
 namespace Toc.Core.Ir.Passes;
 
 /// <param name="Name">Its stage in the API.</param>
-/// <param name="Run">Edits a body and says whether it changed anything. It need not tidy up after its last edit.</param>
+/// <param name="Run">
+/// Edits a body, or one of its parts, and says whether it changed anything. It need not tidy up after its last edit.
+/// </param>
 internal sealed record Pass(string Name, string Description, Func<Body, Optimizer, bool> Run)
 {
     /// <summary>Every pass, in the order that they run on each function, whatever its language.</summary>
@@ -19,18 +21,20 @@ internal sealed record Pass(string Name, string Description, Func<Body, Optimize
             (body, _) => ControlFlowSimplification.Run(body)),
         new("cse", "Reuses a value, load, check or test that every path has already computed.",
             (body, optimizer) => CommonSubexpressions.Run(body, optimizer.Module)),
-        new("bounds", "Removes the index, address and divisor checks that it can prove will pass.",
+        new("narrow", "Does arithmetic on unbounded integers in machine words, and goes back to exact code if one outgrows its word.",
+            Narrowing.Run),
+        new("bounds", "Works out the range of each integer, removes the checks that must pass, and simplifies division by it.",
             (body, optimizer) => CheckRemoval.Run(body, optimizer.Module)),
         new("select", "Replaces a branch in a loop that only chooses between integers with a select, which cannot be mispredicted.",
             (body, optimizer) => IfConversion.Run(body, optimizer.Module)),
         new("hoist", "Gives a counted loop a twin without checks, which runs when one test before the loop shows that all would pass.",
-            (body, optimizer) => LoopVersioning.Run(body, optimizer.Module)),
+            LoopVersioning.Run),
         new("dce", "Removes instructions whose values nothing needs.",
             (body, _) => DeadCodeRemoval.Run(body)),
         new("tidy-cfg", "Simplifies control flow again, now that some blocks have been emptied.",
             (body, _) => ControlFlowSimplification.Run(body)),
         new("outline", "Moves the loops of a large function into functions of their own, which the JIT optimises better.",
-            (body, _) => LoopOutlining.Run(body)),
+            (body, _) => body.Function.PartOf is null && LoopOutlining.Run(body)),
     ];
 
     public bool IsSkipped { get; private init; }

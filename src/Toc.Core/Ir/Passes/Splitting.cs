@@ -69,6 +69,7 @@ internal sealed class Splitting
 
     private void Split(Body whole)
     {
+        _body.Blocks.ForEach(FindLocationsAfresh);
         CutLongBlocks();
         DealBlocks();
         _pieces.ForEach(FindEntries);
@@ -100,6 +101,25 @@ internal sealed class Splitting
         _body.Tidy();
     }
 
+    /// <summary>A ref cannot be kept in the shared frame, so each use is given its own, directly before it.</summary>
+    private static void FindLocationsAfresh(Block block)
+    {
+        var original = block.Instructions;
+        block.Instructions = new(original.Count);
+        Value Afresh(Value value) => value is Instruction { Type: RefType, Op: not Op.Phi } location
+            ? block.Append(new(location.Op, location.Type, Array.ConvertAll(location.Operands, Afresh), location.Origin)
+            {
+                Target = location.Target,
+            })
+            : value;
+
+        foreach (var user in original.Where(instruction => instruction.Type is not RefType || instruction.Op == Op.Phi))
+        {
+            user.Operands = user.Op == Op.Phi ? user.Operands : Array.ConvertAll(user.Operands, Afresh);
+            block.Append(user);
+        }
+    }
+
     /// <summary>Also moves the code out of the entry block, which stays behind.</summary>
     private void CutLongBlocks()
     {
@@ -108,7 +128,8 @@ internal sealed class Splitting
             for (int i = block.Instructions.Count - 2, size = 0; i >= 0; i--)
             {
                 size += SizeOf(block.Instructions[i]);
-                if (size > _pieceSize && block.Instructions[i + 1].Op is not (Op.Phi or Op.Unwound))
+                if (size > _pieceSize && block.Instructions[i + 1].Op is not (Op.Phi or Op.Unwound)
+                    && block.Instructions[i].Type is not RefType)
                 {
                     End(block, Op.Jump, [], block.SplitAfter(block.Instructions[i], block.Label));
                     size = 0;

@@ -24,7 +24,9 @@ internal static class StorageRules
             FoldOffset(instruction, slot, offset.Bits),
         (Op.CheckAddress, [var address]) when IsInsideKnownObject(address, 0, 0, module) => Nothing,
         (Op.IsAddress, [var address]) when IsInsideKnownObject(address, 0, 0, module) => Constant.True,
-        (Op.CheckIndex, [Constant index, Constant length]) when (ulong)index.Bits < (ulong)length.Bits => Nothing,
+        (Op.CheckIndex, [Constant index, Constant length, ..]) when (ulong)index.Bits < (ulong)length.Bits => Nothing,
+        (Op.CheckFits, [Constant word, Constant bits, ..]) when word.Bits >> (int)bits.Bits is 0 or -1 => Nothing,
+        (Op.CheckThat, [Constant { IsZero: false }, ..]) => Nothing,
         (Op.CheckRange, [Constant { IsZero: true }, var to, var length]) when to == length => Nothing,
         (Op.CheckRange, [Constant from, Constant to, Constant length])
             when (ulong)from.Bits <= (ulong)to.Bits && (ulong)to.Bits <= (ulong)length.Bits => Nothing,
@@ -45,6 +47,8 @@ internal static class StorageRules
     private static Value? Extract(Instruction extract, Value structure, Field field) => structure switch
     {
         Constant constant => HostValues.FieldOf(constant, field),
+        Instruction { Meaning: Meaning.Widen, Operands: [var integer] } =>
+            field.Type == IrType.I64 ? extract.Become(Op.Convert, [integer]) : Constant.Zero(field.Type),
         Instruction { Op: Op.MakeStruct } made => made.Operands[field.Index],
         Instruction { Op: Op.Insert } insert when field.Equals(insert.Target) => insert.Operands[1],
         Instruction { Op: Op.Insert, Type: not StructType { Fields.Count: > MaxRebuilt } } insert =>

@@ -34,6 +34,7 @@ internal static class IlGuide
         ("stobj", "Pops a struct, and the address under it, and stores the struct there."),
         ("initblk", "Pops a size, a byte and an address, and fills that much memory with the byte."),
         ("newobj", "Makes an object or struct, calls its constructor and pushes it."),
+        ("sizeof", "Pushes how many bytes a value of a type takes in an array."),
         ("pop", "Discards the top value."),
         ("add", "Pops two numbers and pushes their sum."),
         ("sub", "Pops two numbers and pushes the first minus the second."),

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
@@ -16,6 +17,9 @@ internal static class Arguments
 
     public static FaultException BadIndex(TomCollection collection, int index, Site site = Site.LastCall) =>
         TomCondition.Raise(ConditionKind.Range, collection, $"index {index} is out of range for a length of {collection.Length}", site);
+
+    [DoesNotReturn]
+    public static void OutOfRange(TomCollection collection, int index, Site site) => throw BadIndex(collection, index, site);
 
     public static void CheckSize(TomObject receiver, int size)
     {

@@ -32,6 +32,12 @@ internal abstract class TomArray : TomCollection
     public TomObject? ObjectAt(int index, Site site = Site.LastCall) =>
         this is ObjectArray objects ? objects.At(index, site).Object : BoxAt(index, site);
 
+    /// <param name="index">Has been checked.</param>
+    [Effects(Effect.Reads)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TomObject? Element(int index) =>
+        this is ObjectArray objects ? Unsafe.Add(ref objects.First(), (uint)index).Object : BoxAt(index, Site.LastCall);
+
     public abstract void SetObject(TomObject? value, int index);
 
     public abstract void AddObject(TomObject? value);
@@ -107,12 +113,29 @@ internal abstract class TomArray<T> : TomArray
 
     public Span<T> Items => _items.AsSpan(0, Length);
 
+    [Effects(Effect.Reads, Touches = Region.Headers, Means = Meaning.Items)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T First() => ref MemoryMarshal.GetArrayDataReference(_items);
+
+    /// <summary>For a store at an index that is not in the array, which is allowed just after its end.</summary>
+    [Effects(Effect.Any, Touches = Region.Lengths | Region.Headers)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void GrowTo(int index, Site site)
+    {
+        if (index != Length)
+        {
+            Arguments.OutOfRange(this, index, site);
+        }
+
+        Add(default);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At(int index, Site site)
     {
         if ((uint)index >= (uint)Length)
         {
-            ThrowBadIndex(index, site);
+            Arguments.OutOfRange(this, index, site);
         }
 
         return Item(index);
@@ -148,7 +171,7 @@ internal abstract class TomArray<T> : TomArray
     {
         if ((uint)index > (uint)Length)
         {
-            ThrowBadIndex(index, site);
+            Arguments.OutOfRange(this, index, site);
         }
 
         Add(value);
@@ -237,7 +260,5 @@ internal abstract class TomArray<T> : TomArray
 
     /// <param name="index">Checked against the length, which is never more than the capacity.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T Item(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), (uint)index);
-
-    private void ThrowBadIndex(int index, Site site) => throw Arguments.BadIndex(this, index, site);
+    private ref T Item(int index) => ref Unsafe.Add(ref First(), (uint)index);
 }

@@ -9,7 +9,7 @@ namespace Toc.Core.Languages.TomLang.Library;
 /// </summary>
 internal abstract class TomCollection : TomObject
 {
-    [Effects(Effect.Reads)]
+    [Effects(Effect.Reads, Touches = Region.Lengths, Means = Meaning.Length)]
     public int Length { [MethodImpl(MethodImplOptions.AggressiveInlining)] get; protected set; }
 
     /// <summary>Gives the first element at or after a cursor, which starts at zero, and moves the cursor past it.</summary>

@@ -28,7 +28,7 @@ internal class TomObject
     public static int TagOf(TomObject? value) => value is null ? ClassDirectory.NilTag : value._tag;
 
     /// <summary>Finishes an object that generated code has just allocated.</summary>
-    [Effects(Effect.Writes)]
+    [Effects(Effect.Writes, Touches = Region.None)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomObject Tagged(TomObject fresh, int tag)
     {

@@ -26,7 +26,7 @@ internal sealed class MethodTable(Lowerer program)
         var parameters = native.Signature.Parameters;
         var passed = arguments[^parameters.Length..].Zip(
             parameters, (value, type) => value.Type.Fits(type) ? value : Representation.Adapt(builder, value, type));
-        var result = builder.Call(native, [.. passed]);
+        var result = ArrayAccess.Lower(builder, native, arguments) ?? builder.Call(native, [.. passed]);
         return resultType == TomType.Void ? result : Representation.Adapt(builder, result, Representation.TypeOf(resultType));
     }
 

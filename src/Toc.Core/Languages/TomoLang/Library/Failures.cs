@@ -16,7 +16,7 @@ internal static class Failures
     public static void Unwrap(Site site) => throw Fault.Of("unexpected-none", "This was expected to have a value, but it is none.", site);
 
     [DoesNotReturn]
-    public static void MissingItem(TomoList list, TomoInt index, Site site) => throw BadIndex(index, list.Count, site);
+    public static void MissingItem(TomoInt index, long length, Site site) => throw BadIndex(index, (int)length, site);
 
     [DoesNotReturn]
     public static void MissingKey(TomoText key, Site site) =>

@@ -24,12 +24,12 @@ internal sealed class Cell<T>
 internal static class Pointers
 {
     // Not droppable: a program that only piles up cells must run out of memory whether or not it is optimised.
-    [Effects(Effect.Writes)]
+    [Effects(Effect.Writes, Touches = Region.None)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Pointer New<T>(T value) => new(new Cell<T> { Value = value }, 0);
 
     /// <param name="site">Not used, as this cannot fail; taking it spares the program from recording its place before the call.</param>
-    [Effects(Effect.Checks)]
+    [Effects(Effect.Checks, Means = Meaning.Location)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Target<T>(Pointer pointer, Site site = Site.LastCall) =>
         ref Unsafe.As<byte, T>(ref Unsafe.AddByteOffset(ref Unsafe.As<Cell<byte>>(pointer.Owner).Value, pointer.Offset));

@@ -2,6 +2,7 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
+using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
@@ -26,6 +27,11 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
         if (collection is null || callsBack)
         {
             return Values.Call(call.Builtin.Builtin, collection, Function.LowerAll(call.Arguments));
+        }
+
+        if (collection is ListType && call.Builtin.Builtin.Method.Name == nameof(Lists.Length))
+        {
+            return Builder.Call(Lowerer.Widen, new Items(Values).Length(Places.Borrow(receiver!, listInPlace: true)()));
         }
 
         var borrowed = Places.Borrow(receiver!);

@@ -169,10 +169,12 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         Builder.Jump(start);
     }
 
-    private Cursor OverList(ListType type, Value list) => Counting(
-        Values.Host(typeof(Lists), nameof(Lists.Count), list),
-        index => ToInt(Successor(index)),
-        index => Values.Host(typeof(Lists), nameof(Lists.ItemAt), [Layout.Of(type.Item)], list, index));
+    private Cursor OverList(ListType type, Value list)
+    {
+        var count = Builder.Convert(Values.Host(typeof(Lists), nameof(Lists.Count), list), IrType.I64);
+        var first = new Items(Values).FirstOf(type, list);
+        return Counting(count, index => ToInt(Successor(index)), index => Builder.LoadRef(Builder.RefToItem(first, index)));
+    }
 
     private Cursor OverTable(TableType type, Value table) => Counting(
         Values.Host(typeof(Tables), nameof(Tables.Count), table),
@@ -243,15 +245,29 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         var isDownward = step is null
             ? comparisons.Test(Op.Less, Types.Int, last, first)
             : Builder.Binary(Op.Less, Word(step), Constant.I64(0));
-        step ??= ToInt(Builder.Select(isDownward, Constant.I64(-1), Constant.I64(1)));
         var current = Builder.Declare("current", first);
-        return new(
-            () => Builder.Choose(IrType.Bool, isDownward, () => IsWithin(Op.GreaterOrEqual), () => IsWithin(Op.LessOrEqual), "downward"),
-            () => type.IsFixedSize ? Builder.Convert(Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current),
-            () => Builder.Set(current, new Arithmetic(Values).Binary(Types.Int, NumberOperator.Add, Builder.Get(current), step)));
+        var cursor = step is null ? CountPasses() : new(HasItem, Item, () => { });
+        step ??= ToInt(Builder.Select(isDownward, Constant.I64(-1), Constant.I64(1)));
+        return cursor with { Advance = cursor.Advance + (() => Builder.Set(current, Sum(Builder.Get(current), step))) };
+
+        Value Item() => type.IsFixedSize ? Builder.Convert(Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current);
+
+        Value HasItem() =>
+            Builder.Choose(IrType.Bool, isDownward, () => IsWithin(Op.GreaterOrEqual), () => IsWithin(Op.LessOrEqual), "downward");
 
         Value IsWithin(Op comparison) => comparisons.Test(comparison, Types.Int, Builder.Get(current), last);
+
+        // The direction is seldom known, and with a count the loop need not ask for it again.
+        Cursor CountPasses()
+        {
+            var distance = Builder.Choose(last.Type, isDownward, () => Difference(first, last), () => Difference(last, first), "downward");
+            return Counting(Word(Sum(distance, ValueBuilder.Integer(Types.Int, 1))), null, _ => Item());
+        }
     }
+
+    private Value Sum(Value left, Value right) => new Arithmetic(Values).Binary(Types.Int, NumberOperator.Add, left, right);
+
+    private Value Difference(Value left, Value right) => new Arithmetic(Values).Binary(Types.Int, NumberOperator.Subtract, left, right);
 
     private void Increment(Local counter) => Builder.Set(counter, Successor(Builder.Get(counter)));
 
@@ -260,7 +276,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     private Value Word(Value integer) => Values.HostField(integer, nameof(TomoInt.Word));
 
     private Value ToInt(Value integer) =>
-        integer.Type.IsInteger ? Values.Host(typeof(IntMath), nameof(IntMath.FromInt64), Builder.Convert(integer, IrType.I64)) : integer;
+        integer.Type.IsInteger ? Builder.Call(Lowerer.Widen, Builder.Convert(integer, IrType.I64)) : integer;
 
     /// <summary>The steps of walking one kind of subject; each builds its code when called.</summary>
     private sealed record Cursor(Func<Value> HasItem, Func<Value> Item, Action Advance, Func<Value>? Key = null);

@@ -3,6 +3,7 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Arguments;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Text;
 
@@ -24,6 +25,8 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
     private readonly Dictionary<FunctionSymbol, LambdaCode> _lambdas = [];
     private readonly Dictionary<string, int> _namesUsed = [];
 
+    public static HostMethod Widen => HostMethod.Of(typeof(IntMath), nameof(IntMath.FromInt64));
+
     public TypeLayout Layout => field ??= new();
 
     public DiagnosticBag Diagnostics => context.Diagnostics;
@@ -35,6 +38,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
     public Function Lower()
     {
+        context.Module.Widen = Widen;
         context.Module.Globals = GlobalHomes.Keys.Select(global =>
             new SourceVariable(global.Name, global.Definition, VariableRole.Global, global.Type, HomeOf(global, GlobalHomes[global])));
         List<Function> initializers = [];

@@ -182,7 +182,7 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
 
     private Value WithOperands(BoundIndex item, Func<Value, Value, Value> use)
     {
-        var collection = Places.Borrow(item.Target);
+        var collection = Places.Borrow(item.Target, listInPlace: true);
         var index = Function.Lower(item.Index);
         return use(collection(), index);
     }

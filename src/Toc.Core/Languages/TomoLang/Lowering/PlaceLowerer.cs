@@ -84,13 +84,14 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     public Value Peek(BoundExpression node) => Borrow(node)();
 
     /// <summary>As <see cref="Peek"/>, for when other operands are evaluated in between: call the result after them.</summary>
-    public Func<Value> Borrow(BoundExpression node)
+    /// <param name="listInPlace">Give a ref to a list that is in a cell, as <see cref="Items"/> takes it.</param>
+    public Func<Value> Borrow(BoundExpression node, bool listInPlace = false)
     {
         using var origin = Function.At(node);
         var place = Locate(node);
         FreezeLentItemsIn(node.Type);
         var value = place.Cell is null ? place.Load() : null;
-        return value is null ? place.Load : () => value;
+        return value is not null ? () => value : listInPlace && node.Type is ListType ? place.Location! : place.Load;
     }
 
     public void Assign(BoundAssignment assignment)
@@ -228,9 +229,10 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         var items = new Items(Values);
         Function.Mutations++;
         return new(
-            () => Function.Operators.Lookup(item, collection.Load(), index),
+            () => Function.Operators.Lookup(
+                item, item.Target.Type is ListType && collection.Cell is not null ? collection.Location!() : collection.Load(), index),
             item.Target.Type is ListType list
-                ? value => items.SetInList(list, collection.Cell!, index, value)
+                ? value => items.SetInList(list, RefTo(collection.Cell!, list), index, value)
                 : value => items.SetInTable((TableType)item.Target.Type, collection.Cell!, index, value));
     }
 }

@@ -15,12 +15,37 @@ internal static class Lists
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt Length(TomoList list) => new(list.Count);
 
-    [Effects(Effect.Reads)]
+    [Effects(Effect.Reads, Touches = Region.Lengths, Means = Meaning.Length)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(TomoList list) => list.Count;
 
+    /// <summary>For a list in a cell. Copying it there leaves this as it is.</summary>
+    [Effects(Effect.Reads, Touches = Region.Lengths, Means = Meaning.Length)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long LengthAt(ref TomoList place) => (uint)place.Count;
+
+    /// <summary>
+    /// For a list outside a cell, whose length never changes. It is frozen already unless a <c>for &amp;</c> has lent it out,
+    /// and this makes sure.
+    /// </summary>
+    [Effects(Effect.Checks, Means = Meaning.Length)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long LengthOf(TomoList list, Site site)
+    {
+        if (list.IsPrivate)
+        {
+            list.IsPrivate = false;
+        }
+
+        return (uint)list.Count;
+    }
+
+    [Effects(Effect.Reads, Touches = Region.Headers, Means = Meaning.Items)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T Items<T>(TomoList list) => ref list.At<T>(0);
+
     /// <summary>Says that the list is now held in a second place. Null, as in an enum's unused slot, is allowed.</summary>
-    [Effects(Effect.Writes)]
+    [Effects(Effect.Writes, Touches = Region.Headers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Share(TomoList? list) => list?.IsPrivate = false;
 
@@ -35,7 +60,6 @@ internal static class Lists
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(list.Items)), (uint)(list.Start + index));
 
     /// <summary>Replaces an item of a private list. The index, from 0, is not checked.</summary>
-    [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SetItemAt<T>(TomoList list, int index, T item)
     {
@@ -97,7 +121,16 @@ internal static class Lists
     /// <summary>The list at a place, copied first unless it is private to that place.</summary>
     [Effects(Effect.Writes)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TomoList Writable(Pointer place) => Pointers.Target<TomoList>(place) is { IsPrivate: true } list ? list : Unshare(place);
+    public static TomoList Writable(Pointer place)
+    {
+        ref var list = ref Pointers.Target<TomoList>(place);
+        if (!list.IsPrivate)
+        {
+            Unshare(ref list);
+        }
+
+        return list;
+    }
 
     /// <summary>A pointer into the list at a place, which it makes private. The index, from 0, was in the list when a pass began.</summary>
     [Effects(Effect.Writes)]
@@ -113,6 +146,7 @@ internal static class Lists
         return Pointers.Into(list.Items, ref Unsafe.As<T, byte>(ref list.At<T>(index)));
     }
 
+    [Effects(Effect.Writes, Touches = Region.Variables | Region.Items | Region.Headers)]
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TomoList Unshare(Pointer place) => Pointers.Target<TomoList>(place) = Pointers.Target<TomoList>(place).Copy();
+    public static void Unshare(ref TomoList place) => place = place.Copy();
 }

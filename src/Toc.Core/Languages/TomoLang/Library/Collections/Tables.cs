@@ -13,7 +13,7 @@ internal static class Tables
     public static int Count(TomoTable table) => table.Count;
 
     /// <summary>Says that the table is now held in a second place. Null, as in an enum's unused slot, is allowed.</summary>
-    [Effects(Effect.Writes)]
+    [Effects(Effect.Writes, Touches = Region.Headers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Share(TomoTable? table) => table?.IsPrivate = false;
 

@@ -27,7 +27,7 @@ internal static class Conversions
         where TFrom : INumber<TFrom>
         where TTo : INumber<TTo> => TTo.CreateTruncating(value);
 
-    [Effects(Effect.Pure, Folds = true)]
+    [Effects(Effect.Pure, Folds = true, Means = Meaning.Widen)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt SizedToInt<TFrom>(TFrom value)
         where TFrom : IBinaryInteger<TFrom> => new(long.CreateTruncating(value));

@@ -5,10 +5,11 @@ using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
-/// <summary>Indexing lists and tables. A list's index is an Int.</summary>
+/// <summary>Indexing lists and tables. A list's index is an Int, and a list in a cell is given as a ref to it.</summary>
 internal sealed class Items(ValueBuilder values)
 {
     private readonly IrBuilder _builder = values.Builder;
@@ -17,19 +18,20 @@ internal sealed class Items(ValueBuilder values)
     public Value OfList(ListType type, Value list, Value index)
     {
         var result = OptionalType.Of(type.Item);
-        var position = Position(list, index);
+        var length = Length(list);
+        var position = Position(index, length);
         return _builder.Choose(
             values.Layout.Of(result),
-            IsMissing(list, position),
+            _builder.Binary(Op.GreaterOrEqual, _builder.Convert(position, IrType.U64), _builder.Convert(length, IrType.U64)),
             () => values.None(result),
-            () => type.Item is OptionalType ? At(type, list, position) : values.Some(result, At(type, list, position)),
+            () => _builder.LoadRef(At(type, list, position)) is var item && type.Item is OptionalType ? item : values.Some(result, item),
             "item");
     }
 
     /// <summary><c>xs[i]!</c>, without making the optional.</summary>
     public Value OfListOrFail(ListType type, Value list, Value index)
     {
-        var item = At(type, list, CheckedPosition(list, index));
+        var item = _builder.LoadRef(At(type, list, CheckedPosition(list, index)));
         if (type.Item is FloatType)
         {
             values.FailIfNone(_builder.Binary(Op.NotEqual, item, item));
@@ -38,12 +40,21 @@ internal sealed class Items(ValueBuilder values)
         return type.Item is OptionalType ? values.Unwrap(item) : item;
     }
 
-    public void SetInList(ListType type, Value pointer, Value index, Value item)
+    /// <param name="place">A ref to the list, which is copied first unless it is private to that place.</param>
+    public void SetInList(ListType type, Value place, Value index, Value item)
     {
-        var list = values.Host(typeof(Lists), nameof(Lists.Writable), pointer);
-        var position = _builder.Convert(CheckedPosition(list, index), IrType.I32);
-        values.Host(typeof(Lists), nameof(Lists.SetItemAt), [values.Layout.Of(type.Item)], list, position, item);
+        var position = CheckedPosition(place, index);
+        var isPrivate = values.HostField(_builder.LoadRef(place), nameof(TomoList.IsPrivate));
+        _builder.CheckThat(isPrivate, HostMethod.Of(typeof(Lists), nameof(Lists.Unshare)), place);
+        values.Store(At(type, place, position), item);
     }
+
+    /// <summary>An i64.</summary>
+    public Value Length(Value list) =>
+        values.Host(typeof(Lists), list.Type is RefType ? nameof(Lists.LengthAt) : nameof(Lists.LengthOf), list);
+
+    public Value FirstOf(ListType type, Value list) => values.Host(
+        typeof(Lists), nameof(Lists.Items), [values.Layout.Of(type.Item)], list.Type is RefType ? _builder.LoadRef(list) : list);
 
     /// <summary><c>t.get(k)</c>: the type's default is not used.</summary>
     public Value OfTable(TableType type, Value table, Value key) => values.Call(Builtins.Find(Builtins.Table, "get")!, type, [table, key]);
@@ -51,33 +62,17 @@ internal sealed class Items(ValueBuilder values)
     public void SetInTable(TableType type, Value pointer, Value key, Value value) =>
         values.Call(Builtins.Find(Builtins.Table, "set")!, type, [pointer, key, value]);
 
-    /// <summary>Counts from 0. It is unsigned, so one comparison tells whether it is in the list, even for a saturated index.</summary>
-    private Value Position(Value list, Value index)
-    {
-        var word = values.HostField(index, nameof(TomoInt.Word));
-        var offset = _builder.Choose(
-            IrType.I64, _builder.Binary(Op.Greater, word, Constant.I64(0)), () =>
-                Constant.I64(-1), () => Count(list, IrType.I64), "from.start");
-        return _builder.Convert(_builder.Binary(Op.Add, word, offset), IrType.U64);
-    }
+    /// <summary>Counts from 0. Taken as unsigned, it is below the length only if it is in the list, even for a saturated index.</summary>
+    private Value Position(Value index, Value length) =>
+        values.Host(typeof(Words), nameof(Words.IndexOf), values.HostField(index, nameof(TomoInt.Word)), length);
 
     private Value CheckedPosition(Value list, Value index)
     {
-        var position = Position(list, index);
-        _builder.If(IsMissing(list, position), Fail, label: "missing");
+        var length = Length(list);
+        var position = Position(index, length);
+        _builder.CheckIndex(position, length, HostMethod.Of(typeof(Failures), nameof(Failures.MissingItem)), index, length);
         return position;
-
-        void Fail()
-        {
-            values.Host(typeof(Failures), nameof(Failures.MissingItem), list, index);
-            _builder.Unreachable();
-        }
     }
 
-    private Value Count(Value list, IrType type) => _builder.Convert(values.HostField(list, nameof(TomoList.Count)), type);
-
-    private Value IsMissing(Value list, Value position) => _builder.Binary(Op.GreaterOrEqual, position, Count(list, IrType.U64));
-
-    private Value At(ListType type, Value list, Value position) =>
-        values.Host(typeof(Lists), nameof(Lists.ItemAt), [values.Layout.Of(type.Item)], list, _builder.Convert(position, IrType.I32));
+    private Value At(ListType type, Value list, Value position) => _builder.RefToItem(FirstOf(type, list), position);
 }

@@ -10,7 +10,8 @@ using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
 namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 
 /// <summary>
-/// How one program's types are held. An enum is a struct of its tag and of slots, which tags share where their types allow.
+/// How one program's types are held. An enum is a struct of its tag and of slots, which tags share where their types are the same.
+/// So whatever its tag, a slot holds a value of its type or zero, and the optimiser may follow a pointer in it that is not null.
 /// </summary>
 internal sealed class TypeLayout
 {
@@ -92,19 +93,19 @@ internal sealed class TypeLayout
     {
         var layout = new Ir.StructType(type.ToString()) { IsReflected = true };
         layout.AddField("Tag", IrType.I32);
-        Dictionary<IrType, List<Field>> slotsOfType = [];
+        Dictionary<TomoType, List<Field>> slotsOfType = [];
         foreach (var tag in type.Tags)
         {
-            Dictionary<IrType, int> taken = [];
-            _slotsOfPayload[tag.Payload] = [.. tag.Payload.Fields.Select(field => NextSlot(Of(field.Type)))];
+            Dictionary<TomoType, int> taken = [];
+            _slotsOfPayload[tag.Payload] = [.. tag.Payload.Fields.Select(field => NextSlot(field.Type))];
 
-            Field NextSlot(IrType wanted)
+            Field NextSlot(TomoType wanted)
             {
                 var slots = slotsOfType.TryGetValue(wanted, out var known) ? known : slotsOfType[wanted] = [];
                 int count = taken[wanted] = taken.GetValueOrDefault(wanted) + 1;
                 if (slots.Count < count)
                 {
-                    slots.Add(layout.AddField($"slot{layout.Fields.Count}", wanted));
+                    slots.Add(layout.AddField($"slot{layout.Fields.Count}", Of(wanted)));
                 }
 
                 return slots[count - 1];
