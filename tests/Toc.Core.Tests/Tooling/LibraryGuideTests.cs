@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Toc.Core.Ir;
 using Toc.Core.Languages;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
+using Toc.Core.Runtime;
 using Toc.Core.Tooling.Listings;
 
 namespace Toc.Core.Tests.Tooling;
@@ -23,11 +24,11 @@ public partial class LibraryGuideTests
     private static readonly string[] Sources =
         Directory.GetFiles(Repository.PathOf("src", "Toc.Core", "Languages"), "*", SearchOption.AllDirectories);
 
-    /// <summary>What the libraries declare, Tomo's operators, and what lowering or <c>library.t</c> names.</summary>
+    /// <summary>What the libraries declare, Tomo's operators, what narrowing calls, and what lowering or <c>library.t</c> names.</summary>
     private static IEnumerable<string> Callable =>
     [
         .. LanguageRegistry.All.SelectMany(language => language.LibraryCalls).Select(call => call.Method),
-        .. Methods.Where(method => method.IsDefined(typeof(OperatorAttribute))).Select(NameOf),
+        .. Methods.Where(method => method.IsDefined(typeof(OperatorAttribute)) || method.DeclaringType == typeof(Words)).Select(NameOf),
         .. Sources.Where(path => NamesMethods().IsMatch(path)).SelectMany(path => Mention().Matches(File.ReadAllText(path)))
             .SelectMany(mention => mention.Groups["owner"].Captures.Select(owner => $"{owner}.{mention.Groups["member"]}"))
             .Intersect(Methods.Select(NameOf)),
