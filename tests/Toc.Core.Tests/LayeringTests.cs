@@ -29,7 +29,8 @@ public partial class LayeringTests
         X/Binding   -> X/Syntax X/Library Binding Languages
         X/Lowering  -> X/Binding Lowering
         X/Formatting -> X/Syntax Formatting
-        X           -> X/Lowering X/Formatting
+        X/Inspection -> X/Lowering
+        X           -> X/Inspection X/Formatting
         .           -> Languages
         Debugging/Probes -> Ir
         Debugging   -> . Debugging/Probes
@@ -86,7 +87,7 @@ public partial class LayeringTests
     [Fact]
     public void Every_language_has_the_same_folders() => Assert.All(Directory.GetDirectories(Path.Combine(Core, "Languages")), language =>
     {
-        Assert.Equal(["Binding", "Formatting", "Library", "Lowering", "Syntax"], FoldersOf(language));
+        Assert.Equal(["Binding", "Formatting", "Inspection", "Library", "Lowering", "Syntax"], FoldersOf(language));
         var binding = FoldersOf(Path.Combine(language, "Binding")).ToHashSet();
         Assert.Superset(new HashSet<string> { "Diagnostics", "Help", "Model", "Traps" }, binding);
     });

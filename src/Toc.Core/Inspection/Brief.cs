@@ -1,4 +1,5 @@
 using System.Text;
+using Toc.Core.Text;
 
 namespace Toc.Core.Inspection;
 
@@ -38,10 +39,42 @@ internal sealed class Brief
     }
 
     /// <summary>Marks the place of what is left out.</summary>
-    public Brief Cut()
+    public Brief Cut() => AddInexact(Ellipsis);
+
+    /// <summary>Adds what another value might be written as too.</summary>
+    public Brief AddInexact(string text)
     {
         IsExact = false;
-        return Add(Ellipsis);
+        return Add(text);
+    }
+
+    public void AddIfRoom(Datum value)
+    {
+        if (_text.Length < Length)
+        {
+            value.Write(this);
+        }
+        else
+        {
+            Cut();
+        }
+    }
+
+    /// <summary>Adds the start of a string of bytes as a literal of C.</summary>
+    public void AddQuoted(ReadOnlySpan<byte> bytes)
+    {
+        // A character of UTF-8 has at most three bytes after its first.
+        int shown = Math.Min(bytes.Length, RoomForText);
+        for (int least = shown - 3; shown > least && shown < bytes.Length && (bytes[shown] & 0xC0) == 0x80;)
+        {
+            shown--;
+        }
+
+        Add(CLiterals.Quote(bytes[..shown], '"'));
+        if (shown < bytes.Length)
+        {
+            Cut();
+        }
     }
 
     /// <summary>Writes what a pointer leads to. Beyond a second pointer, members are left out.</summary>

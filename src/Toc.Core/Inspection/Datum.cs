@@ -1,6 +1,6 @@
 namespace Toc.Core.Inspection;
 
-/// <summary>Finds something again in another replay. What it gives is asked at every step, and gives null while there is no such thing.</summary>
+/// <summary>Finds something again in another replay. The result is asked at every step, and gives null while it is not there.</summary>
 internal delegate Func<Datum?> Tracker(ValueReader replay);
 
 /// <summary>Where a value lies, for telling which cell a pointer points at. It holds only while the program is paused.</summary>
@@ -69,5 +69,11 @@ internal abstract class Datum
     public abstract void Write(Brief text);
 
     /// <summary>Adds all that it holds, but nothing that it points at.</summary>
-    public abstract void Record(Snapshot snapshot);
+    public virtual void Record(Snapshot snapshot)
+    {
+        for (long position = 0; position < Count && !snapshot.IsFull; position++)
+        {
+            MemberAt(position).Record(snapshot);
+        }
+    }
 }

@@ -14,13 +14,16 @@ internal sealed class Route
     private readonly string _beforeRun;
     private readonly int _run;
 
-    public Route(Root root, Datum value) => (Root, Value, _beforeRun, Key) = (root, value, root.Path, KeyOf(0, value.Identity ?? root.Alias));
+    public Route(Root root, Datum value) =>
+        (Root, Value, _beforeRun, Key) = (root, value, root.Path, KeyOf(0, value.Identity ?? root.Alias));
 
     private Route(Route previous, Hop hop, Datum value)
     {
         (Root, Previous, Hop, Value) = (previous.Root, previous, hop, value);
         (_beforeRun, _run) = previous.Hop?.Text == hop.Text ? (previous._beforeRun, previous._run + 1) : (previous.Path, 1);
-        Key = value.Identity is { } identity ? KeyOf(0, identity) : KeyOf(hop == Hop.ToTarget ? previous.Key : previous.ObjectKey, hop.Text);
+        Key = value.Identity is { } identity
+            ? KeyOf(0, identity)
+            : KeyOf(hop == Hop.ToTarget ? previous.Key : previous.ObjectKey, hop.Text);
     }
 
     public Root Root { get; }
@@ -36,7 +39,9 @@ internal sealed class Route
         : _beforeRun + string.Concat(Enumerable.Repeat(Hop?.Text, _run));
 
     /// <summary>Names what the value holds or points at, alike at every step. Null if it is plain.</summary>
-    public string? Ref => field ??= Value is { Target: null, Kind: null } ? null : (ObjectKey >> 16).ToString("x12", CultureInfo.InvariantCulture);
+    public string? Ref => field ??= Value is { Target: null, Kind: null }
+        ? null
+        : (ObjectKey >> 16).ToString("x12", CultureInfo.InvariantCulture);
 
     /// <summary>A hash of the value's identity or, failing that, of its holder's and the hop from there.</summary>
     private ulong Key { get; }

@@ -12,7 +12,7 @@ internal sealed class SceneBuilder(List<Route> expansions)
     /// <summary>An object is not unfolded beyond a path of this length.</summary>
     public const int LongestPath = 1000;
 
-    private readonly Dictionary<string, int> _pages = expansions.Where(route => route.Ref is not null).CountBy(route => route.Ref!).ToDictionary();
+    private readonly Dictionary<string, int> _pages = expansions.CountBy(route => route.Ref ?? "").ToDictionary();
     private readonly Dictionary<string, Unfolded> _objects = [];
 
     /// <summary>For each spot, its cell in the largest thing that shows it. Slices can overlap, and a variable counts as largest.</summary>
@@ -22,25 +22,25 @@ internal sealed class SceneBuilder(List<Route> expansions)
     public Scene Build(IReadOnlyList<IFrame> frames, List<Route> variables)
     {
         variables.ForEach(variable => Note(variable, null, long.MaxValue));
-        Explore(variables, ObjectsUnasked, FirstPage);
+        Explore(variables, ObjectsUnasked);
         foreach (var expansion in expansions.DistinctBy(route => route.Ref))
         {
-            Explore(Unfold(expansion) ?? [], ObjectsPerExpansion, FirstPage);
+            Explore(Unfold(expansion) ?? [], ObjectsPerExpansion);
         }
 
         var inFrame = variables.ToLookup(variable => variable.Root.Frame?.Id, Describe);
         return new([.. frames.Select(frame => inFrame[frame.Id].ToList())], [.. inFrame[null]], [.. _objects.Values.Select(Describe)], []);
     }
 
-    /// <param name="followed">How many of an object's members to go on from.</param>
-    private void Explore(List<Route> starts, int objects, int followed)
+    /// <summary>It goes on only from first pages, so that opening one object does not crowd out others.</summary>
+    private void Explore(List<Route> starts, int objects)
     {
         var pending = new Queue<Route>(starts);
         for (int most = _objects.Count + objects; _objects.Count < most && pending.TryDequeue(out var next);)
         {
             if (next.Ref is not null && !_objects.ContainsKey(next.Ref))
             {
-                Unfold(next)?.Take(followed).ToList().ForEach(pending.Enqueue);
+                Unfold(next)?.Take(FirstPage).ToList().ForEach(pending.Enqueue);
             }
         }
     }

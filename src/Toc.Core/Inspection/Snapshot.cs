@@ -50,7 +50,8 @@ internal sealed class Snapshot
 
     public bool Matches(Snapshot other)
     {
-        bool matches = _objects.Count == other._objects.Count && _bytes.AsSpan(0, _length).SequenceEqual(other._bytes.AsSpan(0, other._length));
+        bool matches = _objects.Count == other._objects.Count
+            && _bytes.AsSpan(0, _length).SequenceEqual(other._bytes.AsSpan(0, other._length));
         for (int i = 0; matches && i < _objects.Count; i++)
         {
             matches = _objects[i] == other._objects[i];

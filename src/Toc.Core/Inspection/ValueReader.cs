@@ -25,11 +25,10 @@ internal abstract class ValueReader(IrModule module, Engine engine)
     {
         var numbering = Run.Numbering;
         numbering.Awaited = serial;
-        Datum? found = null;
-        return () => found ??= numbering.Found is { } made ? read(made) : null;
+        return () => numbering.Found is { } made ? read(made) : null;
     }
 
-    /// <summary>The storage that a home names, short of any accessor. That of a local is a copy, and that of a slot holds its address.</summary>
+    /// <summary>The storage that a home names, short of any accessor. A local's is a copy, and a slot's holds its address.</summary>
     protected Place StorageOf(Home home, SourceVariable variable, IFrame? frame) => home switch
     {
         Home.Behind behind => StorageOf(behind.Arguments[0], variable, frame),

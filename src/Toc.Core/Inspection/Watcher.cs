@@ -2,7 +2,7 @@ using Toc.Core.Ir;
 
 namespace Toc.Core.Inspection;
 
-/// <summary>Tells, step by step, whether a <see cref="Watch"/> has been written. Coming into being counts as that; ending does not.</summary>
+/// <summary>Tells, step by step, whether a <see cref="Watch"/> has changed. Coming into being counts; ending does not.</summary>
 internal sealed class Watcher(Watch watch, ValueReader reader)
 {
     private readonly Func<Datum?>? _find = watch.Tracker?.Invoke(reader);

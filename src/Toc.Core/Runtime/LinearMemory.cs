@@ -45,6 +45,9 @@ internal sealed unsafe class LinearMemory : IDisposable
     /// <summary>Whether a request for room has ever been refused.</summary>
     public bool HasRunOut { get; private set; }
 
+    /// <summary>Under the debugger, once there is a heap: what no access may start in.</summary>
+    public FreedMemory? Freed { get; set; }
+
     public static long EndFor(long capacity) => StackTop + (capacity & -Slack);
 
     /// <summary>
@@ -75,10 +78,15 @@ internal sealed unsafe class LinearMemory : IDisposable
             return [];
         }
 
+        Freed?.Refuse(address, site);
         return Contains(address, length) && length <= int.MaxValue
             ? new((void*)(address + Displacement), (int)length)
             : throw Fault.BadAddress(Contains(address, 1) ? End : address, site);
     }
+
+    /// <summary>For the debugger, which must not fail. Gives no bytes if any is outside.</summary>
+    public ReadOnlySpan<byte> Peek(long address, int length) =>
+        Contains(address, length) ? new((void*)(address + Displacement), length) : [];
 
     /// <summary>All bytes from an address to the end of memory, for scanning.</summary>
     public Span<byte> BytesFrom(long address) => Bytes(address, Contains(address, 1) ? Math.Min(End - address, int.MaxValue) : 1);
@@ -91,7 +99,7 @@ internal sealed unsafe class LinearMemory : IDisposable
 
     public void Rewind()
     {
-        (HeapStart, _staticEnd, HasRunOut) = (End, StackTop, false);
+        (HeapStart, _staticEnd, HasRunOut, Freed) = (End, StackTop, false, null);
         _region.Clear();
     }
 

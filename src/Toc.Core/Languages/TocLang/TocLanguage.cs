@@ -5,6 +5,7 @@ using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Original;
 using Toc.Core.Languages.TocLang.Formatting;
+using Toc.Core.Languages.TocLang.Inspection;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Lowering;
 using Toc.Core.Languages.TocLang.Syntax;
@@ -67,7 +68,8 @@ internal sealed class TocLanguage : ILanguage
 
     public IBoundProgram Analyze(CompilationContext context)
     {
-        Lowerer lowerer = new(context.Module, context.Diagnostics);
+        Lowerer lowerer = new(context.Module, context.Diagnostics) { IsDebugged = context.IsDebugged };
+        context.ValuesIn = engine => new TocReader(lowerer, context.Module, engine);
         return new Analysis(lowerer, Binder.BindProgram(context, lowerer));
     }
 

@@ -4,6 +4,7 @@ using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Traps;
 using Toc.Core.Languages.TomLang.Formatting;
+using Toc.Core.Languages.TomLang.Inspection;
 using Toc.Core.Languages.TomLang.Lowering;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
@@ -94,6 +95,11 @@ internal sealed class TomLanguage : ILanguage
 
     private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram
     {
-        public Function Lower() => new Lowerer(context, program).Lower();
+        public Function Lower()
+        {
+            var lowerer = new Lowerer(context, program);
+            context.ValuesIn = engine => new TomReader(lowerer, context.Module, engine);
+            return lowerer.Lower();
+        }
     }
 }

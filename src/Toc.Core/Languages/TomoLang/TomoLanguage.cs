@@ -5,6 +5,7 @@ using Toc.Core.Languages.TomoLang.Binding;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Original;
 using Toc.Core.Languages.TomoLang.Formatting;
+using Toc.Core.Languages.TomoLang.Inspection;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Lowering;
@@ -68,7 +69,12 @@ internal sealed class TomoLanguage : ILanguage
 
     public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
-    public IBoundProgram Analyze(CompilationContext context) => new Lowerer(ProgramBinder.Bind(context), context);
+    public IBoundProgram Analyze(CompilationContext context)
+    {
+        var lowerer = new Lowerer(ProgramBinder.Bind(context), context);
+        context.ValuesIn = engine => new TomoReader(lowerer, context.Module, engine);
+        return lowerer;
+    }
 
     public IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => OriginalNotes.Of(file);
 }

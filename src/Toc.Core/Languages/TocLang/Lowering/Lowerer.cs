@@ -30,6 +30,8 @@ internal sealed class Lowerer : ICompileTimeLowerer
 
     public DiagnosticBag Diagnostics { get; }
 
+    public bool IsDebugged { get; init; }
+
     public CallingConvention Convention { get; } = new();
 
     public ConstantLowerer Constants { get; }

@@ -33,6 +33,11 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
         }
 
         Flow.EnterScope(function.Literal.Syntax.Span);
+        if (lowerer.IsDebugged)
+        {
+            DeclareConstantParameters(function);
+        }
+
         foreach (var (variable, argument) in function.Parameters.Zip(parameters[^function.Parameters.Count..]))
         {
             builder.Span = variable.Span;
@@ -113,6 +118,23 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
 
     private void Declare(VariableSymbol variable, VariableRole role = VariableRole.Local) =>
         Flow.Declare(variable.Name, variable.Span, role, variable.Type, Storage.HomeOf(variable));
+
+    /// <summary>They tell one instance of a template from another. They need no storage, and no code reads them from here.</summary>
+    private void DeclareConstantParameters(SourceFunction function)
+    {
+        foreach (var name in function.Literal.Parameters.Select(parameter => parameter.Name))
+        {
+            var symbol = function.Scope.LookupOwn(name.Text);
+            IEnumerable<BoundExpression> values = symbol is ConstantSymbol { Value: { } known }
+                ? [new BoundConstant(name.Span, symbol.Type, known)]
+                : (symbol as VarargsSymbol)?.Elements ?? [];
+            foreach (var (index, value) in values.OfType<BoundConstant>().Index())
+            {
+                string shown = symbol is VarargsSymbol ? $"{name.Text}[{index}]" : name.Text;
+                Flow.Declare(shown, name.Span, VariableRole.Parameter, value.Type, new Home.Fixed(Constant.Object(value, IrType.Object)));
+            }
+        }
+    }
 
     /// <param name="end">Where its end leads, if not to what follows.</param>
     private void LowerBlock(BoundBlock block, Exit? end = null)

@@ -1,5 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 
@@ -54,7 +55,7 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
         { Local: { } local } => builder.Get(local),
         { Type.IsAggregate: true } => AddressOf(place),
         { Type: SliceType } => builder.MakeStruct(Convention.Slice, Read(SliceField(place, false)), Read(SliceField(place, true))),
-        _ => builder.Load(place.Type.Ir, place.Address!, place.Offset),
+        _ => builder.Load(place.Type.Ir, Live(place.Address!, place.Offset), place.Offset),
     };
 
     public void Write(Place place, Value value)
@@ -65,14 +66,14 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
                 builder.Set(local, place.Field is { } field ? builder.Insert(builder.Get(local), field, value) : value);
                 break;
             case { Type.IsAggregate: true }:
-                builder.CopyMemory(AddressOf(place), value, place.Type.Size);
+                builder.CopyMemory(Live(AddressOf(place)), Live(value), place.Type.Size);
                 break;
             case { Type: SliceType }:
                 Write(SliceField(place, false), builder.GetField(value, Convention.Data));
                 Write(SliceField(place, true), builder.GetField(value, Convention.Length));
                 break;
             default:
-                builder.Store(place.Address!, place.Offset, value);
+                builder.Store(Live(place.Address!, place.Offset), place.Offset, value);
                 break;
         }
     }
@@ -81,7 +82,7 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
     {
         if (place.Type.IsAggregate)
         {
-            builder.ZeroMemory(AddressOf(place), place.Type.Size);
+            builder.ZeroMemory(Live(AddressOf(place)), place.Type.Size);
         }
         else
         {
@@ -95,4 +96,16 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
         : slice.Part(TocType.Int, isLength ? SliceType.LengthOffset : 0);
 
     private static Slot NewSlot(string name, TocType type) => new(name, Math.Min(type.Size, LargestSlot), type.Alignment);
+
+    /// <summary>An address that is about to be used. For the debugger, it is first checked against what has been freed.</summary>
+    private Value Live(Value address, long offset = 0)
+    {
+        if (lowerer.IsDebugged && address is not (Constant or Instruction { Op: Op.SlotAddress }))
+        {
+            var accessed = offset == 0 ? address : builder.Binary(Op.Add, address, Constant.I64(offset));
+            builder.Call(HostMethod.Of(typeof(FreedMemory), nameof(FreedMemory.Check)), Constant.CurrentRun, accessed);
+        }
+
+        return address;
+    }
 }

@@ -15,7 +15,7 @@ internal static class Objects
 
         return self.InstanceTag == ClassDirectory.NilTag
             ? throw TomCondition.Raise(ConditionKind.Program, self, $"{self} is abstract and cannot be allocated")
-            : self.Native?.Create(self.InstanceTag) ?? new TomObject { Tag = self.InstanceTag };
+            : self.Native?.Create(self.InstanceTag) ?? new NumberedObject { Tag = self.InstanceTag };
     }
 
     public static bool IsKindOf(TomObject self, TomObject? @class) =>

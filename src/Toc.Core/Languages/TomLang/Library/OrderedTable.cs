@@ -42,9 +42,23 @@ internal abstract class OrderedTable : TomCollection
         return copy;
     }
 
-    protected int HashOf(TomObject key) => _callbacks.Hash(key);
+    public int HashBefore(int cursor) => _entries[cursor - 1].Hash;
 
-    protected int HashBefore(int cursor) => _entries[cursor - 1].Hash;
+    public bool HasEntry(long index) => (ulong)index < (ulong)_used && !_entries[index].IsRemoved;
+
+    /// <summary>For the debugger, which must not run the program's <c>equal</c>.</summary>
+    public IEnumerable<long> EntriesWith(int hash)
+    {
+        for (int link = Bucket(hash); link != 0; link = _entries[link - 1].Next)
+        {
+            if (_entries[link - 1].Hash == hash)
+            {
+                yield return link - 1;
+            }
+        }
+    }
+
+    protected int HashOf(TomObject key) => _callbacks.Hash(key);
 
     /// <param name="key">Null in a table of int keys, where the hash is the key.</param>
     protected TomObject? Get(int hash, TomObject? key) => Find(hash, key) is >= 0 and var index ? _entries[index].Value : null;

@@ -7,7 +7,7 @@ namespace Toc.Core.Languages.TomLang.Library;
 /// The base of arrays, dictionaries and sets. Any callback may change a collection, so everything that walks one does so by a
 /// cursor that is checked at each step.
 /// </summary>
-internal abstract class TomCollection : TomObject
+internal abstract class TomCollection : NumberedObject
 {
     [Effects(Effect.Reads, Touches = Region.Lengths, Means = Meaning.Length)]
     public int Length { [MethodImpl(MethodImplOptions.AggressiveInlining)] get; protected set; }

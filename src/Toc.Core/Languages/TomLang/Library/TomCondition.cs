@@ -34,7 +34,7 @@ internal sealed class ConditionClass(ConditionClass? parent, TomString? name) : 
 }
 
 /// <summary>A condition. The layouts of a program's subclasses of Condition derive from it.</summary>
-internal class TomCondition : TomObject
+internal class TomCondition : NumberedObject
 {
     public TomObject? Subject { get; private set; }
 

@@ -11,6 +11,8 @@ internal sealed class TomNumber(RuntimeType type, PlainValue value) : TomObject
     private readonly bool _isFloating = type.IsFloating;
     private readonly PlainValue _value = value;
 
+    public PlainValue Plain => _value;
+
     public static TomNumber WithInteger(TomClass self, long value) =>
         new(self.Native!.Value.NumberType(), new(value)) { Tag = self.InstanceTag };
 

@@ -63,6 +63,9 @@ internal sealed class TomRuntime
         return copy;
     }
 
+    /// <summary>For the debugger, which must not make one.</summary>
+    public TomObject PeekAtAttachment(TomObject owner) => _attachments!.TryGetValue(owner, out var found) ? found : _blankAttachment!;
+
     public int IdentityHashOf(TomObject value) => _identityHashes is null
         ? RuntimeHelpers.GetHashCode(value)
         : (int)_identityHashes.GetValue(value, _ => Chance.Current.NextBelow(int.MaxValue));

@@ -6,7 +6,7 @@ using Toc.Core.Languages.TomLang.Library;
 namespace Toc.Core.Languages.TomLang.Lowering;
 
 /// <summary>Reads and writes the variables of objects. A class variable with only one copy is simply a global.</summary>
-internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
+internal sealed class FieldStorage(ClassTags classes, ProgramScope program, bool isDebugged)
 {
     private readonly Dictionary<FieldSymbol, TomObject> _streams =
         LibraryScope.Shared.Classes[classes.Table.LibraryClass("stdio").ClassSide]
@@ -15,7 +15,7 @@ internal sealed class FieldStorage(ClassTags classes, ProgramScope program)
     private readonly Dictionary<FieldSymbol, Global> _globals = [];
     private readonly Dictionary<FieldSymbol, Constant?> _copies = [];
 
-    public ObjectLayout Layout { get; } = new(classes, program);
+    public ObjectLayout Layout { get; } = new(classes, program, isDebugged);
 
     /// <summary>What a variable always holds, if that is known: hardly any program assigns to <c>out</c>.</summary>
     public TomObject? FixedValue(FieldSymbol variable) =>

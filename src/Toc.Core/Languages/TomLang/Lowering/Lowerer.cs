@@ -28,7 +28,7 @@ internal sealed class Lowerer
         Forwards = program.Methods.Exists(method => method.Name == "forwardDelegate");
         Contracted = [.. program.Methods.Where(method => method.Bound is { HasContract: true }).Select(method => method.Selector)];
         Classes = new(program.Scope);
-        (Fields, Methods, Dispatcher, Receivers) = (new(Classes, program.Scope), new(this), new(this), new(this));
+        (Fields, Methods, Dispatcher, Receivers) = (new(Classes, program.Scope, context.IsDebugged), new(this), new(this), new(this));
     }
 
     public CompilationContext Context { get; }

@@ -25,12 +25,12 @@ internal sealed class ObjectLayout
     private readonly Node[] _nodeOf;
     private readonly Dictionary<FieldSymbol, Field> _fields = [];
 
-    public ObjectLayout(ClassTags classes, ProgramScope program)
+    public ObjectLayout(ClassTags classes, ProgramScope program, bool isDebugged)
     {
         var table = classes.Table;
         var conditions = classes.Descendants(table.LibraryClass(nameof(NativeClass.Condition)).InstanceSide);
         var library = new TagSet(Enumerable.Range(1, classes.TagCount - 1).Where(tag => classes.SideOf(tag).Class.IsLibrary));
-        Node objects = new(null, null) { Type = Representation.ObjectType };
+        Node objects = new(null, null) { Type = isDebugged ? IrType.Of(typeof(NumberedObject)) : Representation.ObjectType };
         Node conditionObjects = new(null, null) { Type = IrType.Of(typeof(TomCondition)) };
         _nodeOf = [.. Enumerable.Repeat(objects, classes.TagCount)];
         conditions.Ranges.ForEach(range => NodesOf(range).Fill(conditionObjects));

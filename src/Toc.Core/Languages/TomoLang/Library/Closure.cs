@@ -16,6 +16,23 @@ internal readonly struct Closure(object? state, nint code)
     public static Closure Of(object? state, nint code) => new(state, code);
 }
 
+/// <summary>Under the debugger, the state of every function value that a program makes, which tells what function it is.</summary>
+internal class FunctionState : INumbered
+{
+    /// <summary>The binder's symbol.</summary>
+    public object? Function;
+
+    /// <summary>For the base of a lambda's captures.</summary>
+    public FunctionState() => Serial = RunContext.SerialFor(this);
+
+    /// <summary>For a function that captures nothing, and would otherwise have no state.</summary>
+    public FunctionState(object function) => Function = function;
+
+    public int Serial { get; }
+
+    public override string ToString() => "state";
+}
+
 internal static unsafe class Iterators
 {
     /// <summary>A <c>func(->T?)</c> that gives the items and then <c>none</c> for ever.</summary>

@@ -49,12 +49,24 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
             body is BoundConstant or BoundNone or BoundSome { Value: BoundConstant } or BoundList { Items: [] };
     }
 
-    public Value Lower(BoundFunctionValue value) => MakeValue(Constant.Zero(IrType.Object), Function.Program.ThunkOf(value.Function));
+    public Value Lower(BoundFunctionValue value) =>
+        MakeValue(Function.Program.EmptyStateOf(value.Function), Function.Program.ThunkOf(value.Function));
 
     public Value Lower(BoundLambda lambda)
     {
         var (code, stateType) = Function.Program.LambdaOf(lambda.Function);
-        var state = stateType.Fields.Count == 0 ? Constant.Zero(IrType.Object) : Builder.New(stateType);
+        if (stateType.Fields.Count == 0)
+        {
+            return MakeValue(Function.Program.EmptyStateOf(lambda.Function), code);
+        }
+
+        var state = Builder.New(stateType);
+        if (Function.Program.IsDebugged)
+        {
+            var function = ((HostType)stateType.Base).Field(nameof(FunctionState.Function));
+            Builder.SetField(state, function, Constant.Object(lambda.Function, IrType.Object));
+        }
+
         foreach (var (capture, field) in lambda.Function.Captures.Zip(stateType.Fields))
         {
             Builder.SetField(state, field, Places.StorageFor(capture.Copy, Function.Lower(capture.Value)));

@@ -23,11 +23,14 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
     private readonly Dictionary<FunctionSymbol, Function> _functions = [];
     private readonly Dictionary<FunctionSymbol, Function> _thunks = [];
     private readonly Dictionary<FunctionSymbol, LambdaCode> _lambdas = [];
+    private readonly Dictionary<FunctionSymbol, Constant> _emptyStates = [];
     private readonly Dictionary<string, int> _namesUsed = [];
 
     public static HostMethod Widen => HostMethod.Of(typeof(IntMath), nameof(IntMath.FromInt64));
 
     public TypeLayout Layout => field ??= new();
+
+    public bool IsDebugged => context.IsDebugged;
 
     public DiagnosticBag Diagnostics => context.Diagnostics;
 
@@ -114,7 +117,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
         if (!_lambdas.TryGetValue(symbol, out var lambda))
         {
             var code = Declare(symbol, symbol.Name, hasState: true);
-            var state = new ClassType(code.Name + ".state");
+            var state = new ClassType(code.Name + ".state", IsDebugged ? IrType.Of(typeof(FunctionState)) : null);
             foreach (var capture in symbol.Captures)
             {
                 state.AddField(capture.Copy.Name, StorageType(capture.Copy));
@@ -125,6 +128,12 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
         return lambda;
     }
+
+    /// <summary>The state of a function value that captures nothing.</summary>
+    public Constant EmptyStateOf(FunctionSymbol symbol) =>
+        !IsDebugged ? Constant.Zero(IrType.Object)
+        : _emptyStates.TryGetValue(symbol, out var known) ? known
+        : _emptyStates[symbol] = Constant.Object(new FunctionState(symbol), IrType.Object);
 
     private Function DefineBody(Function function, FunctionSymbol symbol) =>
         function.Define(builder => new FunctionLowerer(this, builder).LowerBody(symbol));

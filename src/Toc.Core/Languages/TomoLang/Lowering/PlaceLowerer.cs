@@ -40,14 +40,14 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     public void Allocate(VariableSymbol variable, Value value)
     {
         var stored = StorageFor(variable, value);
-        if (!variable.IsUsedElsewhere)
+        if (!IsGlobal(variable))
         {
             _storage[variable] = new Home.InLocal(Builder.Declare(variable.Name, stored));
             return;
         }
 
-        var global = new GlobalStorage(
-            new(variable.Name, stored.Type), Function.CallsOut > 0 ? new(variable.Name + ".ready", IrType.Bool) : null);
+        bool needsFlag = Function.CallsOut > 0 || Function.Program.IsDebugged;
+        var global = new GlobalStorage(new(variable.Name, stored.Type), needsFlag ? new(variable.Name + ".ready", IrType.Bool) : null);
         (Function.Program.Globals[variable], _storage[variable]) = (global, new Home.InGlobal(global.Value));
         Builder.Set(global.Value, stored);
         if (global.IsReady is { } flag)
@@ -76,7 +76,8 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
 
     public Value StorageFor(VariableSymbol variable, Value value) => variable.IsAddressTaken ? NewCell(value) : value;
 
-    public Value NewCell(Value content) => Values.Host(typeof(Pointers), nameof(Pointers.New), [content.Type], content);
+    public Value NewCell(Value content) => Values.Host(
+        Function.Program.IsDebugged ? typeof(NumberedCell) : typeof(Pointers), nameof(Pointers.New), [content.Type], content);
 
     public Value Read(BoundExpression node) => Keep(Locate(node), node.Type);
 
@@ -116,6 +117,10 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
 
     public Place TargetOf(Value pointer, TomoType type) => AtLocation(() => RefTo(pointer, type), pointer);
 
+    /// <summary>The debugger goes on showing a top-level variable after the top-level code has ended.</summary>
+    private bool IsGlobal(VariableSymbol variable) =>
+        variable.IsUsedElsewhere || (Function.Program.IsDebugged && variable is { IsTopLevel: true, Definition.IsInUserCode: true });
+
     private Value RefTo(Value pointer, TomoType type) => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer);
 
     private Value Keep(Place place, TomoType type)
@@ -143,7 +148,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
             case BoundDereference { Pointer: BoundVariable { Variable: var variable } } when Lent.TryGetValue(variable, out var item):
                 return AtLocation(() => RefTo(item.Pointer(), node.Type), item.Pointer());
             case BoundVariable { Variable: var variable }:
-                var storage = variable.IsUsedElsewhere ? LocateGlobal(variable) : PlaceAt(_storage[variable]);
+                var storage = IsGlobal(variable) ? LocateGlobal(variable) : PlaceAt(_storage[variable]);
                 return variable.IsAddressTaken ? TargetOf(storage.Load(), node.Type) : storage;
             case BoundDereference dereference:
                 return TargetOf(Function.Lower(dereference.Pointer), node.Type);

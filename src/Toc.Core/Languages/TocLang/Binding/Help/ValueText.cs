@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Model;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Help;
 
@@ -57,7 +57,7 @@ internal static class ValueText
     {
         if (element == TocType.Char)
         {
-            text.Append(Quote(data.Bytes, '"'));
+            text.Append(CLiterals.Quote(data.Bytes, '"', 4 * Longest));
             return;
         }
 
@@ -85,7 +85,7 @@ internal static class ValueText
         { IsInteger: true } when !number.Type.IsSigned => ((ulong)number.Bits).ToString(CultureInfo.InvariantCulture),
         { IsInteger: true } => number.Bits.ToString(CultureInfo.InvariantCulture),
         _ when type == TocType.Bool => number.IsZero ? "false" : "true",
-        _ when type == TocType.Char => Quote([(byte)number.Bits], '\''),
+        _ when type == TocType.Char => CLiterals.Quote([(byte)number.Bits], '\''),
         _ => number.IsZero ? "null" : $"0x{number.Bits:x}",
     };
 
@@ -101,21 +101,5 @@ internal static class ValueText
             ? ((float)value).ToString(CultureInfo.InvariantCulture)
             : value.ToString(CultureInfo.InvariantCulture);
         return digits.AsSpan().ContainsAny('.', 'E') ? digits.Replace('E', 'e') : digits + ".0";
-    }
-
-    private static string Quote(byte[] bytes, char quote)
-    {
-        bool isText = Utf8.IsValid(bytes);
-        var shown = (isText ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes, 0, Math.Min(bytes.Length, 4 * Longest));
-        return quote + string.Concat(shown.Select(c => c switch
-        {
-            '\n' => "\\n",
-            '\t' => "\\t",
-            '\r' => "\\r",
-            '\0' => "\\0",
-            _ when c == '\\' || c == quote => $"\\{c}",
-            _ when c < ' ' || c == '\x7f' || (!isText && c > '\x7f') => $"\\x{(int)c:x2}",
-            _ => c.ToString(),
-        })) + quote;
     }
 }

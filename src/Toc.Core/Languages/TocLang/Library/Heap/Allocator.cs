@@ -17,13 +17,16 @@ internal sealed class Allocator
     private readonly PageAllocator _pages;
     private readonly long _lastAddress;
 
+    /// <summary>Null unless the run is being debugged.</summary>
+    private readonly Quarantine? _quarantine;
+
     /// <summary>For each size class, the slab that is being filled.</summary>
     private readonly Slab[] _current = new Slab[SizeClasses.Count];
 
     /// <summary>For each size class, the other slabs that are neither full nor empty.</summary>
     private readonly LinkedList<Slab>?[] _withRoom = new LinkedList<Slab>?[SizeClasses.Count];
 
-    /// <summary>The slab of each page on which a block can start, counting pages down from the end of memory.</summary>
+    /// <summary>The slab of each page on which a block can start (under the debugger, of every page), from the end of memory.</summary>
     private Slab?[] _slabByPage = [];
 
     public Allocator()
@@ -31,6 +34,7 @@ internal sealed class Allocator
         _memory = RunContext.Current.Memory;
         _pages = new(_memory);
         _lastAddress = _memory.End - 1;
+        _quarantine = RunContext.Current.Stepper is { } stepper ? new(_memory, stepper, Release) : null;
 
         // A slab without blocks is full, so the first request for each size takes the usual way to a new one.
         Array.Fill(_current, new Slab(start: 0, size: 0, blockSize: 1));
@@ -75,19 +79,25 @@ internal sealed class Allocator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Free(long address)
     {
-        Slab slab = FindLive(address, out int index);
-        bool wasFull = slab.IsFull;
-        slab.Release(index);
-        if (wasFull || slab.IsEmpty)
+        if (_quarantine is null)
         {
-            Refile(slab);
+            Release(address);
+        }
+        else
+        {
+            _quarantine.Hold(address, CapacityOf(address));
         }
     }
+
+    /// <summary>A block in quarantine still counts.</summary>
+    public bool IsInLiveBlock(long address) =>
+        PageOf(address) < (ulong)_slabByPage.Length && _slabByPage[PageOf(address)] is { } slab
+        && slab.FindLive(address - ((address - slab.Start) % slab.BlockSize)) >= 0;
 
     /// <summary>The block, moved if need be, or 0 if there is no room, which leaves it as it was.</summary>
     public long Resize(long address, ulong size)
     {
-        long capacity = FindLive(address, out _).BlockSize;
+        long capacity = CapacityOf(address);
         bool fits = size <= (ulong)capacity;
         if (fits && (long)size >= capacity / 2)
         {
@@ -107,6 +117,28 @@ internal sealed class Allocator
         Free(address);
         return moved;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Release(long address)
+    {
+        Slab slab = FindLive(address, out int index);
+        bool wasFull = slab.IsFull;
+        slab.Release(index);
+        if (wasFull || slab.IsEmpty)
+        {
+            Refile(slab);
+        }
+    }
+
+    /// <summary>Of a block that is about to be freed or resized.</summary>
+    private long CapacityOf(long address)
+    {
+        _quarantine?.RefuseIfFreed(address);
+        return FindLive(address, out _).BlockSize;
+    }
+
+    /// <summary>What to do when the heap is full.</summary>
+    private long AllocateFromQuarantine(ulong size) => _quarantine?.ReleaseAll() == true ? Allocate(size) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Slab FindLive(long address, out int index)
@@ -138,7 +170,7 @@ internal sealed class Allocator
     {
         // No memory is this large, and the rounding must not overflow.
         long rounded = ((long)Math.Min(size, 1L << 60) + PageAllocator.PageSize - 1) & -PageAllocator.PageSize;
-        return NewSlab(rounded, rounded)?.Take() ?? 0;
+        return NewSlab(rounded, rounded)?.Take() ?? AllocateFromQuarantine(size);
     }
 
     private long AllocateFromNextSlab(int sizeClass)
@@ -146,7 +178,7 @@ internal sealed class Allocator
         Slab? slab = _withRoom[sizeClass]?.First?.Value ?? NewSlab(Slab.UsualSize, SizeClasses.BlockSize(sizeClass));
         if (slab is null)
         {
-            return 0;
+            return AllocateFromQuarantine((ulong)SizeClasses.BlockSize(sizeClass));
         }
 
         slab.Node.List?.Remove(slab.Node);
@@ -168,6 +200,7 @@ internal sealed class Allocator
             Array.Resize(ref _slabByPage, Math.Max(pagesNeeded, _slabByPage.Length * 2));
         }
 
+        _memory.Freed?.Remove(start, size);
         var slab = new Slab(start, size, blockSize);
         PagesOf(slab).Fill(slab);
         return slab;
@@ -194,6 +227,6 @@ internal sealed class Allocator
         }
     }
 
-    private Span<Slab?> PagesOf(Slab slab) =>
-        _slabByPage.AsSpan((int)PageOf(slab.Start + slab.Size - slab.BlockSize)..((int)PageOf(slab.Start) + 1));
+    private Span<Slab?> PagesOf(Slab slab) => _slabByPage.AsSpan(
+        (int)PageOf(slab.Start + slab.Size - (_quarantine is null ? slab.BlockSize : 1))..((int)PageOf(slab.Start) + 1));
 }

@@ -6,7 +6,7 @@ namespace Toc.Core.Languages.TomoLang.Library.Arguments;
 /// <summary>Fills the parameters of <c>main</c> from the program's arguments.</summary>
 /// <param name="usage">The file's USAGE metadata.</param>
 /// <param name="help">The file's HELP metadata.</param>
-internal sealed class CommandLine(string program, string? usage, string? help)
+internal sealed class CommandLine(string program, string? usage, string? help) : IRewindable
 {
     private readonly List<(MainParameter Parameter, Shape Shape)> _parameters = [];
     private readonly Dictionary<int, Pointer> _values = [];
@@ -42,6 +42,12 @@ internal sealed class CommandLine(string program, string? usage, string? help)
     public bool IsGiven(int index) => _values.ContainsKey(index);
 
     public T Value<T>(int index) => Pointers.Load<T>(_values[index]);
+
+    public void Rewind()
+    {
+        _parameters.Clear();
+        _values.Clear();
+    }
 
     public override string ToString() => program;
 

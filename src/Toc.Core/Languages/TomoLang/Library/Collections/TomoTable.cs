@@ -84,6 +84,18 @@ internal sealed class TomoTable
     /// <summary>The index of this table's own entry for the key of another table's entry, or -1.</summary>
     public int Find(TomoTable other, int entry, Shape shape) => Find(ref shape.At(other.Keys, entry), other.HashAt(entry), shape);
 
+    /// <summary>For the debugger, which has no key to compare and must leave no trace.</summary>
+    public IEnumerable<long> EntriesWith(int hash)
+    {
+        for (var entry = _buckets[hash & (_buckets.Length - 1)] - 1; entry >= 0; entry = _links[entry].Next - 1)
+        {
+            if (_links[entry].Hash == hash)
+            {
+                yield return entry;
+            }
+        }
+    }
+
     /// <summary>Doubles the room in a private table.</summary>
     public void Grow(Type keyArray, Type valueArray)
     {

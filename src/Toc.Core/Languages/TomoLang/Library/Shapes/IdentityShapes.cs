@@ -48,7 +48,8 @@ internal sealed class FunctionShape(string name) : IdentityShape(name)
 {
     public override Type ClrType => typeof(Closure);
 
-    protected override (object? Object, nint Word) Identity(ref byte value) => (As<Closure>(ref value).State, As<Closure>(ref value).Code);
+    protected override (object? Object, nint Word) Identity(ref byte value) =>
+        (As<Closure>(ref value).State is var state and not FunctionState { Serial: 0 } ? state : null, As<Closure>(ref value).Code);
 
     /// <summary>Code lies elsewhere in every run, so it too is ordered by when it was first compared.</summary>
     protected override long Order(nint word)

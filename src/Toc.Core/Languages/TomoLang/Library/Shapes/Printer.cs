@@ -54,7 +54,7 @@ internal sealed class Printer(TextBuilder output)
         }
     }
 
-    private void PrintNumber(ref byte value, TypeCode type) => _ = type switch
+    public void PrintNumber(ref byte value, TypeCode type) => _ = type switch
     {
         TypeCode.Boolean => output.Add(value != 0 ? "yes"u8 : "no"u8),
         TypeCode.Byte => output.Add($"0x{value:x2}"),
@@ -66,7 +66,7 @@ internal sealed class Printer(TextBuilder output)
         _ => output.Add(NumDigits.Format(Shape.As<double>(ref value))),
     };
 
-    private void PrintText(TomoText text, TextShape shape) => _ = shape.Kind switch
+    public void PrintText(TomoText text, TextShape shape) => _ = shape.Kind switch
     {
         TextKind.Lang => output.Add($"${shape.Name}").AddText(Quoting.Display(text)),
         TextKind.CString => output.Add("CString("u8).AddText(Quoting.InDoubleQuotes(text)).Add(")"u8),

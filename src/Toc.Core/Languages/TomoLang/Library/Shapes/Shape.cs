@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Toc.Core.Languages.TomoLang.Library.Collections;
+using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
@@ -45,6 +46,11 @@ internal abstract class Shape(string name)
     public Pointer NewPlace()
     {
         var owner = NewArray(1);
+        if (RunContext.Current is { Stepper: not null } debugged)
+        {
+            debugged.Numbering.Add(owner);
+        }
+
         return Pointers.Into(owner, ref At(owner, 0));
     }
 

@@ -1,5 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Parameter = Toc.Core.Languages.TomoLang.Binding.Model.Parameter;
 using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
@@ -24,7 +25,7 @@ internal static class CachedCalls
         var entryType = new Ir.StructType("remembered");
         var result = type.Result.HasValues ? entryType.AddField("result", values.Layout.Of(type.Result)) : null;
         IrType[] typeArguments = [key.Type, entryType];
-        var cache = Constant.Object(Tables.New());
+        var cache = values.HostField(Constant.Object(new CallCache()), nameof(CallCache.Results));
         var shape = values.Shape(keyType);
         var found = values.Host(typeof(TableFunctions), nameof(TableFunctions.Get), typeArguments, cache, key, shape);
         var entry = builder.Choose(entryType, values.IsPresent(found), () => values.Content(found), Compute, "cached");
