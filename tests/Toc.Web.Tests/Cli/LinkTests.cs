@@ -87,6 +87,7 @@ public sealed class LinkTests(SharedServer shared) : IDisposable
     [InlineData("#code=", "damaged")]
     [InlineData("#code=2.abc", "format 2")]
     [InlineData("#example=toc/nothing", "no such example")]
+    [InlineData("#lesson=toc/01-hello", "kept in the browser")]
     [InlineData("", "names no program")]
     [InlineData("s/abcdefghijk", "404")]
     public async Task A_bad_link_is_refused_with_the_reason(string rest, string reason) =>

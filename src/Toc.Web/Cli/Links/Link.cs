@@ -12,7 +12,7 @@ namespace Toc.Web.Cli.Links;
 /// <summary>The addresses that name a program, as the page writes and reads them.</summary>
 internal static partial class Link
 {
-    private const string Code = "#code=", Example = "#example=";
+    private const string Code = "#code=", Example = "#example=", Lesson = "#lesson=";
 
     [GeneratedRegex("^(?<page>.*/)(?:s|embed)/(?<id>[A-Za-z0-9]+)/?$")]
     private static partial Regex Stored { get; }
@@ -60,6 +60,8 @@ internal static partial class Link
         _ when fragment.StartsWith(Code, StringComparison.Ordinal) => PackedProgram.Unpack(fragment[Code.Length..]),
         _ when fragment.StartsWith(Example, StringComparison.Ordinal) =>
             FindExample(fragment[Example.Length..]) ?? throw new UsageException("There is no such example in this version of tocplay."),
+        _ when fragment.StartsWith(Lesson, StringComparison.Ordinal) =>
+            throw new UsageException("A lesson's text is kept in the browser. Press Share there for a link to its program."),
         _ when Stored.Match(url.GetLeftPart(UriPartial.Path)) is { Success: true, Groups: var parts } =>
             await SnippetClient.FetchAsync(new(parts["page"].Value), parts["id"].Value),
         _ => throw new UsageException("The link names no program; perhaps it was cut short when it was copied."),
