@@ -1,6 +1,7 @@
 import { CircleCheck, CircleX } from "lucide-preact";
 import type { Lesson } from "../model/lesson";
-import { isCurrent } from "../store";
+import { hasSameSource } from "../model/program";
+import { store } from "../store";
 import { classes } from "../ui/classes";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
 import { Outputs } from "./Comparison";
@@ -13,7 +14,7 @@ export function Result({ check }: { check: Check }) {
   }
 
   const { reply, isPassed } = verdict;
-  const isStale = !isCurrent(check);
+  const isStale = !hasSameSource(check.program, store.program.value);
   const error = reply.diagnostics.find(({ severity }) => severity === "error");
   const Icon = isPassed ? CircleCheck : CircleX;
   return (
@@ -53,5 +54,5 @@ function inWords(lesson: Lesson, { reply, hasEndedWell, isOutputRight, tally, is
   const { most, op, name, stage } = lesson.goal;
   return tally === undefined
     ? `Not yet: the output is right, but the task is about ${name}, which the program has to call.`
-    : `Not yet: the output is right, but at ${stage}, ${name} has ${tally} × ${op}, and the goal is ${most || "none"}.`;
+    : `Not yet: the output is right, but at ${stage}, ${name} has ${tally} × ${op.replace(/^il\./, "")}, and the goal is ${most || "none"}.`;
 }

@@ -1,7 +1,7 @@
 // Check runs the text with the lesson's own input, beside any run of the user's, and compares.
 import { signal } from "@preact/signals";
 import type { Goal, Lesson } from "../model/lesson";
-import type { Files } from "../model/program";
+import type { Program } from "../model/program";
 import type { Analysis, Outcome } from "../model/protocol";
 import { messageOf } from "../model/wording";
 import { postProgram } from "../server/api";
@@ -22,7 +22,7 @@ export interface Verdict {
 /** With neither a verdict nor a failure, it is under way. */
 export interface Check {
   readonly lesson: Lesson;
-  readonly files: Files;
+  readonly program: Program;
   readonly verdict?: Verdict;
   readonly failure?: string;
 }
@@ -30,15 +30,15 @@ export interface Check {
 export const lastCheck = signal<Check | undefined>(undefined);
 
 export async function checkLesson(lesson: Lesson): Promise<void> {
-  const check = { lesson, files: store.files.peek() };
+  const check = { lesson, program: { ...lesson.start, files: store.files.peek() } };
   const last = lastCheck.peek();
-  if (last?.files === check.files && !last.verdict && !last.failure) {
+  if (last?.program.files === check.program.files && !last.verdict && !last.failure) {
     return;
   }
 
   lastCheck.value = check;
   const emit = lesson.goal ? ["ir"] : [];
-  const result = await postProgram<Reply>("api/run", { ...lesson.start, files: check.files }, { emit }).then(
+  const result = await postProgram<Reply>("api/run", check.program, { emit }).then(
     (reply) => ({ ...check, verdict: judge(lesson, reply) }),
     (error) => ({ ...check, verdict: undefined, failure: messageOf(error) }),
   );
