@@ -47,8 +47,9 @@ internal sealed class SemanticIndex
     public void RecordMembers(Span name, Func<IEnumerable<SymbolInfo>> members) => _records.MemberAccesses.Add(name, members);
 
     /// <param name="inside">What lies between the call's brackets, or up to the next token if it is not closed yet.</param>
-    public void RecordCall(Span inside, IReadOnlyList<ArgumentInfo> arguments, Func<IEnumerable<SignatureInfo>> signatures) =>
-        _records.Calls.Add(inside, new(arguments, signatures));
+    public void RecordCall(
+        Span inside, IReadOnlyList<ArgumentInfo> arguments, Func<IEnumerable<SignatureInfo>> signatures, Separator separator = default) =>
+        _records.Calls.Add(inside, new(arguments, separator, signatures));
 
     /// <param name="label">The text to show after the anchor, starting with a sign and a space: <c>: int</c>, <c>= 120</c>.</param>
     public void RecordHint(Span anchor, HintKind kind, Func<string> label) => _records.Hints.Add(anchor, new(kind, label));

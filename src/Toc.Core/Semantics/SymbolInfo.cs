@@ -30,14 +30,6 @@ internal interface IDescribable
     IEnumerable<Mention> MentionsIn(Span reference) => [new(reference, Describe().Definition)];
 }
 
-/// <param name="Parameters">Each parameter's text, which is a part of <paramref name="Label"/>.</param>
-internal sealed record SignatureInfo(string Label, IReadOnlyList<string> Parameters, string? Documentation = null);
-
-/// <summary>An argument as written, and the index of the parameter that it fills.</summary>
-internal readonly record struct ArgumentInfo(Span Span, int Parameter);
-
-internal sealed record CallInfo(IReadOnlyList<ArgumentInfo> Arguments, Func<IEnumerable<SignatureInfo>> Signatures);
-
 internal enum HintKind
 {
     Type,

@@ -49,6 +49,17 @@ public sealed class RunTests(SharedServer shared)
     }
 
     [Fact]
+    public async Task A_fix_counts_offsets_in_the_text_as_it_was_sent()
+    {
+        var reply = await PostAsync("compile", Programs.Toc("\uFEFF// 🙂\r\nx ::= 1\r\n"));
+
+        var fix = Assert.Single(reply.Items("diagnostics").First(found => found.Text("severity") == "error").Items("fixes"));
+        var edit = Assert.Single(fix.Items("edits"));
+        Assert.Equal(("Insert ';'", "main.toc", ";"), (fix.Text("title"), edit.Text("file"), edit.Text("text")));
+        Assert.Equal((15, 15), (edit.Number("start"), edit.Number("end")));
+    }
+
+    [Fact]
     public async Task A_run_time_error_keeps_the_output_and_names_its_line_and_callers()
     {
         string text = Programs.Io + "\ndivide ::= fn(n : int) int { return 1 / n; }\nmain ::= fn() { puts(\"kept\"); puti(divide(0)); }";

@@ -4,6 +4,7 @@ import { count, duration } from "../model/wording";
 import { type Derived, isCurrent, store } from "../store";
 import { classes } from "../ui/classes";
 import { DiagnosticEntry } from "../ui/DiagnosticEntry";
+import { Fixes } from "./Fixes";
 import { notes } from "./marks";
 
 const severities = ["error", "warning", "info"];
@@ -24,7 +25,9 @@ export function Problems() {
       {diagnostics.length > 0 && (
         <ul class="diagnostics">
           {diagnostics.slice(0, mostListed).map((diagnostic) => (
-            <DiagnosticEntry diagnostic={diagnostic} />
+            <DiagnosticEntry diagnostic={diagnostic}>
+              {findings && !!diagnostic.fixes?.length && <Fixes fixes={diagnostic.fixes} files={findings.files} />}
+            </DiagnosticEntry>
           ))}
           {diagnostics.length > mostListed && <li class="cut">{count(diagnostics.length - mostListed, "more", "more")} not listed.</li>}
         </ul>

@@ -8,7 +8,7 @@ import { type Files, identityOf } from "./program";
 const mostChangedLines = 500;
 
 /** What is left of two texts without the start and the end that they share. */
-export function difference(before: string, after: string): { removed: string; added: string } {
+export function difference(before: string, after: string): { start: number; removed: string; added: string } {
   const shortest = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shortest && before[head] === after[head]) {
@@ -17,7 +17,13 @@ export function difference(before: string, after: string): { removed: string; ad
   while (head + tail < shortest && before[before.length - 1 - tail] === after[after.length - 1 - tail]) {
     tail++;
   }
-  return { removed: before.slice(head, before.length - tail), added: after.slice(head, after.length - tail) };
+  return { start: head, removed: before.slice(head, before.length - tail), added: after.slice(head, after.length - tail) };
+}
+
+/** Where a caret would be after making the change by hand; at the top if nothing of the old text's start is left. */
+export function endOfChange(before: string, after: string): number {
+  const { start, added } = difference(before, after);
+  return start && start + added.length;
 }
 
 /** Where a piece of source is after edits and renames. Undefined once it is gone, or cannot be told from its like. */

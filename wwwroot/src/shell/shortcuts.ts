@@ -46,6 +46,7 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["Choose one and accept it", "↓ Enter"],
     ["Show the signature", `${modifierKey} Shift Space`],
     ["Go to the definition", "F12"],
+    ["Fix the problem on this line", `${modifierKey} .`],
     ["Format the file", "Shift Alt F"],
     ["Find references", "Shift F12"],
     ["Go to a symbol", `${modifierKey} Shift O`],

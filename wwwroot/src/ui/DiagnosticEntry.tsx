@@ -9,7 +9,7 @@ import { IconButton } from "./controls";
 const icons = { error: CircleX, warning: TriangleAlert, info: Info };
 
 /** A diagnostic, and under it the places it refers to or its call stack. Each leads to its source. */
-export function DiagnosticEntry({ diagnostic }: { diagnostic: Diagnostic }) {
+export function DiagnosticEntry({ diagnostic, children }: { diagnostic: Diagnostic; children?: ComponentChildren }) {
   const { severity, code, message, related } = diagnostic;
   const Icon = icons[severity];
   return (
@@ -27,6 +27,7 @@ export function DiagnosticEntry({ diagnostic }: { diagnostic: Diagnostic }) {
           Step through it
         </button>
       )}
+      {children}
       {!!related?.length && (
         <ol>
           {related.map((entry) => (

@@ -21,7 +21,7 @@ internal sealed class TocLanguage : ILanguage
 
     public string Extension => ".toc";
 
-    public IEnumerable<string> Keywords => SyntaxFacts.Keywords;
+    public IEnumerable<string> Keywords => SyntaxFacts.Keywords.Concat(SyntaxFacts.Directives);
 
     public Formatter Formatter => new TocFormatter();
 

@@ -58,8 +58,19 @@ internal sealed partial class LanguageHelp(Workspace workspace)
         return new("markdown", $"{fence}{language}\n{hover.Detail}\n{fence}\n\n{documentation}".TrimEnd());
     }
 
-    private static SignatureInformation InformationOf(SignatureInfo signature) =>
-        new(signature.Label, signature.Documentation, [.. signature.Parameters.Select(parameter => new ParameterInformation(parameter))]);
+    /// <summary>Given a parameter's text, an editor would mark the first of two that read alike.</summary>
+    private static SignatureInformation InformationOf(Signature signature)
+    {
+        List<ParameterInformation> parameters = [];
+        int end = signature.Label.IndexOf($"({string.Join(", ", signature.Parameters)}", StringComparison.Ordinal) + 1;
+        foreach (string parameter in signature.Parameters)
+        {
+            int start = signature.Label.IndexOf(parameter, end, StringComparison.Ordinal);
+            parameters.Add(new([start, end = start + parameter.Length]));
+        }
+
+        return new(signature.Label, signature.Documentation, parameters);
+    }
 
     private static InlayHint HintOf(Hint hint, PlacedProgram program) =>
         new(program.PositionOf(hint.File, hint.End), hint.Label, hint.Kind == HintKind.Type ? TypeHint : null, hint.Kind == HintKind.Value);

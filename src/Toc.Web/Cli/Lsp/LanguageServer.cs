@@ -66,8 +66,8 @@ internal sealed class LanguageServer : IAsyncDisposable
     {
         TextDocumentSync = new { OpenClose = true, Change = WholeTexts, Save = true },
         HoverProvider = true,
-        CompletionProvider = new { TriggerCharacters = (string[])["."] },
-        SignatureHelpProvider = new { TriggerCharacters = (string[])["(", ","] },
+        CompletionProvider = new { TriggerCharacters = (string[])[".", "#"] },
+        SignatureHelpProvider = new { TriggerCharacters = (string[])["(", ",", " "] },
         DefinitionProvider = true,
         InlayHintProvider = true,
         ReferencesProvider = true,

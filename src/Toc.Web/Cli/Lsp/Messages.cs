@@ -79,7 +79,8 @@ internal sealed record HoverResult(MarkupContent Contents, Extent? Range);
 
 internal sealed record CompletionItem(string Label, int Kind, string Detail, string? Documentation, Edit TextEdit);
 
-internal sealed record ParameterInformation(string Label);
+/// <param name="Label">Where it starts and ends in the signature's label.</param>
+internal sealed record ParameterInformation(int[] Label);
 
 internal sealed record SignatureInformation(string Label, string? Documentation, IReadOnlyList<ParameterInformation> Parameters);
 

@@ -31,8 +31,9 @@ public sealed class Editor : IAsyncLifetime
 
     public int[] Workers => ProcessTree.ChildrenOf(_server.Id);
 
-    public async ValueTask InitializeAsync() =>
-        await _rpc.InvokeWithParameterObjectAsync<JsonNode>("initialize", new { rootUri = UriOf("") });
+    public async ValueTask InitializeAsync() => await _rpc.InvokeWithParameterObjectAsync<JsonNode>(
+        "initialize",
+        new { rootUri = UriOf(""), capabilities = new { workspace = new { workspaceEdit = new { documentChanges = true } } } });
 
     public string UriOf(string name) =>
         name.StartsWith("untitled:", StringComparison.Ordinal) ? name : new Uri(_directory.PathOf(name)).AbsoluteUri;
@@ -72,7 +73,7 @@ public sealed class Editor : IAsyncLifetime
         return _rpc.InvokeWithParameterObjectAsync<JsonNode?>($"textDocument/{method}", request, cancellation ?? CancellationToken.None);
     }
 
-    /// <summary>Waits until a file's present text shows just these, besides toc's values, each as <c>LINE:CHARACTER SEVERITY CODE</c>.</summary>
+    /// <summary>Waits until a file's present text shows just these and toc's values, each as <c>LINE:CHARACTER SEVERITY CODE</c>.</summary>
     public Task ShowsAsync(string name, params string[] expected)
     {
         return Eventually.HoldsAsync(

@@ -79,7 +79,8 @@ public sealed class LanguageServerTests(Editor editor) : IClassFixture<Editor>
         var hints = await editor.AskAsync("inlayHint", "help/main.toc");
 
         Assert.Equal(("```toc\nN :: int = 2\n```", "2:13"), ((string?)hover!["contents"]!["value"], Editor.StartOf(hover)));
-        Assert.Equal("b : int", (string?)call!["signatures"]![0]!["parameters"]![(int)call["activeParameter"]!]!["label"]);
+        Assert.Equal("add(a : int, b : int) int", (string?)call!["signatures"]![0]!["label"]);
+        Assert.Equal("[13,20]", call["signatures"]![0]!["parameters"]![(int)call["activeParameter"]!]!["label"]!.ToJsonString());
         Assert.Contains(hints!.AsArray(), hint => (int)hint!["position"]!["line"]! == 2 && (string?)hint["label"] == "= 3");
     }
 
@@ -119,6 +120,32 @@ public sealed class LanguageServerTests(Editor editor) : IClassFixture<Editor>
         Assert.Equal("SIZE ::= 1;\nK ::= SIZE;\n", editor.Edited("rename/lib.toc", changes[editor.UriOf("rename/lib.toc")]));
         Assert.Equal("1:6", Editor.StartOf(changes[editor.UriOf("rename/main.toc")]!.AsArray().Single()));
         Assert.Contains("'M'", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_fix_is_for_one_version_of_a_text_and_is_offered_once()
+    {
+        await editor.TypeAsync("fix/main.tm", "");
+        await editor.TypeAsync("fix/main.tm", "if yes # 😀\r\n  if no\r\n    pass\r\n");
+
+        var action = Assert.Single((await editor.AskAsync("codeAction", "fix/main.tm"))!.AsArray())!;
+
+        var change = action["edit"]!["documentChanges"]![0]!;
+        Assert.Equal(("quickfix", 2), ((string?)action["kind"], (int)change["textDocument"]!["version"]!));
+        Assert.Equal("if yes # 😀\r\n    if no\r\n        pass\r\n", editor.Edited("fix/main.tm", change["edits"]));
+    }
+
+    [Fact]
+    public async Task A_directive_completes_with_its_mark_and_an_include_leads_to_its_file()
+    {
+        editor.Save("hash/lib.toc", "\uFEFFN ::= 1;");
+        await editor.TypeAsync("hash/main.toc", "  #in‸");
+        var items = await editor.AskAsync("completion", "hash/main.toc");
+        await editor.TypeAsync("hash/main.toc", "#include \"l‸ib.toc\";");
+        var file = await editor.AskAsync("definition", "hash/main.toc");
+
+        Assert.Equal("0:2", Editor.StartOf(items!.AsArray().Single(item => (string?)item!["label"] == "#include")!["textEdit"]));
+        Assert.Equal((editor.UriOf("hash/lib.toc"), "0:0"), ((string?)file!["uri"], Editor.StartOf(file)));
     }
 
     [Fact]

@@ -1,10 +1,11 @@
-// Hover, completion, signatures, definitions and inlay hints, all answered by the compiler on the server.
-import { effect } from "@preact/signals";
+// Hover, completion, signatures, definitions, inlay hints and fixes, all answered by the compiler on the server.
+import { effect, type Signal } from "@preact/signals";
 import { languageIds } from "../../model/languages";
-import type { Range } from "../../model/positions";
-import type { HelpResults, Hint, SymbolKind } from "../../model/protocol";
+import type { Location, Range } from "../../model/positions";
+import type { HelpResults, SymbolKind } from "../../model/protocol";
 import { askHelp } from "../../server/hub";
-import { isCurrent, store } from "../../store";
+import { type Derived, isCurrent, store } from "../../store";
+import { applyFix } from "../Fixes";
 import { locationOf, rangeOf } from "../marks";
 import { asCode, asText } from "./markdown";
 import { fileOf, fromMonaco, modelOf, monaco, toMonaco } from "./monaco";
@@ -31,8 +32,14 @@ export function registerHelp(): void {
   languages.registerHoverProvider(languageIds, { provideHover });
   languages.registerDefinitionProvider(languageIds, { provideDefinition });
   languages.registerInlayHintsProvider(languageIds, { provideInlayHints });
-  languages.registerCompletionItemProvider(languageIds, { triggerCharacters: ["."], provideCompletionItems });
-  languages.registerSignatureHelpProvider(languageIds, { signatureHelpTriggerCharacters: ["(", ","], provideSignatureHelp });
+  languages.registerCompletionItemProvider(languageIds, { triggerCharacters: [".", "#"], provideCompletionItems });
+  for (const language of languageIds) {
+    // In a message it is a space that leads to the next argument.
+    const signatureHelpTriggerCharacters = language === "tom" ? ["(", ",", " "] : ["(", ","];
+    languages.registerSignatureHelpProvider(language, { signatureHelpTriggerCharacters, provideSignatureHelp });
+  }
+  languages.registerCodeActionProvider(languageIds, { provideCodeActions }, { providedCodeActionKinds: ["quickfix"] });
+  monaco.editor.registerCommand("applyFix", (_accessor, fix, files) => applyFix(fix, files));
 }
 
 async function ask<Method extends keyof HelpResults>(method: Method, model: Model, position: monaco.Position) {
@@ -66,7 +73,9 @@ async function provideDefinition(model: Model, position: monaco.Position): Promi
 
 async function provideCompletionItems(model: Model, position: monaco.Position): Promise<monaco.languages.CompletionList> {
   const before = model.getLineContent(position.lineNumber).slice(0, position.column - 1);
-  const range = monaco.Range.fromPositions(position.with(undefined, model.getWordUntilPosition(position).startColumn), position);
+  const word = position.with(undefined, model.getWordUntilPosition(position).startColumn);
+  // A directive's name includes its mark.
+  const range = monaco.Range.fromPositions(before[word.column - 2] === "#" ? word.delta(0, -1) : word, position);
   // The point of a number or a range is not a member access.
   const items = /(?:\b\d+|[.,])\.$/.test(before) ? [] : ((await ask("Complete", model, position)) ?? []);
   const suggestions = items.map(({ name, kind, detail, documentation }) => ({
@@ -78,7 +87,7 @@ async function provideCompletionItems(model: Model, position: monaco.Position): 
     range,
   }));
   // Monaco would offer a late list for whichever word is being typed by now. Given none, it asks again for that word.
-  return { suggestions: isCaretInWordAt(model, range.getStartPosition()) ? suggestions : [] };
+  return { suggestions: isCaretInWordAt(model, word) ? suggestions : [] };
 }
 
 function isCaretInWordAt(model: Model, start: monaco.Position): boolean {
@@ -89,8 +98,16 @@ function isCaretInWordAt(model: Model, start: monaco.Position): boolean {
   return caret?.lineNumber === start.lineNumber && model.getWordUntilPosition(caret).startColumn === start.column;
 }
 
-async function provideSignatureHelp(model: Model, position: monaco.Position): Promise<monaco.languages.SignatureHelpResult | undefined> {
-  const help = await ask("SignatureHelp", model, position);
+async function provideSignatureHelp(
+  model: Model,
+  position: monaco.Position,
+  _token: monaco.CancellationToken,
+  { triggerCharacter, isRetrigger }: monaco.languages.SignatureHelpContext,
+): Promise<monaco.languages.SignatureHelpResult | undefined> {
+  // Most spaces are in no message, and are not worth a question.
+  const before = model.getValueInRange(monaco.Range.fromPositions(position.with(position.lineNumber - 2, 1), position));
+  const isIdle = triggerCharacter === " " && !isRetrigger && before.split("[").length <= before.split("]").length;
+  const help = isIdle ? undefined : await ask("SignatureHelp", model, position);
   if (!help) {
     return undefined;
   }
@@ -98,28 +115,55 @@ async function provideSignatureHelp(model: Model, position: monaco.Position): Pr
   const signatures = help.signatures.map(({ label, parameters, documentation }) => ({
     label,
     documentation: documentation ?? undefined,
-    parameters: parameters.map((parameter) => ({ label: parameter })),
+    parameters: placesIn(label, parameters).map((place) => ({ label: place })),
   }));
   const fitting = signatures.findIndex((signature) => signature.parameters.length > help.activeParameter);
   return { value: { signatures, activeSignature: Math.max(fitting, 0), activeParameter: help.activeParameter }, dispose() {} };
 }
 
+/** Given a parameter's text, Monaco would mark the first of two that read alike. */
+function placesIn(label: string, parameters: readonly string[]): [number, number][] {
+  let end = label.indexOf(`(${parameters.join(", ")}`) + 1;
+  return parameters.map((parameter) => {
+    const start = label.indexOf(parameter, end);
+    end = start + parameter.length;
+    return [start, end];
+  });
+}
+
+/** Those of the problems on the lines of a range, the nearest first. */
+async function provideCodeActions(model: Model, range: monaco.Range, _context: unknown, token: monaco.CancellationToken) {
+  const findings = await whenCurrent(store.findings, token);
+  const distance = ({ column, endColumn }: Location) => Math.max(column - range.startColumn, range.startColumn - endColumn, 0);
+  const fixes = (findings?.value.diagnostics ?? [])
+    .filter(({ file, line, endLine }) => file === fileOf(model.uri) && line <= range.endLineNumber && range.startLineNumber <= endLine)
+    .sort((a, b) => distance(a) - distance(b))
+    .flatMap((diagnostic) => diagnostic.fixes);
+  // Several problems can have one fix.
+  const actions = Array.from(new Map(fixes.map((fix) => [JSON.stringify(fix), fix])).values(), (fix) => ({
+    title: fix.title,
+    kind: "quickfix",
+    command: { id: "applyFix", title: fix.title, arguments: [fix, findings?.files] },
+  }));
+  return { actions, dispose() {} };
+}
+
+/** Until the hints of the present text come, Monaco keeps the old ones in place. */
 async function provideInlayHints(model: Model, _range: monaco.Range, token: monaco.CancellationToken) {
-  const hints = (await currentHints(token)).flatMap(({ file, start, end, kind, label }) => {
+  const hints = ((await whenCurrent(store.hints, token))?.value ?? []).flatMap(({ file, start, end, kind, label }) => {
     const range = file === fileOf(model.uri) && editorRange({ file, start, end });
     return range ? [{ position: range.getEndPosition(), label, paddingLeft: kind === "value" }] : [];
   });
   return { hints, dispose() {} };
 }
 
-/** Waits for the analysis of the present text. Until it comes, Monaco keeps the old hints in place. */
-async function currentHints(token: monaco.CancellationToken): Promise<readonly Hint[]> {
-  const { promise, resolve } = Promise.withResolvers<readonly Hint[]>();
-  const cancellation = token.onCancellationRequested(() => resolve([]));
+/** Waits for the analysis of the present text. */
+async function whenCurrent<T>(results: Signal<Derived<T> | undefined>, token: monaco.CancellationToken): Promise<Derived<T> | undefined> {
+  const { promise, resolve } = Promise.withResolvers<Derived<T> | undefined>();
+  const cancellation = token.onCancellationRequested(() => resolve(undefined));
   const stopWatching = effect(() => {
-    const hints = store.hints.value;
-    if (isCurrent(hints)) {
-      resolve(hints.value);
+    if (isCurrent(results.value)) {
+      resolve(results.value);
     }
   });
 

@@ -14,6 +14,8 @@ import { offerSymbolTools } from "./symbols";
 import { defineThemes } from "./themes";
 import { tuneTyping, typingOptions } from "./typing";
 
+export { applyEdits } from "./edits";
+
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: "Source. Press Escape and then Tab to leave the editor.",
@@ -26,6 +28,7 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 2,
   lineDecorationsWidth: 16,
   folding: false,
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
   renderFinalNewline: "on",
   minimap: { enabled: false },
   overviewRulerBorder: false,

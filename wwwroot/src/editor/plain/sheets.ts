@@ -1,3 +1,4 @@
+import { endOfChange } from "../../model/changes";
 import { asEdited, ExactText } from "../../model/lineBreaks";
 import { identityOf, type SourceFile } from "../../model/program";
 import { respacing } from "../../model/respacing";
@@ -26,8 +27,8 @@ export function sheetOf(file: SourceFile): Sheet {
     sheet.history.record(sheet.present, "replacement", -1);
     const { text, start, end } = sheet.present;
     const { exact, present } = opening();
-    const follow = respacing(text, present.text);
-    Object.assign(sheet, { exact, present: follow ? { ...present, start: follow(start), end: follow(end) } : present });
+    const follow = respacing(text, present.text) ?? (() => endOfChange(text, present.text));
+    Object.assign(sheet, { exact, present: { ...present, start: follow(start), end: follow(end) } });
   }
   return sheet;
 }

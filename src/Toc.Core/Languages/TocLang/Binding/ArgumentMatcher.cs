@@ -28,8 +28,7 @@ internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterL
     /// <param name="function">The callee, unless it is a struct.</param>
     public Arguments Match(TocScope scope, FunctionLiteral? function)
     {
-        // The first entry serves a caret that comes before any argument.
-        List<ArgumentInfo> written = [new(call.Inside.AtStart, NextPositional())];
+        List<ArgumentInfo> written = new(call.Arguments.Count);
         bool isMatched = true;
         foreach (var argument in call.Arguments)
         {

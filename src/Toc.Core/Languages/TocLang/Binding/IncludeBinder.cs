@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
+using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
@@ -89,7 +90,12 @@ internal sealed class IncludeBinder(Binder binder, CompilationContext context, D
             var known = context.Files.Select(other => other.Name).Concat(Providers.EverydayFiles);
             Diagnostics.MissingFile(syntax.PathSpan, path, Diagnostics.DidYouMean(syntax.PathSpan, path, known));
         }
-        else if (_open.Contains(file))
+        else
+        {
+            Index.RecordReference(syntax.PathSpan, new IncludedFile(file));
+        }
+
+        if (file is not null && _open.Contains(file))
         {
             Diagnostics.CircularInclude(syntax.PathSpan, path);
             return null;

@@ -30,11 +30,15 @@ internal sealed record Callable(string Name, FunctionType Type, Func<Span, Bound
         return new(builtin.Name, type, (span, values) => new BoundBuiltinCall(span, result ?? type.Result, builtin, values), builtin);
     }
 
-    public SignatureInfo Describe(int skipped = 0)
+    public SignatureInfo Describe(int skipped = 0, bool takesKeywords = true)
     {
         var shown = new FunctionType([.. Type.Parameters.Skip(skipped)], Type.Result);
-        return new(
-            shown.Declaration(Name), [.. shown.Parameters.Select(parameter => parameter.ToString())], Symbol?.Describe().Documentation);
+        return new(shown.Declaration(Name), [.. shown.Parameters.Select(Help)], Symbol?.Describe().Documentation);
+
+        ParameterHelp Help(Parameter parameter) => new(
+            parameter.ToString(),
+            takesKeywords && parameter.Name is not ("" or "_") ? $"{parameter.Name}=" : null,
+            takesKeywords && !OpensPrivate && parameter.Name.StartsWith('_') ? Passing.ByName : Passing.ByPosition);
     }
 }
 

@@ -200,7 +200,8 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
             values = pattern.Arguments.Count == 1 && tag.Payload.Fields.Count > 1
                 ? [payload]
                 : [.. tag.Payload.Fields.Select(field => new BoundField(pattern.Span, payload, field))];
-            Binder.Calls.RecordCall(pattern, new Parameter?[pattern.Arguments.Count], () => [Callable.Of(tag).Describe()]);
+            Binder.Calls.RecordCall(pattern, new Parameter?[pattern.Arguments.Count], () =>
+                [Callable.Of(tag).Describe(takesKeywords: false)]);
             if (values.Length != pattern.Arguments.Count)
             {
                 Diagnostics.PatternNameCount(pattern.Span, tag, pattern.Arguments.Count);

@@ -69,7 +69,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
             }
         }
 
-        Index.RecordCall(call.Inside, arguments, signatures);
+        Index.RecordCall(call.Inside, arguments, signatures, Separator.CommaOrLineBreak);
     }
 
     private BoundExpression BindMeaning(CallSyntax call, Meaning meaning) => meaning.Symbol switch

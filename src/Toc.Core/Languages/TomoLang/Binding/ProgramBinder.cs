@@ -42,6 +42,8 @@ internal sealed class ProgramBinder
         return new(binder._finished, main, ReadMetadata(entry.Syntax));
     }
 
+    public static FileSyntax ModuleTree(SourceFile file) => ModuleTrees.GetOrAdd(file, module => Parser.Parse(module).Root);
+
     private static Dictionary<string, string> ReadMetadata(FileSyntax file)
     {
         Dictionary<string, string> metadata = [];
@@ -57,7 +59,7 @@ internal sealed class ProgramBinder
 
     private FileScope Load(SourceFile file)
     {
-        var syntax = file.IsBuiltIn ? ModuleTrees.GetOrAdd(file, module => Parser.Parse(module).Root) : _context.Add(Parser.Parse(file));
+        var syntax = file.IsBuiltIn ? ModuleTree(file) : _context.Add(Parser.Parse(file));
         var scope = _scopes[file] = new(syntax, _context, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())

@@ -110,9 +110,9 @@ internal sealed class Cursor(TokenList tokens, SyntaxTreeBuilder tree) : TokenCu
         }
 
         BeginError(bracket.Opener)?.Unclosed(bracket.Opener, $"'{bracket.Opener.Text}'", SupplyCloser(bracket));
-        int lineEnd = bracket.Opener.File!.Text.IndexOf('\n', Previous.Span.End);
-        int end = lineEnd < 0 ? Current.Span.Start : Math.Min(lineEnd, Current.Span.Start);
-        return bracket.Opener with { Start = bracket.Opener.End, End = end };
+        // The blank lines after it are where the rest is being typed.
+        int end = StartsLine && !AtEnd ? Current.Span.Behind().Start - 1 : Current.Span.Start;
+        return bracket.Opener with { Start = bracket.Opener.End, End = Math.Max(end, Previous.Span.End) };
     }
 
     /// <summary>Parses items that any run of commas and line breaks separates, up to the bracket's end, a <c>;</c> or an arrow.</summary>

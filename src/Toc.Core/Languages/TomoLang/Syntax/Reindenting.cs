@@ -29,14 +29,12 @@ internal sealed class Reindenting(SyntaxTreeBuilder tree)
     private Fix? Indent(FileSyntax root)
     {
         Place(root.Items, header: 0);
-        for (Stack<SyntaxNode> pending = new([root]); pending.TryPop(out var node);)
+        foreach (var node in root.Descendants())
         {
             if ((node as BlockSyntax ?? (node as TypeDefinitionSyntax)?.Members) is { } block)
             {
                 Place(block.Statements, block.Reach.Line);
             }
-
-            node.Children.OfType<SyntaxNode>().ToList().ForEach(pending.Push);
         }
 
         int[] columns = NewColumns();

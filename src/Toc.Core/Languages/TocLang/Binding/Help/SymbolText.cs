@@ -26,16 +26,22 @@ internal static class SymbolText
 
     public static SignatureInfo Signature(string name, ParameterList parameters, FunctionLiteral? function)
     {
-        List<string> texts = [.. parameters.Select(parameter => Parameter(parameter.Name.Text, parameter.Syntax))];
+        ParameterHelp[] help = [.. parameters.Select(Help)];
         string results = function is null ? "" : Results(function.Syntax);
-        return new($"{name}({string.Join(", ", texts)}){results}", texts, function?.Documentation);
+        return new($"{name}({string.Join(", ", help.Select(one => one.Text))}){results}", help, function?.Documentation);
+
+        ParameterHelp Help(ParameterInfo parameter) => new(
+            Parameter(parameter.Name.Text, parameter.Syntax),
+            function is null || parameter.Syntax.IsVarargs ? null : $"{parameter.Name.Text} = ",
+            parameter.Syntax.IsVarargs ? Passing.Rest : parameter.Syntax.IsInferred ? Passing.ByName : Passing.ByPosition);
     }
 
     public static SignatureInfo Signature(string name, FunctionType type, string? documentation)
     {
-        List<string> texts = [.. type.Parameters.Select(parameter => parameter.ToString()), .. type.IsVariadic ? ["#C .."] : (string[])[]];
+        List<ParameterHelp> help = [.. type.Parameters.Select(parameter => new ParameterHelp(parameter.ToString()))];
+        help.AddRange(type.IsVariadic ? [new("#C ..", Passing: Passing.Rest)] : []);
         string result = type.Result == TocType.Void ? "" : $" {type.Result}";
-        return new($"{name}({string.Join(", ", texts)}){result}", texts, documentation);
+        return new($"{name}({string.Join(", ", help.Select(one => one.Text))}){result}", help, documentation);
     }
 
     /// <summary>A function's results as written, with a space before them.</summary>

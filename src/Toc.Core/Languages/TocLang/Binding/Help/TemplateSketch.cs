@@ -6,8 +6,8 @@ using Toc.Core.Text;
 namespace Toc.Core.Languages.TocLang.Binding.Help;
 
 /// <summary>
-/// Language help inside a template that has no instance yet, as when someone is still writing it. Such code is never
-/// checked, so this goes by names alone: each means the nearest declaration above it, or else what it means outside.
+/// Language help inside a template that has no instance yet, as when someone is still writing it. Such code is never checked, so
+/// each name means the nearest declaration above it, or else what it means outside, and types are <see cref="Guesses"/>.
 /// </summary>
 internal static class TemplateSketch
 {
@@ -15,44 +15,72 @@ internal static class TemplateSketch
     {
         List<Sketched> declared = [];
         Dictionary<string, IDescribable> nearest = [];
-        foreach (var node in template.Descendants())
+        Dictionary<NameSyntax, IDescribable> meanings = [];
+        Guesses guesses = new(outside, meanings.GetValueOrDefault);
+        var nodes = template.Descendants();
+        foreach (var (i, node) in nodes.Index())
         {
             if (node is DeclarationSyntax declaration)
             {
                 foreach (var name in declaration.Names.Where(name => !name.IsMissing && !name.IsDiscard))
                 {
-                    declared.Add(new(name, declaration));
+                    declared.Add(new(name, declaration, guesses, IsItem: nodes[i - 1] is ForSyntax && name == declaration.Names[0]));
                     index.RecordReference(name.Span, nearest[name.Text] = declared[^1]);
                 }
             }
-            else if (node is NameSyntax name && (nearest.GetValueOrDefault(name.Text) ?? outside.Lookup(name.Text)) is { } symbol)
+            else if (node is NameSyntax name && (nearest.GetValueOrDefault(name.Text) ?? Guesses.Find(name, outside)) is { } symbol)
             {
-                index.RecordReference(name.Span, symbol);
-            }
-            else if (node is MemberSyntax member)
-            {
-                index.RecordMembers(member.AfterDot, () => MembersOf(member.Target, outside));
+                index.RecordReference(name.Span, meanings[name] = symbol);
             }
         }
 
+        foreach (var member in nodes.OfType<MemberSyntax>())
+        {
+            index.RecordMembers(member.AfterDot, () => Guesses.MembersOf(guesses.Of(member.Target)));
+            if (guesses.MemberOf(member) is { } found)
+            {
+                index.RecordReference(member.Name.Span, found);
+            }
+        }
+
+        nodes.OfType<CallSyntax>().ToList().ForEach(call => RecordCall(call, guesses.Of(call.Callee), index));
         index.RecordScope(template.Span, offset => declared
             .Where(local => local.Name.Span.End < offset)
+            .SelectMany(local => local.Declaration.IsUsed ? Guesses.DeclaredMembers(Guesses.ValueOf(local)).Append(local) : [local])
             .Select(local => local.Describe())
             .Reverse()
             .Concat(Completions.VisibleIn(outside, new Span(template.Span.File, offset, offset))));
     }
 
-    private static IEnumerable<SymbolInfo> MembersOf(ExpressionSyntax target, TocScope outside) =>
-        target is NameSyntax name && outside.Lookup(name.Text) is ConstantSymbol { Value: { } value } constant
-            ? Completions.MembersOf(new BoundConstant(name.Span, constant.Type, value))
-            : [];
-
-    private sealed record Sketched(NameSyntax Name, DeclarationSyntax Declaration) : IDescribable
+    /// <summary>As <see cref="ArgumentMatcher"/> would.</summary>
+    public static List<ArgumentInfo> Match(CallSyntax call, ParameterList parameters)
     {
-        public SymbolInfo Describe() => new(
-            Name.Text,
-            Declaration.IsConstant ? SymbolKind.Constant : SymbolKind.Variable,
-            ValueText.Brief(SymbolText.Parameter(Name.Text, Declaration)),
-            Definition: Name.Span);
+        Queue<int> positions = new(Enumerable.Range(0, parameters.Count).Where(index => !parameters[index].Syntax.IsInferred));
+        int rest = parameters is [.., { Syntax.IsVarargs: true }] ? parameters.Count - 1 : parameters.Count;
+        return
+        [
+            .. call.Arguments.Select(argument => new ArgumentInfo(
+                argument.Span,
+                argument.Name is null ? (positions.TryDequeue(out int next) ? next : rest)
+                    : parameters.IndexOf(argument.Name.Text) is >= 0 and var named ? named
+                    : parameters.Count)),
+        ];
+    }
+
+    private static void RecordCall(CallSyntax call, BoundExpression callee, SemanticIndex index)
+    {
+        var value = (callee as BoundConstant)?.Value;
+        var function = value as FunctionLiteral ?? (value as SourceFunction)?.Literal;
+        if ((function?.Parameters ?? ((value as TypeValue)?.Type as StructTemplateType)?.Parameters) is { } parameters)
+        {
+            index.RecordCall(call.Inside, Match(call, parameters), () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
+        }
+        else if (callee.Type is FunctionType type)
+        {
+            index.RecordCall(
+                call.Inside,
+                [.. call.Arguments.Select((argument, i) => new ArgumentInfo(argument.Span, Math.Min(i, type.Parameters.Count)))],
+                () => [SymbolText.Signature(call.CalleeName, type, (value as FunctionValue)?.Documentation)]);
+        }
     }
 }

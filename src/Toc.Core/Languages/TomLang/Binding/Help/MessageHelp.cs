@@ -1,6 +1,7 @@
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Help;
 
@@ -27,10 +28,17 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
 
         if (syntax.Parts is [var first, ..])
         {
-            ArgumentInfo[] arguments = [.. syntax.Parts.Zip(Positions(syntax), (part, position) => new ArgumentInfo(part.Span, position))];
+            ArgumentInfo[] arguments =
+                [.. syntax.Parts.Zip(Positions(syntax), (part, position) => new ArgumentInfo(Reach(part), position))];
             program.Index.RecordCall(
-                first.Span.To(syntax.Rest), arguments, () => Overloads(first.Name.Text).Select(method => method.DescribeSignature()));
+                first.Span.To(syntax.Rest),
+                arguments,
+                () => Likeliest(syntax).Where(method => method.Parameters.Length > 0).Select(method => method.DescribeSignature()),
+                Separator.Space);
         }
+
+        // The space after a part belongs to it until its argument has come.
+        Span Reach(MessagePartSyntax part) => part.Argument is null or ErrorSyntax ? part.Span.To(syntax.Rest) : part.Span;
     }
 
     public void Record(CallSyntax syntax)
@@ -40,16 +48,26 @@ internal sealed class MessageHelp(ProgramScope program, Side sender, IEnumerable
         program.Index.RecordCall(inside, [], () => Overloads(syntax.Name.Text).Select(method => method.DescribeSignature()));
     }
 
-    /// <summary>Where each written part stands in the chosen method, some of whose optional parts may be left out.</summary>
+    /// <summary>Where each written part stands in the likeliest method, some of whose optional parts may be left out.</summary>
     private IEnumerable<int> Positions(MessageSyntax syntax)
     {
+        var method = chosen ?? (syntax.Parts.Count > 1 ? Likeliest(syntax).FirstOrDefault() : null);
         int position = -1;
         foreach (var part in syntax.Parts)
         {
-            position = chosen is null ? position + 1 : Array.IndexOf(chosen.Parts, part.Name.Text, position + 1);
+            position = method is not null && IndexOf(part, method, position + 1) is >= 0 and var found ? found : position + 1;
             yield return position;
         }
     }
+
+    /// <summary>A part that is still being typed counts as the first that starts so.</summary>
+    private static int IndexOf(MessagePartSyntax part, MethodSymbol method, int from) =>
+        from >= method.Parts.Length ? -1
+        : Array.IndexOf(method.Parts, part.Name.Text, from) is >= 0 and var exact ? exact
+        : Array.FindIndex(method.Parts, from, name => name.StartsWith(part.Name.Text, StringComparison.Ordinal));
+
+    private IEnumerable<MethodSymbol> Likeliest(MessageSyntax syntax) => Overloads(syntax.Parts[0].Name.Text)
+        .OrderByDescending(method => syntax.Parts.TakeWhile(part => IndexOf(part, method, 0) >= 0).Count());
 
     private IEnumerable<MethodSymbol> Overloads(string firstPart) =>
         program.Methods.Inherited(sides, [firstPart], sender).DistinctBy(method => method.Selector)

@@ -93,5 +93,5 @@ internal sealed class MethodSymbol(Side owner, TomType result, string[] parts, P
         return PartsSpelt(name.Text).Select(part => new Mention(name, part));
     }
 
-    public SignatureInfo DescribeSignature() => new(Heading, [.. PartTexts], Documentation);
+    public SignatureInfo DescribeSignature() => new(Heading, [.. PartTexts.Select(text => new ParameterHelp(text))], Documentation);
 }
