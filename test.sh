@@ -17,8 +17,9 @@ dotnet build Toc.sln -c Release --nologo --verbosity quiet
 # Tests that start a server start the one that users get.
 scripts/publish.sh
 export TOCPLAY_DLL=$PWD/artifacts/app/tocplay.dll
-CHROMIUM=$(command -v "${CHROMIUM:-chromium}")
-export CHROMIUM
+
+# Most of them live for seconds, and would spend a third of that recompiling code that has run only a few dozen times. It is hexadecimal.
+export DOTNET_TC_CallCountThreshold=400
 
 passed=0 failed=0 skipped=0
 summary='Total: ([0-9]+), Errors: ([0-9]+), Failed: ([0-9]+), Skipped: ([0-9]+)'

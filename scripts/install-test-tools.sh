@@ -9,7 +9,7 @@ neovim=artifacts/tools/neovim
 PATH=$PATH:/usr/sbin:$compose/bin:$neovim/bin
 packages=()
 
-have "${CHROMIUM:-chromium}" || packages+=(chromium)
+have "${CHROMIUM:-chromium-headless-shell}" || have chromium || packages+=(chromium-headless-shell)
 have "${FIREFOX:-firefox-esr}" || packages+=(firefox-esr)
 have initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || packages+=(postgresql)
 have nginx || packages+=(nginx)

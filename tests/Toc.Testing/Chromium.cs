@@ -10,5 +10,8 @@ public static class Chromium
         "--disable-sync",
     ];
 
-    public static string Find() => Environment.GetEnvironmentVariable("CHROMIUM") ?? Executables.Find("chromium");
+    /// <summary>The headless shell is the same engine without the browser's own windows, and takes half the time.</summary>
+    public static string Find() => Environment.GetEnvironmentVariable("CHROMIUM") is { } named
+        ? Executables.Find(named)
+        : Executables.FindOrNull("chromium-headless-shell") ?? Executables.Find("chromium");
 }
