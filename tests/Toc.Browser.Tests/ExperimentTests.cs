@@ -64,15 +64,14 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
     {
         var playground = await OpenAsync(Program);
         var (added, removed) = (playground.Ir.Locator(".added"), playground.Ir.Locator(".removed"));
-        await playground.RunAsync("Finished");
 
         await playground.Button("Pin this listing").ClickAsync();
         await Expect(playground.Ir).ToContainTextAsync("Nothing has changed");
-        await playground.Editor.ReplaceAsync(Source.Replace("return xs", "puti(i + 1); return xs", StringComparison.Ordinal));
+        await playground.Editor.PlaceCaretAsync("|return xs");
+        await playground.Page.Keyboard.InsertTextAsync("puti(i + 1); ");
         await Expect(added).ToHaveTextAsync([new Regex("get i"), new Regex("add"), new Regex("call puti")]);
         await Expect(removed).ToHaveCountAsync(0);
-        await playground.Editor.ReplaceAsync(Source);
-        await playground.SettleAsync();
+        await playground.RunAsync("Finished");
 
         await playground.Button("Pin this listing").ClickAsync();
         await playground.Choice("dce").CheckAsync();
@@ -88,7 +87,7 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await Expect(added.Filter(new() { HasText = "call square" })).ToHaveCountAsync(1);
         await Expect(playground.Output).ToContainTextAsync("Switched off: inline");
         await playground.RunAsync("without inline: ");
-        await Expect(playground.Transcript).ToHaveTextAsync("55");
+        await Expect(playground.Transcript).ToHaveTextAsync("2 55");
 
         await playground.Output.GetByRole(AriaRole.Button, new() { Name = "Switch on" }).ClickAsync();
         await Expect(playground.Ir).ToContainTextAsync("Nothing has changed");

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 import * as esbuild from "esbuild";
+import { oneFirstChunk } from "./chunks.js";
 import { contentPlugin } from "./content.js";
+import { iconsPlugin } from "./icons.js";
 import { notices } from "./notices.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -33,10 +35,11 @@ const encoders = {
   ".gz": (bytes) => promisify(zlib.gzip)(bytes, { level: zlib.constants.Z_BEST_COMPRESSION }),
 };
 
-/** The file names that a build gave to one entry point's script and style sheet. */
+/** The file names that a build gave to one entry point's script, its style sheet and the chunks that it cannot start without. */
 function outputsOf(result, entryPoint) {
-  const [script, { cssBundle }] = Object.entries(result.metafile.outputs).find(([, output]) => output.entryPoint === entryPoint);
-  return { script: path.basename(script), style: cssBundle && path.basename(cssBundle) };
+  const [script, { cssBundle, imports }] = Object.entries(result.metafile.outputs).find(([, output]) => output.entryPoint === entryPoint);
+  const chunks = imports.filter(({ kind }) => kind === "import-statement").map((chunk) => path.basename(chunk.path));
+  return { script: path.basename(script), style: cssBundle && path.basename(cssBundle), chunks };
 }
 
 /** A name says what a file holds, so one that exists is up to date. The rename keeps that true if the build is interrupted. */
@@ -68,10 +71,10 @@ const page = await esbuild.build({
   assetNames: "[name]-[hash]",
   loader: { ".ttf": "file", ".woff2": "file", ".svg": "copy", ".toc": "text", ".tm": "text", ".t": "text" },
   define: { EDITOR_WORKER_FILE: JSON.stringify(path.basename(worker.outputFiles[0].path)) },
-  plugins: [contentPlugin(path.join(root, ".."))],
+  plugins: [contentPlugin(path.join(root, "..")), iconsPlugin, oneFirstChunk(path.join(root, "src/main.tsx"))],
 });
 
-const { script, style } = outputsOf(page, "src/main.tsx");
+const { script, style, chunks } = outputsOf(page, "src/main.tsx");
 const icon = path.basename(page.outputFiles.find((file) => file.path.endsWith(".svg")).path);
 // esbuild repeats the styles of lazy chunks in the entry's sheet, so theirs are never loaded.
 const used = page.outputFiles.filter((file) => !file.path.endsWith(".css") || path.basename(file.path) === style);
@@ -83,5 +86,7 @@ const names = { script, style, icon, license };
 const template = await readFile(path.join(root, "index.html"), "utf8");
 await writeFile(
   path.join(dist, "index.html"),
-  template.replace(/%(\w+)%/g, (_, key) => `assets/${names[key]}`),
+  template
+    .replace(/.*%chunk%.*\n/, (line) => chunks.map((chunk) => line.replace("%chunk%", `assets/${chunk}`)).join(""))
+    .replace(/%(\w+)%/g, (_, key) => `assets/${names[key]}`),
 );

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import { passes } from "../model/protocol";
 import { store } from "../store";
 import { classes } from "../ui/classes";
 import { Switch } from "../ui/controls";
@@ -37,7 +38,6 @@ export function Pipeline({ stage }: { stage: Stage }) {
 
 /** Apart from the chips, so that one can watch a late stage while switching an early pass. */
 export function PassSwitches() {
-  const passes = view.stages.value.filter((stage) => stage.isPass).map((stage) => stage.pass);
   const skipped = store.skipped.value;
   const skip = (isSkipped: (pass: string) => boolean) => {
     store.skipped.value = passes.filter(isSkipped);
