@@ -43,8 +43,6 @@ internal sealed class Linker
     /// <summary>A method's name is this and a number.</summary>
     public string MethodPrefix { get; init; } = "F";
 
-    public IReadOnlyDictionary<Function, MethodInfo> Methods => _methods;
-
     /// <summary>The cell of each global, and of each object that a constant holds.</summary>
     public IReadOnlyDictionary<object, nint> Cells => _addresses;
 
@@ -123,7 +121,8 @@ internal sealed class Linker
     }
 
     /// <summary>Makes methods of functions and of all that they reach. The JIT compiles each when it is first called.</summary>
-    public void Link(IEnumerable<Function> roots)
+    /// <returns>The bodies that had not been linked before.</returns>
+    public List<Body> Link(IEnumerable<Function> roots)
     {
         var bodies = _optimizer.Reach(roots, _methods.ContainsKey, isForRun: true);
         var holders = DeclareAll(bodies);
@@ -136,6 +135,7 @@ internal sealed class Linker
         }
 
         FillTables();
+        return bodies;
     }
 
     /// <summary>Gives the types that hold the methods, each with as many as fit in an assembly.</summary>

@@ -25,7 +25,9 @@ public sealed class ValidationTests(SharedServer shared)
     [InlineData("""{"language":"toc","files":[{"name":"a","text":"\ud83d"}]}""", "files[0].text")]
     [InlineData($$"""{"language":"toc","files":[{{File}}],"stdin":1}""", "stdin")]
     [InlineData($$"""{"language":"toc","files":[{{File}}],"args":["a",null]}""", "args[1]")]
-    [InlineData($$"""{"language":"toc","files":[{{File}}],"emit":["ast","asm"]}""", "emit[1]")]
+    [InlineData($$"""{"language":"toc","files":[{{File}}],"emit":["ast","wasm"]}""", "emit[1]")]
+    [InlineData($$"""{"language":"toc","files":[{{File}}],"skip":["cse",null]}""", "skip[1]")]
+    [InlineData($$"""{"language":"toc","files":[{{File}}],"skip":"cse"}""", "skip")]
     public async Task A_bad_request_names_its_field(string body, string field) =>
         AssertRefused(await SendAsync(body), HttpStatusCode.BadRequest, field);
 

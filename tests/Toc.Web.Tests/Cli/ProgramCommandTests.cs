@@ -96,6 +96,22 @@ public sealed class ProgramCommandTests : IDisposable
         Assert.StartsWith("tocplay: --pass must be one of lowered, ", unknown.Stderr, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task Passes_can_be_left_out_of_the_IR_the_machine_code_and_a_run()
+    {
+        _directory.Write("f.toc", "f ::= fn(n : int) int { return 7 / n; }\nmain ::= fn() { f(0); }\n");
+
+        string ir = (await TocplayAsync("ir", "--skip", "cse,inline", "f.toc", "--skip", "dce")).Succeeded();
+        string asm = (await TocplayAsync("asm", "f.toc", "--skip", "inline")).Succeeded();
+        var unknown = await TocplayAsync("run", "f.toc", "--skip", "cse,nonsense");
+
+        Assert.All(["inline", "cse", "dce"], pass => Assert.Contains($"\n; {pass}: skipped\n", ir, StringComparison.Ordinal));
+        Assert.Contains("\n; f.toc:1:32: kept the check for zero: nothing shows that n is not 0\n", ir, StringComparison.Ordinal);
+        Assert.Matches(@"(?s)^function f ; \d+ bytes\nentry:\n.*\nfunction main .*\n    call f\n", asm);
+        Assert.Equal(2, unknown.ExitCode);
+        Assert.StartsWith("tocplay: --skip: 'nonsense' is not a pass. Choose from ssa, ", unknown.Stderr, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("run", Samples.Hello, 0, "ok", "hello\n")]
     [InlineData("check", "x ::= oops;", 1, "compile-error", "")]

@@ -23,30 +23,29 @@ internal sealed class AsmRecorder(Limits limits, Func<MethodInfo, string> listin
         var console = new MemoryConsole();
         using var run = new RunContext(new(console, 0), new(console), [], limits);
         var linker = new Linker(optimizer.Module, optimizer, run, () => { }) { MethodPrefix = AsmListing.MethodPrefix };
-        linker.Link(listed.Keys);
+        var symbols = new AsmSymbols(linker, linker.Link(listed.Keys), listed, optimizer.Module.Data, target);
         try
         {
-            var symbols = new AsmSymbols(linker, optimizer, listed, target);
             _functions = [.. listed.Select(function => new IrFunction(function.Value, BlocksOf(function.Key)))];
-
-            List<IrBlock> BlocksOf(Function function)
-            {
-                var labels = new AsmLabels();
-                List<IrBlock> blocks = [];
-                foreach (var piece in optimizer.BodyOf(function).WithParts)
-                {
-                    optimizer.CheckLimits(function);
-                    blocks.AddRange(new AsmPrinter(piece, new(listingOf(linker.MethodOf(piece.Function))), symbols, labels).Blocks());
-                }
-
-                blocks.ForEach(_budget.Spend);
-                _budget.ThrowIfSpent();
-                return blocks;
-            }
         }
         catch (TooLargeToShowException)
         {
             // To the build it would be a failure of the compiler, so it is thrown again afterwards.
+        }
+
+        List<IrBlock> BlocksOf(Function function)
+        {
+            var labels = new AsmLabels();
+            List<IrBlock> blocks = [];
+            foreach (var piece in optimizer.BodyOf(function).WithParts)
+            {
+                optimizer.CheckLimits(function);
+                blocks.AddRange(new AsmPrinter(piece, new(listingOf(linker.MethodOf(piece.Function))), symbols, labels).Blocks());
+            }
+
+            blocks.ForEach(_budget.Spend);
+            _budget.ThrowIfSpent();
+            return blocks;
         }
     }
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using Toc.Core.Emit;
 using Toc.Core.Emit.Il;
 using Toc.Core.Ir;
-using Toc.Core.Ir.Passes;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tooling.Listings.Machine;
@@ -21,23 +20,24 @@ internal sealed class AsmSymbols
     private readonly long[] _starts;
 
     /// <param name="listed">The names that the user's functions are listed under.</param>
-    public AsmSymbols(Linker linker, Optimizer optimizer, IReadOnlyDictionary<Function, string> listed, IlTarget target)
+    public AsmSymbols(Linker linker, List<Body> linked, IReadOnlyDictionary<Function, string> listed, StaticData data, IlTarget target)
     {
         (_linker, _listed) = (linker, listed);
-        foreach (var (function, method) in linker.Methods)
+        foreach (var function in linked.Select(body => body.Function))
         {
+            var method = linker.MethodOf(function);
             _methods[method.Name] = NameOf(function);
             _places.Add(new(method.MethodHandle.GetFunctionPointer(), 1, "@" + NameOf(function)));
         }
 
         // Folding loses the name of an address that it adds to, so those of static data are taken from the code as lowered.
-        List<Instruction> code = [.. linker.Methods.Keys.SelectMany(function => optimizer.BodyOf(function).Instructions)];
+        List<Instruction> code = [.. linked.SelectMany(body => body.Instructions)];
         var lowered = code.Select(step => step.Origin.Function).Distinct().Where(function => function.PartOf is null)
             .SelectMany(function => function.Body.Instructions);
         List<Constant> constants = [.. code.Concat(lowered).SelectMany(step => step.Operands).OfType<Constant>()];
         _literals.UnionWith(constants.Select(constant => constant.Bits));
         AddBoundsOfMemory(target.MemoryEnd);
-        AddStaticData(constants, optimizer.Module.Data.End);
+        AddStaticData(constants, data.End);
         AddCells([.. constants, HandleTable.Current]);
         _places.AddRange(Enum.GetValues<ControlWord>().Select(word => new Place(linker.AddressOf(word), 1, $"@{word}")));
         _places.AddRange(linker.Types.Made.Select(type => new Place(type.Value.TypeHandle.Value, 1, $"type({type.Key})")));
