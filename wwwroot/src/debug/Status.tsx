@@ -39,8 +39,9 @@ export function Status() {
   );
 }
 
-function endingOf({ status, steps, truncated, wantsInput, diagnostics }: DebugReply): { text: string; isBad?: boolean } {
-  const error = diagnostics.find(({ severity }) => severity === "error");
+function endingOf({ status, steps, truncated, wantsInput, diagnostics, frames }: DebugReply): { text: string; isBad?: boolean } {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const error = errors.find(({ file, line }) => file === frames[0]?.file && line === frames[0].line) ?? errors[0];
   if (wantsInput) {
     return { text: "The program is waiting for input." };
   }

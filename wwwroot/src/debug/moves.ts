@@ -26,8 +26,6 @@ export interface Arrival {
 
 type Ask = (question: Question) => Promise<DebugReply>;
 
-const constantWithoutSteps = "This constant is worked out without running a statement, so there is nothing of it to step through.";
-
 export async function travel(move: Move, from: DebugReply | undefined, breakpoints: readonly SourceLine[], ask: Ask): Promise<Arrival> {
   const step = from?.step ?? 0;
   const within = (wanted: number) => Math.max(0, Math.min(wanted, (from?.steps ?? 1) - 1));
@@ -50,10 +48,6 @@ export async function travel(move: Move, from: DebugReply | undefined, breakpoin
     case "out":
     case "continue":
       return { reply: await ask({ step, move: move.kind, back: move.back, breakpoints }) };
-    case "constant": {
-      const reply = await ask({ move: "constant", at: { file: move.at.file, offset: move.at.start } });
-      return reply.found ? { reply } : unmoved(constantWithoutSteps);
-    }
     case "change": {
       const { path } = move.variable;
       const reply = await ask({ step, move: "change", back: move.back, watch: path });

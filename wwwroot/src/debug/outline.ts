@@ -27,7 +27,7 @@ export function rowsOf(snapshot: Snapshot, chosenFrame: number, folding: Readonl
       const object = objectOf(reply, variable);
       const canOpen = variable.ref !== null && (!object || object.fields.length > 0);
       const isOpen = canOpen ? (folding.get(key) ?? (depth === 1 && variable.name === "self")) : undefined;
-      const row: Row = { kind: "variable", key, depth, isOpen, variable, isChanged: hasChanged(snapshot, owner, variable) };
+      const row: Row = { kind: "variable", key, depth, isOpen, variable, isChanged: hasChanged(snapshot, owner, variable, !isOpen) };
       if (!isOpen) {
         return [row];
       }

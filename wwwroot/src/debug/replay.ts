@@ -16,7 +16,6 @@ export interface Question {
   readonly watch?: string;
   readonly expand?: readonly string[];
   readonly offset?: number;
-  readonly at?: { readonly file: string; readonly offset: number };
 }
 
 export class Replay {

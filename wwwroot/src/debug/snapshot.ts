@@ -56,15 +56,16 @@ function indexOf(reply: DebugReply): Map<Owner, Members> {
   return index;
 }
 
-/** A pointer has changed when it leads elsewhere, and not when what it leads to has. */
-export function hasChanged({ baseline }: Snapshot, owner: Owner, variable: Variable): boolean {
+/** A pointer has changed when it leads elsewhere. Where its text stands for what it leads to, a change in that counts too. */
+export function hasChanged({ baseline }: Snapshot, owner: Owner, variable: Variable, showsTarget = false): boolean {
   const members = baseline && indexOf(baseline).get(owner);
   const before = members?.byName.get(variable.name);
   if (!before) {
-    // What was not shown before is new only if nothing was left out.
-    return members?.isWhole ?? false;
+    // What was not shown before is new only if it was not just left out, as an object or its later members may have been.
+    return members?.isWhole ?? (baseline !== undefined && owner.startsWith("frame"));
   }
-  return isPointer(variable) || isPointer(before) ? variable.ref !== before.ref : variable.value !== before.value;
+  const leads = isPointer(variable) || isPointer(before);
+  return (leads && variable.ref !== before.ref) || ((!leads || showsTarget) && variable.value !== before.value);
 }
 
 /** What `a.b.c` means in a frame. */

@@ -1,6 +1,5 @@
 // What the page knows of the debugger before its code is loaded.
 import { followLines } from "./changes";
-import type { Range } from "./positions";
 import { type Files, identityOf, type Program } from "./program";
 import type { Diagnostic } from "./protocol";
 
@@ -29,8 +28,7 @@ export interface Debugging {
 export type Goal =
   | { readonly kind: "start" }
   | { readonly kind: "breakpoint"; readonly at: SourceLine }
-  | { readonly kind: "output"; readonly offset: number }
-  | { readonly kind: "constant"; readonly at: Range };
+  | { readonly kind: "output"; readonly offset: number };
 
 /** What an editor shows of the moment. */
 export interface Halt extends SourceLine {

@@ -14,10 +14,11 @@ import { ShortcutList } from "./ShortcutList";
 import { TabbedPanes } from "./TabbedPanes";
 import { EmbedToolbar, Toolbar } from "./Toolbar";
 
-/** On a narrow screen the editor steps aside for the AST, the IR, a lesson and a program that is being talked to. */
+/** On a narrow screen the editor steps aside for the AST, the IR, a lesson, the picture of memory and a program that is being talked to. */
 const isEditorAside = computed(() => {
   const pane = store.inUse.value;
-  return store.isNarrow.value && (pane === "output" ? takesInput.value : pane === "ast" || pane === "ir" || pane === "lesson");
+  const needsRoom = pane === "output" ? takesInput.value : pane === "debug" ? store.debugging.value?.showsMemory : pane !== "source";
+  return store.isNarrow.value && Boolean(needsRoom);
 });
 
 export function App() {

@@ -1,10 +1,12 @@
 // Opens and closes the debugger, and keeps the breakpoints, which outlive it. The stepping itself is in debug/.
 import { batch, effect, untracked } from "@preact/signals";
 import { type Debugging, distinctLines, isSameLine, relocateLines, type SourceLine } from "../model/debugging";
-import { linesOf } from "../model/positions";
+import { linesOf, type Range } from "../model/positions";
 import { isSameProgram } from "../model/program";
-import { type FinishedRun, stopProgram } from "../server/runner";
-import { store, turnTo } from "../store";
+import type { DebugReply } from "../model/protocol";
+import { invoke, reasonOf } from "../server/hub";
+import { type FinishedRun, stopProgram, withInput } from "../server/runner";
+import { notify, store, turnTo } from "../store";
 
 const mostBreakpoints = 100;
 
@@ -36,6 +38,22 @@ export function startDebugging(place: Partial<Debugging> = { goal: { kind: "star
     store.showsReference.value = false;
     turnTo("debug");
   });
+}
+
+/** Many constants take no step, so the debugger opens only once it is known that this one does. */
+export async function debugConstant({ file, start }: Range): Promise<void> {
+  const [program, { seed = 0, typed = "" } = {}] = [store.program.peek(), store.debugging.peek()];
+  const request = { ...withInput(program, typed), seed, move: "constant", at: { file, offset: start } };
+  const reply = await invoke<DebugReply>("Debug", request).catch(reasonOf);
+  if (typeof reply === "string") {
+    notify({ text: reply });
+  } else if (!reply.found) {
+    notify({
+      text: reply.status === "compile-error" ? "Mend the errors first." : "This constant is computed without running a statement.",
+    });
+  } else if (program === store.program.peek()) {
+    startDebugging({ step: reply.step, seed, goal: undefined });
+  }
 }
 
 /** The last step of a run that is over, with its chance and the input that was typed. */

@@ -25,13 +25,19 @@ interface Way {
   readonly cost: number;
 }
 
+/** The room that an arrow takes. */
+interface Track {
+  readonly bounds: Rect;
+  readonly segments: readonly Rect[];
+}
+
 const [left, right, up, down] = [
   { x: -1, y: 0 },
   { x: 1, y: 0 },
   { x: 0, y: -1 },
   { x: 0, y: 1 },
 ] as const;
-const costs = { bend: 24, throughBox: 600, alongArrow: 120 };
+const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 60, turningLeft: 400 };
 /** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
 const clearances = [16, 23, 30];
 const cornerRadius = 9;
@@ -41,7 +47,7 @@ const headLength = 7;
 export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
   const byId = new Map(boxes.map((box) => [box.id, box]));
   const obstacles = boxes.flatMap(({ id }) => places.get(id) ?? []);
-  const lanes: Rect[] = [];
+  const tracks: Track[] = [];
   const heads: Point[] = [];
 
   const route = (box: Box, link: Link): Arrow[] => {
@@ -55,15 +61,15 @@ export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
     const entries = link.toCell
       ? doorsToCell(to, shifted(link.toCell, to))
       : doorsInto(to, isInRow ? dot.y : to.y + metrics.title / 2).map((door) => vacant(door, to, heads));
-    const pairs = doorsFrom(box, from, link, dot, isInRow).flatMap((exit) =>
+    const pairs = doorsFrom(box, from, link, dot).flatMap((exit) =>
       entries.map((entry) => ({ exit, entry, cost: exit.toll + entry.toll + distance(exit, entry) })),
     );
     const { points, isCurve } = cheapest(pairs, ({ exit, entry }) =>
-      cheapest(waysBetween(exit, entry, from, to), (way) => withPenalties(way, obstacles, lanes)),
+      cheapest(waysBetween(exit, entry, from, to), (way) => withPenalties(way, obstacles, tracks)),
     );
     const [first = dot, last = dot] = [points[0], points.at(-1)];
     heads.push(last);
-    lanes.push(...(isCurve && first.y !== last.y ? [] : segmentsOf(points)));
+    tracks.push(trackOf(points));
 
     // An arrow that leaves to the left passes behind its own name.
     const lead = first.x < dot.x ? `H${from.x + link.cell.x}M${first.x},${first.y}` : `L${first.x},${first.y}`;
@@ -77,12 +83,12 @@ export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
   return inOrder.flatMap((box) => box.links.flatMap((link) => route(box, link)));
 }
 
-function doorsFrom(box: Box, rect: Rect, link: Link, dot: Point, isInRow: boolean): Door[] {
+function doorsFrom(box: Box, rect: Rect, link: Link, dot: Point): Door[] {
   if (link.branch) {
     return [{ x: dot.x, y: bottomOf(rect), out: down, toll: 0 }];
   }
   const exit = { x: rightOf(rect), y: dot.y, out: right, toll: 0 };
-  return box.isFrame ? [exit] : [exit, { x: rect.x, y: dot.y, out: left, toll: isInRow ? 0 : 150 }];
+  return box.isFrame ? [exit] : [exit, { x: rect.x, y: dot.y, out: left, toll: 0 }];
 }
 
 function doorsInto(rect: Rect, level: number): Door[] {
@@ -91,20 +97,20 @@ function doorsInto(rect: Rect, level: number): Door[] {
     { x: rect.x, y: level, out: left, toll: 0 },
     { x: rightOf(rect), y: level, out: right, toll: 20 },
     { x, y: rect.y, out: up, toll: 0 },
-    { x, y: bottomOf(rect), out: down, toll: 30 },
+    { x, y: bottomOf(rect), out: down, toll: 10 },
   ];
 }
 
 /** A cell is reached from a side on which it touches its box's edge, or else from below. */
 function doorsToCell(box: Rect, cell: Slot): Door[] {
   const { x, y } = centreOf(cell);
-  const isAtEdge = (distance: number) => distance <= metrics.padding;
-  const below = { x, y: bottomOf(cell), out: down, toll: 0 };
+  const [isFirst, isLast] = [cell.x === box.x, rightOf(box) - rightOf(cell) < 1];
+  // A row of an object can be reached past its name. Left of a frame there is no room.
   const sides = [
-    ...(isAtEdge(cell.x - box.x) || (isAtEdge(rightOf(box) - rightOf(cell)) && box.x >= 0) ? [{ x: box.x, y, out: left, toll: 0 }] : []),
-    ...(isAtEdge(rightOf(box) - rightOf(cell)) ? [{ x: rightOf(box), y, out: right, toll: 0 }] : []),
+    ...(isFirst || (isLast && !cell.isInRow && box.x >= 0) ? [{ x: box.x, y, out: left, toll: 0 }] : []),
+    ...(isLast ? [{ x: rightOf(box), y, out: right, toll: 0 }] : []),
   ];
-  return sides.length > 0 && !cell.isInRow ? sides : [below];
+  return sides.length > 0 ? sides : [{ x, y: bottomOf(cell), out: down, toll: 0 }];
 }
 
 /** The nearest point of the same edge that has no arrowhead yet, so that two arrows to one thing look like two. */
@@ -117,10 +123,11 @@ function vacant(door: Door, rect: Rect, heads: readonly Point[]): Door {
   return spots.find((spot) => isOnEdge(spot) && isFree(spot)) ?? { ...door, toll: door.toll + costs.alongArrow };
 }
 
+/** Leaving to the left, past the pointer's own name, is clear only as a straight line to a neighbour. */
 function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
   const toll = exit.toll + entry.toll;
   const ahead = (entry.x - exit.x) * exit.out.x + (entry.y - exit.y) * exit.out.y;
-  const areFacing = exit.out.x === -entry.out.x && exit.out.y === -entry.out.y && ahead > 0;
+  const areFacing = exit.out.x === -entry.out.x && exit.out.y === -entry.out.y && ahead > 0 && (exit.out !== left || exit.y === entry.y);
   // A steep curve is hard to follow.
   const cost = toll + 1.6 * distance(exit, entry) - 0.6 * ahead;
   const direct = areFacing ? [{ points: alongCurve(exit, entry), isCurve: true, cost }] : [];
@@ -133,7 +140,11 @@ function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
     return levels.map((y) => {
       const points = corners([exit, a, { x: a.x, y }, { x: b.x, y }, b, entry]);
       const length = points.reduce((total, point, index) => total + distance(point, points[index - 1] ?? point), 0);
-      return { points, isCurve: false, cost: toll + length + clearance + costs.bend * points.length };
+      return {
+        points,
+        isCurve: false,
+        cost: toll + (exit.out === left ? costs.turningLeft : 0) + length + clearance + costs.bend * points.length,
+      };
     });
   });
   return [...direct, ...square];
@@ -151,16 +162,21 @@ function cheapest<T extends { readonly cost: number }>(candidates: readonly T[],
   );
 }
 
-function withPenalties(way: Way, obstacles: readonly Rect[], lanes: readonly Rect[]): Way {
-  const [segments, bounds] = [segmentsOf(way.points), boundsOf(way.points)];
+function withPenalties(way: Way, obstacles: readonly Rect[], earlier: readonly Track[]): Way {
+  const { bounds, segments } = trackOf(way.points);
   const crossed = obstacles.filter((box) => meet(bounds, box) && segments.some((segment) => meet(segment, box, -0.5))).length;
-  const shared = way.isCurve ? 0 : segments.filter((segment) => lanes.some((lane) => runAlong(segment, lane))).length;
-  return { ...way, cost: way.cost + crossed * costs.throughBox + shared * costs.alongArrow };
+  const neighbours = earlier.filter((other) => meet(bounds, other.bounds, 4));
+  const those = (test: (a: Rect, b: Rect) => boolean) =>
+    neighbours.filter((other) => segments.some((own) => other.segments.some((segment) => test(own, segment)))).length;
+  const nuisance = those(runAlong) * costs.alongArrow + those((a, b) => meet(a, b, 0.5)) * costs.acrossArrow;
+  return { ...way, cost: way.cost + crossed * costs.throughBox + nuisance };
 }
 
 function runAlong(a: Rect, b: Rect): boolean {
-  return (a.width === 0) === (b.width === 0) && meet(a, b, 4);
+  return (a.width + b.width === 0 || a.height + b.height === 0) && meet(a, b, 4);
 }
+
+const trackOf = (points: readonly Point[]): Track => ({ bounds: boundsOf(points), segments: segmentsOf(points) });
 
 const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 

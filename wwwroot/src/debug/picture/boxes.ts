@@ -264,7 +264,9 @@ class Drawing {
         }
         if (inner) {
           this.#spots.set(`path ${variable.path}`, { to: box.id, toCell: rect });
-          box.cells.push({ ...rect, variable, text: "", isChanged: false });
+          // Its members show their own changes, unless it is new as a whole.
+          const isNew = !this.#snapshot.baseline?.objects[variable.ref ?? ""] && hasChanged(this.#snapshot, owner, variable);
+          box.cells.push({ ...rect, variable, text: "", isChanged: isNew });
           inner.draw(at, stretched, box);
         } else {
           this.#cell(box, owner, variable, rect, longest.value);

@@ -1,7 +1,7 @@
 // The ways from the editor into the debugger: its gutter, and the hint of a constant.
 import { effect } from "@preact/signals";
 import { isCurrent, notify, store } from "../../store";
-import { startDebugging } from "../../workspace/debugging";
+import { debugConstant } from "../../workspace/debugging";
 import { breakpointLines, clickGutter, profiledLines } from "../gutter";
 import { locationOf } from "../marks";
 import { type Editor, monaco } from "./monaco";
@@ -61,7 +61,7 @@ function stepThroughConstant(position: monaco.Position | null, isExact: boolean)
     return place && place.endLine === position?.lineNumber && (!isExact || place.endColumn === position.column);
   });
   if (at) {
-    startDebugging({ goal: { kind: "constant", at } });
+    void debugConstant(at);
   }
   return at !== undefined;
 }

@@ -25,7 +25,7 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineHeight: isEmbedded ? 18 : 21,
   padding: { top: 10, bottom: 10 },
   glyphMargin: true,
-  lineNumbersMinChars: 2,
+  lineNumbersMinChars: 3,
   lineDecorationsWidth: 16,
   folding: false,
   lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
