@@ -14,7 +14,11 @@ func main()
     bank := @{name: Account(name, 100) for name in ["Ada", "Bo", "Cy"]}
     names := bank.keys
     for day in 8
-        transfer(bank, names[day mod1 3]!, names[(day * day + 1) mod1 3]!, day * 5)
+        from := names[day mod1 3]!
+        to := names[(day * day + 1) mod1 3]!
+        transfer(bank, from, to, day * 5)
 
+    for name, account in bank
+        say("$name has $(account.balance)")
     total := (+: account.balance for account in bank.values) or 0
     say("The bank holds $total")

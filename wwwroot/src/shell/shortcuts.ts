@@ -19,6 +19,7 @@ export const shortcutGroups: Record<string, [string, string][]> = {
     ["Next or previous pane, or the toolbar", "F6 / Shift F6"],
     ["Next or previous problem", "F8 / Shift F8"],
     ["End a program's input", "Ctrl D"],
+    ["Check a lesson", "Alt Enter"],
     ["This list", "F1"],
   ],
   Debugger: [

@@ -191,6 +191,7 @@ async function openLink(link: string, arrival: Arrival): Promise<void> {
   if (work?.sheet && !wanted.aborted) {
     open(work, arrival, search ? view : new URLSearchParams(work.sheet.lesson.view));
     turnToLearn("lesson");
+    store.showsReference.value &&= !work.sheet.lesson.view;
   } else if (work && !wanted.aborted) {
     const { program } = work;
     // A reload after Share finds the link to the tab's own draft; that draft goes on.
