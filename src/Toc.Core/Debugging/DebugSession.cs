@@ -8,7 +8,8 @@ namespace Toc.Core.Debugging;
 /// Answers moves through one run. Any moment of a run is a number, since a run depends only on its program, input and seed: going
 /// there is running again and counting steps. So a new session gives the same answers as one that has been used, only more slowly.
 /// </summary>
-internal sealed class DebugSession(DebuggedProgram program) : IDisposable
+/// <param name="leastStops">How far ahead a move always looks. More than 1 is for testing what otherwise only slow replays do.</param>
+internal sealed class DebugSession(DebuggedProgram program, int leastStops = 1) : IDisposable
 {
     private readonly Replayer _replayer = ProgramThread.Run(() => new Replayer(program));
     private Walker? _walker;
@@ -27,7 +28,7 @@ internal sealed class DebugSession(DebuggedProgram program) : IDisposable
             return Report(query, StepView.Empty, new(0, 0), isFound: false, breakpoints);
         }
 
-        var walker = _walker = _walker?.Expand.SequenceEqual(query.Expand) == true ? _walker : new(_replayer, query.Expand);
+        var walker = _walker = _walker?.Expand.SequenceEqual(query.Expand) == true ? _walker : new(_replayer, query.Expand, leastStops);
         var found = Follow(query, walker, breakpoints);
         var stop = found ?? walker.GoTo(query.Back ? 0 : Census.LastStep);
         return query is { Move: null, IsLenient: false } && stop.Unknown is [var lost, ..]

@@ -11,6 +11,9 @@ internal sealed class Errand(long first, long last, Func<Tracer, bool> sees)
 
     public long First { get; } = first;
 
+    /// <summary>Whether the program may have to go on after a step has been seen.</summary>
+    public bool Pauses => last > First;
+
     /// <summary>An engine is about to run its first code.</summary>
     public Action<Tracer>? Begins { get; init; }
 
@@ -26,6 +29,9 @@ internal sealed class Errand(long first, long last, Func<Tracer, bool> sees)
     public bool IsDone { get; set; }
 
     public delegate bool Listener(Tracer at, Channel channel, ReadOnlySpan<byte> bytes);
+
+    /// <summary>One that sees no step, and only listens, if that.</summary>
+    public static Errand Blind(Listener? hears = null) => new(Never, Never, _ => true) { Hears = hears };
 
     public void See(Tracer at) => IsDone = IsDone || !sees(at) || at.Steps > last;
 }

@@ -13,10 +13,11 @@ internal sealed class ProbedProgram : IDisposable
     private List<Body> _lowered = [];
     private Engine? _engine;
 
-    public ProbedProgram(DebuggedProgram program, TimeSpan compileTime)
+    /// <inheritdoc cref="Debugging.Tracer"/>
+    public ProbedProgram(DebuggedProgram program, TimeSpan compileTime, bool pauses)
     {
         _program = program;
-        Tracer = new(engine => Compilation!.Inspect(engine));
+        Tracer = new(engine => Compilation!.Inspect(engine), pauses);
         Console = new(Tracer, program);
         var options = program.Options with { Debugs = true, Instrument = Tracer };
         options = options with { Limits = options.Limits with { CompileTime = compileTime } };

@@ -2,14 +2,18 @@ using Toc.Core.Diagnostics;
 
 namespace Toc.Core.Debugging;
 
-/// <summary>Runs a program again for each errand. It keeps the machine code, and compiles afresh only to replay compile-time code.</summary>
+/// <summary>
+/// Runs a program again for each errand. It keeps the machine code, in a fast form for going to one step and a slower one for seeing
+/// many, and compiles afresh only to replay compile-time code.
+/// </summary>
 internal sealed class Replayer : IDisposable
 {
     /// <summary>A replay does only what the census did within the limit, and the time that looking takes must not count against it.</summary>
     private static readonly TimeSpan Unhurried = TimeSpan.FromDays(1);
 
     private readonly DebuggedProgram _program;
-    private ProbedProgram _code;
+    private ProbedProgram? _halting;
+    private ProbedProgram? _pausing;
 
     public Replayer(DebuggedProgram program)
     {
@@ -18,8 +22,6 @@ internal sealed class Replayer : IDisposable
         if (Census.Result.Status == Status.MemoryLimit)
         {
             // A replay needs room to look round at the last step, and may not find the heap just as this run did.
-            _code.Dispose();
-            GC.Collect();
             byte[] ballast = GC.AllocateUninitializedArray<byte>((int)Math.Min(program.Options.Limits.MemoryBytes / 8, 1 << 30));
             Census = TakeCensus();
             GC.KeepAlive(ballast);
@@ -45,10 +47,19 @@ internal sealed class Replayer : IDisposable
     /// <param name="start">Compile-time code is passed over unless this names it.</param>
     public void Replay(Errand errand, Phase start)
     {
-        var result = start == Phase.Compile ? Recompile(errand) : _code.CanRun ? null : Recompile(new(Errand.Never, Errand.Never, _ => true));
-        if (!errand.IsDone && _code.CanRun)
+        ref var code = ref errand.Pauses ? ref _pausing : ref _halting;
+        StepResult? result = null;
+        if (start == Phase.Compile || code is not { CanRun: true })
         {
-            result = _code.Run(errand);
+            var fresh = new ProbedProgram(_program, Unhurried, errand.Pauses);
+            result = fresh.Compile(start == Phase.Compile ? errand : Errand.Blind());
+            (code, var spare) = code is { CanRun: true } ? (code, fresh) : (fresh, code);
+            spare?.Dispose();
+        }
+
+        if (!errand.IsDone && code.CanRun)
+        {
+            result = code.Run(errand);
         }
 
         if (!errand.IsDone)
@@ -59,17 +70,15 @@ internal sealed class Replayer : IDisposable
         }
     }
 
-    public void Dispose() => _code.Dispose();
-
-    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(_code))]
-    private Census TakeCensus() => new(_program, _code = new(_program, _program.Options.Limits.CompileTime));
-
-    private StepResult Recompile(Errand errand)
+    public void Dispose()
     {
-        var fresh = new ProbedProgram(_program, Unhurried);
-        var result = fresh.Compile(errand);
-        (_code, var spare) = _code.CanRun ? (_code, fresh) : (fresh, _code);
-        spare.Dispose();
-        return result;
+        _halting?.Dispose();
+        _pausing?.Dispose();
+    }
+
+    private Census TakeCensus()
+    {
+        _halting?.Dispose();
+        return new(_program, _halting = new(_program, _program.Options.Limits.CompileTime, pauses: false));
     }
 }

@@ -61,7 +61,7 @@ internal static class Searches
         }
 
         var start = wanted < replayer.Census.WrittenWhileCompiling.Stdout ? Phase.Compile : Phase.Run;
-        replayer.Replay(new(Errand.Never, Errand.Never, _ => true) { Hears = IsBefore }, start);
+        replayer.Replay(Errand.Blind(IsBefore), start);
         return Math.Clamp(step, 0, replayer.Census.LastStep);
     }
 

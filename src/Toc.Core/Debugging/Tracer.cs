@@ -13,7 +13,8 @@ internal readonly record struct Written(int Stdout, int Stderr);
 
 /// <summary>Follows the probes of one compilation's code for an <see cref="Errand"/>, and tells it where the program is.</summary>
 /// <param name="inspect">Makes what looks at an engine's values.</param>
-internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect) : ProbeListener, IInstrument, IStepper, IDisposable
+/// <param name="pauses">Whether the code is to serve errands that see more than one step.</param>
+internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect, bool pauses) : ProbeListener, IInstrument, IStepper, IDisposable
 {
     private readonly ProbeWords _words = new();
     private readonly List<StepSite> _sites = [];
@@ -24,6 +25,9 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect) : ProbeList
     private long? _stepsAtFailure;
 
     public IStepper Stepper => this;
+
+    /// <summary>Probes make frames larger, and more so if they pause. Such code must get as deep as that which counted the steps.</summary>
+    public long? StackBytes => pauses ? ProgramThread.MaxProgramStackBytes : ProgramThread.MaxProgramStackBytes / 8 * 5;
 
     /// <summary>Those of the functions that have been probed so far.</summary>
     public IReadOnlyList<StepSite> Sites => _sites;
@@ -63,7 +67,7 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect) : ProbeList
 
     Span IStepper.Statement => Begun(_words.Newest) is var call && call is not null ? _sites[call->Site - 1].Step.Span : default;
 
-    public Body Probe(Body lowered) => new StepProbes(lowered, _words, this, _sites).Build();
+    public Body Probe(Body lowered) => new StepProbes(lowered, _words, this, pauses ? typeof(Pausing) : typeof(Halting), _sites).Build();
 
     /// <param name="taken">How many steps came before the code that is about to run.</param>
     public void Begin(Errand errand, long taken, Written written)

@@ -7,7 +7,8 @@ namespace Toc.Core.Debugging;
 /// again on a <see cref="Trail"/> of the stops that repeating the move would come to. That only ever saves time.
 /// </summary>
 /// <param name="expand">The paths that every stop is to show more of.</param>
-internal sealed class Walker(Replayer replayer, IReadOnlyList<string> expand)
+/// <param name="leastStops">How many a trail has, however quick the replay was.</param>
+internal sealed class Walker(Replayer replayer, IReadOnlyList<string> expand, int leastStops)
 {
     private const int MostStops = 512;
 
@@ -29,7 +30,8 @@ internal sealed class Walker(Replayer replayer, IReadOnlyList<string> expand)
 
     private Census Census => replayer.Census;
 
-    private int StopsWorthTaking => (int)Math.Clamp((_travelTime - Instant).Ticks / Math.Max(_lookingTime.Ticks, 1), 1, MostStops);
+    private int StopsWorthTaking =>
+        (int)Math.Clamp((_travelTime - Instant).Ticks / Math.Max(_lookingTime.Ticks, 1), leastStops, MostStops);
 
     public Stop GoTo(long step) => Remember(_recent.Concat(_trail?.Stops ?? []).FirstOrDefault(stop => stop.Step == step)
         ?? Survey(StepFilter.UpToDepth(int.MaxValue), step, step, back: false).Stops[0]);
@@ -42,7 +44,7 @@ internal sealed class Walker(Replayer replayer, IReadOnlyList<string> expand)
             if (_trail?.Leads(move, from, back) != true)
             {
                 _trail = null;
-                _trail = back ? SurveyBack(move, from - 1) : Survey(move, from + 1, Census.LastStep, back: false);
+                _trail = back ? SurveyBack(move, from - 1) : SurveyAhead(move, from + 1);
             }
 
             if (_trail.Follow(move, from, back) is { } stop)
@@ -63,6 +65,9 @@ internal sealed class Walker(Replayer replayer, IReadOnlyList<string> expand)
         _recent.RemoveRange(0, Math.Max(0, _recent.Count - RecentStops));
         return stop;
     }
+
+    private Trail SurveyAhead(StepFilter filter, long first) =>
+        Survey(filter, first, Math.Min(filter.AcceptsAll ? first + StopsWorthTaking - 1 : long.MaxValue, Census.LastStep), back: false);
 
     /// <summary>One pass finds the last few stops, and a second looks at them. It stays within a phase, which may save compiling.</summary>
     private Trail SurveyBack(StepFilter filter, long last)

@@ -23,8 +23,7 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
 
     public IInstrument? Instrument { get; init; }
 
-    /// <summary>A debugger's frames are larger than a run's, and it limits their number itself.</summary>
-    private long StackBytes => run.Stepper is null ? Linker.StackAllowance.Bytes : ProgramThread.MaxProgramStackBytes;
+    private long StackBytes => Instrument?.StackBytes ?? Linker.StackAllowance.Bytes;
 
     /// <summary>Copies static data that is new since the last call into memory. False if it does not fit.</summary>
     public bool TryLoadStaticData()

@@ -9,6 +9,9 @@ internal interface IInstrument
     /// <summary>What the run time is to see of a debugger, if this is one.</summary>
     IStepper? Stepper => null;
 
+    /// <summary>How much stack the code gets, if not what a run would.</summary>
+    long? StackBytes => null;
+
     /// <summary>Gives the copy of a lowered body that the passes then work on.</summary>
     Body Probe(Body lowered);
 

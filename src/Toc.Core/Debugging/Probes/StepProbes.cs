@@ -3,19 +3,6 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging.Probes;
 
-/// <summary>What probes call, once the step in <see cref="ProbeWords.Stop"/> has come.</summary>
-internal abstract class ProbeListener
-{
-    /// <summary>The newest call is at a step.</summary>
-    public abstract void Arrive();
-
-    /// <summary>The newest call is about to return.</summary>
-    public abstract void Leave();
-
-    /// <summary>The newest call is at the start of a <see cref="Step.Advance"/>.</summary>
-    public abstract void Advance();
-}
-
 /// <summary>
 /// Makes a function count its steps and keep a <see cref="CallRecord"/>. Between calls the count is an ordinary variable, so a step
 /// costs three stores and a comparison, and waits for no load.
@@ -25,8 +12,10 @@ internal abstract class ProbeListener
 /// return: if taken &gt; stop { leave() }; newest = call.caller
 /// </code>
 /// </summary>
+/// <param name="calls"><see cref="Pausing"/> or <see cref="Halting"/>.</param>
 /// <param name="sites">Takes the function's steps.</param>
-internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener listener, List<StepSite> sites) : ProbedBody(lowered)
+internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener listener, Type calls, List<StepSite> sites)
+    : ProbedBody(lowered)
 {
     private static readonly HostType Record = (HostType)IrType.Of(typeof(CallRecord));
     private static readonly Field StepField = Record.Field(nameof(CallRecord.Step));
@@ -59,7 +48,8 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
 
         if (original.Predecessors.Exists(from => from.Index >= original.Index) && !_stepping.Contains(original))
         {
-            Call(HostMethod.Of(typeof(ProbeWords), nameof(ProbeWords.Poll)), Emit(Op.GlobalRef, new RefType(IrType.I64), words.StopGlobal));
+            var stop = Emit(Op.GlobalRef, new RefType(IrType.I64), words.StopGlobal);
+            Call(HostMethod.Of(typeof(ProbeWords), nameof(ProbeWords.Poll)), stop);
         }
     }
 
@@ -152,5 +142,5 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
 
     private void Notify(string method, Value taken) => When(
         Emit(Op.Greater, IrType.Bool, null, taken, Read(words.StopGlobal)),
-        () => Call(HostMethod.Of(typeof(ProbeListener), method), _listener));
+        () => Call(HostMethod.Of(calls, method), _listener));
 }
