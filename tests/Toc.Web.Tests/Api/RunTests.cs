@@ -13,7 +13,7 @@ public sealed class RunTests(SharedServer shared)
         var reply = await PostAsync("run", Programs.InMain(
             """exit ::= #foreign("exit") fn(#C int); puts(read_line()); fputs(&std_err, "oh"); exit(3);""", stdin: "é🙂\n"));
 
-        Assert.Equal(["status", "exitCode", "stdout", "stderr", "diagnostics", "timings"], reply.Names());
+        Assert.Equal(["status", "exitCode", "stdout", "stderr", "diagnostics", "timings", "seed"], reply.Names());
         Assert.Equal(("ok", 3), (reply.Text("status"), reply.Number("exitCode")));
         Assert.Equal(("é🙂\n", "oh\n"), (reply.Text("stdout"), reply.Text("stderr")));
         Assert.All(["compileMs", "runMs"], name => Assert.True(reply.GetProperty("timings").GetProperty(name).GetDouble() > 0));
