@@ -21,6 +21,8 @@ test("the first match is the thing that was meant, in the language in use", () =
     ["tomo", "append", /^`insert\(list/],
     ["toc", "append", /^`add\(/],
     ["tom", "push", /^`void add All x`/],
+    ["tomo", "append to a list", /^`insert\(list/],
+    ["toc", "for loop", /^Counting loops$/],
     ["tomo", "dict", /^Tables and sets$/],
     ["tomo", "System.out.println", /^`say\(/],
     ["tomo", ".toUpperCase()", /^`upper\(/],
@@ -41,7 +43,7 @@ test("the first match is the thing that was meant, in the language in use", () =
 test("a search goes through all the references, and takes any text as text", () => {
   assert.deepEqual(new Set(search(references, "sort", "toc").map(({ name }) => languageOf(name))), new Set(Object.keys(folders)));
   assert.ok(search(references, "::=", "toc").length > 0);
-  for (const query of ["", "  ", "([\\", "qzqzqz", "constructor qzqzqz"]) {
+  for (const query of ["", "  ", "([\\", "qzqzqz", "__proto__ qzqzqz"]) {
     assert.deepEqual(search(references, query, "toc"), [], query);
   }
 });

@@ -4,6 +4,7 @@ import { languageOf } from "./documents";
 import { translate } from "./synonyms";
 
 const mostMatches = 50;
+const fillers = ["a", "an", "the", "to", "of", "in", "with", "how"];
 
 export interface Match {
   readonly name: string;
@@ -26,7 +27,10 @@ export function search(references: ReadonlyMap<string, Reference>, query: string
     return rank(own, wordsOf(phrase), true).slice(0, 1);
   });
 
-  const found = [...counterparts, ...rank(all, words, false).filter(({ entry }) => !counterparts.some((other) => other.entry === entry))];
+  // For "sort a list", the function comes before the whole section on lists.
+  counterparts.sort((a, b) => Number(a.entry.kind === "heading") - Number(b.entry.kind === "heading"));
+  const ranked = [...counterparts, ...rank(all, words, false)];
+  const found = ranked.filter(({ entry }, index) => index === ranked.findIndex((other) => other.entry === entry));
   const isOwn = ({ name }: Match) => languageOf(name) === language;
   const [own, others] = [found.filter(isOwn), found.filter((match) => !isOwn(match))];
   const room = Math.max(mostMatches - others.length, mostMatches / 2);
@@ -36,7 +40,9 @@ export function search(references: ReadonlyMap<string, Reference>, query: string
 /** `Math.sqrt()` and `.length` are looked up by their words, and `::=` as it is. */
 function wordsOf(query: string): string[] {
   const pieces = query.toLowerCase().match(/\S+/g) ?? [];
-  return pieces.flatMap((piece) => piece.match(/#?\w+(?:-\w+)*/g) ?? piece).slice(0, 8);
+  const words = pieces.flatMap((piece) => piece.match(/#?\w+(?:-\w+)*/g) ?? piece).slice(0, 8);
+  const telling = words.filter((word) => !fillers.includes(word));
+  return telling.length > 0 ? telling : words;
 }
 
 /** Matches a word where one starts, and a symbol anywhere. */

@@ -10,6 +10,7 @@ export const synonyms: readonly (readonly [words: string, toc: string, tomo: str
   ["shift popleft poll deque queue", "", "pop lists", "removeat"],
   ["del delete erase discard", "del dels", "remove_at", "removeat"],
   ["len length size count strlen", "len slice assigned", "length lists items", "length collection"],
+  ["len length size strlen", "", "length text grapheme", ""],
   ["contains includes in contain", "strstr", "has lists", "member"],
   ["indexof index findindex search", "strchr", "find lists position", "rangeofstring"],
   ["filter map comprehension", "", "comprehension outermost", ""],
@@ -26,7 +27,7 @@ export const synonyms: readonly (readonly [words: string, toc: string, tomo: str
   ["heapq priorityqueue", "", "heap_push", ""],
   ["bisect bsearch", "", "binary_search", ""],
   ["enumerate", "second name counts passes", "index item list", ""],
-  ["range", "counting loops", "loops int number least", "while do for test"],
+  ["range for", "counting loops", "loops int number least", "while do for test"],
   ["foreach", "loops over elements", "loops", "enumerator next"],
   ["yield generator iter", "", "iterator func result until", "enumerator next"],
   ["clone deepcopy", "arrays structs values copies", "pointers values deep copy", "copy shallow"],
@@ -112,8 +113,7 @@ export const synonyms: readonly (readonly [words: string, toc: string, tomo: str
 
 /** What the languages have for any of these words. */
 export function translate(words: readonly string[]): [Language, string][] {
-  // Of `Math.pow` or `System.out.println`, the last word is the one that counts.
-  const rows = synonyms.filter(([foreign]) => foreign.split(" ").includes(words.at(-1) ?? ""));
+  const rows = synonyms.filter(([foreign]) => foreign.split(" ").some((word) => words.includes(word)));
   return rows.flatMap(([, ...phrases]) =>
     languageIds.flatMap((language, index): [Language, string][] => (phrases[index] ? [[language, phrases[index]]] : [])),
   );
