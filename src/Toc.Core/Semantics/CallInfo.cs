@@ -50,7 +50,9 @@ internal sealed record CallInfo(IReadOnlyList<ArgumentInfo> Arguments, Separator
         if (Separator == Separator.Space)
         {
             int last = Written.LastOrDefault(argument => argument.Span.Start < offset, new(default, -1)).Parameter;
-            return signatures.Any(signature => signature.Parameters.Count > last + 1) ? last + 1 : last;
+            bool goesOn = signatures.Any(signature => signature.Parameters.Count > last + 1
+                && signature.Parameters.Take(last + 1).SequenceEqual(signatures[0].Parameters.Take(last + 1)));
+            return goesOn ? last + 1 : Math.Max(last, 0);
         }
 
         if (Written.FirstOrDefault(argument => argument.Span.Start >= offset) is { Span.File: not null } next

@@ -114,10 +114,14 @@ internal abstract class TokenCursor<TKind>(List<Token<TKind>> tokens, SyntaxTree
 
         // The brackets round this one may lack their partners too.
         string open = Previous.Span.AtEnd.Behind().UnclosedBrackets().Split('}')[0];
-        return next is ")" or "]" && !open.Contains(next) && !endsLine ? Fix.Replace(Current.Span, wanted)
-            : endsLine || next is ";" or "{" or "}" or ")" or "]"
-                ? Fix.Insert(Previous.Span.AtEnd, open.StartsWith(wanted[0]) && open.Split(next)[0] is [_, ..] all ? all : wanted)
-            : null;
+        if (open != "" && !open.StartsWith(wanted[0]))
+        {
+            return null;
+        }
+
+        return !endsLine && next is ")" or "]" && open != "" && !open.Contains(next) ? Fix.Replace(Current.Span, wanted)
+            : !endsLine && next is not (";" or "{" or "}" or ")" or "]") ? null
+            : Fix.Insert(Previous.Span.AtEnd, open.Split(next)[0] is [_, ..] all ? all : wanted);
     }
 
     protected static string Describe(Token<TKind> token) => token.Span.Length switch

@@ -35,7 +35,7 @@ public partial class FixTests
             var problems = Problems(language, files, Outcome.Optimized);
             var fix = problems.FirstOrDefault()?.Fixes.ElementAtOrDefault(test.Rank);
             var mended = fix is null ? files : Apply(fix, files);
-            var left = Problems(language, mended, Outcome.Optimized);
+            var left = Problems(language, mended, Outcome.Optimized).FindAll(one => one.Severity <= problems.FirstOrDefault()?.Severity);
             if (fix is null || mended[0].Contents != save(test.After) || left.Count > 0)
             {
                 failures.Add($"{test.Marked}gave\n{mended[0].Text}with: {string.Join(' ', left.Select(problem => problem.Message))}");
@@ -133,7 +133,8 @@ public partial class FixTests
     {
         var analysis = new Compilation(language, files, new MemoryConsole(), options).Analysis;
         Assert.Null(analysis.InternalError);
-        return [.. analysis.Diagnostics.Where(diagnostic => diagnostic.Severity != Severity.Info)];
+        var notes = analysis.Status == Status.Ok ? language.NotesOnOriginal(analysis.Model.Of(analysis.Trees[0]), isEntry: true) : [];
+        return [.. analysis.Diagnostics.Concat(notes).Where(found => found.Severity != Severity.Info || found.Fixes.Count > 0)];
     }
 
     private static SourceFile[] Apply(Fix fix, IEnumerable<SourceFile> files)

@@ -35,7 +35,9 @@ export function Problems() {
       {showsNotes && noted.length > 0 && (
         <ul class="diagnostics notes">
           {noted.map((note) => (
-            <DiagnosticEntry diagnostic={note} />
+            <DiagnosticEntry diagnostic={note}>
+              {notes.value && !!note.fixes?.length && <Fixes fixes={note.fixes} files={notes.value.files} />}
+            </DiagnosticEntry>
           ))}
         </ul>
       )}

@@ -6,7 +6,7 @@ import type { HelpResults, SymbolKind } from "../../model/protocol";
 import { askHelp } from "../../server/hub";
 import { type Derived, isCurrent, store } from "../../store";
 import { applyFix } from "../Fixes";
-import { locationOf, rangeOf } from "../marks";
+import { locationOf, notes, rangeOf } from "../marks";
 import { asCode, asText } from "./markdown";
 import { fileOf, fromMonaco, modelOf, monaco, toMonaco } from "./monaco";
 
@@ -135,7 +135,7 @@ function placesIn(label: string, parameters: readonly string[]): [number, number
 async function provideCodeActions(model: Model, range: monaco.Range, _context: unknown, token: monaco.CancellationToken) {
   const findings = await whenCurrent(store.findings, token);
   const distance = ({ column, endColumn }: Location) => Math.max(column - range.startColumn, range.startColumn - endColumn, 0);
-  const fixes = (findings?.value.diagnostics ?? [])
+  const fixes = [...(findings?.value.diagnostics ?? []), ...(isCurrent(notes.value) ? notes.value.value : [])]
     .filter(({ file, line, endLine }) => file === fileOf(model.uri) && line <= range.endLineNumber && range.startLineNumber <= endLine)
     .sort((a, b) => distance(a) - distance(b))
     .flatMap((diagnostic) => diagnostic.fixes);

@@ -178,7 +178,8 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         }
         else
         {
-            Diagnostics.BadReturn(exit.Span, result, exit.Value?.Type, Frame.Signature);
+            var signature = Frame.Signature is { } written && !File.HasSyntaxErrorIn(written.Span) ? written : null;
+            Diagnostics.BadReturn(exit.Span, result, exit.Value?.Type, signature);
         }
     }
 }

@@ -56,7 +56,7 @@ internal sealed class Reindenting(SyntaxTreeBuilder tree)
     private void Place(List<ExpressionSyntax> statements, int header)
     {
         Stack<int> broken = [];
-        foreach (var span in statements.Select(statement => statement.Span).Where(span => span.Length > 0 && span.StartsLine))
+        foreach (var span in statements.Select(statement => statement.Span).Where(span => span.StartsLine))
         {
             while (broken.TryPeek(out int line) && Measure(line).Columns >= Measure(span.Line).Columns)
             {

@@ -70,7 +70,9 @@ internal static class SyntaxDiagnostics
     public static void MethodOnBareNumber(this DiagnosticBag bag, Span span, string number, string name) =>
         bag.Error(span, "method-on-bare-number", new(
             $"The point is read as part of the number; write '({number}).{name}'.",
-            Fix.Replace(span.Next("(") is null ? span : span.WithBlanksAfter(), $"({number}).{name}{(span.Next("(") is null ? "()" : "")}")));
+            Fix.Replace(
+                span.Next("(") is null ? span : span.WithBlanksAfter(),
+                $"({number}).{name}{(span.Next("(") is null ? "()" : "")}")));
 
     public static void MalformedNumber(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "malformed-number", $"'{span.Text}' is not a number.");
@@ -89,7 +91,9 @@ internal static class SyntaxDiagnostics
         bag.Error(opening, "unclosed", new(
             $"This text is never closed. End it with {quote} on this line, or indent its further lines by "
                 + $"{LineScanner.IndentStep} more columns and put {quote} on a line indented like this one.",
-            opening.Ahead().Length > 0 ? CommonFixes.CloseQuotation(opening, quote) : null));
+            opening.Ahead() is { Length: > 0 } rest && rest.Find(quote) is null && rest.UnclosedBrackets() == ""
+                ? CommonFixes.CloseQuotation(opening, quote)
+                : null));
 
     public static void LoneInterpolationMark(this DiagnosticBag bag, Span mark, bool hasEscapes) =>
         bag.Error(mark, "lone-interpolation-mark", new(

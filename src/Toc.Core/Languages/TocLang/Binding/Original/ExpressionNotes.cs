@@ -4,6 +4,7 @@ using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Semantics.OriginalNote;
 
 namespace Toc.Core.Languages.TocLang.Binding.Original;
@@ -24,7 +25,8 @@ internal sealed class ExpressionNotes(CheckedFile file)
         CallSyntax call when SymbolOf(call.Callee)?.Declaration?.Syntax.Value is StructSyntax { Parameters: var groups }
             && groups.Sum(group => group.Names.Count) > 1 => Rejects(node.Span, "a struct with several parameters", "Keep one."),
         CallSyntax call => AboutInference(call),
-        CTypeSyntax { Spelling: "float" or "unsigned_char" } => Rejects(node.Span, "this C type", "Write 'f32' or 'u8'."),
+        CTypeSyntax { Spelling: "float" or "unsigned_char" } => Rejects(
+            node.Span, "this C type", "Write 'f32' or 'u8'.", Fix.Replace(node.Span, node.Span.Text.EndsWith('t') ? "f32" : "u8")),
         _ => null,
     };
 
@@ -97,20 +99,33 @@ internal sealed class ExpressionNotes(CheckedFile file)
     {
         { Operator: TokenKind.EqualEqual or TokenKind.BangEqual }
             when ComparesNull(binary.Left, binary.Right) || ComparesNull(binary.Right, binary.Left) =>
-            Rejects(binary.Span, "comparing a pointer with 'null'", "Test the pointer itself: 'p' or '!p'."),
-        { Operator: TokenKind.Slash or TokenKind.Percent, Left: UnarySyntax { Operator: TokenKind.Star } } =>
-            Rejects(binary.Left.Span, "a prefix '*' before a division, as it takes in the whole of it", "Add parentheses."),
-        { Left: UnarySyntax { Operator: TokenKind.Sizeof } } when IsProduct(binary) =>
-            Rejects(binary.Left.Span, "'sizeof' before an operator, as it takes in the whole expression", "Add parentheses."),
+            Rejects(binary.Span, "comparing a pointer with 'null'", "Test the pointer itself: 'p' or '!p'.", TestItself(binary)),
+        { Operator: TokenKind.Slash or TokenKind.Percent, Left: UnarySyntax { Operator: TokenKind.Star } } => Rejects(
+            binary.Left.Span, "a prefix '*' before a division, as it takes in the whole of it", "Add parentheses.",
+            Parenthesize(binary.Left)),
+        { Left: UnarySyntax { Operator: TokenKind.Sizeof } } when IsProduct(binary) => Rejects(
+            binary.Left.Span, "'sizeof' before an operator, as it takes in the whole expression", "Add parentheses.",
+            Parenthesize(binary.Left)),
         { Operator: TokenKind.Plus or TokenKind.Minus } when HasNegatedFactor(binary.Right) =>
             Differs(binary.Span, "a prefix '-' regroups this, as in (a - b) * -c", "Put the negated operand in parentheses."),
         { Operator: TokenKind.Plus, Right: not LiteralSyntax } when PointeeOf(binary.Left) == TocType.Void =>
             Rejects(binary.Span, "adding anything but a literal to a '&void'", "Cast it to '&u8' first."),
         { Operator: TokenKind.Star, Left: LiteralSyntax a, Right: LiteralSyntax b }
-            when int.TryParse(a.Span.Text, out int x) && int.TryParse(b.Span.Text, out int y) && (long)x * y > int.MaxValue =>
-            Differs(binary.Span, "literals have 32 bits at run time, so this overflows", "Write the product out."),
+            when int.TryParse(a.Span.Text, out int x) && int.TryParse(b.Span.Text, out int y) && (long)x * y > int.MaxValue => Differs(
+            binary.Span, "literals have 32 bits at run time, so this overflows", "Write the product out.",
+            Fix.Replace(binary.Span, $"{(long)x * y}")),
         _ => null,
     };
+
+    private static Fix? Parenthesize(ExpressionSyntax code) => Fix.Wrap("(", code.Span, ")");
+
+    /// <summary>The result has to stay a <c>bool</c>, wherever the test stands.</summary>
+    private static Fix? TestItself(BinarySyntax test)
+    {
+        var pointer = (test.Left is LiteralSyntax ? test.Right : test.Left).Span;
+        string not = test.Operator == TokenKind.EqualEqual ? "!" : "!!";
+        return Fix.Replace(test.Span, pointer.IsOperand() ? not + pointer.Text : $"{not}({pointer.Text})");
+    }
 
     private Diagnostic? AboutAssignment(AssignmentSyntax assignment)
     {

@@ -3,6 +3,7 @@ using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Binding.Original.ExpressionNotes;
 using static Toc.Core.Semantics.OriginalNote;
 
@@ -17,7 +18,7 @@ internal sealed class StatementNotes(CheckedFile file)
         FunctionSyntax function => AboutFunction(function),
         ForSyntax loop => AboutLoop(loop) ?? AboutContinue(loop.Body),
         WhileSyntax loop when file.TypeOf(loop.Condition) is SliceType =>
-            Rejects(loop.Condition.Span, "a slice after 'while'", "Test its 'len'."),
+            Rejects(loop.Condition.Span, "a slice after 'while'", "Test its 'len'.", Fix.Operate("", loop.Condition.Span, ".len != 0")),
         WhileSyntax loop => AboutContinue(loop.Body),
         UseSyntax use => AboutOpening(use, file.TypeOf(use.Target) as TocType),
         IncludeSyntax { Path: "std/arr.toc" } include => Rejects(include.PathSpan, "its own 'std/arr.toc'", "Use 'news' and slices."),
@@ -78,8 +79,9 @@ internal sealed class StatementNotes(CheckedFile file)
             { IsConstant: true, Value: null, Kind: "Declaration" } =>
                 Rejects(declaration.Span, "a constant without a value", "Give it one."),
             { Type: not null, Value: { } value } when isStatic && symbol!.Type is PrimitiveType { Scalar.IsFloat: true } type
-                && Adapts(value, type) && value.Span.Text.Any(digit => digit is >= '1' and <= '9') =>
-                Differs(value.Span, "a constant's or global's literal is not converted, and this one is 0", $"Add 'as {type}'."),
+                && Adapts(value, type) && value.Span.Text.Any(digit => digit is >= '1' and <= '9') => Differs(
+                value.Span, "a constant's or global's literal is not converted, and this one is 0", $"Add 'as {type}'.",
+                Fix.Wrap("", value.Span, $" as {type}")),
             _ => null,
         };
     }

@@ -3,6 +3,7 @@ using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Semantics.OriginalNote;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Original;
@@ -56,7 +57,9 @@ internal sealed class DefinitionNotes(CheckedFile file)
             : null;
 
     private static Diagnostic? AboutValue(SyntaxNode? value) => value is IfSyntax { Else: null }
-        ? Rejects(value.Span, "an 'if' without 'else' as a value", "Add 'else none'.")
+        ? Rejects(
+            value.Span, "an 'if' without 'else' as a value", "Add 'else none'.",
+            value.Span.Line == value.Span.AtEnd.Line ? Fix.Insert(value.Span.AtEnd, " else none") : null)
         : null;
 
     private static Diagnostic? Script(FileSyntax whole) =>

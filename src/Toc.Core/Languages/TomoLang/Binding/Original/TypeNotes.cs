@@ -3,6 +3,7 @@ using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
+using Toc.Core.Text;
 using static Toc.Core.Semantics.OriginalNote;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Original;
@@ -25,13 +26,15 @@ internal sealed class TypeNotes(CheckedFile file)
         GuardSyntax { IsUnless: true } guard => AboutCondition(guard.Condition, "unless"),
         IfSyntax { IsUnless: true } choice => AboutCondition(choice.Condition, "unless"),
         IfSyntax { Then.Statements: [.., var one], Else.Body.Statements: [.., var other] }
-            when (one, other) is (IntegerSyntax, NumSyntax) or (NumSyntax, IntegerSyntax) =>
-            Rejects(node.Span, "an integer in one branch and a Num in the other", "Give the integer a point."),
+            when (one, other) is (IntegerSyntax, NumSyntax) or (NumSyntax, IntegerSyntax) => Rejects(
+            node.Span, "an integer in one branch and a Num in the other", "Give the integer a point.",
+            WithPoint(one as IntegerSyntax ?? (IntegerSyntax)other)),
         WhileSyntax { Condition: { } condition } when TypeOf(condition) is OptionalType { Value: not PointerType } =>
-            Rejects(condition.Span, "an optional after 'while'", "Add '!= none'."),
+            Rejects(condition.Span, "an optional after 'while'", "Add '!= none'.", Fix.Operate("", condition.Span, " != none")),
         WhileSyntax { Condition: { } condition } => AboutCondition(condition, "while"),
-        ForSyntax { Else: { } otherwise } loop when TypeOf(loop.Header.Subject) is FunctionType { Result: not OptionalType } =>
-            Rejects(otherwise.Span, "an 'else' after a loop over an endless iterator", "Remove it, as it never runs."),
+        ForSyntax { Else: { } otherwise } loop when TypeOf(loop.Header.Subject) is FunctionType { Result: not OptionalType } => Rejects(
+            otherwise.Span, "an 'else' after a loop over an endless iterator", "Remove it, as it never runs.",
+            Fix.Of("Remove the 'else'", (otherwise.Span.WithOwnLines(), ""))),
         UnwrapSyntax { Target: IndexSyntax { Index: IntegerSyntax { Value.Sign: < 0 } } item } when TypeOf(item.Target) is TextType =>
             Differs(node.Span, "'!' fails on a text's negative position", "Use 'at'."),
         DeclarationSyntax { Value: IntegerSyntax number } when number.Span.Text.Contains('o') =>
@@ -57,8 +60,9 @@ internal sealed class TypeNotes(CheckedFile file)
         BinaryOperator.Or when TypeOf(left) is OptionalType optional && Adapts(right, optional.Value) => Inexact(right, optional.Value),
         BinaryOperator.Min or BinaryOperator.Max when TypeOf(whole) is { } type && (Adapts(left, type) || Adapts(right, type)) =>
             Inexact(Adapts(left, type) ? left : right, type),
-        _ when op.IsComparison() && IsBareTag(right) && !_asserted.Contains(whole) =>
-            Rejects(right.Span, "a bare tag in a comparison outside 'assert'", $"Write '{TypeOf(right)}.' before it."),
+        _ when op.IsComparison() && IsBareTag(right) && !_asserted.Contains(whole) => Rejects(
+            right.Span, "a bare tag in a comparison outside 'assert'", $"Write '{TypeOf(right)}.' before it.",
+            Fix.Wrap($"{TypeOf(right)}.", right.Span, "")),
         _ when op.IsComparison() => AboutConversion(right, TypeOf(left)) ?? AboutConversion(left, TypeOf(right)),
         BinaryOperator.Power when IsSized(left) => Rejects(whole.Span, "'^' on a fixed-size integer", "Convert it to an Int."),
         BinaryOperator.UnsignedShiftLeft or BinaryOperator.UnsignedShiftRight when TypeOf(left) == Types.Int =>
@@ -67,12 +71,17 @@ internal sealed class TypeNotes(CheckedFile file)
             when TypeOf(left) is StructType or EnumType && TypeOf(right) is IntegerType or FloatType =>
             Rejects(whole.Span, "this operator of your own with a number", "Call its function by name."),
         <= BinaryOperator.Subtract when (IsInt(left) && TypeOf(right) == Types.Byte) || (TypeOf(left) == Types.Byte && IsInt(right)) =>
-            Rejects(whole.Span, "arithmetic between a Byte and an Int", "Put the Byte in 'Int(...)'."),
+            Rejects(
+                whole.Span, "arithmetic between a Byte and an Int", "Put the Byte in 'Int(...)'.",
+                Fix.Wrap("Int(", (IsInt(left) ? right : left).Span, ")")),
         _ => null,
     };
 
+    private static Fix? WithPoint(IntegerSyntax number) => Fix.Replace(number.Span, $"{number.Value}.0");
+
     private static Diagnostic Inexact(ExpressionSyntax literal, TomoType wanted) => Rejects(
-        literal.Span, "a literal that has to change its type here", $"Write '{wanted}({literal.Span.Brief()})'.");
+        literal.Span, "a literal that has to change its type here", $"Write '{wanted}({literal.Span.Brief()})'.",
+        Fix.Wrap($"{wanted}(", literal.Span, ")"));
 
     private Diagnostic? AboutCondition(ExpressionSyntax condition, string keyword) =>
         TypeOf(condition)?.WithoutPointers is ListType or TableType or TextType
@@ -83,9 +92,9 @@ internal sealed class TypeNotes(CheckedFile file)
     {
         OptionalType optional when Adapts(value, optional.Value) => Inexact(value, optional.Value),
         EnumType when TypeOf(value) is PointerType { Target: var target } && target == wanted =>
-            Rejects(value.Span, "a pointer to an enum in place of the enum", "Add '[]'."),
+            Rejects(value.Span, "a pointer to an enum in place of the enum", "Add '[]'.", Fix.Operate("", value.Span, "[]")),
         PointerType { IsStack: true } when value is PrefixSyntax { Operator: PrefixOperator.HeapPointer, Operand: LiteralSyntax } =>
-            Rejects(value.Span, "a new '@' where a '&' is expected", "Write '&'."),
+            Rejects(value.Span, "a new '@' where a '&' is expected", "Write '&'.", Fix.Replace(value.Span.Take(1), "&")),
         _ => null,
     };
 
