@@ -57,7 +57,7 @@ internal sealed class DebugSession(DebuggedProgram program, int leastStops = 1) 
     }
 
     private static List<SourceLine> LinesOf(List<Breakpoint> breakpoints) =>
-        [.. from breakpoint in breakpoints where breakpoint.Line is not null select new SourceLine(breakpoint.File, breakpoint.Line!.Value)];
+        [.. from placed in breakpoints where placed.Line is not null select new SourceLine(placed.File, placed.Line!.Value)];
 
     private long StartOf(DebugQuery query) => query.Step switch
     {

@@ -2,7 +2,7 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging;
 
-/// <summary>What one replay is for. The program runs at full speed up to its first step, and is abandoned when the errand is done.</summary>
+/// <summary>What one replay is for. The program runs at full speed up to its first step, and is abandoned when it is done.</summary>
 /// <param name="first">The first step that it wants to see.</param>
 /// <param name="sees">Is given each step from the first to the last, and says whether to go on.</param>
 internal sealed class Errand(long first, long last, Func<Tracer, bool> sees)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Toc.Core.Debugging.Probes;
 using Toc.Core.Emit;
 using Toc.Core.Ir;
@@ -5,43 +6,36 @@ using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 
-/// <summary>Counts the steps that are taken on each line, while compiling and in the run. Any thread may read the counts meanwhile.</summary>
+/// <summary>Counts the steps taken on each line, while compiling and in the run. Any thread may read the counts meanwhile.</summary>
 internal sealed class Profiler : IInstrument
 {
     private readonly Lock _gate = new();
-    private readonly Dictionary<SourceLine, Counter> _counters = [];
+    private readonly Dictionary<SourceLine, StrongBox<long>> _counters = [];
 
     /// <summary>Of the lines that have had a step, by file and line.</summary>
     public List<LineCount> Counts()
     {
         lock (_gate)
         {
-            return [.. _counters.Values.Where(counter => counter.Steps > 0)
-                .Select(counter => new LineCount(counter.Line.File, counter.Line.Line, counter.Steps))
+            return [.. _counters.Where(line => line.Value.Value > 0)
+                .Select(line => new LineCount(line.Key.File, line.Key.Line, line.Value.Value))
                 .OrderBy(count => count.File, StringComparer.Ordinal).ThenBy(count => count.Line)];
         }
     }
 
     public Body Probe(Body lowered) => new CountingProbes(lowered, this).Build();
 
-    private Counter CounterOf(SourceLine line)
+    private StrongBox<long> CounterOf(SourceLine line)
     {
         lock (_gate)
         {
-            return _counters.GetValueOrDefault(line) ?? (_counters[line] = new(line));
+            return _counters.GetValueOrDefault(line) ?? (_counters[line] = new());
         }
-    }
-
-    private sealed class Counter(SourceLine line)
-    {
-        public long Steps = 0;
-
-        public SourceLine Line => line;
     }
 
     private sealed class CountingProbes(Body lowered, Profiler profiler) : ProbedBody(lowered)
     {
-        private static readonly Field Steps = ((HostType)IrType.Of(typeof(Counter))).Field(nameof(Counter.Steps));
+        private static readonly Field Steps = ((HostType)IrType.Of(typeof(StrongBox<long>))).Field(nameof(StrongBox<>.Value));
 
         protected override void AtStep(Step step)
         {

@@ -8,7 +8,7 @@ namespace Toc.Core.Debugging;
 /// </summary>
 internal sealed class Replayer : IDisposable
 {
-    /// <summary>A replay does only what the census did within the limit, and the time that looking takes must not count against it.</summary>
+    /// <summary>A replay does only what the census did within the limit, and looking must not count against that.</summary>
     private static readonly TimeSpan Unhurried = TimeSpan.FromDays(1);
 
     private readonly DebuggedProgram _program;

@@ -77,7 +77,8 @@ internal static class Searches
         long? found = null;
         replayer.Replay(new(0, replayer.Census.LastStepOf(Phase.Compile), at =>
         {
-            found = at.Depth == 1 && at.Site.Step.Span is { File: { } file, Start: var start } && span.Touches(file, start) ? at.Step : null;
+            var (file, start, _) = at.Site.Step.Span;
+            found = at.Depth == 1 && span.Touches(file!, start) ? at.Step : null;
             return found is null;
         }));
         return found;

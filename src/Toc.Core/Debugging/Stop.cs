@@ -13,7 +13,8 @@ internal sealed record Stop(StepView View, int Depth, SourceLine Line, Written W
     public long Step => View.Step;
 
     /// <summary>How many values it shows, as a measure of its size.</summary>
-    public int Weight => View.Frames.Sum(frame => 1 + frame.Variables.Count) + View.Globals.Count + View.Objects.Sum(one => one.Fields.Count);
+    public int Weight =>
+        View.Frames.Sum(frame => 1 + frame.Variables.Count) + View.Globals.Count + View.Objects.Sum(one => one.Fields.Count);
 
     public static Stop At(Tracer at, IReadOnlyList<string> expand)
     {

@@ -17,8 +17,9 @@ internal sealed class FreedMemory(long end)
     private readonly List<Span> _statements = [default, default];
 
     /// <summary>Debugged code calls this before each access that may be to the heap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Check(RunContext run, long address, Site site) => run.Memory.Freed?.Refuse(address, site);
+    /// <remarks>It writes nothing, but unlike a check it must be repeated after a <c>free</c>.</remarks>
+    [Effects(Effect.Writes, Touches = Region.None), MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Check(RunContext run, long address, Site site) => run.Freed?.Refuse(address, site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Includes(long address) => MarkAt(address) != 0;
@@ -32,12 +33,8 @@ internal sealed class FreedMemory(long end)
         }
     }
 
-    public void Fail(string code, string mistake, long address, Site site)
-    {
-        var statement = StatementThatFreed(address);
-        string when = statement.File is { } file ? $"on line {statement.Line} of {file.Name}" : "earlier";
-        Fault.Raise(code, $"{mistake}: this memory was freed {when}.", site);
-    }
+    /// <summary>The JIT sees that this only throws, and so keeps the path that leads here out of the way.</summary>
+    public void Fail(string code, string mistake, long address, Site site) => throw Fault.Of(code, Describe(mistake, address), site);
 
     /// <summary>Nowhere if that is not known.</summary>
     public Span StatementThatFreed(long address) => _statements[MarkAt(address)];
@@ -65,6 +62,13 @@ internal sealed class FreedMemory(long end)
         return offset >> ChunkShift < (ulong)_chunks.Length && _chunks[offset >> ChunkShift] is { } marks
             ? marks[(offset >> GranuleShift) % MarksPerChunk]
             : (byte)0;
+    }
+
+    private string Describe(string mistake, long address)
+    {
+        var statement = StatementThatFreed(address);
+        string when = statement.File is { } file ? $"on line {statement.Line} of {file.Name}" : "earlier";
+        return $"{mistake}: this memory was freed {when}.";
     }
 
     private void Mark(long start, long size, byte mark)

@@ -47,6 +47,9 @@ internal sealed class RunContext(ProgramOutput output, ProgramInput input, IRead
 
     public LinearMemory Memory => _memory ??= new(Limits.LinearMemoryBytes);
 
+    /// <summary>That of <see cref="Memory"/>, for a check that is made at every access and can afford no call.</summary>
+    public FreedMemory? Freed => _memory!.Freed;
+
     public VirtualFileSystem Files => _fileSystem ??= new(files, Limits.VirtualFileBytes, Clock);
 
     /// <summary>A context with no program and default limits, for calling a library directly.</summary>

@@ -7,7 +7,7 @@ using Toc.Sandbox.Protocol;
 
 namespace Toc.Sandbox.Worker;
 
-/// <summary>Answers debugging jobs, and keeps the last one's session for the next. Only a private worker gets any, so it is one client's.</summary>
+/// <summary>Answers debugging jobs, and keeps the last one's session for the next. Only a private worker gets any.</summary>
 internal sealed class KeptSession
 {
     private Job? _job;

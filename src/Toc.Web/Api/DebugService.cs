@@ -31,7 +31,7 @@ internal sealed class DebugService(WorkerPool pool)
             ? throw RefusedException.Invalid("step", "is out of range: steps count from 0, and -1 is the last")
             : new(request.Step ?? 0, move, request.Back ?? false)
             {
-                Breakpoints = Each(request.Breakpoints, "breakpoints", MostBreakpoints, (line, field) => ValidateLine(line, field, program)),
+                Breakpoints = Each(request.Breakpoints, "breakpoints", MostBreakpoints, (line, name) => ValidateLine(line, name, program)),
                 Expand = Each(request.Expand, "expand", MostExpansions, ValidatePath),
                 Watch = move == Move.Change ? ValidatePath(Needed(request.Watch, "watch"), "watch") : null,
                 Offset = move == Move.Output ? NotNegative(Needed<int?>(request.Offset, "offset"), "offset") : 0,

@@ -115,7 +115,8 @@ public class EndingTests
     [Fact]
     public void An_interactive_run_stops_at_the_read_that_wants_more()
     {
-        var program = Debugged.Program("toc", Debugged.Io + "main ::= fn() {\n while true {\n line := read_line();\n if !line.len { break; } } }");
+        var program = Debugged.Program(
+            "toc", Debugged.Io + "main ::= fn() {\n while true {\n line := read_line();\n if !line.len { break; } } }");
         using var waiting = new DebugSession(program with { Stdin = "a\n", IsInteractive = true });
         using var ended = new DebugSession(program with { Stdin = "a\n" });
 

@@ -32,8 +32,8 @@ public class MoveTests
 
         Assert.Equal(
             [
-                "main:10", "main:12", "main:12", "main:13", "square:3 main:13", "square:4 main:13", "main:12", "main:13", "square:3 main:13",
-                "square:4 main:13", "main:12", "main:15", "square:3 main:15", "square:4 main:15", "main:16",
+                "main:10", "main:12", "main:12", "main:13", "square:3 main:13", "square:4 main:13", "main:12", "main:13",
+                "square:3 main:13", "square:4 main:13", "main:12", "main:15", "square:3 main:15", "square:4 main:15", "main:16",
             ],
             session.Everything().Select(report => report.Stack()));
         Assert.Equal(new(15, 0, 0, false, false), session.At(0).Totals);
@@ -110,7 +110,9 @@ public class MoveTests
         using var session = Debugged.Session("toc", Squares);
         DebugQuery[] unfit = [new(15), new(1) { Expand = ["total", "result"] }, new(1, Move.Change) { Watch = "result" }];
 
-        Assert.Equal(["step", "expand[1]", "watch"], unfit.Select(query => Assert.Throws<UnfitQueryException>(() => session.Answer(query)).Field));
+        Assert.Equal(
+            ["step", "expand[1]", "watch"],
+            unfit.Select(query => Assert.Throws<UnfitQueryException>(() => session.Answer(query)).Field));
         Assert.Equal([14, 1], unfit[..2].Select(query => session.Answer(query with { IsLenient = true }).View.Step));
     }
 
@@ -175,6 +177,8 @@ public class MoveTests
                 say("$xs")
             """);
 
-        Assert.Equal(["2", "3 2", "5"], session.Everything().Select(report => string.Join(' ', report.View.Frames.Select(frame => frame.Line))));
+        Assert.Equal(
+            ["2", "3 2", "5"],
+            session.Everything().Select(report => string.Join(' ', report.View.Frames.Select(frame => frame.Line))));
     }
 }

@@ -11,6 +11,8 @@ public class RouteTests
 {
     private const int Moves = 60;
 
+    private static readonly Move[] Walking = [Move.Into, Move.Over, Move.Out, Move.Continue];
+
     private static readonly Dictionary<string, string> Sources = new()
     {
         ["toc"] = """
@@ -100,7 +102,8 @@ public class RouteTests
             """,
     };
 
-    public static TheoryData<string, int> Walks => [.. from language in Sources.Keys from seed in Enumerable.Range(1, 3) select (language, seed)];
+    public static TheoryData<string, int> Walks =>
+        [.. from language in Sources.Keys from seed in Enumerable.Range(1, 3) select (language, seed)];
 
     [Theory]
     [MemberData(nameof(Walks))]
@@ -122,7 +125,7 @@ public class RouteTests
             Assert.Equal(Shown(steps[expected ?? (query.Back ? 0 : steps.Count - 1)]), Shown(report));
             query = random.Next(3) > 0 && report.IsFound
                 ? query with { Step = report.View.Step }
-                : query with { Step = random.Next(steps.Count), Move = (Move)random.Next((int)Move.Continue + 1), Back = random.Next(2) == 0 };
+                : query with { Step = random.Next(steps.Count), Move = Walking[random.Next(Walking.Length)], Back = random.Next(2) == 0 };
         }
     }
 
@@ -170,7 +173,8 @@ public class RouteTests
 
         Assert.Equal(Status.Ok, result.Status);
         Assert.Equal(
-            session.Everything().CountBy(LineOf).Select(line => new LineCount(line.Key.File, line.Key.Line, line.Value)).OrderBy(one => one.Line),
+            session.Everything().CountBy(LineOf).OrderBy(line => line.Key.Line)
+                .Select(line => new LineCount(line.Key.File, line.Key.Line, line.Value)),
             profiler.Counts());
     }
 

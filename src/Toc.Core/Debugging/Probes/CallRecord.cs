@@ -29,7 +29,7 @@ internal unsafe struct CallRecord
     /// <summary>1 for an outermost call, whose caller is a blank record.</summary>
     public int Depth;
 
-    /// <summary>Gives the record's address. The JIT sees it escape, and so keeps the record and the variables up to date in memory.</summary>
+    /// <summary>Gives the record's address. The JIT sees it escape, and so keeps it and the variables up to date in memory.</summary>
     [Effects(Effect.Writes), MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Begin(ref CallRecord call, ref long anchor, long caller, long steps)
     {

@@ -17,7 +17,7 @@ internal abstract class ProbeListener
     public abstract void Advance();
 }
 
-/// <summary>What probes call in code that can go on after a look. Each method takes a site only so that its caller need not store one.</summary>
+/// <summary>What probes call in code that can go on after a look. They take a site only so that none need be stored.</summary>
 internal static class Pausing
 {
     public static void Arrive(ProbeListener listener, Site _) => listener.Arrive();

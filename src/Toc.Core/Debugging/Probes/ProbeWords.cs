@@ -4,7 +4,7 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging.Probes;
 
-/// <summary>The three words that probes and the debugger share. Probes see them as globals, at an address low enough to be an operand.</summary>
+/// <summary>The three words that probes and the debugger share. Probes see globals, at addresses low enough to be operands.</summary>
 internal sealed unsafe class ProbeWords : IDisposable
 {
     /// <summary>What another thread stores in <see cref="Stop"/> to end the run.</summary>

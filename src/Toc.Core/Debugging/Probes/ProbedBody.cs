@@ -43,7 +43,8 @@ internal abstract class ProbedBody(Body lowered)
     protected Instruction Emit(Op op, IrType type, object? target, params Value[] operands) =>
         _block.Append(new(op, type, operands, _origin) { Target = target });
 
-    protected Instruction Call(HostMethod method, params Value[] arguments) => Emit(Op.CallHost, method.Signature.Result, method, arguments);
+    protected Instruction Call(HostMethod method, params Value[] arguments) =>
+        Emit(Op.CallHost, method.Signature.Result, method, arguments);
 
     protected void Store(Value owner, Field field, Value value) => Emit(Op.SetField, IrType.Void, field, owner, value);
 
