@@ -9,6 +9,7 @@ public sealed class OpenApiTests(DefaultServer fixture) : IClassFixture<DefaultS
     [InlineData("/api/run", "post", "200 400 413 429 503")]
     [InlineData("/api/compile", "post", "200 400 413 429 503")]
     [InlineData("/api/format", "post", "200 400 413 429 503")]
+    [InlineData("/api/debug", "post", "200 400 413 429 503")]
     [InlineData("/api/snippets", "post", "201 400 413 429 503 507")]
     [InlineData("/api/snippets/{id}", "get", "200 404 503")]
     [InlineData("/healthz", "get", "200 503")]
