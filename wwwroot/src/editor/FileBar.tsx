@@ -11,6 +11,8 @@ import { MenuItem, Popover } from "../ui/Popover";
 import { download, downloadAll, openFromDisk } from "../workspace/disk";
 import { addFile, deleteFile, makeEntry, renameFile } from "../workspace/files";
 import { FormatButton } from "./FormatButton";
+import { isPlain } from "./loading";
+import { SymbolMenu } from "./plain/SymbolMenu";
 
 const renaming = signal<string | undefined>(undefined);
 
@@ -119,6 +121,7 @@ function FileTools() {
         <IconButton icon={FolderOpen} label="Open files from disk" onClick={() => pick(false)} />
         <IconButton icon={Download} label={`Download ${name}`} onClick={() => download(name, text)} />
         <Popover icon={Ellipsis} label="File actions" button="icon-button" width={230}>
+          {isPlain && <SymbolMenu />}
           <MenuItem icon={Pencil} onClick={() => startRenaming(name)}>
             Rename
           </MenuItem>

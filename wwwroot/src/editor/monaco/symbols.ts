@@ -1,33 +1,32 @@
-// Offers the tools that work on names. Each one's code is loaded when it is first wanted.
-import { notify } from "../../store";
-import { type Editor, monaco } from "./monaco";
+// Offers the tools that work on names, and marks the name at the caret.
+import type { Range } from "../../model/positions";
+import { askHelp } from "../../server/hub";
+import { locationOf, rangeOf } from "../marks";
+import { symbolTools } from "../symbols/tools";
+import { type Editor, fromMonaco, monaco, toMonaco } from "./monaco";
 
 const { KeyCode, KeyMod } = monaco;
 /** A caret that is only passing through asks nothing. */
 const restMs = 200;
 
-const tools = [
-  { id: "references", label: "Find References", key: KeyMod.Shift | KeyCode.F12, load: () => import("../symbols/references") },
-  { id: "outline", label: "Go to Symbol…", key: KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyO, load: () => import("../symbols/outline") },
-  { id: "rename", label: "Rename Symbol", key: KeyCode.F2, load: () => import("../symbols/rename") },
-];
+const keys = [
+  ["references", KeyMod.Shift | KeyCode.F12],
+  ["outline", KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyO],
+  ["rename", KeyCode.F2],
+] as const;
 
 export function offerSymbolTools(editor: Editor): void {
-  for (const { id, label, key, load } of tools) {
-    editor.addAction({
-      id,
-      label,
-      keybindings: [key],
-      contextMenuGroupId: "navigation",
-      contextMenuOrder: 2,
-      run: () =>
-        load().then(
-          (tool) => tool.start(editor),
-          () => notify({ text: "That tool could not be loaded. Check the connection." }),
-        ),
-    });
+  const host = { container: editor.getContainerDomNode(), caret: () => caretOf(editor), focus: () => editor.focus() };
+  for (const [id, key] of keys) {
+    const { label, start } = symbolTools[id];
+    editor.addAction({ id, label, keybindings: [key], contextMenuGroupId: "navigation", contextMenuOrder: 2, run: () => start(host) });
   }
   highlightAtRest(editor);
+}
+
+function caretOf(editor: Editor): Range | undefined {
+  const [model, position] = [editor.getModel(), editor.getPosition()];
+  return model && position ? rangeOf(fromMonaco(model.uri, position)) : undefined;
 }
 
 function highlightAtRest(editor: Editor): void {
@@ -48,8 +47,19 @@ function highlightAtRest(editor: Editor): void {
     clear();
     const isMoved = reason === monaco.editor.CursorChangeReason.Explicit || source === "api";
     if (isMoved && editor.getModel()?.getWordAtPosition(position)) {
-      const load = () => import("../symbols/highlights").catch(() => undefined);
-      timer = setTimeout(async () => (await load())?.highlight(editor, marks), restMs);
+      timer = setTimeout(() => highlight(editor, marks), restMs);
     }
   });
+}
+
+/** Marks the names in the open file that mean what the one at the caret does. */
+async function highlight(editor: Editor, marks: monaco.editor.IEditorDecorationsCollection): Promise<void> {
+  const asked = caretOf(editor);
+  const references = (asked && (await askHelp("References", asked.file, asked.start))) ?? [];
+  const caret = caretOf(editor);
+  const here = references.filter(({ file }) => file === caret?.file);
+  if (caret && here.length > 1 && here.some(({ start, end }) => start <= caret.start && caret.start <= end)) {
+    const locations = here.flatMap((name) => locationOf(name) ?? []);
+    marks.set(locations.map((location) => ({ range: toMonaco(location), options: { className: "same-symbol" } })));
+  }
 }

@@ -53,7 +53,10 @@ function FileArea({ file, sheet }: { file: SourceFile; sheet: Sheet }) {
     return () => resizing.disconnect();
   }, []);
   useLayoutEffect(() => {
-    if (linked) {
+    // A link's lines are shown from their start. And scrollIntoView would scroll the page round an embed, as that loads.
+    if (store.selection.peek()?.origin === "link") {
+      scroller.current?.scrollTo({ top: (mark.current?.offsetTop ?? 0) - scroller.current.clientHeight / 3 });
+    } else if (linked) {
       mark.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
   }, [linked]);

@@ -3,9 +3,10 @@ import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import type { Range } from "../../model/positions";
 import { jumpToRange } from "../../store";
+import { verbatim } from "../../ui/controls";
 import { isComposing } from "../../ui/keyboard";
-import type { Editor } from "../monaco/monaco";
 import { showPrompt } from "./prompt";
+import type { Host } from "./tools";
 
 /** The filter reaches the rest. */
 const mostShown = 500;
@@ -19,7 +20,7 @@ interface Place {
 }
 
 /** Lists places in the source, and goes to the one that is chosen. */
-export function pickPlace(editor: Editor, title: string, places: readonly Place[]): void {
+export function pickPlace(editor: Host, title: string, places: readonly Place[]): void {
   showPrompt(editor, title, (close) => (
     <PlacePicker
       places={places}
@@ -59,13 +60,13 @@ function PlacePicker({ places, onPick }: { places: readonly Place[]; onPick(plac
   return (
     <>
       <input
+        {...verbatim}
         role="combobox"
         aria-label="Filter"
         aria-expanded
         aria-controls={id}
         aria-activedescendant={shown.length > 0 ? `${id}-${chosen.value}` : undefined}
         placeholder="Filter"
-        spellcheck={false}
         onKeyDown={onKeyDown}
         onInput={({ currentTarget }) => {
           filter.value = currentTarget.value;

@@ -3,13 +3,6 @@ import type { HelpResults } from "../../model/protocol";
 import { foreseeRefusal } from "../../server/api";
 import { invoke, reasonOf } from "../../server/hub";
 import { notify, store } from "../../store";
-import { rangeOf } from "../marks";
-import { type Editor, fromMonaco } from "../monaco/monaco";
-
-export function caretOf(editor: Editor): Range | undefined {
-  const [model, position] = [editor.getModel(), editor.getPosition()];
-  return model && position ? rangeOf(fromMonaco(model.uri, position)) : undefined;
-}
 
 /** For a question that a person asked: the answer is about the present text, and if there is none they are told why. */
 export async function askAloud<Method extends keyof HelpResults>(method: Method, at: Range, more?: object) {

@@ -1,10 +1,10 @@
 import type { OutlineItem } from "../../model/protocol";
-import type { Editor } from "../monaco/monaco";
-import { askAloud, caretOf } from "./asking";
+import { askAloud } from "./asking";
 import { pickPlace } from "./PlacePicker";
+import type { Host } from "./tools";
 
-export async function start(editor: Editor): Promise<void> {
-  const caret = caretOf(editor);
+export async function start(editor: Host): Promise<void> {
+  const caret = editor.caret();
   const items = caret && (await askAloud("Outline", caret));
   if (!items) {
     return;

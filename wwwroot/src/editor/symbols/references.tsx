@@ -1,13 +1,13 @@
 import { locationOf } from "../marks";
-import type { Editor } from "../monaco/monaco";
-import { askAloud, caretOf, textOf } from "./asking";
+import { askAloud, textOf } from "./asking";
 import { pickPlace } from "./PlacePicker";
+import type { Host } from "./tools";
 
 /** How much of a line is shown before and after a name. */
 const [lead, trail] = [32, 80];
 
-export async function start(editor: Editor): Promise<void> {
-  const caret = caretOf(editor);
+export async function start(editor: Host): Promise<void> {
+  const caret = editor.caret();
   const references = caret && (await askAloud("References", caret));
   if (!references) {
     return;
