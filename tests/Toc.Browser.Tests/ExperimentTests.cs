@@ -102,6 +102,13 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await playground.GoToAsync(Program.Link);
 
         await playground.Choice("bounds").CheckAsync();
+        var call = playground.Instructions.Filter(new() { HasText = "call.library" }).First;
+        var guide = await playground.Page.RunAndWaitForResponseAsync(() => call.HoverAsync(), "**/api/instructions");
+        string method = (await call.InnerTextAsync()).Split("call.library ")[1].Split('(')[0];
+        string? sentence = (await guide.JsonAsync())?.GetProperty($"call.library.{method}").GetString();
+        await Expect(playground.Ir.GetByRole(AriaRole.Note)).ToHaveTextAsync($"{method} {sentence}");
+        Assert.Equal("br", await guide.HeaderValueAsync("content-encoding"));
+
         await playground.Ir.GetByRole(AriaRole.Listbox, new() { Name = "Remarks" }).GetByText("2 * i is below").First.ClickAsync();
         await playground.Editor.ExpectLinkedAsync("xs[2 * i]");
         await playground.Editor.PointAtAsync("square(x|s[i])");

@@ -24,6 +24,7 @@ internal static class PlaygroundApplication
 
         builder.Services.AddSingleton(edge);
         builder.Services.AddCors();
+        builder.Services.AddResponseCompression(compression => compression.EnableForHttps = true);
         builder.Services.AddPlaygroundLogging(settings);
         builder.Services.AddTelemetry(builder.Configuration);
         builder.Services.AddProblemDetails(problems => problems.CustomizeProblemDetails = Refusals.ExplainMediaType);
@@ -48,6 +49,8 @@ internal static class PlaygroundApplication
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseOriginCheck("/hub", edge.AllowedOrigins);
+        // The one large reply that is the same for everyone, and that a first visit may need.
+        app.UseWhen(context => context.Request.Path == "/api/instructions", guide => guide.UseResponseCompression());
         app.UseRouting();
 
         app.MapPage(edge.PathBase);
