@@ -36,9 +36,11 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await playground.PressAsync("Escape");
 
         int steps = await playground.Page.EvaluateAsync<int>("history.length");
+        await playground.Editor.AppendAsync("\n// mine");
+        await playground.SettleAsync();
+        await playground.Ir.GetByLabel("Function").SelectOptionAsync("pick");
         await playground.Choice("Code").CheckAsync();
         await playground.Choice("dce").CheckAsync();
-        await playground.Editor.AppendAsync("\n// mine");
         await Expect(playground.Page).ToHaveURLAsync($"{Server.Address}?pane=ir&enlarge=1&stage=dce&function=pick&skip=inline");
         await playground.ReloadAsync();
         await playground.Editor.ExpectTextAsync(Source + "\n// mine");

@@ -145,6 +145,7 @@ function Body({ stage }: { stage: Stage }) {
       id="ir"
       role="listbox"
       label="Instructions"
+      startsAtCursor={view.isAtNamedFunction.value}
       {...view.rowActions()}
       renderRow={(row, attributes) => rows[row] && listingRow(rows[row], attributes)}
     />

@@ -1,6 +1,7 @@
 // What the IR pane shows: a stage, as code, diff or graph. All three are a list of rows, so they link to the source alike.
 import { computed, effect, signal } from "@preact/signals";
 import type { MaybeRange } from "../model/positions";
+import { passes } from "../model/protocol";
 import type { IrView } from "../model/view";
 import { isCurrent, jumpToRange, type Link, preview, select, store } from "../store";
 import { classes } from "../ui/classes";
@@ -27,14 +28,15 @@ export const chosenStage = computed(() => stageNamed(pass.value) ?? stages.value
 export const stage = computed(() => (chosenStage.value?.isListed ? chosenStage.value : stages.value.findLast((it) => it.isListed)));
 
 /** The stage that the diff compares with. A translation has nothing in common with the stage before it. */
-export const base = computed(() => {
-  const before = chosenStage.value?.isPass ? chosenStage.value.previous : undefined;
-  return mode.value === "diff" && !pinned.value ? (stageNamed(against.value) ?? before) : undefined;
+const baseName = computed(() => {
+  const before = ["lowered", ...passes][passes.indexOf(pass.value ?? "")];
+  return mode.value === "diff" && !pinned.value ? (against.value ?? before) : undefined;
 });
+export const base = computed(() => stageNamed(baseName.value));
 
 // The graph needs the first stage too, to follow the caret.
 effect(() => {
-  const companion = mode.value === "graph" ? "lowered" : base.value?.pass;
+  const companion = mode.value === "graph" ? "lowered" : baseName.value;
   const wanted = [...new Set([companion, pass.value ?? "lowered"])].filter((name) => name !== undefined);
   if (wanted.join() !== store.irStages.peek().join()) {
     store.irStages.value = wanted;
@@ -62,6 +64,10 @@ export function pin(): void {
 
 /** The functions whose diffs are shown whole. */
 const unfolded = signal<readonly string[]>([]);
+
+pass.subscribe(() => {
+  unfolded.value = [];
+});
 
 const differences = computed(() => {
   const [compare, now] = [comparison.value, stage.value?.functions ?? []];
@@ -113,6 +119,15 @@ const cursor = computed(() => {
   const own = row && selection === store.selection.value ? rows.value.indexOf(row) : -1;
   const isNamed = (candidate: Row) => candidate.kind === "function" && candidate.functionName === functionName.value;
   return own >= 0 ? own : rows.value.findIndex(store.selection.value ? (candidate) => selectedRows.value.has(candidate) : isNamed);
+});
+
+/** The listing starts at the function that was named, until the caret or another pane points elsewhere. */
+export const isAtNamedFunction = computed(() => !store.selection.value && rows.value[cursor.value]?.kind === "function");
+
+store.selection.subscribe((link) => {
+  if (link && link.origin !== "ir" && link.origin !== "link" && mode.peek() !== "graph" && functionName.peek()) {
+    choose({ function: undefined });
+  }
 });
 
 export const explainedRow = computed(() => rows.value[hovered.value] ?? rows.value[cursor.value]);

@@ -11,6 +11,8 @@ interface RowListProps extends RowActions {
   id: string;
   role: "tree" | "listbox";
   label: string;
+  /** The cursor's row is a heading, and what matters is below it. */
+  startsAtCursor?: boolean;
   renderRow(row: number, attributes: RowAttributes): ComponentChildren;
 }
 
@@ -23,7 +25,9 @@ export function RowList(props: RowListProps) {
   const followScroll = () => setTopRow(isWhole ? 0 : Math.floor((scroller.current?.scrollTop ?? 0) / rowHeight));
 
   useLayoutEffect(() => {
-    if (scroller.current && cursor >= 0) {
+    if (scroller.current && props.startsAtCursor) {
+      scroller.current.scrollTop = cursor * rowHeight;
+    } else if (scroller.current && cursor >= 0) {
       reveal(scroller.current, cursor * rowHeight);
     }
   }, [cursor]);
