@@ -67,6 +67,12 @@ internal sealed record Hop(string Name, string Text, ObjectKind Kind, long Posit
 
     private Datum? EntryIn(Datum table, int hash)
     {
+        // Most entries stay where they are.
+        if (table.Has(Position) && table.HashAt(Position) == hash)
+        {
+            return table.MemberAt(Position);
+        }
+
         foreach (long position in table.PositionsOf(hash))
         {
             if (Brief.Of(table.KeyAt(position)).ToString() == Name)

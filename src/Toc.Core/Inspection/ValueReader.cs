@@ -12,13 +12,18 @@ internal abstract class ValueReader(IrModule module, Engine engine)
 
     public RunContext Run => engine.Context;
 
-    public IReadOnlyList<SourceVariable> Globals => field ??= [.. module.Globals];
+    public virtual IReadOnlyList<SourceVariable> Globals => field ??= [.. module.Globals];
 
     protected Linker Linker => engine.Linker;
 
     /// <summary>Null for a global whose declaration has not run yet.</summary>
     /// <param name="frame">Null for a global.</param>
     public abstract Datum? Read(SourceVariable variable, IFrame? frame);
+
+    /// <summary>Null unless the variable is a local that holds its own value.</summary>
+    public LocalCopy? CopyOf(SourceVariable variable, IFrame frame) => variable.Home is Home.InLocal(var local)
+        ? new(StorageOf(variable.Home, variable, frame), RuntimeHelpers.SizeOf(Linker.Types.Of(local.Type).TypeHandle))
+        : null;
 
     /// <summary>Finds a numbered object of an earlier replay as this one makes it.</summary>
     public Func<Datum?> Await(int serial, Func<object, Datum> read)

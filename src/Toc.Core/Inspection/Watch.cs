@@ -1,3 +1,5 @@
+using Toc.Core.Ir;
+
 namespace Toc.Core.Inspection;
 
 /// <summary>
@@ -10,9 +12,11 @@ internal sealed class Watch
     public Watch(Route route, IEnumerable<Route> variables)
     {
         var anchor = route;
+        bool followsPointer = false;
         for (; anchor.Previous is not null && anchor.Value.Tracker is null; anchor = anchor.Previous)
         {
             Hops.Insert(0, anchor.Hop!);
+            followsPointer |= anchor.Previous.Value.Target is not null;
             if (anchor.Hop != Hop.ToTarget && anchor.Previous.Value.Target?.Tracker is not null)
             {
                 anchor = anchor.Previous.Then(Hop.ToTarget)!;
@@ -25,6 +29,7 @@ internal sealed class Watch
         if (root?.Frame is { } frame)
         {
             (Local, FrameId) = (root with { Frame = null }, frame.Id);
+            IsSealed = Tracker is null && !followsPointer && root.Variable.Home is Home.InLocal;
         }
         else
         {
@@ -39,6 +44,9 @@ internal sealed class Watch
     public Root? Local { get; }
 
     public long FrameId { get; }
+
+    /// <summary>Nothing can change it but a store to <see cref="Local"/>.</summary>
+    public bool IsSealed { get; }
 
     public List<Hop> Hops { get; } = [];
 

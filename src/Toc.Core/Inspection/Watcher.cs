@@ -10,10 +10,11 @@ internal sealed class Watcher(Watch watch, ValueReader reader)
     private Snapshot _before = new();
     private Snapshot _now = new();
     private bool _existed;
+    private bool _isInScope;
 
-    /// <summary>Null while the watch's local variable is not in scope.</summary>
+    /// <summary>The watch's local variable as it was last read, if the watch starts there.</summary>
     private Datum? _local;
-    private bool _isCopy;
+    private LocalCopy? _copy;
 
     /// <summary>Whether there has been a write since the last call. Call it at every step, and as each frame is left.</summary>
     /// <param name="innermost">Null once the program has ended.</param>
@@ -25,44 +26,31 @@ internal sealed class Watcher(Watch watch, ValueReader reader)
             return Compare(_find!());
         }
 
-        if (innermost?.Id == watch.FrameId)
-        {
-            Look(innermost);
-        }
-        else if (!(innermost?.Id > watch.FrameId))
-        {
-            _local = null;
-        }
-        else if (_isCopy && _existed)
-        {
-            // No callee can reach it.
-            return false;
-        }
-
-        bool changed = Compare(_local is null || _find is null ? _local : _find());
-        if (leaves && innermost?.Id == watch.FrameId)
-        {
-            _local = null;
-        }
-
+        bool isOwnFrame = innermost?.Id == watch.FrameId, isNew = isOwnFrame && Look(innermost!);
+        _isInScope &= innermost?.Id >= watch.FrameId;
+        bool changed = _isInScope ? (isNew || !watch.IsSealed) && Compare(_find is null ? _local : _find()) : Compare(null);
+        _isInScope &= !(leaves && isOwnFrame);
         return changed;
     }
 
-    private void Look(IFrame frame)
+    /// <returns>Whether the local variable was read afresh.</returns>
+    private bool Look(IFrame frame)
     {
         if (!_sightings.TryGetValue(frame.Step, out var sighting))
         {
             _sightings[frame.Step] = sighting = SightingAt(frame.Step);
         }
 
-        if (sighting.Variable is { } variable && !sighting.IsHidden)
+        bool wasInScope = _isInScope;
+        _isInScope = sighting.Variable is not null && (wasInScope || !sighting.IsHidden);
+        if (_find is not null || sighting is not { Variable: { } variable, IsHidden: false }
+            || (wasInScope && _copy?.Matches(ref frame.RootOf(variable)) == true))
         {
-            (_local, _isCopy) = (reader.Read(variable, frame), variable.Home is Home.InLocal);
+            return false;
         }
-        else if (sighting.Variable is null)
-        {
-            _local = null;
-        }
+
+        (_local, _copy) = (reader.Read(variable, frame), reader.CopyOf(variable, frame));
+        return true;
     }
 
     private Sighting SightingAt(Step step)

@@ -51,6 +51,8 @@ internal sealed class Paused : IDisposable
 
     public void Expand(params string[] paths) => View = Session.Answer(new(View.Step) { Expand = paths }).View;
 
+    public void GoToOrigin(string path) => View = Session.Answer(new(View.Step, Move.Change, Back: true) { Watch = path }).View;
+
     /// <summary>The statement that wrote what a path names.</summary>
     public string? Origin(string path) => Change(path, back: true);
 

@@ -141,6 +141,23 @@ public class TocValueTests
     }
 
     [Fact]
+    public void A_global_that_no_code_uses_is_shown_and_takes_no_memory()
+    {
+        using var paused = Run("""
+            unused := 7;
+            origin : Point;
+            vast : [1000000000]int;
+            main ::= fn() {
+                block := new(int);
+                return; // <- here
+            }
+            """);
+
+        Assert.Equal("unused: int = 7\norigin: Point = {x = 0, y = 0}\nvast: [1000000000]int = <zeros>", Paused.Lines(paused.View.Globals));
+        Assert.Equal("block := new(int);", paused.Origin("block[]"));
+    }
+
+    [Fact]
     public void Large_things_open_a_part_at_a_time()
     {
         using var paused = Run("""

@@ -182,6 +182,30 @@ public class TomoValueTests
     }
 
     [Fact]
+    public void A_watch_keeps_to_one_call_and_one_pass_of_a_loop()
+    {
+        using var paused = new Paused("tomo", """
+            func count(depth:Int)
+                seen := [depth]
+                for pass_number in 2
+                    same := 1
+                    seen ++= [same]
+                    if pass_number == 2 and depth == 1
+                        count(2)
+                        say("") # <- here
+                say("")
+            func main()
+                count(1)
+                count(3)
+            """);
+
+        Assert.Equal(("count(1)", "seen := [depth]"), (paused.Origin("depth"), paused.Origin("seen[1]")));
+        Assert.Null(paused.NextChange("seen"));
+        paused.GoToOrigin("same");
+        Assert.Equal("depth: Int = 1\nseen: [Int] = [1, 1]\npass_number: Int = 2", paused.Variables);
+    }
+
+    [Fact]
     public void A_cache_and_the_command_line_start_afresh_in_each_replay()
     {
         using var paused = new Paused("tomo", """

@@ -16,14 +16,18 @@ internal sealed class TocReader(Lowerer lowerer, IrModule module, Engine engine)
 {
     public Lowerer Lowerer => lowerer;
 
+    /// <summary>While compiling, there are more from one step to the next.</summary>
+    public override IReadOnlyList<SourceVariable> Globals => Run.IsCompileTime ? [.. Module.Globals] : base.Globals;
+
     public override Datum Read(SourceVariable variable, IFrame? frame)
     {
-        if (variable.Home is Home.Fixed(Constant { Payload: BoundConstant constant }))
+        var type = (TocType)variable.Type;
+        if (variable.Home is Home.Fixed(Constant { Payload: var source }))
         {
-            return new Known(constant);
+            return new Known(type, source is BoundConstant constant ? constant.Value : ((Symbol)source!).Value);
         }
 
-        var (type, storage) = ((TocType)variable.Type, StorageOf(variable.Home, variable, frame));
+        var storage = StorageOf(variable.Home, variable, frame);
         if (variable.Home is not Home.InLocal)
         {
             return new TocValue(this, type, storage.As<long>());
@@ -66,13 +70,14 @@ internal sealed class TocReader(Lowerer lowerer, IrModule module, Engine engine)
         _ => null,
     };
 
-    /// <summary>A constant parameter of a template's instance.</summary>
-    private sealed class Known(BoundConstant constant) : Datum
+    /// <summary>What never changes and has no storage: a constant parameter, or a global that no code uses.</summary>
+    /// <param name="value">Null for zeros.</param>
+    private sealed class Known(TocType type, ConstantValue? value) : Datum
     {
-        public override string Type => constant.Type.ToString();
+        public override string Type => type.ToString();
 
-        public override void Write(Brief text) => text.Add(ValueText.Of(constant.Value, constant.Type));
-
-        public override void Record(Snapshot snapshot) => snapshot.AddIdentity(constant);
+        public override void Write(Brief text) => text.Add(value is null && type.IsAggregate && !TocValue.IsSmall(type)
+            ? "<zeros>"
+            : ValueText.Of(value ?? ConstantValue.Zero(type), type));
     }
 }

@@ -57,6 +57,8 @@ internal sealed class TocValue(TocReader reader, TocType type, long address, byt
 
     private TocValue? Pointee => PointeeType is { } target && reader.IsSound(Word(0), target.Size) ? new(reader, target, Word(0)) : null;
 
+    public static bool IsSmall(TocType type) => HasLayout(type) && type.Size <= Snapshot.Capacity;
+
     public override Datum MemberAt(long position) => _type is ArrayType(var element, _)
         ? new TocValue(reader, element, _address + (position * element.Size))
         : new TocValue(reader, FieldAt(position).Type, _address + FieldAt(position).Offset);

@@ -19,6 +19,8 @@ internal sealed class ConstantLowerer(Lowerer lowerer, IrModule module)
     /// <summary>Those that code has mentioned so far.</summary>
     public IEnumerable<VariableSymbol> StoredGlobals => _addresses.Keys.OfType<VariableSymbol>();
 
+    public bool IsStored(VariableSymbol global) => _addresses.ContainsKey(global);
+
     public FunctionValue? FunctionWithHandle(long handle) => _functions.GetValueOrDefault(handle);
 
     public ConstantValue? CompileOnlyValue(long handle, TocType type) =>

@@ -95,8 +95,12 @@ internal sealed class Lowerer : ICompileTimeLowerer
 
     private IEnumerable<SourceVariable> Describe(IEnumerable<VariableSymbol> globals) => globals
         .Where(global => !global.IsBuiltIn)
-        .Select(global => new SourceVariable(
-            global.Name, global.Span, VariableRole.Global, global.Type, new Home.AtAddress(Constants.AddressOf(global))));
+        .Select(global => new SourceVariable(global.Name, global.Span, VariableRole.Global, global.Type, HomeOf(global)));
+
+    /// <summary>Giving storage to a global that no code uses would change the run that is being looked at.</summary>
+    private Home HomeOf(VariableSymbol global) => IsDebugged && !Constants.IsStored(global)
+        ? new Home.Fixed(Constant.Object(global, IrType.Object))
+        : new Home.AtAddress(Constants.AddressOf(global));
 
     private Function Running(BoundBlock statement, Function function) =>
         function.Define(builder => new StatementLowerer(this, builder).Lower(statement));
