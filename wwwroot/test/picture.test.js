@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { visit } from "./support/browser.js";
 import { held, insert, listOf, replyOf } from "./support/moments.js";
 
-const { compose, meet, segmentsOf } = (await visit()).tab.page;
+const { compose, meet } = (await visit()).tab.page;
 const view = { width: 900, height: 600 };
 
 const draw = (frames, last, baseline) => compose({ reply: replyOf(frames), baseline }, [], view, last, true);
@@ -18,8 +18,8 @@ function assertClear(picture) {
 }
 
 function assertNoArrowCrossesABox({ boxes, places, arrows }) {
-  for (const { link, points } of arrows) {
-    const crossed = boxes.filter(({ id }) => segmentsOf(points).some((segment) => meet(segment, places.get(id), -1)));
+  for (const { link, segments } of arrows) {
+    const crossed = boxes.filter(({ id }) => segments.some((segment) => meet(segment, places.get(id), -1)));
     assert.deepEqual(crossed, [], link.cell.variable.path);
   }
 }
@@ -90,7 +90,7 @@ test("two names for one list are two arrows to one box, and a list that is held 
 
   assert.equal(objectsOf(picture).length, 1);
   assert.equal(a.link.to, b.link.to);
-  assert.notDeepEqual(a.points.at(-1), b.points.at(-1));
+  assert.notDeepEqual(a.head, b.head);
   assert.equal(picture.boxes[0].cells.map(({ text }) => text).join(""), "123");
 });
 

@@ -14,6 +14,7 @@ import { centreOf, metrics, type Point, type Size } from "./geometry";
 import { compose, type Picture } from "./picture";
 import { standalone } from "./standalone";
 
+const mostDescribed = 30;
 const zoomStep = 1.2;
 const zoomRange = [0.2, 3] as const;
 
@@ -91,7 +92,8 @@ function Drawing({ picture, zoom, current }: { picture: Picture; zoom: number; c
   const { boxes, places, arrows, bounds, scale } = picture;
   const { x, y, width, height } = bounds;
   const titles = new Map(boxes.map((box) => [box.id, box.title]));
-  const description = arrows.map(({ link }) => `${link.cell.variable.path} points to ${titles.get(link.to)}.`).join(" ");
+  const described = boxes.flatMap(({ links }) => links).slice(0, mostDescribed);
+  const description = described.map((link) => `${link.cell.variable.path} points to ${titles.get(link.to)}.`).join(" ");
   return (
     <svg
       role="img"
@@ -116,9 +118,10 @@ function Drawing({ picture, zoom, current }: { picture: Picture; zoom: number; c
           <path d="M0,1 L10,5 L0,9 L2,5 z" />
         </marker>
       ))}
-      {boxes.map((box) => renderBox(box, places.get(box.id) as Point, box.id === current))}
-      {arrows.map(({ link, dot, path }) => (
-        <g class={classes("arrow", link.cell.isChanged && "changed")}>
+      {/* In an order that lasts, so that a step moves no element. */}
+      {boxes.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map((box) => renderBox(box, places.get(box.id) as Point, box.id === current))}
+      {arrows.map(({ key, link, dot, path }) => (
+        <g key={key} class={classes("arrow", link.cell.isChanged && "changed")}>
           <path d={path} marker-end={`url(#${link.cell.isChanged ? "changed-head" : "head"})`} />
           <circle cx={dot.x} cy={dot.y} r="3" />
         </g>
@@ -130,11 +133,9 @@ function Drawing({ picture, zoom, current }: { picture: Picture; zoom: number; c
 function renderBox({ id, title, width, height, isFrame, cells, labels }: Box, { x, y }: Point, isCurrent: boolean) {
   return (
     <g key={id} class={classes("box", isFrame ? "frame" : "object", isCurrent && "current")} transform={`translate(${x},${y})`}>
-      <g style={{ clipPath: "inset(0 round 6px) fill-box" }}>
-        <rect class="ground" width={width} height={height} />
-        <rect class="band" width={width} height={metrics.title} />
-        {cells.map(renderCell)}
-      </g>
+      <rect class="ground" width={width} height={height} />
+      <rect class="band" width={width} height={metrics.title} />
+      {cells.map(renderCell)}
       <text class="title" x={metrics.padding} y={metrics.title / 2}>
         {title}
       </text>
@@ -143,6 +144,8 @@ function renderBox({ id, title, width, height, isFrame, cells, labels }: Box, { 
           {label.text}
         </text>
       ))}
+      {/* Rounds the corners of all that, far more cheaply than clipping would. */}
+      <rect class="trim" x="-2" y="-2" width={width + 4} height={height + 4} rx="8" />
       <rect class="outline" width={width} height={height} rx="6" />
     </g>
   );
@@ -156,7 +159,7 @@ function renderCell(cell: Cell) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the Variables pane has the same for the keyboard
     <g class={classes("cell", isChanged && "changed", isAbsent && "absent", text.startsWith("<") && "broken")} onClick={onClick}>
-      <title>{isRest ? "Show more" : `${variable.path}: ${variable.type} = ${variable.value}\nClick to see where this came from.`}</title>
+      <title>{isRest ? "Show more" : `${variable.name}: ${variable.type} = ${variable.value}\nClick to see where this came from.`}</title>
       <rect x={x} y={y} width={width} height={height} />
       <text x={isCentred ? centreOf(cell).x : x + metrics.padding} y={y + height / 2} text-anchor={isCentred ? "middle" : "start"}>
         {text}

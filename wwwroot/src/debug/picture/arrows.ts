@@ -3,13 +3,20 @@ import type { Box, Link, Slot } from "./boxes";
 import { bottomOf, boundsOf, centreOf, meet, metrics, type Point, type Rect, rightOf, shifted } from "./geometry";
 import type { Places } from "./layout";
 
-export interface Arrow {
+/** The room that an arrow takes outside the box that it starts in. */
+interface Track {
+  readonly bounds: Rect;
+  readonly segments: readonly Rect[];
+}
+
+export interface Arrow extends Track {
+  /** Tells where both its ends are. */
+  readonly key: string;
   readonly link: Link;
   readonly dot: Point;
+  readonly head: Point;
   /** In SVG's notation. */
   readonly path: string;
-  /** Of its part outside the box that it starts in. */
-  readonly points: readonly Point[];
 }
 
 /** A point on a box's edge, and the direction that leads away from the box there. */
@@ -17,18 +24,14 @@ interface Door extends Point {
   readonly out: Point;
   /** What using it costs, in pixels of way. */
   readonly toll: number;
+  /** It opens on the narrow gap between two frames. */
+  readonly isCramped?: boolean;
 }
 
 interface Way {
   readonly points: readonly Point[];
   readonly isCurve: boolean;
   readonly cost: number;
-}
-
-/** The room that an arrow takes. */
-interface Track {
-  readonly bounds: Rect;
-  readonly segments: readonly Rect[];
 }
 
 const [left, right, up, down] = [
@@ -40,47 +43,49 @@ const [left, right, up, down] = [
 const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 60, turningLeft: 400 };
 /** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
 const clearances = [16, 23, 30];
+const leastClearance = 12;
 const cornerRadius = 9;
 const headSpacing = 11;
 const headLength = 7;
 
-export function routeArrows(boxes: readonly Box[], places: Places): Arrow[] {
-  const byId = new Map(boxes.map((box) => [box.id, box]));
+/** An arrow keeps the way that it had in `before`, unless one of its ends has moved or a box has come between them. */
+export function routeArrows(boxes: readonly Box[], places: Places, before: readonly Arrow[] = []): Arrow[] {
+  const titles = new Map(boxes.map((box) => [box.id, box.title]));
   const obstacles = boxes.flatMap(({ id }) => places.get(id) ?? []);
-  const tracks: Track[] = [];
-  const heads: Point[] = [];
+  const old = new Map(before.map((arrow) => [arrow.key, arrow]));
 
-  const route = (box: Box, link: Link): Arrow[] => {
-    const [from, to] = [places.get(box.id), places.get(link.to)];
-    if (!from || !to) {
-      return [];
-    }
+  // The objects' own arrows come first, as they show the structure and should be the straight ones.
+  const inOrder = boxes.toSorted((a, b) => Number(a.isFrame) - Number(b.isFrame));
+  const wanted = inOrder.flatMap((box) =>
+    box.links.map((link) => {
+      const [from, to] = [places.get(box.id), places.get(link.to)] as [Rect, Rect];
+      const key = [from, link.cell, to, link.toCell ?? to].map(({ x, y, width, height }) => [x, y, width, height]).join();
+      const kept = old.get(key);
+      return { box, link, from, to, key, kept: kept && boxesCrossed(kept, obstacles) === 0 ? { ...kept, link } : undefined };
+    }),
+  );
 
+  const arrows = wanted.flatMap(({ kept }) => kept ?? []);
+  for (const { box, link, from, to, key } of wanted.filter(({ kept }) => !kept)) {
     const dot = shifted(link.dot, from);
-    const isInRow = box.title === byId.get(link.to)?.title && from.y === to.y && from !== to && !link.branch;
+    const isInRow = box.title === titles.get(link.to) && from.y === to.y && from !== to && !link.branch;
     const entries = link.toCell
       ? doorsToCell(to, shifted(link.toCell, to))
-      : doorsInto(to, isInRow ? dot.y : to.y + metrics.title / 2).map((door) => vacant(door, to, heads));
+      : doorsInto(to, isInRow ? dot.y : to.y + metrics.title / 2).map((door) => vacant(door, to, arrows));
     const pairs = doorsFrom(box, from, link, dot).flatMap((exit) =>
       entries.map((entry) => ({ exit, entry, cost: exit.toll + entry.toll + distance(exit, entry) })),
     );
     const { points, isCurve } = cheapest(pairs, ({ exit, entry }) =>
-      cheapest(waysBetween(exit, entry, from, to), (way) => withPenalties(way, obstacles, tracks)),
+      cheapest(waysBetween(exit, entry, from, to), (way) => withPenalties(way, obstacles, arrows)),
     );
-    const [first = dot, last = dot] = [points[0], points.at(-1)];
-    heads.push(last);
-    tracks.push(trackOf(points));
 
+    const [first = dot, head = dot] = [points[0], points.at(-1)];
     // An arrow that leaves to the left passes behind its own name.
     const lead = first.x < dot.x ? `H${from.x + link.cell.x}M${first.x},${first.y}` : `L${first.x},${first.y}`;
-    return [
-      { link, dot, points, path: `M${dot.x},${dot.y}${lead}${isCurve ? curve(first, last, Boolean(link.branch)) : rounded(points)}` },
-    ];
-  };
-
-  // The objects' own arrows come first, as they show the structure and should be the straight ones.
-  const inOrder = boxes.toSorted((a, b) => Number(a.isFrame) - Number(b.isFrame));
-  return inOrder.flatMap((box) => box.links.flatMap((link) => route(box, link)));
+    const path = `M${dot.x},${dot.y}${lead}${isCurve ? curve(first, head, Boolean(link.branch)) : rounded(points)}`;
+    arrows.push({ key, link, dot, head, path, ...trackOf(points) });
+  }
+  return arrows;
 }
 
 function doorsFrom(box: Box, rect: Rect, link: Link, dot: Point): Door[] {
@@ -110,15 +115,15 @@ function doorsToCell(box: Rect, cell: Slot): Door[] {
     ...(isFirst || (isLast && !cell.isInRow && box.x >= 0) ? [{ x: box.x, y, out: left, toll: 0 }] : []),
     ...(isLast ? [{ x: rightOf(box), y, out: right, toll: 0 }] : []),
   ];
-  return sides.length > 0 ? sides : [{ x, y: bottomOf(cell), out: down, toll: 0 }];
+  return sides.length > 0 ? sides : [{ x, y: bottomOf(cell), out: down, toll: 0, isCramped: box.x < 0 }];
 }
 
 /** The nearest point of the same edge that has no arrowhead yet, so that two arrows to one thing look like two. */
-function vacant(door: Door, rect: Rect, heads: readonly Point[]): Door {
+function vacant(door: Door, rect: Rect, earlier: readonly Arrow[]): Door {
   const along = (steps: number) =>
     shifted(door, { x: Math.abs(door.out.y) * steps * headSpacing, y: Math.abs(door.out.x) * steps * headSpacing });
   const isOnEdge = ({ x, y }: Point) => (door.out.x ? y > rect.y + 4 && y < bottomOf(rect) - 4 : x > rect.x + 4 && x < rightOf(rect) - 4);
-  const isFree = (point: Point) => heads.every((head) => Math.abs(head.x - point.x) + Math.abs(head.y - point.y) > headSpacing - 2);
+  const isFree = (point: Point) => earlier.every(({ head }) => Math.abs(head.x - point.x) + Math.abs(head.y - point.y) > headSpacing - 2);
   const spots = (door.out.x ? [0, 1, 2, 3, 4] : [0, -1.5, 1.5, -3, 3]).map(along);
   return spots.find((spot) => isOnEdge(spot) && isFree(spot)) ?? { ...door, toll: door.toll + costs.alongArrow };
 }
@@ -131,7 +136,7 @@ function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
   // A steep curve is hard to follow.
   const cost = toll + 1.6 * distance(exit, entry) - 0.6 * ahead;
   const direct = areFacing ? [{ points: alongCurve(exit, entry), isCurve: true, cost }] : [];
-  const square = clearances.flatMap((clearance) => {
+  const square = (entry.isCramped ? [leastClearance] : clearances).flatMap((clearance) => {
     const [a, b] = [exit, entry].map((door) => shifted<Point>(door, { x: door.out.x * clearance, y: door.out.y * clearance })) as [
       Point,
       Point,
@@ -164,12 +169,16 @@ function cheapest<T extends { readonly cost: number }>(candidates: readonly T[],
 
 function withPenalties(way: Way, obstacles: readonly Rect[], earlier: readonly Track[]): Way {
   const { bounds, segments } = trackOf(way.points);
-  const crossed = obstacles.filter((box) => meet(bounds, box) && segments.some((segment) => meet(segment, box, -0.5))).length;
+  const crossed = boxesCrossed({ bounds, segments }, obstacles);
   const neighbours = earlier.filter((other) => meet(bounds, other.bounds, 4));
   const those = (test: (a: Rect, b: Rect) => boolean) =>
     neighbours.filter((other) => segments.some((own) => other.segments.some((segment) => test(own, segment)))).length;
   const nuisance = those(runAlong) * costs.alongArrow + those((a, b) => meet(a, b, 0.5)) * costs.acrossArrow;
   return { ...way, cost: way.cost + crossed * costs.throughBox + nuisance };
+}
+
+function boxesCrossed({ bounds, segments }: Track, boxes: readonly Rect[]): number {
+  return boxes.filter((box) => meet(bounds, box) && segments.some((segment) => meet(segment, box, -0.5))).length;
 }
 
 function runAlong(a: Rect, b: Rect): boolean {
@@ -180,7 +189,7 @@ const trackOf = (points: readonly Point[]): Track => ({ bounds: boundsOf(points)
 
 const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
-export const segmentsOf = (points: readonly Point[]) => points.slice(1).map((point, index) => boundsOf([points[index] as Point, point]));
+const segmentsOf = (points: readonly Point[]) => points.slice(1).map((point, index) => boundsOf([points[index] as Point, point]));
 
 /** Without the points at which a way of straight lines does not turn. */
 function corners(points: readonly Point[]): Point[] {

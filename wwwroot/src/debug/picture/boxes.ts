@@ -78,6 +78,18 @@ const cut = (text: string, length: number) => ([...text].length > length ? `${[.
 const widthOf = (text: string) => Math.ceil([...text].length * character) + 2 * padding;
 const widest = (parts: readonly { width: number }[], least = 0) => Math.max(least, ...parts.map(({ width }) => width));
 
+function captioned(part: Part, caption: string): Part {
+  const text = cut(caption, longest.title);
+  return {
+    width: Math.max(part.width, widthOf(text)),
+    height: indexHeight + part.height,
+    draw(at, width, box) {
+      box.labels.push({ x: at.x + width / 2, y: at.y + indexHeight / 2, text, kind: "index" });
+      part.draw({ x: at.x, y: at.y + indexHeight }, width, box);
+    },
+  };
+}
+
 /** The frames, outermost first and at least `stackWidth` wide, and then the objects that they lead to. */
 export function boxesOf(snapshot: Snapshot, expanded: readonly string[], stackWidth = 0): Box[] {
   return new Drawing(snapshot, expanded).boxes(stackWidth);
@@ -139,11 +151,13 @@ class Drawing {
       return { ...part, id, title: cut(title, longest.title), width: Math.max(part.width, widthOf(cut(title, longest.title))) };
     };
     const calls = frames.toReversed();
-    const hidden = calls.splice(most.outerFrames, calls.length - most.outerFrames - most.innerFrames).length + (moreFrames ?? 0);
+    // The outermost calls of a very deep stack are not in the reply.
+    const outer = moreFrames > 0 ? 0 : most.outerFrames;
+    const hidden = calls.splice(outer, calls.length - outer - most.innerFrames).length + moreFrames;
     const shown = calls.map((frame) => titled(ownerOfFrame(frame), frame.function, frame.variables));
     return [
       ...(globals.length > 0 ? [titled(globalsOwner, "globals", globals)] : []),
-      ...(hidden > 0 ? shown.toSpliced(most.outerFrames, 0, titled("hidden", `… ${count(hidden, "more call")}`, [])) : shown),
+      ...(hidden > 0 ? shown.toSpliced(outer, 0, titled("hidden", `… ${count(hidden, "more call")}`, [])) : shown),
     ];
   }
 
@@ -250,7 +264,9 @@ class Drawing {
 
   #value(owner: Owner, variable: Variable, depth: number, room: number): Part {
     const held = variable.inline && depth < most.nesting ? objectOf(this.#snapshot.reply, variable) : undefined;
-    const inner = held?.fields.length ? this.#members(variable, held, depth + 1, room) : undefined;
+    const members = held?.fields.length ? this.#members(variable, held, depth + 1, room) : undefined;
+    // Which case of an enum it is, or which kind of closure.
+    const inner = members && held?.kind === "record" && held.type !== variable.type ? captioned(members, held.type) : members;
     const width =
       inner?.width ?? Math.max(narrowest.value, widthOf(this.#textOf(variable, longest.value)) + (isPointer(variable) ? row : 0));
     const height = inner?.height ?? row;

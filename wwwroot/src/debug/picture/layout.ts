@@ -12,7 +12,7 @@ export interface Place extends Rect {
 /** By box. It keeps the place of one that has gone until another needs the room, as a step back may return it. */
 export type Places = ReadonlyMap<string, Place>;
 
-const gap = { stack: 56, frames: 10, across: 42, down: 34, siblings: 14, least: 10 };
+const gap = { stack: 56, frames: 18, across: 42, down: 34, siblings: 14, least: 10 };
 
 /** A box, and those that are placed by it. Each box is in one such tree, however many arrows lead to it. */
 interface Family {

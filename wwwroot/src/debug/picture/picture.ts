@@ -27,11 +27,11 @@ export function compose(snapshot: Snapshot, expanded: readonly string[], view: S
 
   const room = view.width / (before?.scale ?? scales.ofRow) - stackWidth - 100;
   const places = placeBoxes(boxes, before?.places ?? new Map(), room);
-  const arrows = routeArrows(boxes, places);
+  const arrows = routeArrows(boxes, places, before?.arrows);
 
   const rects = boxes.flatMap(({ id }) => places.get(id) ?? []);
-  const corners = rects.flatMap((rect) => [rect, { x: rightOf(rect), y: bottomOf(rect) }]);
-  const all = boundsOf([{ x: 0, y: 0 }, ...corners, ...arrows.flatMap(({ points }) => points)]);
+  const corners = [...rects, ...arrows.map(({ bounds }) => bounds)].map((rect) => ({ x: rightOf(rect), y: bottomOf(rect) }));
+  const all = boundsOf([{ x: 0, y: 0 }, ...corners]);
   const x = (rects[0]?.x ?? 0) - margin.side;
   const bounds = { x, y: -margin.top, width: rightOf(all) + margin.side - x, height: bottomOf(all) + margin.side + margin.top };
 
