@@ -8,6 +8,10 @@ namespace Toc.Core.Debugging;
 /// <summary>A call of the program, read from its record. It holds only while the call is in progress.</summary>
 internal sealed unsafe class PausedCall(List<StepSite> sites, ClrTypes types) : IFrame
 {
+    // A watch asks for one variable at every step.
+    private SourceVariable? _lastAsked;
+    private int _lastOffset;
+
     public CallRecord* Record { get; set; }
 
     public long Id => Record->Began;
@@ -18,7 +22,11 @@ internal sealed unsafe class PausedCall(List<StepSite> sites, ClrTypes types) : 
 
     public ref byte RootOf(SourceVariable variable)
     {
-        var frame = Site.Frame;
-        return ref *(byte*)(Record->Variables - types.OffsetOf(frame.Anchor) + types.OffsetOf(frame.FieldOf(variable)));
+        if (variable != _lastAsked)
+        {
+            (_lastAsked, _lastOffset) = (variable, types.OffsetOf(Site.Frame.FieldOf(variable)) - types.OffsetOf(Site.Frame.Anchor));
+        }
+
+        return ref *(byte*)(Record->Variables + _lastOffset);
     }
 }

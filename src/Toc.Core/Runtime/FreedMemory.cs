@@ -1,20 +1,31 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Toc.Core.Text;
 
 namespace Toc.Core.Runtime;
 
 /// <summary>Under the debugger: which parts of linear memory have been freed, and by which statement. Each 16 bytes have a mark.</summary>
-internal sealed class FreedMemory(long end)
+internal sealed unsafe class FreedMemory : IDisposable
 {
     private const int GranuleShift = 4;
-    private const int ChunkShift = 20;
-    private const int MarksPerChunk = 1 << (ChunkShift - GranuleShift);
 
-    /// <summary>Null where nothing has been freed yet.</summary>
-    private readonly byte[]?[] _chunks = new byte[((end - LinearMemory.Start) >> ChunkShift) + 1][];
+    private readonly NativeRegion _region;
+
+    /// <summary>Where the mark of address 0 would be.</summary>
+    private readonly byte* _marks;
 
     /// <summary>What each mark stands for. The first is that of live memory, and the second serves once the others have run out.</summary>
     private readonly List<Span> _statements = [default, default];
+
+    // All that has ever been marked lies in this range, so most accesses need no look at the marks.
+    private long _lowest;
+    private ulong _extent;
+
+    public FreedMemory(long end)
+    {
+        _region = new(preferred: 0, (end - LinearMemory.Start) >> GranuleShift);
+        _marks = (byte*)_region.Address - (LinearMemory.Start >> GranuleShift);
+    }
 
     /// <summary>Debugged code calls this before each access that may be to the heap.</summary>
     /// <remarks>It writes nothing, but unlike a check it must be repeated after a <c>free</c>.</remarks>
@@ -22,7 +33,7 @@ internal sealed class FreedMemory(long end)
     public static void Check(RunContext run, long address, Site site) => run.Freed?.Refuse(address, site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Includes(long address) => MarkAt(address) != 0;
+    public bool Includes(long address) => (ulong)(address - _lowest) < _extent && _marks[address >> GranuleShift] != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Refuse(long address, Site site)
@@ -37,7 +48,7 @@ internal sealed class FreedMemory(long end)
     public void Fail(string code, string mistake, long address, Site site) => throw Fault.Of(code, Describe(mistake, address), site);
 
     /// <summary>Nowhere if that is not known.</summary>
-    public Span StatementThatFreed(long address) => _statements[MarkAt(address)];
+    public Span StatementThatFreed(long address) => _statements[Includes(address) ? _marks[address >> GranuleShift] : 0];
 
     /// <summary>The start and the size are multiples of 16.</summary>
     public void Add(long start, long size, Span statement)
@@ -49,20 +60,16 @@ internal sealed class FreedMemory(long end)
             _statements.Add(statement);
         }
 
+        long end = Math.Max(start + size, _lowest + (long)_extent);
+        _lowest = _extent == 0 ? start : Math.Min(_lowest, start);
+        _extent = (ulong)(end - _lowest);
         Mark(start, size, (byte)Math.Max(mark, 1));
     }
 
     /// <inheritdoc cref="Add"/>
     public void Remove(long start, long size) => Mark(start, size, 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte MarkAt(long address)
-    {
-        ulong offset = (ulong)(address - LinearMemory.Start);
-        return offset >> ChunkShift < (ulong)_chunks.Length && _chunks[offset >> ChunkShift] is { } marks
-            ? marks[(offset >> GranuleShift) % MarksPerChunk]
-            : (byte)0;
-    }
+    public void Dispose() => _region.Dispose();
 
     private string Describe(string mistake, long address)
     {
@@ -73,16 +80,7 @@ internal sealed class FreedMemory(long end)
 
     private void Mark(long start, long size, byte mark)
     {
-        for (long next = (start - LinearMemory.Start) >> GranuleShift, left = size >> GranuleShift; left > 0;)
-        {
-            ref byte[]? marks = ref _chunks[next / MarksPerChunk];
-            int first = (int)(next % MarksPerChunk), count = (int)Math.Min(left, MarksPerChunk - first);
-            if (mark != 0 || marks is not null)
-            {
-                (marks ??= new byte[MarksPerChunk]).AsSpan(first, count).Fill(mark);
-            }
-
-            (next, left) = (next + count, left - count);
-        }
+        long from = Math.Max(start, _lowest) >> GranuleShift, to = Math.Min(start + size, _lowest + (long)_extent) >> GranuleShift;
+        NativeMemory.Fill(_marks + from, (nuint)Math.Max(to - from, 0), mark);
     }
 }

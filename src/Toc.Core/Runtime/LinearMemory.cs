@@ -99,9 +99,14 @@ internal sealed unsafe class LinearMemory : IDisposable
 
     public void Rewind()
     {
+        Freed?.Dispose();
         (HeapStart, _staticEnd, HasRunOut, Freed) = (End, StackTop, false, null);
         _region.Clear();
     }
 
-    public void Dispose() => _region.Dispose();
+    public void Dispose()
+    {
+        Freed?.Dispose();
+        _region.Dispose();
+    }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging.Probes;
@@ -33,19 +32,17 @@ internal static class Pausing
 /// </summary>
 internal static class Halting
 {
-    public static void Arrive(ProbeListener listener, Site _)
+    public static void Arrive(Site _)
     {
-        listener.Arrive();
+        ((ProbeListener)RunContext.Current.Stepper!).Arrive();
         throw new UnreachableException();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Leave(ProbeListener _, Site __)
+    public static void Leave(Site _)
     {
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Advance(ProbeListener _, Site __)
+    public static void Advance(Site _)
     {
     }
 }

@@ -142,5 +142,5 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
 
     private void Notify(string method, Value taken) => When(
         Emit(Op.Greater, IrType.Bool, null, taken, Read(words.StopGlobal)),
-        () => Call(HostMethod.Of(calls, method), _listener));
+        () => Call(HostMethod.Of(calls, method), calls == typeof(Pausing) ? [_listener] : []));
 }
