@@ -14,6 +14,9 @@ internal abstract class Datum
 {
     public abstract string Type { get; }
 
+    /// <summary>What the object is titled, which may say more than the type of what holds it.</summary>
+    public virtual string Title => Type;
+
     /// <summary>What a sound pointer or reference leads to.</summary>
     public virtual Datum? Target => null;
 

@@ -78,7 +78,7 @@ internal sealed class SceneBuilder(List<Route> expansions)
 
     private ObjectView Describe(Unfolded each) => new(
         each.Ref,
-        Brief.Shorten(each.Whole.Type),
+        Brief.Shorten(each.Whole.Title),
         each.Whole.Kind ?? ObjectKind.Cell,
         each.Members.ConvertAll(Describe),
         Math.Max(0, each.Whole.Count - each.Members.Count));

@@ -67,6 +67,7 @@ public class TomoValueTests
             paused.Variables);
         Assert.Equal("LIMIT: Int = 3", Paused.Lines(paused.View.Globals));
         Assert.Equal(("3", "1", "3", "1"), (Value("list[2][2]"), Value("table[\"a\"]"), Value("shapes[3].h"), Value("add.point.x")));
+        Assert.Equal(("Shape", "Shape.Box"), (paused["shapes[3]"].Type, paused.ObjectOf("shapes[3]").Type));
         Assert.Equal((ObjectKind.Set, ObjectKind.Cell), (paused.ObjectOf("set").Kind, paused.ObjectOf("cell").Kind));
         Assert.Equal((paused["point"].Ref, "point"), (paused["stack"].Ref, paused["stack"].Target));
 

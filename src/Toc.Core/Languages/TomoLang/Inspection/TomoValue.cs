@@ -31,6 +31,8 @@ internal sealed class TomoValue : Datum
 
     public override string Type => _declared.Name;
 
+    public override string Title => Form.Type is EnumType { Name: var name } ? $"{name}.{Variant.Type.Name}".TrimStart('.') : Form.Name;
+
     public override Datum? Target => Form.Type switch
     {
         PointerType => At(Place.As<Pointer>(), Form.Inner),
