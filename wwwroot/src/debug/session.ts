@@ -72,7 +72,7 @@ class Session {
   request(move: Move): void {
     const last = this.#queue.at(-1);
     if (move.kind === "to") {
-      this.#queue = [move, ...this.#queue.filter(({ kind }) => kind === "stay")];
+      this.#queue = [move, ...this.#queue.filter(isStay)];
     } else if (move.kind === "by" && last?.kind === "by") {
       this.#queue.splice(-1, 1, { kind: "by", steps: last.steps + move.steps });
     } else if (move.kind === "stay" ? last?.kind !== "stay" : this.#queue.length < (isRepeat(move) ? 1 : longestQueue)) {
@@ -169,9 +169,8 @@ class Session {
   async #lookBehind(): Promise<void> {
     const present = moment.peek();
     if (present && !present.baseline && present.reply.step > 0) {
-      const wanted = expanded.peek();
       const baseline = await this.#ask({ step: present.reply.step - 1 });
-      this.#before = wanted === expanded.peek() ? baseline : undefined;
+      this.#before = this.#queue.some(isStay) ? undefined : baseline;
       moment.value = { ...present, baseline };
     }
   }
@@ -196,6 +195,10 @@ function settle(asked: readonly SourceLine[], { breakpoints, steps }: DebugReply
 
 function wayBackTo({ step }: DebugReply): Remark["offer"] {
   return { label: `Return to step ${step}`, move: { kind: "to", step } };
+}
+
+function isStay(move: Move): boolean {
+  return move.kind === "stay";
 }
 
 function isRepeat(move: Move): boolean {
