@@ -19,9 +19,15 @@ public sealed class AccessibilityTests(Stage stage) : BrowserTest(stage)
         await playground.RunAsync("Run-time error");
         await playground.Button("Input and arguments").ClickAsync();
         await playground.Choice("Diff").CheckAsync();
+        await playground.Choice("inline").CheckAsync();
+        await playground.Ir.GetByRole(AriaRole.Listbox, new() { Name = "Remarks" }).WaitForAsync();
         await playground.Nodes.Last.ClickAsync();
+        await playground.Button("Switch passes off").ClickAsync();
+        await playground.Switch("cse").UncheckAsync();
+        await playground.SettleAsync();
         await ExpectAccessibleAsync(playground);
 
+        await playground.PressAsync("Escape");
         await playground.Choice("Graph").CheckAsync();
         await playground.Ir.Locator(".drawing").WaitForAsync();
         await playground.ShareAsync();

@@ -78,7 +78,7 @@ public sealed class KeyboardTests(Stage stage) : BrowserTest(stage)
             await playground.SettleAsync();
         }
 
-        await Expect(playground.Ir.GetByRole(AriaRole.Listbox)).ToBeFocusedAsync();
+        await Expect(playground.Ir.GetByText("asm is another language")).ToBeFocusedAsync();
     }
 
     [Fact]
