@@ -12,7 +12,8 @@ export function Fixes({ fixes, files }: { fixes: readonly Fix[]; files: Files })
       {fixes.map((fix) => (
         <button
           type="button"
-          disabled={!isCurrent({ files })}
+          // A disabled button would take the focus away at the second click of two.
+          aria-disabled={!isCurrent({ files })}
           // The editor keeps the focus, and a phone's keyboard stays as it is.
           onMouseDown={(event) => event.preventDefault()}
           onClick={oncePerSeries(() => void applyFix(fix, files))}

@@ -1,12 +1,11 @@
-// Hover, completion, signatures, definitions, inlay hints and fixes, all answered by the compiler on the server.
+// Hover, completion, signatures, definitions and inlay hints, all answered by the compiler on the server.
 import { effect, type Signal } from "@preact/signals";
 import { languageIds } from "../../model/languages";
-import type { Location, Range } from "../../model/positions";
+import type { Range } from "../../model/positions";
 import type { HelpResults, SymbolKind } from "../../model/protocol";
 import { askHelp } from "../../server/hub";
 import { type Derived, isCurrent, store } from "../../store";
-import { applyFix } from "../Fixes";
-import { locationOf, notes, rangeOf } from "../marks";
+import { locationOf, rangeOf } from "../marks";
 import { asCode, asText } from "./markdown";
 import { fileOf, fromMonaco, modelOf, monaco, toMonaco } from "./monaco";
 
@@ -38,8 +37,6 @@ export function registerHelp(): void {
     const signatureHelpTriggerCharacters = language === "tom" ? ["(", ",", " "] : ["(", ","];
     languages.registerSignatureHelpProvider(language, { signatureHelpTriggerCharacters, provideSignatureHelp });
   }
-  languages.registerCodeActionProvider(languageIds, { provideCodeActions }, { providedCodeActionKinds: ["quickfix"] });
-  monaco.editor.registerCommand("applyFix", (_accessor, fix, files) => applyFix(fix, files));
 }
 
 async function ask<Method extends keyof HelpResults>(method: Method, model: Model, position: monaco.Position) {
@@ -131,23 +128,6 @@ function placesIn(label: string, parameters: readonly string[]): [number, number
   });
 }
 
-/** Those of the problems on the lines of a range, the nearest first. */
-async function provideCodeActions(model: Model, range: monaco.Range, _context: unknown, token: monaco.CancellationToken) {
-  const findings = await whenCurrent(store.findings, token);
-  const distance = ({ column, endColumn }: Location) => Math.max(column - range.startColumn, range.startColumn - endColumn, 0);
-  const fixes = [...(findings?.value.diagnostics ?? []), ...(isCurrent(notes.value) ? notes.value.value : [])]
-    .filter(({ file, line, endLine }) => file === fileOf(model.uri) && line <= range.endLineNumber && range.startLineNumber <= endLine)
-    .sort((a, b) => distance(a) - distance(b))
-    .flatMap((diagnostic) => diagnostic.fixes);
-  // Several problems can have one fix.
-  const actions = Array.from(new Map(fixes.map((fix) => [JSON.stringify(fix), fix])).values(), (fix) => ({
-    title: fix.title,
-    kind: "quickfix",
-    command: { id: "applyFix", title: fix.title, arguments: [fix, findings?.files] },
-  }));
-  return { actions, dispose() {} };
-}
-
 /** Until the hints of the present text come, Monaco keeps the old ones in place. */
 async function provideInlayHints(model: Model, _range: monaco.Range, token: monaco.CancellationToken) {
   const hints = ((await whenCurrent(store.hints, token))?.value ?? []).flatMap(({ file, start, end, kind, label }) => {
@@ -158,7 +138,10 @@ async function provideInlayHints(model: Model, _range: monaco.Range, token: mona
 }
 
 /** Waits for the analysis of the present text. */
-async function whenCurrent<T>(results: Signal<Derived<T> | undefined>, token: monaco.CancellationToken): Promise<Derived<T> | undefined> {
+export async function whenCurrent<T>(
+  results: Signal<Derived<T> | undefined>,
+  token: monaco.CancellationToken,
+): Promise<Derived<T> | undefined> {
   const { promise, resolve } = Promise.withResolvers<Derived<T> | undefined>();
   const cancellation = token.onCancellationRequested(() => resolve(undefined));
   const stopWatching = effect(() => {

@@ -5,6 +5,7 @@ import { isCurrent, jumpTo, preview, store } from "../../store";
 import { linkedRange, locationOf, notes, rangeOf, reportCaret, underlined } from "../marks";
 import { visited } from "../nextProblem";
 import { offerDebugging } from "./breakpoints";
+import { registerFixes } from "./fixes";
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { Models } from "./models";
@@ -41,6 +42,7 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 registerGrammars();
 registerHelp();
+registerFixes();
 defineThemes();
 document.fonts.addEventListener("loadingdone", () => monaco.editor.remeasureFonts());
 monaco.editor.registerEditorOpener({
