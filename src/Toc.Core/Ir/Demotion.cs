@@ -21,6 +21,18 @@ internal static class Demotion
         return variables;
     }
 
+    /// <summary>Passes what a phi would choose through a variable, so that its block can be entered from anywhere.</summary>
+    public static void ReplacePhi(Instruction phi, Local? variable = null)
+    {
+        variable ??= new(phi.Name ?? "value", phi.Type);
+        for (int i = 0; i < phi.Operands.Length; i++)
+        {
+            phi.Blocks[i].InsertBeforeTerminator(new(Op.Set, IrType.Void, [phi.Operands[i]], phi.Origin) { Target = variable });
+        }
+
+        phi.Become(Op.Get, [], variable).Blocks = [];
+    }
+
     /// <summary>A new variable that is set as soon as a value is computed.</summary>
     public static Local Store(Value value)
     {
@@ -33,6 +45,26 @@ internal static class Demotion
         }
 
         return variable;
+    }
+
+    /// <summary>Takes the location of each local and slot once, at the start of a block, and has their accesses go through that.</summary>
+    public static void ReachByRef(IEnumerable<Instruction> accesses, Block block, Origin origin)
+    {
+        Dictionary<object, Instruction> locations = [];
+        foreach (var access in accesses)
+        {
+            var location = locations.GetValueOrDefault(access.Target!) ?? (locations[access.Target!] = block.Insert(0, access.Target is Local local
+                ? new(Op.LocalRef, new RefType(local.Type), [], origin) { Target = local }
+                : new(Op.SlotAddress, IrType.I64, [], origin) { Target = access.Target }));
+            if (access.Op is Op.Get or Op.Set)
+            {
+                access.Become(access.Op == Op.Get ? Op.LoadRef : Op.StoreRef, [location, .. access.Operands]);
+            }
+            else
+            {
+                access.ReplaceWith(location);
+            }
+        }
     }
 
     /// <summary>Makes one operand come from a variable.</summary>

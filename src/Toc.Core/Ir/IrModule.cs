@@ -19,6 +19,9 @@ internal sealed class IrModule
     /// <summary>Makes an exact integer of an i64, if the language has such integers.</summary>
     public HostMethod? Widen { get; set; }
 
+    /// <summary>Gives the length of any collection that the language has <c>ref.item</c> for.</summary>
+    public HostMethod? CountOfItems { get; set; }
+
     public StaticData Data { get; } = new();
 
     /// <summary>The user's. They are described only when enumerated, which gives storage to any that no code has needed.</summary>

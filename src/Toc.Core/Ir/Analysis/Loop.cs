@@ -18,7 +18,7 @@ internal sealed class Loop
         }
 
         _members.UnionWith([.. _members.SelectMany(block => block.Successors).Distinct()
-            .Where(next => next.Terminator.Op == Op.Unreachable && next.Predecessors.TrueForAll(Contains))]);
+            .Where(next => IsFailure(next) && next.Predecessors.TrueForAll(Contains))]);
         Blocks = [.. _members.OrderBy(block => block.Index)];
     }
 
@@ -28,6 +28,14 @@ internal sealed class Loop
     public Block Header => Blocks[0];
 
     public IEnumerable<Instruction> Instructions => Blocks.SelectMany(block => block.Instructions);
+
+    /// <summary>Without those that can only lead to a failure.</summary>
+    public IEnumerable<Instruction> WorkingInstructions => Blocks.Where(block => !IsFailure(block)).SelectMany(block => block.Instructions);
+
+    /// <summary>Whether it has loops inside it.</summary>
+    public bool IsNest => Blocks.FindLastIndex(Loops.IsHeader) > 0;
+
+    public static bool IsFailure(Block block) => block.Terminator.Op == Op.Unreachable;
 
     public bool Contains(Block block) => _members.Contains(block);
 

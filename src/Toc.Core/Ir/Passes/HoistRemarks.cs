@@ -2,77 +2,92 @@ using Toc.Core.Ir.Analysis;
 
 namespace Toc.Core.Ir.Passes;
 
-/// <summary>Why no test before a counted loop can stand for one of its checks.</summary>
+/// <summary>Why no test before a loop can stand for one of its checks.</summary>
 internal enum HoistObstacle
 {
     None,
+    NoCounter,
 
-    /// <summary>The header runs once more than the rest, with the counter past its end.</summary>
+    /// <summary>It runs once more than the rest, with the counter past its end.</summary>
     InLoopTest,
     NotLinear,
+    MayChange,
     LengthMayChange,
     UnderIndexTest,
 }
 
 /// <summary>What <see cref="LoopVersioning"/> says: at a check about that check, and at a loop's test about the whole loop.</summary>
-internal sealed class HoistRemarks(Body body, int[] depths, Remarks remarks)
+internal sealed class HoistRemarks(Remarks remarks)
 {
-    private readonly HashSet<Block> _seenHeaders = [];
+    private readonly HashSet<Origin> _seen = new(ReferenceEqualityComparer.Instance);
 
-    public void Declined(Loop loop, string reason) => Declined(loop.Header, reason);
-
-    public void Weighed(Loop loop, LoopCounter counter, List<Instruction> checks, Func<Instruction, HoistObstacle> obstacleTo)
+    /// <summary>Says nothing of a loop without checks, as there was nothing to decline.</summary>
+    public void Declined(Loop loop, string reason)
     {
-        _seenHeaders.Add(loop.Header);
-        remarks.OnEach(checks, check =>
+        if (_seen.Add(loop.Header.Terminator.Origin) && loop.Instructions.Any(LoopPlan.IsCheck))
         {
-            string? reason = obstacleTo(check) switch
+            remarks.Declined(loop.Header.Terminator.Origin, $"kept the checks in the loop: {reason}");
+        }
+    }
+
+    /// <summary>What a nest keeps is explained with its inner loops.</summary>
+    public void Weighed(LoopPlan plan)
+    {
+        _seen.Add(plan.Loop.Header.Terminator.Origin);
+        string counter = plan.Counter?.Phi.Name ?? "the counter";
+        remarks.OnEach([.. plan.Loop.WorkingInstructions.Where(LoopPlan.IsCheck)], (Instruction check) =>
+        {
+            if (plan.Checks.Contains(check))
             {
-                HoistObstacle.InLoopTest => "it is part of the loop's test, which runs once more than the body",
-                HoistObstacle.NotLinear => $"nothing shows that {Subject(check)} moves in equal steps with {Name(counter)}",
-                HoistObstacle.LengthMayChange => $"{new SourceTerms(check).OfLength(check.Operands[1])} may change while the loop runs",
-                HoistObstacle.UnderIndexTest => $"it is under a test of {Name(counter)}, so it is likely out of range at one end",
-                _ => null,
-            };
-            if (reason is not null)
+                remarks.Did(check.Origin, $"hoisted the {Kind(check)} check: {Subject(check)} {HowTested(plan, check)}");
+            }
+            else if (!plan.Loop.IsNest)
             {
-                remarks.Declined(check.Origin, $"kept the {Kind(check)} check in the loop: {reason}");
+                remarks.Declined(check.Origin, $"kept the {Kind(check)} check in the loop: " + plan.ObstacleTo(check) switch
+                {
+                    HoistObstacle.NoCounter => "this loop does not count in equal steps to a fixed end",
+                    HoistObstacle.InLoopTest => "it is part of the loop's test, which runs once more than the body",
+                    HoistObstacle.NotLinear => $"nothing shows that {Subject(check)} moves in equal steps with {counter}",
+                    HoistObstacle.LengthMayChange => $"{new SourceTerms(check).OfLength(check.Operands[1])} may change while the loop runs",
+                    HoistObstacle.UnderIndexTest => $"it is under a test of {counter}, so it is likely out of range at one end",
+                    _ => $"{Subject(check)} may change while the loop runs",
+                });
             }
         });
+        remarks.OnEach(plan.Branches, test => remarks.Did(test.Origin, "hoisted the test: what it asks never changes in the loop"));
+        remarks.OnEach(
+            plan.IsWorthATwin ? plan.Hoisted.FindAll(read => read.Op is Op.Load or Op.GetField or Op.GetGlobal) : [],
+            read => remarks.Did(read.Origin, "hoisted the read: nothing in the loop changes it"));
     }
 
-    public void Planned(Loop loop, List<Instruction> checks, bool isChosen)
-    {
-        if (!isChosen)
+    public void TheRestAreTooLarge(Body body, HashSet<Block> originals) => remarks.OnEach(
+        body.Blocks.FindAll(block => Loops.IsHeader(block) && !originals.Contains(block) && _seen.Add(block.Terminator.Origin)),
+        header =>
         {
-            remarks.Declined(loop.Header.Terminator.Origin, "no twin: this function has as many as it may, and deeper loops come first");
-            return;
-        }
+            if (body.Blocks[header.Index..(header.Predecessors[^1].Index + 1)].Exists(block => block.Instructions.Exists(LoopPlan.IsCheck)))
+            {
+                remarks.Declined(header.Terminator.Origin, "kept the checks in the loop: this loop is too large to copy");
+            }
+        });
 
-        remarks.OnEach(checks, check => remarks.Did(
-            check.Origin,
-            $"hoisted the {Kind(check)} check: {Subject(check)} " + (LoopCounter.IsInvariant(loop, check.Operands[0])
-                ? "never changes in the loop, so it is tested once before it"
-                : "moves in equal steps, so its first and last values are tested before the loop")));
-    }
+    private static string HowTested(LoopPlan plan, Instruction check) =>
+        plan.Invariants.Contains(check.Operands[0]) ? "never changes in the loop, so it is tested once before it"
+        : check.Op == Op.CheckAddress && plan.ExtentOf(check) is not null ? "stays inside one array, whose ends are tested before the loop"
+        : "moves in equal steps, so its first and last values are tested before the loop";
 
-    public void TheRestAreTooLarge() =>
-        remarks.OnEach(body.Blocks.FindAll(Loops.IsHeader), header => Declined(header, "this loop is too large to copy"));
-
-    private static string Kind(Instruction check) => check.Op == Op.CheckIndex ? "index" : "address";
-
-    private static string Subject(Instruction check) =>
-        check.Op == Op.CheckIndex ? new SourceTerms(check).Of(check.Operands[0], "the index") : "the address";
-
-    private static string Name(LoopCounter counter) => counter.Phi.Name ?? "the counter";
-
-    /// <summary>Says nothing of a loop that has no checks outside its inner loops, as there was nothing to decline.</summary>
-    private void Declined(Block header, string reason)
+    private static string Kind(Instruction check) => check.Op switch
     {
-        if (_seenHeaders.Add(header) && remarks.All.Count < Remarks.Most && body.Blocks[header.Index..(header.Predecessors[^1].Index + 1)]
-            .Exists(block => depths[block.Index] == depths[header.Index] && block.Instructions.Exists(LoopVersioning.IsCheck)))
-        {
-            remarks.Declined(header.Terminator.Origin, $"kept the checks in the loop: {reason}");
-        }
-    }
+        Op.CheckIndex => "index",
+        Op.CheckAddress => "address",
+        Op.CheckFits => "size",
+        _ => LoopGuard.MendsForGood(check) ? "sharing" : "divisor",
+    };
+
+    private static string Subject(Instruction check) => check switch
+    {
+        { Op: Op.CheckAddress } => "the address",
+        { Op: Op.CheckThat } => LoopGuard.MendsForGood(check) ? "whether the list is shared" : "the divisor",
+        { Op: Op.CheckIndex, Target: not null } when check.Operands[0].Type == IrType.I64 => "the position",
+        _ => new SourceTerms(check).Of(check.Operands[0], check.Op == Op.CheckIndex ? "the index" : "the integer"),
+    };
 }

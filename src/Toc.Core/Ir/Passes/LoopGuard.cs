@@ -3,119 +3,155 @@ using Toc.Core.Ir.Analysis;
 namespace Toc.Core.Ir.Passes;
 
 /// <summary>
-/// Builds the test, made before a counted loop, that some of its checks will pass every time. An index or address that is
-/// linear in the counter moves one way, so it is in range throughout if it is at both ends and nothing is large enough to wrap.
+/// Tests, before a loop, all that a <see cref="LoopPlan"/> takes for granted. An index or address that is linear in the counter moves
+/// one way, so it is in range throughout if it is at both ends and nothing is large enough to wrap.
 /// </summary>
-internal sealed class LoopGuard(Loop loop, LoopCounter counter, Block preheader)
+internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
 {
-    private const int MaxDepth = 10;
-
-    /// <summary>With spans, steps and slopes below this, no product of two can overflow.</summary>
-    private const long Modest = 1L << 31;
+    /// <summary>With spans, steps, slopes and limits below this, no product of two can overflow, nor a sum of a few such.</summary>
+    private const long Modest = 1L << 30;
 
     /// <summary>A loop that goes round less often would spend more on the test than on its checks.</summary>
     private const long LeastSpan = 8;
 
-    private readonly Dictionary<Value, Value> _atStart = [];
-    private readonly Origin _origin = loop.Header.Terminator.Origin;
-    private Block? _tests;
-    private Value _last = Constant.False;
     private Value _span = Constant.False;
 
-    /// <summary>Whether a value is a fixed amount plus a fixed multiple of the counter.</summary>
-    public bool IsLinear(Value value, int depth = 0) => LoopCounter.IsInvariant(loop, value) || value == counter.Phi
-        || (counter.Step is Constant { Bits: 1 } && LoopCounter.UpdateOf(loop, value) is not null)
-        || (depth < MaxDepth && value.Type == IrType.I64 && value switch
+    /// <summary>Gives the block in which all holds.</summary>
+    /// <param name="untilMended">Where to go if the only thing wrong is something that the loop's own checks mend for good.</param>
+    public Block Build(Block untilMended)
+    {
+        if (plan.Counter is { } counter)
         {
-            Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } =>
-                IsLinear(left, depth + 1) && IsLinear(right, depth + 1),
-            Instruction { Op: Op.Multiply, Operands: [var left, var right] } =>
-                LoopCounter.IsInvariant(loop, right)
-                    ? IsLinear(left, depth + 1)
-                    : LoopCounter.IsInvariant(loop, left) && IsLinear(right, depth + 1),
-            _ => false,
-        });
-
-    /// <summary>Adds to the preheader the test that the counter has a modest way to go, and far enough to be worth more tests.</summary>
-    public Value TestSpan()
-    {
-        Value first = AtStart(counter.Phi), bound = AtStart(counter.Bound);
-        _last = counter.Test is Op.Less or Op.Greater ? Emit(counter.Rises ? Op.Subtract : Op.Add, bound, Constant.I64(1)) : bound;
-        _span = counter.Rises ? Emit(Op.Subtract, _last, first) : Emit(Op.Subtract, first, _last);
-        return IsBetween(_span, LeastSpan, Modest);
-    }
-
-    public Value TestChecks(Block block, IEnumerable<Instruction> checks)
-    {
-        _tests = block;
-
-        // With the end far from the limits of i64, neither the span nor a step past the end can have wrapped.
-        Value[] counts = [IsBetween(_last, -Modest * Modest / 2, Modest * Modest / 2), IsBetween(AtStart(counter.Step), 1, Modest)];
-        return counts.Concat(checks.SelectMany(Conditions)).ToList().Aggregate((all, next) => Emit(Op.And, all, next));
-    }
-
-    private List<Value> Conditions(Instruction check)
-    {
-        Value first = AtStart(check.Operands[0]), slope = Slope(check.Operands[0]);
-        var last = Emit(Op.Add, first, Emit(Op.Multiply, slope, _span));
-        if (check.Op == Op.CheckAddress)
-        {
-            return [IsBetween(slope, -Modest, Modest), Emit(Op.IsAddress, IrType.Bool, first), Emit(Op.IsAddress, IrType.Bool, last)];
+            RequireLongRun(counter);
         }
 
-        var length = AtStart(check.Operands[1]);
-        var isNatural = Emit(Op.GreaterOrEqual, length, Constant.I64(0));
-        return [IsBetween(slope, -Modest, Modest), isNatural, IsBelow(first, length), IsBelow(last, length)];
+        plan.Hoisted.ForEach(value => code.AtStart(value));
+        foreach (var branch in plan.Branches)
+        {
+            var condition = code.AtStart(branch.Operands[0]);
+            code.Require(Loop.IsFailure(branch.Blocks[0]) ? code.Emit(Op.Not, condition) : condition);
+        }
+
+        plan.Checks.FindAll(check => !MendsForGood(check)).ForEach(RequirePass);
+        plan.Hazards.ForEach(RequireApart);
+        var mending = plan.Checks.FindAll(MendsForGood).ConvertAll(check => code.AtStart(check.Operands[0]));
+        code.Test();
+        mending.ForEach(code.Require);
+        return code.Test(untilMended);
     }
 
-    /// <summary>How much a linear value grows as the counter moves one toward its end.</summary>
+    public static bool MendsForGood(Instruction check) => check is { Op: Op.CheckThat, Effect: Runtime.Effect.Writes };
+
+    private void RequireLongRun(LoopCounter counter)
+    {
+        Value first = Wide(counter.Phi), bound = Wide(counter.Bound), step = Wide(counter.Step);
+        var last = counter.Test is Op.Less or Op.Greater ? code.Emit(counter.Rises ? Op.Subtract : Op.Add, bound, Constant.I64(1)) : bound;
+        _span = counter.Rises ? code.Emit(Op.Subtract, last, first) : code.Emit(Op.Subtract, first, last);
+        code.RequireBetween(_span, LeastSpan, Modest);
+        code.Test();
+
+        // With the end far from the limits of its type, neither the span nor a step past the end can have wrapped.
+        long far = counter.Phi.Type == IrType.I32 ? Modest : Modest * Modest;
+        code.RequireBetween(last, -far, far);
+        code.RequireBetween(step, 1, Modest);
+    }
+
+    private void RequirePass(Instruction check)
+    {
+        switch (check.Op)
+        {
+            case Op.CheckThat:
+                code.Require(code.AtStart(check.Operands[0]));
+                break;
+            case Op.CheckDivisor:
+                code.Require(code.Emit(Op.NotEqual, code.AtStart(check.Operands[0]), Constant.Zero(check.Operands[0].Type)));
+                break;
+            case Op.CheckAddress:
+                Array.ForEach(plan.ExtentOf(check) is { } extent ? EndsOf(extent) : EndsOf(check.Operands[0]), code.RequireAddress);
+                break;
+            case Op.CheckFits:
+                long half = 1L << (int)((Constant)check.Operands[1]).Bits;
+                Array.ForEach(EndsOf(check.Operands[0], oneStepMore: true), end => code.RequireBetween(end, -half, half));
+                break;
+            default:
+                // Taken as unsigned, a negative length would let an index pass that has wrapped round between the ends.
+                var length = Wide(check.Operands[1]);
+                code.Require(code.Emit(Op.GreaterOrEqual, length, Constant.I64(0)));
+                Array.ForEach(EndsOf(check.Operands[0]), end => code.RequireBelow(end, length));
+                break;
+        }
+    }
+
+    private void RequireApart(LoopPlan.Hazard hazard)
+    {
+        var store = hazard.Store;
+        Value[] ends = plan.IsBoundedByEnds(store) ? EndsOf(store.Operands[0]) : EndsOf(plan.ExtentOf(store)!);
+        Array.ForEach(ends, code.RequireAddress);
+        var isRising = code.Emit(Op.LessOrEqual, ends[0], ends[1]);
+        Value low = code.Emit(Op.Select, isRising, ends[0], ends[1]), high = code.Emit(Op.Select, isRising, ends[1], ends[0]);
+        foreach (var loads in hazard.Loads.GroupBy(load => code.AtStart(load.Operands[0])))
+        {
+            // The store's address must be outside the stretch from which it would touch any of these fields.
+            long from = loads.Min(load => load.Immediate) - store.Immediate - Aliasing.SizeOf(store);
+            long to = loads.Max(load => load.Immediate + Aliasing.SizeOf(load)) - store.Immediate;
+            code.Require(code.Emit(
+                Op.Or,
+                code.Emit(Op.LessOrEqual, high, code.Emit(Op.Add, loads.Key, Constant.I64(from))),
+                code.Emit(Op.GreaterOrEqual, low, code.Emit(Op.Add, loads.Key, Constant.I64(to)))));
+        }
+    }
+
+    /// <summary>If a limit is zero, nothing is accessed.</summary>
+    private Value[] EndsOf(Extent extent)
+    {
+        Value low = extent.Fixed.Select(code.AtStart).ToList().Aggregate((sum, term) => code.Emit(Op.Add, sum, term)), high = low;
+        foreach (var (limit, scale) in extent.Dimensions)
+        {
+            code.RequireBetween(Wide(limit), 0, Modest);
+            high = code.Emit(Op.Add, high, code.Emit(Op.Multiply, code.Emit(Op.Subtract, Wide(limit), Constant.I64(1)), Constant.I64(scale)));
+        }
+
+        return [low, high];
+    }
+
+    /// <summary>The first and last values, as i64. An i32 has not wrapped round on the way if both are in its range.</summary>
+    private Value[] EndsOf(Value linear, bool oneStepMore = false)
+    {
+        var first = Wide(linear);
+        if (plan.Invariants.Contains(linear))
+        {
+            return [first, first];
+        }
+
+        var slope = code.Convert(Slope(linear), IrType.I64);
+        code.RequireBetween(slope, -Modest, Modest);
+        var span = oneStepMore ? code.Emit(Op.Add, _span, Wide(plan.Counter!.Step)) : _span;
+        return [first, code.Emit(Op.Add, first, code.Emit(Op.Multiply, slope, span))];
+    }
+
+    /// <summary>How much a linear value grows, in its own type, as the counter moves one toward its end.</summary>
     private Value Slope(Value value)
     {
-        if (LoopCounter.IsInvariant(loop, value) || value == counter.Phi)
+        var counter = plan.Counter!;
+        if (plan.Invariants.Contains(value) || value == counter.Phi)
         {
-            return Constant.I64(value != counter.Phi ? 0 : counter.Rises ? 1 : -1);
+            return Constant.Integer(value.Type, value != counter.Phi ? 0 : counter.Rises ? 1 : -1);
         }
 
-        var operation = LoopCounter.UpdateOf(loop, value) ?? (Instruction)value;
-        Value left = operation.Operands[0], right = operation.Operands[1];
-        return operation != value ? Emit(operation.Op, Constant.I64(0), AtStart(right))
-            : operation.Op != Op.Multiply ? Emit(operation.Op, Slope(left), Slope(right))
-            : LoopCounter.IsInvariant(loop, right)
-                ? Emit(Op.Multiply, Slope(left), AtStart(right))
-                : Emit(Op.Multiply, Slope(right), AtStart(left));
+        var operation = counter.UpdateOf(value) ?? (Instruction)value;
+        Value left = operation.Operands[0], right = operation.Operands[^1];
+        if (operation.Op == Op.Convert)
+        {
+            code.RequireBetween(EndsOf(left, oneStepMore: true)[1], int.MinValue, int.MaxValue);
+            return code.Convert(Slope(left), value.Type);
+        }
+
+        return operation != value ? code.Emit(operation.Op, Constant.Zero(value.Type), code.AtStart(right))
+            : operation.Op != Op.Multiply ? code.Emit(operation.Op, Slope(left), Slope(right))
+            : plan.Invariants.Contains(right)
+                ? code.Emit(Op.Multiply, Slope(left), code.AtStart(right))
+                : code.Emit(Op.Multiply, Slope(right), code.AtStart(left));
     }
 
-    /// <summary>A linear value as it is in the first pass.</summary>
-    private Value AtStart(Value value)
-    {
-        if (value is not Instruction instruction || !loop.Contains(instruction.Block))
-        {
-            return value;
-        }
-
-        if (!_atStart.TryGetValue(value, out var known))
-        {
-            _atStart[value] = known = instruction.Op == Op.Phi
-                ? instruction.IncomingFrom(preheader)
-                : Add(new(instruction.Op, instruction.Type, [.. instruction.Operands.Select(AtStart)], _origin)
-                {
-                    Target = instruction.Target,
-                });
-        }
-
-        return known;
-    }
-
-    private Instruction IsBetween(Value value, long least, long beyond) =>
-        IsBelow(Emit(Op.Subtract, value, Constant.I64(least)), Constant.I64(beyond - least));
-
-    private Instruction IsBelow(Value value, Value limit) =>
-        Emit(Op.Less, Emit(Op.Convert, IrType.U64, value), Emit(Op.Convert, IrType.U64, limit));
-
-    private Instruction Emit(Op op, Value left, Value right) =>
-        Add(new(op, op.IsComparison() ? IrType.Bool : left.Type, [left, right], _origin));
-
-    private Instruction Emit(Op op, IrType type, Value operand) => Add(new(op, type, [operand], _origin));
-
-    private Instruction Add(Instruction instruction) => (_tests ?? preheader).InsertBeforeTerminator(instruction);
+    private Value Wide(Value value) => code.Convert(code.AtStart(value), IrType.I64);
 }

@@ -129,27 +129,7 @@ internal sealed class LoopOutlining
     /// <summary>Locals and slots stay in the caller's frame, and the part is given their locations.</summary>
     private void HoistFrameAccesses(List<Instruction> returned)
     {
-        Dictionary<object, Instruction> locations = [];
-        foreach (var access in _loop.Instructions.Where(instruction => instruction.Target is Local or Slot))
-        {
-            if (!locations.TryGetValue(access.Target!, out var location))
-            {
-                location = access.Target is Local local
-                    ? Make(Op.LocalRef, new RefType(local.Type), [], local)
-                    : Make(Op.SlotAddress, IrType.I64, [], access.Target);
-                locations[access.Target!] = _caller.Insert(0, location);
-            }
-
-            if (access.Op is Op.Get or Op.Set)
-            {
-                access.Become(access.Op == Op.Get ? Op.LoadRef : Op.StoreRef, [location, .. access.Operands]);
-            }
-            else
-            {
-                access.ReplaceWith(location);
-            }
-        }
-
+        Demotion.ReachByRef(_loop.Instructions.Where(instruction => instruction.Target is Local or Slot), _caller, _origin);
         _loop.Blocks.ForEach(block => block.Instructions.RemoveAll(instruction => instruction.Replacement is not null));
         _loop.Instructions.Concat(returned).ToList().ForEach(user => user.ResolveOperands());
     }

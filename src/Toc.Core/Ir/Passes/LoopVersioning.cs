@@ -4,73 +4,74 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Ir.Passes;
 
 /// <summary>
-/// Gives a small counted loop a twin without its index and address checks. The twin runs if a test beforehand shows that
-/// they would all pass; otherwise the original does, and fails at the same pass as it always did.
+/// Gives a small loop a twin that goes without some of its checks and reads. The twin runs if a guard shows that it would do the same;
+/// otherwise the original does, and fails at the same pass as it always did. Nests go first, and then the inner loops of their twins.
 /// </summary>
-internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
+internal sealed class LoopVersioning(LoopPlan plan)
 {
     /// <summary>In the units of <see cref="Cost"/>. Each twin is more for the JIT to do.</summary>
-    private const int MaxLoopCost = 150;
+    private const int MaxLoopCost = 250;
     private const int MaxLoops = 12;
+    private const int MaxNests = 4;
 
-    private readonly Block _slow = new("checked");
-    private readonly Block _fast = new("unchecked");
-
-    private Loop Loop => loop;
-
-    private List<Instruction> Checks => checks;
+    private readonly Loop _loop = plan.Loop;
+    private readonly Block _start = new("loop.start") { Index = plan.Loop.Header.Index };
+    private readonly Dictionary<Instruction, Value> _hoisted = [];
+    private readonly Local _isMending = new("mending", IrType.Bool);
+    private Block _guarded = null!;
+    private Block _refused = null!;
 
     public static bool Run(Body body, Optimizer optimizer)
     {
-        var module = optimizer.Module;
-        if (!body.Instructions.Any(IsCheck) || Plan(body) is not { Count: > 0 } plans)
+        if (!body.Blocks.Exists(Loops.IsHeader) || !body.Instructions.Exists(step => LoopPlan.IsCheck(step) || Aliasing.IsRepeatableRead(step)))
         {
             return false;
         }
 
-        // A tidy between the steps keeps predecessors right where one loop leads straight into the next.
-        var preheaders = plans.ConvertAll(plan => plan.Loop.AddPreheader("loop.start"));
-        body.Tidy();
-        plans.Zip(preheaders).ToList().ForEach(pair => pair.First.AddGuard(pair.Second));
-        body.Tidy();
-        PassOutputsThroughLocals(body, plans.ConvertAll(plan => plan.Loop));
-        body.Tidy();
-        plans.ForEach(plan => plan.AddTwin(body));
-        body.Tidy();
-        body.Apply(SsaConstruction.Run);
-        Folding.Run(body, module);
-        CommonSubexpressions.Run(body, module);
-        return true;
+        var remarks = body.Remarks is null ? null : new HoistRemarks(body.Remarks);
+        HashSet<Block> originals = [];
+        var nests = Plan(body, loop => loop.IsNest, MaxNests, remarks);
+        nests.ForEach(nest => originals.UnionWith(nest.Loop.Blocks));
+        AddTwins(body, nests, optimizer);
+        var inner = Plan(body, loop => !loop.IsNest && !originals.Contains(loop.Header), MaxLoops, remarks);
+        remarks?.TheRestAreTooLarge(body, originals);
+        AddTwins(body, inner, optimizer);
+        return nests.Count + inner.Count > 0;
     }
 
-    public static bool IsCheck(Instruction instruction) => instruction is { Op: Op.CheckIndex or Op.CheckAddress, Target: null };
-
-    private static List<LoopVersioning> Plan(Body body)
+    private static List<LoopPlan> Plan(Body body, Func<Loop, bool> isOfKind, int most, HoistRemarks? remarks)
     {
-        var dominators = new Dominators(body);
-        int[] depths = Loops.Depths(body);
-        var remarks = body.Remarks is null ? null : new HoistRemarks(body, depths, body.Remarks);
-        var loops = Loops.Outermost(body, dominators, MaxLoopCost, loop => IsWorthCopying(loop, remarks));
-        List<LoopVersioning> plans = [.. loops.Select(loop => new LoopVersioning(loop, RemovableChecks(loop, dominators, remarks)))
-            .Where(plan => plan.Checks.Count > 0).OrderByDescending(plan => depths[plan.Loop.Header.Index])];
-        foreach (var (rank, plan) in remarks is null ? [] : plans.Index())
+        var loops = Loops.Outermost(body, new(body), MaxLoopCost, loop => isOfKind(loop) && MakesNoCall(loop, remarks));
+        if (loops.Count == 0)
         {
-            remarks!.Planned(plan.Loop, plan.Checks, isChosen: rank < MaxLoops);
+            return [];
         }
 
-        remarks?.TheRestAreTooLarge();
-        return [.. plans.Take(MaxLoops)];
+        var (ranges, depths) = (new Ranges(body), Loops.Depths(body));
+        List<LoopPlan> plans = [];
+        foreach (var loop in loops.OrderByDescending(loop => depths[loop.Header.Index]))
+        {
+            if (plans.Count == most)
+            {
+                remarks?.Declined(loop, "this function has as many twins as it may, and deeper loops come first");
+            }
+            else if (new LoopPlan(loop, ranges) is var plan && plan.Counter is null && !loop.IsNest && depths[loop.Header.Index] > 1)
+            {
+                remarks?.Declined(loop, "this loop does not count in equal steps to a fixed end, so it may be too short to repay a guard");
+            }
+            else
+            {
+                remarks?.Weighed(plan);
+                plans.AddRange(plan.IsWorthATwin ? [plan] : []);
+            }
+        }
+
+        return plans;
     }
 
-    private static bool IsWorthCopying(Loop loop, HoistRemarks? remarks)
+    private static bool MakesNoCall(Loop loop, HoistRemarks? remarks)
     {
-        if (loop.Blocks.Skip(1).Any(Loops.IsHeader))
-        {
-            remarks?.Declined(loop, "only innermost loops get a twin without checks");
-            return false;
-        }
-
-        var call = loop.Instructions.FirstOrDefault(step => step.Effect == Effect.Any && step.Block.Terminator.Op != Op.Unreachable);
+        var call = loop.WorkingInstructions.FirstOrDefault(step => step.Effect == Effect.Any);
         if (call is not null)
         {
             remarks?.Declined(loop, $"beside {SourceTerms.Quote(call.Origin) ?? "a call"} in this loop, a check costs next to nothing");
@@ -79,77 +80,65 @@ internal sealed class LoopVersioning(Loop loop, List<Instruction> checks)
         return call is null;
     }
 
-    private static List<Instruction> RemovableChecks(Loop loop, Dominators dominators, HoistRemarks? remarks)
+    private static void AddTwins(Body body, List<LoopPlan> plans, Optimizer optimizer)
     {
-        if (LoopCounter.Of(loop) is not { } counter)
+        if (plans.Count == 0)
         {
-            remarks?.Declined(loop, "this loop does not count in equal steps to a fixed end");
-            return [];
+            return;
         }
 
-        var guard = new LoopGuard(loop, counter, loop.Header);
-
-        // Under a test such as `i > 0`, an access is likely out of range at one end, and the twin would never run.
-        var underIndexTests = loop.Blocks.Where(block => block.Predecessors is [var test] && test != loop.Header
-            && test.Terminator.Operands is [Instruction condition]
-            && Array.TrueForAll(condition.Operands, operand => guard.IsLinear(operand))
-            && test.Successors.All(next => next.Terminator.Op != Op.Unreachable)).ToList();
-
-        HoistObstacle ObstacleTo(Instruction check) =>
-            check.Block == loop.Header ? HoistObstacle.InLoopTest
-            : !guard.IsLinear(check.Operands[0]) ? HoistObstacle.NotLinear
-            : !check.Operands.Skip(1).All(length => LoopCounter.IsInvariant(loop, length)) ? HoistObstacle.LengthMayChange
-            : underIndexTests.Exists(block => dominators.Dominates(block, check.Block)) ? HoistObstacle.UnderIndexTest
-            : HoistObstacle.None;
-
-        List<Instruction> all = [.. loop.Instructions.Where(IsCheck)];
-        remarks?.Weighed(loop, counter, all, ObstacleTo);
-        return all.FindAll(check => ObstacleTo(check) == HoistObstacle.None);
+        optimizer.KeepForInlining(body);
+        Dictionary<Instruction, Local> variables = [];
+        var twins = plans.ConvertAll(plan => new LoopVersioning(plan));
+        twins.ForEach(twin => twin.AddGuard(variables, optimizer.Module));
+        LoopCopies.Prepare(body, plans.ConvertAll(plan => plan.Loop), variables);
+        twins.ForEach(twin => twin.AddTwin(body));
+        LoopCopies.Finish(body, optimizer.Module);
     }
 
-    /// <summary>Code after a loop will have two to take its values from. SSA construction then works out the phis.</summary>
-    private static void PassOutputsThroughLocals(Body body, List<Loop> loops)
-    {
-        foreach (var uses in Loops.UsesOutside(body, loops).SelectMany(
-            ofLoop => ofLoop.GroupBy(use => (Instruction)use.User.Operands[use.Operand])).ToList())
-        {
-            var (output, block) = (uses.Key, uses.Key.Block);
-            var local = new Local(output.Name ?? "result", output.Type);
-            block.InsertBeforeTerminator(new(Op.Set, IrType.Void, [output], output.Origin) { Target = local });
-            foreach (var (user, operand) in uses)
-            {
-                var place = user.Op == Op.Phi ? user.Blocks[operand].Terminator : user;
-                var read = new Instruction(Op.Get, output.Type, [], user.Origin) { Target = local };
-                user.Operands[operand] = place.Block.Insert(place.Block.Instructions.IndexOf(place), read);
-            }
-        }
-    }
+    private Instruction Append(Block block, Op op, Value[] operands, object? target = null) =>
+        block.Append(new(op, op == Op.Get ? ((Local)target!).Type : IrType.Void, operands, _loop.Header.Terminator.Origin) { Target = target });
 
-    private void AddGuard(Block preheader)
+    private void AddGuard(Dictionary<Instruction, Local> variables, IrModule module)
     {
-        var guard = new LoopGuard(loop, LoopCounter.Of(loop)!, preheader);
-        var tests = new Block("loop.guard");
-        foreach (var (block, next) in (ReadOnlySpan<(Block, Block)>)[(tests, _fast), (_fast, _slow), (_slow, loop.Header)])
+        var code = new GuardBuilder(_loop, _start, module);
+        foreach (var phi in _loop.Header.Phis)
         {
-            block.Append(new(Op.Jump, IrType.Void, [], preheader.Terminator.Origin) { Blocks = [next] });
+            // A start that is known lets much of the guard fold as it is built.
+            var starts = phi.Operands.Where((_, i) => !_loop.Contains(phi.Blocks[i])).ToList();
+            variables[phi] = new(phi.Name ?? "value", phi.Type);
+            code.StartsAs(phi, starts is [Constant only] && !Retries ? only : Append(_start, Op.Get, [], variables[phi]));
         }
 
-        Value isLong = guard.TestSpan(), isSafe = guard.TestChecks(tests, checks);
-        preheader.Terminator.Become(Op.Branch, [isLong]).Blocks = [tests, _slow];
-        tests.Terminator.Become(Op.Branch, [isSafe]).Blocks = [_fast, _slow];
-        loop.Header.RenamePredecessor(preheader, _slow);
+        var untilMended = new Block("checked.once") { Index = _loop.Header.Index };
+        (_guarded, _refused) = (new LoopGuard(plan, code).Build(untilMended), code.Refused);
+        plan.Hoisted.ForEach(value => _hoisted[value] = code.AtStart(value));
+        Append(_guarded, Op.Jump, []).Blocks = [_loop.Header];
+        foreach (var block in (Block[])[_refused, untilMended])
+        {
+            Append(block, Op.Set, [Constant.Bool(block == untilMended)], _isMending);
+            Append(block, Op.Jump, []).Blocks = [_loop.Header];
+        }
+
+        LoopCopies.Redirect(_loop.Header.Predecessors.Where(from => !_loop.Contains(from)), _loop.Header, _start);
     }
+
+    /// <summary>A list is shared until the first write to it, so the guard is tried again after each pass until that is made.</summary>
+    private bool Retries => plan.Checks.Exists(LoopGuard.MendsForGood);
 
     private void AddTwin(Body body)
     {
-        var cloner = new Cloner(body) { LabelPrefix = "fast:" };
-        var header = cloner.Copy(loop.Blocks)[0];
-        header.RenamePredecessor(_slow, _fast);
-        _fast.Terminator.Blocks = [header];
-        checks.ForEach(check => ((Instruction)cloner.CopyOf(check)).Remove());
-        foreach (var (from, to) in loop.Exits)
+        var twin = LoopCopies.Copy(body, _loop, "fast:");
+        Instruction InTwin(Instruction original) => (Instruction)twin.CopyOf(original);
+        _guarded.Terminator.Blocks = [twin.CopyOf(_loop.Header)];
+        plan.Checks.ForEach(check => InTwin(check).Remove());
+        plan.Branches.ForEach(branch => InTwin(branch).Operands = [Constant.Bool(Loop.IsFailure(branch.Blocks[1]))]);
+        plan.Hoisted.ForEach(value => InTwin(value).ReplaceWith(_hoisted[value]));
+        if (Retries)
         {
-            to.Phis.ToList().ForEach(phi => phi.AddIncoming(cloner.CopyOf(from), cloner.CopyOf(phi.IncomingFrom(from))));
+            var again = new Block("checked.next");
+            LoopCopies.Redirect(_loop.Blocks, _loop.Header, again);
+            Append(again, Op.Branch, [Append(again, Op.Get, [], _isMending)]).Blocks = [_start, _loop.Header];
         }
     }
 }

@@ -29,7 +29,9 @@ internal static class Narrowing
         foreach (var piece in body.WithParts)
         {
             piece.Remarks = body.Remarks;
-            var liveness = piece.InstructionCount <= MaxInstructions && IsWorthIt(piece, repeats) ? new Liveness(piece) : null;
+            bool isCandidate = piece.InstructionCount <= MaxInstructions && IsWorthIt(piece, repeats);
+            changed |= isCandidate && piece.Apply(ReachVariablesByRef);
+            var liveness = isCandidate ? new Liveness(piece) : null;
             if (liveness is null || piece.Instructions.Count(WordRewriter.IsOperation) * liveness.Widest > MaxValuesListed)
             {
                 Decline(piece, "this code is too large, or runs too few times");
@@ -52,6 +54,14 @@ internal static class Narrowing
         }
 
         return changed;
+    }
+
+    /// <summary>The exact code is called from this frame, and can then be handed the variables that are left in it.</summary>
+    private static bool ReachVariablesByRef(Body body)
+    {
+        var accesses = body.Instructions.FindAll(access => access.Target is Local);
+        Demotion.ReachByRef(accesses, body.Entry, body.Entry.Instructions[0].Origin);
+        return accesses.Count > 0;
     }
 
     /// <summary>So that a loop does not widen, each time round, what is only wanted after it.</summary>
@@ -80,7 +90,7 @@ internal static class Narrowing
     }
 
     private static bool IsTiedToFrame(Instruction instruction) =>
-        instruction.Target is Local or Slot || instruction.IsProtected || instruction.Type.Bytes > MaxValueBytes;
+        instruction.Target is Slot || instruction.IsProtected || instruction.Type.Bytes > MaxValueBytes;
 
     private static void Decline(Body body, string reason) => body.Remarks?.OnEach(
         body.Instructions.FindAll(WordRewriter.IsArithmetic),

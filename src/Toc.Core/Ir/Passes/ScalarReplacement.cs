@@ -37,7 +37,18 @@ internal static class ScalarReplacement
         return body.Apply(DeadCodeRemoval.Run) | body.Apply(SlotPromotion.Run) | body.Apply(SsaConstruction.Run);
     }
 
-    private static bool CanSplit(Instruction phi) => phi.Type is StructType { Fields.Count: <= MaxFields };
+    private static bool CanSplit(Instruction phi) => phi.Type is StructType { Fields.Count: <= MaxFields }
+        || (phi.Type is HostType && Array.Exists(phi.Operands, whole => whole is Instruction { Op: Op.Insert }));
+
+    /// <summary>A library's struct is only ever put together a field at a time.</summary>
+    private static Value Reassemble(Instruction phi, List<Field> fields, List<Instruction> parts)
+    {
+        int next = phi.Block.Phis.Count();
+        return phi.Type is StructType
+            ? phi.Block.Insert(next, new(Op.MakeStruct, phi.Type, [.. parts], phi.Origin))
+            : fields.Index().Aggregate((Value)Constant.Zero(phi.Type), (whole, field) =>
+                phi.Block.Insert(next++, new(Op.Insert, phi.Type, [whole, parts[field.Index]], phi.Origin) { Target = field.Item }));
+    }
 
     private static bool SplitStructPhis(Body body)
     {
@@ -45,9 +56,9 @@ internal static class ScalarReplacement
         bool changed = pending.Count > 0;
         while (pending.TryPop(out var phi))
         {
-            var block = phi.Block;
-            var parts = ((StructType)phi.Type).Fields.Select(field => block.Insert(0, PhiOfField(phi, field))).ToList();
-            phi.ReplaceWith(block.Insert(block.Phis.Count(), new(Op.MakeStruct, phi.Type, [.. parts], phi.Origin)));
+            List<Field> fields = [.. (phi.Type as StructType)?.Fields ?? ((HostType)phi.Type).Fields];
+            var parts = fields.ConvertAll(field => phi.Block.Insert(0, PhiOfField(phi, field)));
+            phi.ReplaceWith(Reassemble(phi, fields, parts));
             parts.FindAll(CanSplit).ForEach(pending.Push);
         }
 

@@ -16,21 +16,6 @@ internal sealed class SharedFrame
     private readonly Dictionary<IrType, Local> _pages = [];
     private StructType? _openPage;
 
-    /// <summary>Passes what a block's phis would choose through variables, so that it can be entered from anywhere.</summary>
-    public static void ReplacePhis(Block block)
-    {
-        foreach (var phi in block.Phis.ToList())
-        {
-            var variable = new Local(phi.Name ?? "value", phi.Type);
-            for (int i = 0; i < phi.Operands.Length; i++)
-            {
-                phi.Blocks[i].InsertBeforeTerminator(new(Op.Set, IrType.Void, [phi.Operands[i]], phi.Origin) { Target = variable });
-            }
-
-            phi.Become(Op.Get, [], variable).Blocks = [];
-        }
-    }
-
     /// <summary>Notes the values that a piece uses without having computed them since it was called. All pieces do this first.</summary>
     /// <param name="given">A value that the caller will pass.</param>
     public void FindCrossings(Body piece, Value given, Func<Block, bool> isInPiece)

@@ -165,7 +165,7 @@ internal sealed class Splitting
         {
             _numberOf[block] = piece.Number << EntryBits | piece.Entries.Count;
             piece.Entries.Add(block);
-            SharedFrame.ReplacePhis(block);
+            block.Phis.ToList().ForEach(phi => Demotion.ReplacePhi(phi));
         }
     }
 

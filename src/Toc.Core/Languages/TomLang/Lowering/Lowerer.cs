@@ -53,6 +53,7 @@ internal sealed class Lowerer
 
     public Function Lower()
     {
+        Context.Module.CountOfItems = HostMethod.Of(typeof(TomCollection), nameof(TomCollection.Length));
         foreach (var method in _program.Methods.Where(method => method.IsImplementation))
         {
             Methods.FunctionFor(method, null);

@@ -3,6 +3,7 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Arguments;
+using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Text;
@@ -42,6 +43,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
     public Function Lower()
     {
         context.Module.Widen = Widen;
+        context.Module.CountOfItems = HostMethod.Of(typeof(Lists), nameof(Lists.Count));
         context.Module.Globals = GlobalHomes.Keys.Select(global =>
             new SourceVariable(global.Name, global.Definition, VariableRole.Global, global.Type, HomeOf(global, GlobalHomes[global])));
         List<Function> initializers = [];
