@@ -12,7 +12,8 @@ public class HugeFunctionTests
     [Fact]
     public void Random_programs_behave_the_same_when_cut_into_small_pieces()
     {
-        Pass split = new("split", "", (body, _) => Splitting.Run(body, piece => piece.InstructionCount > 30, pieceSize: 25));
+        Pass split = new("split", "", (body, _) =>
+            body.Function.PartOf is null && Splitting.Run(body, piece => piece.InstructionCount > 30, pieceSize: 25));
         for (int seed = 0; seed < 30; seed++)
         {
             var whole = RandomIr.Program(seed).Run(Outcome.Unoptimized);

@@ -35,7 +35,7 @@ public class OptimizerTests
             IrProgram.Print(b, b.Call(twice, b.Get(x)));
         });
 
-        Assert.Equal(["call.library", "return"], program.Optimized("main"));
+        Assert.Equal(["call.library.TestLibrary.PrintInteger", "return"], program.Optimized("main"));
         Assert.Equal("42 ", program.Run().Stdout);
     }
 
@@ -121,7 +121,7 @@ public class OptimizerTests
         {
             Enumerable.Range(0, 200).ToList().ForEach(n => IrProgram.Print(b, Constant.I64(n)));
             b.Span = IrProgram.Line(7);
-            b.Repeat(Constant.I64(5), i => b.CheckIndex(i, Constant.I64(3)));
+            b.Repeat(Constant.I64(50), i => b.CheckIndex(i, Constant.I64(3)));
         });
 
         Assert.Contains("call", program.Optimized("main"));

@@ -24,11 +24,12 @@ public partial class LibraryGuideTests
     private static readonly string[] Sources =
         Directory.GetFiles(Repository.PathOf("src", "Toc.Core", "Languages"), "*", SearchOption.AllDirectories);
 
-    /// <summary>What the libraries declare, Tomo's operators, what narrowing calls, and what lowering or <c>library.t</c> names.</summary>
+    /// <summary>What the libraries declare, Tomo's operators, what the passes call, and what lowering or <c>library.t</c> names.</summary>
     private static IEnumerable<string> Callable =>
     [
         .. LanguageRegistry.All.SelectMany(language => language.LibraryCalls).Select(call => call.Method),
-        .. Methods.Where(method => method.IsDefined(typeof(OperatorAttribute)) || method.DeclaringType == typeof(Words)).Select(NameOf),
+        .. Methods.Where(method => method.IsDefined(typeof(OperatorAttribute))).Select(NameOf),
+        .. Methods.Where(method => method.DeclaringType == typeof(Words) || method.DeclaringType == typeof(Casts)).Select(NameOf),
         .. Sources.Where(path => NamesMethods().IsMatch(path)).SelectMany(path => Mention().Matches(File.ReadAllText(path)))
             .SelectMany(mention => mention.Groups["owner"].Captures.Select(owner => $"{owner}.{mention.Groups["member"]}"))
             .Intersect(Methods.Select(NameOf)),

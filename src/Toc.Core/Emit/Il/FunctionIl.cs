@@ -208,8 +208,11 @@ internal sealed class FunctionIl
         var label = EdgeLabel(from, taken);
         if (branch.Operands[0] is Instruction comparison && comparison.Op.IsComparison() && _trees.IsInline(comparison))
         {
+            // A test for NaN takes one jump as an ordering, and two as an equality.
+            bool isNaNTest = comparison is { Op: Op.Equal or Op.NotEqual, Operands: [{ Type.IsFloat: true } x, var y] } && x == y;
+            var (op, wanted) = isNaNTest ? (Op.GreaterOrEqual, jumpWhen == (comparison.Op == Op.Equal)) : (comparison.Op, jumpWhen);
             _operations.Push(comparison.Operands);
-            _code.Emit(ScalarIl.BranchOn(comparison.Op, comparison.Operands[0].Type, jumpWhen), label);
+            _code.Emit(ScalarIl.BranchOn(op, comparison.Operands[0].Type, wanted), label);
         }
         else
         {

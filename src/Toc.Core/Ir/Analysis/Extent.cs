@@ -54,7 +54,7 @@ internal sealed class Extent
         return facts.Find(fact => fact.Relation == Op.CheckIndex)?.Other
             ?? (range.Least < 0 ? null
                 : facts.Find(fact => fact.Relation == Op.Less)?.Other
-                    ?? (range.Greatest < ushort.MaxValue && !range.IsEmpty ? Constant.I64((long)range.Greatest + 1) : null));
+                    ?? (range.Greatest < MaxScale && !range.IsEmpty ? Constant.I64((long)range.Greatest + 1) : null));
     }
 
     internal sealed record Dimension(Value Limit, long Scale);

@@ -9,8 +9,8 @@ namespace Toc.Core.Ir.Analysis;
 /// </summary>
 internal sealed class Ranges
 {
-    private const int GrowthsBeforeWidening = 2;
-    private const int MaxGrowingRounds = 10;
+    private const int RoundsBeforeWidening = 2;
+    private const int MaxGrowingRounds = 16;
     private const int ShrinkingRounds = 2;
 
     /// <summary>How far into a value's operands a question looks for facts that were learnt after it was computed.</summary>
@@ -18,14 +18,13 @@ internal sealed class Ranges
 
     private readonly List<Instruction> _instructions;
     private readonly Interval[] _intervals;
-    private readonly int[] _growths;
 
     public Ranges(Body body)
     {
         Dominators = new(body);
         Facts = new(body, Dominators);
         _instructions = body.Instructions;
-        (_intervals, _growths) = (new Interval[body.InstructionCount], new int[body.InstructionCount]);
+        _intervals = new Interval[body.InstructionCount];
         for (int first = 0, last = 0; first < body.Blocks.Count; first = ++last)
         {
             for (int i = first; i <= last; i++)
@@ -57,7 +56,7 @@ internal sealed class Ranges
 
         integers.ForEach(value => _intervals[value.Index] = Interval.Empty);
         int rounds = 0;
-        while (rounds < MaxGrowingRounds && Grow(integers))
+        while (rounds < MaxGrowingRounds && Grow(integers, widens: rounds >= RoundsBeforeWidening))
         {
             rounds++;
         }
@@ -73,7 +72,7 @@ internal sealed class Ranges
         }
     }
 
-    private bool Grow(List<Instruction> integers)
+    private bool Grow(List<Instruction> integers, bool widens)
     {
         bool grew = false;
         foreach (var value in integers)
@@ -84,7 +83,7 @@ internal sealed class Ranges
                 continue;
             }
 
-            if (value.Op == Op.Phi && Loops.IsHeader(value.Block) && _growths[value.Index]++ >= GrowthsBeforeWidening)
+            if (widens && value.Op == Op.Phi && Loops.IsHeader(value.Block) && !known.IsEmpty)
             {
                 var whole = Interval.Of(value.Type);
                 found = new(

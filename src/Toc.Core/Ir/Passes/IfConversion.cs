@@ -11,21 +11,23 @@ internal static class IfConversion
 {
     private const int MaxSpeculated = 2;
     private const int MaxChoices = 2;
-    private const int MaxDepth = 6;
 
     public static bool Run(Body body, IrModule module)
     {
         int[] depths = Loops.Depths(body);
+        var heuristics = new ChoiceHeuristics(body);
         bool changed = false;
         foreach (var block in body.Blocks.Where(block => depths[block.Index] > 0 && block.Terminator.Op == Op.Branch).ToList())
         {
-            changed |= TryConvert(block, body.Remarks);
+            changed |= TryConvert(block, heuristics, body.Remarks);
         }
 
         if (changed)
         {
             body.Tidy();
             Folding.Run(body, module);
+            ControlFlowSimplification.Run(body);
+            body.Apply(ExtremeChains.Run);
         }
 
         return changed;
@@ -48,7 +50,7 @@ internal static class IfConversion
             step => step is { Effect: Effect.Pure, Type.IsInteger: true, Op: not (Op.Divide or Op.Remainder or Op.Reinterpret) }
                 && step.Op.Category() is OpCategory.Arithmetic or OpCategory.Conversion);
 
-    private static bool TryConvert(Block block, Remarks? remarks)
+    private static bool TryConvert(Block block, ChoiceHeuristics heuristics, Remarks? remarks)
     {
         var branch = block.Terminator;
         var lastBlocks = Array.ConvertAll(branch.Blocks, target => IsArm(target) ? target : block);
@@ -60,7 +62,7 @@ internal static class IfConversion
         }
 
         var choices = joins[0].Phis.Where(phi => !phi.IncomingFrom(lastBlocks[0]).Equals(phi.IncomingFrom(lastBlocks[1]))).ToList();
-        if (ObstacleTo(branch.Operands[0], choices, lastBlocks) is { } obstacle)
+        if ((ObstacleIn(choices) ?? heuristics.ObstacleTo(branch.Operands[0], choices, lastBlocks)) is { } obstacle)
         {
             Decline(branch, obstacle, remarks);
             return false;
@@ -84,12 +86,10 @@ internal static class IfConversion
         return true;
     }
 
-    private static string? ObstacleTo(Value condition, List<Instruction> choices, Block[] paths) =>
+    private static string? ObstacleIn(List<Instruction> choices) =>
         choices.Count == 0 ? "it chooses no value"
         : choices.Count > MaxChoices ? "it chooses several values at once, which would each need a select"
         : !choices.TrueForAll(phi => phi.Type.IsInteger) ? "what it chooses is not a machine integer"
-        : !IsBitTest(condition) && !IsLeastOrGreatest(condition, choices, paths) && DependsOn(condition, choices, 0)
-            ? "the test depends on its own earlier choices, and the processor's guess is faster than waiting for them"
         : null;
 
     private static string Chosen(List<Instruction> choices) => string.Join(" and ", choices.Select(phi => phi.Name ?? "an integer"));
@@ -98,28 +98,13 @@ internal static class IfConversion
     private static Instruction Choose(Instruction branch, IrType type, Value whenTrue, Value whenFalse)
     {
         Instruction Emit(Op op, params Value[] operands) => branch.Block.InsertBeforeTerminator(new(op, type, operands, branch.Origin));
+        if (whenTrue is Constant { IsZero: true } && whenFalse is Constant { Bits: 1 })
+        {
+            return Emit(Op.Convert, branch.Block.InsertBeforeTerminator(new(Op.Not, IrType.Bool, [branch.Operands[0]], branch.Origin)));
+        }
+
         return whenTrue is Instruction { Op: Op.Add or Op.Subtract, Operands: [var total, var amount] } step && total == whenFalse
             ? Emit(step.Op, total, Emit(Op.Select, branch.Operands[0], amount, Constant.Zero(type)))
             : Emit(Op.Select, branch.Operands[0], whenTrue, whenFalse);
     }
-
-    /// <summary>Whether a number is odd is as good as random, however it was made.</summary>
-    private static bool IsBitTest(Value condition) => condition is Instruction
-    {
-        Op: Op.Equal or Op.NotEqual,
-        Operands: [Instruction { Op: Op.And, Operands: [_, Constant { Bits: 1 }] }
-            or Instruction { Op: Op.Remainder, Operands: [_, Constant { Bits: 2 }] }, Constant],
-    };
-
-    /// <summary>
-    /// The smaller or larger of two values, as in dynamic programming. A running best is left out: it settles, and is then guessed right.
-    /// </summary>
-    private static bool IsLeastOrGreatest(Value condition, List<Instruction> choices, Block[] paths) =>
-        choices is [var choice] && condition is Instruction test && test.Op.IsOrdering()
-        && paths.All(path => test.Operands.Contains(choice.IncomingFrom(path)))
-        && !test.Operands.Any(operand => operand is Instruction { Op: Op.Phi } best && best.Operands.Contains(choice));
-
-    private static bool DependsOn(Value value, List<Instruction> choices, int depth) => value is Instruction instruction
-        && (choices.Contains(instruction)
-            || (depth < MaxDepth && instruction.Operands.Take(3).Any(operand => DependsOn(operand, choices, depth + 1))));
 }

@@ -81,8 +81,8 @@ internal sealed class LoopPlan
         _ => ObstacleToEnds(check),
     };
 
-    /// <summary>Whether two addresses are likely in one array, so that a test that they never meet would fail.</summary>
-    private static bool ShareAnArray(Value load, Value store)
+    /// <summary>Whether a load is of an element that is not worth a test, or is likely in the array that a store writes.</summary>
+    private static bool IsElement(Instruction load, Value store)
     {
         static Value Root(Value address) => address is Instruction { Op: Op.Add, Operands: [var left, var right] }
             ? Root(right is Constant { Bits: >= LinearMemory.Start } ? right : left)
@@ -91,7 +91,7 @@ internal sealed class LoopPlan
         static bool AreAlike(Value a, Value b) => a.Equals(b) || (a is Instruction { Op: Op.Load } x && b is Instruction { Op: Op.Load } y
             && x.Immediate == y.Immediate && x.Operands[0].Equals(y.Operands[0]));
 
-        return load is Instruction { Op: Op.Add } && AreAlike(Root(load), Root(store));
+        return load.Operands[0] is Instruction { Op: Op.Add } address && (load.Type != IrType.I64 || AreAlike(Root(address), Root(store)));
     }
 
     private HoistObstacle ObstacleToEnds(Instruction access) =>
@@ -103,7 +103,7 @@ internal sealed class LoopPlan
         : HoistObstacle.None;
 
     private bool CanBeTestedApart(Instruction write, Instruction read) => _supposedHarmless.Contains(write) && (write.Op != Op.Store
-        || (Aliasing.Distance(write, read) is null && !ShareAnArray(read.Operands[0], write.Operands[0])));
+        || (Aliasing.Distance(write, read) is null && !IsElement(read, write.Operands[0])));
 
     private bool MayChange(Instruction read) => _writes.Exists(write => Aliasing.MayChange(write, read) && !CanBeTestedApart(write, read));
 

@@ -9,7 +9,7 @@ internal static class LoopUnrolling
     private const int MaxPasses = 8;
 
     /// <summary>In the units of <see cref="Cost"/>, for all the copies of one loop.</summary>
-    private const int MaxCost = 170;
+    private const int MaxCost = 200;
     private const int MaxLoops = 8;
 
     /// <summary>Unrolling an inner loop may let the one round it go too.</summary>

@@ -45,6 +45,7 @@ internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
             Diagnostics.RedeclaredAsOtherType(syntax.Name.Span, global, value.Type);
         }
 
+        global.IsAssigned = true;
         return new BoundAssignment(syntax.Span, Frame.Reach(global, syntax.Name.Span), value);
     }
 

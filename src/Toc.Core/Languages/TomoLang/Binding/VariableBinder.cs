@@ -171,6 +171,7 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
             return new BoundError(syntax.Span);
         }
 
+        (target as BoundVariable)?.Variable.IsAssigned = true;
         File.ForbidStackPointer(syntax.Span, StoredType(target), "be assigned to an existing variable");
         return target;
     }

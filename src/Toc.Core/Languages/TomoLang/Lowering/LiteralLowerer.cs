@@ -65,7 +65,10 @@ internal sealed class LiteralLowerer(FunctionLowerer function) : LowererPart(fun
         var list = Values.Host(typeof(Lists), nameof(Lists.New), itemType, Constant.I32(literal.Items.Count));
         foreach (var item in literal.Items)
         {
-            Function.Loops.Produce(item, each => Values.Host(typeof(Lists), nameof(Lists.Add), itemType, list, Function.Lower(each)));
+            Function.Loops.Produce(
+                item,
+                each => Values.Host(typeof(Lists), nameof(Lists.Add), itemType, list, Function.Lower(each)),
+                count => Values.Host(typeof(Lists), nameof(Lists.Expect), itemType, list, Builder.Convert(count, IrType.I64)));
         }
 
         return list;

@@ -27,7 +27,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     public void Lower(BoundFor loop)
     {
         var isEmpty = loop.Else is null ? null : Builder.Declare("empty", Constant.True);
-        Iterate(loop.Iteration, loop.Span, () =>
+        Iterate(loop.Iteration, loop.Span, null, () =>
         {
             if (isEmpty is not null)
             {
@@ -45,7 +45,8 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     public void Lower(BoundJump jump) => Flow.Take(jump.IsStop ? _loops[jump.Loop].Break : _loops[jump.Loop].Continue);
 
     /// <summary>Builds the loops of any comprehension clauses around an item, and lets the caller use the item inside them.</summary>
-    public void Produce(BoundExpression item, Action<BoundExpression> use)
+    /// <param name="expect">Is told beforehand how many passes the outermost clause makes, if that is known and it has no filter.</param>
+    public void Produce(BoundExpression item, Action<BoundExpression> use, Action<Value>? expect = null)
     {
         using var origin = Function.At(item);
         if (item is not BoundComprehension clause)
@@ -54,7 +55,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             return;
         }
 
-        Iterate(clause.Iteration, clause.Span, () =>
+        Iterate(clause.Iteration, clause.Span, clause.Filter is null ? expect : null, () =>
         {
             if (clause.Filter is { } filter)
             {
@@ -75,7 +76,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         });
     }
 
-    private void Iterate(Iteration iteration, Span scope, Action body)
+    private void Iterate(Iteration iteration, Span scope, Action<Value>? expect, Action body)
     {
         var flow = _loops[iteration.Loop] = Flow.NewLoop(new(Builder, "for"), advances: true);
         var subject = iteration.Subject;
@@ -117,12 +118,16 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         flow.Join.Finish();
 
         // A reduction's loop has no name, and no test in the source.
-        void Repeat(Cursor cursor) => Flow.Repeat(
-            flow,
-            iteration.Loop.Labels is [] ? default : subject.Span,
-            Flow.IsTrue(cursor.HasItem),
-            () => Pass(cursor.Key, cursor.Item),
-            cursor.Advance);
+        void Repeat(Cursor cursor)
+        {
+            if (cursor.Count is { } count)
+            {
+                expect?.Invoke(count);
+            }
+
+            var test = iteration.Loop.Labels is [] ? default : subject.Span;
+            Flow.Repeat(flow, test, Flow.IsTrue(cursor.HasItem), () => Pass(cursor.Key, cursor.Item), cursor.Advance);
+        }
 
         void Pass(Func<Value>? key, Func<Value> item)
         {
@@ -215,7 +220,8 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
             () => Builder.Binary(Op.Less, Builder.Get(index), count),
             () => item(Builder.Get(index)),
             () => Increment(index),
-            key is null ? null : () => key(Builder.Get(index)));
+            key is null ? null : () => key(Builder.Get(index)),
+            count);
     }
 
     private Cursor OverIterator(FunctionType type, Value iterator)
@@ -279,5 +285,5 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         integer.Type.IsInteger ? Builder.Call(Lowerer.Widen, Builder.Convert(integer, IrType.I64)) : integer;
 
     /// <summary>The steps of walking one kind of subject; each builds its code when called.</summary>
-    private sealed record Cursor(Func<Value> HasItem, Func<Value> Item, Action Advance, Func<Value>? Key = null);
+    private sealed record Cursor(Func<Value> HasItem, Func<Value> Item, Action Advance, Func<Value>? Key = null, Value? Count = null);
 }

@@ -14,7 +14,8 @@ namespace Toc.Core.Languages.TomoLang.Lowering;
 internal sealed record LambdaCode(Function Code, ClassType State);
 
 /// <param name="IsReady">Set by the declaration, if a function could run before that.</param>
-internal sealed record GlobalStorage(Global Value, Global? IsReady);
+/// <param name="Fixed">The number that it always holds once it is ready, if that is known.</param>
+internal sealed record GlobalStorage(Global Value, Global? IsReady, Constant? Fixed);
 
 /// <summary>
 /// Turns a bound program into IR. This class has what functions share; <see cref="FunctionLowerer"/> builds their bodies.

@@ -47,7 +47,10 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         }
 
         bool needsFlag = Function.CallsOut > 0 || Function.Program.IsDebugged;
-        var global = new GlobalStorage(new(variable.Name, stored.Type), needsFlag ? new(variable.Name + ".ready", IrType.Bool) : null);
+        var global = new GlobalStorage(
+            new(variable.Name, stored.Type),
+            needsFlag ? new(variable.Name + ".ready", IrType.Bool) : null,
+            !variable.IsAssigned && variable.Type.IsNumeric() ? stored as Constant : null);
         (Function.Program.Globals[variable], _storage[variable]) = (global, new Home.InGlobal(global.Value));
         Builder.Set(global.Value, stored);
         if (global.IsReady is { } flag)
@@ -183,7 +186,7 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
         var global = Function.Program.Globals[variable];
         return TypeLayout.IsWide(global.Value.Type)
             ? AtLocation(() => Builder.RefTo(Ready())) with { Store = Store }
-            : new(() => Builder.Get(Ready()), Store);
+            : new(() => Ready() is var ready && global.Fixed is { } number ? number : Builder.Get(ready), Store);
 
         void Store(Value value) => Values.Store(Builder.RefTo(global.Value), value);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TocLang.Library.Heap;
@@ -16,6 +17,7 @@ internal sealed class Quarantine(LinearMemory memory, IStepper stepper, Action<l
     private readonly Queue<(long Start, long Size)> _held = [];
     private long _bytes;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void RefuseIfFreed(long address)
     {
         if (_freed.Includes(address))

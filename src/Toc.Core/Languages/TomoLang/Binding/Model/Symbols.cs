@@ -58,6 +58,9 @@ internal sealed class VariableSymbol(string name, Span definition, VariableKind 
     /// <summary>Something points at it, so it has to live in a cell on the heap.</summary>
     public bool IsAddressTaken { get; set; }
 
+    /// <summary>It is the whole target of an assignment.</summary>
+    public bool IsAssigned { get; set; }
+
     /// <summary>A global that more than its own file's top-level code uses. Any other can be a local of that code.</summary>
     public bool IsUsedElsewhere { get; set; }
 

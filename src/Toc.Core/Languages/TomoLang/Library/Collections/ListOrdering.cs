@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
@@ -118,22 +119,34 @@ internal static class ListOrdering
 
         public void Rise(int index, int top)
         {
-            for (int parent; index > top && _order.Compare(index, parent = (index - 1) / 2) < 0; index = parent)
+            for (int parent; index > top && Compare(index, parent = (index - 1) >> 1) < 0; index = parent)
             {
-                (_items[index], _items[parent]) = (_items[parent], _items[index]);
+                var item = _items[index];
+                Lists.Assign(ref _items[index], _items[parent]);
+                Lists.Assign(ref _items[parent], item);
             }
         }
 
+        /// <summary>The item goes all the way down before it rises, so it need not be put anywhere on the way.</summary>
         public void Sink(int top)
         {
-            var index = top;
-            for (int child; (child = (2 * index) + 1) < Count; index = child)
+            if (top >= Count)
             {
-                child += child + 1 < Count && _order.Compare(child, child + 1) >= 0 ? 1 : 0;
-                (_items[index], _items[child]) = (_items[child], _items[index]);
+                return;
             }
 
+            var (index, item) = (top, _items[top]);
+            for (int child; (child = (2 * index) + 1) < Count; index = child)
+            {
+                child += child + 1 < Count ? ~Compare(child, child + 1) >>> 31 : 0;
+                Lists.Assign(ref _items[index], _items[child]);
+            }
+
+            Lists.Assign(ref _items[index], item);
             Rise(index, top);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int Compare(int a, int b) => _order.Compare(ref Unsafe.As<T, byte>(ref _items[a]), ref Unsafe.As<T, byte>(ref _items[b]));
     }
 }

@@ -61,21 +61,37 @@ internal static class Lists
 
     /// <summary>Replaces an item of a private list. The index, from 0, is not checked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SetItemAt<T>(TomoList list, int index, T item)
+    public static void SetItemAt<T>(TomoList list, int index, T item) => Assign(ref list.At<T>(index), item);
+
+    /// <inheritdoc cref="IntMath.Store"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Assign<T>(ref T place, T item)
     {
         if (typeof(T) == typeof(TomoInt))
         {
-            IntMath.Store(ref list.At<TomoInt>(index), (TomoInt)(object)item!);
+            IntMath.Store(ref Unsafe.As<T, TomoInt>(ref place), (TomoInt)(object)item!);
         }
         else
         {
-            list.At<T>(index) = item;
+            place = item;
         }
     }
 
     /// <summary>An empty list for <see cref="Add"/> to fill. It must be shared before it goes anywhere but into one place.</summary>
     [Effects(Effect.Reads)]
     public static TomoList New<T>(int capacity) => TomoList.Filling(new T[capacity]);
+
+    /// <summary>Makes room in a new list. The loop that fills it may end early, so a huge count is not taken at its word.</summary>
+    [Effects(Effect.Writes, Touches = Region.Headers)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Expect<T>(TomoList list, long count)
+    {
+        const int MostBytes = 32 << 20;
+        if (list.Count == 0 && count > list.Items.Length)
+        {
+            list.Items = new T[Math.Min(count, MostBytes / Unsafe.SizeOf<T>())];
+        }
+    }
 
     /// <summary>Appends to a private list.</summary>
     [Effects(Effect.Writes)]

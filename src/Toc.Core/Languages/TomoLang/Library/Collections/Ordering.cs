@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 
 namespace Toc.Core.Languages.TomoLang.Library.Collections;
@@ -9,11 +10,20 @@ internal readonly unsafe struct Ordering(Array items, int start, Shape shape, Op
     /// <summary>Runs this short are sorted by insertion.</summary>
     private const int ShortRun = 8;
 
+    private readonly int _leadingInt = by.HasValue ? -1 : shape.LeadingInt;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Compare(int a, int b)
+    public int Compare(int a, int b) => Compare(ref shape.At(items, start + a), ref shape.At(items, start + b));
+
+    /// <summary>Both are in the array. Only the sign of the result counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Compare(ref byte left, ref byte right)
     {
-        ref var left = ref shape.At(items, start + a);
-        ref var right = ref shape.At(items, start + b);
+        if (_leadingInt >= 0 && WordOf(ref left) is var x && WordOf(ref right) is var y && x != y)
+        {
+            return (x > y ? 2 : 0) - 1;
+        }
+
         return by.HasValue
             ? ((delegate*<object?, Pointer, Pointer, int>)by.Value.Code)(
                 by.Value.State, Pointers.Into(items, ref left), Pointers.Into(items, ref right))
@@ -34,6 +44,9 @@ internal readonly unsafe struct Ordering(Array items, int start, Shape shape, Op
         MergeSort(indexes, new int[count / 2]);
         return indexes;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long WordOf(ref byte item) => Shape.As<TomoInt>(ref Unsafe.Add(ref item, _leadingInt)).Word;
 
     private void MergeSort(Span<int> indexes, Span<int> scratch)
     {

@@ -26,13 +26,12 @@ internal static class TableFunctions
     [Builtin("get(table:{K:V}, key:K -> V?)", "The key's value here or in a fallback, or `none`; a default is not used.")]
     public static Optional<TValue> Get<TKey, TValue>(TomoTable table, TKey key, Shape k)
     {
-        var entry = Tables.Lookup(ref table, ref Unsafe.As<TKey, byte>(ref key), k);
+        var entry = Tables.Lookup(ref table, in key, k);
         return entry < 0 ? default : Optionals.Some(Tables.ValueAt<TValue>(table, entry));
     }
 
     [Builtin("has(table:{K:V}, key:K -> Bool)", "Whether the key is here or in a fallback.")]
-    public static bool Has<TKey>(TomoTable table, TKey key, Shape k) =>
-        Tables.Lookup(ref table, ref Unsafe.As<TKey, byte>(ref key), k) >= 0;
+    public static bool Has<TKey>(TomoTable table, TKey key, Shape k) => Tables.Lookup(ref table, in key, k) >= 0;
 
     [Builtin("sorted(table:{K:V} -> {K:V})", "The entries in the order of their keys, without the fallback.")]
     public static TomoTable Sorted(TomoTable table, Shape k)

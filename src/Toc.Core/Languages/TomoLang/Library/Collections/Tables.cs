@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Runtime;
 
@@ -34,12 +35,11 @@ internal static class Tables
     /// <summary>Inserts into a private table, or replaces the key's value.</summary>
     public static void Add<TKey, TValue>(TomoTable table, in TKey key, TValue value, Shape k)
     {
-        ref var keyBytes = ref ValueOperations.BytesOf(in key);
         var entry = table.LastFound;
-        if (entry >= table.Count || !k.Equal(ref k.At(table.Keys, entry), ref keyBytes))
+        if (entry >= table.Count || !AreEqual(in Slot<TKey>(table.Keys, entry), in key, k))
         {
-            var hash = k.Hash(ref keyBytes);
-            entry = table.Find(ref keyBytes, hash, k);
+            var hash = HashOf(in key, k);
+            entry = Find(table, in key, hash, k);
             if (entry < 0)
             {
                 if (table.IsFull)
@@ -52,7 +52,7 @@ internal static class Tables
             }
         }
 
-        Slot<TValue>(table.Values, entry) = value;
+        Lists.Assign(ref Slot<TValue>(table.Values, entry), value);
     }
 
     /// <summary>Stores a result of a <c>cached</c> function, first forgetting another if the cache has reached its size.</summary>
@@ -67,11 +67,12 @@ internal static class Tables
     }
 
     /// <summary>Follows the fallbacks, leaving the table that has the key. Returns the entry's index there, or -1.</summary>
-    public static int Lookup(ref TomoTable table, ref byte key, Shape shape)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Lookup<TKey>(ref TomoTable table, in TKey key, Shape shape)
     {
-        var hash = shape.Hash(ref key);
+        var hash = HashOf(in key, shape);
         int entry;
-        while ((entry = table.Find(ref key, hash, shape)) < 0 && table.Fallback is { } fallback)
+        while ((entry = Find(table, in key, hash, shape)) < 0 && table.Fallback is { } fallback)
         {
             table = fallback;
         }
@@ -85,6 +86,24 @@ internal static class Tables
         ref var table = ref Pointers.Target<TomoTable>(place);
         return table.IsPrivate ? table : table = table.Copy();
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWord<TKey>(in TKey key) => typeof(TKey) == typeof(TomoInt) && AsInt(in key).Big is null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TomoInt AsInt<TKey>(in TKey key) => Shape.As<TomoInt>(ref ValueOperations.BytesOf(in key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual<TKey>(in TKey a, in TKey b, Shape k) =>
+        typeof(TKey) == typeof(TomoInt) ? IntMath.Equal(AsInt(in a), AsInt(in b)) : ValueOperations.Equal(in a, in b, k);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int HashOf<TKey>(in TKey key, Shape k) =>
+        IsWord(in key) ? Hashing.OfWord(AsInt(in key).Word) : k.Hash(ref ValueOperations.BytesOf(in key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Find<TKey>(TomoTable table, in TKey key, int hash, Shape k) =>
+        IsWord(in key) ? table.Find(AsInt(in key).Word, hash) : table.Find(ref ValueOperations.BytesOf(in key), hash, k);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T Slot<T>(Array items, int index) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 
 namespace Toc.Core.Languages.TomoLang.Library.Collections;
@@ -73,6 +75,21 @@ internal sealed class TomoTable
         for (var entry = _buckets[hash & (_buckets.Length - 1)] - 1; entry >= 0; entry = _links[entry].Next - 1)
         {
             if (_links[entry].Hash == hash && shape.Equal(ref shape.At(Keys, entry), ref key))
+            {
+                return LastFound = entry;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The same for a key that is an Int and fits a word, which needs neither the shape nor the stored hashes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(long word, int hash)
+    {
+        for (var entry = _buckets[hash & (_buckets.Length - 1)] - 1; entry >= 0; entry = _links[entry].Next - 1)
+        {
+            if (Unsafe.As<TomoInt[]>(Keys)[entry] is { Big: null } key && key.Word == word)
             {
                 return LastFound = entry;
             }

@@ -23,6 +23,8 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
 
     public override Type ClrType => _clrType ?? throw new InvalidOperationException($"The layout of {Name} is not known yet.");
 
+    public override int LeadingInt => !IsEnum && Variants[0].Members is [{ Shape: IntShape } first, ..] ? Offsets[first.Slot] : -1;
+
     public bool IsPath => _clrType == typeof(TomoPath);
 
     private int[] Offsets => _offsets ??= FieldOffsets.Of(ClrType);
@@ -67,7 +69,7 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
             ref var left = ref Unsafe.Add(ref a, offsets[member.Slot]);
             ref var right = ref Unsafe.Add(ref b, offsets[member.Slot]);
 
-            // Heaps and sorts mostly order records by an Int, which is worth a direct call.
+            // Heaps and sorts mostly order records by Ints, which are worth a direct call.
             var order = member.Shape is IntShape integer ? integer.Compare(ref left, ref right) : member.Shape.Compare(ref left, ref right);
             if (order != 0)
             {

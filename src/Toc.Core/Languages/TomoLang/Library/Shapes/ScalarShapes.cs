@@ -47,6 +47,8 @@ internal sealed class IntShape() : Shape("Int")
 {
     public override Type ClrType => typeof(TomoInt);
 
+    public override int LeadingInt => 0;
+
     public override bool Equal(ref byte a, ref byte b) => IntMath.Equal(As<TomoInt>(ref a), As<TomoInt>(ref b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

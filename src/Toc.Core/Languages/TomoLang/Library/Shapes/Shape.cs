@@ -23,6 +23,9 @@ internal abstract class Shape(string name)
     /// <summary>The bytes that a value takes in a field or an array.</summary>
     public int Size => _size > 0 ? _size : Measure();
 
+    /// <summary>Where in a value the Int is that it is ordered by first, or -1 if there is none.</summary>
+    public virtual int LeadingInt => -1;
+
     /// <summary>A value of a reference type or of a struct, at a place that some shape described.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T As<T>(ref byte value) => ref Unsafe.As<byte, T>(ref value);
