@@ -17,6 +17,7 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
     private readonly Dictionary<IrType, Type> _types = [];
     private readonly Dictionary<HostMethod, MethodBase> _methods = [];
     private readonly Dictionary<Type, FieldInfo[]> _fields = [];
+    private Page? _lastPage;
 
     public IReadOnlyDictionary<IrType, Type> Made => _types;
 
@@ -64,8 +65,13 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
     {
         var parent = type is ClassType derived ? Of(derived.Base) : typeof(ValueType);
         Type[] fields = [.. type.Fields.Select(field => DeclaredType(field.Type, type))];
-        return Define(parent, IsPaged(type) ? [.. fields.Chunk(FieldsPerPage).Select(page => Define(typeof(ValueType), page))] : fields);
+        return Define(parent, IsPaged(type) ? [.. fields.Chunk(FieldsPerPage).Select(PageFor)] : fields);
     }
+
+    /// <summary>Wide types are generated and regular, so their pages mostly repeat, and the runtime is slow to load each field.</summary>
+    private Type PageFor(Type[] fields) => _lastPage?.Fields.SequenceEqual(fields) == true
+        ? _lastPage.Type
+        : (_lastPage = new(fields, Define(typeof(ValueType), fields))).Type;
 
     private Type Define(Type parent, Type[] fields)
     {
@@ -116,4 +122,6 @@ internal sealed class ClrTypes(ProgramAssemblies assemblies)
             ? generic.MakeGenericMethod(arguments[ownerArity..])
             : member;
     }
+
+    private sealed record Page(Type[] Fields, Type Type);
 }
