@@ -44,7 +44,7 @@ public class JitTextTests
                int3
 
         RWD00   dd      G_M000_IG03 - G_M000_IG02
-                dd      G_M000_IG05 - G_M000_IG02
+                dd      00000020h ; case G_M000_IG05
         RWD08   dq      3FF8000000000000h       ;          1.5
 
         ; Total bytes of code 80

@@ -17,7 +17,7 @@ public partial class LibraryGuideTests
     private static readonly MethodInfo[] Methods =
     [
         .. typeof(Compilation).Assembly.GetTypes()
-            .Where(type => type.Namespace?.Split('.') is [.., "Runtime"] or [_, _, _, _, "Library", ..])
+            .Where(type => type.Namespace?.Split('.') is [.., "Runtime"] or [_, _, _, _, "Library" or "Lowering", ..])
             .Concat([typeof(Math), typeof(MathF)]).SelectMany(type => type.GetMethods(Declared)),
     ];
 

@@ -85,6 +85,9 @@ internal static class AsmGuide
         ("GET_NONGCSTATIC_BASE GET_GCSTATIC_BASE", "Has the .NET runtime initialise a class of the library, the first time only."),
         ("GETDYNAMIC_GCTHREADSTATIC_BASE_NOCTOR_OPTIMIZED", "Has the .NET runtime find this thread's variables, the first time only."),
         ("TYPEHANDLE_TO_RUNTIMETYPE", "Has the .NET runtime give the object that describes the type in rdi."),
+        ("POLL_GC", "Lets the garbage collector stop the program here, if it is waiting to."),
+        ("STRCNS", "Has the .NET runtime give one of the library's constant strings, such as an error's message."),
+        ("ISINSTANCEOFCLASS CHKCASTCLASS_SPECIAL", "Has the .NET runtime test whether an object is of one of the library's classes."),
         ("MEMCPY MEMSET MEMZERO", "Has the .NET runtime copy or fill a stretch of memory."),
         ("DBLREM FLTREM", "Has the .NET runtime work out the remainder of dividing floats."),
     ];

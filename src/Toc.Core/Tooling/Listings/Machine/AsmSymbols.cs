@@ -71,10 +71,14 @@ internal sealed class AsmSymbols
     {
         string[] parts = WithoutTypeArguments(signature[..signature.IndexOf('(')]).Split(':');
         string owner = parts[0][(parts[0].AsSpan().LastIndexOfAny('.', '+') + 1)..];
-        return _methods.GetValueOrDefault(parts[^1]) ?? HostMethod.NameOf(owner, parts[^1]);
+        return _methods.GetValueOrDefault(parts[^1]) ?? HostMethod.NameOf(owner, WithoutInterface(parts[^1]));
     }
 
-    private static string TextOf(object content) => IrPrinter.Text(Constant.Object(content, IrType.Object));
+    private static string WithoutInterface(string method) => method.LastIndexOf('.') is > 0 and var dot ? method[(dot + 1)..] : method;
+
+    /// <summary>An object with nothing to say for itself gives the full name of its type.</summary>
+    private static string TextOf(object content) =>
+        content.ToString() == content.GetType().ToString() ? "object" : IrPrinter.Text(Constant.Object(content, IrType.Object));
 
     private static string WithoutTypeArguments(string name)
     {

@@ -116,7 +116,11 @@ internal sealed class JitText
             : operands;
     }
 
-    /// <summary>A table's entry is a label less the table's base, and a float has its decimal form in a comment.</summary>
+    /// <summary>
+    /// A table's entry is a label less the table's base, or "case" and a label. A float has its decimal form in a comment.
+    /// </summary>
     private static string[] ValuesOf(string[] words, string? comment) =>
-        words is [var label, "-", _] ? [label] : comment is null ? words : [comment];
+        Array.Find([.. words, .. WordsOf(comment ?? "")], word => word.StartsWith(LabelStart, StringComparison.Ordinal)) is { } label
+            ? [label]
+            : comment is null ? words : [comment];
 }
