@@ -69,7 +69,7 @@ internal static class Latency
         }
     }
 
-    private static Sample Hello(string language, int number) =>
+    public static Sample Hello(string language, int number) =>
         Sample.Hello((number * Sample.Languages.Count) + Sample.Languages.ToList().IndexOf(language));
 
     private static Task<double> PostHelloAsync(Bench bench, Sample hello) => Bench.TimeAsync(async () =>

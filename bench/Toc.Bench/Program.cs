@@ -21,6 +21,10 @@ Dictionary<string, Func<Bench, Task>> measures = new()
     ["shapes"] = CompileCost.ShapesAsync,
     ["compile-time"] = CompileCost.EvaluationAsync,
     ["printing"] = Printing.MeasureAsync,
+    ["debug-move"] = Debugging.MovesAsync,
+    ["debug-key"] = Debugging.HeldKeyAsync,
+    ["debug-replay"] = Debugging.ReplayAsync,
+    ["debug-memory"] = Debugging.MemoryAsync,
     ["memory"] = WorkerMemory.MeasureAsync,
 };
 
@@ -59,7 +63,7 @@ root.SetAction(async (parsed, stop) =>
     foreach (var (name, measure) in measures.Where(entry => chosen.Contains(entry.Key)))
     {
         await Console.Error.WriteLineAsync($"Measuring {name}...");
-        await using var server = await PlaygroundServer.StartAsync(("MessagesPerMinute", "0"));
+        await using var server = await PlaygroundServer.StartAsync(("MessagesPerMinute", "0"), ("MovesPerMinute", "0"));
         var bench = new Bench(server, gcc, results, parsed.GetValue(rounds), parsed.GetValue(programs) ?? [], stop);
         await bench.SettleAsync();
         await results.GuardAsync(name, () => measure(bench));

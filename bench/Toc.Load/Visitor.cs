@@ -53,6 +53,9 @@ internal sealed class Visitor(HubConnection hub) : IAsyncDisposable
     public RunInProgress RunInteractively(Sample program, CancellationToken stop) =>
         new(hub, ++_revision, program, interactive: true, stop);
 
+    public Task<Position> DebugAsync(Sample program, Move move, CancellationToken stop) => hub.InvokeAsync<Position>(
+        "Debug", new { revision = ++_revision, program = program.Request, move.Step, move = move.Name, move.Back, move.Breakpoints }, stop);
+
     public ValueTask DisposeAsync() => hub.DisposeAsync();
 
     private static string? FaultIn(Reply reply, long revision, Sample program) =>
