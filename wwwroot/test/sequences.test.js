@@ -85,12 +85,14 @@ const actions = {
   leaveLesson: (_, { page }) => page.store.lesson.value && page.leaveLesson(),
   async lessonAndLeave(scene, tab) {
     await calm(scene);
-    const [before, wasLearning, drafts] = [tab.program, tab.page.store.lesson.value, scene.browser.stored("draft")];
+    const [before, drafts] = [tab.program, scene.browser.stored("draft")];
+    // Any other may be a lesson, or a draft that another tab has deleted, which does not come back.
+    const mustReturn = tab.page.currentDraft() || !tab.page.hasOwnWork();
     openings.lesson(scene, tab);
     await scene.browser.wait();
     await tab.write(tab.text + scene.word());
     assert.deepEqual(scene.browser.stored("draft"), drafts, "a lesson changed the drafts");
-    if (!wasLearning) {
+    if (mustReturn) {
       tab.page.leaveLesson();
       assert.deepEqual(normal(tab.program), normal(before), "leaving a lesson did not return to the program before it");
     }
