@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
+using Toc.Sandbox.Worker;
 using Toc.Web.Hub;
 using Toc.Web.Tests.Support;
 
@@ -56,6 +57,22 @@ public sealed class InspectionTests(SharedServer shared) : IAsyncLifetime
         Assert.All(Everything, name => Assert.Equal(
             plain.GetProperty(name), Assert.Single(replies, reply => reply.Has(name)).GetProperty(name), JsonElement.DeepEquals));
         Assert.InRange(bytes, Inspection.WindowBytes + 1, plain.GetRawText().Length / 10);
+    }
+
+    [Fact]
+    public async Task In_a_crowd_a_small_program_gets_each_listing_once()
+    {
+        var crowd = await Task.WhenAll(Enumerable.Range(0, KeptCompilations.Sessions).Select(_ => HubClient.ConnectAsync(shared.Server)));
+        var message = new { revision = 5, program = Programs.Hello, emit = Everything };
+
+        var events = await (await _hub.StreamAsync("Inspect", message)).ReadAllAsync(Cancellation).ToListAsync(Cancellation);
+        await Task.WhenAll(crowd.Select(other => other.DisposeAsync().AsTask()));
+
+        var plain = await _hub.CallAsync("Analyze", message);
+        var replies = events[1..].ConvertAll(piece => Unpack(piece.GetProperty("bytes").GetBytesFromBase64()));
+        Assert.Equal(("findings", "ok"), (events[0].Text("kind"), events[0].Text("status")));
+        Assert.All(Everything, name => Assert.Equal(
+            plain.GetProperty(name), Assert.Single(replies, reply => reply.Has(name)).GetProperty(name), JsonElement.DeepEquals));
     }
 
     [Fact]
