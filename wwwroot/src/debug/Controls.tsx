@@ -21,7 +21,7 @@ import styles from "./debug.css" with { type: "text" };
 import { listenForKeys } from "./keys";
 import type { Stride } from "./moves";
 import { Status } from "./Status";
-import { go, isMoving, moment, stride } from "./session";
+import { aimedStep, go, isMoving, moment, stride } from "./session";
 
 type Button = readonly [stride: Stride, icon: LucideIcon, label: string, keys: string, caption?: string];
 
@@ -88,20 +88,10 @@ function Strides({ buttons, back, isAtEnd }: { buttons: readonly Button[]; back:
 
 function Timeline({ reply: { step, steps, compileSteps, truncated } }: { reply: DebugReply }) {
   // The thumb stays under the hand, and the field keeps its text, while answers about earlier wishes come in.
-  const dragged = useSignal(step);
+  const shown = aimedStep.value ?? step;
   const written = useSignal<string | undefined>(undefined);
-  const isDragging = useSignal(false);
   const last = steps - 1;
-  const shown = isDragging.value && isMoving.value ? dragged.value : step;
-  useLayoutEffect(() => {
-    isDragging.value &&= isMoving.value;
-  }, [isMoving.value]);
 
-  const drag = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    dragged.value = currentTarget.valueAsNumber;
-    isDragging.value = true;
-    go({ kind: "to", step: dragged.value });
-  };
   const submit = () => {
     const digits = written.value?.replace(/[\s,_]/g, "") ?? "";
     written.value = undefined;
@@ -125,7 +115,7 @@ function Timeline({ reply: { step, steps, compileSteps, truncated } }: { reply: 
         max={last}
         value={shown}
         style={{ "--done": percent(shown), "--compiling": percent(compileSteps) }}
-        onInput={drag}
+        onInput={({ currentTarget }) => go({ kind: "to", step: currentTarget.valueAsNumber })}
       />
       <label>
         <span>Step</span>

@@ -34,6 +34,8 @@ const mostExpansions = 64;
 export const moment = signal<Moment | undefined>(undefined);
 export const remark = signal<Remark | undefined>(undefined);
 export const isMoving = signal(false);
+/** Where a leap that is still under way will end. */
+export const aimedStep = signal<number | undefined>(undefined);
 /** Counts from the innermost. */
 export const chosenFrame = signal(0);
 /** A path is here once for each further page of its members. */
@@ -73,6 +75,7 @@ class Session {
     const last = this.#queue.at(-1);
     if (move.kind === "to") {
       this.#queue = [move, ...this.#queue.filter(isStay)];
+      aimedStep.value = move.step;
     } else if (move.kind === "by" && last?.kind === "by") {
       this.#queue.splice(-1, 1, { kind: "by", steps: last.steps + move.steps });
     } else if (move.kind === "stay" ? last?.kind !== "stay" : this.#queue.length < (isRepeat(move) ? 1 : longestQueue)) {
@@ -128,6 +131,7 @@ class Session {
         return;
       }
       this.#queue = [];
+      aimedStep.value = undefined;
       remark.value = { text: messageOf(error), offer: move && { label: "Try again", move } };
     }
     this.#isWorking = false;
@@ -159,6 +163,7 @@ class Session {
         chosenFrame.value = distance === 0 ? chosenFrame.peek() : 0;
         remark.value = text ? { text, offer: isQuestion && from && distance ? wayBackTo(from.reply) : undefined } : undefined;
       }
+      aimedStep.value = this.#queue.find((next) => next.kind === "to")?.step;
       this.update({ step: reply.step, goal: undefined });
     });
     if (move.kind === "stay") {
@@ -234,7 +239,7 @@ store.debugging.subscribe((wanted) => {
   if (wanted !== session?.place) {
     session?.close();
     batch(() => {
-      moment.value = remark.value = undefined;
+      moment.value = remark.value = aimedStep.value = undefined;
       expanded.value = [];
       chosenFrame.value = 0;
       session = wanted && new Session(wanted);

@@ -40,7 +40,7 @@ const [left, right, up, down] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
 ] as const;
-const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 60, turningLeft: 400 };
+const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 60, turningLeft: 400, stubby: 100 };
 /** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
 const clearances = [16, 23, 30];
 const leastClearance = 12;
@@ -145,11 +145,9 @@ function waysBetween(exit: Door, entry: Door, from: Rect, to: Rect): Way[] {
     return levels.map((y) => {
       const points = corners([exit, a, { x: a.x, y }, { x: b.x, y }, b, entry]);
       const length = points.reduce((total, point, index) => total + distance(point, points[index - 1] ?? point), 0);
-      return {
-        points,
-        isCurve: false,
-        cost: toll + (exit.out === left ? costs.turningLeft : 0) + length + clearance + costs.bend * points.length,
-      };
+      const isStubby = distance(points.at(-2) ?? exit, entry) < leastClearance;
+      const awkwardness = (exit.out === left ? costs.turningLeft : 0) + (isStubby ? costs.stubby : 0) + costs.bend * points.length;
+      return { points, isCurve: false, cost: toll + length + clearance + awkwardness };
     });
   });
   return [...direct, ...square];

@@ -132,7 +132,8 @@ function placesIn(label: string, parameters: readonly string[]): [number, number
 async function provideInlayHints(model: Model, _range: monaco.Range, token: monaco.CancellationToken) {
   const hints = ((await whenCurrent(store.hints, token))?.value ?? []).flatMap(({ file, start, end, kind, label }) => {
     const range = file === fileOf(model.uri) && editorRange({ file, start, end });
-    return range ? [{ position: range.getEndPosition(), label, paddingLeft: kind === "value" }] : [];
+    const tooltip = kind === "value" ? "Click to step through the computing of this value." : undefined;
+    return range ? [{ position: range.getEndPosition(), label, tooltip, paddingLeft: kind === "value" }] : [];
   });
   return { hints, dispose() {} };
 }
