@@ -342,11 +342,11 @@ export type SymbolKind =
   | "keyword";
 
 export interface CallHelp {
-  readonly signatures: readonly SignatureInfo[];
+  readonly signatures: readonly Signature[];
   readonly activeParameter: number;
 }
 
-export interface SignatureInfo {
+export interface Signature {
   readonly label: string;
   readonly parameters: readonly string[];
   readonly documentation: string | null;

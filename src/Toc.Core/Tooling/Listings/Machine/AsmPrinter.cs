@@ -7,8 +7,8 @@ namespace Toc.Core.Tooling.Listings.Machine;
 
 /// <summary>
 /// One method's machine code as blocks for the IR pane, with names in place of addresses. The JIT tells nothing of where code came
-/// from, so a line has a place in the source only where that is certain: it holds a site, it is the code or the jump of a failure
-/// that does, or it makes a call that only one place can have made.
+/// from, so a line has a place in the source only where that is certain: it holds a site, it is the jump or the failure
+/// of a check, or it makes a call that only one place can have made.
 /// </summary>
 internal sealed class AsmPrinter
 {
@@ -17,13 +17,14 @@ internal sealed class AsmPrinter
     private readonly AsmSymbols _symbols;
     private readonly AsmBlocks _blocks;
     private readonly ILookup<string, Instruction> _calls;
+    private readonly ILookup<Origin, Instruction> _madeAt;
 
     public AsmPrinter(Body body, JitText text, AsmSymbols symbols, AsmLabels labels)
     {
         (_body, _text, _symbols) = (body, text, symbols);
         _blocks = new(text, labels, failure => failure.Select(CalleeOf).FirstOrDefault(callee => callee is not null));
-        _calls = body.Instructions.Where(call => call.Op is Op.Call or Op.CallHost)
-            .ToLookup(call => call.Target is Function callee ? symbols.NameOf(callee) : ((HostMethod)call.Target!).Name);
+        _calls = body.Instructions.Where(call => call.Op is Op.Call or Op.CallHost).ToLookup(CalleeOf)!;
+        _madeAt = body.Instructions.ToLookup(instruction => instruction.Origin);
     }
 
     public IEnumerable<IrBlock> Blocks() => _blocks.All.Select(block => new IrBlock(
@@ -59,15 +60,20 @@ internal sealed class AsmPrinter
     private Origin? SiteIn(JitInstruction instruction) => Words.In(instruction.Operands)
         .Select(word => NumberOf(word) is { } number ? _symbols.SiteAt(number) : null).FirstOrDefault(site => site is not null);
 
+    /// <summary>Only a check's: before a failure that the program asks for, a block can hold any other statements.</summary>
     private Origin? FailureOf(AsmBlock? block) =>
-        block is { IsFailure: true } && block.Instructions.Select(SiteIn).OfType<Origin>().Distinct().ToList() is [var only] ? only : null;
+        block is { IsFailure: true } && block.Instructions.Select(SiteIn).OfType<Origin>().Distinct().ToList() is [var only]
+        && _madeAt[only].Any(instruction => instruction.Op.Category() == OpCategory.Check) ? only : null;
 
     /// <summary>Library code that the JIT has inlined makes calls of its own, so it takes a site to place a call of the library.</summary>
     private Origin? CallOf(string callee, Origin? site) =>
-        site is not null && _calls[callee].Any(call => call.Origin == site) ? site
+        site is not null && _madeAt[site].Any(call => CalleeOf(call) == callee) ? site
         : _calls[callee].FirstOrDefault() is { Op: Op.Call } first
             && _calls[callee].All(call => call.Origin.VisibleSpan == first.Origin.VisibleSpan) ? first.Origin
         : null;
+
+    private string? CalleeOf(Instruction call) =>
+        call.Target is Function callee ? _symbols.NameOf(callee) : (call.Target as HostMethod)?.Name;
 
     /// <summary>Without the brackets of a call through a cell, which a run patches as it goes.</summary>
     private string? CalleeOf(JitInstruction instruction) => instruction.Operands[(instruction.Slot?.Length ?? 0)..].Trim('[', ']') switch
