@@ -28,7 +28,10 @@ internal sealed class Census
 
         // A program that is wrong in any other way than by failing while it is compiled has no run to show.
         bool isShown = built.Status != Status.CompileError || code.Tracer.HasFailed;
-        long steps = isShown ? Math.Min(code.Tracer.Steps, program.MostSteps) : 0;
+
+        // The step at which a limit was noticed is not taken, so the last is the statement that was running when time ran out.
+        long taken = code.Tracer.Steps - (limit.IsDone && !code.Tracer.HasFailed ? 1 : 0);
+        long steps = isShown ? Math.Min(taken, program.MostSteps) : 0;
         bool wantsInput = code.Console.HasRunDry && !limit.IsDone;
         bool isTruncated = Result.Status == Status.TimeLimit && !wantsInput;
         Totals = new(steps, Math.Min(code.CompileSteps, steps), (Result as RunResult)?.ExitCode, isTruncated, wantsInput);

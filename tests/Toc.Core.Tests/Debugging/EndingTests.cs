@@ -99,6 +99,27 @@ public class EndingTests
         Assert.Equal((64, 250_000 - 64, "249999"), (last.View.Frames.Count, last.View.MoreFrames, last.ValueOf("n")));
     }
 
+    [Theory]
+    [InlineData("n := take(*stale);")]
+    [InlineData("*stale = make();")]
+    public void A_freed_struct_that_is_passed_or_given_as_a_result_fails_at_the_call(string statement)
+    {
+        using var session = Debugged.Session("toc", $$"""
+            #include "std/mem.toc";
+            Pair ::= struct { a, b : int; }
+            take ::= fn(pair : Pair) int { return pair.a; }
+            make ::= fn() pair : Pair { pair.a = 1; }
+            main ::= fn() {
+                stale := new(Pair);
+                del(stale);
+                {{statement}}
+            }
+            """);
+
+        Assert.Equal("use-after-free", Assert.Single(session.Result.Diagnostics, one => one.Severity == Severity.Error).Code);
+        Assert.Equal("main:8", session.At(-1).Stack());
+    }
+
     [Fact]
     public void A_run_that_prints_too_much_ends_at_the_statement_that_did()
     {

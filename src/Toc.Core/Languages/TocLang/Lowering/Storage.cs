@@ -23,11 +23,16 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
     private const long LargestSlot = 1L << 32;
 
     private readonly Dictionary<VariableSymbol, Home> _homes = [];
+    private readonly HashSet<Value> _adopted = [];
 
     private CallingConvention Convention => lowerer.Convention;
 
-    /// <summary>Keeps a variable in memory that the caller provides.</summary>
-    public void Adopt(VariableSymbol variable, Parameter address) => _homes[variable] = new Home.AtAddress(address);
+    /// <summary>Keeps a variable in memory that the caller provides. The debugger checks that here, and not at each access.</summary>
+    public void Adopt(VariableSymbol variable, Parameter address)
+    {
+        _homes[variable] = new Home.AtAddress(Live(address));
+        _adopted.Add(address);
+    }
 
     public Home HomeOf(VariableSymbol variable) =>
         variable.IsGlobal ? new Home.AtAddress(lowerer.Constants.AddressOf(variable))
@@ -100,7 +105,7 @@ internal sealed class Storage(Lowerer lowerer, IrBuilder builder)
     /// <summary>An address that is about to be used. For the debugger, it is first checked against what has been freed.</summary>
     private Value Live(Value address, long offset = 0)
     {
-        if (lowerer.IsDebugged && address is not (Constant or Instruction { Op: Op.SlotAddress }))
+        if (lowerer.IsDebugged && address is not (Constant or Instruction { Op: Op.SlotAddress }) && !_adopted.Contains(address))
         {
             var accessed = offset == 0 ? address : builder.Binary(Op.Add, address, Constant.I64(offset));
             builder.Call(HostMethod.Of(typeof(FreedMemory), nameof(FreedMemory.Check)), Constant.CurrentRun, accessed);
