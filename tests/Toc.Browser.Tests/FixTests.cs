@@ -17,6 +17,8 @@ public sealed class FixTests(Stage stage) : BrowserTest(stage)
         await editor.PlaceCaretAsync("if |i");
         await playground.PressAsync("Control+Period");
         await Expect(playground.Page.Locator(".action-widget").First).ToContainTextAsync("Indent the file by four spaces");
+        var title = playground.Page.Locator(".action-widget .monaco-list-row.action .title");
+        Assert.True(await title.EvaluateAsync<bool>("it => it.scrollWidth <= it.clientWidth"));
         await playground.PressAsync("Enter");
         await editor.ExpectTextAsync(Wide);
         await editor.ExpectCaretAsync("main.tm:2:8");
