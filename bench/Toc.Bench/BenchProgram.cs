@@ -22,9 +22,11 @@ internal sealed record BenchProgram(string Language, string Name)
         }
     }
 
-    public string Twin => File.ReadAllText(Repository.PathOf(Folder, Language, Name + ".c"));
+    public bool HasTwin => File.Exists(TwinPath);
 
-    /// <summary>The time under the language's original compiler, in units, if that is its baseline.</summary>
+    public string Twin => File.ReadAllText(TwinPath);
+
+    /// <summary>The time under the language's original compiler, in units, if it has been estimated.</summary>
     public double? OriginalMultiple
     {
         get
@@ -35,6 +37,8 @@ internal sealed record BenchProgram(string Language, string Name)
             return row is null ? null : double.Parse(row[1], CultureInfo.InvariantCulture);
         }
     }
+
+    private string TwinPath => Repository.PathOf(Folder, Language, Name + ".c");
 
     public static IEnumerable<BenchProgram> All(string language) =>
         from name in ConformanceCase.Names(Folder)

@@ -3,59 +3,79 @@ namespace Toc.Bench;
 /// <summary>How fast programs run: the API's <c>runMs</c>, which includes the JIT, against each program's baseline.</summary>
 internal sealed class ProgramSpeed(Bench bench)
 {
-    private static readonly Dictionary<string, Goal> Goals = new()
+    private static readonly Target Unjudged = new(double.PositiveInfinity);
+
+    private static readonly Dictionary<string, Goal[]> Goals = new()
     {
-        ["toc"] = new("toc programs against gcc -O2", Mean: new(1.5, 1.0), Worst: new(3)),
-        ["tomo"] = new("Tomo programs against the original compiler", Mean: new(1.0, 0.5), Worst: new(5), AgainstOriginal: true),
-        ["tom"] = new("TOM programs against gcc -O2", Mean: new(2.0, 1.2), Worst: new(4)),
+        ["toc"] = [new("toc programs against gcc -O2", Middle: new(1.15, 0.9), Worst: new(1.8))],
+        ["tomo"] =
+        [
+            new("Tomo programs against the original compiler (estimated)", Middle: new(0.45, 0.3), Worst: new(0.9), AgainstOriginal: true),
+            new("Tomo programs against C with 64-bit integers", Unjudged, Unjudged),
+        ],
+        ["tom"] = [new("TOM programs against gcc -O2", Middle: new(1.1, 1.0), Worst: new(2))],
     };
+
+    private static readonly Dictionary<string, Target> OwnTargets =
+        new() { ["tomo/long-main"] = new(2.5, 1.5), ["tomo/routes"] = new(4, 1.5) };
 
     private double? _unit;
 
     public static async Task MeasureAsync(Bench bench, string language)
     {
-        Goal goal = Goals[language];
         var speed = new ProgramSpeed(bench);
-        List<(string Name, double Ratio)> ratios = [];
+        List<Ratio> ratios = [];
         var programs = BenchProgram.All(language).ToList();
         foreach (var program in programs.Where(program => bench.Includes(program.Name)))
         {
-            await bench.Results.GuardAsync(program.ToString(), async () =>
-            {
-                Comparison times = await speed.CompareAsync(program);
-                bench.Results.AddProgram(program.ToString(), program.OriginalMultiple is null ? "C twin" : "original, estimated", times);
-                if (goal.Counts(program))
-                {
-                    ratios.Add((program.Name, times.Ratio));
-                }
-            });
+            await bench.Results.GuardAsync(program.ToString(), async () => ratios.AddRange(await speed.CompareAsync(program)));
         }
 
-        if (ratios.Count > 0)
+        foreach (var goal in Goals[language])
         {
-            string extent = $"{ratios.Count} of {programs.Count(goal.Counts)} programs";
-            var worst = ratios.MaxBy(entry => entry.Ratio);
-            bench.Results.Add($"{goal.Title}, geometric mean", ratios.Select(entry => entry.Ratio).GeometricMean(), goal.Mean, extent);
-            bench.Results.Add($"{goal.Title}, worst", worst.Ratio, goal.Worst, worst.Name);
+            if (ratios.FindAll(ratio => ratio.IsEstimate == goal.AgainstOriginal) is { Count: > 0 } counted)
+            {
+                // Two of Tomo's programs are far ahead of the rest, so it is judged by the median.
+                var (values, worst) = (counted.ConvertAll(ratio => ratio.Value), counted.MaxBy(ratio => ratio.Value)!);
+                string extent = $"{counted.Count} of {programs.Count(goal.Counts)} programs";
+                bench.Results.Add(
+                    $"{goal.Title}, geometric mean", values.GeometricMean(), goal.AgainstOriginal ? Unjudged : goal.Middle, extent);
+                bench.Results.Add($"{goal.Title}, median", values.Median(), goal.AgainstOriginal ? goal.Middle : Unjudged, extent);
+                bench.Results.Add($"{goal.Title}, worst", worst.Value, goal.Worst, worst.Program);
+            }
         }
     }
 
-    private async Task<Comparison> CompareAsync(BenchProgram program)
+    /// <summary>With its twin, which is measured, and with the original compiler, which is estimated, as far as it has each.</summary>
+    private async Task<List<Ratio>> CompareAsync(BenchProgram program)
     {
         var sample = program.Sample;
-        Func<int, Task<double>> baseline;
-        if (program.OriginalMultiple is { } multiple)
+        var twin = program.HasTwin ? await BuildTwinAsync(program) : _ => Task.FromResult(0.0);
+        var times = await Bench.InterleaveAsync(bench.Rounds, async _ => (await bench.PostAsync("api/run", sample)).RunMs, twin);
+        List<Ratio> ratios = [];
+        if (program.HasTwin)
         {
-            double estimate = multiple * (_unit ??= await MeasureUnitAsync());
-            baseline = _ => Task.FromResult(estimate);
-        }
-        else
-        {
-            baseline = await BuildTwinAsync(program);
+            var measured = Record("C twin", times.Baseline.Min(), isEstimate: false);
+            if (OwnTargets.TryGetValue(program.ToString(), out var target))
+            {
+                bench.Results.Add($"{program} against its C twin", measured, target);
+            }
         }
 
-        var times = await Bench.InterleaveAsync(bench.Rounds, async _ => (await bench.PostAsync("api/run", sample)).RunMs, baseline);
-        return new(times.Measured.Min(), times.Baseline.Min());
+        if (program.OriginalMultiple is { } multiple)
+        {
+            Record("original, estimated", multiple * (_unit ??= await MeasureUnitAsync()), isEstimate: true);
+        }
+
+        return ratios;
+
+        Comparison Record(string baseline, double baselineMs, bool isEstimate)
+        {
+            var comparison = new Comparison(times.Measured.Min(), baselineMs);
+            bench.Results.AddProgram(program.ToString(), baseline, comparison);
+            ratios.Add(new(program.Name, comparison.Ratio, isEstimate));
+            return comparison;
+        }
     }
 
     private async Task<double> MeasureUnitAsync()
@@ -83,9 +103,10 @@ internal sealed class ProgramSpeed(Bench bench)
         return _ => Gcc.TimeAsync(executable, expected, bench.Stop);
     }
 
-    private sealed record Goal(string Title, Target Mean, Target Worst, bool AgainstOriginal = false)
+    private sealed record Ratio(string Program, double Value, bool IsEstimate);
+
+    private sealed record Goal(string Title, Target Middle, Target Worst, bool AgainstOriginal = false)
     {
-        /// <summary>A program with another kind of baseline is listed, but has no part in the verdict.</summary>
-        public bool Counts(BenchProgram program) => AgainstOriginal == program.OriginalMultiple.HasValue;
+        public bool Counts(BenchProgram program) => AgainstOriginal ? program.OriginalMultiple.HasValue : program.HasTwin;
     }
 }
