@@ -23,6 +23,9 @@ internal sealed class StackAllowance
     {
         long frame = BytesPerFrame + code.LocalBytes + 2 * code.Function.Signature.ArgumentBytes
             + BytesPerLibraryCall * code.Instructions.Count(instruction => instruction.Operand is HostMethod);
+
+        // A part's frame lies on top of that of its function.
+        frame *= code.Function.PartOf is null ? 1 : 2;
         Bytes = Math.Clamp(frame * PromisedDepth, Bytes, ProgramThread.MaxProgramStackBytes);
     }
 }

@@ -36,6 +36,7 @@ internal sealed class StatementMap(Function function)
             ? _statements.ElementAtOrDefault(reported)
             : Nearest(call => call.Target == callee || callee.Signature.Equals(call.Target))
                 ?? Nearest(call => call is { Op: Op.CallHost, Effect: Effect.Any })
+                ?? _statements.Skip(reported).Concat(_statements).FirstOrDefault(call => call.Target == callee)
                 ?? _statements.ElementAtOrDefault(reported);
     }
 }

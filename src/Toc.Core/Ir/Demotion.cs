@@ -53,9 +53,13 @@ internal static class Demotion
         Dictionary<object, Instruction> locations = [];
         foreach (var access in accesses)
         {
-            var location = locations.GetValueOrDefault(access.Target!) ?? (locations[access.Target!] = block.Insert(0, access.Target is Local local
-                ? new(Op.LocalRef, new RefType(local.Type), [], origin) { Target = local }
-                : new(Op.SlotAddress, IrType.I64, [], origin) { Target = access.Target }));
+            if (!locations.TryGetValue(access.Target!, out var location))
+            {
+                locations[access.Target!] = location = block.Insert(0, access.Target is Local local
+                    ? new(Op.LocalRef, new RefType(local.Type), [], origin) { Target = local }
+                    : new(Op.SlotAddress, IrType.I64, [], origin) { Target = access.Target });
+            }
+
             if (access.Op is Op.Get or Op.Set)
             {
                 access.Become(access.Op == Op.Get ? Op.LoadRef : Op.StoreRef, [location, .. access.Operands]);

@@ -39,8 +39,8 @@ internal sealed class RandomToc(int seed)
             """);
         for (int i = 0; i < 4; i++)
         {
-            string slices = $"{Pick("row[:]", "over", "h.own[:]")}, {Pick("row[:]", "over", "g.own[:]", seed % 4 == 0 ? "endless" : "over")}";
-            Line($"puti(work(&g, {Pick("&g", "&h", "null")}, {slices}, {_random.Next(-2, 15)}));");
+            string xs = Pick("row[:]", "over", "h.own[:]"), ys = Pick("row[:]", "over", "g.own[:]", seed % 4 == 0 ? "endless" : "over");
+            Line($"puti(work(&g, {Pick("&g", "&h", "null")}, {xs}, {ys}, {_random.Next(-2, 15)}));");
             Line("for x := row { total = total * 3 + x; } for x := over { total = total * 3 + x; } puti(total);");
         }
 
@@ -85,7 +85,8 @@ internal sealed class RandomToc(int seed)
                 string i = $"i{_counters.Count}", end = Pick("14", "13", "3", "min(g.high, 15)", "min(xs.len, 20)", "(b % 16)");
                 bool isNarrow = _random.Next(4) == 0;
                 _counters.Add(isNarrow ? $"({i} as int)" : i);
-                Block(isNarrow ? $"for {i} : i32 = 0.,({end} as i32)" : $"for {i} := {Pick($"0.,{end}", $"1, 2.,{end}", "12, -1..1")}", depth);
+                string range = isNarrow ? $": i32 = 0.,({end} as i32)" : $":= {Pick($"0.,{end}", $"1, 2.,{end}", "12, -1..1")}";
+                Block($"for {i} {range}", depth);
                 _counters.RemoveAt(_counters.Count - 1);
                 break;
         }

@@ -139,6 +139,7 @@ internal sealed class RandomTomo(int seed)
         11 => $"({Number(depth - 1)} * {Constant()})",
         12 when _functions > 0 && _counters.Count < 2 => $"(f{_random.Next(_functions)}({Number(0)}, {Number(0)}, ys, xs, maybe) mod 99)",
         12 => $"({Pick(Lists)}[{Pick(Integers)}] or 0)",
+        13 when _counters.Count > 0 => $"({Pick([.. _counters])} * {Pick(Integers)} + {Number(0)} + {Number(0)})",
         _ => $"({Number(depth - 1)} * {Number(depth - 1)})",
     };
 }

@@ -3,13 +3,15 @@ namespace Toc.Core.Ir.Analysis;
 /// <summary>Which values are still needed at each point. It takes the product of blocks and values, so it is for small bodies.</summary>
 internal sealed class Liveness
 {
-    private readonly List<Instruction> _instructions;
-    private readonly HashSet<Value>[] _atEnd;
+    private readonly Value[] _values;
+    private readonly int _parameters;
+    private readonly bool[][] _atEnd;
+    private readonly int[] _countAtEnd;
 
     public Liveness(Body body)
     {
-        _instructions = body.Instructions;
-        _atEnd = [.. body.Blocks.Select(_ => new HashSet<Value>())];
+        (_values, _parameters) = ([.. body.Function.Parameters, .. body.Instructions], body.Function.Parameters.Length);
+        (_atEnd, _countAtEnd) = ([.. body.Blocks.Select(_ => new bool[_values.Length])], new int[body.Blocks.Count]);
         foreach (var user in body.Instructions)
         {
             for (int i = 0; i < user.Operands.Length; i++)
@@ -32,25 +34,38 @@ internal sealed class Liveness
     }
 
     /// <summary>The most that any block hands on.</summary>
-    public int Widest => _atEnd.Max(live => live.Count);
+    public int Widest => _countAtEnd.Max();
 
     /// <summary>In the order of their definitions. The instruction, which is no phi, and the rest of its block must be unchanged.</summary>
     public List<Value> Before(Instruction instruction)
     {
-        HashSet<Value> live = [.. _atEnd[instruction.Block.Index]];
-        for (int i = instruction.Block.Terminator.Index; i >= instruction.Index; i--)
+        bool[] isLive = [.. _atEnd[instruction.Block.Index]];
+        int position = PositionOf(instruction);
+        for (int i = PositionOf(instruction.Block.Terminator); i >= position; i--)
         {
-            live.Remove(_instructions[i]);
-            live.UnionWith(_instructions[i].Operands.Where(operand => operand is not Constant));
+            foreach (var operand in ((Instruction)_values[i]).Operands)
+            {
+                if (operand is not Constant)
+                {
+                    isLive[PositionOf(operand)] = true;
+                }
+            }
         }
 
-        List<Value> ordered = [.. live];
-        ordered.Sort((a, b) => PositionOf(a).CompareTo(PositionOf(b)));
-        return ordered;
+        // Whatever is needed here has been computed earlier in the body's order.
+        List<Value> live = [];
+        for (int i = 0; i < position; i++)
+        {
+            if (isLive[i])
+            {
+                live.Add(_values[i]);
+            }
+        }
+
+        return live;
     }
 
-    private static int PositionOf(Value value) =>
-        value is Parameter parameter ? int.MinValue + parameter.Index : ((Instruction)value).Index;
+    private int PositionOf(Value value) => value is Parameter parameter ? parameter.Index : _parameters + ((Instruction)value).Index;
 
     private void MarkAtStart(Value value, Block block)
     {
@@ -65,8 +80,11 @@ internal sealed class Liveness
 
     private void MarkAtEnd(Value value, Block block)
     {
-        if (_atEnd[block.Index].Add(value))
+        ref bool isLive = ref _atEnd[block.Index][PositionOf(value)];
+        if (!isLive)
         {
+            isLive = true;
+            _countAtEnd[block.Index]++;
             MarkAtStart(value, block);
         }
     }

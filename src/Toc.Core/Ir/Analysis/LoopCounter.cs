@@ -1,10 +1,13 @@
+using Toc.Core.Runtime;
+
 namespace Toc.Core.Ir.Analysis;
 
 /// <summary>An i32 or i64 that a loop steps by a fixed amount, and compares with a fixed bound before it goes either of two ways.</summary>
 /// <param name="Step">Never negative if the loop does what it seems to; it is subtracted when the loop counts down.</param>
 /// <param name="Test">The relation of the counter to the bound while the loop goes on.</param>
 /// <param name="Branch">Makes that test. What comes before it runs once more than the rest, with the counter past its end.</param>
-internal sealed record LoopCounter(Loop Loop, LoopInvariants Invariants, Instruction Phi, Value Step, Op Test, Value Bound, Instruction Branch)
+internal sealed record LoopCounter(
+    Loop Loop, LoopInvariants Invariants, Instruction Phi, Value Step, Op Test, Value Bound, Instruction Branch)
 {
     private const int MaxDepth = 10;
 
@@ -52,7 +55,8 @@ internal sealed record LoopCounter(Loop Loop, LoopInvariants Invariants, Instruc
         {
             Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } =>
                 IsLinear(left, depth + 1) && IsLinear(right, depth + 1),
-            Instruction { Op: Op.Multiply, Operands: [var left, var right] } =>
+            Instruction { Operands: [var left, var right] } product
+                when product.Op == Op.Multiply || product.Meaning == Meaning.WordProduct =>
                 Invariants.Contains(right) ? IsLinear(left, depth + 1) : Invariants.Contains(left) && IsLinear(right, depth + 1),
             Instruction { Op: Op.Convert, Operands: [var source] } => source.Type == IrType.I32 && IsLinear(source, depth + 1),
             _ => false,

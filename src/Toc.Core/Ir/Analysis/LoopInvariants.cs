@@ -15,7 +15,9 @@ internal sealed class LoopInvariants
         foreach (var instruction in loop.WorkingInstructions)
         {
             if (instruction.Type != IrType.Void && Array.TrueForAll(instruction.Operands, Contains)
-                && (Aliasing.IsRepeatableRead(instruction) ? CanReadEarly(instruction) && !mayChange(instruction) : CanComputeEarly(instruction)))
+                && (Aliasing.IsRepeatableRead(instruction)
+                    ? CanReadEarly(instruction) && !mayChange(instruction)
+                    : CanComputeEarly(instruction)))
             {
                 _members.Add(instruction);
                 InOrder.Add(instruction);
@@ -26,7 +28,8 @@ internal sealed class LoopInvariants
     /// <summary>Those that the loop computes.</summary>
     public List<Instruction> InOrder { get; } = [];
 
-    public bool Contains(Value value) => value is not Instruction computed || !_loop.Contains(computed.Block) || _members.Contains(computed);
+    public bool Contains(Value value) =>
+        value is not Instruction computed || !_loop.Contains(computed.Block) || _members.Contains(computed);
 
     /// <summary>Whatever is not pure here needs a test first, which the code that moves it knows how to make.</summary>
     private static bool CanComputeEarly(Instruction instruction) => instruction switch

@@ -2,7 +2,7 @@ using Toc.Core.Ir.Analysis;
 
 namespace Toc.Core.Ir.Passes;
 
-/// <summary>Guesses whether a branch or a <c>select</c> is faster. The first costs a wrong guess now and then, and the second a wait.</summary>
+/// <summary>Which is faster: a branch, which is guessed wrong now and then, or a <c>select</c>, which always waits.</summary>
 internal sealed class ChoiceHeuristics(Body body)
 {
     private const int MaxDepth = 6;
@@ -16,10 +16,11 @@ internal sealed class ChoiceHeuristics(Body body)
     /// <param name="paths">The blocks that the two sides end in.</param>
     public string? ObstacleTo(Value condition, List<Instruction> choices, Block[] paths) =>
         IsBitTest(condition) ? null
-        : condition is Instruction test && test.Op.IsOrdering() && Array.Exists(test.Operands, side => side is not Constant && FollowsCounters(side, 0))
+        : condition is Instruction test && test.Op.IsOrdering() && Array.Exists(test.Operands, side => FollowsCounters(side, 0))
             ? "the test follows the loop's counter, so the processor guesses it right"
         : IsLeastOrGreatest(condition, choices, paths) ? null
-        : DependsOn(condition, choices, 0) ? "the test depends on its own earlier choices, and the processor's guess is faster than waiting for them"
+        : DependsOn(condition, choices, 0)
+            ? "the test depends on its own earlier choices, and the processor's guess is faster than waiting for them"
         : choices.Exists(choice => Cursors.Contains(choice) && !IsStep(choice.IncomingFrom(paths[0]), choice.IncomingFrom(paths[1])))
             ? "it chooses where the next pass reads, and the processor's guess is faster than waiting for that"
         : null;
@@ -38,8 +39,8 @@ internal sealed class ChoiceHeuristics(Body body)
     /// <summary>A sum of counters and constants, as is a coordinate that is clamped at an edge.</summary>
     private static bool FollowsCounters(Value value, int depth) => value switch
     {
-        Instruction { Op: Op.Phi, Operands: [_, _] } phi =>
-            Array.Exists(phi.Operands, next => next is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, Constant] } && start == phi),
+        Instruction { Op: Op.Phi, Operands: [_, _] } phi => Array.Exists(
+            phi.Operands, next => next is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, Constant] } && start == phi),
         Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } => depth < MaxDepth && FollowsCounters(left, depth + 1)
             && (right is Constant or Parameter || FollowsCounters(right, depth + 1)),
         _ => false,

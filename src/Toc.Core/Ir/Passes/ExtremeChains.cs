@@ -23,7 +23,8 @@ internal static class ExtremeChains
             for (int side = 1; side <= 2 && IsLeast(outer) is { } isLeast; side++)
             {
                 // Its two uses are the outer one's test and choice.
-                if (outer.Operands[side] is Instruction inner && inner.Block == outer.Block && IsLeast(inner) == isLeast && uses[inner.Index] == 2
+                if (outer.Operands[side] is Instruction { Replacement: null } inner && inner.Block == outer.Block
+                    && IsLeast(inner) == isLeast && uses[inner.Index] == 2
                     && outer.Operands[3 - side] is var last && !IsCarried(last, outer, 0)
                     && Array.FindIndex(inner.Operands, 1, operand => IsCarried(operand, outer, 0)) is > 0 and var carried)
                 {
@@ -40,8 +41,9 @@ internal static class ExtremeChains
 
     /// <summary>Null unless it gives the lesser or the greater of the two integers that it compares.</summary>
     private static bool? IsLeast(Instruction choice) =>
-        choice is { Op: Op.Select, Type.IsInteger: true, Operands: [Instruction { Operands: [var left, var right] } test, var first, var second] }
-        && test.Op.IsOrdering() && ((left == first && right == second) || (left == second && right == first))
+        choice is { Op: Op.Select, Type.IsInteger: true, Operands: [Instruction test, var first, var second] }
+        && test.Op.IsOrdering() && test.Operands is [var left, var right]
+        && ((left == first && right == second) || (left == second && right == first))
             ? test.Op is Op.Less or Op.LessOrEqual == (left == first)
             : null;
 
@@ -53,19 +55,19 @@ internal static class ExtremeChains
         return block.Insert(at + 1, new(Op.Select, before.Type, [test, first, second], origin));
     }
 
-    /// <summary>Whether a value is likely to come from an earlier result: through a phi, or from the array that results are stored in.</summary>
-    private static bool IsCarried(Value value, Instruction result, int depth) => depth <= MaxDepth && value is Instruction computed && computed.Op switch
+    /// <summary>Whether a value likely comes from an earlier result: through a phi, or from the array that results go in.</summary>
+    private static bool IsCarried(Value value, Instruction result, int depth) => value switch
     {
-        Op.Phi => computed.Operands.Contains(result),
-        Op.Load or Op.LoadRef => result.Block.Instructions.Count <= MaxBlockSearched
-            && result.Block.Instructions.Exists(store => IsStoreOf(store, result) && ArrayOf(store).Equals(ArrayOf(computed))),
-        Op.Add or Op.Subtract or Op.Extract => IsCarried(computed.Operands[0], result, depth + 1),
+        Instruction { Op: Op.Phi } phi => phi.Operands.Contains(result),
+        Instruction { Op: Op.Load or Op.LoadRef } read => result.Block.Instructions.Count <= MaxBlockSearched
+            && result.Block.Instructions.Exists(store => IsStoreOf(store, result) && ArrayOf(store).Equals(ArrayOf(read))),
+        Instruction { Op: Op.Add or Op.Subtract or Op.Extract } step => depth < MaxDepth && IsCarried(step.Operands[0], result, depth + 1),
         _ => false,
     };
 
     private static bool IsStoreOf(Instruction store, Instruction result) =>
         (store.Op is Op.Store or Op.StoreRef || store.Meaning == Meaning.Store)
-        && (store.Operands[1] == result || (store.Operands[1] is Instruction { Meaning: Meaning.Widen } widened && widened.Operands[0] == result));
+        && (store.Operands[1] is Instruction { Meaning: Meaning.Widen } widened ? widened.Operands[0] : store.Operands[1]) == result;
 
     private static Value ArrayOf(Instruction access)
     {

@@ -140,7 +140,8 @@ internal sealed class GuardBuilder(Loop loop, Block start, IrModule module)
         }
 
         var same = _emitted.Find(earlier => earlier.Op == instruction.Op && earlier.Operands.SequenceEqual(instruction.Operands)
-            && earlier.Type == instruction.Type && earlier.Immediate == instruction.Immediate && Equals(earlier.Target, instruction.Target));
+            && earlier.Type == instruction.Type && earlier.Immediate == instruction.Immediate
+            && Equals(earlier.Target, instruction.Target));
         if (same is null)
         {
             _emitted.Add(_current.Append(instruction));

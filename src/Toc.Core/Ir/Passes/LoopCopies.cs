@@ -17,7 +17,8 @@ internal static class LoopCopies
         }
 
         body.Tidy();
-        foreach (var uses in Loops.UsesOutside(body, loops).SelectMany(ofLoop => ofLoop.GroupBy(use => use.User.Operands[use.Operand])).ToList())
+        var outputs = Loops.UsesOutside(body, loops).SelectMany(ofLoop => ofLoop.GroupBy(use => use.User.Operands[use.Operand]));
+        foreach (var uses in outputs.ToList())
         {
             var variable = Demotion.Store(uses.Key);
             foreach (var (user, operand) in uses)

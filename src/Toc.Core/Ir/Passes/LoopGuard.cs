@@ -33,6 +33,7 @@ internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
         }
 
         plan.Checks.FindAll(check => !MendsForGood(check)).ForEach(RequirePass);
+        plan.Products.ForEach(RequireModestFactors);
         plan.Hazards.ForEach(RequireApart);
         var mending = plan.Checks.FindAll(MendsForGood).ConvertAll(check => code.AtStart(check.Operands[0]));
         code.Test();
@@ -82,6 +83,14 @@ internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
         }
     }
 
+    private void RequireModestFactors(Instruction product)
+    {
+        foreach (var end in product.Operands.SelectMany(factor => EndsOf(factor, oneStepMore: true)))
+        {
+            code.RequireBetween(end, -Modest, Modest);
+        }
+    }
+
     private void RequireApart(LoopPlan.Hazard hazard)
     {
         var store = hazard.Store;
@@ -108,7 +117,8 @@ internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
         foreach (var (limit, scale) in extent.Dimensions)
         {
             code.RequireBetween(Wide(limit), 0, Modest);
-            high = code.Emit(Op.Add, high, code.Emit(Op.Multiply, code.Emit(Op.Subtract, Wide(limit), Constant.I64(1)), Constant.I64(scale)));
+            var lastIndex = code.Emit(Op.Subtract, Wide(limit), Constant.I64(1));
+            high = code.Emit(Op.Add, high, code.Emit(Op.Multiply, lastIndex, Constant.I64(scale)));
         }
 
         return [low, high];
@@ -147,7 +157,7 @@ internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
         }
 
         return operation != value ? code.Emit(operation.Op, Constant.Zero(value.Type), code.AtStart(right))
-            : operation.Op != Op.Multiply ? code.Emit(operation.Op, Slope(left), Slope(right))
+            : operation.Op is Op.Add or Op.Subtract ? code.Emit(operation.Op, Slope(left), Slope(right))
             : plan.Invariants.Contains(right)
                 ? code.Emit(Op.Multiply, Slope(left), code.AtStart(right))
                 : code.Emit(Op.Multiply, Slope(right), code.AtStart(left));

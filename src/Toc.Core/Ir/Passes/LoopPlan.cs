@@ -12,16 +12,17 @@ internal sealed class LoopPlan
     /// <summary>Each pair of a store and a load costs the guard a test.</summary>
     private const int MaxPairs = 32;
 
-    private readonly Ranges _ranges;
+    private readonly Dominators _dominators;
+    private readonly Lazy<Ranges> _ranges;
     private readonly bool _isNest;
     private readonly List<Instruction> _writes;
     private readonly HashSet<Instruction> _supposedHarmless;
     private readonly Dictionary<Instruction, Extent?> _extents = [];
     private List<Block> _underIndexTests = [];
 
-    public LoopPlan(Loop loop, Ranges ranges)
+    public LoopPlan(Loop loop, Dominators dominators, Lazy<Ranges> ranges)
     {
-        (Loop, _ranges, _isNest) = (loop, ranges, loop.IsNest);
+        (Loop, _dominators, _ranges, _isNest) = (loop, dominators, ranges, loop.IsNest);
         _writes = [.. loop.WorkingInstructions.Where(Aliasing.IsWrite)];
         _supposedHarmless = [.. _writes.Where(write => write.Op == Op.Store || IsCheck(write))];
         Weigh();
@@ -55,6 +56,10 @@ internal sealed class LoopPlan
     /// <summary>What the guard computes for the twin.</summary>
     public List<Instruction> Hoisted { get; private set; } = [];
 
+    /// <summary>Of a counter and an invariant, in words. The guard shows that they are small, and the twin just multiplies.</summary>
+    public List<Instruction> Products => [.. Loop.WorkingInstructions.Where(
+        product => product.Meaning == Meaning.WordProduct && !Invariants.Contains(product) && IsLinear(product))];
+
     /// <summary>Stores, each with the invariant loads that it must be shown to miss.</summary>
     public List<Hazard> Hazards { get; private set; } = [];
 
@@ -67,10 +72,11 @@ internal sealed class LoopPlan
     /// <summary>For an address check or a store.</summary>
     public Extent? ExtentOf(Instruction access) => _extents.TryGetValue(access, out var known)
         ? known
-        : _extents[access] = Extent.Of(access.Operands[0], access, Invariants, _ranges);
+        : _extents[access] = Extent.Of(access.Operands[0], access, Invariants, _ranges.Value);
 
     /// <summary>Whether the first and last values of an access's index or address, in all passes of the loop, bound the rest.</summary>
-    public bool IsBoundedByEnds(Instruction access) => Invariants.Contains(access.Operands[0]) || ObstacleToEnds(access) == HoistObstacle.None;
+    public bool IsBoundedByEnds(Instruction access) =>
+        Invariants.Contains(access.Operands[0]) || ObstacleToEnds(access) == HoistObstacle.None;
 
     public HoistObstacle ObstacleTo(Instruction check) => check.Op switch
     {
@@ -99,7 +105,7 @@ internal sealed class LoopPlan
         : !Counter.IsLinear(access.Operands[0]) ? HoistObstacle.NotLinear
         : access.Op == Op.CheckFits ? HoistObstacle.None
         : Counter.IsBeforeTest(access) ? HoistObstacle.InLoopTest
-        : _underIndexTests.Exists(block => _ranges.Dominators.Dominates(block, access.Block)) ? HoistObstacle.UnderIndexTest
+        : _underIndexTests.Exists(block => _dominators.Dominates(block, access.Block)) ? HoistObstacle.UnderIndexTest
         : HoistObstacle.None;
 
     private bool CanBeTestedApart(Instruction write, Instruction read) => _supposedHarmless.Contains(write) && (write.Op != Op.Store
@@ -135,7 +141,8 @@ internal sealed class LoopPlan
     /// <summary>After another invariant test that does not fail, as in a chain of them, it may well be one that is never reached.</summary>
     private bool IsInvariantTestForFailure(Block block)
     {
-        bool IsInvariantTest(Block test) => test.Terminator is { Op: Op.Branch, Operands: [var condition] } && Invariants.Contains(condition);
+        bool IsInvariantTest(Block test) =>
+            test.Terminator is { Op: Op.Branch, Operands: [var condition] } && Invariants.Contains(condition);
         return IsInvariantTest(block) && block.Successors.Count(Loop.IsFailure) == 1
             && !(block != Loop.Header && block.Predecessors is [var before] && IsInvariantTest(before)
                 && !Array.Exists(before.Successors, Loop.IsFailure));

@@ -3,7 +3,7 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Ir.Passes;
 
-/// <summary>Replaces a loop that goes round a few times, known in advance, with a copy of its body for each, where the counter folds.</summary>
+/// <summary>Replaces a loop that goes round a few times, known in advance, with a copy of its body for each.</summary>
 internal static class LoopUnrolling
 {
     private const int MaxPasses = 8;
@@ -38,7 +38,7 @@ internal static class LoopUnrolling
     private static List<Choice> Choose(Body body)
     {
         List<Choice> chosen = [];
-        if (!body.Blocks.Exists(block => Loops.IsHeader(block) && block.Phis.Any(phi => Array.Exists(phi.Operands, start => start is Constant))))
+        if (!body.Blocks.Exists(Loops.IsHeader))
         {
             return chosen;
         }
@@ -51,7 +51,7 @@ internal static class LoopUnrolling
             }
 
             string? obstacle = passes > MaxPasses ? $"it goes round more than {MaxPasses} times"
-                : loop.WorkingInstructions.Any(step => step.Effect == Effect.Any) ? "beside the call in it, a loop's test costs next to nothing"
+                : loop.WorkingInstructions.Any(step => step.Effect == Effect.Any) ? "beside its call, its test costs next to nothing"
                 : passes * loop.Instructions.Sum(Cost.Of) > MaxCost ? $"{passes} copies of its body would be too large"
                 : chosen.Count == MaxLoops ? "this function has as many unrolled loops as it may"
                 : null;

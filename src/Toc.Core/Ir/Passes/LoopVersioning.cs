@@ -14,16 +14,21 @@ internal sealed class LoopVersioning(LoopPlan plan)
     private const int MaxLoops = 12;
     private const int MaxNests = 4;
 
+    /// <summary>A loop with more ways out, and no counter, likely soon takes one.</summary>
+    private const int MaxUncountedExits = 2;
+
     private readonly Loop _loop = plan.Loop;
     private readonly Block _start = new("loop.start") { Index = plan.Loop.Header.Index };
     private readonly Dictionary<Instruction, Value> _hoisted = [];
+    private readonly List<Instruction> _products = plan.Products;
     private readonly Local _isMending = new("mending", IrType.Bool);
     private Block _guarded = null!;
     private Block _refused = null!;
 
     public static bool Run(Body body, Optimizer optimizer)
     {
-        if (!body.Blocks.Exists(Loops.IsHeader) || !body.Instructions.Exists(step => LoopPlan.IsCheck(step) || Aliasing.IsRepeatableRead(step)))
+        if (!body.Blocks.Exists(Loops.IsHeader)
+            || !body.Instructions.Exists(step => LoopPlan.IsCheck(step) || Aliasing.IsRepeatableRead(step)))
         {
             return false;
         }
@@ -41,13 +46,14 @@ internal sealed class LoopVersioning(LoopPlan plan)
 
     private static List<LoopPlan> Plan(Body body, Func<Loop, bool> isOfKind, int most, HoistRemarks? remarks)
     {
-        var loops = Loops.Outermost(body, new(body), MaxLoopCost, loop => isOfKind(loop) && MakesNoCall(loop, remarks));
+        var dominators = new Dominators(body);
+        var loops = Loops.Outermost(body, dominators, MaxLoopCost, loop => isOfKind(loop) && MakesNoCall(loop, remarks));
         if (loops.Count == 0)
         {
             return [];
         }
 
-        var (ranges, depths) = (new Ranges(body), Loops.Depths(body));
+        var (ranges, depths) = (new Lazy<Ranges>(() => new(body)), Loops.Depths(body));
         List<LoopPlan> plans = [];
         foreach (var loop in loops.OrderByDescending(loop => depths[loop.Header.Index]))
         {
@@ -55,7 +61,8 @@ internal sealed class LoopVersioning(LoopPlan plan)
             {
                 remarks?.Declined(loop, "this function has as many twins as it may, and deeper loops come first");
             }
-            else if (new LoopPlan(loop, ranges) is var plan && plan.Counter is null && !loop.IsNest && depths[loop.Header.Index] > 1)
+            else if (new LoopPlan(loop, dominators, ranges) is var plan && plan.Counter is null && !loop.IsNest
+                && (depths[loop.Header.Index] > 1 || loop.Exits.Count() > MaxUncountedExits))
             {
                 remarks?.Declined(loop, "this loop does not count in equal steps to a fixed end, so it may be too short to repay a guard");
             }
@@ -96,8 +103,8 @@ internal sealed class LoopVersioning(LoopPlan plan)
         LoopCopies.Finish(body, optimizer.Module);
     }
 
-    private Instruction Append(Block block, Op op, Value[] operands, object? target = null) =>
-        block.Append(new(op, op == Op.Get ? ((Local)target!).Type : IrType.Void, operands, _loop.Header.Terminator.Origin) { Target = target });
+    private Instruction Append(Block block, Op op, Value[] operands, object? target = null) => block.Append(
+        new(op, op == Op.Get ? ((Local)target!).Type : IrType.Void, operands, _loop.Header.Terminator.Origin) { Target = target });
 
     private void AddGuard(Dictionary<Instruction, Local> variables, IrModule module)
     {
@@ -133,6 +140,7 @@ internal sealed class LoopVersioning(LoopPlan plan)
         _guarded.Terminator.Blocks = [twin.CopyOf(_loop.Header)];
         plan.Checks.ForEach(check => InTwin(check).Remove());
         plan.Branches.ForEach(branch => InTwin(branch).Operands = [Constant.Bool(Loop.IsFailure(branch.Blocks[1]))]);
+        _products.ConvertAll(InTwin).ForEach(product => product.Become(Op.Multiply, product.Operands));
         plan.Hoisted.ForEach(value => InTwin(value).ReplaceWith(_hoisted[value]));
         if (Retries)
         {

@@ -44,8 +44,6 @@ internal static class Narrowing
             {
                 new WordRewriter(piece, widen, liveness).Run();
                 piece.Tidy();
-                piece.Apply(DeadCodeRemoval.Run);
-                Folding.Run(piece, optimizer.Module);
                 piece.Apply(edited => CommonSubexpressions.Run(edited, optimizer.Module));
                 piece.Apply(WidenWhereUsed);
                 piece.Apply(DeadCodeRemoval.Run);

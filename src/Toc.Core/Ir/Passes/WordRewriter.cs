@@ -13,11 +13,7 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class WordRewriter
 {
-    /// <summary>The sum of two such integers fits a word.</summary>
-    private const int SummandBits = 62;
-
-    /// <summary>What comes from outside is held to less, so that a few can be added without another check.</summary>
-    private const int InputBits = 60;
+    private const int SummandBits = WordSizes.SummandBits;
 
     private readonly Body _body;
     private readonly HostMethod _widen;
@@ -26,7 +22,7 @@ internal sealed class WordRewriter
     private readonly ExactCode _exact;
     private readonly Field _wordField;
     private readonly Dictionary<Value, Value> _words = [];
-    private readonly Dictionary<Value, int> _bitsWanted = [];
+    private readonly WordSizes _sizes;
     private readonly HashSet<Instruction> _narrowed;
     private readonly HashSet<Value> _fromEnd;
     private List<Instruction> _output = [];
@@ -41,7 +37,8 @@ internal sealed class WordRewriter
         _wordField = ((HostType)widen.Signature.Result).Fields.First(field => field.Type == IrType.I64);
         var copy = new Body(body.Function, _cloner.Copy(body.Blocks)[0]);
         _exact = new(copy, widen);
-        _narrowed = [.. body.Instructions.Where(CanNarrow)];
+        var narrowed = body.Instructions.FindAll(CanNarrow);
+        (_narrowed, _sizes) = ([.. narrowed], new(narrowed, constant => ((Constant)WordOf(constant)).Bits));
         _fromEnd = [.. body.Instructions.Where(word => word is { Op: Op.Extract, Operands: [Instruction { Meaning: Meaning.Negate }] })];
     }
 
@@ -52,7 +49,6 @@ internal sealed class WordRewriter
     public void Run()
     {
         var phis = _body.Instructions.FindAll(instruction => instruction.Op == Op.Phi && _narrowed.Contains(instruction));
-        _body.Instructions.ForEach(NoteOperands);
         _body.Blocks.ForEach(Rewrite);
         foreach (var phi in phis)
         {
@@ -64,7 +60,7 @@ internal sealed class WordRewriter
     private bool CanNarrow(Instruction instruction) => instruction.Meaning switch
     {
         Meaning.Widen => true,
-        Meaning.ShiftLeft => instruction.Operands[1] is Constant count && WordOf(count) is Constant { Bits: >= 0 and < InputBits }
+        Meaning.ShiftLeft => instruction.Operands[1] is Constant count && WordOf(count) is Constant { Bits: >= 0 and < WordSizes.InputBits }
             && !IsHuge(instruction.Operands[0]),
         _ => (IsArithmetic(instruction) || (instruction.Op == Op.Phi && instruction.Type == _wordField.Owner))
             && !Array.Exists(instruction.Operands, IsHuge),
@@ -72,27 +68,6 @@ internal sealed class WordRewriter
 
     private bool IsHuge(Value value) =>
         value is Constant && WordOf(value) is Constant { Bits: <= -1L << SummandBits or >= 1L << SummandBits };
-
-    /// <summary>A value is checked where it is computed, which is outside as many loops and branches as can be.</summary>
-    private void NoteOperands(Instruction user)
-    {
-        if (!_narrowed.Contains(user) || user.Meaning is Meaning.Widen or Meaning.Equal or Meaning.Less)
-        {
-            return;
-        }
-
-        foreach (var operand in user.Operands.Where(operand => operand is not Constant))
-        {
-            if (operand is not Instruction computed || !_narrowed.Contains(computed))
-            {
-                _bitsWanted[operand] = InputBits;
-            }
-            else if (user.Meaning is Meaning.Add or Meaning.Subtract or Meaning.Negate or Meaning.Modulo1)
-            {
-                _bitsWanted[operand] = SummandBits;
-            }
-        }
-    }
 
     private void Rewrite(Block block)
     {
@@ -125,7 +100,9 @@ internal sealed class WordRewriter
             }
 
             _output.Add(instruction);
-            _next = original[Math.Min(i + 1, original.Count - 1)];
+
+            // A read is made again on resuming, so that only the word of what it read need be kept.
+            _next = Aliasing.IsRepeatableRead(instruction) ? instruction : original[Math.Min(i + 1, original.Count - 1)];
             CheckAsWanted(instruction);
         }
 
@@ -134,7 +111,7 @@ internal sealed class WordRewriter
 
     private void CheckAsWanted(Value value)
     {
-        if (_bitsWanted.TryGetValue(value, out int bits))
+        if (_sizes.BitsOf(value) is { } bits)
         {
             _origin = (value as Instruction ?? _next).Origin;
             var word = WordOf(value);
@@ -184,14 +161,18 @@ internal sealed class WordRewriter
             case Meaning.Multiply when left is Constant && right is not Constant:
                 return Compute(meaning, right, left);
             case Meaning.Multiply when right is Constant factor:
-                CheckFits(left, SummandBits - 1 - (int)long.Log2(Math.Abs(factor.Bits)));
+                CheckFits(left, WordSizes.BitsBeside(factor.Bits));
                 return Emit(Op.Multiply, left, right);
             case Meaning.Multiply:
                 var product = CallWords(nameof(Words.Product), left, right);
-                CheckFits(product, SummandBits);
+                CheckFits(product, _sizes.BitsOf(_next) ?? SummandBits);
                 return product;
             case Meaning.Divide or Meaning.Modulo:
-                Check(Op.CheckThat, Emit(Op.Greater, right, Constant.I64(0)));
+                if (right is not Constant { Bits: > 0 })
+                {
+                    Check(Op.CheckThat, Emit(Op.Greater, right, Constant.I64(0)));
+                }
+
                 return CallWords(meaning == Meaning.Divide ? nameof(Words.Quotient) : nameof(Words.Modulo), left, right);
             case Meaning.Modulo1:
                 return Emit(Op.Add, Compute(Meaning.Modulo, Emit(Op.Subtract, left, Constant.I64(1)), right), Constant.I64(1));
@@ -234,9 +215,9 @@ internal sealed class WordRewriter
     private void Check(Op op, params Value[] tested)
     {
         var live = _liveness.Before(_next);
-        Value[] passed = [.. live.Select(value => _words.GetValueOrDefault(value) ?? value)];
+        Value[] passed = [.. live.ConvertAll(value => _words.GetValueOrDefault(value) ?? value)];
         var resumption = _exact.Add(
-            (Instruction)_cloner.CopyOf(_next), [.. live.Select(_cloner.CopyOf)], Array.ConvertAll(passed, value => value.Type));
+            (Instruction)_cloner.CopyOf(_next), [.. live.ConvertAll(_cloner.CopyOf)], Array.ConvertAll(passed, value => value.Type));
         Emit(new(op, IrType.Void, [.. tested, .. passed], _origin) { Target = resumption });
     }
 

@@ -114,16 +114,24 @@ internal static class ListOrdering
     {
         private readonly Span<T> _items = list.Span<T>();
         private readonly Ordering _order = new(list.Items, list.Start, shape, by);
+        private readonly bool _isAllInts = !by.HasValue && shape.IsAllInts;
 
         public int Count => _items.Length;
+
+        /// <summary>As is a queue's usual entry, a priority and a number. The JIT knows the size, and drops this case for others.</summary>
+        private bool IsPairOfInts
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Unsafe.SizeOf<T>() == 2 * Unsafe.SizeOf<TomoInt>() && _isAllInts;
+        }
 
         public void Rise(int index, int top)
         {
             for (int parent; index > top && Compare(index, parent = (index - 1) >> 1) < 0; index = parent)
             {
                 var item = _items[index];
-                Lists.Assign(ref _items[index], _items[parent]);
-                Lists.Assign(ref _items[parent], item);
+                Move(ref _items[index], ref _items[parent]);
+                Move(ref _items[parent], ref item);
             }
         }
 
@@ -139,14 +147,47 @@ internal static class ListOrdering
             for (int child; (child = (2 * index) + 1) < Count; index = child)
             {
                 child += child + 1 < Count ? ~Compare(child, child + 1) >>> 31 : 0;
-                Lists.Assign(ref _items[index], _items[child]);
+                Move(ref _items[index], ref _items[child]);
             }
 
-            Lists.Assign(ref _items[index], item);
+            Move(ref _items[index], ref item);
             Rise(index, top);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private int Compare(int a, int b) => _order.Compare(ref Unsafe.As<T, byte>(ref _items[a]), ref Unsafe.As<T, byte>(ref _items[b]));
+        private int Compare(int a, int b)
+        {
+            if (IsPairOfInts)
+            {
+                ref TomoInt x = ref IntsOf(ref _items[a]), y = ref IntsOf(ref _items[b]);
+                if (x.Big == y.Big && Unsafe.Add(ref x, 1).Big == Unsafe.Add(ref y, 1).Big)
+                {
+                    return (2 * Sign(x.Word, y.Word)) + Sign(Unsafe.Add(ref x, 1).Word, Unsafe.Add(ref y, 1).Word);
+                }
+            }
+
+            return _order.Compare(ref Unsafe.As<T, byte>(ref _items[a]), ref Unsafe.As<T, byte>(ref _items[b]));
+        }
+
+        /// <summary>Ints that fit a word move without the collector's write barrier.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Move(ref T place, ref T item)
+        {
+            if (IsPairOfInts)
+            {
+                IntMath.Store(ref IntsOf(ref place), IntsOf(ref item));
+                IntMath.Store(ref Unsafe.Add(ref IntsOf(ref place), 1), Unsafe.Add(ref IntsOf(ref item), 1));
+            }
+            else
+            {
+                Lists.Assign(ref place, item);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ref TomoInt IntsOf(ref T item) => ref Unsafe.As<T, TomoInt>(ref item);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static int Sign(long x, long y) => (x > y ? 1 : 0) - (x < y ? 1 : 0);
     }
 }

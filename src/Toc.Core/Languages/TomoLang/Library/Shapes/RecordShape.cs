@@ -15,6 +15,7 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
 {
     private Type? _clrType;
     private int[]? _offsets;
+    private bool? _isAllInts;
 
     public bool IsEnum { get; } = isEnum;
 
@@ -24,6 +25,9 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
     public override Type ClrType => _clrType ?? throw new InvalidOperationException($"The layout of {Name} is not known yet.");
 
     public override int LeadingInt => !IsEnum && Variants[0].Members is [{ Shape: IntShape } first, ..] ? Offsets[first.Slot] : -1;
+
+    public override bool IsAllInts => _isAllInts ??= !IsEnum && Variants[0].Members is { Length: > 0 } members
+        && Array.TrueForAll(members, member => member.Shape is IntShape && Offsets[member.Slot] == member.Slot * member.Shape.Size);
 
     public bool IsPath => _clrType == typeof(TomoPath);
 

@@ -49,6 +49,8 @@ internal sealed class IntShape() : Shape("Int")
 
     public override int LeadingInt => 0;
 
+    public override bool IsAllInts => true;
+
     public override bool Equal(ref byte a, ref byte b) => IntMath.Equal(As<TomoInt>(ref a), As<TomoInt>(ref b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

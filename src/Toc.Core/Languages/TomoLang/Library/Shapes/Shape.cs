@@ -26,6 +26,9 @@ internal abstract class Shape(string name)
     /// <summary>Where in a value the Int is that it is ordered by first, or -1 if there is none.</summary>
     public virtual int LeadingInt => -1;
 
+    /// <summary>Whether a value is nothing but Ints, one after another in the order that they are compared.</summary>
+    public virtual bool IsAllInts => false;
+
     /// <summary>A value of a reference type or of a struct, at a place that some shape described.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T As<T>(ref byte value) => ref Unsafe.As<byte, T>(ref value);
