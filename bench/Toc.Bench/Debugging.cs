@@ -75,7 +75,6 @@ internal static class Debugging
     public static async Task ReplayAsync(Bench bench)
     {
         await using var server = await PlaygroundServer.StartAsync(("DebugSteps", "1000000000000"), ("RunSeconds", "300"));
-        server.Client.Timeout = Timeout.InfiniteTimeSpan;
         bench = bench with { Server = server };
         await using var visitor = await ConnectAsync(bench);
         List<(string Name, double Ratio)> ratios = [];
