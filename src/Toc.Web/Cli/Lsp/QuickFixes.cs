@@ -24,7 +24,7 @@ internal sealed class QuickFixes(Workspace workspace)
         var (first, last) = request.Range;
         var offered =
             from diagnostic in outcome.Diagnostics
-            where diagnostic.File == file && diagnostic.Line <= last.Line + 1 && first.Line + 1 <= diagnostic.EndLine
+            where diagnostic.File == file && diagnostic.Line - 1 <= last.Line && first.Line <= diagnostic.EndLine - 1
             orderby Math.Max(0, Math.Max(diagnostic.Column - 1 - first.Character, first.Character + 1 - diagnostic.EndColumn))
             from fix in diagnostic.Fixes
             select (Diagnostic: diagnostic, Fix: fix);
