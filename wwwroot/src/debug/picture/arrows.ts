@@ -40,7 +40,7 @@ const [left, right, up, down] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
 ] as const;
-const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 60, turningLeft: 400, stubby: 100 };
+const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 90, turningLeft: 400, stubby: 100 };
 /** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
 const clearances = [16, 23, 30];
 const leastClearance = 12;
