@@ -24,7 +24,7 @@ internal sealed class WordRewriter
     private readonly Dictionary<Value, Value> _words = [];
     private readonly WordSizes _sizes;
     private readonly HashSet<Instruction> _narrowed;
-    private readonly HashSet<Value> _fromEnd;
+    private readonly HashSet<Instruction> _positions;
     private List<Instruction> _output = [];
 
     /// <summary>The original instruction that comes next, where a failed check resumes.</summary>
@@ -39,12 +39,12 @@ internal sealed class WordRewriter
         _exact = new(copy, widen);
         var narrowed = body.Instructions.FindAll(CanNarrow);
         (_narrowed, _sizes) = ([.. narrowed], new(narrowed, constant => ((Constant)WordOf(constant)).Bits));
-        _fromEnd = [.. body.Instructions.Where(word => word is { Op: Op.Extract, Operands: [Instruction { Meaning: Meaning.Negate }] })];
+        _positions = [.. body.Instructions.Where(CountsFromStart)];
     }
 
     public static bool IsArithmetic(Instruction instruction) => instruction.Meaning is >= Meaning.Add and <= Meaning.Less;
 
-    public static bool IsOperation(Instruction instruction) => IsArithmetic(instruction) || instruction.Meaning == Meaning.Position;
+    public static bool IsOperation(Instruction instruction) => IsArithmetic(instruction) || CountsFromStart(instruction);
 
     public void Run()
     {
@@ -56,6 +56,12 @@ internal sealed class WordRewriter
             phi.Become(Op.CallHost, [_words[phi]], _widen).Blocks = [];
         }
     }
+
+    /// <summary>A checked position that counts from the end without saying so is rare, and is left to the exact code.</summary>
+    private static bool CountsFromStart(Instruction position) => position.Meaning == Meaning.Position
+        && position.Operands[0] is not (Constant or Instruction { Op: Op.Extract, Operands: [Instruction { Meaning: Meaning.Negate }] })
+        && position.Block.Instructions is var block && block[position.Index - block[0].Index + 1] is { Op: Op.CheckIndex } check
+        && check.Operands[0] == position;
 
     private bool CanNarrow(Instruction instruction) => instruction.Meaning switch
     {
@@ -93,10 +99,9 @@ internal sealed class WordRewriter
             {
                 Narrow(instruction);
             }
-            else if (instruction.Meaning == Meaning.Position
-                && original[i + 1] is { Op: Op.CheckIndex } check && check.Operands[0] == instruction)
+            else if (_positions.Contains(instruction))
             {
-                CountFromStart(instruction, check);
+                CountFromStart(instruction, original[i + 1]);
             }
 
             _output.Add(instruction);
@@ -120,14 +125,8 @@ internal sealed class WordRewriter
         }
     }
 
-    /// <summary>A position that counts from the end without saying so is rare, and is left to the exact code.</summary>
     private void CountFromStart(Instruction position, Instruction check)
     {
-        if (position.Operands[0] is Constant || _fromEnd.Contains(position.Operands[0]))
-        {
-            return;
-        }
-
         var index = Emit(Op.Subtract, position.Operands[0], Constant.I64(1));
         Check(Op.CheckIndex, index, check.Operands[1]);
         position.Become(Op.Convert, [index]);
