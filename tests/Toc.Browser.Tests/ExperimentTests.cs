@@ -132,4 +132,29 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await playground.Button("How to read the IR").ClickAsync();
         await Expect(playground.Region("Reference")).ToContainTextAsync("The IR and its passes");
     }
+
+    [Fact]
+    public async Task TOM_and_Tomo_show_a_check_that_bounds_removes_and_TOM_its_classes_by_name()
+    {
+        var playground = await OpenAsync(Snippet.Tom("""
+            implementation class A: State
+            int (n) sum IntArray xs { int i; for (i = 0; i < [xs length]; i++) n += xs[i]; }
+            int ask A a { = [a one]; }
+            int main Array argv { [MutableIntArray new]; = [self ask [A new]]; }
+            end;
+            implementation instance A int one { = 1; } end;
+            """));
+        var removedCheck = playground.Ir.Locator(".removed").Filter(new() { HasText = "check.index" });
+
+        await playground.Choice("bounds").CheckAsync();
+        await playground.Choice("Diff").CheckAsync();
+        await Expect(removedCheck).ToHaveCountAsync(1);
+        await playground.Choice("Code").CheckAsync();
+        await playground.Ir.GetByLabel("Function").SelectOptionAsync(new SelectOptionValue { Index = 1 });
+        await Expect(playground.Instructions.Filter(new() { HasTextRegex = new(@"eq %\w+, @A$") }).First).ToBeAttachedAsync();
+
+        var tomo = Snippet.Tomo("func sum(xs:[Int] -> Int)\n    n := 0\n    for i in xs.length do n += xs[i]!\n    return n\n");
+        await playground.GoToAsync(tomo.Link.Replace("#", "?stage=bounds&mode=diff#", StringComparison.Ordinal));
+        await Expect(removedCheck).ToHaveCountAsync(1);
+    }
 }
