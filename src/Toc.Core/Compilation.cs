@@ -1,5 +1,4 @@
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
 using Toc.Core.Inspection;
 using Toc.Core.Ir;
@@ -7,7 +6,6 @@ using Toc.Core.Ir.Passes;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core;
 

@@ -1,9 +1,7 @@
 using System.Diagnostics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages;
 using Toc.Core.Runtime;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core;
 

@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Binding;
 
 /// <summary>For the languages in which a program may do without <c>main</c>, so that a slip in its name is no error.</summary>

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Debugging;
 
 internal enum Move

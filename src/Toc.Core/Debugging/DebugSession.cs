@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

@@ -1,5 +1,4 @@
 using Toc.Core.Languages;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

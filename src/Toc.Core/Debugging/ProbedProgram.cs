@@ -1,7 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Toc.Core.Debugging.Probes;
 using Toc.Core.Emit;
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

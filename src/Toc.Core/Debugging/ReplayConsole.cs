@@ -1,5 +1,4 @@
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging;

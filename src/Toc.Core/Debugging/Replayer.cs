@@ -1,5 +1,3 @@
-using Toc.Core.Diagnostics;
-
 namespace Toc.Core.Debugging;
 
 /// <summary>

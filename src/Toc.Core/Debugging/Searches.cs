@@ -1,7 +1,6 @@
 using Toc.Core.Inspection;
 using Toc.Core.Runtime;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

@@ -1,5 +1,4 @@
 using Toc.Core.Debugging.Probes;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

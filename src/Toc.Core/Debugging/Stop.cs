@@ -1,5 +1,4 @@
 using Toc.Core.Inspection;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

@@ -1,10 +1,8 @@
 using Toc.Core.Debugging.Probes;
-using Toc.Core.Diagnostics;
 using Toc.Core.Emit;
 using Toc.Core.Inspection;
 using Toc.Core.Ir;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Debugging;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Toc.Core.Text;
 
 namespace Toc.Core.Diagnostics;
 

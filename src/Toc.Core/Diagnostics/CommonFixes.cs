@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Diagnostics;
 
 /// <summary>The fixes that take more than a line to work out, and are the same in every language.</summary>

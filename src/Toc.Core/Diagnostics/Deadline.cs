@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Diagnostics;
 

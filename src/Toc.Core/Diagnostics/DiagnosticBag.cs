@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Diagnostics;
 
 /// <summary>Collects a compilation's diagnostics. Each language names its own, as extension methods on this class.</summary>

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Diagnostics;
 
 /// <summary>A diagnostic as the API shows it. Lines and columns are 1-based, and columns count UTF-16 units.</summary>

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Diagnostics;
 
 /// <summary>Edits that make a diagnostic go. The ways to make one give null for a place that is unknown, or not the user's.</summary>

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Reflection;
 using Toc.Core.Ir;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Emit;
 

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Runtime;

@@ -1,8 +1,6 @@
 using System.Diagnostics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Emit;
 

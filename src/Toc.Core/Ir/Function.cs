@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Ir;
 
 /// <summary>A function of the program. Its body is built when first needed, so what nothing reaches costs nothing.</summary>

@@ -1,5 +1,4 @@
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Ir;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Ir;
 
 /// <summary>One program's functions, static data and function handles.</summary>

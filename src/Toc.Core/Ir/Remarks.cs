@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Ir;
 
 /// <param name="IsDone">The pass made the change, and did not decline it.</param>

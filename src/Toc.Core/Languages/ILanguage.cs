@@ -1,9 +1,7 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages;
 

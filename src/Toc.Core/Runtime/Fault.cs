@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Toc.Core.Diagnostics;
 
 namespace Toc.Core.Runtime;
 

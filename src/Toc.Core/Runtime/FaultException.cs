@@ -1,5 +1,3 @@
-using Toc.Core.Diagnostics;
-
 namespace Toc.Core.Runtime;
 
 /// <summary>Ends the program with a located error. Nothing in the program can catch it.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Toc.Core.Text;
 
 namespace Toc.Core.Runtime;
 

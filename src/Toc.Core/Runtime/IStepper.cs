@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Runtime;
 
 /// <summary>The debugger, as the run time sees it.</summary>

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using Toc.Core.Diagnostics;
 
 namespace Toc.Core.Runtime;
 

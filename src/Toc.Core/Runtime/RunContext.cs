@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using Toc.Core.Text;
 
 namespace Toc.Core.Runtime;
 

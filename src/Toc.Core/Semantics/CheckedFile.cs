@@ -1,5 +1,4 @@
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Semantics;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Semantics;
 
 /// <summary>A declaration that belongs in a file's outline.</summary>

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Semantics;
 
 /// <summary>A name that has to be spelt as a declared one is: a use of it, or a method that overrides it.</summary>

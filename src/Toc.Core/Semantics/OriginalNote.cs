@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Semantics;
 
 /// <summary>Words about code that runs here, but that the language's original compiler would treat otherwise.</summary>

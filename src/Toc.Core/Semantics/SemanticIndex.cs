@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Semantics;
 

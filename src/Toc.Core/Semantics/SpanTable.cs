@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Semantics;
 
 /// <summary>Facts about ranges of the user's files. Adding must be cheap; a search is rare and reads them all.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Toc.Core.Text;
 
 namespace Toc.Core.Syntax;
 

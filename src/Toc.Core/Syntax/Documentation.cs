@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <summary>Which of a file's comments speak of a declaration. The rule is the same in every language.</summary>

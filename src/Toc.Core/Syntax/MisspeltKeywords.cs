@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <summary>A name that the lexer is to read as the keyword that it resembles.</summary>

@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <summary>Offers to put back what a web page or a word processor has replaced, outside the file's literals and comments.</summary>

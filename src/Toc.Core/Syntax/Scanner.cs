@@ -1,6 +1,4 @@
 using System.Text;
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Syntax;
 

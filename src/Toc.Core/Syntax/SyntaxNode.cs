@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <summary>What the AST pane needs of any language's tree. Nodes are immutable, so a library is parsed only once.</summary>

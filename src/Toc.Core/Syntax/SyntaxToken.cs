@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <summary>What a piece of source is, in terms that hold for every language. A malformed literal keeps its class.</summary>

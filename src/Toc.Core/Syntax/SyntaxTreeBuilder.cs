@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Syntax;
 

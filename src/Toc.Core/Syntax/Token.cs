@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Syntax;
 
 /// <param name="Value">A literal's value, or a name's text.</param>

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Tooling;

@@ -1,5 +1,3 @@
-using Toc.Core.Diagnostics;
-
 namespace Toc.Core.Tooling;
 
 /// <summary>How far a program must be compiled.</summary>

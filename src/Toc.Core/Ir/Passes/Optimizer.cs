@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir.Analysis;
 using Toc.Core.Syntax;
 

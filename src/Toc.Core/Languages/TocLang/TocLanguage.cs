@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Formatting;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Tooling.Listings.Machine;
 
 namespace Toc.Core.Tooling.Listings;

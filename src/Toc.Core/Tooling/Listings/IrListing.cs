@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir.Passes;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Listings;
 

@@ -1,6 +1,5 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Listings;
 

@@ -1,6 +1,5 @@
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Questions;
 

@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Tooling.Questions;
 
 internal sealed record FormattedFile(string Name, string Text);

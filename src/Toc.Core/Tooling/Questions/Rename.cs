@@ -1,7 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using Toc.Core.Tooling.Renames;
 
 namespace Toc.Core.Tooling.Questions;

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Tooling.Questions;
 
 internal sealed record OfferedFile(string Name, string Text);
@@ -35,7 +33,7 @@ internal sealed record WantedFiles(IReadOnlyList<string> Arguments, IReadOnlyLis
     private static IEnumerable<Mention> MentionsIn(string? file, string text)
     {
         var quoted = text.Split('"').Skip(1).SkipLast(1).Where(path => !path.Any(char.IsControl));
-        return quoted.Concat(Words.In(text, joinedBy: "./-").Select(PathAtStartOf))
+        return quoted.Concat(PlainWords.In(text, joinedBy: "./-").Select(PathAtStartOf))
             .Where(path => path.Length is > 0 and <= LongestPath).Distinct().Select(path => new Mention(file, path));
     }
 

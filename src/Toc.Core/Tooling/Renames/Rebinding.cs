@@ -1,7 +1,5 @@
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Renames;
 

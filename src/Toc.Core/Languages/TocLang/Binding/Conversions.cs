@@ -4,7 +4,6 @@ using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

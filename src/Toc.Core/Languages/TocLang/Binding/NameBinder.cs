@@ -1,10 +1,8 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

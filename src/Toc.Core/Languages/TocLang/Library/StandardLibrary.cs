@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TocLang.Library;
 
 /// <summary>The built-in <c>std/</c> files, which are written in toc.</summary>

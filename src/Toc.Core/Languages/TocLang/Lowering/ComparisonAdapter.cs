@@ -1,6 +1,5 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 

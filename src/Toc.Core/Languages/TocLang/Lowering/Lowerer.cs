@@ -1,11 +1,9 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 

@@ -2,7 +2,6 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Lowering;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 

@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.StatementGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.TypeGrammar;

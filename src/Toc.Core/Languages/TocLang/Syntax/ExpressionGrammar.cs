@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.TypeGrammar;
 

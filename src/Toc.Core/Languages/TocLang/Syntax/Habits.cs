@@ -1,7 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
-
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Recognises what people bring from other languages, to say how toc writes it.</summary>

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Syntax;
 

@@ -1,5 +1,4 @@
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.StatementGrammar;
 
 namespace Toc.Core.Languages.TocLang.Syntax;

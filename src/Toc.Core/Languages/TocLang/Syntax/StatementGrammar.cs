@@ -1,6 +1,4 @@
 using System.Text;
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Syntax.ControlGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TocLang.Syntax.ExpressionGrammar;

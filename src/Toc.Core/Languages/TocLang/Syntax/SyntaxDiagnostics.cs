@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 internal static class SyntaxDiagnostics

@@ -2,7 +2,6 @@ using Toc.Core.Binding;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 

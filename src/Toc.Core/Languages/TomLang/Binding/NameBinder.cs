@@ -1,9 +1,7 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Evaluation;
 using Toc.Core.Languages.TomLang.Binding.Help;
@@ -6,7 +5,6 @@ using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 

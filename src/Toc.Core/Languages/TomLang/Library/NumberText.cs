@@ -1,5 +1,4 @@
 using Toc.Core.Numerics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Library;
 

@@ -4,7 +4,6 @@ using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Lowering;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 

@@ -2,7 +2,6 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Lowering;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.StatementGrammar;
 

@@ -1,7 +1,5 @@
 using System.Globalization;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.LiteralLexer;
 
 namespace Toc.Core.Languages.TomLang.Syntax;

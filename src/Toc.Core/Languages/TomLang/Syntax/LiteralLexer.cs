@@ -1,8 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Syntax.Scanner;
 
 namespace Toc.Core.Languages.TomLang.Syntax;

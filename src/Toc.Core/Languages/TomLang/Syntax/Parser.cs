@@ -1,5 +1,4 @@
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.StatementGrammar;

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>
@@ -16,7 +14,7 @@ internal static class ProgramParts
         }
 
         // Words in texts count too, as a class can be looked up by its name.
-        HashSet<string> named = [.. program.SelectMany(file => Words.In(file.Text))];
+        HashSet<string> named = [.. program.SelectMany(file => PlainWords.In(file.Text))];
         return [.. offered.Where(file => Parser.Parse(file).Root is var root && !HasMain(root)
             && root.Implementations.Any(implementation => named.Contains(implementation.Name.Text)))];
     }

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using static Toc.Core.Languages.TomLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomLang.Syntax.TypeGrammar;

@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <summary>What the lexer and the parser report.</summary>

@@ -1,5 +1,4 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
@@ -7,7 +6,6 @@ using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Syntax;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;

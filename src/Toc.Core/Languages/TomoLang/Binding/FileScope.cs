@@ -1,10 +1,8 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

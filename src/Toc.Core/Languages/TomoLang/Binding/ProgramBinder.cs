@@ -1,11 +1,9 @@
 using System.Collections.Concurrent;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Binding.Traps;
 using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

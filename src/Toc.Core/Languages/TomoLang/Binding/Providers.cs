@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TomoLang.Library.Modules;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

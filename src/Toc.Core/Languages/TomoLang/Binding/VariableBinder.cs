@@ -4,7 +4,6 @@ using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

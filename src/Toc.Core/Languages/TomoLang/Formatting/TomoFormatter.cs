@@ -1,7 +1,6 @@
 using Toc.Core.Formatting;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Formatting;
 

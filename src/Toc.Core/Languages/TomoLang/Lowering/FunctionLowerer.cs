@@ -4,7 +4,6 @@ using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Lowering;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

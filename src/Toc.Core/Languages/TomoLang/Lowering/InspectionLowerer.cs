@@ -3,7 +3,6 @@ using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

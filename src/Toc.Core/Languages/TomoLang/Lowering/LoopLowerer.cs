@@ -7,7 +7,6 @@ using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
 using Toc.Core.Lowering;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
@@ -6,7 +5,6 @@ using Toc.Core.Languages.TomoLang.Library.Arguments;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Lowering;
 

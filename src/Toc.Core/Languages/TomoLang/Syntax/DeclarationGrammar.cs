@@ -1,7 +1,5 @@
 using System.Numerics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomoLang.Syntax.ExpressionGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.StatementGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.TypeGrammar;

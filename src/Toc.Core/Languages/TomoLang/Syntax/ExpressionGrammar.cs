@@ -1,5 +1,4 @@
 using System.Numerics;
-using Toc.Core.Diagnostics;
 using static Toc.Core.Languages.TomoLang.Syntax.ControlGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.DeclarationGrammar;
 using static Toc.Core.Languages.TomoLang.Syntax.StatementGrammar;

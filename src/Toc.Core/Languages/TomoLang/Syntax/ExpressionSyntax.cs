@@ -1,6 +1,5 @@
 using System.Numerics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 

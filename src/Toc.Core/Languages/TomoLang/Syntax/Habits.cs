@@ -1,6 +1,3 @@
-using Toc.Core.Diagnostics;
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Recognises common slips, and what people bring from other languages, to say how Tomo writes it.</summary>

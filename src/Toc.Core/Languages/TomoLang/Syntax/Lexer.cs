@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
 using static Toc.Core.Languages.TomoLang.Syntax.LineScanner;
 using static Toc.Core.Languages.TomoLang.Syntax.PathLexer;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;

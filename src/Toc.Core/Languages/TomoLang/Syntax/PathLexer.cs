@@ -1,5 +1,4 @@
 using System.Text;
-using Toc.Core.Diagnostics;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 

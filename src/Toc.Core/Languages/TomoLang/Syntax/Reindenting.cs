@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using Toc.Core.Text.Unicode;
 using static Toc.Core.Languages.TomoLang.Syntax.Lexer;
 using static Toc.Core.Languages.TomoLang.Syntax.LineScanner;

@@ -1,5 +1,4 @@
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Listings.Machine;
 
@@ -85,8 +84,8 @@ internal sealed class AsmBlocks
     };
 
     private IEnumerable<string> TableIn(JitInstruction instruction) =>
-        Words.In(instruction.Operands).SelectMany(word => _text.Data.GetValueOrDefault(word) ?? []).Where(_text.Labels.ContainsKey);
+        PlainWords.In(instruction.Operands).SelectMany(word => _text.Data.GetValueOrDefault(word) ?? []).Where(_text.Labels.ContainsKey);
 
     private IEnumerable<string> LabelsIn(JitInstruction instruction) =>
-        Words.In(instruction.Operands).Where(_text.Labels.ContainsKey).Concat(TableIn(instruction));
+        PlainWords.In(instruction.Operands).Where(_text.Labels.ContainsKey).Concat(TableIn(instruction));
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Tooling.Listings.Machine;
 
@@ -57,7 +56,7 @@ internal sealed class AsmPrinter
         }
     }
 
-    private Origin? SiteIn(JitInstruction instruction) => Words.In(instruction.Operands)
+    private Origin? SiteIn(JitInstruction instruction) => PlainWords.In(instruction.Operands)
         .Select(word => NumberOf(word) is { } number ? _symbols.SiteAt(number) : null).FirstOrDefault(site => site is not null);
 
     /// <summary>Only a check's: before a failure that the program asks for, a block can hold any other statements.</summary>
@@ -88,7 +87,7 @@ internal sealed class AsmPrinter
     {
         var named = new StringBuilder();
         int copied = 0;
-        foreach (string word in Words.In(operands))
+        foreach (string word in PlainWords.In(operands))
         {
             int start = operands.IndexOf(word, copied, StringComparison.Ordinal);
             named.Append(operands, copied, start - copied).Append(NameOf(word) ?? word);

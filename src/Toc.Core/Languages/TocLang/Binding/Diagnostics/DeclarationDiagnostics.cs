@@ -1,8 +1,6 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Binding.Diagnostics.Reporting;
 
 namespace Toc.Core.Languages.TocLang.Binding.Diagnostics;

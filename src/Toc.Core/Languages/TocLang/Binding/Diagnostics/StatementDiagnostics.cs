@@ -1,7 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Binding.Diagnostics.Reporting;
 
 namespace Toc.Core.Languages.TocLang.Binding.Diagnostics;

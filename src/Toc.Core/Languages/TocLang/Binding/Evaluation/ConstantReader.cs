@@ -2,7 +2,6 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Runtime;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Evaluation;
 

@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Help;
 

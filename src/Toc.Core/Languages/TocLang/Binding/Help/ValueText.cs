@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Help;
 

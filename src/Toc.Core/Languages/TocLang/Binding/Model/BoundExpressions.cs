@@ -1,5 +1,4 @@
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 
 internal abstract record BoundStatement(Span Span) : BoundNode(Span);

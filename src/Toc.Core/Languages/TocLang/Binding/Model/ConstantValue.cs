@@ -2,7 +2,6 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Toc.Core.Ir;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 

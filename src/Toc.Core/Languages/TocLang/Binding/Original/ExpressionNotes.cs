@@ -1,10 +1,8 @@
 using System.Text;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Semantics.OriginalNote;
 
 namespace Toc.Core.Languages.TocLang.Binding.Original;

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;

@@ -1,9 +1,7 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TocLang.Binding.Original.ExpressionNotes;
 using static Toc.Core.Semantics.OriginalNote;
 

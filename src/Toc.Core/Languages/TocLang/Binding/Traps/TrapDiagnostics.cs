@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TocLang.Binding.Traps;
 

@@ -1,5 +1,4 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 

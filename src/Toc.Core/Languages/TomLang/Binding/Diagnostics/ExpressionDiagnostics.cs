@@ -1,9 +1,7 @@
 using System.Globalization;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomLang.Binding.Diagnostics.DeclarationDiagnostics;
 
 namespace Toc.Core.Languages.TomLang.Binding.Diagnostics;

@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;

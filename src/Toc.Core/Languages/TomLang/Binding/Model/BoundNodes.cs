@@ -2,7 +2,6 @@ using System.Text;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 

@@ -2,7 +2,6 @@ using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 

@@ -1,7 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomLang.Binding.Traps;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;

@@ -1,8 +1,6 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Languages.TomoLang.Binding.Diagnostics.TypeDiagnostics;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;

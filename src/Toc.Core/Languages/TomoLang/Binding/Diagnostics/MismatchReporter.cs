@@ -1,6 +1,4 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Text;
-
 namespace Toc.Core.Languages.TomoLang.Binding.Model;
 
 /// <summary>Runs its statements in order. If its type has values, the last statement gives it one.</summary>

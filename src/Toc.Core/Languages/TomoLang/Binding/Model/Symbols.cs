@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Model;
 

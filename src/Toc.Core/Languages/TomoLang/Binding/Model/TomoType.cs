@@ -1,5 +1,4 @@
 using System.Numerics;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Model;
 

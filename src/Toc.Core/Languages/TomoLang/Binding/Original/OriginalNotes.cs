@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Original;

@@ -1,9 +1,7 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 using static Toc.Core.Semantics.OriginalNote;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Original;

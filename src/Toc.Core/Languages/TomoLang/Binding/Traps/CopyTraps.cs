@@ -1,4 +1,3 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Syntax;

@@ -1,7 +1,5 @@
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Traps;
 

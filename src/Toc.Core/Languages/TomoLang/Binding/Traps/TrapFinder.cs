@@ -1,11 +1,9 @@
 using Toc.Core.Binding;
-using Toc.Core.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Traps;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Modules.Patterns;
 using Toc.Core.Languages.TomoLang.Library.Modules.Time;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Library.Modules;
 

@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Texts;
-using Toc.Core.Text;
 
 namespace Toc.Core.Languages.TomoLang.Library.Paths;
 

@@ -1,6 +1,6 @@
 namespace Toc.Core.Text;
 
-internal static class Words
+internal static class PlainWords
 {
     /// <summary>The runs of letters, digits and underscores in any text, with no regard to comments or quotes.</summary>
     /// <param name="joinedBy">Further characters that a word may hold.</param>
