@@ -149,7 +149,7 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await playground.Choice("bounds").CheckAsync();
         await playground.Choice("Diff").CheckAsync();
         await Expect(removedCheck).ToHaveCountAsync(1);
-        await playground.Choice("Code").CheckAsync();
+        await playground.Choice("Graph").CheckAsync();
         await playground.Ir.GetByLabel("Function").SelectOptionAsync(new SelectOptionValue { Index = 1 });
         await Expect(playground.Instructions.Filter(new() { HasTextRegex = new(@"eq %\w+, @A$") }).First).ToBeAttachedAsync();
 

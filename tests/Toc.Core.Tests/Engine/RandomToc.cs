@@ -82,7 +82,7 @@ internal sealed class RandomToc(int seed)
                 Block($"if {Condition()}", depth);
                 break;
             default:
-                string i = $"i{_counters.Count}", end = Pick("14", "13", "3", "min(g.high, 15)", "min(xs.len, 20)", "(b % 16)");
+                string i = $"i{_counters.Count}", end = Pick("14", "15", "13", "3", "min(g.high, 15)", "min(xs.len, 20)", "(b % 16)");
                 bool isNarrow = _random.Next(4) == 0;
                 _counters.Add(isNarrow ? $"({i} as int)" : i);
                 string range = isNarrow ? $": i32 = 0.,({end} as i32)" : $":= {Pick($"0.,{end}", $"1, 2.,{end}", "12, -1..1")}";
