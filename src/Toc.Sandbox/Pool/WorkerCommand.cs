@@ -59,9 +59,6 @@ internal sealed record WorkerCommand(string AssemblyPath, params IReadOnlyList<s
             environment["DOTNET_GCgen0size"] = $"{Math.Clamp(heapBytes / 5, YoungHeapBytes, SharedYoungHeapBytes):X}";
             environment["DOTNET_GCgen0MaxBudget"] = environment["DOTNET_GCgen0size"];
             environment["DOTNET_GCLOHThreshold"] = $"{SharedLargeObjectBytes:X}";
-
-            // It lives long enough to gain: the compilers then take a third less time.
-            environment["DOTNET_TieredPGO"] = "1";
         }
         else
         {

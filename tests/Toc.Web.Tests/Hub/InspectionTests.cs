@@ -94,7 +94,7 @@ public sealed class InspectionTests(SharedServer shared) : IAsyncLifetime
     {
         var events = await _hub.StreamAsync("Inspect", new { program = Programs.Hello, emit = (string[])["hints", "x"] });
 
-        Assert.Equal("'emit[1]' must be ast, ir, hints or notes.",
+        Assert.Equal("'emit[1]' must be ast, ir, hints, notes, asm or profile.",
             await HubClient.RefusalAsync(events.WaitToReadAsync(Cancellation).AsTask()));
     }
 
