@@ -1,19 +1,16 @@
-using System.Text;
-
 namespace Toc.Core.Tests.Engine;
 
 /// <summary>
 /// Writes a toc program at random whose loops go over slices behind pointers. One slice may lie over the very fields that the loops read,
 /// or be longer than memory, and one pointer may be null. It always ends, though maybe in a fault.
 /// </summary>
-internal sealed class RandomToc(int seed)
+internal sealed class RandomToc(int seed) : RandomBlocks(seed)
 {
     private static readonly string[] Integers = ["a", "b", "g.low", "g.high", "g.own[3]", "total"];
     private static readonly string[] Slices = ["xs", "ys", "g.cells", "g.own"];
 
-    private readonly Random _random = new(seed);
-    private readonly StringBuilder _text = new();
     private readonly List<string> _counters = [];
+    private readonly bool _hasEndlessSlice = seed % 4 == 0;
 
     public string Program()
     {
@@ -39,29 +36,17 @@ internal sealed class RandomToc(int seed)
             """);
         for (int i = 0; i < 4; i++)
         {
-            string xs = Pick("row[:]", "over", "h.own[:]"), ys = Pick("row[:]", "over", "g.own[:]", seed % 4 == 0 ? "endless" : "over");
-            Line($"puti(work(&g, {Pick("&g", "&h", "null")}, {xs}, {ys}, {_random.Next(-2, 15)}));");
+            string xs = Pick("row[:]", "over", "h.own[:]"), ys = Pick("row[:]", "over", "g.own[:]", _hasEndlessSlice ? "endless" : "over");
+            Line($"puti(work(&g, {Pick("&g", "&h", "null")}, {xs}, {ys}, {Chance.Next(-2, 15)}));");
             Line("for x := row { total = total * 3 + x; } for x := over { total = total * 3 + x; } puti(total);");
         }
 
-        return _text.Append("}\n").ToString();
+        return Source.Append("}\n").ToString();
     }
 
-    private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
-
-    private void Line(string text) => _text.Append(text).Append('\n');
-
-    private void Statements(int count, int depth)
+    protected override void Statement(int depth)
     {
-        for (int i = 0; i < count; i++)
-        {
-            Statement(depth);
-        }
-    }
-
-    private void Statement(int depth)
-    {
-        switch (_random.Next(depth > 0 ? 18 : 9))
+        switch (Chance.Next(depth > 0 ? 18 : 9))
         {
             case < 3:
                 Line($"{Pick(Slices)}[{Index()}] = {Number(2)};");
@@ -83,7 +68,7 @@ internal sealed class RandomToc(int seed)
                 break;
             default:
                 string i = $"i{_counters.Count}", end = Pick("14", "15", "13", "3", "min(g.high, 15)", "min(xs.len, 20)", "(b % 16)");
-                bool isNarrow = _random.Next(4) == 0;
+                bool isNarrow = Chance.Next(4) == 0;
                 _counters.Add(isNarrow ? $"({i} as int)" : i);
                 string range = isNarrow ? $": i32 = 0.,({end} as i32)" : $":= {Pick($"0.,{end}", $"1, 2.,{end}", "12, -1..1")}";
                 Block($"for {i} {range}", depth);
@@ -92,20 +77,13 @@ internal sealed class RandomToc(int seed)
         }
     }
 
-    private void Block(string heading, int depth)
-    {
-        Line(heading + " {");
-        Statements(1 + _random.Next(3), depth - 1);
-        Line("}");
-    }
-
     private string Condition() => $"{Number(1)} {Pick("<", ">=", "==")} {Number(0)}";
 
-    private string Index() => _counters.Count > 0 && _random.Next(3) > 0 && Pick([.. _counters]) is var i
-        ? _random.Next(8) > 0 ? i : Pick($"{i} + 1", $"13 - {i}", $"({i} * {i}) % 14", $"{i} + (g.low % 2)")
+    private string Index() => _counters.Count > 0 && Chance.Next(3) > 0 && Pick([.. _counters]) is var i
+        ? Chance.Next(8) > 0 ? i : Pick($"{i} + 1", $"13 - {i}", $"({i} * {i}) % 14", $"{i} + (g.low % 2)")
         : Pick("0", "13", $"(({Pick(Integers)} % 14) + 14) % 14");
 
-    private string Number(int depth) => _random.Next(depth > 0 ? 10 : 5) switch
+    private string Number(int depth) => Chance.Next(depth > 0 ? 10 : 5) switch
     {
         0 => Pick("1", "7", "(-3)", "9223372036854775807"),
         1 when _counters.Count > 0 => Pick([.. _counters]),

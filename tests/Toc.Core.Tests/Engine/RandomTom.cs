@@ -1,23 +1,19 @@
-using System.Text;
-
 namespace Toc.Core.Tests.Engine;
 
 /// <summary>
 /// Writes a TOM program at random whose loops go over arrays that grow, are aliased, are nil or are of the wrong class, with a handler
 /// round some of them. It always ends, though maybe in a fault.
 /// </summary>
-internal sealed class RandomTom(int seed)
+internal sealed class RandomTom(int seed) : RandomBlocks(seed)
 {
     private static readonly string[] Integers = ["a", "b", "size"];
     private static readonly string[] Arrays = ["xs", "ys", "cells"];
 
-    private readonly Random _random = new(seed);
-    private readonly StringBuilder _text = new();
     private readonly List<string> _counters = [];
 
     public string Program()
     {
-        _text.Append("""
+        Source.Append("""
             implementation class Grid: State end;
             implementation instance Grid { public int size; MutableIntArray cells; }
             id init { size = 9; cells = [MutableIntArray new]; [cells resize 14]; = self; }
@@ -27,7 +23,7 @@ internal sealed class RandomTom(int seed)
 
             """);
         Statements(3, depth: 2);
-        _text.Append("""
+        Source.Append("""
             a += [cells hash] + size;
             }
             end;
@@ -42,27 +38,15 @@ internal sealed class RandomTom(int seed)
             string ys = Pick("xs0", $"xs{i}", i < 3 ? "xs0" : Pick("nil", "MutableIntArray (argv)"));
             string other = Pick("grid", "[Grid new]", i < 3 ? "grid" : "Grid (argv)");
             Line($"MutableIntArray xs{i} = [MutableIntArray with (1, -2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 2147483647, 14)];");
-            Line($"[[out print ([grid work xs{i} with {ys} other {other} from {_random.Next(-2, 15)}], xs0, xs{i})] nl];");
+            Line($"[[out print ([grid work xs{i} with {ys} other {other} from {Chance.Next(-2, 15)}], xs0, xs{i})] nl];");
         }
 
-        return _text.Append("}\nend;\n").ToString();
+        return Source.Append("}\nend;\n").ToString();
     }
 
-    private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
-
-    private void Line(string text) => _text.Append(text).Append('\n');
-
-    private void Statements(int count, int depth)
+    protected override void Statement(int depth)
     {
-        for (int i = 0; i < count; i++)
-        {
-            Statement(depth);
-        }
-    }
-
-    private void Statement(int depth)
-    {
-        switch (_random.Next(depth > 0 ? 18 : 8))
+        switch (Chance.Next(depth > 0 ? 18 : 8))
         {
             case < 3:
                 Line($"{Pick(Arrays)}[{Index()}] = {Number(2)};");
@@ -89,18 +73,11 @@ internal sealed class RandomTom(int seed)
         }
     }
 
-    private void Block(string heading, int depth)
-    {
-        Line(heading + " {");
-        Statements(1 + _random.Next(3), depth - 1);
-        Line("}");
-    }
+    private string Index() => _counters.Count > 0 && Chance.Next(4) > 0 && Pick([.. _counters]) is var i
+        ? Chance.Next(8) > 0 ? i : Pick($"{i} + 1", $"12 - {i}", $"{i} * b", $"{i} + size")
+        : Chance.Next(20) > 0 ? Pick("0", "size", "a & 7") : "b";
 
-    private string Index() => _counters.Count > 0 && _random.Next(4) > 0 && Pick([.. _counters]) is var i
-        ? _random.Next(8) > 0 ? i : Pick($"{i} + 1", $"12 - {i}", $"{i} * b", $"{i} + size")
-        : _random.Next(20) > 0 ? Pick("0", "size", "a & 7") : "b";
-
-    private string Number(int depth) => _random.Next(depth > 0 ? 10 : 5) switch
+    private string Number(int depth) => Chance.Next(depth > 0 ? 10 : 5) switch
     {
         0 => Pick("1", "7", "-3", "2147483647"),
         1 when _counters.Count > 0 => Pick([.. _counters]),
