@@ -94,7 +94,9 @@ public sealed class LanguageHelpTests(Stage stage) : BrowserTest(stage)
     {
         var playground = await OpenAsync(language == "tomo" ? Snippet.Tomo(source) : Snippet.Tom(source));
 
-        await playground.Editor.PointAtAsync(", |words");
+        // By the keyboard, as it is the offsets that matter here, and not how wide an emoji is drawn.
+        await playground.Editor.PlaceCaretAsync(", w|ords");
+        await playground.PressAsync("Control+k", "Control+i");
         await Expect(playground.Editor.Hover).ToContainTextAsync(type);
 
         await playground.Editor.AppendAsync(typed);
