@@ -113,6 +113,8 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
 
         await playground.Ir.GetByRole(AriaRole.Listbox, new() { Name = "Remarks" }).GetByText("2 * i is below").First.ClickAsync();
         await playground.Editor.ExpectLinkedAsync("xs[2 * i]");
+        // The line's hint moves the text that follows it.
+        await Expect(playground.Editor.Lines).ToContainTextAsync("for i: int");
         await playground.Editor.PointAtAsync("square(x|s[i])");
         await Expect(playground.Editor.Hover).ToContainTextAsync("bounds (in total) removed");
         Assert.Contains(sent, message => message.Contains("\"bounds\"", StringComparison.Ordinal));

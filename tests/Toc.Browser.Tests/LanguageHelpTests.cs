@@ -35,6 +35,22 @@ public sealed class LanguageHelpTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task A_hover_that_is_asked_for_before_the_page_has_connected_comes_when_it_has()
+    {
+        var playground = await NewBrowserAsync();
+        var hub = await SlowHub.InstallAsync(playground.Page);
+        hub.Hold();
+        await playground.Page.GotoAsync(Toc.Link);
+        await playground.Editor.WaitAsync();
+
+        await playground.Editor.PointAtAsync("corner : |Point");
+        await Expect(playground.Editor.Hover).ToContainTextAsync("Loading");
+        hub.Release();
+
+        await Expect(playground.Editor.Hover).ToContainTextAsync("Point");
+    }
+
+    [Fact]
     public async Task Completion_knows_scope_and_members_and_a_call_shows_its_signature()
     {
         var playground = await OpenAsync(Toc);
@@ -94,9 +110,7 @@ public sealed class LanguageHelpTests(Stage stage) : BrowserTest(stage)
     {
         var playground = await OpenAsync(language == "tomo" ? Snippet.Tomo(source) : Snippet.Tom(source));
 
-        // By the keyboard, as it is the offsets that matter here, and not how wide an emoji is drawn.
-        await playground.Editor.PlaceCaretAsync(", w|ords");
-        await playground.PressAsync("Control+k", "Control+i");
+        await playground.Editor.PointAtAsync(", |words");
         await Expect(playground.Editor.Hover).ToContainTextAsync(type);
 
         await playground.Editor.AppendAsync(typed);

@@ -67,20 +67,22 @@ public sealed class LinkingTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
-    public async Task The_mouse_links_a_line_that_the_editor_redraws_during_the_move()
+    public async Task The_mouse_links_and_explains_a_line_that_the_editor_redraws_during_the_move()
     {
         var playground = await OpenAsync(Programs["toc"]);
 
         // As when the colours or a font arrive just before the mouse does.
         await playground.Page.EvaluateAsync("""
             addEventListener("mousemove", () => {
-                const redrawn = { range: new monaco.Range(3, 1, 3, 3), options: { inlineClassName: `at-${performance.now() | 0}` } };
+                const redrawn = { range: new monaco.Range(3, 1, 3, 3), options: { inlineClassName: `at-${crypto.randomUUID()}` } };
                 monaco.editor.getEditors()[0].createDecorationsCollection([redrawn]);
             }, { capture: true })
             """);
         await playground.Editor.PointAtAsync("w |* h");
-
         await Expect(playground.Nodes.Filter(new() { HasText = "*" })).ToContainClassAsync("previewed");
+
+        await playground.Editor.PointAtAsync("w * |h");
+        await Expect(playground.Editor.Hover).ToContainTextAsync("h : int");
     }
 
     [Fact]

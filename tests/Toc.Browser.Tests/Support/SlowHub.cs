@@ -33,7 +33,7 @@ public sealed class SlowHub
     public Task WaitUntilHeldAsync(string text) => Eventually.HoldsAsync(() => Holds(text), () => $"The hub never sent {text}.");
 
     /// <summary>Lets everything through again; what was held comes first, except that messages with the given text come last.</summary>
-    public void Release(string last)
+    public void Release(string last = "")
     {
         lock (_gate)
         {

@@ -45,10 +45,6 @@ public sealed class SourceEditor(IPage page)
             return [box.left + left + 3, box.top + top + height / 2];
             """);
         await page.Mouse.MoveAsync(point[0], point[1], new() { Steps = 2 });
-
-        // Pointing marks the line, and Monaco drops a move in which it redraws that. So the last comes once it has been drawn.
-        await page.EvaluateAsync("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
-        await page.Mouse.MoveAsync(point[0] + 1, point[1]);
     }
 
     /// <summary>Clicks left of a line's number, where its breakpoint goes.</summary>

@@ -1,7 +1,7 @@
 // Asks the server about the moments of one run. It needs no state there, so a lost connection only delays an answer.
-import { effect } from "@preact/signals";
 import type { Debugging, SourceLine } from "../model/debugging";
 import type { DebugReply, Move } from "../model/protocol";
+import { until } from "../model/until";
 import { foreseeRefusal } from "../server/api";
 import { invoke, reasonOf } from "../server/hub";
 import { withInput } from "../server/runner";
@@ -37,7 +37,7 @@ export class Replay {
     const input = withInput(this.#run.program, this.typed);
     const known = { stdoutFrom: this.stdout.length, stderrFrom: this.stderr.length };
     for (;;) {
-      await connection();
+      await until(() => store.connection.value === "online");
       this.#wanted.throwIfAborted();
       const refusal = foreseeRefusal(input.program);
       if (refusal) {
@@ -59,12 +59,4 @@ export class Replay {
       }
     }
   }
-}
-
-async function connection(): Promise<void> {
-  let stop = () => {};
-  await new Promise<void>((resolve) => {
-    stop = effect(() => void (store.connection.value === "online" && resolve()));
-  });
-  stop();
 }

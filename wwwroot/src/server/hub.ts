@@ -10,6 +10,7 @@ import {
 import { batch } from "@preact/signals";
 import { pageUrl } from "../model/page";
 import type { HelpResults } from "../model/protocol";
+import { until } from "../model/until";
 import { messageOf } from "../model/wording";
 import { store } from "../store";
 import { fetchLimits, foreseeRefusal, inPlainWords, toJson } from "./api";
@@ -172,6 +173,8 @@ export async function askHelp<Method extends keyof HelpResults>(method: Method, 
     return undefined;
   }
 
+  // The editor may be ready before the first connection is, and does not ask twice.
+  await until(() => store.connection.value !== "connecting");
   const request = { program: { language, files }, file, offset };
   const reply = await invoke<{ result?: HelpResults[Method] | null }>(method, request).catch(() => undefined);
   // The editor filters a completion list by what was typed meanwhile, so that one stays useful.

@@ -74,6 +74,7 @@ export function mount(container: HTMLElement): () => void {
     offerDebugging(editor),
     visited.subscribe((it) => it && editor.trigger("problems", "editor.action.showHover", { focus: "noAutoFocus" })),
   ];
+  keepMouseThroughRedraws(container);
   reportPointing(editor, container);
   tuneTyping(editor, container);
   offerSymbolTools(editor);
@@ -157,6 +158,14 @@ function followJumps(editor: Editor): () => void {
   });
 }
 
+/**
+ * To tell what a move is over, Monaco first draws what is pending, which may replace the very element that the move came from.
+ * Its listener on the document would take that for a place outside the editor, and call off the hover.
+ */
+function keepMouseThroughRedraws(container: HTMLElement): void {
+  container.addEventListener("mousemove", (event) => (event.target as Node).isConnected || event.stopPropagation());
+}
+
 function reportPointing(editor: Editor, container: HTMLElement): void {
   const followCaret = () => {
     const [model, selection] = [editor.getModel(), editor.getSelection()];
@@ -175,6 +184,5 @@ function reportPointing(editor: Editor, container: HTMLElement): void {
     const isOverText = model && target.type === monaco.editor.MouseTargetType.CONTENT_TEXT;
     preview(isOverText ? rangeOf(fromMonaco(model.uri, target.range)) : undefined, "source");
   });
-  // Not Monaco's onMouseLeave, which also fires when it redraws the line under the mouse in the middle of a move.
   container.addEventListener("mouseleave", () => preview(undefined, "source"));
 }
