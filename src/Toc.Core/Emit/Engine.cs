@@ -18,6 +18,8 @@ internal sealed class Engine(IrModule module, Optimizer optimizer, RunContext ru
 
     public Linker Linker => field ??= new(module, optimizer, run, LoadStaticData);
 
+    public Optimizer Optimizer => optimizer;
+
     public RunContext Context => run;
 
     public IInstrument? Instrument { get; init; }

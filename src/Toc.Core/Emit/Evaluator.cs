@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Toc.Core.Ir;
+using Toc.Core.Ir.Passes;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Emit;
@@ -39,7 +40,7 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
             throw new CompilationStoppedException(Status.OverBudget);
         }
 
-        if (Engine.Linker.ConstantResultOf(initializer) is { } folded)
+        if (CallFolding.ResultOf(initializer, Engine.Optimizer) is { } folded)
         {
             return folded.Bits;
         }

@@ -59,10 +59,6 @@ internal sealed class Linker
         return _methods[function].MethodHandle.GetFunctionPointer();
     }
 
-    /// <summary>What a function gives, if optimising has left nothing of it but that.</summary>
-    public Constant? ConstantResultOf(Function function) =>
-        _optimizer.BodyOf(function).Entry.Instructions is [{ Op: Op.Return, Operands: [Constant result] }] ? result : null;
-
     /// <summary>For code that runs once. A dynamic method is far cheaper to make than a type in the assembly.</summary>
     public T LinkOneShot<T>(Function function)
         where T : Delegate

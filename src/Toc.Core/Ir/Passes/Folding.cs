@@ -40,6 +40,10 @@ internal static class Folding
         return changed;
     }
 
+    /// <summary>Where a jump, branch or switch goes.</summary>
+    public static Block TargetOf(Instruction terminator, Constant selector) => terminator.Blocks[
+        terminator.Op == Op.Branch ? 1 - (int)selector.Bits : (int)Math.Min((ulong)selector.Bits, (ulong)terminator.Blocks.Length - 1)];
+
     private static bool FoldOnce(Body body, IrModule module)
     {
         bool changed = false;
@@ -118,10 +122,7 @@ internal static class Folding
         switch (terminator.Op, terminator.Operands)
         {
             case (Op.Branch or Op.Switch, [Constant selector]):
-                int taken = terminator.Op == Op.Branch
-                    ? 1 - (int)selector.Bits
-                    : (int)Math.Min((ulong)selector.Bits, (ulong)targets.Length - 1);
-                terminator.Blocks = [targets[taken]];
+                terminator.Blocks = [TargetOf(terminator, selector)];
                 return terminator.Become(Op.Jump, []);
             case (Op.Branch, [Instruction { Op: Op.Not } negation]):
                 terminator.Blocks = [targets[1], targets[0]];
