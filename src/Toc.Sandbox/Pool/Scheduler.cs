@@ -62,8 +62,17 @@ internal sealed class Scheduler : IAsyncDisposable
         }
     }
 
-    /// <summary>Read without the lock, as it is asked at every keystroke and may be out of date a moment later anyway.</summary>
-    public int WaitingAnalyses => _shared.Waiting;
+    /// <summary>How many requests are queued for a shared worker, and how long the next has been.</summary>
+    public (int Count, TimeSpan Wait) AnalysisQueue
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return (_shared.Waiting, _shared.WaitOfFirst);
+            }
+        }
+    }
 
     private bool HasRequests => _shared.Waiting + _private.Waiting > 0 || _roster.Leases.Any();
 

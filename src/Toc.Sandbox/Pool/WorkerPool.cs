@@ -32,8 +32,8 @@ internal sealed class WorkerPool : IAsyncDisposable
 
     public PoolState State => _scheduler.State;
 
-    /// <summary>How many requests are queued for a shared worker.</summary>
-    public int WaitingAnalyses => _scheduler.WaitingAnalyses;
+    /// <inheritdoc cref="Scheduler.AnalysisQueue"/>
+    public (int Count, TimeSpan Wait) AnalysisQueue => _scheduler.AnalysisQueue;
 
     public bool IsWarm => State is { IsDraining: false } state && state.Workers.Any(worker => worker.ProcessId is not null);
 
@@ -127,7 +127,7 @@ internal sealed class WorkerPool : IAsyncDisposable
     /// <returns>Null if the worker turned out to be dead.</returns>
     private async Task<Outcome?> AttemptAsync(Client client, Job job, IRunConsole? console, CancellationToken stop)
     {
-        bool isShared = job.Limits.SharedEvaluation is not null;
+        bool isShared = job.Limits.IsShared;
         Lease lease;
         try
         {

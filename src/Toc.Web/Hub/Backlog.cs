@@ -10,10 +10,16 @@ namespace Toc.Web.Hub;
 /// <summary>Tells when analyses are coming in faster than the shared workers finish them.</summary>
 internal sealed class Backlog(WorkerPool pool, Visitors visitors)
 {
-    /// <summary>An empty queue does not mean that the host has sent its replies, so being behind is believed for a while.</summary>
-    private static readonly TimeSpan Recovery = TimeSpan.FromMilliseconds(150);
+    /// <summary>Edits arrive in bunches, so a queue that nobody would notice is no sign of too much work.</summary>
+    private static readonly TimeSpan NoticeableWait = TimeSpan.FromMilliseconds(75);
 
-    private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(700);
+    /// <summary>For a burst, in which none has waited yet.</summary>
+    private static readonly int LongQueue = 12 * Environment.ProcessorCount;
+
+    /// <summary>An empty queue does not mean that the host has sent its replies, so being behind is believed for a while.</summary>
+    private static readonly TimeSpan Recovery = TimeSpan.FromMilliseconds(50);
+
+    private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(300);
 
     /// <summary>About 300 lines, whose listings take a few hundredths of a second.</summary>
     private const int SmallProgramCharacters = 8 << 10;
@@ -43,7 +49,7 @@ internal sealed class Backlog(WorkerPool pool, Visitors visitors)
 
     public bool IsBehind()
     {
-        if (pool.WaitingAnalyses >= Environment.ProcessorCount)
+        if (pool.AnalysisQueue is var (count, wait) && (count >= LongQueue || wait >= NoticeableWait))
         {
             Volatile.Write(ref _lastSeen, Stopwatch.GetTimestamp());
         }
