@@ -24,8 +24,8 @@ internal sealed class Compilation
     private readonly CompilationContext _context;
     private IBoundProgram? _program;
     private Function? _entry;
-    private Optimizer? _optimizer;
     private StepResult? _build;
+    private StepResult? _latest;
     private TimeSpan _timeForBuilding;
 
     /// <param name="console">Gets what compile-time code prints too.</param>
@@ -63,7 +63,12 @@ internal sealed class Compilation
     /// <summary>The program parsed and bound.</summary>
     public Analysis Analysis => field ??= Analyze();
 
+    /// <summary>How the furthest step that has been taken ended, short of a run.</summary>
+    public StepResult Latest => _latest ?? Analysis;
+
     private IReadOnlyList<Pass> AllPasses => _options.Optimize ? _options.Passes : [];
+
+    private Optimizer Optimizer => field ??= NewOptimizer(Passes, _options.Instrument);
 
     private IStepper? Stepper => _options.Instrument?.Stepper;
 
@@ -72,27 +77,16 @@ internal sealed class Compilation
     /// <summary>Other files, compiled in the same way. What they print is dropped.</summary>
     public Compilation With(IReadOnlyList<SourceFile> files) => new(Language, files, new MemoryConsole(), _options);
 
-    /// <summary>Does what is left of compiling, all but the JIT. That is done once, and again for each observer.</summary>
-    public StepResult Build(IBuildObserver? observer = null)
+    /// <summary>Does what is left of compiling, all but the JIT.</summary>
+    public StepResult Build() => _build ??= Advance(() => Optimizer.Reach(LowerReachable(Optimizer), isKnown: _ => false));
+
+    /// <summary>Lowers the program for a tool, which optimises as much of it as it likes, without probes.</summary>
+    public StepResult Observe(IBuildObserver observer) => Advance(() =>
     {
-        StepResult last = _build ?? Analysis;
-        if (last.Status != Status.Ok || (_build is not null && observer is null))
-        {
-            return last;
-        }
-
-        return _build = Step(last, _timeForBuilding, () =>
-        {
-            var instrument = observer is null ? _options.Instrument : null;
-            var optimizer = NewOptimizer(Passes, instrument, (body, changed) => observer?.Saw(body, changed));
-            OptimizeReachable(optimizer);
-            observer?.Finished(optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
-
-            // The optimiser is kept for a run, and must not keep all that was observed.
-            _optimizer = instrument == _options.Instrument ? optimizer : _optimizer;
-            observer = null;
-        });
-    }
+        var optimizer = NewOptimizer(Passes, instrument: null, observer.Saw);
+        LowerReachable(optimizer);
+        observer.Work(optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
+    });
 
     /// <param name="reportsFailure">Whether a run-time error's report ends standard error. It is a diagnostic either way.</param>
     public RunResult Run(IReadOnlyList<string> arguments, bool reportsFailure = true) => Run(reportsFailure, () =>
@@ -106,7 +100,7 @@ internal sealed class Compilation
 
     /// <summary>For a program that has been built.</summary>
     public Engine NewEngine(IReadOnlyList<string> arguments) => NewEngine(
-        _optimizer ??= NewOptimizer(Passes, _options.Instrument),
+        Optimizer,
         new(_output, new(_console), Files, _options.Limits) { Arguments = arguments, Seed = _options.Seed, Stepper = Stepper });
 
     /// <summary>Looks at the values in one of this compilation's engines.</summary>
@@ -146,7 +140,7 @@ internal sealed class Compilation
         return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
     }
 
-    private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, IInstrument? instrument, Action<Body, bool>? observer = null) =>
+    private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, IInstrument? instrument, Action<Body, int, bool>? observer = null) =>
         new(_context.Module, passes, _context.Deadline, _context.Diagnostics)
         {
             VerifiesPasses = _options.VerifyPasses,
@@ -165,17 +159,25 @@ internal sealed class Compilation
             new(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = _options.Seed, Stepper = Stepper });
     }
 
-    /// <summary>Building a body can make more handles, whose functions a run could then call.</summary>
-    private void OptimizeReachable(Optimizer optimizer)
+    /// <summary>
+    /// Comes before any pass, so that what a pass finds does not depend on which function was optimised first. Lowering a body can make
+    /// more handles, whose functions a run could then call.
+    /// </summary>
+    /// <returns>The functions that a run can enter without a direct call.</returns>
+    private List<Function> LowerReachable(Optimizer optimizer)
     {
-        HashSet<Function> reached = [];
         List<Function> roots = [_entry ??= _program!.Lower()];
-        while (roots.Count > 0)
+        optimizer.Calls.Include(_entry);
+        for (int i = 0; i < Module.Handles.Count; i++)
         {
-            reached.UnionWith(optimizer.Reach(roots, reached.Contains).Select(body => body.Function));
-            roots = [.. _context.Module.Handles.Select(handle => handle.Function).Except(reached)];
+            roots.Add(Module.Handles[i].Function);
+            optimizer.Calls.Include(roots[^1]);
         }
+
+        return roots;
     }
+
+    private StepResult Advance(Action step) => Latest.Status == Status.Ok ? _latest = Step(Latest, _timeForBuilding, step) : Latest;
 
     /// <summary>Takes a step on a stack that has room for it. Between steps the clock stands, and only the heap is held.</summary>
     private StepResult Step(StepResult before, TimeSpan allowed, Action step) => ProgramThread.Run(() =>

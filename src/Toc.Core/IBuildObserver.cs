@@ -4,12 +4,12 @@ using Toc.Core.Ir.Passes;
 
 namespace Toc.Core;
 
-/// <summary>Watches a <see cref="Compilation.Build"/>, under the same limits.</summary>
+/// <summary>Has an optimiser of its own from <see cref="Compilation.Observe"/>, under the limits of a build.</summary>
 internal interface IBuildObserver
 {
     /// <inheritdoc cref="Optimizer.Observer"/>
-    void Saw(Body body, bool changed);
+    void Saw(Body body, int stage, bool changed);
 
-    /// <summary>All that a run could reach has been optimised.</summary>
-    void Finished(Optimizer optimizer, IlTarget target);
+    /// <summary>All that a run could reach has been lowered, and nothing has been optimised.</summary>
+    void Work(Optimizer optimizer, IlTarget target);
 }

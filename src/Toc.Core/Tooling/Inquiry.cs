@@ -12,9 +12,10 @@ internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answer
     {
         List<Question> answered = [], tooLarge = [];
         List<Diagnostic> remarks = [];
+        var reached = depth;
         foreach (var question in questions)
         {
-            depth = question.Depth > depth ? question.Depth : depth;
+            reached = question.Depth > reached ? question.Depth : reached;
             try
             {
                 answered.Add(question.AnsweredFor(compilation, remarks));
@@ -29,11 +30,11 @@ internal sealed record Inquiry(StepResult Result, IReadOnlyList<Question> Answer
             }
         }
 
-        var result = depth switch
+        var result = reached switch
         {
             Depth.Source => new(Status.Ok, []),
             Depth.Analysis => compilation.Analysis,
-            _ => compilation.Build(),
+            _ => depth == Depth.Code ? compilation.Build() : compilation.Latest,
         };
         return new Inquiry(remarks is [] ? result : result with { Diagnostics = [.. result.Diagnostics, .. remarks] }, answered, tooLarge);
     });

@@ -30,7 +30,7 @@ internal abstract record Question<T> : Question
     /// <summary>Null until it has been asked, and where there is nothing to say.</summary>
     public T? Answer { get; init; }
 
-    public sealed override Question AnsweredFor(Compilation compilation, List<Diagnostic> remarks) =>
+    public override Question AnsweredFor(Compilation compilation, List<Diagnostic> remarks) =>
         this with { Answer = Ask(compilation, remarks) };
 
     public abstract T? Ask(Compilation compilation);

@@ -32,7 +32,7 @@ internal static class WarmUp
 
         foreach (var language in LanguageRegistry.All)
         {
-            Question[] listings = [new AstListing(), new IrListing(), new HintListing(), new NoteListing()];
+            Question[] listings = [new AstListing(), new IrListing { Precedents = [] }, new HintListing(), new NoteListing()];
             RehearseRun(language, language.WarmUpProgram, listings, console);
             RehearseTyping(language, console);
         }

@@ -121,7 +121,7 @@ internal sealed class PlaygroundHub(
     }
 
     private Task<Outcome> AnalyzeAsync(SourceProgram program, List<Question> questions) =>
-        Visitor.InTurnAsync(client => pool.AnalyzeAsync(client, program, questions, Context.ConnectionAborted));
+        Visitor.AnalyzeAsync(questions, (client, asked) => pool.AnalyzeAsync(client, program, asked, Context.ConnectionAborted));
 
     private async Task<HelpReply<T>> AskAsync<T>(CaretMessage message, Func<Caret, Question<T>> question)
         where T : class

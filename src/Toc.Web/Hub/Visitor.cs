@@ -1,4 +1,7 @@
 using System.Threading.RateLimiting;
+using Toc.Core.Ir.Passes;
+using Toc.Core.Tooling;
+using Toc.Core.Tooling.Listings;
 using Toc.Sandbox.Pool;
 using Toc.Web.Admission;
 
@@ -13,7 +16,11 @@ internal sealed class Visitor(Client client) : IDisposable
     /// <summary>Each may need a private worker, if the program computes a lot while it compiles.</summary>
     private const int AnalysesAtOnce = 2;
 
+    /// <summary>More functions than a program of the largest size is likely to have.</summary>
+    private const int MostPrecedents = 10_000;
+
     private readonly ConcurrencyLimiter _analyses = new(new() { PermitLimit = AnalysesAtOnce, QueueLimit = MaxAnalyses - AnalysesAtOnce });
+    private IReadOnlyList<Precedent> _precedents = [];
     private LiveRun? _run;
     private Inspection? _inspection;
 
@@ -23,10 +30,21 @@ internal sealed class Visitor(Client client) : IDisposable
 
     public LiveRun? Run => Volatile.Read(ref _run);
 
-    public async Task<T> InTurnAsync<T>(Func<Client, Task<T>> analyze)
+    /// <summary>
+    /// What one listing of IR found goes with the next. It is kept here, so that it reaches any worker, and is never another client's.
+    /// </summary>
+    public async Task<Outcome> AnalyzeAsync(List<Question> questions, Func<Client, List<Question>, Task<Outcome>> analyze)
     {
         using var turn = await _analyses.AcquireAsync();
-        return turn.IsAcquired ? await analyze(Client) : throw RefusedException.TooManyAtOnce();
+        var outcome = turn.IsAcquired
+            ? await analyze(Client, questions.ConvertAll(one => one is IrListing ir ? ir with { Precedents = _precedents } : one))
+            : throw RefusedException.TooManyAtOnce();
+        if (outcome.Findings.Answered.OfType<IrListing>().FirstOrDefault()?.Precedents is { Count: <= MostPrecedents } precedents)
+        {
+            _precedents = precedents;
+        }
+
+        return outcome;
     }
 
     /// <returns>The run before.</returns>

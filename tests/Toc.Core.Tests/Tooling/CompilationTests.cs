@@ -47,16 +47,18 @@ public class CompilationTests
     }
 
     [Fact]
-    public void What_was_built_for_a_listing_is_not_built_again()
+    public void A_listing_optimises_only_what_it_shows_and_a_run_nothing_that_was_built()
     {
         int passes = 0;
         var counting = Outcome.Optimized with { Passes = [Pass.All[0] with { Run = (_, _) => ++passes < 0 }, .. Pass.All] };
         var compilation = new Compilation(LanguageRegistry.Find("tomo")!, [new("main.tm", "say('a')")], new MemoryConsole(), counting);
-        new IrListing().Ask(compilation);
+        Inquiry.Into(compilation, [new IrListing()], Depth.Source);
         int forListing = passes;
-
         Assert.Same(compilation.Build(), compilation.Build());
-        Assert.Equal((0, forListing), (compilation.Run([]).ExitCode, passes));
+        int forBuild = passes - forListing;
+
+        Assert.InRange(forListing, 1, forBuild - 1);
+        Assert.Equal((0, forListing + forBuild), (compilation.Run([]).ExitCode, passes));
     }
 
     [Theory]

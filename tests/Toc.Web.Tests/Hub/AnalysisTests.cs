@@ -42,6 +42,20 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
             stage => stage.Has("functions")), JsonElement.DeepEquals);
     }
 
+    [Fact]
+    public async Task A_listing_after_an_edit_reads_as_one_made_afresh()
+    {
+        static string? IrOf(JsonElement reply) => reply.Has("ir") ? reply.GetProperty("ir").ToString() : null;
+        static string Text(string body) => $"half ::= fn(n : int) int {{ {body} }}\nidle ::= fn() {{ }}\nmain ::= fn() {{ half(4); }}";
+        foreach (string text in (string[])[Text("return n;"), Text("return n + (1 - 1) * n;"), Text("return"), Text("return n;")])
+        {
+            var message = new { program = Programs.Toc(text), emit = new[] { "ir" }, stages = new[] { "fold" } };
+            await using var newcomer = await HubClient.ConnectAsync(shared.Server);
+
+            Assert.Equal(IrOf(await newcomer.CallAsync("Analyze", message)), IrOf(await _hub.CallAsync("Analyze", message)));
+        }
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
@@ -49,12 +63,12 @@ public sealed class AnalysisTests(SharedServer shared) : IAsyncLifetime
     {
         // Each takes far longer to analyse than to send, so they queue up.
         string text =
-            string.Concat(Enumerable.Range(0, 400).Select(i => $"g{i} ::= fn(n : int) r := 1 {{ for k := 1..n {{ r *= k; }} }}\n"));
+            string.Concat(Enumerable.Range(0, 200).Select(i => $"g{i} ::= fn(n : int) r := 1 {{ for k := 1..n {{ r *= k; }} }}\n"));
         var message = new { program = Programs.Toc(text), emit = new[] { "ir", "hints" }, mayPostpone };
         var others =
-            await Task.WhenAll(Enumerable.Range(0, 3 * Environment.ProcessorCount).Select(_ => HubClient.ConnectAsync(shared.Server)));
+            await Task.WhenAll(Enumerable.Range(0, 16 * Environment.ProcessorCount).Select(_ => HubClient.ConnectAsync(shared.Server)));
 
-        var replies = await Task.WhenAll(others.Concat(others).Concat(others).Select(other => other.CallAsync("Analyze", message)));
+        var replies = await Task.WhenAll(others.Select(other => other.CallAsync("Analyze", message)));
         await Task.WhenAll(others.Select(other => other.DisposeAsync().AsTask()));
 
         Assert.Equal(mayPostpone, replies.Any(reply => reply.Has("postponed")));

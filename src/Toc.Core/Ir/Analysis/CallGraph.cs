@@ -6,11 +6,23 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
     private readonly Dictionary<Function, Node> _nodes = [];
     private readonly Stack<Node> _unfinished = [];
     private readonly HashSet<Function> _addressTaken = [];
+    private readonly Queue<Function> _toInclude = [];
+
+    /// <summary>Those explored so far.</summary>
+    public List<Function> Functions { get; } = [];
 
     /// <summary>The functions that a body calls or takes the address of, maybe with repeats.</summary>
     public static IEnumerable<Function> ReferencesOf(Body body) => CalleesOf(body).Concat(AddressesIn(body));
 
-    public void Include(Function function) => Explore(function);
+    /// <summary>Explores a function, and those whose addresses are taken on the way.</summary>
+    public void Include(Function function)
+    {
+        Explore(function);
+        while (_toInclude.TryDequeue(out var next))
+        {
+            Explore(next);
+        }
+    }
 
     /// <summary>Whether it is part of a cycle of direct calls.</summary>
     public bool IsRecursive(Function function) => Explore(function).IsInCycle;
@@ -49,7 +61,12 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
         var body = function.Body;
         _nodes[function] = node = new(_nodes.Count);
         _unfinished.Push(node);
-        _addressTaken.UnionWith(AddressesIn(body));
+        Functions.Add(function);
+        foreach (var taken in AddressesIn(body).Where(_addressTaken.Add))
+        {
+            _toInclude.Enqueue(taken);
+        }
+
         foreach (var callee in CalleesOf(body).Select(Explore))
         {
             if (!callee.IsFinished)

@@ -36,6 +36,9 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     /// <summary>Whether a body may be small enough for some caller, once its dead code has gone.</summary>
     public static bool MayTake(Body callee) => callee.Parts.Count == 0 && Cost.Of(callee) <= 2 * SmallCalleeInLoop;
 
+    /// <inheritdoc cref="Summary.InlinedSize"/>
+    public static int? SizeOf(Body callee) => ObstacleIn(callee) is null ? Cost.Of(callee) : null;
+
     /// <summary>What rules out inlining a function anywhere, as the end of a sentence about it, or null.</summary>
     private static string? ObstacleIn(Body callee) =>
         callee.Parts.Count > 0 ? "is so large that it was cut into parts"
@@ -81,33 +84,35 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         int[] depth = Loops.Depths(body);
         var (regionOf, sizes) = MeasureRegions(depth);
         bool isRecursive = optimizer.Calls.IsRecursive(body.Function);
-        var candidates = new Dictionary<Function, Candidate>();
         List<Choice> chosen = [];
         foreach (var call in calls.OrderByDescending(call => depth[call.Block.Index]))
         {
             var function = (Function)call.Target!;
-            if (optimizer.Calls.IsRecursive(function) || optimizer.InlinableBodyOf(function) is not { } callee)
+            if (optimizer.Calls.IsRecursive(function) || optimizer.SummaryOf(function) is not { } callee)
             {
                 // Its calls of itself are for UnrollRecursion to explain.
                 (function == body.Function ? null : body.Remarks)?.Declined(call.Origin, $"not inlined: {function.Name} is recursive");
                 continue;
             }
 
-            var (cost, obstacle) = candidates.GetValueOrDefault(function)
-                ?? (candidates[function] = new(Cost.Of(callee), ObstacleIn(callee)));
+            if (callee.InlinedSize is not { } cost)
+            {
+                body.Remarks?.Declined(call.Origin, $"not inlined: {function.Name} {ObstacleIn(optimizer.InlinableBodyOf(function)!)}");
+                continue;
+            }
+
             ref int size = ref sizes[regionOf[call.Block.Index]];
             int limit = size > LargeCaller
                 ? TrivialCallee
                 : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;
-            if (obstacle is not null || cost > limit)
+            if (cost > limit)
             {
-                body.Remarks?.Declined(
-                    call.Origin, $"not inlined: {(obstacle is null ? Weighing(function, cost, limit) : $"{function.Name} {obstacle}")}");
+                body.Remarks?.Declined(call.Origin, $"not inlined: {Weighing(function, cost, limit)}");
                 continue;
             }
 
             body.Remarks?.Did(call.Origin, $"inlined: {Weighing(function, cost, limit)}");
-            chosen.Add(new(call, callee));
+            chosen.Add(new(call, optimizer.InlinableBodyOf(function)!));
             (size, _size) = (size + cost, _size + cost);
         }
 
@@ -187,8 +192,6 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
         returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
-
-    private sealed record Candidate(int Cost, string? Obstacle);
 
     private sealed record Choice(Instruction Call, Body Callee);
 }

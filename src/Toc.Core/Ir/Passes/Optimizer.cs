@@ -3,11 +3,17 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Ir.Passes;
 
+/// <summary>What others need to know of an optimised function, short of its body.</summary>
+/// <param name="ChangedBy">A bit for each pass that changed it, the first pass's lowest.</param>
+/// <param name="InlinedSize">Null if it cannot be inlined anywhere.</param>
+internal sealed record Summary(int ChangedBy, int? InlinedSize);
+
 /// <summary>Runs the passes on each function when it is first asked for, so a callee is finished before it is inlined.</summary>
 internal sealed class Optimizer
 {
     private readonly Dictionary<Function, Body?> _bodies = [];
     private readonly Dictionary<Function, Body> _forInlining = [];
+    private readonly Dictionary<Function, int> _changedBy = [];
     private readonly Deadline _deadline;
     private readonly DiagnosticBag _diagnostics;
 
@@ -23,11 +29,14 @@ internal sealed class Optimizer
 
     public CallGraph Calls { get; }
 
+    /// <summary>Those that have been asked for, and any that <see cref="Precedents"/> knew.</summary>
+    public Dictionary<Function, Summary> Summaries { get; } = [];
+
     /// <summary>A body is always verified as lowered; this verifies it after each pass too.</summary>
     public bool VerifiesPasses { get; init; }
 
-    /// <summary>Is shown each body as lowered and after each pass, and told whether it changed.</summary>
-    public Action<Body, bool>? Observer { get; init; }
+    /// <summary>Is shown each body as lowered, which is stage 0, and after each pass, and told whether it changed.</summary>
+    public Action<Body, int, bool>? Observer { get; init; }
 
     /// <summary>Gives the copy of a lowered body that the passes work on, with whatever it likes added.</summary>
     public Func<Body, Body>? Probe { get; init; }
@@ -49,6 +58,21 @@ internal sealed class Optimizer
     /// <summary>What a caller inlines, or null as for <see cref="FinishedBodyOf"/>.</summary>
     public Body? InlinableBodyOf(Function function) =>
         FinishedBodyOf(function) is { } finished ? _forInlining.GetValueOrDefault(function) ?? finished : null;
+
+    /// <summary>Optimises the function only if that is the way to know. Null as for <see cref="FinishedBodyOf"/>.</summary>
+    public Summary? SummaryOf(Function function) =>
+        _bodies.TryGetValue(function, out var finished) && finished is null ? null
+        : Summaries.GetValueOrDefault(function) is { } known ? known
+        : InlinableBodyOf(function) is { } body ? Summaries[function] = new(_changedBy[function], Inlining.SizeOf(body))
+        : null;
+
+    /// <summary>Shows the observer a function's first stages, and keeps nothing. It must not have been optimised.</summary>
+    public void Preview(Function function, int lastStage)
+    {
+        _bodies.Add(function, null);
+        RunPasses(lastStage == 0 ? function.Body : Cloner.Copy(function.Body), lastStage);
+        _bodies.Remove(function);
+    }
 
     /// <summary>For a pass that is about to copy or specialise code. A caller takes the body as it is now, and does the same.</summary>
     public void KeepForInlining(Body body)
@@ -102,25 +126,34 @@ internal sealed class Optimizer
         CheckLimits(function);
         Verifier.Verify(function.Body, "lowered");
         var body = Probe?.Invoke(function.Body) ?? Cloner.Copy(function.Body);
-        Observer?.Invoke(body, true);
-        foreach (var pass in Passes)
+        _changedBy[function] = RunPasses(body, Passes.Count);
+        Splitting.Run(body);
+        VerifyAfter("splitting", body);
+        body.Parts.ForEach(part => _bodies[part.Function] = part);
+        return body;
+    }
+
+    /// <returns>As in <see cref="Summary.ChangedBy"/>.</returns>
+    private int RunPasses(Body body, int count)
+    {
+        int changedBy = 0;
+        Observer?.Invoke(body, 0, true);
+        for (int i = 0; i < count; i++)
         {
-            bool changed = false;
+            var (pass, changed) = (Passes[i], false);
             foreach (var piece in body.WithParts.ToList())
             {
                 piece.Remarks = body.Remarks;
                 changed |= piece.Apply(edited => pass.Run(edited, this));
             }
 
+            changedBy |= changed ? 1 << i : 0;
             VerifyAfter(pass.Name, body);
-            Observer?.Invoke(body, changed);
-            CheckLimits(function);
+            Observer?.Invoke(body, i + 1, changed);
+            CheckLimits(body.Function);
         }
 
-        Splitting.Run(body);
-        VerifyAfter("splitting", body);
-        body.Parts.ForEach(part => _bodies[part.Function] = part);
-        return body;
+        return changedBy;
     }
 
     private void VerifyAfter(string stage, Body body)

@@ -24,6 +24,6 @@ internal sealed record AsmListing : Question<IReadOnlyList<IrFunction>>
         }
 
         var recorder = new AsmRecorder(compilation.Options.Limits, listingOf);
-        return compilation.Build(recorder).Status == Status.Ok ? recorder.Functions() : null;
+        return compilation.Observe(recorder).Status == Status.Ok ? recorder.Functions() : null;
     }
 }

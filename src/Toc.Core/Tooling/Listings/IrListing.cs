@@ -38,13 +38,23 @@ internal sealed record IrListing : Question<IReadOnlyList<IrStage>>
     /// <summary>The stages whose text is wanted, out of <see cref="StageNames"/>; null for all.</summary>
     public IReadOnlyList<string>? Stages { get; init; }
 
+    /// <summary>
+    /// Brings what the listing of an earlier text found, which saves time and changes no answer, and takes back the same of this one.
+    /// Null if no later listing will want that.
+    /// </summary>
+    public IReadOnlyList<Precedent>? Precedents { get; init; }
+
     public override Depth Depth => Depth.Code;
 
     public override string Subject => "IR";
 
-    public override IReadOnlyList<IrStage>? Ask(Compilation compilation)
+    public override IReadOnlyList<IrStage>? Ask(Compilation compilation) => AnsweredFor(compilation, []).Answer;
+
+    public override IrListing AnsweredFor(Compilation compilation, List<Diagnostic> remarks)
     {
-        var recorder = new StageRecorder(compilation.Passes, Stages);
-        return compilation.Build(recorder).Status == Status.Ok ? recorder.Stages() : null;
+        var recorder = new StageRecorder(compilation.Passes, Stages, Precedents);
+        return compilation.Observe(recorder).Status == Status.Ok
+            ? this with { Answer = recorder.Stages(), Precedents = recorder.Precedents }
+            : this;
     }
 }

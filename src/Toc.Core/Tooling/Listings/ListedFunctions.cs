@@ -6,21 +6,26 @@ namespace Toc.Core.Tooling.Listings;
 /// <summary>The functions that a listing of code shows: all of the user's, whether or not anything calls them.</summary>
 internal static class ListedFunctions
 {
-    /// <summary>Optimises those that a run would not reach too.</summary>
-    public static List<Function> Finish(Optimizer optimizer, ListingBudget budget)
+    /// <summary>Those that a run could reach come first, so that the passes find the program as they would for a run.</summary>
+    public static List<Function> Each(Optimizer optimizer, ListingBudget budget, Action<Function> visit)
     {
-        // Building a body can add functions to the module.
-        List<Function> listed = [];
-        for (int i = 0; i < optimizer.Module.Functions.Count && !budget.IsSpent; i++)
+        HashSet<Function> listed = [];
+        Visit([.. optimizer.Calls.Functions]);
+        Visit(optimizer.Module.Functions);
+        return [.. optimizer.Module.Functions.Where(listed.Contains)];
+
+        // Lowering a body can add functions to the module.
+        void Visit(IReadOnlyList<Function> functions)
         {
-            if (optimizer.Module.Functions[i] is { Span.IsInUserCode: true } function)
+            for (int i = 0; i < functions.Count && !budget.IsSpent; i++)
             {
-                optimizer.BodyOf(function);
-                listed.Add(function);
+                if (functions[i] is { Span.IsInUserCode: true } function && listed.Add(function))
+                {
+                    optimizer.Calls.Include(function);
+                    visit(function);
+                }
             }
         }
-
-        return listed;
     }
 
     /// <summary>In the order of the source, each with a name of its own.</summary>

@@ -4,18 +4,27 @@ using Toc.Core.Ir.Passes;
 
 namespace Toc.Core.Tooling.Listings;
 
-/// <summary>Watches a build, noting which passes change each of the user's functions and keeping the text that is wanted.</summary>
+/// <summary>Notes which passes change each of the user's functions, and keeps the text that is wanted.</summary>
 /// <param name="wanted">The stages to list, or null for all. Writing the text takes longer than optimising.</param>
-internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<string>? wanted) : IBuildObserver
+/// <param name="earlier">A function that has a precedent is taken only as far as its text is wanted.</param>
+internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<string>? wanted, IReadOnlyList<Precedent>? earlier)
+    : IBuildObserver
 {
     private readonly Dictionary<Function, History> _histories = [];
     private readonly bool[] _isWanted = [.. NamesOf(passes).Select(name => wanted?.Contains(name) ?? true)];
     private readonly ListingBudget _budget = new();
-    private readonly List<Function> _listed = [];
+    private List<Function> _listed = [];
+
+    public List<Precedent>? Precedents { get; private set; }
+
+    private bool WantsIl => _isWanted[^1];
+
+    /// <summary>The last stage before IL that is wanted.</summary>
+    private int LastStage => Math.Max(0, _isWanted.AsSpan(..^1).LastIndexOf(true));
 
     public static IEnumerable<string> NamesOf(IEnumerable<Pass> passes) => ["lowered", .. passes.Select(pass => pass.Name), "il"];
 
-    public void Saw(Body body, bool changed)
+    public void Saw(Body body, int stage, bool changed)
     {
         if (!body.Function.Span.IsInUserCode || _budget.IsSpent)
         {
@@ -24,32 +33,41 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
 
         if (!_histories.TryGetValue(body.Function, out var history))
         {
-            _histories[body.Function] = history = new();
+            _histories[body.Function] = history = new(_isWanted.Length);
+        }
+
+        if (history.Printer is not { } printer)
+        {
+            return;
         }
 
         // Names are handed out at every stage up to the last one listed, so that they do not depend on which are.
-        var (stage, printer) = (history.Stages.Count, history.Printer!);
-        if (changed && _isWanted.AsSpan(stage..^1).Contains(true))
+        if (changed)
         {
             printer.NameAll(body);
+            history.Current = null;
         }
 
-        history.Remarks.Add(body.Remarks);
+        history.Remarks[stage] = body.Remarks;
         body.Remarks?.All.ForEach(remark => _budget.Spend(remark.Text));
-        body.Remarks = stage < passes.Count && _isWanted[stage + 1] ? new() : null;
-        history.Current = changed ? null : history.Current;
-        history.Printer = stage < passes.Count ? printer : null;
-        Keep(history, changed && stage > 0, _isWanted[stage] ? history.Current ??= Blocks(body, printer) : null);
+        body.Remarks = stage < LastStage && _isWanted[stage + 1] ? new() : null;
+        history.Printer = stage < LastStage ? printer : null;
+        if (_isWanted[stage])
+        {
+            Keep(history, stage, history.Current ??= Blocks(body, printer));
+        }
     }
 
-    public void Finished(Optimizer optimizer, IlTarget target)
+    public void Work(Optimizer optimizer, IlTarget target)
     {
-        _listed.AddRange(ListedFunctions.Finish(optimizer, _budget));
-        foreach (var function in _listed.TakeWhile(_ => !_budget.IsSpent))
+        var precedents = earlier is null ? null : new Precedents(optimizer, earlier);
+        precedents?.Recall([.. optimizer.Calls.Functions]);
+        _listed = ListedFunctions.Each(optimizer, _budget, function =>
         {
-            var pieces = optimizer.BodyOf(function).WithParts;
-            Keep(_histories[function], true, _isWanted[^1] ? IlPrinter.List(pieces.Select(piece => FunctionIl.Of(piece, target))) : null);
-        }
+            precedents?.Recall([function]);
+            Record(function, optimizer, target);
+        });
+        Precedents = precedents?.Current();
     }
 
     /// <exception cref="TooLargeToShowException">The recording was given up.</exception>
@@ -57,7 +75,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
     {
         _budget.ThrowIfSpent();
         var functions = ListedFunctions.Named(_listed)
-            .Select(function => (Name: function.Value, _histories[function.Key].Stages, _histories[function.Key].Remarks)).ToList();
+            .Select(function => (Name: function.Value, History: _histories[function.Key])).ToList();
         string[] descriptions =
         [
             "The program as its front end translated it, before any pass. The front end itself may have worked out constants, as in 2 + 3.",
@@ -67,12 +85,12 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         return [.. NamesOf(passes).Select((name, stage) => new IrStage(
             name,
             descriptions[stage],
-            [.. functions.Where(function => function.Stages[stage].Changed).Select(function => function.Name)],
-            _isWanted[stage] ? functions.ConvertAll(function => new IrFunction(function.Name, function.Stages[stage].Blocks!)) : null)
+            [.. functions.Where(function => function.History.IsChangedAt(stage)).Select(function => function.Name)],
+            _isWanted[stage] ? functions.ConvertAll(function => new IrFunction(function.Name, function.History.Blocks[stage]!)) : null)
         {
             Skipped = passes.ElementAtOrDefault(stage - 1)?.IsSkipped == true,
             Remarks = _isWanted[stage]
-                ? [.. functions.SelectMany(function => Listed(function.Remarks.ElementAtOrDefault(stage), function.Name))]
+                ? [.. functions.SelectMany(function => Listed(function.History.Remarks[stage], function.Name))]
                 : null,
         })];
     }
@@ -104,9 +122,25 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         return blocks;
     }
 
-    private void Keep(History history, bool changed, List<IrBlock>? blocks)
+    private void Record(Function function, Optimizer optimizer, IlTarget target)
     {
-        history.Stages.Add((changed, blocks));
+        int changedBy = optimizer.SummaryOf(function)!.ChangedBy;
+        var il = WantsIl ? IlPrinter.List(optimizer.BodyOf(function).WithParts.Select(piece => FunctionIl.Of(piece, target))) : null;
+        if (!_histories.ContainsKey(function) && !_budget.IsSpent)
+        {
+            optimizer.Preview(function, LastStage);
+        }
+
+        if (_histories.TryGetValue(function, out var history))
+        {
+            history.ChangedBy = changedBy;
+            Keep(history, _isWanted.Length - 1, il);
+        }
+    }
+
+    private void Keep(History history, int stage, List<IrBlock>? blocks)
+    {
+        history.Blocks[stage] = blocks;
         blocks?.ForEach(_budget.Spend);
         if (_budget.IsSpent)
         {
@@ -115,17 +149,21 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
         }
     }
 
-    private sealed class History
+    private sealed class History(int stages)
     {
-        /// <summary>Null after the last pass, as it holds on to every instruction that the function ever had.</summary>
+        /// <summary>Null after the last stage that is wanted, as it holds on to every instruction that the function ever had.</summary>
         public IrPrinter? Printer { get; set; } = new();
 
-        public List<(bool Changed, List<IrBlock>? Blocks)> Stages { get; } = [];
+        public List<IrBlock>?[] Blocks { get; } = new List<IrBlock>?[stages];
 
-        /// <summary>Of each stage but the last.</summary>
-        public List<Remarks?> Remarks { get; } = [];
+        public Remarks?[] Remarks { get; } = new Remarks?[stages];
 
         /// <summary>The text of the function as it is now, if that has been written.</summary>
         public List<IrBlock>? Current { get; set; }
+
+        /// <inheritdoc cref="Summary.ChangedBy"/>
+        public int ChangedBy { get; set; }
+
+        public bool IsChangedAt(int stage) => stage == stages - 1 || (stage > 0 && (ChangedBy >> (stage - 1) & 1) != 0);
     }
 }

@@ -7,19 +7,19 @@ using Toc.Core.Runtime;
 
 namespace Toc.Core.Tooling.Listings.Machine;
 
-/// <summary>Links a finished build as a run would, and has the JIT compile and list each of the user's functions. None is called.</summary>
+/// <summary>Links a program as a run would, and has the JIT compile and list each of the user's functions. None is called.</summary>
 internal sealed class AsmRecorder(Limits limits, Func<MethodInfo, string> listingOf) : IBuildObserver
 {
     private readonly ListingBudget _budget = new();
     private List<IrFunction>? _functions;
 
-    public void Saw(Body body, bool changed)
+    public void Saw(Body body, int stage, bool changed)
     {
     }
 
-    public void Finished(Optimizer optimizer, IlTarget target)
+    public void Work(Optimizer optimizer, IlTarget target)
     {
-        var listed = ListedFunctions.Named(ListedFunctions.Finish(optimizer, _budget));
+        var listed = ListedFunctions.Named(ListedFunctions.Each(optimizer, _budget, function => optimizer.BodyOf(function)));
         var console = new MemoryConsole();
         using var run = new RunContext(new(console, 0), new(console), [], limits);
         var linker = new Linker(optimizer.Module, optimizer, run, () => { }) { MethodPrefix = AsmListing.MethodPrefix };
