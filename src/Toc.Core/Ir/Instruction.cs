@@ -104,6 +104,9 @@ internal sealed class Instruction(Op op, IrType type, Value[] operands, Origin o
         return this;
     }
 
+    /// <summary>The same operation on other operands, in no block yet.</summary>
+    public Instruction CopyWith(Value[] others) => new(Op, Type, others, Origin) { Target = Target, Immediate = Immediate, Name = Name };
+
     /// <summary>For an instruction whose value nothing uses.</summary>
     public void Remove() => Replacement = Constant.False;
 

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Toc.Core.Ir;
 
 /// <summary>The types that each instruction accepts and gives.</summary>
@@ -43,8 +45,8 @@ internal static class TypeRules
             Op.ItemRef => first is RefType && type == first && last.IsInteger,
             Op.LoadRef => first is RefType location && location.Target == type,
             Op.StoreRef => first is RefType location && last.Fits(location.Target),
-            Op.Load => first == IrType.I64 && IsNumber(type),
-            Op.Store => first == IrType.I64 && IsNumber(last),
+            Op.Load => first == IrType.I64 && IsPlainData(type),
+            Op.Store => first == IrType.I64 && IsPlainData(last),
             Op.CheckDivisor => first.IsInteger,
             Op.CheckIndex => (first == IrType.I64 || (first == IrType.I32 && instruction.Target is not null)) && operands[1].Type == first
                 && SuitsTarget(instruction),
@@ -70,6 +72,8 @@ internal static class TypeRules
     };
 
     private static bool IsNumber(IrType type) => type.IsInteger || type.IsFloat;
+
+    private static bool IsPlainData(IrType type) => IsNumber(type) || (type as HostType)?.Definition == typeof(Vector256<>);
 
     private static bool AccessesField(Instruction access, Field field, IrType owner, IrType stored)
     {

@@ -21,6 +21,8 @@ public partial class LibraryGuideTests
             .Concat([typeof(Math), typeof(MathF)]).SelectMany(type => type.GetMethods(Declared)),
     ];
 
+    private static readonly Type[] CalledByPasses = [typeof(Words), typeof(Casts), typeof(Lanes), typeof(Vectors)];
+
     private static readonly string[] Sources =
         Directory.GetFiles(Repository.PathOf("src", "Toc.Core", "Languages"), "*", SearchOption.AllDirectories);
 
@@ -29,7 +31,7 @@ public partial class LibraryGuideTests
     [
         .. LanguageRegistry.All.SelectMany(language => language.LibraryCalls).Select(call => call.Method),
         .. Methods.Where(method => method.IsDefined(typeof(OperatorAttribute))).Select(NameOf),
-        .. Methods.Where(method => method.DeclaringType == typeof(Words) || method.DeclaringType == typeof(Casts)).Select(NameOf),
+        .. Methods.Where(method => CalledByPasses.Contains(method.DeclaringType)).Select(NameOf),
         .. Sources.Where(path => NamesMethods().IsMatch(path)).SelectMany(path => Mention().Matches(File.ReadAllText(path)))
             .SelectMany(mention => mention.Groups["owner"].Captures.Select(owner => $"{owner}.{mention.Groups["member"]}"))
             .Intersect(Methods.Select(NameOf)),

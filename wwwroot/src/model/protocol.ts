@@ -1,7 +1,7 @@
 // Generated from the server's types by PageProtocolTests: change those and run it. docs/api.md says what the fields mean.
 // biome-ignore-all format: generated
 
-export const passes: readonly string[] = ["ssa", "fold", "inline", "scalars", "simplify-cfg", "cse", "narrow", "bounds", "select", "unroll", "hoist", "dce", "tidy-cfg", "outline"];
+export const passes: readonly string[] = ["ssa", "fold", "inline", "scalars", "simplify-cfg", "cse", "narrow", "bounds", "select", "unroll", "hoist", "vectorize", "pair", "carry", "lanes", "stride", "dce", "tidy-cfg", "outline"];
 
 export type Emit =
   | "ast"

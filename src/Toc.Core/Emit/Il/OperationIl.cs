@@ -94,7 +94,7 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
         var (op, operands, type) = (instruction.Op, instruction.Operands, instruction.Type);
         if (op == Op.Select)
         {
-            Select(operands[0], operands[1], operands[2]);
+            new SelectIl(code, this, trees).Select(operands[0], operands[1], operands[2]);
             return;
         }
 
@@ -124,31 +124,6 @@ internal sealed class OperationIl(IlCode code, ExpressionTrees trees, LocalAlloc
                 code.Arithmetic(op, type, operands[1]);
                 break;
         }
-    }
-
-    private void Select(Value condition, Value whenTrue, Value whenFalse)
-    {
-        if (whenTrue.Type is ScalarType { IsInteger: true } type)
-        {
-            // The JIT makes no conditional moves in loops, so this is  f ^ ((t ^ f) & -c).
-            Push([whenFalse, whenTrue, whenFalse]);
-            code.Emit(OpCodes.Xor);
-            Push(condition);
-            code.Emit(type.Size == 8 ? OpCodes.Conv_U8 : OpCodes.Conv_I4);
-            code.Emit(OpCodes.Neg);
-            code.Emit(OpCodes.And);
-            code.Emit(OpCodes.Xor);
-            return;
-        }
-
-        IlLabel chosen = new(null), end = new(null);
-        Push(condition);
-        code.Emit(OpCodes.Brtrue, chosen);
-        Push(whenFalse);
-        code.Emit(OpCodes.Br, end);
-        code.Mark(IlKind.Label, chosen);
-        Push(whenTrue);
-        code.Mark(IlKind.Label, end);
     }
 
     private void AccessManaged(Instruction instruction)

@@ -39,6 +39,10 @@ internal sealed class Loop
 
     public bool Contains(Block block) => _members.Contains(block);
 
+    /// <summary>What a phi of the header is in the next pass, if every way round the loop agrees.</summary>
+    public Value? NextOf(Instruction phi) =>
+        phi.Operands.Where((_, i) => Contains(phi.Blocks[i])).Distinct().ToList() is [var only] ? only : null;
+
     /// <summary>Each edge that leaves the loop.</summary>
     public IEnumerable<(Block From, Block To)> Exits =>
         Blocks.SelectMany(block => block.Successors.Distinct().Where(next => !Contains(next)).Select(next => (block, next)));

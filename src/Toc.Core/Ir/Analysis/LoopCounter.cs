@@ -66,8 +66,7 @@ internal sealed record LoopCounter(
 
     private static Instruction? UpdateOf(Loop loop, LoopInvariants invariants, Value value) =>
         value is Instruction { Op: Op.Phi } phi && phi.Block == loop.Header && IsCountable(phi.Type)
-        && phi.Operands.Where((_, i) => loop.Contains(phi.Blocks[i])).Distinct().ToList()
-            is [Instruction { Op: Op.Add or Op.Subtract } update]
+        && loop.NextOf(phi) is Instruction { Op: Op.Add or Op.Subtract } update
         && update.Operands[0] == phi && invariants.Contains(update.Operands[1])
             ? update
             : null;

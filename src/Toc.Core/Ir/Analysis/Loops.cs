@@ -1,8 +1,14 @@
+using Toc.Core.Runtime;
+
 namespace Toc.Core.Ir.Analysis;
 
 /// <summary>Loops, found from the edges that go backward in a body's order.</summary>
 internal static class Loops
 {
+    /// <summary>In the units of <see cref="Cost"/>.</summary>
+    private const int MaxInnermostCost = 250;
+    private const int MaxInnermost = 24;
+
     public static bool IsHeader(Block block) => block.Predecessors is [.., var latest] && latest.Index >= block.Index;
 
     /// <summary>The blocks that go back to a header which dominates them.</summary>
@@ -23,6 +29,37 @@ internal static class Loops
                 found.Add(loop);
                 loop.Blocks.ForEach(block => isTaken[block.Index] = true);
             }
+        }
+
+        return found;
+    }
+
+    /// <summary>The blocks from a header to the last that goes back to it: its loop's, and any that leave that from its middle.</summary>
+    public static List<Block> Span(Block header, Body body) => body.Blocks[header.Index..(header.Predecessors[^1].Index + 1)];
+
+    /// <summary>
+    /// Small loops without calls or loops in them that have one kind of instruction, and none of another. They are picked out by their
+    /// <see cref="Span"/>, so a body that has none costs one sweep.
+    /// </summary>
+    public static List<Loop> Innermost(Body body, Predicate<Instruction> with, Predicate<Instruction>? without = null)
+    {
+        List<Loop> found = [];
+        Dominators? dominators = null;
+        for (int i = body.Blocks.Count - 1, nextHeader = i + 1; i >= 0 && found.Count < MaxInnermost; i--)
+        {
+            if (body.Blocks[i] is var header && !IsHeader(header))
+            {
+                continue;
+            }
+
+            if (header.Predecessors[^1].Index < nextHeader && Suits(Span(header, body), with, without)
+                && (dominators ??= new(body)) is var known
+                && header.Predecessors.TrueForAll(from => from.Index < header.Index || known.Dominates(header, from)))
+            {
+                found.Insert(0, new(header, known));
+            }
+
+            nextHeader = i;
         }
 
         return found;
@@ -69,6 +106,12 @@ internal static class Loops
 
         return depths;
     }
+
+    private static bool Suits(List<Block> span, Predicate<Instruction> with, Predicate<Instruction>? without) =>
+        span.Exists(block => block.Instructions.Exists(with))
+        && !span.Exists(block => !Loop.IsFailure(block)
+            && block.Instructions.Exists(step => without?.Invoke(step) == true || step.Effect == Effect.Any))
+        && span.Sum(Cost.Of) <= MaxInnermostCost;
 
     /// <summary>
     /// For each header, its loop's cost without the blocks that end in a failure. Each inner loop is merged into its header first,

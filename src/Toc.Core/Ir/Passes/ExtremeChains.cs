@@ -40,7 +40,7 @@ internal static class ExtremeChains
     }
 
     /// <summary>Null unless it gives the lesser or the greater of the two integers that it compares.</summary>
-    private static bool? IsLeast(Instruction choice) =>
+    public static bool? IsLeast(Instruction choice) =>
         choice is { Op: Op.Select, Type.IsInteger: true, Operands: [Instruction test, var first, var second] }
         && test.Op.IsOrdering() && test.Operands is [var left, var right]
         && ((left == first && right == second) || (left == second && right == first))

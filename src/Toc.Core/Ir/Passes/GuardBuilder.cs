@@ -22,26 +22,32 @@ internal sealed class GuardBuilder(Loop loop, Block start, IrModule module)
     public void StartsAs(Instruction phi, Value first) => _atStart[phi] = first;
 
     /// <summary>A value as it is in the first pass.</summary>
-    public Value AtStart(Value value)
+    public Value AtStart(Value value) => At(value, _atStart);
+
+    /// <param name="pass">The values of some pass, which must include the phis that this one needs.</param>
+    public Value At(Value value, Dictionary<Value, Value> pass)
     {
         if (value is not Instruction instruction || !loop.Contains(instruction.Block))
         {
             return value;
         }
 
-        if (!_atStart.TryGetValue(value, out var known))
+        if (!pass.TryGetValue(value, out var known))
         {
-            Value[] operands = Array.ConvertAll(instruction.Operands, AtStart);
+            Value[] operands = Array.ConvertAll(instruction.Operands, operand => At(operand, pass));
             MakeSafe(instruction, operands);
-            _atStart[value] = known = Add(new(instruction.Op, instruction.Type, operands, instruction.Origin)
-            {
-                Target = instruction.Target,
-                Immediate = instruction.Immediate,
-                Name = instruction.Name,
-            });
+            pass[value] = known = Add(instruction.CopyWith(operands));
         }
 
         return known;
+    }
+
+    /// <summary>The phis of a pass, with the counters of this loop or of one inside it a step further.</summary>
+    public Dictionary<Value, Value> OnePassAfter(Dictionary<Value, Value> pass, Loop counted, List<Instruction> counters)
+    {
+        var next = pass.Keys.Where(value => value is Instruction { Op: Op.Phi }).ToDictionary(phi => phi, phi => pass[phi]);
+        counters.ForEach(counter => next[counter] = At(counted.NextOf(counter)!, pass));
+        return next;
     }
 
     public void Require(Value condition)
@@ -68,6 +74,22 @@ internal sealed class GuardBuilder(Loop loop, Block start, IrModule module)
 
     public void RequireAddress(Value address) => Require(Add(new(Op.IsAddress, IrType.Bool, [address], _origin)));
 
+    /// <summary>A load or store that moves between two ends stays in memory, and misses some others that share one address.</summary>
+    public void RequireApart(Instruction moving, Value[] ends, Value address, IEnumerable<Instruction> others)
+    {
+        Array.ForEach(ends, RequireAddress);
+        var isRising = Emit(Op.LessOrEqual, ends[0], ends[1]);
+        Value low = Emit(Op.Select, isRising, ends[0], ends[1]), high = Emit(Op.Select, isRising, ends[1], ends[0]);
+
+        // Its address must be outside the stretch from which it would touch any of them.
+        long from = others.Min(other => other.Immediate) - moving.Immediate - Aliasing.SizeOf(moving);
+        long to = others.Max(other => other.Immediate + Aliasing.SizeOf(other)) - moving.Immediate;
+        Require(Emit(
+            Op.Or,
+            Emit(Op.LessOrEqual, high, Emit(Op.Add, address, Constant.I64(from))),
+            Emit(Op.GreaterOrEqual, low, Emit(Op.Add, address, Constant.I64(to)))));
+    }
+
     public void RequireBetween(Value value, long least, long beyond) =>
         RequireBelow(Emit(Op.Subtract, value, Constant.I64(least)), Constant.I64(beyond - least));
 
@@ -78,6 +100,9 @@ internal sealed class GuardBuilder(Loop loop, Block start, IrModule module)
 
     public Value Emit(Op op, params Value[] operands) =>
         Add(new(op, op.IsComparison() ? IrType.Bool : operands[^1].Type, operands, _origin));
+
+    public Value Call(HostMethod method, params Value[] arguments) =>
+        Add(new(Op.CallHost, method.Signature.Result, arguments, _origin) { Target = method });
 
     private void MakeSafe(Instruction original, Value[] operands)
     {
@@ -125,9 +150,6 @@ internal sealed class GuardBuilder(Loop loop, Block start, IrModule module)
             }
         }
     }
-
-    private Value Call(HostMethod method, Value argument) =>
-        Add(new(Op.CallHost, method.Signature.Result, [argument], _origin) { Target = method });
 
     /// <summary>Nothing is written here, so the same instruction always gives the same value.</summary>
     private Value Add(Instruction instruction)

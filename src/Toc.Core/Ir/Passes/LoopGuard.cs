@@ -9,7 +9,7 @@ namespace Toc.Core.Ir.Passes;
 internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
 {
     /// <summary>With spans, steps, slopes and limits below this, no product of two can overflow, nor a sum of a few such.</summary>
-    private const long Modest = 1L << 30;
+    public const long Modest = 1L << 30;
 
     /// <summary>A loop that goes round less often would spend more on the test than on its checks.</summary>
     private const long LeastSpan = 8;
@@ -95,18 +95,9 @@ internal sealed class LoopGuard(LoopPlan plan, GuardBuilder code)
     {
         var store = hazard.Store;
         Value[] ends = plan.IsBoundedByEnds(store) ? EndsOf(store.Operands[0]) : EndsOf(plan.ExtentOf(store)!);
-        Array.ForEach(ends, code.RequireAddress);
-        var isRising = code.Emit(Op.LessOrEqual, ends[0], ends[1]);
-        Value low = code.Emit(Op.Select, isRising, ends[0], ends[1]), high = code.Emit(Op.Select, isRising, ends[1], ends[0]);
         foreach (var loads in hazard.Loads.GroupBy(load => code.AtStart(load.Operands[0])))
         {
-            // The store's address must be outside the stretch from which it would touch any of these fields.
-            long from = loads.Min(load => load.Immediate) - store.Immediate - Aliasing.SizeOf(store);
-            long to = loads.Max(load => load.Immediate + Aliasing.SizeOf(load)) - store.Immediate;
-            code.Require(code.Emit(
-                Op.Or,
-                code.Emit(Op.LessOrEqual, high, code.Emit(Op.Add, loads.Key, Constant.I64(from))),
-                code.Emit(Op.GreaterOrEqual, low, code.Emit(Op.Add, loads.Key, Constant.I64(to)))));
+            code.RequireApart(store, ends, loads.Key, loads);
         }
     }
 
