@@ -53,6 +53,34 @@ test("a held key builds no queue behind a slow server, and single presses are al
   assert.equal(page.moment.value.printed, ".".repeat(reached - 30));
 });
 
+test("the next move is asked for while a step is drawn, and waits for that to be shown", async () => {
+  const { browser, page, questions, step } = await debug(1);
+  page.stride("over", false);
+  page.stride("over", false);
+  await browser.wait(10);
+  assert.deepEqual([step(), questions.length], [10, 2]);
+
+  await browser.wait(20);
+  assert.deepEqual([step(), questions.length], [20, 2]);
+});
+
+test("only a move that takes long is shown as lagging", async () => {
+  const { browser, server, page } = await debug(100);
+  for (let press = 0; press < 20; press++) {
+    page.stride("into", false, true);
+    await browser.wait(33);
+    assert.ok(!page.isLagging.value);
+  }
+  await browser.wait(1000);
+
+  server.latencyMs = 1000;
+  page.stride("into", false);
+  await browser.wait(400);
+  assert.ok(page.isLagging.value);
+  await browser.wait(2000);
+  assert.ok(!page.isLagging.value);
+});
+
 test("a step back is marked against the step before it, which then needs no second question", async () => {
   const { browser, page, questions } = await debug(1);
   page.go({ kind: "to", step: 500 });
@@ -62,6 +90,22 @@ test("a step back is marked against the step before it, which then needs no seco
 
   assert.deepEqual([page.moment.value.reply.step, page.moment.value.baseline.step], [499, 498]);
   assert.equal(questions.map(({ step }) => step).join(), "500,499,498");
+});
+
+test("a key held backwards asks once for each step, and the last is marked when it comes up", async () => {
+  const { browser, page, questions } = await debug(1);
+  page.go({ kind: "to", step: 500 });
+  await browser.wait(100);
+  questions.length = 0;
+  for (let press = 0; press < 3; press++) {
+    page.stride("over", true, true);
+    await browser.wait(33);
+  }
+  assert.equal(questions.length, 3);
+
+  page.release();
+  await browser.wait(100);
+  assert.deepEqual([page.moment.value.reply.step, page.moment.value.baseline.step], [470, 469]);
 });
 
 test("a move that the connection was lost under is made when it is back", async () => {

@@ -1,5 +1,5 @@
 // The bar under the panes: what the moment is, the moves, and the timeline.
-import { useSignal } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import {
   CornerLeftUp,
   CornerRightUp,
@@ -13,7 +13,6 @@ import {
   X,
 } from "lucide-preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { DebugReply } from "../model/protocol";
 import { classes } from "../ui/classes";
 import { IconButton } from "../ui/controls";
 import { stopDebugging } from "../workspace/debugging";
@@ -21,7 +20,7 @@ import styles from "./debug.css" with { type: "text" };
 import { listenForKeys } from "./keys";
 import type { Stride } from "./moves";
 import { Status } from "./Status";
-import { aimedStep, go, isMoving, moment, stride } from "./session";
+import { aimedStep, go, isMoving, reply, stride } from "./session";
 
 type Button = readonly [stride: Stride, icon: LucideIcon, label: string, keys: string, caption?: string];
 
@@ -39,8 +38,11 @@ const forwards: readonly Button[] = [
   ["continue", FastForward, "Continue", "F5", "Continue"],
 ];
 
+const isAtStart = computed(() => !reply.value || reply.value.step <= 0);
+const isAtEnd = computed(() => !reply.value || reply.value.step >= reply.value.steps - 1);
+
+/** It reads no signal itself, so a step draws only the parts that it changes. */
 export function Controls() {
-  const reply = moment.value?.reply;
   const bar = useRef<HTMLElement>(null);
   useLayoutEffect(listenForKeys, []);
   useEffect(() => {
@@ -50,13 +52,13 @@ export function Controls() {
   }, []);
 
   return (
-    <section class={classes("debug-bar", isMoving.value && "moving")} ref={bar} aria-label="Debugger" aria-busy={isMoving.value}>
+    <section class="debug-bar" ref={bar} aria-label="Debugger" aria-busy={isMoving}>
       <style>{styles}</style>
       <Status />
       <div class="transport">
-        <Strides buttons={backwards} back isAtEnd={!reply || reply.step <= 0} />
-        <Strides buttons={forwards} back={false} isAtEnd={!reply || reply.step >= reply.steps - 1} />
-        {reply && reply.steps > 0 ? <Timeline reply={reply} /> : <div class="timeline" />}
+        <Strides buttons={backwards} back />
+        <Strides buttons={forwards} back={false} />
+        <Timeline />
         <IconButton icon={X} label="End debugging" onClick={stopDebugging} />
       </div>
     </section>
@@ -64,7 +66,7 @@ export function Controls() {
 }
 
 /** At an end the buttons only look disabled, so that the one in use keeps the focus. */
-function Strides({ buttons, back, isAtEnd }: { buttons: readonly Button[]; back: boolean; isAtEnd: boolean }) {
+function Strides({ buttons, back }: { buttons: readonly Button[]; back: boolean }) {
   return (
     <div class={classes("strides", !back && "forwards")}>
       {buttons.map(([kind, Icon, label, keys, caption]) => (
@@ -74,7 +76,7 @@ function Strides({ buttons, back, isAtEnd }: { buttons: readonly Button[]; back:
           class="button"
           aria-label={label}
           aria-keyshortcuts={keys}
-          aria-disabled={isAtEnd}
+          aria-disabled={back ? isAtStart : isAtEnd}
           title={`${label} (${keys})`}
           onClick={() => stride(kind, back)}
         >
@@ -86,10 +88,15 @@ function Strides({ buttons, back, isAtEnd }: { buttons: readonly Button[]; back:
   );
 }
 
-function Timeline({ reply: { step, steps, compileSteps, truncated } }: { reply: DebugReply }) {
+function Timeline() {
+  const written = useSignal<string | undefined>(undefined);
+  if (!reply.value?.steps) {
+    return <div class="timeline" />;
+  }
+
+  const { step, steps, compileSteps, truncated } = reply.value;
   // The thumb stays under the hand, and the field keeps its text, while answers about earlier wishes come in.
   const shown = aimedStep.value ?? step;
-  const written = useSignal<string | undefined>(undefined);
   const last = steps - 1;
 
   const submit = () => {

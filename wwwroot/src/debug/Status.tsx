@@ -3,9 +3,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { DebugReply } from "../model/protocol";
 import { count, statusTitles } from "../model/wording";
 import { store } from "../store";
+import { classes } from "../ui/classes";
 import { verbatim } from "../ui/controls";
 import { isComposing, letterOf } from "../ui/keyboard";
-import { go, moment, remark, typeInput } from "./session";
+import { go, isLagging, moment, remark, typeInput } from "./session";
 
 export function Status() {
   const reply = moment.value?.reply;
@@ -15,7 +16,7 @@ export function Status() {
   const ending = isLast ? endingOf(reply) : undefined;
 
   return (
-    <div class="debug-status">
+    <div class={classes("debug-status", isLagging.value && "lagging")}>
       <p aria-live="polite" aria-atomic>
         {store.connection.value === "offline" && <b>Waiting for the server… </b>}
         {!reply && !text && "Starting…"}

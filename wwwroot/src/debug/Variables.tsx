@@ -13,6 +13,8 @@ import { objectOf } from "./snapshot";
 
 const deepestIndent = 40;
 const question = "Where did this come from?";
+/** Preact passes over an element that it has seen before. */
+const questionIcon = <History />;
 
 const folding = signal<ReadonlyMap<string, boolean>>(new Map());
 const cursorKey = signal<string | undefined>(undefined);
@@ -23,29 +25,33 @@ store.opened.subscribe(() => {
 });
 
 export function Variables({ tools }: { tools?: ComponentChildren }) {
+  return (
+    <Pane name="Variables" subtitle="choose a value to see where it came from" tools={tools}>
+      <Rows />
+    </Pane>
+  );
+}
+
+function Rows() {
   const shown = rows.value;
   const cursor = shown.findIndex(({ key }) => key === cursorKey.value);
   const withRow = (action: (row: Row) => void) => (index: number) => shown[index] && action(shown[index]);
 
-  return (
-    <Pane name="Variables" subtitle="choose a value to see where it came from" tools={tools}>
-      {shown.length === 0 ? (
-        <Placeholder>{moment.value && "There is no step to show."}</Placeholder>
-      ) : (
-        <RowList
-          id="variables"
-          role="tree"
-          label="Call stack and variables. Enter goes to the statement that wrote a value."
-          count={shown.length}
-          cursor={cursor}
-          onChoose={withRow(choose)}
-          onOpen={withRow(open)}
-          onHover={() => undefined}
-          onKey={(key) => handleKey(key, cursor)}
-          renderRow={(index, attributes) => shown[index] && renderRow(shown[index], attributes)}
-        />
-      )}
-    </Pane>
+  return shown.length === 0 ? (
+    <Placeholder>{moment.value && "There is no step to show."}</Placeholder>
+  ) : (
+    <RowList
+      id="variables"
+      role="tree"
+      label="Call stack and variables. Enter goes to the statement that wrote a value."
+      count={shown.length}
+      cursor={cursor}
+      onChoose={withRow(choose)}
+      onOpen={withRow(open)}
+      onHover={() => undefined}
+      onKey={(key) => handleKey(key, cursor)}
+      renderRow={(index, attributes) => shown[index] && renderRow(shown[index], attributes)}
+    />
   );
 }
 
@@ -148,7 +154,7 @@ function contentOf(row: Row, toggle: object) {
           </span>
           {row.isChanged && <span class="unseen"> changed,</span>} <span class="type">{type}</span>
           <span class="question" aria-hidden {...ownClicks(() => open(row))}>
-            <History /> {question}
+            {questionIcon} {question}
           </span>
         </>
       );

@@ -5,7 +5,7 @@ import type { DebugReply, Variable } from "../model/protocol";
 import { messageOf } from "../model/wording";
 import { select, store } from "../store";
 import { setBreakpoints } from "../workspace/debugging";
-import { type Move, type Stride, travel } from "./moves";
+import { type Arrival, type Move, type Stride, travel } from "./moves";
 import { type Question, Replay } from "./replay";
 import { lastingPath, lookUp, type Snapshot } from "./snapshot";
 
@@ -28,12 +28,16 @@ export interface Remark {
 /** More presses than this, made faster than the server answers, are taken for impatience. */
 const longestQueue = 8;
 /** Keeps a dragged timeline within the calls that the hub allows a connection. */
-const shortestMoveMs = 20;
+const shortestMoveMs = 12;
+/** Most moves are over before this, and show no sign of waiting. */
+const patienceMs = 300;
 const mostExpansions = 64;
 
 export const moment = signal<Moment | undefined>(undefined);
 export const remark = signal<Remark | undefined>(undefined);
 export const isMoving = signal(false);
+/** The move under way is taking long enough to be noticed. */
+export const isLagging = signal(false);
 /** Where a leap that is still under way will end. */
 export const aimedStep = signal<number | undefined>(undefined);
 /** Counts from the innermost. */
@@ -46,9 +50,13 @@ class Session {
   readonly #replay: Replay;
   #queue: Move[] = [];
   #isWorking = false;
+  /** The last move came from a key that is still down. */
+  #isHeld = false;
   #lastStride: Stride = "into";
   /** The step before the present one, as it would be asked for now. A step back then needs no waiting. */
   #before: DebugReply | undefined;
+  /** The next move is asked for while the browser draws the last, and is shown once that is done. */
+  #drawn: Promise<unknown> | undefined;
   /** What this session last put in the store. Anything else there is somebody's wish for another. */
   place: Debugging;
 
@@ -73,6 +81,7 @@ class Session {
   /** Moves that pile up behind a slow answer become one, so nothing goes on moving after the hand has stopped. */
   request(move: Move): void {
     const last = this.#queue.at(-1);
+    this.#isHeld = false;
     if (move.kind === "to") {
       this.#queue = [move, ...this.#queue.filter(isStay)];
       aimedStep.value = move.step;
@@ -88,10 +97,15 @@ class Session {
   stride(stride: Stride, back: boolean, isRepeat: boolean): void {
     this.#lastStride = back ? "into" : stride;
     this.request(stride === "into" ? { kind: "by", steps: back ? -1 : 1 } : { kind: stride, back, isRepeat });
+    this.#isHeld = isRepeat;
   }
 
   release(): void {
     this.#queue = this.#queue.filter((move) => !isRepeat(move));
+    if (this.#isHeld && !this.#isWorking && !moment.peek()?.baseline) {
+      this.request({ kind: "stay" });
+    }
+    this.#isHeld = false;
   }
 
   /** Asks for the present step again, as what is wanted of it has changed. */
@@ -117,14 +131,13 @@ class Session {
     let move = this.#queue.shift();
     try {
       for (; move; move = this.#queue.shift()) {
-        const pace = new Promise((resolve) => setTimeout(resolve, shortestMoveMs));
-        await this.#make(move);
+        const breakpoints = store.breakpoints.peek();
+        const arrival = await travel(move, moment.peek()?.reply, breakpoints, (question) => this.#ask(question));
+        await this.#turn();
+        this.#show(move, arrival, breakpoints);
+        this.#drawn = drawing();
         isMoving.value = this.#queue.length > 0;
-        await pace;
-        this.#closing.signal.throwIfAborted();
-        if (this.#queue.length === 0) {
-          await this.#lookBehind();
-        }
+        await this.#lookBehind();
       }
     } catch (error) {
       if (this.#closing.signal.aborted) {
@@ -138,11 +151,8 @@ class Session {
     isMoving.value = false;
   }
 
-  async #make(move: Move): Promise<void> {
-    const [from, breakpoints] = [moment.peek(), store.breakpoints.peek()];
-    const { reply, remark: text, printsTo } = await travel(move, from?.reply, breakpoints, (question) => this.#ask(question));
-    this.#closing.signal.throwIfAborted();
-
+  #show(move: Move, { reply, remark: text, printsTo }: Arrival, breakpoints: readonly SourceLine[]): void {
+    const from = moment.peek();
     const distance = from ? reply.step - from.reply.step : Number.NaN;
     const isStride = ["by", "over", "out"].includes(move.kind);
     // Going forwards, changes count from where the person was. After any other move they are those of the step before.
@@ -171,19 +181,36 @@ class Session {
     }
   }
 
+  /** Finds what the present step changed, unless another move is about to leave it. */
   async #lookBehind(): Promise<void> {
     const present = moment.peek();
-    if (present && !present.baseline && present.reply.step > 0) {
+    if (!present || present.baseline || present.reply.step === 0 || this.#isHeld || this.#queue.length > 0) {
+      return;
+    }
+
+    await this.#turn();
+    if (this.#queue.length === 0) {
       const baseline = await this.#ask({ step: present.reply.step - 1 });
       this.#before = this.#queue.some(isStay) ? undefined : baseline;
       moment.value = { ...present, baseline };
     }
   }
 
+  /** Waits until the present step has been seen. */
+  async #turn(): Promise<void> {
+    await this.#drawn;
+    this.#closing.signal.throwIfAborted();
+  }
+
   async #ask(question: Question): Promise<DebugReply> {
     const before = Object.keys(question).length === 1 && this.#before?.step === question.step ? this.#before : undefined;
     return before ?? this.#replay.ask({ expand: expanded.peek(), ...question });
   }
+}
+
+function drawing(): Promise<unknown> {
+  const afterFrame = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return Promise.all([afterFrame, new Promise((resolve) => setTimeout(resolve, shortestMoveMs))]);
 }
 
 /** Moves each breakpoint to the line on which it stops. */
@@ -228,9 +255,9 @@ export const showMemoryAlone = (showsMemory: boolean) => session?.update({ shows
 export const showsMemory = computed(() => store.debugging.value?.showsMemory ?? false);
 
 export function expand(path: string): void {
-  const reply = moment.peek()?.reply;
-  if (reply) {
-    expanded.value = [...expanded.peek(), lastingPath(reply, path)].slice(-mostExpansions);
+  const shown = reply.peek();
+  if (shown) {
+    expanded.value = [...expanded.peek(), lastingPath(shown, path)].slice(-mostExpansions);
     session?.refresh();
   }
 }
@@ -240,6 +267,7 @@ store.debugging.subscribe((wanted) => {
     session?.close();
     batch(() => {
       moment.value = remark.value = aimedStep.value = undefined;
+      isMoving.value = false;
       expanded.value = [];
       chosenFrame.value = 0;
       session = wanted && new Session(wanted);
@@ -249,7 +277,17 @@ store.debugging.subscribe((wanted) => {
 
 store.breakpoints.subscribe((lines) => lines.length > 0 && session?.refresh());
 
-const reply = computed(() => moment.value?.reply);
+effect(() => {
+  moment.value;
+  isLagging.value = false;
+  const lag = () => {
+    isLagging.value = true;
+  };
+  const timer = isMoving.value ? setTimeout(lag, patienceMs) : undefined;
+  return () => clearTimeout(timer);
+});
+
+export const reply = computed(() => moment.value?.reply);
 const place = computed(() => reply.value && `${reply.value.step} ${chosenFrame.value}`);
 
 effect(() => {

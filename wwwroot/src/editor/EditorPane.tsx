@@ -17,7 +17,7 @@ export function EditorPane() {
   const isOpen = store.opened.value > 0;
   const editor = isPlain || hasFailed ? <PlainEditor /> : monaco && <MonacoHost mount={monaco.mount} />;
   return (
-    <section class="pane" aria-label="Editor" onFocusIn={turnToSource} onKeyDownCapture={turnToSource}>
+    <section class="pane editor-pane" aria-label="Editor" onFocusIn={turnToSource} onKeyDownCapture={turnToSource}>
       {isOpen && <FileBar />}
       {(isOpen && editor) || <Placeholder>Loading…</Placeholder>}
       <span class="unseen" aria-live="polite">

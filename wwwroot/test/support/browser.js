@@ -248,6 +248,7 @@ class Tab {
       addEventListener: (type, listener) => load.events.addEventListener(type, listener),
       matchMedia: () => new EventTarget(),
       setTimeout,
+      requestAnimationFrame: (action) => setTimeout(action, 16),
       setInterval,
       clearTimeout: (timer) => clock.cancel(timer),
       clearInterval: (interval) => clock.cancel(interval.timer),

@@ -1,7 +1,7 @@
 // The picture of memory: frames on the left, and on the right what they lead to.
 import { useSignal } from "@preact/signals";
 import { Download, Minus, Plus, WandSparkles } from "lucide-preact";
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { classes } from "../../ui/classes";
 import { IconButton } from "../../ui/controls";
@@ -19,13 +19,11 @@ const zoomStep = 1.2;
 const zoomRange = [0.2, 3] as const;
 
 export function Memory({ tools }: { tools?: ComponentChildren }) {
-  const shown = moment.value;
   const viewport = useRef<HTMLDivElement>(null);
   const size = useSignal<Size | undefined>(undefined);
   const zoom = useSignal(1);
   /** Counts the wishes for a picture laid out anew. */
   const tidied = useSignal(0);
-  const picture = usePicture(shown, size.value, tidied.value);
 
   useLayoutEffect(() => {
     // Not the inner size, which a scroll bar changes.
@@ -36,10 +34,6 @@ export function Memory({ tools }: { tools?: ComponentChildren }) {
     resizing.observe(viewport.current as Element, { box: "border-box" });
     return () => resizing.disconnect();
   }, []);
-
-  const frame = shown?.reply.frames[chosenFrame.value];
-  const current = frame && ownerOfFrame(frame);
-  useLayoutEffect(() => viewport.current?.querySelector(".current")?.scrollIntoView({ block: "nearest" }), [current, !picture]);
 
   const zoomBy = (factor: number) => () => {
     zoom.value = Math.min(Math.max(zoom.value * factor, zoomRange[0]), zoomRange[1]);
@@ -69,13 +63,24 @@ export function Memory({ tools }: { tools?: ComponentChildren }) {
   return (
     <Pane name="Memory" tools={buttons} onKeyDown={onKeyDown}>
       <figure class="memory" ref={viewport} aria-label="Picture of memory" tabIndex={0}>
-        {picture && picture.boxes.length > 0 ? (
-          <Drawing picture={picture} zoom={zoom.value} current={current} />
-        ) : (
-          <Placeholder>{shown && "There is no step to show."}</Placeholder>
-        )}
+        <Scene viewport={viewport} size={size.value} zoom={zoom.value} tidied={tidied.value} />
       </figure>
     </Pane>
+  );
+}
+
+/** What a step changes. */
+function Scene({ viewport, size, zoom, tidied }: { viewport: RefObject<Element | null>; size?: Size; zoom: number; tidied: number }) {
+  const shown = moment.value;
+  const picture = usePicture(shown, size, tidied);
+  const frame = shown?.reply.frames[chosenFrame.value];
+  const current = frame && ownerOfFrame(frame);
+  useLayoutEffect(() => viewport.current?.querySelector(".current")?.scrollIntoView({ block: "nearest" }), [current, !picture]);
+
+  return picture && picture.boxes.length > 0 ? (
+    <Drawing picture={picture} zoom={zoom} current={current} />
+  ) : (
+    <Placeholder>{shown && "There is no step to show."}</Placeholder>
   );
 }
 
@@ -98,7 +103,6 @@ function Drawing({ picture, zoom, current }: { picture: Picture; zoom: number; c
     <svg
       role="img"
       aria-label={description || "No variable points to anything."}
-      viewBox={`${x} ${y} ${width} ${height}`}
       width={width * scale * zoom}
       height={height * scale * zoom}
     >
@@ -118,14 +122,17 @@ function Drawing({ picture, zoom, current }: { picture: Picture; zoom: number; c
           <path d="M0,1 L10,5 L0,9 L2,5 z" />
         </marker>
       ))}
-      {/* In an order that lasts, so that a step moves no element. */}
-      {boxes.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map((box) => renderBox(box, places.get(box.id) as Point, box.id === current))}
-      {arrows.map(({ key, link, dot, path }) => (
-        <g key={key} class={classes("arrow", link.cell.isChanged && "changed")}>
-          <path d={path} marker-end={`url(#${link.cell.isChanged ? "changed-head" : "head"})`} />
-          <circle cx={dot.x} cy={dot.y} r="3" />
-        </g>
-      ))}
+      {/* Not a viewBox, whose scale wavers as the picture grows. The browser then lays out every text again. */}
+      <g transform={`scale(${scale * zoom}) translate(${-x},${-y})`}>
+        {/* In an order that lasts, so that a step moves no element. */}
+        {boxes.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map((box) => renderBox(box, places.get(box.id) as Point, box.id === current))}
+        {arrows.map(({ key, link, dot, path }) => (
+          <g key={key} class={classes("arrow", link.cell.isChanged && "changed")}>
+            <path d={path} marker-end={`url(#${link.cell.isChanged ? "changed-head" : "head"})`} />
+            <circle cx={dot.x} cy={dot.y} r="3" />
+          </g>
+        ))}
+      </g>
     </svg>
   );
 }

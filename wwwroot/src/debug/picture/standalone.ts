@@ -13,6 +13,7 @@ export function standalone(drawing: SVGSVGElement): string {
   for (const tip of copy.querySelectorAll("title")) {
     tip.remove();
   }
+  copy.setAttribute("viewBox", `0 0 ${drawing.width.baseVal.value} ${drawing.height.baseVal.value}`);
   copy.style.background = getComputedStyle(drawing.closest(".pane") ?? drawing).backgroundColor;
   return new XMLSerializer().serializeToString(copy);
 }
