@@ -71,12 +71,12 @@ internal sealed class CallFolding(Optimizer optimizer)
         /// <returns>How many there are.</returns>
         public int Enter(Block block, Block? from)
         {
-            if (block.Instructions[0].Op != Op.Phi)
+            var incoming = new Constant[block.Instructions.FindIndex(instruction => instruction.Op != Op.Phi)];
+            for (int i = 0; i < incoming.Length; i++)
             {
-                return 0;
+                incoming[i] = this[block.Instructions[i].IncomingFrom(from!)];
             }
 
-            Constant[] incoming = [.. block.Phis.Select(phi => this[phi.IncomingFrom(from!)])];
             incoming.CopyTo(Values, block.Instructions[0].Index);
             return incoming.Length;
         }
