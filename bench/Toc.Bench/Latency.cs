@@ -40,11 +40,25 @@ internal static class Latency
             List<double> times = [];
             while (times.Count < bench.Samples * EditsPerSample)
             {
-                var program = LongPrograms.After(times.Count, language);
-                times.Add(await Bench.TimeAsync(() => visitor.AnalyzeAsync(program, ["ast", "ir"], bench.Stop)));
+                times.Add(await EditAsync(bench, visitor, language, times.Count));
             }
 
             bench.Results.Add($"An edit of 200 lines of {language} to diagnostics, AST and IR", times.Median(), new(30, 10, " ms"));
+        }
+    }
+
+    /// <summary>The first edits that a server ever sees, a few seconds after it has started.</summary>
+    public static async Task FirstEditsAsync(Bench bench)
+    {
+        foreach (string language in Sample.Languages)
+        {
+            await bench.Server.RestartAsync();
+            await bench.SettleAsync();
+            await using var visitor = await Visitor.ConnectAsync(bench.Server, bench.Stop);
+            var times = await Bench.InterleaveAsync(bench.Samples, edit => EditAsync(bench, visitor, language, edit), CHello(bench));
+            Comparison medians = new(times.Measured.Median(), times.Baseline.Median());
+            string measure = $"A new server's first {bench.Samples} edits of 200 lines of {language} against gcc -O0";
+            bench.Results.Add(measure, medians.Ratio, new(0.2, 0.1), $"{medians}; the very first took {times.Measured[0]:0} ms");
         }
     }
 
@@ -71,6 +85,12 @@ internal static class Latency
 
     public static Sample Hello(string language, int number) =>
         Sample.Hello((number * Sample.Languages.Count) + Sample.Languages.ToList().IndexOf(language));
+
+    private static Task<double> EditAsync(Bench bench, Visitor visitor, string language, int edit)
+    {
+        var program = LongPrograms.After(edit, language);
+        return Bench.TimeAsync(() => visitor.AnalyzeAsync(program, ["ast", "ir"], bench.Stop));
+    }
 
     private static Task<double> PostHelloAsync(Bench bench, Sample hello) => Bench.TimeAsync(async () =>
     {

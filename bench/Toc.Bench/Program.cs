@@ -15,6 +15,7 @@ Dictionary<string, Func<Bench, Task>> measures = new()
     ["hello"] = Latency.HelloAsync,
     ["first-run"] = Latency.FirstRunAsync,
     ["edit"] = Latency.EditAsync,
+    ["first-edits"] = Latency.FirstEditsAsync,
     ["page-edit"] = Latency.PageEditAsync,
     ["scaling"] = CompileCost.ScalingAsync,
     ["format"] = FormatCost.ScalingAsync,
@@ -63,7 +64,8 @@ root.SetAction(async (parsed, stop) =>
     foreach (var (name, measure) in measures.Where(entry => chosen.Contains(entry.Key)))
     {
         await Console.Error.WriteLineAsync($"Measuring {name}...");
-        await using var server = await PlaygroundServer.StartAsync(("MessagesPerMinute", "0"), ("MovesPerMinute", "0"));
+        await using var server =
+            await PlaygroundServer.StartAsync(("MessagesPerMinute", "0"), ("MovesPerMinute", "0"), ("Rehearsals", ""));
         var bench = new Bench(server, gcc, results, parsed.GetValue(rounds), parsed.GetValue(programs) ?? [], stop);
         await bench.SettleAsync();
         await results.GuardAsync(name, () => measure(bench));

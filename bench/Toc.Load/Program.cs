@@ -46,7 +46,7 @@ static async Task<int> MeasureAsync(IEnumerable<IScenario> scenarios, Cancellati
     foreach (var scenario in scenarios)
     {
         Console.WriteLine($"\n{scenario.Title}");
-        await using var server = await PlaygroundServer.StartAsync([.. scenario.Settings]);
+        await using var server = await PlaygroundServer.StartAsync([("Rehearsals", ""), .. scenario.Settings]);
         await scenario.MeasureAsync(server, report, stop);
     }
 

@@ -14,7 +14,7 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
     private PlaygroundServer(Func<string, ProcessStartInfo> command, (string Name, string Value)[] settings)
     {
         _command = command;
-        _settings = [("DataDirectory", _data.Root), ("RunsPerMinute", "0"), ("SharesPerMinute", "0"), .. settings];
+        _settings = [("DataDirectory", _data.Root), ("RunsPerMinute", "0"), ("SharesPerMinute", "0"), ("Rehearsals", "0"), .. settings];
         _process = Launch(port: 0);
     }
 
@@ -30,7 +30,7 @@ public sealed partial class PlaygroundServer : IAsyncDisposable
 
     public string Log => _process.Log;
 
-    /// <summary>Starts a server and waits until it is healthy. Rate limits are off unless a setting turns them on.</summary>
+    /// <summary>Starts a server and waits until it is healthy. Rate limits and rehearsals are off unless a setting turns them on.</summary>
     /// <param name="settings">Environment variables; a name without an underscore is short for <c>Playground__NAME</c>.</param>
     public static Task<PlaygroundServer> StartAsync(params (string Name, string Value)[] settings) => StartAsync(BuiltHost, settings);
 

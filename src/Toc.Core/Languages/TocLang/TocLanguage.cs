@@ -49,12 +49,13 @@ internal sealed class TocLanguage : ILanguage
         halves ::= fn(n : int, scale := 1.5) (int, float) { return n / 2, (n as float) * scale; }
         main ::= fn() {
             BIG ::= fact(5);
+            ENDS ::= sorted(9, 4);
             row := news(int, 4);
             defer dels(row);
             grid : [3]int;
             for cell, i := &grid { *cell = i % 2; }
             while calls < row.len { row[calls] = grid[1:][0]; calls += 1; }
-            whole, part := halves(sorted(BIG, 7).hi);
+            whole, part := halves(sorted(BIG, ENDS.lo).hi);
             format := "%d\n";
             printf(&format[0], whole);
             puti(row[2]);
