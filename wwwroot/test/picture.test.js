@@ -83,6 +83,20 @@ test("a tree stays in order, level by level, as it grows", () => {
   }
 });
 
+test("the arrows of a recursion's frames into a tree do not run along each other", () => {
+  const root = [37, 10, 47, 3, 20, 40, 57, 13, 30, 50].reduce(insert, null);
+  const pathTo = (node, key) => [node, ...(node.key === key ? [] : pathTo(key < node.key ? node.left : node.right, key))];
+  for (const key of [13, 30, 50]) {
+    const calls = pathTo(root, key).map((node) => [`show${node.key}`, { node, depth: 0 }]);
+    const { arrows } = compose({ reply: replyOf({ main: { root }, ...Object.fromEntries(calls) }) }, [], { width: 686, height: 360 });
+    const levels = arrows.map(({ segments }) => segments.filter(({ width, height }) => height === 0 && width > 30));
+    for (const [index, own] of levels.entries()) {
+      const others = levels.slice(0, index).flat();
+      assert.ok(!own.some((level) => others.some((other) => meet(level, other, 3))), `on the way to ${key}`);
+    }
+  }
+});
+
 test("two names for one list are two arrows to one box, and a list that is held is drawn in its frame", () => {
   const shared = [1, 2, 3];
   const picture = draw({ main: { a: shared, b: shared, copy: held([1, 2, 3]) } });

@@ -40,7 +40,7 @@ const [left, right, up, down] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
 ] as const;
-const costs = { bend: 24, throughBox: 600, alongArrow: 120, acrossArrow: 90, turningLeft: 400, stubby: 100 };
+const costs = { bend: 24, throughBox: 600, alongArrow: 120, sharedPixel: 2, acrossArrow: 90, turningLeft: 400, stubby: 100 };
 /** How far from a box an arrow may turn. There are several, so that arrows can run side by side. */
 const clearances = [16, 23, 30];
 const leastClearance = 12;
@@ -169,10 +169,19 @@ function withPenalties(way: Way, obstacles: readonly Rect[], earlier: readonly T
   const { bounds, segments } = trackOf(way.points);
   const crossed = boxesCrossed({ bounds, segments }, obstacles);
   const neighbours = earlier.filter((other) => meet(bounds, other.bounds, 4));
-  const those = (test: (a: Rect, b: Rect) => boolean) =>
-    neighbours.filter((other) => segments.some((own) => other.segments.some((segment) => test(own, segment)))).length;
-  const nuisance = those(runAlong) * costs.alongArrow + those((a, b) => meet(a, b, 0.5)) * costs.acrossArrow;
+  const nuisance = neighbours.reduce((total, other) => total + nuisanceBetween(segments, other.segments), 0);
   return { ...way, cost: way.cost + crossed * costs.throughBox + nuisance };
+}
+
+/** Two arrows that run together are the harder to tell apart the longer they do. */
+function nuisanceBetween(own: readonly Rect[], others: readonly Rect[]): number {
+  const shared = own.flatMap((a) => others.filter((b) => runAlong(a, b)).map((b) => sharedLength(a, b)));
+  const isCrossed = own.some((a) => others.some((b) => meet(a, b, 0.5)));
+  return (shared.length > 0 ? costs.alongArrow + costs.sharedPixel * Math.max(...shared) : 0) + (isCrossed ? costs.acrossArrow : 0);
+}
+
+function sharedLength(a: Rect, b: Rect): number {
+  return Math.max(0, Math.min(rightOf(a), rightOf(b)) - Math.max(a.x, b.x), Math.min(bottomOf(a), bottomOf(b)) - Math.max(a.y, b.y));
 }
 
 function boxesCrossed({ bounds, segments }: Track, boxes: readonly Rect[]): number {
