@@ -71,7 +71,11 @@ public sealed class ExperimentTests(Stage stage) : BrowserTest(stage)
         await Expect(playground.Ir).ToContainTextAsync("Nothing has changed");
         await playground.Editor.PlaceCaretAsync("|return xs");
         await playground.Page.Keyboard.InsertTextAsync("puti(i + 1); ");
-        await Expect(added).ToHaveTextAsync([new Regex("get i"), new Regex("add"), new Regex("call puti")]);
+        Regex[] printing = [new("get i"), new("add"), new("call puti")];
+        await Expect(added).ToHaveTextAsync(printing);
+        await Expect(playground.Page).ToHaveURLAsync(new Regex("mode=diff"));
+        await playground.ReloadAsync();
+        await Expect(added).ToHaveTextAsync(printing);
         await Expect(removed).ToHaveCountAsync(0);
         await playground.RunAsync("Finished");
 

@@ -9,6 +9,7 @@ import { keepFocus } from "./shell/focus";
 import { startShortcuts } from "./shell/shortcuts";
 import { store } from "./store";
 import { followEdits } from "./workspace/debugging";
+import { keepPinned } from "./workspace/pinned";
 import { keepPreferences } from "./workspace/preferences";
 import { startSession } from "./workspace/session";
 
@@ -24,5 +25,6 @@ followEdits();
 startShortcuts();
 keepFocus();
 acceptDroppedFiles();
+void keepPinned();
 void keepConnected();
 render(<App />, document.getElementById("app") ?? document.body);
