@@ -57,11 +57,11 @@ public sealed class Playground(IPage page)
         await SettleAsync();
     }
 
-    /// <summary>Waits until there is an editor and every pane matches its text.</summary>
+    /// <summary>Waits until there is an editor, no other program is on its way, and every pane matches the text.</summary>
     public async Task SettleAsync()
     {
         await Editor.WaitAsync();
-        await Expect(page.Locator("section[aria-busy=true]")).ToHaveCountAsync(0);
+        await Expect(page.Locator("section[aria-busy=true], .notice.opening")).ToHaveCountAsync(0);
     }
 
     public async Task RunAsync(string expected)
@@ -75,6 +75,7 @@ public sealed class Playground(IPage page)
     {
         await Button("Share").ClickAsync();
         await Expect(Field("Short link")).Not.ToBeEmptyAsync();
+        await Expect(Field("Self-contained link")).Not.ToBeEmptyAsync();
         await Expect(page).ToHaveURLAsync(await Field("Short link").InputValueAsync());
         return page.Url;
     }
