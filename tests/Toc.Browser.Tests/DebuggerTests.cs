@@ -95,13 +95,15 @@ public sealed partial class DebuggerTests(Stage stage) : BrowserTest(stage)
         await Expect(debugger.Bar).ToContainTextAsync("Division by zero");
         await playground.Editor.ExpectLinkedAsync("puti(100 / item.count)");
         await Expect(debugger.Objects).ToHaveCountAsync(3);
+        await Expect(playground.Editor.HaltArrow).ToBeVisibleAsync();
         await playground.Editor.PointAtAsync("100 / item.|count");
         await Expect(playground.Editor.Hover).ToContainTextAsync("item.count = 0");
 
         // The arrow moves, and the boxes do not.
         var faulty = debugger.Objects.Filter(new() { HasText = "count: int = 0" });
         var box = await faulty.BoundingBoxAsync();
-        await debugger.MoveAsync("Step back over", "main main.toc:19");
+        await debugger.PressAsync("Alt+F10", "main main.toc:19");
+        await Expect(playground.Editor.Hover).ToHaveCountAsync(0);
         await Expect(debugger.Changed).ToContainTextAsync(["item"]);
         await debugger.MoveAsync("Step back into", "main main.toc:21");
         Assert.Equivalent(box, await faulty.BoundingBoxAsync());
@@ -188,6 +190,7 @@ public sealed partial class DebuggerTests(Stage stage) : BrowserTest(stage)
         await playground.Choice("Memory").CheckAsync();
         await Expect(debugger.Objects.Filter(new() { HasText = "number" })).ToHaveCountAsync(4);
         await Expect(debugger.Picture).ToHaveAccessibleNameAsync(RingCloses());
+        await Expect(playground.Editor.HaltArrow).ToBeInViewportAsync();
 
         await debugger.Picture.Locator(".cell", new() { HasText = "first: " }).First.TapAsync();
         await debugger.ExpectAtAsync("+[Main main] main.t:12");
@@ -238,6 +241,31 @@ public sealed partial class DebuggerTests(Stage stage) : BrowserTest(stage)
         await Expect(debugger.Variables).ToContainTextAsync("Show more (850 left)");
         await debugger.ClickOutputAsync("Name?");
         await debugger.ExpectAtAsync("main main.tm:4");
+    }
+
+    [Fact]
+    public async Task Its_keys_are_not_the_browsers_while_it_loads_and_its_line_stays_in_view_when_the_editor_shrinks()
+    {
+        var playground = await OpenAsync(Snippet.Toc(SwappedFields), new() { ViewportSize = new() { Width = 800, Height = 850 } });
+        var debugger = new DebuggerPanes(playground);
+        TaskCompletionSource arrival = new();
+        await playground.Page.RouteAsync("**/assets/parts-*", async route =>
+        {
+            await arrival.Task;
+            await route.ContinueAsync();
+        });
+
+        await playground.PressAsync("F10");
+        await Expect(playground.Button("Debug")).ToHaveAttributeAsync("aria-pressed", "true");
+        bool reloads = await playground.Page.EvaluateAsync<bool>(
+            "document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'F5', bubbles: true, cancelable: true }))");
+        Assert.False(reloads);
+
+        arrival.SetResult();
+        await debugger.ExpectAtAsync("main main.toc:13");
+        await playground.Choice("Memory").CheckAsync();
+        await Expect(debugger.Picture).ToBeVisibleAsync();
+        await Expect(playground.Editor.HaltArrow).ToBeInViewportAsync();
     }
 
     [GeneratedRegex(@"step=\d")]

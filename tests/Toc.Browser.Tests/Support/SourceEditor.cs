@@ -15,6 +15,9 @@ public sealed class SourceEditor(IPage page)
 
     public ILocator Squiggles => page.Locator(".squiggly-error");
 
+    /// <summary>The mark beside the line that the debugger is at.</summary>
+    public ILocator HaltArrow => page.Locator(".halt-arrow");
+
     public Task WaitAsync() => page.Locator(".editor .view-line, .editor.plain").First.WaitForAsync();
 
     public async Task ReplaceAsync(string text)
@@ -50,8 +53,14 @@ public sealed class SourceEditor(IPage page)
     /// <summary>Clicks left of a line's number, where its breakpoint goes.</summary>
     public async Task ClickGutterAsync(int line)
     {
-        var number = (await page.Locator($".margin .line-numbers:text-is('{line}')").BoundingBoxAsync())!;
-        await page.Mouse.ClickAsync(number.X - 8, number.Y + (number.Height / 2));
+        // Not by the number's element, which is a frame behind when the editor has just scrolled.
+        float[] point = await AtAsync("|", $$"""
+            editor.revealLine({{line}});
+            const box = editor.getDomNode().getBoundingClientRect();
+            const { top, height } = editor.getScrolledVisiblePosition({ lineNumber: {{line}}, column: 1 });
+            return [box.left + editor.getLayoutInfo().glyphMarginWidth / 2, box.top + top + height / 2];
+            """);
+        await page.Mouse.ClickAsync(point[0], point[1]);
     }
 
     public Task ExpectTextAsync(string expected) => ExpectAsync("model.getValue()", expected);

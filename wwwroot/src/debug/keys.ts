@@ -1,6 +1,5 @@
 // The keys of the open debugger. They work wherever the focus is, but for the arrows, which most things use themselves.
 import { isComposing } from "../ui/keyboard";
-import { stopDebugging } from "../workspace/debugging";
 import type { Stride } from "./moves";
 import { release, stride } from "./session";
 
@@ -32,10 +31,6 @@ export function listenForKeys(): () => void {
 
 function actionOf({ key, altKey, ctrlKey, metaKey, shiftKey, repeat, target }: KeyboardEvent): (() => void) | undefined {
   const chord = shiftKey ? `Shift ${key}` : key;
-  if (chord === "Shift F5") {
-    return stopDebugging;
-  }
-
   // Each desktop keeps some of these chords for itself, so either Alt or Ctrl turns a move round.
   const isModified = altKey || ctrlKey || metaKey;
   const takesArrows = !isModified && (target as Element).matches("body, .transport :is(button, [type=range])");

@@ -106,7 +106,11 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   if (letter === "d" && ctrlKey && takesInput.peek() && !isInOtherText(event.target as Element)) {
     return endInput;
   }
-  if (key === "F10" && !shiftKey && !store.isDebugging.peek()) {
+  // The debugger listens for its own moves. While it is still loading, F5 must not reload the page.
+  if (store.isDebugging.peek() && (key === "F5" || key === "F11" || (key === "F10" && !shiftKey))) {
+    return key === "F5" && shiftKey ? stopDebugging : () => undefined;
+  }
+  if (key === "F10" && !shiftKey) {
     return () => startDebugging();
   }
   return { F9: markLine, F1: showShortcuts, F6: () => focusNextPart(step), F8: () => goToProblem(step) }[key];

@@ -52,7 +52,7 @@ export function EnlargeButton({ inspector }: { inspector: PaneId }) {
   const toggle = () => {
     store.enlarged.value = isEnlarged ? undefined : inspector;
   };
-  return store.isTabbed.value ? null : (
+  return store.isTabbed.value || store.isDebugging.value ? null : (
     <IconButton icon={isEnlarged ? Minimize2 : Maximize2} label={isEnlarged ? "Restore" : "Enlarge"} onClick={toggle} />
   );
 }

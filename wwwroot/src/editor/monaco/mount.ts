@@ -74,6 +74,7 @@ export function mount(container: HTMLElement): () => void {
     offerDebugging(editor),
     visited.subscribe((it) => it && editor.trigger("problems", "editor.action.showHover", { focus: "noAutoFocus" })),
   ];
+  keepPlaceInView(editor);
   keepMouseThroughRedraws(container);
   reportPointing(editor, container);
   tuneTyping(editor, container);
@@ -132,12 +133,16 @@ function mark(owner: string, diagnostics: readonly Diagnostic[]): void {
   }
 }
 
+function linkedPlace(kind: "selection" | "preview"): monaco.Range | undefined {
+  const linked = linkedRange(kind);
+  const location = linked && locationOf(linked);
+  return location && toMonaco(location);
+}
+
 function showLinks(editor: Editor, kind: "selection" | "preview"): () => void {
   const decorations = editor.createDecorationsCollection();
   const show = () => {
-    const linked = linkedRange(kind);
-    const location = linked && locationOf(linked);
-    const range = location && toMonaco(location);
+    const range = linkedPlace(kind);
     decorations.set(range ? [{ range, options: { className: `source-${kind}` } }] : []);
     if (range && kind === "selection") {
       editor.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
@@ -146,6 +151,20 @@ function showLinks(editor: Editor, kind: "selection" | "preview"): () => void {
   // A program may arrive with its marks, and before its text is in the editor.
   editor.onDidChangeModel(() => untracked(show));
   return effect(show);
+}
+
+/** The list of problems and the other panes grow into the editor, and must not cover the line being typed or looked at. */
+function keepPlaceInView(editor: Editor): void {
+  let height = editor.getLayoutInfo().height;
+  editor.onDidLayoutChange((layout) => {
+    const position = editor.hasTextFocus() ? editor.getPosition() : untracked(() => linkedPlace("selection"))?.getStartPosition();
+    const top = position ? editor.getTopForLineNumber(position.lineNumber) - editor.getScrollTop() : -1;
+    const wasVisible = top >= 0 && top < height;
+    height = layout.height;
+    if (position && wasVisible) {
+      queueMicrotask(() => editor.revealPosition(position, monaco.editor.ScrollType.Immediate));
+    }
+  });
 }
 
 function followJumps(editor: Editor): () => void {

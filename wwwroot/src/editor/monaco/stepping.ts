@@ -17,6 +17,8 @@ export function showSteps(editor: Editor): void {
   if (!served.has(editor)) {
     served.add(editor);
     editor.onDidDispose(showHalt(editor));
+    // A hover tells the value at one step, and the debugger's keys never reach the editor to close it.
+    editor.onDidDispose(store.halt.subscribe(() => editor.trigger("debugger", "editor.action.hideHover", undefined)));
     editor.onDidDispose(showProfile(editor));
   }
 }

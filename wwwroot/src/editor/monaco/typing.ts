@@ -27,7 +27,6 @@ monaco.editor.addKeybindingRule({
 export function tuneTyping(editor: Editor, container: HTMLElement): void {
   matchLineIndentation(editor);
   tokenizeBeforeIndenting(editor);
-  keepCaretInView(editor);
   withdrawChoiceOnTyping(editor);
   onKeyAfter(container, (event, previous) => {
     keepOwnIndentation(editor, event, previous);
@@ -94,20 +93,6 @@ function tokenizeBeforeIndenting(editor: Editor): void {
     const [model, position] = [editor.getModel(), editor.getPosition()];
     if ((key === "Enter" || closingBrackets.includes(key)) && model && position) {
       monaco.editor.colorizeModelLine(model, position.lineNumber);
-    }
-  });
-}
-
-/** The list of problems grows into the editor while someone types, and must not cover the line being typed. */
-function keepCaretInView(editor: Editor): void {
-  let height = editor.getLayoutInfo().height;
-  editor.onDidLayoutChange((layout) => {
-    const position = editor.getPosition();
-    const top = position && editor.getTopForLineNumber(position.lineNumber) - editor.getScrollTop();
-    const wasVisible = top !== null && top >= 0 && top < height;
-    height = layout.height;
-    if (position && wasVisible && editor.hasTextFocus()) {
-      queueMicrotask(() => editor.revealPosition(position, monaco.editor.ScrollType.Immediate));
     }
   });
 }

@@ -20,6 +20,15 @@ export function PlainEditor() {
   return <FileArea key={`${store.opened.value} ${identityOf(file)}`} file={file} sheet={sheetOf(file)} />;
 }
 
+/** Centres a mark's first line, unless it is in view. */
+function revealMark(view: HTMLElement, mark: HTMLElement): void {
+  const top = mark.offsetTop - view.scrollTop;
+  const lineHeight = Number.parseFloat(getComputedStyle(mark).lineHeight);
+  if (top < 0 || top + lineHeight > view.clientHeight) {
+    view.scrollTop += top - (view.clientHeight - lineHeight) / 2;
+  }
+}
+
 function FileArea({ file, sheet }: { file: SourceFile; sheet: Sheet }) {
   // The area's offsets differ from the file's; lines and columns are the same in both.
   const { text } = sheet.present;
@@ -46,10 +55,19 @@ function FileArea({ file, sheet }: { file: SourceFile; sheet: Sheet }) {
       revealCaret(area.current);
     }
   }, [text]);
-  // The keyboard and the list of problems take room from the editor, and must not cover the line being typed.
+  // The keyboard and the other panes take room from the editor, and must not cover the line being typed or looked at.
   useLayoutEffect(() => {
-    const resizing = new ResizeObserver(() => area.current && area.current === document.activeElement && revealCaret(area.current));
-    resizing.observe(scroller.current as Element);
+    const view = scroller.current as HTMLElement;
+    let height = view.clientHeight;
+    const resizing = new ResizeObserver(() => {
+      if (area.current && area.current === document.activeElement) {
+        revealCaret(area.current);
+      } else if (view.clientHeight < height && mark.current?.matches(".linked")) {
+        revealMark(view, mark.current);
+      }
+      height = view.clientHeight;
+    });
+    resizing.observe(view);
     return () => resizing.disconnect();
   }, []);
   useLayoutEffect(() => {
