@@ -8,7 +8,7 @@ namespace Toc.Core.Emit.Il;
 /// IL for run-time checks. Each is a compare and a branch to a stub after the function's last block, and only the stub
 /// knows the source location, so a check that passes does no work for it.
 /// </summary>
-internal sealed class CheckIl(IlCode code, OperationIl operations)
+internal sealed class CheckIl(IlCode code, OperationIl operations, ReturnIl returns)
 {
     private readonly List<Stub> _stubs = [];
     private readonly List<Action> _detours = [];
@@ -38,7 +38,7 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
                 break;
             case Op.CheckIndex:
                 operations.Push(check.Tested);
-                Detour(OpCodes.Bge_Un, "bad.index", check);
+                Detour(OpCodes.Bge_Un, OpCodes.Blt_Un, "bad.index", check);
                 break;
             case Op.CheckFits:
                 // Moved up by half of the range, it has no bit beyond the range.
@@ -47,11 +47,11 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
                 code.AddConstant(1L << bits);
                 code.Emit(OpCodes.Ldc_I4, bits + 1);
                 code.Emit(OpCodes.Shr_Un);
-                Detour(OpCodes.Brtrue, "too.large", check);
+                Detour(OpCodes.Brtrue, OpCodes.Brfalse, "too.large", check);
                 break;
             case Op.CheckThat:
                 operations.Push(operands[0]);
-                Detour(OpCodes.Brfalse, "otherwise", check);
+                Detour(OpCodes.Brfalse, OpCodes.Brtrue, "otherwise", check);
                 break;
             case Op.CheckRange:
                 var stub = NewStub("bad.range", nameof(Fault.BadRange), operands);
@@ -105,21 +105,27 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
         code.Emit(OpCodes.Throw);
     }
 
-    /// <summary>Branches to a stub that calls the check's target.</summary>
-    private void Detour(OpCode branch, string name, Instruction check)
+    /// <summary>Goes to a stub that calls the check's target, unless the operands on the evaluation stack pass.</summary>
+    private void Detour(OpCode ifFailed, OpCode ifPassed, string name, Instruction check)
     {
-        IlLabel start = new(name), back = new("mended");
+        IlLabel start = new(name), back = new(check.Target is Resumption ? "narrow" : "mended");
         var arguments = check.Operands[OpInfo.Of(check.Op).Operands..];
+        if (check.Target is Resumption { Code: var exact } resumption)
+        {
+            // The JIT puts the target of a branch before the code that follows it, unless it can tell which is the likelier.
+            code.Emit(ifPassed, back);
+            code.Mark(IlKind.Label, start);
 
-        // Without a span, a resumption is no frame of the program's stack.
-        var nowhere = new Origin(code.Function, default);
-        var call = check.Target is Resumption { Code: var exact } resumption
-            ? new Instruction(Op.Call, code.Function.Signature.Result, exact.ArgumentsFor(resumption, arguments), nowhere)
-            {
-                Target = exact.Function,
-            }
-            : new Instruction(Op.CallHost, IrType.Void, arguments, check.Origin) { Target = check.Target };
-        code.Emit(branch, start);
+            // Without a span, a resumption is no frame of the program's stack.
+            var nowhere = new Origin(code.Function, default);
+            var result = code.Function.Signature.Result;
+            Perform(new(Op.Call, result, exact.ArgumentsFor(resumption, arguments), nowhere) { Target = exact.Function });
+            returns.Return();
+            code.Mark(IlKind.Label, back);
+            return;
+        }
+
+        code.Emit(ifFailed, start);
         if (check.Effect == Effect.Writes)
         {
             code.Mark(IlKind.Label, back);
@@ -129,13 +135,8 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
         {
             code.Origin = check.Origin;
             code.Mark(IlKind.Label, start);
-            code.Mark(IlKind.Statement, call);
-            operations.Perform(call);
-            if (call.Op == Op.Call)
-            {
-                code.Emit(OpCodes.Ret);
-            }
-            else if (check.Effect == Effect.Writes)
+            Perform(new(Op.CallHost, IrType.Void, arguments, check.Origin) { Target = check.Target });
+            if (check.Effect == Effect.Writes)
             {
                 code.Emit(OpCodes.Br, back);
             }
@@ -145,6 +146,12 @@ internal sealed class CheckIl(IlCode code, OperationIl operations)
                 code.Emit(OpCodes.Throw);
             }
         });
+    }
+
+    private void Perform(Instruction call)
+    {
+        code.Mark(IlKind.Statement, call);
+        operations.Perform(call);
     }
 
     private IlLabel NewStackStub(bool isEntry) => NewStub(isEntry ? "stack.full" : "interrupted", nameof(Fault.StackLimit), [], isEntry);

@@ -17,6 +17,7 @@ internal sealed class FunctionIl
     private readonly LocalAllocator _locals;
     private readonly FrameLayout _frame;
     private readonly OperationIl _operations;
+    private readonly ReturnIl _returns;
     private readonly CheckIl _checks;
     private readonly BareCycles _cycles;
     private readonly IlLabel[] _labels;
@@ -30,7 +31,8 @@ internal sealed class FunctionIl
         _locals = new(body, _trees, _code);
         _frame = new(body, _code);
         _operations = new(_code, _trees, _locals, _frame, target);
-        _checks = new(_code, _operations);
+        _returns = new(body, _code);
+        _checks = new(_code, _operations, _returns);
         _cycles = new(body);
         _labels = [.. body.Blocks.Select(block => new IlLabel(block.Label))];
         _callsLibrary = body.Instructions.Exists(
@@ -68,6 +70,7 @@ internal sealed class FunctionIl
         }
 
         _checks.EmitStubs();
+        _returns.EmitExit();
         return _code;
     }
 
@@ -191,7 +194,7 @@ internal sealed class FunctionIl
             case Op.Return:
                 _operations.Push(terminator.Operands);
                 SetFramePointer(_frame.Size);
-                _code.Emit(OpCodes.Ret);
+                _returns.Return();
                 break;
             default:
                 _code.Emit(OpCodes.Ldnull);
