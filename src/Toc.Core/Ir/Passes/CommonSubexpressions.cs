@@ -9,12 +9,18 @@ namespace Toc.Core.Ir.Passes;
 /// </summary>
 internal sealed class CommonSubexpressions(Body body, IrModule module)
 {
+    private const int MaxBytesReadWhole = 32;
+
     private readonly Dominators _dominators = new(body);
     private readonly Dictionary<Key, Known> _known = [];
     private MemoryHistory _memory = MemoryHistory.AtEntry();
     private bool _changed;
 
     public static bool Run(Body body, IrModule module) => new CommonSubexpressions(body, module).Walk();
+
+    private static Key KeyOf(Instruction instruction) => instruction.Op.Category() == OpCategory.Check
+        ? new(instruction.Op, IrType.Void, instruction.Tested)
+        : new(instruction.Op, instruction.Type, instruction.Operands, instruction.Target, instruction.Immediate);
 
     private bool Walk()
     {
@@ -70,6 +76,7 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
             return;
         }
 
+        ReadFieldInPlace(instruction);
         if (instruction.Effect < Effect.Reads || instruction.Op.Category() == OpCategory.Check || Aliasing.IsRepeatableRead(instruction))
         {
             Share(instruction);
@@ -82,11 +89,20 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
         }
     }
 
+    /// <summary>So that a path reads only the fields of a large struct that it uses, and keeps only those across a call.</summary>
+    private void ReadFieldInPlace(Instruction part)
+    {
+        if (part is { Op: Op.Extract, Operands: [Instruction { Op: Op.LoadRef, Type: StructType { Bytes: > MaxBytesReadWhole } } whole] }
+            && Visible(KeyOf(whole), part.Block) is { } loaded && loaded.Value == whole && _memory.Preserves(whole, loaded.Memory))
+        {
+            part.Become(Op.GetField, [whole.Operands[0]], part.Target);
+            _changed = true;
+        }
+    }
+
     private void Share(Instruction instruction)
     {
-        var key = instruction.Op.Category() == OpCategory.Check
-            ? new Key(instruction.Op, IrType.Void, instruction.Tested)
-            : new Key(instruction.Op, instruction.Type, instruction.Operands, instruction.Target, instruction.Immediate);
+        var key = KeyOf(instruction);
         if (Recall(key, instruction) is { } earlier)
         {
             instruction.ReplaceWith(earlier);

@@ -10,6 +10,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     private const int SmallCalleeInLoop = 120;
     private const int SmallRecursion = 48;
     private const int UnrolledRecursion = 160;
+    private const int MaxWithBaseCases = 240;
 
     /// <summary>
     /// The JIT optimises a large method badly, so growth stops here, but for callees no bigger than a call. Each outermost
@@ -29,7 +30,14 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     public static bool Run(Body body, Optimizer optimizer)
     {
         var pass = new Inlining(body, optimizer);
-        bool changed = pass.InlineCallees();
+        var written = body.Instructions;
+        bool changed = pass.InlineCallees(pass.DirectCalls());
+        if (changed)
+        {
+            pass.InlineCallees(pass.CallsUncovered());
+        }
+
+        body.Remarks?.OnEach(written, pass.ExplainIfNotDirect);
         return pass.UnrollRecursion() || changed;
     }
 
@@ -72,10 +80,19 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     private List<Instruction> DirectCalls() =>
         [.. body.Instructions.Where(instruction => instruction is { Op: Op.Call, IsProtected: false })];
 
-    private bool InlineCallees()
+    /// <summary>Indirect calls that have become direct, now that a function which makes or takes a closure has been inlined.</summary>
+    private List<Instruction> CallsUncovered()
     {
-        body.Remarks?.OnEach(body.Instructions, ExplainIfNotDirect);
-        var calls = DirectCalls();
+        var indirect = body.Instructions.FindAll(call => call is { Op: Op.CallIndirect, IsProtected: false });
+        return indirect.Count > 0 && body.Instructions.Exists(TakesCode) && Folding.Run(body, optimizer.Module)
+            ? [.. DirectCalls().Intersect(indirect)]
+            : [];
+
+        static bool TakesCode(Instruction user) => Array.Exists(user.Operands, operand => operand is Constant { Payload: Function });
+    }
+
+    private bool InlineCallees(List<Instruction> calls)
+    {
         if (calls.Count == 0)
         {
             return false;
@@ -147,8 +164,7 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             : ObstacleIn(body);
         if (obstacle is not null)
         {
-            written.ForEach(call => body.Remarks?.Declined(call.Origin, $"not inlined: {body.Function.Name} is recursive, and {obstacle}"));
-            return false;
+            return InlineBaseCases(written, obstacle);
         }
 
         var (original, cost, levels) = (Cloner.Copy(body), _size, 0);
@@ -161,6 +177,21 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         written.ForEach(call => body.Remarks?.Did(
             call.Origin, $"unrolled: {body.Function.Name} is small, so it is copied into itself, to a depth of {levels}"));
         return true;
+    }
+
+    /// <summary>A recursion that does not branch meets a base case only once.</summary>
+    private bool InlineBaseCases(List<Instruction> calls, string whyNotWhole)
+    {
+        string name = body.Function.Name;
+        if (calls.Count > 1 && _size <= MaxWithBaseCases && BaseCases.Of(body) is { } cases && Cost.Of(cases) is var cost and <= SmallCallee
+            && _size + calls.Count * cost <= MaxWithBaseCases && ObstacleIn(cases) is null)
+        {
+            calls.ForEach(call => body.Remarks?.Did(call.Origin, $"inlined the base cases only: {name} is recursive, and {whyNotWhole}"));
+            return Inline(calls.ConvertAll(call => new Choice(call, cases)));
+        }
+
+        calls.ForEach(call => body.Remarks?.Declined(call.Origin, $"not inlined: {name} is recursive, and {whyNotWhole}"));
+        return false;
     }
 
     // Last call first, so that splitting a block never moves a call that is still to be done.

@@ -29,12 +29,13 @@ internal static class ScalarReplacement
 
     private static bool PromoteVariables(Body body)
     {
-        if (!body.Instructions.Any(instruction => instruction.Target is Slot or Local))
+        if (!body.Instructions.Any(instruction => instruction.Target is Slot or Local || ObjectPromotion.IsCandidate(instruction)))
         {
             return false;
         }
 
-        return body.Apply(DeadCodeRemoval.Run) | body.Apply(SlotPromotion.Run) | body.Apply(SsaConstruction.Run);
+        return body.Apply(DeadCodeRemoval.Run) | body.Apply(ObjectPromotion.Run) | body.Apply(SlotPromotion.Run)
+            | body.Apply(SsaConstruction.Run);
     }
 
     private static bool CanSplit(Instruction phi) => phi.Type is StructType { Fields.Count: <= MaxFields }
