@@ -21,8 +21,7 @@ internal static class ListChanging
         }
         else
         {
-            var index = OpenGap(place, at, 1, typeof(T[]), site);
-            Pointers.Target<TomoList>(place).At<T>(index) = item;
+            InsertAnywhere(place, item, at, site);
         }
     }
 
@@ -38,6 +37,8 @@ internal static class ListChanging
     }
 
     [Builtin("pop(list:&[T], index=-1 -> T?)", "Removes the item at a position and gives it, or gives `none` if there is no such item.")]
+    [Effects(Effect.Writes)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Optional<T> Pop<T>(Pointer place, TomoInt index)
     {
         var list = Lists.Writable(place);
@@ -48,7 +49,15 @@ internal static class ListChanging
         }
 
         var item = list.At<T>((int)position);
-        list.Close((int)position, 1);
+        if (index.Word == -1)
+        {
+            list.Count--;
+        }
+        else
+        {
+            list.Close((int)position, 1);
+        }
+
         return Optionals.Some(item);
     }
 
@@ -82,6 +91,13 @@ internal static class ListChanging
 
     [Builtin("clear(list:&[T])", "Removes every item.")]
     public static void Clear(Pointer place) => Pointers.Store(place, TomoList.Empty);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void InsertAnywhere<T>(Pointer place, T item, TomoInt at, Site site)
+    {
+        var index = OpenGap(place, at, 1, typeof(T[]), site);
+        Pointers.Target<TomoList>(place).At<T>(index) = item;
+    }
 
     /// <summary>Makes room in the list at a place and returns the gap's index.</summary>
     private static int OpenGap(Pointer place, TomoInt at, int length, Type arrayType, Site site)

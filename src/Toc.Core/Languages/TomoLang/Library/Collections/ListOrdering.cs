@@ -1,11 +1,10 @@
-using System.Runtime.CompilerServices;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 
 namespace Toc.Core.Languages.TomoLang.Library.Collections;
 
-/// <summary>Sorting, searching and heaps. Programs can print a heap, so its moves are those that the language fixes.</summary>
+/// <summary>Sorting, searching and heaps.</summary>
 [BuiltinsOf(Builtins.List)]
 internal static class ListOrdering
 {
@@ -14,9 +13,9 @@ internal static class ListOrdering
     [Builtin($"sorted(list:[T], {By} -> [T])", "The items in ascending order, equal ones staying as they were.")]
     public static TomoList Sorted(TomoList list, Optional<Closure> by, Shape t)
     {
-        if (!by.HasValue && SortedWords(list) is { } words)
+        if (!by.HasValue && list.Items is TomoInt[] && WordSort.Sorted(list.Span<TomoInt>()) is { } words)
         {
-            return words;
+            return TomoList.Of(words);
         }
 
         // A comparison may write through its pointers, so it is shown a copy.
@@ -83,111 +82,5 @@ internal static class ListOrdering
         list.At<T>(0) = list.At<T>(--list.Count);
         new Heap<T>(list, t, by).Sink(0);
         return Optionals.Some(least);
-    }
-
-    /// <summary>Ints that fit a word are sorted as words, where stability cannot be seen. Null for any other list.</summary>
-    private static TomoList? SortedWords(TomoList list)
-    {
-        if (list.Items is not TomoInt[])
-        {
-            return null;
-        }
-
-        var items = list.Span<TomoInt>();
-        var words = new long[items.Length];
-        for (var i = 0; i < items.Length; i++)
-        {
-            if (items[i].Big is not null)
-            {
-                return null;
-            }
-
-            words[i] = items[i].Word;
-        }
-
-        Array.Sort(words);
-        return TomoList.Of(Array.ConvertAll(words, word => new TomoInt(word)));
-    }
-
-    /// <summary>It holds the items as they were at the start, so a comparison that changes the list cannot lead it out of bounds.</summary>
-    private readonly ref struct Heap<T>(TomoList list, Shape shape, Optional<Closure> by)
-    {
-        private readonly Span<T> _items = list.Span<T>();
-        private readonly Ordering _order = new(list.Items, list.Start, shape, by);
-        private readonly bool _isAllInts = !by.HasValue && shape.IsAllInts;
-
-        public int Count => _items.Length;
-
-        /// <summary>As is a queue's usual entry, a priority and a number. The JIT knows the size, and drops this case for others.</summary>
-        private bool IsPairOfInts
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Unsafe.SizeOf<T>() == 2 * Unsafe.SizeOf<TomoInt>() && _isAllInts;
-        }
-
-        public void Rise(int index, int top)
-        {
-            for (int parent; index > top && Compare(index, parent = (index - 1) >> 1) < 0; index = parent)
-            {
-                var item = _items[index];
-                Move(ref _items[index], ref _items[parent]);
-                Move(ref _items[parent], ref item);
-            }
-        }
-
-        /// <summary>The item goes all the way down before it rises, so it need not be put anywhere on the way.</summary>
-        public void Sink(int top)
-        {
-            if (top >= Count)
-            {
-                return;
-            }
-
-            var (index, item) = (top, _items[top]);
-            for (int child; (child = (2 * index) + 1) < Count; index = child)
-            {
-                child += child + 1 < Count ? ~Compare(child, child + 1) >>> 31 : 0;
-                Move(ref _items[index], ref _items[child]);
-            }
-
-            Move(ref _items[index], ref item);
-            Rise(index, top);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private int Compare(int a, int b)
-        {
-            if (IsPairOfInts)
-            {
-                ref TomoInt x = ref IntsOf(ref _items[a]), y = ref IntsOf(ref _items[b]);
-                if (x.Big == y.Big && Unsafe.Add(ref x, 1).Big == Unsafe.Add(ref y, 1).Big)
-                {
-                    return (2 * Sign(x.Word, y.Word)) + Sign(Unsafe.Add(ref x, 1).Word, Unsafe.Add(ref y, 1).Word);
-                }
-            }
-
-            return _order.Compare(ref Unsafe.As<T, byte>(ref _items[a]), ref Unsafe.As<T, byte>(ref _items[b]));
-        }
-
-        /// <summary>Ints that fit a word move without the collector's write barrier.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Move(ref T place, ref T item)
-        {
-            if (IsPairOfInts)
-            {
-                IntMath.Store(ref IntsOf(ref place), IntsOf(ref item));
-                IntMath.Store(ref Unsafe.Add(ref IntsOf(ref place), 1), Unsafe.Add(ref IntsOf(ref item), 1));
-            }
-            else
-            {
-                Lists.Assign(ref place, item);
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ref TomoInt IntsOf(ref T item) => ref Unsafe.As<T, TomoInt>(ref item);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static int Sign(long x, long y) => (x > y ? 1 : 0) - (x < y ? 1 : 0);
     }
 }

@@ -30,15 +30,7 @@ internal static class Lists
     /// </summary>
     [Effects(Effect.Checks, Means = Meaning.Length)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long LengthOf(TomoList list, Site site)
-    {
-        if (list.IsPrivate)
-        {
-            list.IsPrivate = false;
-        }
-
-        return (uint)list.Count;
-    }
+    public static long LengthOf(TomoList list, Site site) => (uint)list.Freeze().Count;
 
     [Effects(Effect.Reads, Touches = Region.Headers, Means = Meaning.Items)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,17 +90,16 @@ internal static class Lists
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add<T>(TomoList list, T item)
     {
-        var index = list.Count;
-        if (list.Start + index < Unsafe.As<T[]>(list.Items).Length)
+        var (items, slot) = (Unsafe.As<T[]>(list.Items), list.Start + list.Count);
+        if (slot < items.Length)
         {
-            list.Count = index + 1;
+            list.Count++;
+            Assign(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)slot), item);
         }
         else
         {
-            list.Open(index, 1, typeof(T[]));
+            GrowAndAdd(list, item);
         }
-
-        SetItemAt(list, index, item);
     }
 
     public static TomoList From<T>(IEnumerable<T> items)
@@ -165,4 +156,11 @@ internal static class Lists
     [Effects(Effect.Writes, Touches = Region.Variables | Region.Items | Region.Headers)]
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Unshare(ref TomoList place) => place = place.Copy();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void GrowAndAdd<T>(TomoList list, T item)
+    {
+        list.Open(list.Count, 1, typeof(T[]));
+        list.At<T>(list.Count - 1) = item;
+    }
 }

@@ -50,6 +50,7 @@ internal sealed class TomoList
 
     public Span<T> Span<T>() => MemoryMarshal.CreateSpan(ref At<T>(0), Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TomoList Freeze()
     {
         IsPrivate = false;

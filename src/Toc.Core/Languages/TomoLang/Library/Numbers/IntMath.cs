@@ -15,13 +15,17 @@ internal static class IntMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TomoInt FromInt64(long value) => new(value);
 
-    /// <summary>Assigns on the heap. Replacing one small Int with another needs no write barrier.</summary>
+    /// <summary>Assigns on the heap. Storing a small Int needs no write barrier.</summary>
     [Effects(Effect.Writes, Means = Meaning.Store)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ref TomoInt place, TomoInt value)
     {
         Unsafe.AsRef(in place.Word) = value.Word;
-        if (place.Big != value.Big)
+        if (value.Big is null)
+        {
+            Unsafe.AsRef(in place.Big) = null;
+        }
+        else
         {
             Unsafe.AsRef(in place.Big) = value.Big;
         }

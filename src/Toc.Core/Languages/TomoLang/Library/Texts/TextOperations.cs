@@ -21,14 +21,16 @@ internal static class TextOperations
     public static bool IsEmpty(TomoText text) => text.Length == 0;
 
     [Effects(Effect.Checks)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Optional<TomoText> Item(TomoText text, TomoInt index)
     {
         var position = Positions.FromZero(index, text.Length);
-        return (ulong)position < (ulong)text.Length ? Optionals.Some(text.Slice((int)position, (int)position + 1)) : default;
+        return (ulong)position < (ulong)text.Length ? Optionals.Some(text.At((int)position)) : default;
     }
 
     [Effects(Effect.Checks)]
-    public static bool Equal(TomoText a, TomoText b) => a == b || a.Bytes.SequenceEqual(b.Bytes);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Equal(TomoText a, TomoText b) => a.IsSameAs(b);
 
     [Effects(Effect.Checks)]
     public static int Compare(TomoText a, TomoText b)

@@ -11,7 +11,8 @@ internal static class TextSplitting
     [Builtin(
         @"split(text:Text, delimiter="""" -> [Text])",
         "The pieces between the delimiters, empty ones too; with no delimiter, the clusters. An empty text has no pieces.")]
-    public static TomoList Split(TomoText text, TomoText delimiter) => Lists.From(Pieces(text, delimiter));
+    public static TomoList Split(TomoText text, TomoText delimiter) =>
+        delimiter.Length == 0 ? Clusters(text) : Lists.From(Pieces(text, delimiter));
 
     [Builtin(@"by_split(text:Text, delimiter="""" -> func(->Text?))", "The pieces of `split`, one at a time.")]
     public static Closure BySplit(TomoText text, TomoText delimiter) => Iterators.Over(Pieces(text, delimiter));
@@ -36,7 +37,7 @@ internal static class TextSplitting
         {
             for (var i = 0; i < text.Length; i++)
             {
-                yield return text.Slice(i, i + 1);
+                yield return text.At(i);
             }
 
             yield break;
@@ -49,6 +50,17 @@ internal static class TextSplitting
         }
 
         yield return text.SliceBytes(start, text.ByteCount);
+    }
+
+    private static TomoList Clusters(TomoText text)
+    {
+        var clusters = TomoList.Of(new TomoText[text.Length]);
+        for (var i = 0; i < text.Length; i++)
+        {
+            clusters.At<TomoText>(i) = text.At(i);
+        }
+
+        return clusters;
     }
 
     private static IEnumerable<TomoText> Words(TomoText text, TomoText delimiters)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Languages.TomoLang.Library.Unicode;
@@ -111,6 +112,15 @@ internal sealed class TomoText : IText
             : new(_bytes, start, byteCount, _bounds, _firstBound + from, to - from);
     }
 
+    /// <summary>The text of one cluster, counted from 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TomoText At(int index) => IsAscii ? Characters[_bytes[_start + index]] : Slice(index, index + 1);
+
+    /// <summary>Programs mostly compare single letters, or texts that differ at once, and those take no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSameAs(TomoText other) => this == other
+        || (ByteCount == other.ByteCount && (ByteCount == 1 ? _bytes[_start] == other._bytes[other._start] : HasBytesOf(other)));
+
     /// <summary>Both offsets must be boundaries.</summary>
     public TomoText SliceBytes(int from, int to) => Slice(ClusterAt(from), ClusterAt(to));
 
@@ -170,6 +180,9 @@ internal sealed class TomoText : IText
     public int Hash() => _hash != 0 ? _hash : _hash = Hashing.OfBytes(Bytes);
 
     public override string ToString() => Encoding.UTF8.GetString(Bytes);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool HasBytesOf(TomoText other) => Bytes.SequenceEqual(other.Bytes);
 
     private int[] SpliceBounds(int kept, TomoText next, bool inPlace, int growth)
     {
