@@ -190,8 +190,16 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         }
 
         // `&p[]` is not among the forms that point into something, so it makes a copy.
-        return isStack && operand is not BoundDereference && AddressOf(syntax.Span, operand) is { } address
-            ? address
-            : new BoundNewCell(syntax.Span, operand, isStack);
+        if (!isStack || operand is BoundDereference || AddressOf(syntax.Span, operand) is not { } address)
+        {
+            return new BoundNewCell(syntax.Span, operand, isStack);
+        }
+
+        if (!address.IsStack)
+        {
+            File.FieldsPointedAt.Add(operand.Type);
+        }
+
+        return address;
     }
 }

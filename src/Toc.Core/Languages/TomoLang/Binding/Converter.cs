@@ -236,7 +236,7 @@ internal sealed class Converter(FileScope file)
         (OptionalType optional, FloatType) when optional.Value == target => new BoundUnwrap(value.Span, value),
         (OptionalType, _) when target == Types.Bool => new BoundTruth(value),
         (_, PointerType { IsStack: true } pointer) when pointer.Target.Equals(value.Type) =>
-            AccessBinder.AddressOf(value.Span, value) is { } address ? new BoundRetype(target, address) : null,
+            AccessBinder.AddressOf(value.Span, value) is null ? null : new BoundAddress(value.Span, value, IsStack: true),
         (_, StructType or EnumType or TextType) => ArgumentMatcher.FindBest(value.Span, ConvertsTo(target), [new(null, value)], this),
         _ => TryBuiltIn(value, target),
     };

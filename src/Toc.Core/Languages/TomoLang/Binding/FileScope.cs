@@ -36,6 +36,9 @@ internal sealed class FileScope
     /// <summary>Its own and those of the files that it uses, earliest first, each with the type that it makes.</summary>
     public List<(TomoType Target, FunctionSymbol Function)> Converts { get; } = [];
 
+    /// <summary>The type of each field that the file makes an <c>@</c> pointer to.</summary>
+    public List<TomoType> FieldsPointedAt { get; } = [];
+
     /// <summary>A <c>use</c> failed, so an unknown name may well be one that it would have declared.</summary>
     public bool MayLackNames { get; set; }
 

@@ -37,7 +37,8 @@ internal sealed class ProgramBinder
             }
         }
 
-        return new(binder._finished, main, ReadMetadata(entry.Syntax));
+        return new(
+            binder._finished, main, ReadMetadata(entry.Syntax), [.. binder._scopes.Values.SelectMany(file => file.FieldsPointedAt)]);
     }
 
     public static FileSyntax ModuleTree(SourceFile file) => ModuleTrees.GetOrAdd(file, module => Parser.Parse(module).Root);

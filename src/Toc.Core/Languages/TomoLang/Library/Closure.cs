@@ -10,10 +10,6 @@ internal readonly struct Closure(object? state, nint code)
 {
     public readonly object? State = state;
     public readonly nint Code = code;
-
-    [Effects(Effect.Pure)]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Closure Of(object? state, nint code) => new(state, code);
 }
 
 /// <summary>Under the debugger, the state of every function value that a program makes, which tells what function it is.</summary>

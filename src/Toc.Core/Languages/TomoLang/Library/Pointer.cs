@@ -15,8 +15,21 @@ internal readonly record struct Pointer
     public Pointer(object owner, nint offset) => (Owner, Offset) = (owner, offset);
 }
 
-/// <summary>Where a heap value, or a variable whose address is taken, lives.</summary>
-internal sealed class Cell<T>
+/// <summary>Where a heap value, or a variable whose address is taken, lives. Most <c>@</c> pointers are held as just this.</summary>
+internal abstract class Cell
+{
+    /// <inheritdoc cref="Pointers.New"/>
+    [Effects(Effect.Writes, Touches = Region.None)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Cell New<T>(T value) => new Cell<T> { Value = value };
+
+    /// <inheritdoc cref="Pointers.Target"/>
+    [Effects(Effect.Checks, Means = Meaning.Location)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T Target<T>(Cell cell, Site site) => ref Unsafe.As<Cell<T>>(cell).Value;
+}
+
+internal sealed class Cell<T> : Cell
 {
     public T Value = default!;
 }
@@ -26,7 +39,7 @@ internal static class Pointers
     // Not droppable: a program that only piles up cells must run out of memory whether or not it is optimised.
     [Effects(Effect.Writes, Touches = Region.None)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Pointer New<T>(T value) => new(new Cell<T> { Value = value }, 0);
+    public static Pointer New<T>(T value) => new(Cell.New(value), 0);
 
     /// <param name="site">Not used, as this cannot fail; taking it spares the program from recording its place before the call.</param>
     [Effects(Effect.Checks, Means = Meaning.Location)]

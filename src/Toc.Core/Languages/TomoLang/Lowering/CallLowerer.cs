@@ -88,5 +88,11 @@ internal sealed class CallLowerer(FunctionLowerer function) : LowererPart(functi
         return LargeArguments.Call(Builder, Function.Program.FunctionOf(callee), Function.LowerAll(arguments));
     }
 
-    private Value MakeValue(Value state, Function code) => Values.Host(typeof(Closure), nameof(Closure.Of), state, Constant.Code(code));
+    /// <summary>Made field by field, so that a call which the value is seen to reach becomes a direct one.</summary>
+    private Value MakeValue(Value state, Function code)
+    {
+        var type = (HostType)IrType.Of(typeof(Closure));
+        var holding = Builder.Insert(Constant.Zero(type), type.Field(nameof(Closure.State)), state);
+        return Builder.Insert(holding, type.Field(nameof(Closure.Code)), Constant.Code(code));
+    }
 }

@@ -116,8 +116,9 @@ internal sealed class FunctionLowerer(Lowerer program, IrBuilder builder)
         BoundSome some => Values.Some(some.Type, Lower(some.Value)),
         BoundConstruct structure => Values.Struct(structure.Struct, LowerAll(structure.Fields)),
         BoundTagged tagged => Values.Tagged(tagged.Tag, LowerAll(tagged.Fields)),
-        BoundRetype retype =>
-            Lower(retype.Operand) is var same && retype.Operand.Type.HasValues ? same : Constant.Zero(Program.Layout.Of(node.Type)),
+        BoundRetype retype => Lower(retype.Operand) is var same && retype.Operand.Type.HasValues
+            ? Values.Retype(node.Type, same)
+            : Constant.Zero(Program.Layout.Of(node.Type)),
         BoundDisplay display => Values.Display(display.Value.Type, Places.Peek(display.Value)),
         BoundSerialize bytes => Serialize(nameof(Serialization.Write), bytes.Value.Type, Places.Peek(bytes.Value)),
         BoundDeserialize read => Serialize(nameof(Serialization.Read), read.Type, Lower(read.Bytes)),

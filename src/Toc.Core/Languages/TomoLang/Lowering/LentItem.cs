@@ -15,7 +15,7 @@ internal sealed class LentItem(FunctionLowerer function, ListType type, Value li
     public Value Pointer()
     {
         Function.Mutations++;
-        return Values.Host(typeof(Lists), nameof(Lists.PointerToItem), [Layout.Of(type.Item)], list, index);
+        return Values.Host(typeof(Lists), nameof(Lists.PointerToItem), [Layout.Of(type.Item)], Values.FullPointer(list), index);
     }
 
     /// <summary>Whether the item can be reached through a value of a type.</summary>

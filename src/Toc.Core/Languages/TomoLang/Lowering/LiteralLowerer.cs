@@ -1,6 +1,7 @@
 using System.Numerics;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
+using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Texts;
@@ -42,8 +43,13 @@ internal sealed class LiteralLowerer(FunctionLowerer function) : LowererPart(fun
     }
 
     /// <summary>A literal that goes straight into a new cell belongs to it alone, so the first write need not copy it.</summary>
-    public Value Lower(BoundNewCell cell) =>
-        Places.NewCell(cell.Value is BoundList or BoundTable ? LowerCollection(cell.Value, isShared: false) : Function.Lower(cell.Value));
+    public Value Lower(BoundNewCell cell)
+    {
+        var content = cell.Value is BoundList or BoundTable ? LowerCollection(cell.Value, isShared: false) : Function.Lower(cell.Value);
+        return Layout.IsBareCell((PointerType)cell.Type)
+            ? Values.Host(typeof(Cell), nameof(Cell.New), [content.Type], content)
+            : Places.NewCell(content);
+    }
 
     public Value LowerCollection(BoundExpression literal, bool isShared)
     {

@@ -28,7 +28,7 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
 
     public static HostMethod Widen => HostMethod.Of(typeof(IntMath), nameof(IntMath.FromInt64));
 
-    public TypeLayout Layout => field ??= new();
+    public TypeLayout Layout => field ??= new(target => IsDebugged || program.FieldsPointedAt.Contains(target));
 
     public bool IsDebugged => context.IsDebugged;
 

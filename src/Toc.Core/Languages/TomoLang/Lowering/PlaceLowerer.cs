@@ -72,7 +72,9 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     {
         foreach (var (capture, field) in captures.Zip(((ClassType)state.Type).Fields))
         {
-            _storage[capture.Copy] = new Home.InField(state, field);
+            _storage[capture.Copy] = FixedValueOf(capture) is { } number
+                ? new Home.InLocal(Builder.Declare(capture.Copy.Name, number))
+                : new Home.InField(state, field);
             Reveal(capture.Copy, VariableRole.Capture);
         }
     }
@@ -113,9 +115,10 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     public Value AddressOf(BoundExpression node)
     {
         var place = Locate(node);
+        var whole = Values.FullPointer(place.Cell!);
         return node is BoundVariable or BoundDereference
-            ? place.Cell!
-            : Values.Host(typeof(Pointers), nameof(Pointers.Within), [Layout.Of(node.Type)], place.Cell!, place.Location!());
+            ? whole
+            : Values.Host(typeof(Pointers), nameof(Pointers.Within), [Layout.Of(node.Type)], whole, place.Location!());
     }
 
     public Place TargetOf(Value pointer, TomoType type) => AtLocation(() => RefTo(pointer, type), pointer);
@@ -124,7 +127,14 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
     private bool IsGlobal(VariableSymbol variable) =>
         variable.IsUsedElsewhere || (Function.Program.IsDebugged && variable is { IsTopLevel: true, Definition.IsInUserCode: true });
 
-    private Value RefTo(Value pointer, TomoType type) => Values.Host(typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer);
+    /// <summary>The number that a lambda's copy always holds, if that is known.</summary>
+    private Constant? FixedValueOf(Capture capture) =>
+        capture is { Copy: { IsAssigned: false, IsAddressTaken: false }, Value: BoundVariable { Variable: var original } }
+            ? Function.Program.Globals.GetValueOrDefault(original)?.Fixed
+            : null;
+
+    private Value RefTo(Value pointer, TomoType type) =>
+        Values.Host(pointer.Type.IsReference ? typeof(Cell) : typeof(Pointers), nameof(Pointers.Target), [Layout.Of(type)], pointer);
 
     private Value Keep(Place place, TomoType type)
     {
@@ -241,6 +251,6 @@ internal sealed class PlaceLowerer(FunctionLowerer function) : LowererPart(funct
                 item, item.Target.Type is ListType && collection.Cell is not null ? collection.Location!() : collection.Load(), index),
             item.Target.Type is ListType list
                 ? value => items.SetInList(list, RefTo(collection.Cell!, list), index, value)
-                : value => items.SetInTable((TableType)item.Target.Type, collection.Cell!, index, value));
+                : value => items.SetInTable((TableType)item.Target.Type, Values.FullPointer(collection.Cell!), index, value));
     }
 }

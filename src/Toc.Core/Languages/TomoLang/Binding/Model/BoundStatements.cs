@@ -89,4 +89,6 @@ internal sealed record BoundFile(SourceFile File, BoundExpression Initializer, I
 
 /// <param name="Files">Each after those that it uses, so the entry file is last.</param>
 /// <param name="Metadata">The entry file's, such as <c>USAGE</c>.</param>
-internal sealed record BoundProgram(IReadOnlyList<BoundFile> Files, FunctionSymbol? Main, IReadOnlyDictionary<string, string> Metadata);
+/// <param name="FieldsPointedAt">An <c>@</c> pointer to any other type is to the whole of a cell.</param>
+internal sealed record BoundProgram(
+    IReadOnlyList<BoundFile> Files, FunctionSymbol? Main, IReadOnlyDictionary<string, string> Metadata, HashSet<TomoType> FieldsPointedAt);

@@ -52,7 +52,7 @@ internal sealed class ArgumentReader(MainParameter parameter, ArgumentWords word
                 optional.MarkPresent(ref value);
                 break;
             case PointerShape pointer:
-                Shape.As<Pointer>(ref value) = Read(pointer.Target);
+                pointer.Store(ref value, Read(pointer.Target));
                 break;
             case RecordShape record:
                 ReadRecord(ref value, record);

@@ -58,7 +58,7 @@ internal sealed class Deserializer(TomoList bytes)
                 ReadRecord(ref value, record);
                 break;
             case PointerShape pointer:
-                Shape.As<Pointer>(ref value) = ReadPointer(pointer.Target);
+                pointer.Store(ref value, ReadPointer(pointer.Target));
                 break;
             default:
                 throw Failures.BadSerialization($"A {shape.Name} cannot be read from bytes.");

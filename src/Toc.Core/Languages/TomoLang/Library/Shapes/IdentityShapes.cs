@@ -34,14 +34,28 @@ internal abstract class IdentityShape(string name) : Shape(name)
 }
 
 /// <param name="name">Starts with the sigil.</param>
-internal sealed class PointerShape(string name, Shape target) : IdentityShape(name)
+/// <param name="isBareCell">Whether the pointers are held without their offset, which is 0.</param>
+internal sealed class PointerShape(string name, Shape target, bool isBareCell = false) : IdentityShape(name)
 {
     public Shape Target { get; } = target;
 
-    public override Type ClrType => typeof(Pointer);
+    public override Type ClrType => isBareCell ? typeof(Cell) : typeof(Pointer);
 
-    protected override (object? Object, nint Word) Identity(ref byte value) =>
-        (As<Pointer>(ref value).Owner, As<Pointer>(ref value).Offset);
+    public Pointer Load(ref byte place) => isBareCell ? new(As<Cell>(ref place), 0) : As<Pointer>(ref place);
+
+    public void Store(ref byte place, Pointer pointer)
+    {
+        if (isBareCell)
+        {
+            As<Cell>(ref place) = (Cell)pointer.Owner;
+        }
+        else
+        {
+            As<Pointer>(ref place) = pointer;
+        }
+    }
+
+    protected override (object? Object, nint Word) Identity(ref byte value) => (Load(ref value).Owner, Load(ref value).Offset);
 }
 
 internal sealed class FunctionShape(string name) : IdentityShape(name)

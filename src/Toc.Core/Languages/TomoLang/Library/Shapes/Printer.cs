@@ -46,7 +46,7 @@ internal sealed class Printer(TextBuilder output)
                 PrintRecord(ref value, record);
                 break;
             case PointerShape pointer:
-                PrintPointer(Shape.As<Pointer>(ref value), pointer);
+                PrintPointer(pointer.Load(ref value), pointer);
                 break;
             default:
                 output.Add(shape.Name);

@@ -62,7 +62,7 @@ internal sealed class Serializer
                 WriteRecord(ref value, record);
                 break;
             case PointerShape pointer:
-                WritePointer(Shape.As<Pointer>(ref value), pointer.Target);
+                WritePointer(pointer.Load(ref value), pointer.Target);
                 break;
             default:
                 throw Failures.BadSerialization($"A {shape.Name} cannot be serialized.");

@@ -51,12 +51,13 @@ internal abstract class Shape(string name)
     /// <summary>A pointer to a new place that is all zero, for the caller to fill at once.</summary>
     public Pointer NewPlace()
     {
-        var owner = NewArray(1);
-        if (RunContext.Current is { Stepper: not null } debugged)
+        if (RunContext.Current is not { Stepper: not null } debugged)
         {
-            debugged.Numbering.Add(owner);
+            return new(RuntimeHelpers.GetUninitializedObject(typeof(Cell<>).MakeGenericType(ClrType)), 0);
         }
 
+        var owner = NewArray(1);
+        debugged.Numbering.Add(owner);
         return Pointers.Into(owner, ref At(owner, 0));
     }
 

@@ -55,6 +55,7 @@ internal sealed class Comparisons(ValueBuilder values)
         IntegerType when IsModest(left) || IsModest(right) => _builder.Binary(Op.Equal, Word(left), Word(right)),
         IntegerType => values.Host(typeof(IntMath), nameof(IntMath.Equal), left, right),
         TextType or SimpleType => values.Host(typeof(TextOperations), nameof(TextOperations.Equal), left, right),
+        PointerType when left.Type.IsReference => _builder.Binary(Op.Equal, left, right),
         PointerType => values.Host(typeof(Pointers), nameof(Pointers.Same), left, right),
         OptionalType optional => OptionalsEqual(optional, left, right),
         EnumType tagged when TagsDecide(tagged, left, right) => _builder.Binary(Op.Equal, values.TagOf(left), values.TagOf(right)),

@@ -49,7 +49,7 @@ internal sealed class ShapeTable(TypeLayout layout)
             OptionalType optional => new OptionalShape(name, Describe(optional.Value)),
             ListType list => new ListShape(name, Describe(list.Item)),
             TableType table => new TableShape(name, Describe(table.Key), Describe(table.Value)),
-            PointerType pointer => new PointerShape(name, Describe(pointer.Target)),
+            PointerType pointer => new PointerShape(name, Describe(pointer.Target), layout.IsBareCell(pointer)),
             FunctionType => new FunctionShape(name),
             StructType or EnumType => DescribeRecord(type),
             _ => Describe(Types.Present),

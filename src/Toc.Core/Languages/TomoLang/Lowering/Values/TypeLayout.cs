@@ -13,7 +13,8 @@ namespace Toc.Core.Languages.TomoLang.Lowering.Values;
 /// How one program's types are held. An enum is a struct of its tag and of slots, which tags share where their types are the same.
 /// So whatever its tag, a slot holds a value of its type or zero, and the optimiser may follow a pointer in it that is not null.
 /// </summary>
-internal sealed class TypeLayout
+/// <param name="needsOffset">Whether an <c>@</c> pointer to a type may be to anything but the start of its owner.</param>
+internal sealed class TypeLayout(Func<TomoType, bool> needsOffset)
 {
     private const int MaxBytesCopied = 256;
 
@@ -32,9 +33,7 @@ internal sealed class TypeLayout
     private readonly Dictionary<TomoType, Field[]> _slotsOfPayload = [];
     private readonly Dictionary<TomoType, bool> _holdsCollection = [];
 
-    public TypeLayout() => Shapes = new(this);
-
-    public ShapeTable Shapes { get; }
+    public ShapeTable Shapes => field ??= new(this);
 
     /// <summary>For each wide struct, a function that freezes its lists and tables: too much to spell out at every copy.</summary>
     public Dictionary<TomoType, Function> Sharers { get; } = [];
@@ -43,6 +42,9 @@ internal sealed class TypeLayout
     public static bool IsWide(IrType type) => type.Bytes > MaxBytesCopied;
 
     public IrType Of(TomoType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = Make(type);
+
+    /// <summary>Whether a pointer is held as just its <see cref="Cell"/>, in half the room.</summary>
+    public bool IsBareCell(PointerType type) => !type.IsStack && !needsOffset(type.Target);
 
     public bool HoldsCollection(TomoType type) => _holdsCollection.TryGetValue(type, out bool known)
         ? known
@@ -68,7 +70,7 @@ internal sealed class TypeLayout
         TextType => IrType.Of(typeof(TomoText)),
         ListType => IrType.Of(typeof(TomoList)),
         TableType => IrType.Of(typeof(TomoTable)),
-        PointerType => IrType.Of(typeof(Pointer)),
+        PointerType pointer => IrType.Of(IsBareCell(pointer) ? typeof(Cell) : typeof(Pointer)),
         FunctionType => IrType.Of(typeof(Closure)),
         OptionalType optional => IrType.Of(typeof(Optional<>), Of(optional.Value)),
         StructType structure => MakeStruct(structure),

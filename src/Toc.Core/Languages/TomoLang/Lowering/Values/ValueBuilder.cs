@@ -35,13 +35,8 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     public Value None(TomoType optionalType) => Constant.Zero(Layout.Of(optionalType));
 
     /// <summary>NaN, the one value that is unequal to itself, becomes <c>none</c>.</summary>
-    public Value Some(TomoType optionalType, Value value)
-    {
-        var type = (HostType)Layout.Of(optionalType);
-        var isPresent = value.Type.IsFloat ? Builder.Binary(Op.Equal, value, value) : Constant.True;
-        var holding = Builder.Insert(Constant.Zero(type), type.Field(nameof(Optional<>.Value)), value);
-        return Builder.Insert(holding, type.Field(nameof(Optional<>.HasValue)), isPresent);
-    }
+    public Value Some(TomoType optionalType, Value value) =>
+        Optional(optionalType, value, value.Type.IsFloat ? Builder.Binary(Op.Equal, value, value) : Constant.True);
 
     public Value IsPresent(Value optional) => HostField(optional, nameof(Optional<>.HasValue));
 
@@ -73,6 +68,17 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         Builder.Unreachable();
         Builder.Begin(next);
     }
+
+    /// <summary>A pointer with its offset, even if it is held as a bare <see cref="Cell"/>.</summary>
+    public Value FullPointer(Value pointer) => pointer.Type.IsReference && IrType.Of(typeof(Pointer)) is HostType full
+        ? Builder.Insert(Constant.Zero(full), full.Field(nameof(Pointer.Owner)), pointer)
+        : pointer;
+
+    /// <summary>The same value as another type. Only an <c>@</c> pointer that becomes a <c>&amp;</c> is held in another way.</summary>
+    public Value Retype(TomoType type, Value value) =>
+        value.Type == Layout.Of(type) ? value
+        : type is not OptionalType ? FullPointer(value)
+        : Optional(type, FullPointer(Content(value)), IsPresent(value));
 
     public Value Struct(StructType type, Value[] fields) =>
         Layout.Of(type) is Ir.StructType generated ? Builder.MakeStruct(generated, fields) : Constant.Zero(Layout.Of(type));
@@ -183,6 +189,13 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
     public Value HostField(Value owner, string name) => Builder.GetField(owner, ((HostType)owner.Type).Field(name));
 
     private static Field TagField(IrType type) => type is HostType predefined ? predefined.Field("Tag") : ((CompositeType)type).Fields[0];
+
+    private Value Optional(TomoType optionalType, Value content, Value isPresent)
+    {
+        var type = (HostType)Layout.Of(optionalType);
+        var holding = Builder.Insert(Constant.Zero(type), type.Field(nameof(Optional<>.Value)), content);
+        return Builder.Insert(holding, type.Field(nameof(Optional<>.HasValue)), isPresent);
+    }
 
     /// <param name="value">The struct, or a ref to it.</param>
     private void ShareFields(StructType type, Value value)
