@@ -11,6 +11,9 @@ internal static class Vectors
 {
     public const int Bytes = 32;
 
+    /// <summary>If not, each is two halves. That is still worth it, except for multiplying 64-bit integers.</summary>
+    public static readonly bool AreNative = Vector256.IsHardwareAccelerated;
+
     [Effects(Effect.Reads)]
     public static Vector256<T> Load<T>(ref T first) => Vector256.LoadUnsafe(ref first);
 

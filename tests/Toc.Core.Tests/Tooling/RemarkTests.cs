@@ -40,7 +40,7 @@ public class RemarkTests
     [InlineData("carry", "for i := 1.,n { xs[i] = xs[i - 1] * 3; at[i] = 0; }", "xs[i - 1]", "kept in memory")]
     [InlineData("lanes", "for x := xs { s += x; if s < x { s = x; } }", "s < x", "moved to a vector register")]
     [InlineData("lanes", "for x := xs { s *= x; if s < x { s = x; } }", "s < x", "kept as a select")]
-    [InlineData("stride", "for i := 0.,n { s += xs[i * n]; }", "xs[i * n]", "reduced: its address moves in equal steps")]
+    [InlineData("stride", "for i := 0.,n { s += xs[i * n]; }", "xs[i * n]", "reduced: its address has a product that moves")]
     [InlineData("inline", "h ::= fn(k : int) int { return k + 1; } s = h(n);", "h(n)", "inlined: h has a size of 1, and the limit outside")]
     [InlineData("inline", "if n > 0 { s = f(xs, at, n - 1); }", "f(xs, at, n - 1)", "unrolled: f is small")]
     [InlineData("inline", "for i := 0.,n { s += f(xs, at, i); }", "f(xs, at, i)", "not inlined: f is recursive, and has a loop")]

@@ -20,6 +20,9 @@ internal sealed class LinearSum
     /// <summary>Each value once, in the order that they were written.</summary>
     public List<Term> Terms { get; } = [];
 
+    /// <summary>The instructions that were looked into.</summary>
+    public List<Instruction> Opened { get; } = [];
+
     public static bool HaveSameTerms(List<Term> first, List<Term> second) =>
         first.Count == second.Count && first.TrueForAll(second.Contains);
 
@@ -32,10 +35,12 @@ internal sealed class LinearSum
                 Offset += factor * constant.Bits;
                 break;
             case Instruction { Op: Op.Add or Op.Subtract, Operands: [var left, var right] } sum when depth < MaxDepth && _opens(sum):
+                Opened.Add(sum);
                 Add(left, factor, depth + 1);
                 Add(right, sum.Op == Op.Add ? factor : -factor, depth + 1);
                 break;
             case Instruction { Op: Op.Multiply, Operands: [var left, Constant right] } product when depth < MaxDepth && _opens(product):
+                Opened.Add(product);
                 Add(left, factor * right.Bits, depth + 1);
                 break;
             case var _ when Terms.FindIndex(term => term.Value.Equals(value)) is >= 0 and var known:

@@ -7,7 +7,7 @@ internal static class Loops
 {
     /// <summary>In the units of <see cref="Cost"/>.</summary>
     private const int MaxInnermostCost = 250;
-    private const int MaxInnermost = 24;
+    private const int MaxInnermost = 48;
 
     public static bool IsHeader(Block block) => block.Predecessors is [.., var latest] && latest.Index >= block.Index;
 

@@ -64,7 +64,7 @@ internal sealed class HoistRemarks(Remarks remarks)
         body.Blocks.FindAll(block => Loops.IsHeader(block) && !originals.Contains(block) && _seen.Add(block.Terminator.Origin)),
         header =>
         {
-            if (body.Blocks[header.Index..(header.Predecessors[^1].Index + 1)].Exists(block => block.Instructions.Exists(LoopPlan.IsCheck)))
+            if (Loops.Span(header, body).Exists(block => block.Instructions.Exists(LoopPlan.IsCheck)))
             {
                 remarks.Declined(header.Terminator.Origin, "kept the checks in the loop: this loop is too large to copy");
             }

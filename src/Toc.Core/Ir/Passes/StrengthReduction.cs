@@ -18,36 +18,42 @@ internal sealed class StrengthReduction
 
     private readonly Loop _loop;
     private readonly Inductions _inductions;
-    private readonly List<Instruction> _steps;
     private readonly int[] _uses;
     private readonly HashSet<Value> _checked;
     private readonly List<Rewrite> _rewrites = [];
-    private readonly List<List<Term>> _cursorTerms = [];
-    private readonly Dictionary<List<Term>, Instruction> _cursors = [];
+
+    /// <summary>For each new counter, the terms that it is the sum of.</summary>
+    private readonly List<List<Term>> _cursors = [];
 
     private StrengthReduction(Loop loop, int[] uses, Remarks? remarks)
     {
-        (_loop, _inductions, _steps, _uses) = (loop, new(loop), [.. loop.WorkingInstructions], uses);
-        _checked = [.. _steps.Where(LoopPlan.IsCheck).Select(check => check.Operands[0])];
-        HashSet<Value> absorbed = [];
-        foreach (var step in Enumerable.Reverse(_steps))
+        (_loop, _inductions, _uses) = (loop, new(loop), uses);
+        _checked = [.. loop.WorkingInstructions.Where(LoopPlan.IsCheck).Select(check => check.Operands[0])];
+
+        // Users come first, so that a sum is taken whole.
+        HashSet<Instruction> absorbed = [];
+        foreach (var step in loop.WorkingInstructions.Reverse())
         {
-            bool isAccess = step.Op is Op.Load or Op.Store;
-            if ((isAccess ? _inductions.IsLinear(step.Operands[0]) : IsSum(step) && !absorbed.Contains(step))
-                && (isAccess ? step.Operands[0] : step) is Instruction root && !_inductions.IsFixed(root))
+            var root = IsAccess(step) ? step.Operands[0] : step;
+            if (!_inductions.IsFixed(root) && (IsAccess(step) ? _inductions.IsLinear(root) : IsSum(step) && !absorbed.Contains(step))
+                && Plan(step, new(root, part => Opens(part, step))) is { } rewrite)
             {
-                List<Instruction> opened = [];
-                var sum = new LinearSum(root, part => Opens(part, root, isAccess) && Note(part, opened));
-                opened.RemoveAll(_inductions.IsFixed);
-                bool isRewritten = !opened.Exists(_checked.Contains) && Plan(step, sum, opened, remarks);
-                absorbed.UnionWith(opened.Where(part => isRewritten && (isAccess || uses[part.Index] == 1)));
+                _rewrites.Add(rewrite);
+                absorbed.UnionWith(rewrite.Sum.Opened.Where(part => IsAccess(step) || uses[part.Index] == 1));
+                remarks?.Did(step.Origin, Explain(rewrite));
             }
         }
     }
 
     public static bool Run(Body body, Optimizer optimizer)
     {
-        var loops = Loops.Innermost(body, IsSum);
+        int[]? depths = null;
+        int DepthOf(Instruction step) => (depths ??= Loops.Depths(body))[step.Block.Index];
+        bool IsFromOutside(Value operand, Instruction user) =>
+            operand is Parameter || (operand is Instruction computed && DepthOf(computed) < DepthOf(user));
+
+        var loops = Loops.Innermost(body, step => IsAccess(step)
+            || (IsSum(step) && (IsFromOutside(step.Operands[0], step) || IsFromOutside(step.Operands[1], step))));
         int[] uses = loops.Count > 0 ? body.CountUses() : [];
         var plans = loops.ConvertAll(loop => new StrengthReduction(loop, uses, body.Remarks)).FindAll(plan => plan._rewrites.Count > 0);
         if (plans.Count == 0)
@@ -68,29 +74,32 @@ internal sealed class StrengthReduction
     private static bool IsSum(Instruction step) =>
         step is { Op: Op.Add or Op.Subtract or Op.Multiply, Type: { IsInteger: true, Bytes: >= sizeof(int) } };
 
-    private static bool Note(Instruction part, List<Instruction> opened)
+    private static bool IsAccess(Instruction step) => step.Op is Op.Load or Op.Store;
+
+    private static string Explain(Rewrite rewrite) => (IsAccess(rewrite.Step) ? "its address" : "this sum", rewrite) switch
     {
-        opened.Add(part);
-        return true;
-    }
+        (var what, { IsCursor: true }) => $"reduced: {what} has a product that moves in equal steps, so each pass adds to the last one's",
+        (var what, { Early.Count: > 1 }) => $"regrouped: the part of {what} that never changes is added up before the loop",
+        _ => "regrouped: its address is now one that the processor works out as it loads or stores",
+    };
 
     /// <summary>The sum of some terms and a start, with multiplications only where a factor needs one.</summary>
-    private static Value Total(Value? start, IEnumerable<Term> terms, IrType type, Func<Op, Value, Value, Value> emit)
+    private static Value? Total(Value? start, IEnumerable<Term> terms, Func<Op, Value, Value, Value> emit)
     {
         foreach (var (value, factor) in terms)
         {
-            start = factor == -1 && start is not null ? emit(Op.Subtract, start, value)
-                : (factor == 1 ? value : emit(Op.Multiply, value, Constant.Integer(type, factor))) is var part && start is null ? part
-                : emit(Op.Add, start, part);
+            bool subtracts = factor == -1 && start is not null;
+            var part = factor == 1 || subtracts ? value : emit(Op.Multiply, value, Constant.Integer(value.Type, factor));
+            start = start is null ? part : emit(subtracts ? Op.Subtract : Op.Add, start, part);
         }
 
-        return start ?? Constant.Zero(type);
+        return start;
     }
 
     /// <summary>An address may repeat work that is shared, as the processor adds its constant for nothing.</summary>
-    private bool Opens(Instruction part, Instruction root, bool isAddress) => _inductions.IsFixed(part)
-        ? isAddress && part is { Op: Op.Add or Op.Subtract, Operands: [_, Constant { Name: null }] }
-        : (isAddress || part == root || _uses[part.Index] == 1) && (part.Op != Op.Multiply || _inductions.IsLinear(part));
+    private bool Opens(Instruction part, Instruction step) => _inductions.IsFixed(part)
+        ? IsAccess(step) && part is { Op: Op.Add or Op.Subtract, Operands: [_, Constant { Name: null }] }
+        : (IsAccess(step) || part == step || _uses[part.Index] == 1) && (part.Op != Op.Multiply || _inductions.IsLinear(part));
 
     private bool IsCounter(Term term) => _inductions.Counters.Contains(term.Value);
 
@@ -98,30 +107,32 @@ internal sealed class StrengthReduction
         term.Value is Instruction { Op: Op.Multiply } product && _inductions.IsLinear(product) && !_inductions.IsFixed(product)
         && product.Operands[1] is not Constant;
 
-    private bool Plan(Instruction step, LinearSum sum, List<Instruction> opened, Remarks? remarks)
+    /// <summary>Null if it would save nothing, as when a check needs a part of the sum anyway.</summary>
+    private Rewrite? Plan(Instruction step, LinearSum sum)
     {
-        bool isAccess = step.Op is Op.Load or Op.Store;
-        List<Term> still = sum.Terms.FindAll(term => _inductions.IsFixed(term.Value));
-        List<Term> linear = sum.Terms.FindAll(term => _inductions.IsLinear(term.Value));
-        bool wantsCursor = linear.Exists(IsProduct)
-            || (isAccess && linear.Exists(term => IsCounter(term) && term.Factor is not (1 or 2 or 4 or 8)));
-        var cursor = wantsCursor ? _cursorTerms.Find(terms => LinearSum.HaveSameTerms(terms, linear)) : null;
-        if (wantsCursor && cursor is null && _cursorTerms.Count < MaxCursors && !linear.Exists(term => _checked.Contains(term.Value)))
+        var parts = sum.Opened.FindAll(part => !_inductions.IsFixed(part));
+        var linear = sum.Terms.FindAll(term => _inductions.IsLinear(term.Value));
+        if (parts.Exists(_checked.Contains))
         {
-            _cursorTerms.Add(cursor = linear);
+            return null;
         }
 
-        bool isWorthIt = cursor is not null || (!wantsCursor
-            && (still.Count > 1 || (isAccess && (opened.Count > 2 || opened.Exists(part => _uses[part.Index] > 1)))));
-        if (isWorthIt)
+        // The processor scales an index by these for nothing.
+        if (linear.Exists(term => IsProduct(term) || (IsAccess(step) && IsCounter(term) && term.Factor is not (1 or 2 or 4 or 8))))
         {
-            _rewrites.Add(new(step, sum, cursor ?? still, cursor is not null));
-            remarks?.Did(step.Origin, cursor is not null
-                ? $"reduced: {(isAccess ? "its address" : "its product")} moves in equal steps, so each pass adds to the last one's"
-                : $"regrouped: the part of {(isAccess ? "its address" : "this sum")} that never changes is added up before the loop");
+            var cursor = _cursors.Find(terms => LinearSum.HaveSameTerms(terms, linear));
+            if (cursor is null && _cursors.Count < MaxCursors && !linear.Exists(term => _checked.Contains(term.Value)))
+            {
+                _cursors.Add(cursor = linear);
+            }
+
+            return cursor is null ? null : new(step, sum, cursor, IsCursor: true);
         }
 
-        return isWorthIt;
+        var still = linear.FindAll(term => _inductions.IsFixed(term.Value));
+        return still.Count > 1 || (IsAccess(step) && (parts.Count > 2 || parts.Exists(part => _uses[part.Index] > 1)))
+            ? new(step, sum, still, IsCursor: false)
+            : null;
     }
 
     private void Apply(Block preheader, IrModule module)
@@ -130,21 +141,15 @@ internal sealed class StrengthReduction
         preheader.Instructions.Remove(jump);
         var code = new GuardBuilder(_loop, preheader, module);
         Dictionary<Value, Value> first = _inductions.Counters.ToDictionary(counter => (Value)counter, phi => phi.IncomingFrom(preheader));
-        var second = _cursorTerms.Count > 0 ? code.OnePassAfter(first, _loop, _inductions.Counters) : first;
-        Value Before(List<Term> terms, IrType type, Dictionary<Value, Value> pass) => Total(
-            null, terms.Select(term => term with { Value = code.At(term.Value, pass) }), type, (op, x, y) => code.Emit(op, x, y));
+        var second = _cursors.Count > 0 ? code.OnePassAfter(first, _loop, _inductions.Counters) : first;
+        Value Before(List<Term> terms, Dictionary<Value, Value> pass) =>
+            Total(null, terms.Select(term => term with { Value = code.At(term.Value, pass) }), (op, x, y) => code.Emit(op, x, y))!;
 
-        foreach (var terms in _cursorTerms)
-        {
-            var type = terms[0].Value.Type;
-            var start = Before(terms, type, first);
-            _cursors[terms] = AddCursor(start, code.Emit(Op.Subtract, Before(terms, type, second), start), preheader);
-        }
-
-        // All that is computed early is copied from the loop as it was.
-        var starts = _rewrites.ConvertAll(rewrite => rewrite.IsCursor ? _cursors[rewrite.Early]
-            : rewrite.Early is [var any, ..] ? Before(rewrite.Early, any.Value.Type, first)
-            : null);
+        // All that is computed early is copied from the loop as it was, so that comes before any rewrite.
+        var cursors = _cursors.ConvertAll(
+            terms => AddCursor(Before(terms, first), code.Emit(Op.Subtract, Before(terms, second), Before(terms, first)), preheader));
+        var starts = _rewrites.ConvertAll(rewrite =>
+            rewrite.IsCursor ? cursors[_cursors.IndexOf(rewrite.Early)] : rewrite.Early is [] ? null : Before(rewrite.Early, first));
         preheader.Append(jump);
         for (int i = 0; i < starts.Count; i++)
         {
@@ -167,8 +172,7 @@ internal sealed class StrengthReduction
     private void Rebuild(Rewrite rewrite, Value? start)
     {
         var (step, sum) = (rewrite.Step, rewrite.Sum);
-        bool isAccess = step.Op is Op.Load or Op.Store;
-        var type = isAccess ? IrType.I64 : step.Type;
+        var type = IsAccess(step) ? IrType.I64 : step.Type;
         Value Emit(Op op, Value left, Value right) =>
             step.Block.Insert(step.Block.Instructions.IndexOf(step), new(op, type, [left, right], step.Origin));
 
@@ -176,8 +180,8 @@ internal sealed class StrengthReduction
         var rest = sum.Terms.FindAll(term => !rewrite.Early.Contains(term));
         var totals = rest.FindAll(term => term.Value is Instruction { Op: Op.Phi } && !IsCounter(term));
         Term[] offset = sum.Offset == 0 ? [] : [new(Constant.Integer(type, sum.Offset), 1)];
-        var value = Total(start, [.. rest.Except(totals), .. offset, .. totals], type, Emit);
-        if (isAccess)
+        var value = Total(start, [.. rest.Except(totals), .. offset, .. totals], Emit) ?? Constant.Zero(type);
+        if (IsAccess(step))
         {
             step.Operands[0] = value;
         }

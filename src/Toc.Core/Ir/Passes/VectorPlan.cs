@@ -146,6 +146,7 @@ internal sealed class VectorPlan
                 (Op.Divide or Op.Remainder, [var left, var right]) when Type.IsInteger => IsInLanes(left) && HalvingsOf(right) is not null,
                 (Op.Convert, [var truth]) => Type.IsInteger && truth.Type == IrType.Bool && IsInLanes(truth),
                 (Op.Remainder or Op.Reinterpret, _) => false,
+                (Op.Multiply, _) when Type is { IsInteger: true, Bytes: sizeof(long) } && !Vectors.AreNative => false,
                 _ when step.Op.IsComparison() => step.Operands[0].Type == Type && Array.TrueForAll(step.Operands, IsInLanes),
                 _ => (step.Op == Op.Select || step.Op.Category() == OpCategory.Arithmetic) && Array.TrueForAll(step.Operands, IsInLanes),
             };
