@@ -1,7 +1,7 @@
 namespace Toc.Core.Syntax;
 
 /// <summary>What the AST pane needs of any language's tree. Nodes are immutable, so a library is parsed only once.</summary>
-internal abstract class SyntaxNode(Span span)
+internal abstract class SyntaxNode(Span span, params SyntaxNode?[] parts)
 {
     public Span Span { get; } = span;
 
@@ -11,8 +11,8 @@ internal abstract class SyntaxNode(Span span)
     /// <summary>The name, operator or literal that tells this node from others of its kind.</summary>
     public virtual string? Label => null;
 
-    /// <summary>The parts in source order. Nulls stand for absent parts and are skipped.</summary>
-    public virtual SyntaxNode?[] Children => [];
+    /// <summary>The parts in source order; nulls stand for absent ones. A node that an initialiser fills lists its own.</summary>
+    public virtual SyntaxNode?[] Children => parts;
 
     /// <summary>It and those below it in source order, each before its parts. A long chain of operators is too deep to recurse.</summary>
     /// <param name="enter">Whether a node's parts are wanted too.</param>
@@ -23,12 +23,12 @@ internal abstract class SyntaxNode(Span span)
         for (var node = this; node is not null; pending.TryPop(out node))
         {
             nodes.Add(node);
-            var parts = enter?.Invoke(node) == false ? [] : node.Children;
-            for (int i = parts.Length - 1; i >= 0; i--)
+            var children = enter?.Invoke(node) == false ? [] : node.Children;
+            for (int i = children.Length - 1; i >= 0; i--)
             {
-                if (parts[i] is { } part)
+                if (children[i] is { } child)
                 {
-                    pending.Push(part);
+                    pending.Push(child);
                 }
             }
         }

@@ -3,7 +3,7 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Types are values in toc, so they are expressions too.</summary>
-internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span);
+internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
 
 /// <summary>Stands where an expression is missing or malformed.</summary>
 internal sealed class ErrorSyntax(Span span) : ExpressionSyntax(span);
@@ -30,25 +30,22 @@ internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span
     public override string Label => Text;
 }
 
-internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span)
+internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span, [inner])
 {
     public ExpressionSyntax Inner { get; } = inner;
-
-    public override SyntaxNode?[] Children => [Inner];
 }
 
-internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax operand) : ExpressionSyntax(span)
+internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
 {
     public TokenKind Operator { get; } = op;
 
     public ExpressionSyntax Operand { get; } = operand;
 
     public override string Label => Operator.Text();
-
-    public override SyntaxNode?[] Children => [Operand];
 }
 
-internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : ExpressionSyntax(left.Span.To(right.Span))
+internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right)
+    : ExpressionSyntax(left.Span.To(right.Span), [left, right])
 {
     public ExpressionSyntax Left { get; } = left;
 
@@ -57,42 +54,35 @@ internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSynta
     public ExpressionSyntax Right { get; } = right;
 
     public override string Label => Operator.Text();
-
-    public override SyntaxNode?[] Children => [Left, Right];
 }
 
 internal sealed class AssignmentSyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : BinarySyntax(left, op, right);
 
-internal sealed class CastSyntax(ExpressionSyntax value, ExpressionSyntax type) : ExpressionSyntax(value.Span.To(type.Span))
+internal sealed class CastSyntax(ExpressionSyntax value, ExpressionSyntax type) : ExpressionSyntax(value.Span.To(type.Span), [value, type])
 {
     public ExpressionSyntax Value { get; } = value;
 
     public ExpressionSyntax Type { get; } = type;
-
-    public override SyntaxNode?[] Children => [Value, Type];
 }
 
-internal sealed class TupleSyntax(IReadOnlyList<ExpressionSyntax> members) : ExpressionSyntax(members[0].Span.To(members[^1].Span))
+internal sealed class TupleSyntax(IReadOnlyList<ExpressionSyntax> members)
+    : ExpressionSyntax(members[0].Span.To(members[^1].Span), [.. members])
 {
     public IReadOnlyList<ExpressionSyntax> Members { get; } = members;
-
-    public override SyntaxNode?[] Children => [.. Members];
 }
 
-internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) : SyntaxNode((name ?? value).Span.To(value.Span))
+internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) : SyntaxNode((name ?? value).Span.To(value.Span), [value])
 {
     public NameSyntax? Name { get; } = name;
 
     public ExpressionSyntax Value { get; } = value;
 
     public override string? Label => Name?.Text;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <param name="inside">What lies between the parentheses.</param>
 internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyList<ArgumentSyntax> arguments, Span inside)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [callee, .. arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)])
 {
     public ExpressionSyntax Callee { get; } = callee;
 
@@ -101,32 +91,27 @@ internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyLi
     public Span Inside { get; } = inside;
 
     public string CalleeName => (Callee as NameSyntax ?? (Callee as MemberSyntax)?.Name)?.Text ?? "fn";
-
-    public override SyntaxNode?[] Children =>
-        [Callee, .. Arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)];
 }
 
-internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span)
+internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span, [target, index])
 {
     public ExpressionSyntax Target { get; } = target;
 
     public ExpressionSyntax Index { get; } = index;
-
-    public override SyntaxNode?[] Children => [Target, Index];
 }
 
-internal sealed class SliceSyntax(Span span, ExpressionSyntax target, ExpressionSyntax? from, ExpressionSyntax? to) : ExpressionSyntax(span)
+internal sealed class SliceSyntax(Span span, ExpressionSyntax target, ExpressionSyntax? from, ExpressionSyntax? to)
+    : ExpressionSyntax(span, [target, from, to])
 {
     public ExpressionSyntax Target { get; } = target;
 
     public ExpressionSyntax? From { get; } = from;
 
     public ExpressionSyntax? To { get; } = to;
-
-    public override SyntaxNode?[] Children => [Target, From, To];
 }
 
-internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax name) : ExpressionSyntax(target.Span.To(name.Span))
+internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax name)
+    : ExpressionSyntax(target.Span.To(name.Span), [target])
 {
     public ExpressionSyntax Target { get; } = target;
 
@@ -136,8 +121,6 @@ internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax
     public Span AfterDot => dot.AtEnd.To(Name.Span);
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <param name="header">From <c>fn</c> to just before the body.</param>
@@ -148,7 +131,7 @@ internal sealed class FunctionSyntax(
     ExpressionSyntax? resultType,
     IReadOnlyList<DeclarationSyntax> namedResults,
     BlockSyntax body,
-    bool isBroken) : ExpressionSyntax(header.To(body.Span))
+    bool isBroken) : ExpressionSyntax(header.To(body.Span), [.. parameters, resultType, .. namedResults, body])
 {
     public Span Header { get; } = header;
 
@@ -163,37 +146,26 @@ internal sealed class FunctionSyntax(
     public bool IsBroken { get; } = isBroken;
 
     public bool IsTemplate { get; } = parameters.Any(parameter => parameter.Constness != Constness.Variable || parameter.IsVarargs);
-
-    public override SyntaxNode?[] Children => [.. Parameters, ResultType, .. NamedResults, Body];
 }
 
-internal sealed class NamespaceSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+internal sealed class NamespaceSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [.. body.Statements])
 {
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [.. Body.Statements];
 }
 
-internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : ExpressionSyntax(span)
+internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : ExpressionSyntax(span, [name])
 {
     public ExpressionSyntax Name { get; } = name;
-
-    public override SyntaxNode?[] Children => [Name];
 }
 
 internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [name, library, type])
 {
     public ExpressionSyntax Name { get; } = name;
 
     public ExpressionSyntax? Library { get; } = library;
 
     public FunctionTypeSyntax Type { get; } = type;
-
-    public override SyntaxNode?[] Children => [Name, Library, Type];
 }
 
-internal sealed class InlineCSyntax(Span span, ExpressionSyntax code) : ExpressionSyntax(span)
-{
-    public override SyntaxNode?[] Children => [code];
-}
+internal sealed class InlineCSyntax(Span span, ExpressionSyntax code) : ExpressionSyntax(span, [code]);

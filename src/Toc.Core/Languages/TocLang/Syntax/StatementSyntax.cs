@@ -3,35 +3,30 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <param name="quietLines">The lines that hold a <c>#no_warn</c>.</param>
-internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, HashSet<int> quietLines) : SyntaxNode(span)
+internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, HashSet<int> quietLines)
+    : SyntaxNode(span, [.. statements])
 {
     public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
 
     public IReadOnlySet<int> QuietLines { get; } = quietLines;
 
     public override string? Label => Span.File?.Name;
-
-    public override SyntaxNode?[] Children => [.. Statements];
 }
 
-internal abstract class StatementSyntax(Span span) : SyntaxNode(span);
+internal abstract class StatementSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
 
 internal sealed class EmptySyntax(Span span) : StatementSyntax(span);
 
-internal sealed class BlockSyntax(Span span, IReadOnlyList<StatementSyntax> statements) : StatementSyntax(span)
+internal sealed class BlockSyntax(Span span, IReadOnlyList<StatementSyntax> statements) : StatementSyntax(span, [.. statements])
 {
     public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
 
     public Span ClosingBrace => Span with { Start = Math.Max(Span.Start, Span.End - 1) };
-
-    public override SyntaxNode?[] Children => [.. Statements];
 }
 
-internal sealed class ExpressionStatementSyntax(Span span, ExpressionSyntax expression) : StatementSyntax(span)
+internal sealed class ExpressionStatementSyntax(Span span, ExpressionSyntax expression) : StatementSyntax(span, [expression])
 {
     public ExpressionSyntax Expression { get; } = expression;
-
-    public override SyntaxNode?[] Children => [Expression];
 }
 
 internal enum Constness
@@ -84,39 +79,33 @@ internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOn
 }
 
 /// <summary>A branch of an <c>if</c>. The <c>else</c> branch has no condition.</summary>
-internal sealed class BranchSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : SyntaxNode(span)
+internal sealed class BranchSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : SyntaxNode(span, [condition, body])
 {
     public ExpressionSyntax? Condition { get; } = condition;
 
     public BlockSyntax Body { get; } = body;
 
     public override string? Label => Condition is null ? "else" : null;
-
-    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
-internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyntax> branches) : StatementSyntax(span)
+internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyntax> branches) : StatementSyntax(span, [.. branches])
 {
     public bool IsStatic { get; } = isStatic;
 
     public IReadOnlyList<BranchSyntax> Branches { get; } = branches;
 
     public override string Kind => IsStatic ? "StaticIf" : "If";
-
-    public override SyntaxNode?[] Children => [.. Branches];
 }
 
-internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSyntax body) : StatementSyntax(span)
+internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSyntax body) : StatementSyntax(span, [condition, body])
 {
     public ExpressionSyntax Condition { get; } = condition;
 
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
 internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSyntax? step, TokenKind separator, ExpressionSyntax? to)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [from, step, to])
 {
     public ExpressionSyntax From { get; } = from;
 
@@ -129,25 +118,19 @@ internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSy
     public bool IncludesTo => separator is TokenKind.DotDot or TokenKind.CommaDot;
 
     public override string Label => separator.Text();
-
-    public override SyntaxNode?[] Children => [From, Step, To];
 }
 
 /// <param name="header">The loop's names and type; its value is a range or what is looped over.</param>
-internal sealed class ForSyntax(Span span, DeclarationSyntax header, BlockSyntax body) : StatementSyntax(span)
+internal sealed class ForSyntax(Span span, DeclarationSyntax header, BlockSyntax body) : StatementSyntax(span, [header, body])
 {
     public DeclarationSyntax Header { get; } = header;
 
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Header, Body];
 }
 
-internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : StatementSyntax(span)
+internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : StatementSyntax(span, [value])
 {
     public ExpressionSyntax? Value { get; } = value;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class JumpSyntax(Span span, bool isBreak) : StatementSyntax(span)
@@ -157,22 +140,18 @@ internal sealed class JumpSyntax(Span span, bool isBreak) : StatementSyntax(span
     public override string Kind => IsBreak ? "Break" : "Continue";
 }
 
-internal sealed class DeferSyntax(Span span, StatementSyntax statement) : StatementSyntax(span)
+internal sealed class DeferSyntax(Span span, StatementSyntax statement) : StatementSyntax(span, [statement])
 {
     public StatementSyntax Statement { get; } = statement;
-
-    public override SyntaxNode?[] Children => [Statement];
 }
 
-internal sealed class UseSyntax(Span span, ExpressionSyntax target) : StatementSyntax(span)
+internal sealed class UseSyntax(Span span, ExpressionSyntax target) : StatementSyntax(span, [target])
 {
     public ExpressionSyntax Target { get; } = target;
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <param name="path">Null where it is missing.</param>
-internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool isForced, NameSyntax? name) : StatementSyntax(span)
+internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool isForced, NameSyntax? name) : StatementSyntax(span, [name])
 {
     public string? Path { get; } = path;
 
@@ -183,25 +162,19 @@ internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool
     public NameSyntax? Name { get; } = name;
 
     public override string? Label => Path;
-
-    public override SyntaxNode?[] Children => [Name];
 }
 
 /// <summary><c>#error</c>, <c>#warn</c> or <c>#info</c>.</summary>
-internal sealed class MessageSyntax(Span span, TokenKind directive, ExpressionSyntax text) : StatementSyntax(span)
+internal sealed class MessageSyntax(Span span, TokenKind directive, ExpressionSyntax text) : StatementSyntax(span, [text])
 {
     public TokenKind Directive { get; } = directive;
 
     public ExpressionSyntax Text { get; } = text;
 
     public override string Label => Directive.Text();
-
-    public override SyntaxNode?[] Children => [Text];
 }
 
-internal sealed class InitSyntax(Span span, StatementSyntax statement) : StatementSyntax(span)
+internal sealed class InitSyntax(Span span, StatementSyntax statement) : StatementSyntax(span, [statement])
 {
     public StatementSyntax Statement { get; } = statement;
-
-    public override SyntaxNode?[] Children => [Statement];
 }

@@ -3,15 +3,14 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TomLang.Syntax;
 
 /// <param name="script">The file's items, if it is a script.</param>
-internal sealed class FileSyntax(Span span, CompoundSyntax? script, IReadOnlyList<ImplementationSyntax> implementations) : SyntaxNode(span)
+internal sealed class FileSyntax(Span span, CompoundSyntax? script, IReadOnlyList<ImplementationSyntax> implementations)
+    : SyntaxNode(span, [script, .. implementations])
 {
     public CompoundSyntax? Script { get; } = script;
 
     public IReadOnlyList<ImplementationSyntax> Implementations { get; } = implementations;
 
     public override string? Label => Span.File?.Name;
-
-    public override SyntaxNode?[] Children => [Script, .. Implementations];
 }
 
 /// <summary>One side of a class, or an extension of one.</summary>
@@ -54,31 +53,28 @@ internal sealed class SuperclassSyntax(Span span, Inheritance inheritance, Word 
     public override string Label => Span.Text;
 }
 
-internal abstract class MemberSyntax(Span span) : SyntaxNode(span)
+internal abstract class MemberSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts)
 {
     public Qualifiers Qualifiers { get; init; }
 
     public string? Documentation { get; init; }
 }
 
-internal sealed class VariablesSyntax(Span span, TypeSyntax type, IReadOnlyList<DeclaratorSyntax> names) : MemberSyntax(span)
+internal sealed class VariablesSyntax(Span span, TypeSyntax type, IReadOnlyList<DeclaratorSyntax> names)
+    : MemberSyntax(span, [type, .. names])
 {
     public TypeSyntax Type { get; } = type;
 
     public IReadOnlyList<DeclaratorSyntax> Names { get; } = names;
-
-    public override SyntaxNode?[] Children => [Type, .. Names];
 }
 
-internal sealed class ConstSyntax(Span span, Word name, ExpressionSyntax value) : MemberSyntax(span)
+internal sealed class ConstSyntax(Span span, Word name, ExpressionSyntax value) : MemberSyntax(span, [value])
 {
     public Word Name { get; } = name;
 
     public ExpressionSyntax Value { get; } = value;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
 internal sealed class MethodSyntax(Span span) : MemberSyntax(span)
@@ -105,7 +101,7 @@ internal sealed class MethodSyntax(Span span) : MemberSyntax(span)
 
 /// <summary>A name part of a method or of a selector constant, with its argument if it takes one.</summary>
 internal sealed class MethodPartSyntax(Span span, Word name, TypeSyntax? type, NamesSyntax? names, ExpressionSyntax? defaultValue)
-    : SyntaxNode(span)
+    : SyntaxNode(span, [type, names, defaultValue])
 {
     public Word Name { get; } = name;
 
@@ -116,12 +112,10 @@ internal sealed class MethodPartSyntax(Span span, Word name, TypeSyntax? type, N
     public ExpressionSyntax? Default { get; } = defaultValue;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Type, Names, Default];
 }
 
 /// <summary>The name of an argument or a result, or, when there are elements, the names of a tuple's.</summary>
-internal sealed class NamesSyntax(Span span, Word name, IReadOnlyList<NamesSyntax> elements) : SyntaxNode(span)
+internal sealed class NamesSyntax(Span span, Word name, IReadOnlyList<NamesSyntax> elements) : SyntaxNode(span, [.. elements])
 {
     public Word Name { get; } = name;
 
@@ -130,26 +124,20 @@ internal sealed class NamesSyntax(Span span, Word name, IReadOnlyList<NamesSynta
     public override string Kind => Elements.Count == 0 ? "Variable" : "Variables";
 
     public override string? Label => Elements.Count == 0 ? Name.Text : null;
-
-    public override SyntaxNode?[] Children => [.. Elements];
 }
 
-internal sealed class ContractSyntax(Span span, bool isPrecondition, ExpressionSyntax condition) : SyntaxNode(span)
+internal sealed class ContractSyntax(Span span, bool isPrecondition, ExpressionSyntax condition) : SyntaxNode(span, [condition])
 {
     public ExpressionSyntax Condition { get; } = condition;
 
     public override string Kind => isPrecondition ? "Precondition" : "Postcondition";
-
-    public override SyntaxNode?[] Children => [Condition];
 }
 
-internal sealed class DeclaratorSyntax(Span span, Word name, ExpressionSyntax? initialiser) : SyntaxNode(span)
+internal sealed class DeclaratorSyntax(Span span, Word name, ExpressionSyntax? initialiser) : SyntaxNode(span, [initialiser])
 {
     public Word Name { get; } = name;
 
     public ExpressionSyntax? Initialiser { get; } = initialiser;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Initialiser];
 }

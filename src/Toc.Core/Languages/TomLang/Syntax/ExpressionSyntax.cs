@@ -2,14 +2,12 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
-internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span);
+internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
 
 /// <summary>Code with a syntax error, and what could be made of it.</summary>
-internal sealed class ErrorSyntax(Span span, ExpressionSyntax? salvaged) : ExpressionSyntax(span)
+internal sealed class ErrorSyntax(Span span, ExpressionSyntax? salvaged) : ExpressionSyntax(span, [salvaged])
 {
     public ExpressionSyntax? Salvaged { get; } = salvaged;
-
-    public override SyntaxNode?[] Children => [Salvaged];
 }
 
 /// <summary>A number, a byte or a string; see <see cref="LiteralLexer"/> for its value.</summary>
@@ -34,28 +32,24 @@ internal sealed class NameSyntax(Span span, Word name) : ExpressionSyntax(span)
 }
 
 /// <summary>A tuple, or one expression in parentheses.</summary>
-internal sealed class ParenthesesSyntax(Span span, IReadOnlyList<ExpressionSyntax> elements) : ExpressionSyntax(span)
+internal sealed class ParenthesesSyntax(Span span, IReadOnlyList<ExpressionSyntax> elements) : ExpressionSyntax(span, [.. elements])
 {
     public IReadOnlyList<ExpressionSyntax> Elements { get; } = elements;
 
     public override string Kind => Elements.Count == 1 ? "Parentheses" : "Tuple";
-
-    public override SyntaxNode?[] Children => [.. Elements];
 }
 
-internal sealed class UnarySyntax(Span span, TomToken @operator, ExpressionSyntax operand) : ExpressionSyntax(span)
+internal sealed class UnarySyntax(Span span, TomToken @operator, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
 {
     public TomToken Operator { get; } = @operator;
 
     public ExpressionSyntax Operand { get; } = operand;
 
     public override string Label => Operator.Text;
-
-    public override SyntaxNode?[] Children => [Operand];
 }
 
 /// <summary><c>++</c> or <c>--</c>, on either side of its place.</summary>
-internal sealed class StepSyntax(Span span, TomToken @operator, ExpressionSyntax place, bool isPrefix) : ExpressionSyntax(span)
+internal sealed class StepSyntax(Span span, TomToken @operator, ExpressionSyntax place, bool isPrefix) : ExpressionSyntax(span, [place])
 {
     public TomToken Operator { get; } = @operator;
 
@@ -64,18 +58,15 @@ internal sealed class StepSyntax(Span span, TomToken @operator, ExpressionSyntax
     public bool IsPrefix { get; } = isPrefix;
 
     public override string Label => IsPrefix ? $"prefix {Operator.Text}" : $"postfix {Operator.Text}";
-
-    public override SyntaxNode?[] Children => [Place];
 }
 
-internal sealed class OldSyntax(Span span, ExpressionSyntax operand) : ExpressionSyntax(span)
+internal sealed class OldSyntax(Span span, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
 {
     public ExpressionSyntax Operand { get; } = operand;
-
-    public override SyntaxNode?[] Children => [Operand];
 }
 
-internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @operator, ExpressionSyntax right) : ExpressionSyntax(span)
+internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @operator, ExpressionSyntax right)
+    : ExpressionSyntax(span, [left, right])
 {
     public ExpressionSyntax Left { get; } = left;
 
@@ -84,12 +75,10 @@ internal sealed class BinarySyntax(Span span, ExpressionSyntax left, TomToken @o
     public ExpressionSyntax Right { get; } = right;
 
     public override string Label => Operator.Text;
-
-    public override SyntaxNode?[] Children => [Left, Right];
 }
 
 internal sealed class AssignmentSyntax(Span span, ExpressionSyntax place, TomToken @operator, ExpressionSyntax value)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [place, value])
 {
     public ExpressionSyntax Place { get; } = place;
 
@@ -98,43 +87,36 @@ internal sealed class AssignmentSyntax(Span span, ExpressionSyntax place, TomTok
     public ExpressionSyntax Value { get; } = value;
 
     public override string Label => Operator.Text;
-
-    public override SyntaxNode?[] Children => [Place, Value];
 }
 
-internal sealed class IndexSyntax(Span span, ExpressionSyntax receiver, ParenthesesSyntax index) : ExpressionSyntax(span)
+internal sealed class IndexSyntax(Span span, ExpressionSyntax receiver, ParenthesesSyntax index)
+    : ExpressionSyntax(span, [receiver, .. index.Elements])
 {
     public ExpressionSyntax Receiver { get; } = receiver;
 
     public ParenthesesSyntax Index { get; } = index;
-
-    public override SyntaxNode?[] Children => [Receiver, .. Index.Elements];
 }
 
-internal sealed class CastSyntax(Span span, TypeSyntax type, ExpressionSyntax operand) : ExpressionSyntax(span)
+internal sealed class CastSyntax(Span span, TypeSyntax type, ExpressionSyntax operand) : ExpressionSyntax(span, [type, operand])
 {
     public TypeSyntax Type { get; } = type;
 
     public ExpressionSyntax Operand { get; } = operand;
-
-    public override SyntaxNode?[] Children => [Type, Operand];
 }
 
 /// <summary><c>name (a, b)</c>: a cast if the name is a class's, which only the binder knows, and otherwise a short call.</summary>
-internal sealed class CallSyntax(Span span, Word name, ParenthesesSyntax arguments) : ExpressionSyntax(span)
+internal sealed class CallSyntax(Span span, Word name, ParenthesesSyntax arguments) : ExpressionSyntax(span, [.. arguments.Elements])
 {
     public Word Name { get; } = name;
 
     public ParenthesesSyntax Arguments { get; } = arguments;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [.. Arguments.Elements];
 }
 
 /// <param name="rest">The room after the last part, where another could be typed.</param>
 internal sealed class MessageSyntax(Span span, ExpressionSyntax receiver, IReadOnlyList<MessagePartSyntax> parts, Span rest)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [receiver, .. parts])
 {
     public ExpressionSyntax Receiver { get; } = receiver;
 
@@ -143,19 +125,15 @@ internal sealed class MessageSyntax(Span span, ExpressionSyntax receiver, IReadO
     public Span Rest { get; } = rest;
 
     public override string Label => string.Join(' ', Parts.Select(part => part.Name.Text));
-
-    public override SyntaxNode?[] Children => [Receiver, .. Parts];
 }
 
-internal sealed class MessagePartSyntax(Span span, Word name, ExpressionSyntax? argument) : SyntaxNode(span)
+internal sealed class MessagePartSyntax(Span span, Word name, ExpressionSyntax? argument) : SyntaxNode(span, [argument])
 {
     public Word Name { get; } = name;
 
     public ExpressionSyntax? Argument { get; } = argument;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Argument];
 }
 
 internal sealed class SuperSyntax(Span span, Word? superclass) : ExpressionSyntax(span)
@@ -163,13 +141,12 @@ internal sealed class SuperSyntax(Span span, Word? superclass) : ExpressionSynta
     public Word? Superclass { get; } = superclass;
 }
 
-internal sealed class SelectorSyntax(Span span, TypeSyntax result, IReadOnlyList<MethodPartSyntax> parts) : ExpressionSyntax(span)
+internal sealed class SelectorSyntax(Span span, TypeSyntax result, IReadOnlyList<MethodPartSyntax> parts)
+    : ExpressionSyntax(span, [result, .. parts])
 {
     public TypeSyntax Result { get; } = result;
 
     public IReadOnlyList<MethodPartSyntax> Parts { get; } = parts;
-
-    public override SyntaxNode?[] Children => [Result, .. Parts];
 }
 
 /// <summary>Only in the library: a call of the .NET method that it names.</summary>

@@ -8,7 +8,7 @@ internal readonly record struct Word(string Text, Span Span)
     public bool IsMissing => Text.Length == 0;
 }
 
-internal abstract class TypeSyntax(Span span) : SyntaxNode(span);
+internal abstract class TypeSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
 
 /// <summary>A type that is one reserved word, such as <c>int</c> or <c>id</c>.</summary>
 internal sealed class BasicTypeSyntax(TomToken keyword) : TypeSyntax(keyword.Span)
@@ -26,20 +26,16 @@ internal sealed class NamedTypeSyntax(Span span, Word name) : TypeSyntax(span)
 }
 
 /// <summary><c>class (T)</c> or <c>instance (T)</c>.</summary>
-internal sealed class SideTypeSyntax(Span span, bool isClassSide, TypeSyntax operand) : TypeSyntax(span)
+internal sealed class SideTypeSyntax(Span span, bool isClassSide, TypeSyntax operand) : TypeSyntax(span, [operand])
 {
     public bool IsClassSide { get; } = isClassSide;
 
     public TypeSyntax Operand { get; } = operand;
 
     public override string Label => IsClassSide ? "class" : "instance";
-
-    public override SyntaxNode?[] Children => [Operand];
 }
 
-internal sealed class TupleTypeSyntax(Span span, IReadOnlyList<TypeSyntax> elements) : TypeSyntax(span)
+internal sealed class TupleTypeSyntax(Span span, IReadOnlyList<TypeSyntax> elements) : TypeSyntax(span, [.. elements])
 {
     public IReadOnlyList<TypeSyntax> Elements { get; } = elements;
-
-    public override SyntaxNode?[] Children => [.. Elements];
 }

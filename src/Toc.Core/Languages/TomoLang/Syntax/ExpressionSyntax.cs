@@ -4,7 +4,7 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Anything that can stand in a block. Tomo's statements have types as its expressions do, so they are one family.</summary>
-internal abstract class ExpressionSyntax(Span span) : SyntaxNode(span)
+internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts)
 {
     public ExpressionSyntax WithoutParentheses()
     {
@@ -65,21 +65,17 @@ internal sealed class TextPieceSyntax(Span span, string value) : ExpressionSynta
     public override string Label => Span.Text.ReplaceLineEndings("\\n");
 }
 
-internal sealed class TextSyntax(Span span, NameSyntax? lang, List<ExpressionSyntax> parts) : ExpressionSyntax(span)
+internal sealed class TextSyntax(Span span, NameSyntax? lang, List<ExpressionSyntax> parts) : ExpressionSyntax(span, [lang, .. parts])
 {
     public NameSyntax? Lang { get; } = lang;
 
     /// <summary>Literal pieces and interpolated expressions.</summary>
     public List<ExpressionSyntax> Parts { get; } = parts;
-
-    public override SyntaxNode?[] Children => [Lang, .. Parts];
 }
 
-internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span)
+internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span, [inner])
 {
     public ExpressionSyntax Inner { get; } = inner;
-
-    public override SyntaxNode?[] Children => [Inner];
 }
 
 internal enum PrefixOperator
@@ -90,19 +86,17 @@ internal enum PrefixOperator
     StackPointer,
 }
 
-internal sealed class PrefixSyntax(Span span, PrefixOperator op, ExpressionSyntax operand) : ExpressionSyntax(span)
+internal sealed class PrefixSyntax(Span span, PrefixOperator op, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
 {
     public PrefixOperator Operator { get; } = op;
 
     public ExpressionSyntax Operand { get; } = operand;
 
     public override string Label => Operator == PrefixOperator.Not ? "not" : Span.File!.Text[Span.Start].ToString();
-
-    public override SyntaxNode?[] Children => [Operand];
 }
 
 internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax right)
-    : ExpressionSyntax(left.Span.To(right.Span))
+    : ExpressionSyntax(left.Span.To(right.Span), [left, key, right])
 {
     public ExpressionSyntax Left { get; } = left;
 
@@ -114,36 +108,32 @@ internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, Exp
     public ExpressionSyntax Right { get; } = right;
 
     public override string Label => Operator.Text();
-
-    public override SyntaxNode?[] Children => [Left, Key, Right];
 }
 
 /// <summary>The unwritten operand of a key: each item in <c>(_max_.age: people)</c>.</summary>
 internal sealed class KeySubjectSyntax(Span span) : ExpressionSyntax(span);
 
-internal sealed class MemberSyntax(Span span, ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(span)
+internal sealed class MemberSyntax(Span span, ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(span, [target])
 {
     public ExpressionSyntax Target { get; } = target;
 
     public NameSyntax Name { get; } = name;
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
-internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value) : SyntaxNode((keyword ?? value).Span.To(value.Span))
+internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value)
+    : SyntaxNode((keyword ?? value).Span.To(value.Span), [value])
 {
     public NameSyntax? Keyword { get; } = keyword;
 
     public ExpressionSyntax Value { get; } = value;
 
     public override string? Label => Keyword?.Text;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
-internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside, List<ArgumentSyntax> arguments) : ExpressionSyntax(span)
+internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside, List<ArgumentSyntax> arguments)
+    : ExpressionSyntax(span, [callee, .. arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)])
 {
     public ExpressionSyntax Callee { get; } = callee;
 
@@ -151,44 +141,34 @@ internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside
     public Span Inside { get; } = inside;
 
     public List<ArgumentSyntax> Arguments { get; } = arguments;
-
-    public override SyntaxNode?[] Children => [Callee, .. Arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)];
 }
 
-internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span)
+internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span, [target, index])
 {
     public ExpressionSyntax Target { get; } = target;
 
     public ExpressionSyntax Index { get; } = index;
-
-    public override SyntaxNode?[] Children => [Target, Index];
 }
 
 /// <summary><c>pointer[]</c></summary>
-internal sealed class DereferenceSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span)
+internal sealed class DereferenceSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span, [target])
 {
     public ExpressionSyntax Target { get; } = target;
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
 /// <summary><c>optional!</c></summary>
-internal sealed class UnwrapSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span)
+internal sealed class UnwrapSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span, [target])
 {
     public ExpressionSyntax Target { get; } = target;
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
-internal sealed class ListSyntax(Span span, List<ExpressionSyntax> items) : ExpressionSyntax(span)
+internal sealed class ListSyntax(Span span, List<ExpressionSyntax> items) : ExpressionSyntax(span, [.. items])
 {
     public List<ExpressionSyntax> Items { get; } = items;
-
-    public override SyntaxNode?[] Children => [.. Items];
 }
 
 internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, ExpressionSyntax? fallback, ExpressionSyntax? defaultValue)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [.. entries, fallback, defaultValue])
 {
     /// <summary>Each an <see cref="EntrySyntax"/> or a set's item, perhaps inside comprehensions.</summary>
     public List<ExpressionSyntax> Entries { get; } = entries;
@@ -196,21 +176,18 @@ internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, Exp
     public ExpressionSyntax? Fallback { get; } = fallback;
 
     public ExpressionSyntax? Default { get; } = defaultValue;
-
-    public override SyntaxNode?[] Children => [.. Entries, Fallback, Default];
 }
 
-internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) : ExpressionSyntax(key.Span.To(value.Span))
+internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) : ExpressionSyntax(key.Span.To(value.Span), [key, value])
 {
     public ExpressionSyntax Key { get; } = key;
 
     public ExpressionSyntax Value { get; } = value;
-
-    public override SyntaxNode?[] Children => [Key, Value];
 }
 
 /// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
-internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, LoopHeader header, GuardSyntax? guard) : ExpressionSyntax(span)
+internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, LoopHeader header, GuardSyntax? guard)
+    : ExpressionSyntax(span, [item, .. header.Children, guard])
 {
     public ExpressionSyntax Item { get; } = item;
 
@@ -219,23 +196,19 @@ internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, Loop
     public GuardSyntax? Guard { get; } = guard;
 
     public override string? Label => Header.Label;
-
-    public override SyntaxNode?[] Children => [Item, .. Header.Children, Guard];
 }
 
-internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span)
+internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span, [condition])
 {
     public bool IsUnless { get; } = isUnless;
 
     public ExpressionSyntax Condition { get; } = condition;
 
     public override string Label => IsUnless ? "unless" : "if";
-
-    public override SyntaxNode?[] Children => [Condition];
 }
 
 internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [key, subject])
 {
     public BinaryOperator Operator { get; } = op;
 
@@ -244,15 +217,11 @@ internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSy
     public ExpressionSyntax Subject { get; } = subject;
 
     public override string Label => Operator.Text();
-
-    public override SyntaxNode?[] Children => [Key, Subject];
 }
 
-internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSyntax body) : ExpressionSyntax(span)
+internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSyntax body) : ExpressionSyntax(span, [signature, body])
 {
     public SignatureSyntax Signature { get; } = signature;
 
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Signature, Body];
 }

@@ -2,17 +2,16 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed class BlockSyntax(Span span, Span reach, List<ExpressionSyntax> statements) : SyntaxNode(span)
+internal sealed class BlockSyntax(Span span, Span reach, List<ExpressionSyntax> statements) : SyntaxNode(span, [.. statements])
 {
     /// <summary>Where a caret counts as inside the block: from its header to the blank lines that are indented for it.</summary>
     public Span Reach { get; } = reach;
 
     public List<ExpressionSyntax> Statements { get; } = statements;
-
-    public override SyntaxNode?[] Children => [.. Statements];
 }
 
-internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? type, ExpressionSyntax? value) : ExpressionSyntax(span)
+internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? type, ExpressionSyntax? value)
+    : ExpressionSyntax(span, [type, value])
 {
     public NameSyntax Name { get; } = name;
 
@@ -23,21 +22,18 @@ internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? 
     public string? Documentation { get; init; }
 
     public override string Label => Name.Text;
-
-    public override SyntaxNode?[] Children => [Type, Value];
 }
 
-internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets, List<ExpressionSyntax> values) : ExpressionSyntax(span)
+internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets, List<ExpressionSyntax> values)
+    : ExpressionSyntax(span, [.. targets, .. values])
 {
     public List<ExpressionSyntax> Targets { get; } = targets;
 
     public List<ExpressionSyntax> Values { get; } = values;
-
-    public override SyntaxNode?[] Children => [.. Targets, .. Values];
 }
 
 internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value)
-    : ExpressionSyntax(target.Span.To(value.Span))
+    : ExpressionSyntax(target.Span.To(value.Span), [target, value])
 {
     public ExpressionSyntax Target { get; } = target;
 
@@ -46,59 +42,50 @@ internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, E
     public ExpressionSyntax Value { get; } = value;
 
     public override string Label => Operator.Text() + "=";
-
-    public override SyntaxNode?[] Children => [Target, Value];
 }
 
-internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax? message) : ExpressionSyntax(span)
+internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax? message)
+    : ExpressionSyntax(span, [condition, message])
 {
     public ExpressionSyntax Condition { get; } = condition;
 
     public ExpressionSyntax? Message { get; } = message;
-
-    public override SyntaxNode?[] Children => [Condition, Message];
 }
 
 /// <summary><c>&gt;&gt; a, b</c>, with what a doctest expects of the last statement.</summary>
-internal sealed class InspectSyntax(Span span, List<ExpressionSyntax> statements, ExpectationSyntax? expectation) : ExpressionSyntax(span)
+internal sealed class InspectSyntax(Span span, List<ExpressionSyntax> statements, ExpectationSyntax? expectation)
+    : ExpressionSyntax(span, [.. statements, expectation])
 {
     public List<ExpressionSyntax> Statements { get; } = statements;
 
     public ExpectationSyntax? Expectation { get; } = expectation;
-
-    public override SyntaxNode?[] Children => [.. Statements, Expectation];
 }
 
-internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeSyntax? type) : SyntaxNode(span)
+internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeSyntax? type) : SyntaxNode(span, [value, type])
 {
     public ExpressionSyntax Value { get; } = value;
 
     public TypeSyntax? Type { get; } = type;
-
-    public override SyntaxNode?[] Children => [Value, Type];
 }
 
 /// <summary><c>stop if n &gt; 9</c></summary>
-internal sealed class GuardedSyntax(ExpressionSyntax statement, GuardSyntax guard) : ExpressionSyntax(statement.Span.To(guard.Span))
+internal sealed class GuardedSyntax(ExpressionSyntax statement, GuardSyntax guard)
+    : ExpressionSyntax(statement.Span.To(guard.Span), [statement, guard])
 {
     public ExpressionSyntax Statement { get; } = statement;
 
     public GuardSyntax Guard { get; } = guard;
-
-    public override SyntaxNode?[] Children => [Statement, Guard];
 }
 
-internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(keyword.To(body.Span))
+internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(keyword.To(body.Span), [body])
 {
     public Span Keyword { get; } = keyword;
 
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Body];
 }
 
 internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [condition, then, otherwise])
 {
     public bool IsUnless { get; } = isUnless;
 
@@ -110,29 +97,23 @@ internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condit
     public ElseSyntax? Else { get; } = otherwise;
 
     public override string Kind => IsUnless ? "Unless" : "If";
-
-    public override SyntaxNode?[] Children => [Condition, Then, Else];
 }
 
 internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise)
-    : ExpressionSyntax(span)
+    : ExpressionSyntax(span, [subject, .. clauses, otherwise])
 {
     public ExpressionSyntax Subject { get; } = subject;
 
     public List<ClauseSyntax> Clauses { get; } = clauses;
 
     public ElseSyntax? Else { get; } = otherwise;
-
-    public override SyntaxNode?[] Children => [Subject, .. Clauses, Else];
 }
 
-internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, BlockSyntax body) : SyntaxNode(span)
+internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, BlockSyntax body) : SyntaxNode(span, [.. patterns, body])
 {
     public List<ExpressionSyntax> Patterns { get; } = patterns;
 
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [.. Patterns, Body];
 }
 
 /// <summary><c>for &amp;item at counter in subject</c>, of a loop or a comprehension.</summary>
@@ -143,7 +124,8 @@ internal sealed record LoopHeader(bool IsInPlace, List<NameSyntax> Variables, Na
     public SyntaxNode?[] Children => [.. Variables, Counter, Subject];
 }
 
-internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, ElseSyntax? otherwise) : ExpressionSyntax(span)
+internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, ElseSyntax? otherwise)
+    : ExpressionSyntax(span, [.. header.Children, body, otherwise])
 {
     public LoopHeader Header { get; } = header;
 
@@ -152,41 +134,31 @@ internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, 
     public ElseSyntax? Else { get; } = otherwise;
 
     public override string? Label => Header.Label;
-
-    public override SyntaxNode?[] Children => [.. Header.Children, Body, Else];
 }
 
 /// <summary>A <c>while</c> loop, or without a condition a <c>repeat</c> loop.</summary>
-internal sealed class WhileSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : ExpressionSyntax(span)
+internal sealed class WhileSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : ExpressionSyntax(span, [condition, body])
 {
     public ExpressionSyntax? Condition { get; } = condition;
 
     public BlockSyntax Body { get; } = body;
 
     public override string Kind => Condition is null ? "Repeat" : "While";
-
-    public override SyntaxNode?[] Children => [Condition, Body];
 }
 
-internal sealed class DoSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+internal sealed class DoSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [body])
 {
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Body];
 }
 
-internal sealed class DeferSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span)
+internal sealed class DeferSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [body])
 {
     public BlockSyntax Body { get; } = body;
-
-    public override SyntaxNode?[] Children => [Body];
 }
 
-internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : ExpressionSyntax(span)
+internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : ExpressionSyntax(span, [value])
 {
     public ExpressionSyntax? Value { get; } = value;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
 /// <summary><c>skip</c> or <c>stop</c>.</summary>

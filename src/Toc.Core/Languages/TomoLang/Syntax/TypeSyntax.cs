@@ -2,7 +2,7 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal abstract class TypeSyntax(Span span) : SyntaxNode(span);
+internal abstract class TypeSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
 
 /// <summary><c>Box</c> or <c>shapes.Box</c>.</summary>
 internal sealed class NamedTypeSyntax(Span span, List<NameSyntax> names) : TypeSyntax(span)
@@ -12,21 +12,18 @@ internal sealed class NamedTypeSyntax(Span span, List<NameSyntax> names) : TypeS
     public override string Label => Span.Text;
 }
 
-internal sealed class OptionalTypeSyntax(Span span, TypeSyntax value) : TypeSyntax(span)
+internal sealed class OptionalTypeSyntax(Span span, TypeSyntax value) : TypeSyntax(span, [value])
 {
     public TypeSyntax Value { get; } = value;
-
-    public override SyntaxNode?[] Children => [Value];
 }
 
-internal sealed class ListTypeSyntax(Span span, TypeSyntax item) : TypeSyntax(span)
+internal sealed class ListTypeSyntax(Span span, TypeSyntax item) : TypeSyntax(span, [item])
 {
     public TypeSyntax Item { get; } = item;
-
-    public override SyntaxNode?[] Children => [Item];
 }
 
-internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? value, ExpressionSyntax? defaultValue) : TypeSyntax(span)
+internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? value, ExpressionSyntax? defaultValue)
+    : TypeSyntax(span, [key, value, defaultValue])
 {
     public TypeSyntax Key { get; } = key;
 
@@ -34,31 +31,23 @@ internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? val
     public TypeSyntax? Value { get; } = value;
 
     public ExpressionSyntax? Default { get; } = defaultValue;
-
-    public override SyntaxNode?[] Children => [Key, Value, Default];
 }
 
-internal sealed class PointerTypeSyntax(Span span, bool isStack, TypeSyntax target) : TypeSyntax(span)
+internal sealed class PointerTypeSyntax(Span span, bool isStack, TypeSyntax target) : TypeSyntax(span, [target])
 {
     public bool IsStack { get; } = isStack;
 
     public TypeSyntax Target { get; } = target;
 
     public override string Label => IsStack ? "&" : "@";
-
-    public override SyntaxNode?[] Children => [Target];
 }
 
-internal sealed class FunctionTypeSyntax(Span span, SignatureSyntax signature) : TypeSyntax(span)
+internal sealed class FunctionTypeSyntax(Span span, SignatureSyntax signature) : TypeSyntax(span, signature.Children)
 {
     public SignatureSyntax Signature { get; } = signature;
-
-    public override SyntaxNode?[] Children => Signature.Children;
 }
 
-internal sealed class EnumTypeSyntax(Span span, List<TagSyntax> tags) : TypeSyntax(span)
+internal sealed class EnumTypeSyntax(Span span, List<TagSyntax> tags) : TypeSyntax(span, [.. tags])
 {
     public List<TagSyntax> Tags { get; } = tags;
-
-    public override SyntaxNode?[] Children => [.. Tags];
 }
