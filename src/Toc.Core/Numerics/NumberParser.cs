@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
-using Toc.Core.Ir;
 
 namespace Toc.Core.Numerics;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;

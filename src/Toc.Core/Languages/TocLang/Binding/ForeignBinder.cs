@@ -2,7 +2,6 @@ using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -1,4 +1,3 @@
-using Toc.Core.Ir;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Help;

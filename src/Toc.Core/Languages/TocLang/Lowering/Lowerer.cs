@@ -3,7 +3,6 @@ using Toc.Core.Languages.TocLang.Binding;
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Languages.TocLang.Library;
 
 namespace Toc.Core.Languages.TocLang.Lowering;
 

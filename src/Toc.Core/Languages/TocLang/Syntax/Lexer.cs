@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Syntax;

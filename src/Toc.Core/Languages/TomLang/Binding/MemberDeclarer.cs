@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Model;
 using Toc.Core.Languages.TomLang.Syntax;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding;
 

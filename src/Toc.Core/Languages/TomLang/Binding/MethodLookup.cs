@@ -1,5 +1,4 @@
 using Toc.Core.Languages.TomLang.Binding.Model;
-using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding;

@@ -2,7 +2,6 @@ using Toc.Core.Languages.TomLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomLang.Binding.Evaluation;
 using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Model;
-using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
 

@@ -1,7 +1,6 @@
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 

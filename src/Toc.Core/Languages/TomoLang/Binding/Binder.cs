@@ -2,7 +2,6 @@ using Toc.Core.Binding;
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;

@@ -3,7 +3,6 @@ using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 

@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;

@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Model;
-using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
 

@@ -2,7 +2,6 @@ using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Library;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 

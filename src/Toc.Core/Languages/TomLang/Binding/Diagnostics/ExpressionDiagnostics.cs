@@ -1,6 +1,5 @@
 using System.Globalization;
 using Toc.Core.Languages.TomLang.Binding.Model;
-using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;
 using static Toc.Core.Languages.TomLang.Binding.Diagnostics.DeclarationDiagnostics;
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Library;
 using Toc.Core.Languages.TomLang.Syntax;

@@ -1,7 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 

@@ -1,5 +1,3 @@
-using Toc.Core.Languages.TomLang.Library;
-
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 
 /// <summary>What identifies a method: its name parts, argument types and return type, with all object types counting as one.</summary>

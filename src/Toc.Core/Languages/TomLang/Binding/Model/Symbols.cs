@@ -1,6 +1,5 @@
 using Toc.Core.Languages.TomLang.Syntax;
 using Toc.Core.Semantics;
-using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Binding.Model;
 

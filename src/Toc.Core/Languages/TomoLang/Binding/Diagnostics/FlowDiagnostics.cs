@@ -1,5 +1,4 @@
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Syntax;
 using static Toc.Core.Languages.TomoLang.Binding.Diagnostics.TypeDiagnostics;
 

@@ -1,5 +1,4 @@
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 

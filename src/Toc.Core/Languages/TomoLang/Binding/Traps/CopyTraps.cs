@@ -1,5 +1,4 @@
 using Toc.Core.Languages.TomoLang.Binding.Model;
-using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Syntax;
 using Toc.Core.Semantics;
 using Toc.Core.Syntax;
