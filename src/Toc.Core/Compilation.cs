@@ -18,7 +18,6 @@ internal sealed record RunResult(Status Status, IReadOnlyList<Diagnostic> Diagno
 /// </summary>
 internal sealed class Compilation
 {
-    private readonly CompileOptions _options;
     private readonly IProgramConsole _console;
     private readonly ProgramOutput _output;
     private readonly CompilationContext _context;
@@ -31,7 +30,7 @@ internal sealed class Compilation
     /// <param name="console">Gets what compile-time code prints too.</param>
     public Compilation(ILanguage language, IReadOnlyList<SourceFile> files, IProgramConsole console, CompileOptions options)
     {
-        (Language, _options, _console) = (language, options, console);
+        (Language, Options, _console) = (language, options, console);
         _output = new(console, options.Limits.OutputBytes);
         var diagnostics = new DiagnosticBag();
         var deadline = new Deadline(options.Limits.CompileTime, diagnostics);
@@ -51,14 +50,14 @@ internal sealed class Compilation
 
     public ILanguage Language { get; }
 
-    public CompileOptions Options => _options;
+    public CompileOptions Options { get; }
 
     public IReadOnlyList<SourceFile> Files => _context.Files;
 
     public IrModule Module => _context.Module;
 
     /// <summary>What the program's own code goes through.</summary>
-    public IReadOnlyList<Pass> Passes => field ??= [.. AllPasses.Select(pass => _options.Skip.Contains(pass.Name) ? pass.Skipped() : pass)];
+    public IReadOnlyList<Pass> Passes => field ??= [.. AllPasses.Select(pass => Options.Skip.Contains(pass.Name) ? pass.Skipped() : pass)];
 
     /// <summary>The program parsed and bound.</summary>
     public Analysis Analysis => field ??= Analyze();
@@ -66,16 +65,16 @@ internal sealed class Compilation
     /// <summary>How the furthest step that has been taken ended, short of a run.</summary>
     public StepResult Latest => _latest ?? Analysis;
 
-    private IReadOnlyList<Pass> AllPasses => _options.Optimize ? _options.Passes : [];
+    private IReadOnlyList<Pass> AllPasses => Options.Optimize ? Options.Passes : [];
 
-    private Optimizer Optimizer => field ??= NewOptimizer(Passes, _options.Instrument);
+    private Optimizer Optimizer => field ??= NewOptimizer(Passes, Options.Instrument);
 
-    private IStepper? Stepper => _options.Instrument?.Stepper;
+    private IStepper? Stepper => Options.Instrument?.Stepper;
 
     private Span StartOfProgram => new(_context.Entry, 0, 0);
 
     /// <summary>Other files, compiled in the same way. What they print is dropped.</summary>
-    public Compilation With(IReadOnlyList<SourceFile> files) => new(Language, files, new MemoryConsole(), _options);
+    public Compilation With(IReadOnlyList<SourceFile> files) => new(Language, files, new MemoryConsole(), Options);
 
     /// <summary>Does what is left of compiling, all but the JIT.</summary>
     public StepResult Build() => _build ??= Advance(() => Optimizer.Reach(LowerReachable(Optimizer), isKnown: _ => false));
@@ -85,7 +84,7 @@ internal sealed class Compilation
     {
         var optimizer = NewOptimizer(Passes, instrument: null, observer.Saw);
         LowerReachable(optimizer);
-        observer.Work(optimizer, new(LinearMemory.EndFor(_options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
+        observer.Work(optimizer, new(LinearMemory.EndFor(Options.Limits.LinearMemoryBytes), 0, IsCompileTime: false));
     });
 
     /// <param name="reportsFailure">Whether a run-time error's report ends standard error. It is a diagnostic either way.</param>
@@ -101,7 +100,7 @@ internal sealed class Compilation
     /// <summary>For a program that has been built.</summary>
     public Engine NewEngine(IReadOnlyList<string> arguments) => NewEngine(
         Optimizer,
-        new(_output, new(_console), Files, _options.Limits) { Arguments = arguments, Seed = _options.Seed, Stepper = Stepper });
+        new(_output, new(_console), Files, Options.Limits) { Arguments = arguments, Seed = Options.Seed, Stepper = Stepper });
 
     /// <summary>Looks at the values in one of this compilation's engines.</summary>
     public Inspector Inspect(Engine engine) => new(_context.ValuesIn(engine));
@@ -128,7 +127,7 @@ internal sealed class Compilation
 
     private Analysis Analyze()
     {
-        var result = Step(new(Status.Ok, []), _options.Limits.CompileTime, () => _program = _context.Bind(Language));
+        var result = Step(new(Status.Ok, []), Options.Limits.CompileTime, () => _program = _context.Bind(Language));
         _timeForBuilding = _context.Deadline.Remaining;
         var analysis = new Analysis(result)
         {
@@ -137,26 +136,26 @@ internal sealed class Compilation
             Model = _context.Index.Finish(),
             Keywords = Language.Keywords,
         };
-        return _options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, _options, _timeForBuilding) : analysis;
+        return Options.ChecksLooseFiles ? LooseFiles.AddTo(analysis, Language, Options, _timeForBuilding) : analysis;
     }
 
     private Optimizer NewOptimizer(IReadOnlyList<Pass> passes, IInstrument? instrument, Action<Body, int, bool>? observer = null) =>
         new(_context.Module, passes, _context.Deadline, _context.Diagnostics)
         {
-            VerifiesPasses = _options.VerifyPasses,
+            VerifiesPasses = Options.VerifyPasses,
             Probe = instrument is null ? null : instrument.Probe,
             Observer = observer,
         };
 
-    private Engine NewEngine(Optimizer optimizer, RunContext run) => new(Module, optimizer, run) { Instrument = _options.Instrument };
+    private Engine NewEngine(Optimizer optimizer, RunContext run) => new(Module, optimizer, run) { Instrument = Options.Instrument };
 
     private Engine StartCompileTimeEngine()
     {
-        var limits = _options.Limits;
+        var limits = Options.Limits;
         limits = limits with { MemoryBytes = Math.Min(limits.MemoryBytes, limits.SharedEvaluation?.MemoryBytes ?? long.MaxValue) };
         return NewEngine(
-            NewOptimizer(AllPasses, _options.Instrument),
-            new(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = _options.Seed, Stepper = Stepper });
+            NewOptimizer(AllPasses, Options.Instrument),
+            new(_output, new(new MemoryConsole()), Files, limits) { IsCompileTime = true, Seed = Options.Seed, Stepper = Stepper });
     }
 
     /// <summary>

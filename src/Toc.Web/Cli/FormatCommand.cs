@@ -32,7 +32,7 @@ internal sealed class FormatCommand : Command
 
     private static async Task<bool> FormatAsync(WorkerPool pool, string path, SourceProgram program, bool onlyChecks)
     {
-        var outcome = await pool.AnalyzeAsync(new("command line", "command line"), program, [new Format()], CancellationToken.None);
+        var outcome = await pool.AnalyzeAsync(ProgramOptions.Self, program, [new Format()], CancellationToken.None);
         var (files, diagnostics) = FormatResponse.Of(program, outcome);
         var printer = new DiagnosticPrinter(Console.Error, program, RootOf(path));
         diagnostics.ToList().ForEach(diagnostic => printer.Print(diagnostic));

@@ -73,13 +73,9 @@ internal sealed class TomLanguage : ILanguage
 
     public IBoundProgram Analyze(CompilationContext context)
     {
-        List<FileSyntax> files = [];
         var sources = context.Files.Where(file => file == context.Entry || file.Name.EndsWith(Extension, StringComparison.Ordinal));
-        foreach (var source in sources.OrderBy(file => file.Name, StringComparer.Ordinal))
-        {
-            files.Add(context.Add(Parser.Parse(source)));
-        }
-
+        List<FileSyntax> files =
+            [.. sources.OrderBy(file => file.Name, StringComparer.Ordinal).Select(file => context.Add(Parser.Parse(file)))];
         var library = LibraryScope.Shared;
         var scope = new ProgramScope(new(library.Classes), context.Findings, context.Index, context.Deadline)
         {

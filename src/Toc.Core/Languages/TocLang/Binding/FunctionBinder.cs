@@ -86,7 +86,7 @@ internal sealed class FunctionBinder(
     {
         if (parameter is { Default: null, Syntax.Value: { } syntax })
         {
-            parameter.Default = SyntaxWalk.Names(syntax).FirstOrDefault(name => parameters.IndexOf(name.Text) >= 0) is { } other
+            parameter.Default = syntax.Mentions().FirstOrDefault(name => parameters.IndexOf(name.Text) >= 0) is { } other
                 ? Diagnostics.DefaultMentionsParameter(other)
                 : constants.Evaluate(Binder.Bind(syntax, outside), $"the default of '{parameter.Name.Text}'");
             if (parameter.Default is BoundTuple tuple)

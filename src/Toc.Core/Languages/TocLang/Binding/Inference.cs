@@ -99,6 +99,6 @@ internal sealed class Inference(Binder binder, ParameterList parameters, TocScop
 
     /// <summary>Whether a pattern's callee is this struct. One that is a parameter is taken on trust, and checked later.</summary>
     private bool Names(ExpressionSyntax callee, StructTemplateType template) =>
-        SyntaxWalk.Names(callee).Any(name => parameters.IndexOf(name.Text) >= 0)
+        callee.Mentions().Any(name => parameters.IndexOf(name.Text) >= 0)
         || (Binder.Bind(callee, outside) is BoundConstant { Value: TypeValue named } && named.Type == template);
 }

@@ -3,7 +3,11 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Types are values in toc, so they are expressions too.</summary>
-internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
+internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts)
+{
+    /// <summary>The names that it mentions, outside any function literal in it.</summary>
+    public IEnumerable<NameSyntax> Mentions() => Descendants(node => node is not FunctionSyntax).OfType<NameSyntax>();
+}
 
 /// <summary>Stands where an expression is missing or malformed.</summary>
 internal sealed class ErrorSyntax(Span span) : ExpressionSyntax(span);

@@ -5,31 +5,22 @@ using Toc.Core.Languages.TomLang.Syntax;
 namespace Toc.Core.Languages.TomLang.Binding;
 
 /// <summary>Binds one method: the names of its arguments and results, its contract and its body.</summary>
-internal sealed class MethodBinder
+internal sealed class MethodBinder(ProgramScope program, MethodSymbol method)
 {
-    private readonly ProgramScope _program;
-    private readonly MethodSymbol _method;
-    private readonly Binder _binder;
-    private readonly BoundMethod _bound;
-    private readonly DiagnosticBag _diagnostics;
+    private readonly Binder _binder = new(program, method.Owner, method);
 
-    public MethodBinder(ProgramScope program, MethodSymbol method)
-    {
-        (_program, _method) = (program, method);
-        _binder = new(program, method.Owner, method);
-        (_bound, _diagnostics) = (_binder.Bound, program.Diagnostics);
-    }
+    private BoundMethod Bound => _binder.Bound;
 
     public BoundMethod Bind()
     {
-        if (_method.Syntax is not { } syntax)
+        if (method.Syntax is not { } syntax)
         {
-            return BindAccessor(_method.Accessed!);
+            return BindAccessor(method.Accessed!);
         }
 
-        foreach (var parameter in _method.Parameters)
+        foreach (var parameter in method.Parameters)
         {
-            Destructure(parameter.Syntax!.Names!, parameter.Type.For(_method.Owner), DeclareArgument);
+            Destructure(parameter.Syntax!.Names!, parameter.Type.For(method.Owner), DeclareArgument);
         }
 
         if (syntax.ResultNames is { } names)
@@ -42,66 +33,66 @@ internal sealed class MethodBinder
         }
 
         _binder.Names.RecordScope(syntax.Span);
-        _bound.Precondition = BindClause(syntax.Precondition);
-        _bound.Postcondition = BindClause(syntax.Postcondition);
-        _bound.Body = syntax.Body is null ? null : _binder.Bind(syntax.Body);
-        if (syntax is { ResultNames: null, Body: CompoundSyntax { Items: [.., var last] } } && LooksLikeResult(_bound.Body!.Type))
+        Bound.Precondition = BindClause(syntax.Precondition);
+        Bound.Postcondition = BindClause(syntax.Postcondition);
+        Bound.Body = syntax.Body is null ? null : _binder.Bind(syntax.Body);
+        if (syntax is { ResultNames: null, Body: CompoundSyntax { Items: [.., var last] } } && LooksLikeResult(Bound.Body!.Type))
         {
-            _diagnostics.ValueIsNotResult(last.Span);
+            program.Diagnostics.ValueIsNotResult(last.Span);
         }
 
-        return _bound;
+        return Bound;
     }
 
     /// <summary>A script is the body of <c>main</c>, and shows its last item's value when its end is reached.</summary>
     public BoundMethod BindScript(CompoundSyntax script)
     {
-        DeclareArgument(new("argv", default), _method.Parameters[0].Type);
+        DeclareArgument(new("argv", default), method.Parameters[0].Type);
         DeclareUnnamedResults();
         var body = _binder.Bind(script);
-        bool isShown = body.Type != TomType.Void && body.Type != _program.Classes.LibraryClass("OutputStream").InstanceSide;
+        bool isShown = body.Type != TomType.Void && body.Type != program.Classes.LibraryClass("OutputStream").InstanceSide;
         var last = isShown ? script.Items[^1].Span : default;
-        _bound.Body = isShown
+        Bound.Body = isShown
             ? new BoundNativeCall(last, TomType.Void, Natives.Echo, [new BoundConversion(last, TomType.Dynamic, body)])
             : body;
-        return _bound;
+        return Bound;
     }
 
     /// <summary>Whether the body ends in a value that its author may have taken for the result, which is never set.</summary>
     private bool LooksLikeResult(TomType body) =>
         !_binder.Assignments.HasSetResult && body != TomType.Void && body != TomType.Error && _binder.ResultType != TomType.Error
-        && !_method.Selector.Equals(Selector.Main) && _program.Conversions.Converts(body, _binder.ResultType);
+        && !method.Selector.Equals(Selector.Main) && program.Conversions.Converts(body, _binder.ResultType);
 
     private BoundMethod BindAccessor(FieldSymbol field)
     {
         var span = field.Span;
         var variable = _binder.Names.Read(field, span);
-        if (_method.Parameters.Length == 0)
+        if (method.Parameters.Length == 0)
         {
             DeclareUnnamedResults();
-            _bound.Body = _bound.Results is [{ } result] ? new BoundAssignment(span, [new BoundLocal(span, result)], variable) : null;
+            Bound.Body = Bound.Results is [{ } result] ? new BoundAssignment(span, [new BoundLocal(span, result)], variable) : null;
         }
         else
         {
-            _program.AssignedFields.Add(field.Storage);
-            _bound.Arguments.Add(new("value", span, variable.Type));
-            _bound.Body = new BoundAssignment(span, [(BoundVariable)variable], new BoundLocal(span, _bound.Arguments[0]));
+            program.AssignedFields.Add(field.Storage);
+            Bound.Arguments.Add(new("value", span, variable.Type));
+            Bound.Body = new BoundAssignment(span, [(BoundVariable)variable], new BoundLocal(span, Bound.Arguments[0]));
         }
 
-        return _bound;
+        return Bound;
     }
 
     private BoundClause? BindClause(ContractSyntax? syntax) => syntax is null ? null : new(syntax.Span, _binder.Control.BindClause(syntax));
 
     private void DeclareUnnamedResults() =>
-        _bound.Results.AddRange(_binder.ResultType.Leaves.Select(type => new LocalSymbol("result", default, type)));
+        Bound.Results.AddRange(_binder.ResultType.Leaves.Select(type => new LocalSymbol("result", default, type)));
 
     private void Destructure(NamesSyntax names, TomType type, Action<Word, TomType> declare)
     {
-        _program.Index.RecordType(names, type);
+        program.Index.RecordType(names, type);
         if (type != TomType.Error && (names.Elements.Count != ((type as TupleType)?.Elements.Length ?? 0) || type == TomType.Void))
         {
-            _diagnostics.NamesDoNotFit(names.Span, type);
+            program.Diagnostics.NamesDoNotFit(names.Span, type);
             type = TomType.Error;
         }
 
@@ -120,33 +111,33 @@ internal sealed class MethodBinder
     {
         if (name.Text == "self")
         {
-            _diagnostics.SelfAsArgument(name.Span);
+            program.Diagnostics.SelfAsArgument(name.Span);
         }
 
-        _bound.Arguments.Add(_binder.Names.Declare(name, type, isArgument: true));
+        Bound.Arguments.Add(_binder.Names.Declare(name, type, isArgument: true));
     }
 
     private void DeclareResult(Word name, TomType type)
     {
-        var argument = _bound.Arguments.Find(argument => argument.Name == name.Text);
-        if (name.Text != "self" && (argument is null || _bound.Results.Contains(argument)))
+        var argument = Bound.Arguments.Find(argument => argument.Name == name.Text);
+        if (name.Text != "self" && (argument is null || Bound.Results.Contains(argument)))
         {
-            _bound.Results.Add(_binder.Names.Declare(name, type));
+            Bound.Results.Add(_binder.Names.Declare(name, type));
             return;
         }
 
-        var actual = argument?.Type ?? _method.Owner;
-        if (!_program.Conversions.Converts(actual, type) || (type.IsNumber && actual.IsNumber && actual != type))
+        var actual = argument?.Type ?? method.Owner;
+        if (!program.Conversions.Converts(actual, type) || (type.IsNumber && actual.IsNumber && actual != type))
         {
-            _diagnostics.TypeMismatch(
+            program.Diagnostics.TypeMismatch(
                 name.Span, type.ToString()!, actual.ToString()!, "What is named as the result must have the result's type.");
         }
 
         if (argument is not null)
         {
-            _program.Index.RecordReference(name.Span, argument);
+            program.Index.RecordReference(name.Span, argument);
         }
 
-        _bound.Results.Add(argument);
+        Bound.Results.Add(argument);
     }
 }

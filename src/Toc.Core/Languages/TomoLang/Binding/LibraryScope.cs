@@ -105,7 +105,7 @@ internal sealed class LibraryScope
         bool isReusable = typeArguments.Values.All(type => type is NamedType { Name: not "" });
         if (!isReusable || !_symbols.TryGetValue((builtin, owner), out var symbol))
         {
-            symbol = new(builtin, typeArguments, new(() => BindSignature(builtin, typeArguments), () => Types.Error));
+            symbol = new(builtin, new(() => BindSignature(builtin, typeArguments), () => Types.Error));
             _symbols[(builtin, owner)] = symbol;
         }
 

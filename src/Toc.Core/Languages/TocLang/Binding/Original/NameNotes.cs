@@ -26,7 +26,7 @@ internal sealed class NameNotes(CheckedFile file)
     private readonly HashSet<SyntaxNode> _pointedAt = [.. file.Nodes.OfType<StructSyntax>()
         .SelectMany(structure => structure.Body.Statements.OfType<DeclarationSyntax>())
         .Where(field => field.Type is UnarySyntax or SliceTypeSyntax)
-        .SelectMany(field => SyntaxWalk.Names(field.Type!))];
+        .SelectMany(field => field.Type!.Mentions())];
 
     private readonly HashSet<Symbol> _noted = [];
 

@@ -28,7 +28,7 @@ internal sealed class StatementNotes(CheckedFile file)
 
     private static Diagnostic? AboutLoop(ForSyntax loop) => loop.Header switch
     {
-        { Value: { } subject, Names: var own } when SyntaxWalk.Names(subject)
+        { Value: { } subject, Names: var own } when subject.Mentions()
             .FirstOrDefault(name => own.Any(each => each.Text == name.Text)) is { } reused =>
             Rejects(reused.Span, "a loop that names its own variable in its header", "Give the loop's variable another name."),
         { IsConstant: true, Value: RangeSyntax { Step: UnarySyntax { Operator: TokenKind.Minus } step } } =>

@@ -181,13 +181,10 @@ internal sealed class ModuleSymbol(string name, Span definition, FileScope file)
     public override SymbolInfo Describe() => Describe(SymbolKind.Namespace, $"{Name} := use {File.Syntax.File.Name}");
 }
 
-/// <summary>An entry of the library's catalogue, with the types that its T, K and V stand for.</summary>
-internal sealed class BuiltinSymbol(Builtin builtin, IReadOnlyDictionary<string, TomoType> typeArguments, Deferred<TomoType> type)
-    : Symbol(builtin.Name, default)
+/// <summary>An entry of the library's catalogue, with its T, K and V filled in.</summary>
+internal sealed class BuiltinSymbol(Builtin builtin, Deferred<TomoType> type) : Symbol(builtin.Name, default)
 {
     public Builtin Builtin { get; } = builtin;
-
-    public IReadOnlyDictionary<string, TomoType> TypeArguments { get; } = typeArguments;
 
     /// <summary>A function's type, or a constant's or field's.</summary>
     public TomoType Type => type.Value;
