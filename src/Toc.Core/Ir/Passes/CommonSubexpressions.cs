@@ -155,18 +155,23 @@ internal sealed class CommonSubexpressions(Body body, IrModule module)
 
     private sealed record Key(Op Op, IrType Type, Value[] Operands, object? Target = null, long Immediate = 0)
     {
+        private int _hash;
+
         public bool Equals(Key? other) => other is not null && other.Op == Op && other.Immediate == Immediate
             && other.Type == Type && Equals(other.Target, Target) && other.Operands.SequenceEqual(Operands);
 
-        public override int GetHashCode()
+        // A key is looked up two or three times, and its target is slow to hash.
+        public override int GetHashCode() => _hash != 0 ? _hash : _hash = Hash();
+
+        private int Hash()
         {
-            var hash = new HashCode();
+            int hash = (int)Op;
             foreach (var operand in Operands)
             {
-                hash.Add(operand);
+                hash = (31 * hash) + operand.GetHashCode();
             }
 
-            return HashCode.Combine(hash.ToHashCode(), (int)Op, Type, Target, Immediate);
+            return HashCode.Combine(hash, Type, Target, Immediate);
         }
     }
 }

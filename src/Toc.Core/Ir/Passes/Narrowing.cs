@@ -65,6 +65,7 @@ internal static class Narrowing
     /// <summary>So that a loop does not widen, each time round, what is only wanted after it.</summary>
     private static bool WidenWhereUsed(Body body)
     {
+        bool changed = false;
         foreach (var user in body.Instructions.Where(user => user.Op != Op.Phi))
         {
             for (int i = 0; i < user.Operands.Length; i++)
@@ -73,11 +74,12 @@ internal static class Narrowing
                 {
                     var near = new Instruction(far.Op, far.Type, [.. far.Operands], user.Origin) { Target = far.Target };
                     user.Operands[i] = user.Block.Insert(user.Block.Instructions.IndexOf(user), near);
+                    changed = true;
                 }
             }
         }
 
-        return true;
+        return changed;
     }
 
     private static bool IsWorthIt(Body body, bool repeats)
