@@ -66,14 +66,16 @@ internal sealed class Fingerprints(IrModule module, CallGraph calls)
         return hash;
     }
 
-    private long Of(Constant constant) => Mix(Mix(Shared(constant.Type), constant.Bits), constant.Payload switch
+    private long Of(Constant constant) => Mix(Mix(Mix(Shared(constant.Type), constant.Bits), constant.Name ?? ""), MeaningOf(constant));
+
+    private long MeaningOf(Constant constant) => constant.Payload switch
     {
         null when module.FindHandle(constant.Bits) is var (function, tag) => Mix(Target(function), tag),
         null => constant.Bits >= LinearMemory.StackTop && constant.Bits < module.Data.End ? module.Data.End : 0,
         Function?[] table => table.Aggregate(Identity(table), (hash, entry) => Mix(hash, Target(entry))),
         ValueType value => Mix(0, value.ToString()!),
         var payload => Target(payload),
-    });
+    };
 
     private long Target(object? target)
     {
