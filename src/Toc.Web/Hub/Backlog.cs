@@ -11,15 +11,16 @@ namespace Toc.Web.Hub;
 internal sealed class Backlog(WorkerPool pool, Visitors visitors)
 {
     /// <summary>Edits arrive in bunches, so a queue that nobody would notice is no sign of too much work.</summary>
-    private static readonly TimeSpan NoticeableWait = TimeSpan.FromMilliseconds(75);
+    private static readonly TimeSpan NoticeableWait = TimeSpan.FromMilliseconds(40);
 
     /// <summary>For a burst, in which none has waited yet.</summary>
-    private static readonly int LongQueue = 12 * Environment.ProcessorCount;
+    private static readonly int LongQueue = 8 * Environment.ProcessorCount;
 
     /// <summary>An empty queue does not mean that the host has sent its replies, so being behind is believed for a while.</summary>
     private static readonly TimeSpan Recovery = TimeSpan.FromMilliseconds(50);
 
-    private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(300);
+    /// <summary>A postponed listing costs a second analysis, so it waits until the typing has likely paused.</summary>
+    private static readonly TimeSpan Postponement = TimeSpan.FromMilliseconds(700);
 
     /// <summary>About 300 lines, whose listings take a few hundredths of a second.</summary>
     private const int SmallProgramCharacters = 8 << 10;
