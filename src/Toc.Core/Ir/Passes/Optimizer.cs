@@ -136,17 +136,13 @@ internal sealed class Optimizer
     /// <returns>As in <see cref="Summary.ChangedBy"/>.</returns>
     private int RunPasses(Body body, int count)
     {
-        int changedBy = 0;
+        int changedBy = 0, mayChange = Summaries.GetValueOrDefault(body.Function)?.ChangedBy ?? ~0;
         Observer?.Invoke(body, 0, true);
         for (int i = 0; i < count; i++)
         {
-            var (pass, changed) = (Passes[i], false);
-            foreach (var piece in body.WithParts.ToList())
-            {
-                piece.Remarks = body.Remarks;
-                changed |= piece.Apply(edited => pass.Run(edited, this));
-            }
-
+            // A pass that is known to change nothing is run only for its remarks.
+            var pass = Passes[i];
+            bool changed = ((mayChange >> i & 1) != 0 || body.Remarks is not null) && Run(pass, body);
             changedBy |= changed ? 1 << i : 0;
             VerifyAfter(pass.Name, body);
             Observer?.Invoke(body, i + 1, changed);
@@ -154,6 +150,24 @@ internal sealed class Optimizer
         }
 
         return changedBy;
+    }
+
+    private bool Run(Pass pass, Body body)
+    {
+        bool changed = false, wasKept = _forInlining.ContainsKey(body.Function);
+        foreach (var piece in body.WithParts.ToList())
+        {
+            piece.Remarks = body.Remarks;
+            changed |= piece.Apply(edited => pass.Run(edited, this));
+        }
+
+        // Then it is as if it had not run.
+        if (!changed && !wasKept)
+        {
+            _forInlining.Remove(body.Function);
+        }
+
+        return changed;
     }
 
     private void VerifyAfter(string stage, Body body)
