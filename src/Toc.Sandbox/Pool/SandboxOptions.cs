@@ -36,6 +36,9 @@ internal sealed record SandboxOptions
     /// <summary>Workers kept warm for newcomers, besides one for each client who is editing and has none yet.</summary>
     public int SpareWorkers { get; init; } = 3;
 
+    /// <summary>How often a new server edits a program in each language by itself. The JIT optimises a method after 30 calls.</summary>
+    public int Rehearsals { get; init; } = 40;
+
     public int TotalMemoryMiB { get; init; } = HalfOfTheMachine();
 
     public long MemoryBytes => (long)MemoryMiB << 20;

@@ -28,6 +28,7 @@ internal static class LimitSettings
             VirtualFileBytes = settings.Between(nameof(standard.VirtualFileBytes), standard.VirtualFileBytes, 0, 1024 * MiB),
             Workers = settings.Between(nameof(standard.Workers), standard.Workers, 1, MostWorkers),
             SpareWorkers = settings.Between(nameof(standard.SpareWorkers), standard.SpareWorkers, 1, MostWorkers),
+            Rehearsals = settings.Number(nameof(standard.Rehearsals), standard.Rehearsals, least: 0),
             TotalMemoryMiB = settings.Number(nameof(standard.TotalMemoryMiB), standard.TotalMemoryMiB, least: 64),
         };
     }

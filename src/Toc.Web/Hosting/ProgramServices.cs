@@ -35,10 +35,7 @@ internal static class ProgramServices
             hub.AddFilter<HubGate>();
         });
         signalR.AddJsonProtocol(json => json.PayloadSerializerOptions = ApiJson.Everything);
-        if (settings.Number("Rehearsals", 40, least: 0) is > 0 and var rounds)
-        {
-            services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Rehearsal>(provider, rounds));
-        }
+        services.AddHostedService<Rehearsal>();
     }
 
     public static void MapPrograms(this IEndpointRouteBuilder routes)

@@ -13,9 +13,8 @@ namespace Toc.Web.Hub;
 /// Plays a new server's first visitor, over a connection in memory, until a real one comes. The JIT optimises a method only after some
 /// dozens of calls, and this way that is over, in the host and in the shared worker, before anybody types.
 /// </summary>
-/// <param name="rounds">How many times to edit a program in each language.</param>
 internal sealed partial class Rehearsal(
-    int rounds,
+    SandboxOptions options,
     HubConnectionHandler<PlaygroundHub> hub,
     IHubProtocol protocol,
     WorkerPool pool,
@@ -29,7 +28,8 @@ internal sealed partial class Rehearsal(
 
     // However it ends, that is no reason to stop the server.
     protected override async Task ExecuteAsync(CancellationToken stoppingToken) =>
-        await RehearseAsync(stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (options.Rehearsals > 0 ? RehearseAsync(stoppingToken) : Task.CompletedTask)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task RehearseAsync(CancellationToken stop)
     {
@@ -46,7 +46,7 @@ internal sealed partial class Rehearsal(
         int compiled = 0;
         try
         {
-            for (int round = 0; round < rounds && visitors.Count <= 1; round++)
+            for (int round = 0; round < options.Rehearsals && visitors.Count <= 1; round++)
             {
                 foreach (var language in LanguageRegistry.All)
                 {
