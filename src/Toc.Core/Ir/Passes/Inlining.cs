@@ -119,6 +119,14 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
             }
 
             ref int size = ref sizes[regionOf[call.Block.Index]];
+            if (callee.HasLoop && depth[call.Block.Index] == 0 && size > SmallCalleeInLoop)
+            {
+                // Such a caller is never inlined into a loop itself, and would soon have its loops moved out again.
+                body.Remarks?.Declined(
+                    call.Origin, $"not inlined: {function.Name} has a loop, and one call is little to a caller this large");
+                continue;
+            }
+
             int limit = size > LargeCaller
                 ? TrivialCallee
                 : depth[call.Block.Index] > 0 ? SmallCalleeInLoop : isRecursive ? 2 * SmallCallee : SmallCallee;

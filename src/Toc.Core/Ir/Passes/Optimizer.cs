@@ -6,7 +6,7 @@ namespace Toc.Core.Ir.Passes;
 /// <summary>What others need to know of an optimised function, short of its body.</summary>
 /// <param name="ChangedBy">A bit for each pass that changed it, the first pass's lowest.</param>
 /// <param name="InlinedSize">Null if it cannot be inlined anywhere.</param>
-internal sealed record Summary(int ChangedBy, int? InlinedSize);
+internal sealed record Summary(int ChangedBy, int? InlinedSize, bool HasLoop);
 
 /// <summary>Runs the passes on each function when it is first asked for, so a callee is finished before it is inlined.</summary>
 internal sealed class Optimizer
@@ -63,7 +63,8 @@ internal sealed class Optimizer
     public Summary? SummaryOf(Function function) =>
         _bodies.TryGetValue(function, out var finished) && finished is null ? null
         : Summaries.GetValueOrDefault(function) is { } known ? known
-        : InlinableBodyOf(function) is { } body ? Summaries[function] = new(_changedBy[function], Inlining.SizeOf(body))
+        : InlinableBodyOf(function) is { } body
+            ? Summaries[function] = new(_changedBy[function], Inlining.SizeOf(body), body.Blocks.Exists(Loops.IsHeader))
         : null;
 
     /// <summary>Shows the observer a function's first stages, and keeps nothing. It must not have been optimised.</summary>
