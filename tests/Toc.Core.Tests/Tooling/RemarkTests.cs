@@ -54,6 +54,18 @@ public class RemarkTests
         Assert.Equal(start.Split(' ', ':')[0] is not ("kept" or "not"), remark.Done);
     }
 
+    [Theory]
+    [InlineData(1, "s += sum(n);", true)]
+    [InlineData(200, "s += sum(n);", false)]
+    [InlineData(200, "for i := 0.,n { s += sum(i); }", true)]
+    public void A_large_caller_takes_a_callees_loop_only_into_a_loop(int statements, string call, bool isInlined)
+    {
+        string padding = string.Concat(Enumerable.Repeat("s *= n;", statements));
+        string source = $"sum ::= fn(n : int) s := 0 {{ for i := 0.,n {{ s += i; }} }} f ::= fn(n : int) s := n {{ {padding} {call} }}";
+
+        Assert.Equal(isInlined, Assert.Single(Of("inline", source)).Done);
+    }
+
     [Fact]
     public void An_inlined_copy_has_remarks_of_its_own_in_its_callers_terms()
     {
