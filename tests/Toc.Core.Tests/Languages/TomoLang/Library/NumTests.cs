@@ -31,7 +31,7 @@ public class NumTests
     [Fact]
     public void What_prints_reads_back_exactly() =>
         Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(value => !double.IsNaN(value)).Holds(value =>
-            Assert.Equal(value, NumFunctions.Parse<double>(TomoText.Of(NumDigits.Format(value)), default).Value));
+            Assert.Equal(value, NumFunctions<double>.Parse(TomoText.Of(NumDigits.Format(value)), default).Value));
 
     [Theory]
     [InlineData(" \t-.5e1x", -5.0, "x")]
@@ -59,14 +59,14 @@ public class NumTests
     [InlineData("nan")]
     [InlineData("1_000")]
     [InlineData("1 ")]
-    public void Other_texts_are_none(string text) => Assert.False(NumFunctions.Parse<double>(TomoText.Of(text), default).HasValue);
+    public void Other_texts_are_none(string text) => Assert.False(NumFunctions<double>.Parse(TomoText.Of(text), default).HasValue);
 
     [Fact]
     public void The_remainder_is_the_IEEE_one_made_positive() =>
         Gen.Select(Gen.Double[-1e6, 1e6], Gen.Double[-50, 50].Where(y => y != 0)).Holds(pair =>
         {
             var remainder = Math.IEEERemainder(pair.Item1, pair.Item2);
-            Assert.Equal(remainder < 0 ? remainder + Math.Abs(pair.Item2) : remainder, NumFunctions.Modulo(pair.Item1, pair.Item2));
+            Assert.Equal(remainder < 0 ? remainder + Math.Abs(pair.Item2) : remainder, NumFunctions<double>.Modulo(pair.Item1, pair.Item2));
         });
 
     [Theory]

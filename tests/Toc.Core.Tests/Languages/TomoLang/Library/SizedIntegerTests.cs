@@ -22,10 +22,10 @@ public abstract class SizedIntegerTests<T>(bool wraps)
     public void Sums_and_products_are_exact_or_overflow() => Gen.Select(Numbers, Numbers).Holds(pair =>
     {
         var (x, y) = pair;
-        Gives(Exact(x) + Exact(y), () => SizedMath.Add(x, y, Here));
-        Gives(Exact(x) - Exact(y), () => SizedMath.Subtract(x, y, Here));
-        Gives(Exact(x) * Exact(y), () => SizedMath.Multiply(x, y, Here));
-        Gives(-Exact(x), () => SizedMath.Negate(x, Here));
+        Gives(Exact(x) + Exact(y), () => SizedMath<T>.Add(x, y, Here));
+        Gives(Exact(x) - Exact(y), () => SizedMath<T>.Subtract(x, y, Here));
+        Gives(Exact(x) * Exact(y), () => SizedMath<T>.Multiply(x, y, Here));
+        Gives(-Exact(x), () => SizedMath<T>.Negate(x, Here));
     });
 
     [Fact]
@@ -34,9 +34,9 @@ public abstract class SizedIntegerTests<T>(bool wraps)
         {
             var (n, d) = (Exact(pair.Item1), Exact(pair.Item2));
             var remainder = ((n % d) + BigInteger.Abs(d)) % d;
-            Gives(remainder, () => SizedMath.Modulo(pair.Item1, pair.Item2, Here));
-            Gives((n - remainder) / d, () => SizedMath.Divide(pair.Item1, pair.Item2, Here));
-            Gives(remainder.IsZero ? BigInteger.Abs(d) : remainder, () => SizedMath.Modulo1(pair.Item1, pair.Item2, Here));
+            Gives(remainder, () => SizedMath<T>.Modulo(pair.Item1, pair.Item2, Here));
+            Gives((n - remainder) / d, () => SizedMath<T>.Divide(pair.Item1, pair.Item2, Here));
+            Gives(remainder.IsZero ? BigInteger.Abs(d) : remainder, () => SizedMath<T>.Modulo1(pair.Item1, pair.Item2, Here));
         },
         times: 10_000);
 
@@ -45,10 +45,10 @@ public abstract class SizedIntegerTests<T>(bool wraps)
     {
         var (x, count) = (pair.Item1, T.CreateChecked(pair.Item2));
         var pattern = Exact(x) & ((BigInteger.One << Width) - 1);
-        Assert.Equal(T.CreateTruncating(Exact(x) << pair.Item2), SizedMath.ShiftLeft(x, count, Here));
-        Assert.Equal(T.CreateTruncating(Exact(x) >> pair.Item2), SizedMath.ShiftRight(x, count, Here));
-        Assert.Equal(T.CreateTruncating(pattern >> pair.Item2), SizedMath.ShiftRightUnsigned(x, count, Here));
-        Gives(BigInteger.Pow(Exact(x), pair.Item2), () => SizedMath.Power(x, count, Here));
+        Assert.Equal(T.CreateTruncating(Exact(x) << pair.Item2), SizedMath<T>.ShiftLeft(x, count, Here));
+        Assert.Equal(T.CreateTruncating(Exact(x) >> pair.Item2), SizedMath<T>.ShiftRight(x, count, Here));
+        Assert.Equal(T.CreateTruncating(pattern >> pair.Item2), SizedMath<T>.ShiftRightUnsigned(x, count, Here));
+        Gives(BigInteger.Pow(Exact(x), pair.Item2), () => SizedMath<T>.Power(x, count, Here));
     });
 
     [Fact]
@@ -67,8 +67,8 @@ public abstract class SizedIntegerTests<T>(bool wraps)
     [Fact]
     public void Dividing_by_zero_fails()
     {
-        Assert.Equal("division-by-zero", Assert.Throws<FaultException>(() => SizedMath.Divide(T.One, T.Zero, Here)).Code);
-        Assert.Equal("division-by-zero", Assert.Throws<FaultException>(() => SizedMath.Modulo(T.One, T.Zero, Here)).Code);
+        Assert.Equal("division-by-zero", Assert.Throws<FaultException>(() => SizedMath<T>.Divide(T.One, T.Zero, Here)).Code);
+        Assert.Equal("division-by-zero", Assert.Throws<FaultException>(() => SizedMath<T>.Modulo(T.One, T.Zero, Here)).Code);
     }
 
     private static BigInteger Exact(T value) => BigInteger.CreateChecked(value);

@@ -77,13 +77,13 @@ internal sealed class ArgumentReader(MainParameter parameter, ArgumentWords word
         var isValid = (shape as NumberShape)?.Code switch
         {
             TypeCode.Boolean => Store(ref value, BoolFunctions.Parse(word, default)),
-            TypeCode.Byte => Store(ref value, SizedFunctions.Parse<byte>(word, default, default)),
-            TypeCode.SByte => Store(ref value, SizedFunctions.Parse<sbyte>(word, default, default)),
-            TypeCode.Int16 => Store(ref value, SizedFunctions.Parse<short>(word, default, default)),
-            TypeCode.Int32 => Store(ref value, SizedFunctions.Parse<int>(word, default, default)),
-            TypeCode.Int64 => Store(ref value, SizedFunctions.Parse<long>(word, default, default)),
-            TypeCode.Single => Store(ref value, NumFunctions.Parse<float>(word, default)),
-            TypeCode.Double => Store(ref value, NumFunctions.Parse<double>(word, default)),
+            TypeCode.Byte => Store(ref value, SizedFunctions<byte>.Parse(word, default, default)),
+            TypeCode.SByte => Store(ref value, SizedFunctions<sbyte>.Parse(word, default, default)),
+            TypeCode.Int16 => Store(ref value, SizedFunctions<short>.Parse(word, default, default)),
+            TypeCode.Int32 => Store(ref value, SizedFunctions<int>.Parse(word, default, default)),
+            TypeCode.Int64 => Store(ref value, SizedFunctions<long>.Parse(word, default, default)),
+            TypeCode.Single => Store(ref value, NumFunctions<float>.Parse(word, default)),
+            TypeCode.Double => Store(ref value, NumFunctions<double>.Parse(word, default)),
             _ => Store(ref value, IntFunctions.Parse(word, default, default)),
         };
         if (!isValid)

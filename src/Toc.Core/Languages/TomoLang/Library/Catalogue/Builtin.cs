@@ -26,6 +26,6 @@ internal sealed record Builtin(string Owner, string Name, BuiltinKind Kind, stri
     /// <summary>With its owner, unless its method serves several types of number.</summary>
     public string Title =>
         Kind == BuiltinKind.Conversion ? "conversion of a value to another type"
-        : Owner == Builtins.Global || Method.IsConstructedGenericMethod ? Name
+        : Owner == Builtins.Global || Method.DeclaringType!.IsGenericType ? Name
         : $"{Owner}.{Name}";
 }

@@ -1,8 +1,8 @@
 namespace Toc.Core.Languages.TomoLang.Library.Catalogue;
 
 /// <summary>
-/// Names the Tomo types that a class's built-ins and operators belong to. For the fixed-size numbers, <c>T</c> in a signature and
-/// a method's type parameter both stand for each of them in turn.
+/// Names the Tomo types that a class's built-ins belong to. For the fixed-size numbers, <c>T</c> in a signature and
+/// the class's type parameter both stand for each of them in turn.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class BuiltinsOfAttribute(params string[] owners) : Attribute

@@ -17,8 +17,7 @@ internal static class Builtins
     private static readonly Type[] Classes =
     [
         typeof(Globals), typeof(BoolFunctions), typeof(IntMath), typeof(IntFunctions),
-        typeof(SizedMath), typeof(SizedFunctions), typeof(SignedFunctions), typeof(ByteFunctions),
-        typeof(NumFunctions), typeof(NumMathematics),
+        typeof(SizedFunctions<>), typeof(SignedFunctions<>), typeof(ByteFunctions), typeof(NumFunctions<>), typeof(NumMathematics<>),
         typeof(TextOperations), typeof(TextParts), typeof(TextSplitting), typeof(TextBuilding), typeof(TextCase), typeof(TextPadding),
         typeof(Quoting), typeof(TextEncodings), typeof(TextLikeness), typeof(CStrings),
         typeof(Lists), typeof(ListReading), typeof(ListChanging), typeof(ListOrdering), typeof(ListSampling), typeof(TableFunctions),
@@ -49,14 +48,21 @@ internal static class Builtins
     {
         var members = new Members([], [.. ConversionCatalogue.To(owner)]);
         var number = NumberTypes.ByName.GetValueOrDefault(owner);
-        foreach (var method in classes.SelectMany(type => type.GetMethods().OrderBy(method => method.MetadataToken)))
+        var types = classes.Select(type => type.IsGenericType ? type.MakeGenericType(number!) : type);
+        foreach (var method in types.SelectMany(type => type.GetMethods().OrderBy(method => method.MetadataToken)))
         {
-            MethodInfo Specialised() => number is not null && method.IsGenericMethod ? method.MakeGenericMethod(number) : method;
-
             foreach (var declared in method.GetCustomAttributes<BuiltinAttribute>())
             {
                 var signature = number is null ? declared.Signature : ReplaceTypeVariable(declared.Signature, owner);
-                members.Add(Describe(owner, signature, declared.Description, Specialised()));
+                var builtin = Describe(owner, signature, declared.Description, method);
+                if (builtin.Kind == BuiltinKind.Conversion)
+                {
+                    members.Conversions.Add(builtin);
+                }
+                else
+                {
+                    members.ByName.Add(builtin.Name, builtin);
+                }
             }
         }
 
@@ -87,18 +93,5 @@ internal static class Builtins
         return text.ToString();
     }
 
-    private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions)
-    {
-        public void Add(Builtin builtin)
-        {
-            if (builtin.Kind == BuiltinKind.Conversion)
-            {
-                Conversions.Add(builtin);
-            }
-            else
-            {
-                ByName.Add(builtin.Name, builtin);
-            }
-        }
-    }
+    private sealed record Members(Dictionary<string, Builtin> ByName, List<Builtin> Conversions);
 }

@@ -49,7 +49,7 @@ internal static class BigMath
 
         if (BothSmall(x, y) && y.Word != -1)
         {
-            return SizedMath.Divide(x.Word, y.Word, site);
+            return SizedMath<long>.Divide(x.Word, y.Word, site);
         }
 
         if (x.Word >= 0)
@@ -71,7 +71,7 @@ internal static class BigMath
 
         if (BothSmall(x, y))
         {
-            return SizedMath.Modulo(x.Word, y.Word, site);
+            return SizedMath<long>.Modulo(x.Word, y.Word, site);
         }
 
         var remainder = x.ToBigInteger() % y.ToBigInteger();

@@ -12,5 +12,5 @@ internal static class ByteFunctions
     [Builtin(
         "to(first,last:Byte, step:Int8?=none -> func(->Byte?))",
         "Counts from `first` as far as `last`, inclusive; without a `step`, by one in the direction of `last`.")]
-    public static Closure To(byte first, byte last, Optional<sbyte> step) => SizedFunctions.Range(first, last, step);
+    public static Closure To(byte first, byte last, Optional<sbyte> step) => SizedFunctions<byte>.Range(first, last, step);
 }

@@ -27,14 +27,14 @@ internal static class NumberOperators
     private static Dictionary<int, MethodInfo> Read(Type number)
     {
         var owner = number == typeof(TomoInt) ? typeof(IntMath)
-            : number == typeof(double) || number == typeof(float) ? typeof(NumFunctions)
-            : typeof(SizedMath);
+            : number == typeof(double) || number == typeof(float) ? typeof(NumFunctions<>).MakeGenericType(number)
+            : typeof(SizedMath<>).MakeGenericType(number);
         Dictionary<int, MethodInfo> methods = [];
         foreach (var method in owner.GetMethods())
         {
             if (method.GetCustomAttribute<OperatorAttribute>() is { } declared)
             {
-                methods.Add((int)declared.Operator, method.IsGenericMethod ? method.MakeGenericMethod(number) : method);
+                methods.Add((int)declared.Operator, method);
             }
         }
 

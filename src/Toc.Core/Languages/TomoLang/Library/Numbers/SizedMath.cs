@@ -1,68 +1,60 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
-/// <summary>The operators of the fixed-size integers. Int64 and Int32 fail on overflow; the narrower ones wrap.</summary>
-[BuiltinsOf("Int64", "Int32", "Int16", "Int8", "Byte")]
-internal static class SizedMath
+/// <summary>The fixed-size integers' operators that are no IR instruction. Int64 and Int32 fail on overflow; the others wrap.</summary>
+internal static class SizedMath<T>
+    where T : IBinaryInteger<T>
 {
     [Operator(NumberOperator.Add)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Add<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    public static T Add(T x, T y, Site site)
     {
         var sum = x + y;
-        return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ sum) & (y ^ sum)) ? throw Overflow<T>(site) : sum;
+        return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ sum) & (y ^ sum)) ? throw Overflow(site) : sum;
     }
 
     [Operator(NumberOperator.Subtract)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Subtract<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    public static T Subtract(T x, T y, Site site)
     {
         var difference = x - y;
-        return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ y) & (x ^ difference)) ? throw Overflow<T>(site) : difference;
+        return Unsafe.SizeOf<T>() >= sizeof(int) && T.IsNegative((x ^ y) & (x ^ difference)) ? throw Overflow(site) : difference;
     }
 
     [Operator(NumberOperator.Multiply)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Multiply<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    public static T Multiply(T x, T y, Site site)
     {
         var overflows = typeof(T) == typeof(long)
             ? Overflows((long)(object)x, (long)(object)y)
             : typeof(T) == typeof(int) && Math.BigMul((int)(object)x, (int)(object)y) != (int)(object)(x * y);
-        return overflows ? throw Overflow<T>(site) : x * y;
+        return overflows ? throw Overflow(site) : x * y;
     }
 
     [Operator(NumberOperator.Negate)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Negate<T>(T x, Site site)
-        where T : IBinaryInteger<T> => Subtract(T.Zero, x, site);
+    public static T Negate(T x, Site site) => Subtract(T.Zero, x, site);
 
     [Operator(NumberOperator.Divide)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Divide<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T> => x >= T.Zero && y > T.Zero ? x / y : DivideAnySign(x, y, site);
+    public static T Divide(T x, T y, Site site) => x >= T.Zero && y > T.Zero ? x / y : DivideAnySign(x, y, site);
 
     [Operator(NumberOperator.Modulo)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Modulo<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T> => x >= T.Zero && y > T.Zero ? x % y : ModuloAnySign(x, y, site);
+    public static T Modulo(T x, T y, Site site) => x >= T.Zero && y > T.Zero ? x % y : ModuloAnySign(x, y, site);
 
     [Operator(NumberOperator.Modulo1)]
     [Effects(Effect.Checks, Folds = true)]
-    public static T Modulo1<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    public static T Modulo1(T x, T y, Site site)
     {
         var remainder = Modulo(x, y, site);
         return !T.IsZero(remainder) ? remainder : T.IsNegative(y) ? Negate(y, site) : y;
@@ -70,8 +62,7 @@ internal static class SizedMath
 
     [Operator(NumberOperator.Power)]
     [Effects(Effect.Checks, Folds = true)]
-    public static T Power<T>(T x, T exponent, Site site)
-        where T : IBinaryInteger<T>
+    public static T Power(T x, T exponent, Site site)
     {
         if (T.IsNegative(exponent))
         {
@@ -88,58 +79,34 @@ internal static class SizedMath
         return result;
     }
 
-    [Operator(NumberOperator.And)]
-    [Effects(Effect.Pure, Folds = true)]
-    public static T And<T>(T x, T y)
-        where T : IBinaryInteger<T> => x & y;
-
-    [Operator(NumberOperator.Or)]
-    [Effects(Effect.Pure, Folds = true)]
-    public static T Or<T>(T x, T y)
-        where T : IBinaryInteger<T> => x | y;
-
-    [Operator(NumberOperator.Xor)]
-    [Effects(Effect.Pure, Folds = true)]
-    public static T Xor<T>(T x, T y)
-        where T : IBinaryInteger<T> => x ^ y;
-
-    [Operator(NumberOperator.Not)]
-    [Effects(Effect.Pure, Folds = true)]
-    public static T Not<T>(T x)
-        where T : IBinaryInteger<T> => ~x;
-
     [Operator(NumberOperator.ShiftLeft)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T ShiftLeft<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T> => KeepsBits(y, site, out var count) ? x << count : T.Zero;
+    public static T ShiftLeft(T x, T y, Site site) => KeepsBits(y, site, out var count) ? x << count : T.Zero;
 
     [Operator(NumberOperator.ShiftRight)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T ShiftRight<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T> => KeepsBits(y, site, out var count) ? x >> count : T.IsNegative(x) ? T.AllBitsSet : T.Zero;
+    public static T ShiftRight(T x, T y, Site site) =>
+        KeepsBits(y, site, out var count) ? x >> count : T.IsNegative(x) ? T.AllBitsSet : T.Zero;
 
     [Operator(NumberOperator.UnsignedShiftRight)]
     [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T ShiftRightUnsigned<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T> => KeepsBits(y, site, out var count) ? x >>> count : T.Zero;
+    public static T ShiftRightUnsigned(T x, T y, Site site) => KeepsBits(y, site, out var count) ? x >>> count : T.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Overflows(long x, long y) => ((int)x != x || (int)y != y) && Math.BigMul(x, y, out var low) != low >> 63;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool KeepsBits<T>(T shift, Site site, out int count)
-        where T : IBinaryInteger<T>
+    private static bool KeepsBits(T shift, Site site, out int count)
     {
         var wide = long.CreateTruncating(shift);
         count = (int)wide;
         return (ulong)wide < (ulong)(Unsafe.SizeOf<T>() * 8) || (wide < 0 ? throw Failures.NegativeShift(wide, site) : false);
     }
 
-    private static T DivideAnySign<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    private static T DivideAnySign(T x, T y, Site site)
     {
         if (T.IsZero(y))
         {
@@ -155,8 +122,7 @@ internal static class SizedMath
         return !T.IsNegative(remainder) ? quotient : T.IsNegative(y) ? quotient + T.One : quotient - T.One;
     }
 
-    private static T ModuloAnySign<T>(T x, T y, Site site)
-        where T : IBinaryInteger<T>
+    private static T ModuloAnySign(T x, T y, Site site)
     {
         if (T.IsZero(y))
         {
@@ -168,5 +134,5 @@ internal static class SizedMath
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static FaultException Overflow<T>(Site site) => Failures.Overflow(NumberTypes.NameOf(typeof(T)), site);
+    private static FaultException Overflow(Site site) => Failures.Overflow(NumberTypes.NameOf(typeof(T)), site);
 }
