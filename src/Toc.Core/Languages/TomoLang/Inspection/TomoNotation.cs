@@ -24,8 +24,6 @@ internal static class TomoNotation
     public static bool IsLong(TomoText text) =>
         text.Length > Brief.Length || (text.Length > 1 && text.ByteCount > BytesPerCluster * Brief.Length);
 
-    public static TomoText Cluster(TomoText text, int index) => text.Slice(index, index + 1);
-
     /// <summary>Null unless it is a path of everyday length.</summary>
     public static TomoPath? ShortPath(TomoValue value) =>
         value.Form.Type == Types.Path && value.Place.As<TomoPath>() is { Components.Count: <= Brief.Length } path

@@ -83,7 +83,7 @@ internal sealed class TomoValue : Datum
         ListType => Item(Form.Inner, List.Items, List.Start + position),
         TableType => Kind == ObjectKind.Set ? KeyAt(position) : Item(Form.Inner, Table.Values, position),
         StructType or EnumType => new TomoValue(Variant.Parts[position].Form, Place.Plus(Variant.Parts[position].Offset)),
-        _ => new TomoValue(Form, Place.Holding(TomoNotation.Cluster(Text!, (int)position))),
+        _ => new TomoValue(Form, Place.Holding(Text!.At((int)position))),
     };
 
     public override string NameAt(long position) => Variant.Parts[position].Name;

@@ -40,7 +40,7 @@ public class CollectionTests
                         model.InsertRange(index, otherItems);
                         break;
                     case 4 when index < model.Count:
-                        Lists.SetItemAt<TomoInt>(Lists.Writable(place), index, b);
+                        Lists.Writable(place).At<TomoInt>(index) = b;
                         model[index] = b;
                         break;
                     case 5 or 6 when index < model.Count:
@@ -111,9 +111,9 @@ public class CollectionTests
     {
         var place = Pointers.New(TomoList.Of(new TomoInt[] { 1, 2, 3 }));
         var original = Pointers.Load<TomoList>(place);
-        Lists.SetItemAt<TomoInt>(Lists.Writable(place), 0, 10);
+        Lists.Writable(place).At<TomoInt>(0) = 10;
         var copy = Pointers.Load<TomoList>(place);
-        Lists.SetItemAt<TomoInt>(Lists.Writable(place), 1, 20);
+        Lists.Writable(place).At<TomoInt>(1) = 20;
 
         Assert.NotSame(original, copy);
         Assert.Same(copy, Pointers.Load<TomoList>(place));

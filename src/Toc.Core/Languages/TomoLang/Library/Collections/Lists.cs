@@ -51,10 +51,6 @@ internal static class Lists
     public static T ItemAt<T>(TomoList list, int index) =>
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<T[]>(list.Items)), (uint)(list.Start + index));
 
-    /// <summary>Replaces an item of a private list. The index, from 0, is not checked.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SetItemAt<T>(TomoList list, int index, T item) => Assign(ref list.At<T>(index), item);
-
     /// <inheritdoc cref="IntMath.Store"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Assign<T>(ref T place, T item)

@@ -71,7 +71,7 @@ internal static class TableFunctions
     public static void Set<TKey, TValue>(Pointer place, in TKey key, TValue value, Shape k) =>
         Tables.Add(Tables.Writable(place), key, value, k);
 
-    /// <summary>The compiler calls this only once the key has proved missing, since the default must not be evaluated before.</summary>
+    /// <summary>The binder spells out each call, since the default must be evaluated only once the key has proved missing.</summary>
     [Builtin(
         "get_or_set(table:&{K:V}, key:K, default:V -> V)",
         "The key's value; if it has none, `default` (or the type's own) is evaluated, stored and given.")]

@@ -5,14 +5,11 @@ namespace Toc.Core.Languages.TomoLang.Library.Shapes;
 
 internal sealed class OptionalShape(string name, Shape inner) : Shape(name)
 {
-    private Type? _clrType;
-    private int[]? _offsets;
-
     public Shape Inner { get; } = inner;
 
-    public override Type ClrType => _clrType ??= typeof(Optional<>).MakeGenericType(Inner.ClrType);
+    public override Type ClrType => field ??= typeof(Optional<>).MakeGenericType(Inner.ClrType);
 
-    private int[] Offsets => _offsets ??= FieldOffsets.Of(ClrType);
+    private int[] Offsets => field ??= FieldOffsets.Of(ClrType);
 
     public ref byte Value(ref byte optional) => ref Unsafe.Add(ref optional, Offsets[0]);
 

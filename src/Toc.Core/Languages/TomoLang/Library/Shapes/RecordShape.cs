@@ -14,7 +14,6 @@ internal sealed record Variant(string Name, Member[] Members, bool IsSecret = fa
 internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
 {
     private Type? _clrType;
-    private int[]? _offsets;
     private bool? _isAllInts;
 
     public bool IsEnum { get; } = isEnum;
@@ -31,7 +30,7 @@ internal sealed class RecordShape(string name, bool isEnum) : Shape(name)
 
     public bool IsPath => _clrType == typeof(TomoPath);
 
-    private int[] Offsets => _offsets ??= FieldOffsets.Of(ClrType);
+    private int[] Offsets => field ??= FieldOffsets.Of(ClrType);
 
     /// <summary>Says which type holds the values. For a program's own, that is known only once it runs.</summary>
     public void HeldIn(Type clrType) => _clrType = clrType;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Unicode;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
@@ -39,15 +38,9 @@ internal static class TextEncodings
     [Builtin("from_utf32(codepoints:[Int32] -> Text?)", "The text of these code points, or `none` if one is a surrogate or out of range.")]
     public static Optional<TomoText> FromUtf32(TomoList codePoints)
     {
-        foreach (var codePoint in codePoints.Span<int>())
-        {
-            if (!Rune.IsValid(codePoint))
-            {
-                return default;
-            }
-        }
-
-        return Optionals.Some(TomoText.Of(CodePoints.Join(codePoints.Span<int>())));
+        var all = codePoints.Span<int>();
+        var hasInvalid = all.ContainsAnyExceptInRange(0, 0x10FFFF) || all.ContainsAnyInRange(0xD800, 0xDFFF);
+        return hasInvalid ? default : Optionals.Some(TomoText.Of(CodePoints.Join(all)));
     }
 
     [Builtin("codepoint_names(text:Text -> [Text])", "The Unicode name of each code point, or its block and number if it has no name.")]

@@ -6,21 +6,14 @@ using Toc.Core.Text.Unicode;
 namespace Toc.Core.Languages.TomoLang.Library.Unicode;
 
 /// <summary>Unicode's full case mappings, with the final sigma and the dotless i of Turkish and Azeri.</summary>
-internal sealed class CaseMapping
+internal sealed class CaseMapping(string text, bool turkic)
 {
     private const int DottedCapitalI = 'İ';
     private const int DotlessSmallI = 'ı';
 
     private readonly UnicodeProperties _properties = UnicodeProperties.Instance;
-    private readonly List<int> _input;
+    private readonly List<int> _input = CodePoints.Of(text);
     private readonly List<int> _output = [];
-    private readonly bool _turkic;
-
-    private CaseMapping(string text, bool turkic)
-    {
-        _input = CodePoints.Of(text);
-        _turkic = turkic;
-    }
 
     public static string Upper(string text, bool turkic) => new CaseMapping(text, turkic).Map((mapping, i) => mapping.AddUpper(i));
 
@@ -66,7 +59,7 @@ internal sealed class CaseMapping
     private void AddUpper(int index) => AddCapital(index, _properties.Upper);
 
     private void AddCapital(int index, Dictionary<int, int[]> mappings) =>
-        Add(_turkic && _input[index] == 'i' ? DottedCapitalI : _input[index], mappings);
+        Add(turkic && _input[index] == 'i' ? DottedCapitalI : _input[index], mappings);
 
     private void AddLower(int index)
     {
@@ -78,8 +71,8 @@ internal sealed class CaseMapping
 
     private int WithTurkicSmallI(int codePoint) => codePoint switch
     {
-        'I' when _turkic => DotlessSmallI,
-        DottedCapitalI when _turkic => 'i',
+        'I' when turkic => DotlessSmallI,
+        DottedCapitalI when turkic => 'i',
         _ => codePoint,
     };
 

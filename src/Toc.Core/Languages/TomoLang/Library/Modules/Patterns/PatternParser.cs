@@ -7,15 +7,13 @@ using Toc.Core.Text.Unicode;
 namespace Toc.Core.Languages.TomoLang.Library.Modules.Patterns;
 
 /// <summary>Reads a pattern's elements, and fails if one is malformed.</summary>
-internal sealed class PatternParser
+internal sealed class PatternParser(TomoText pattern)
 {
     /// <summary>A literal is one object however often it is evaluated, so a loop reads its pattern once.</summary>
     private static readonly ConditionalWeakTable<TomoText, Element[]> Parsed = [];
 
-    private readonly Subject _pattern;
+    private readonly Subject _pattern = new(pattern);
     private int _position;
-
-    private PatternParser(TomoText pattern) => _pattern = new(pattern);
 
     public static Element[] Parse(TomoText pattern) => Parsed.GetValue(pattern, text => new PatternParser(text).ReadAll());
 
