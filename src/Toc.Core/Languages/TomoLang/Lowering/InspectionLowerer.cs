@@ -57,22 +57,9 @@ internal sealed class InspectionLowerer(FunctionLowerer function) : LowererPart(
     /// <summary>A statement's lines, less the indentation of the first.</summary>
     private static string SourceOf(Span statement)
     {
-        int indent = statement.File!.LineText(statement.Line).TakeWhile(c => c is ' ' or '\t').Sum(Width);
+        int indent = LineScanner.Indentation(statement.File!.LineText(statement.Line), 0).Columns;
         string[] lines = statement.Text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n');
-        return string.Join('\n', lines.Take(1).Concat(lines.Skip(1).Select(Outdent)));
-
-        string Outdent(string line)
-        {
-            int start = 0;
-            for (int removed = 0; removed < indent && start < line.Length && line[start] is ' ' or '\t'; start++)
-            {
-                removed += Width(line[start]);
-            }
-
-            return line[start..];
-        }
-
-        static int Width(char space) => space == '\t' ? LineScanner.IndentStep : 1;
+        return string.Join('\n', [lines[0], .. lines.Skip(1).Select(line => line[LineScanner.Indentation(line, 0, indent).Content..])]);
     }
 
     /// <param name="fail">Gets the display forms of both operands.</param>

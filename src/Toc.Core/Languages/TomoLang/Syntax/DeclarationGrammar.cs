@@ -126,9 +126,7 @@ internal static class DeclarationGrammar
         return ParseSignatureInParentheses(p, hasResult, allowedFlags);
     }
 
-    public static SignatureSyntax ParseLoneSignature(Cursor p) => ParseSignatureInParentheses(p, hasResult: true, FunctionFlags);
-
-    private static SignatureSyntax ParseSignatureInParentheses(Cursor p, bool hasResult, string[]? allowedFlags)
+    public static SignatureSyntax ParseSignatureInParentheses(Cursor p, bool hasResult, string[]? allowedFlags = null)
     {
         var parentheses = p.Open();
         p.MarkNewName();

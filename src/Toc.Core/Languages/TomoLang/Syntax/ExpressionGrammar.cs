@@ -255,23 +255,17 @@ internal static class ExpressionGrammar
     private static ExpressionSyntax ParseParentheses(Cursor p)
     {
         var parentheses = p.Open();
-        if (p.CurrentOperator is not { } op || (op == BinaryOperator.Subtract && !p.NextOnLine(TokenKind.Colon)))
-        {
-            var inner = p.AtEndOf(parentheses) ? Missing(p) : ParseComprehensions(p, ParseValue(p));
-            p.Close(parentheses);
-            return new ParenthesizedSyntax(p.SpanFrom(parentheses.Opener), inner);
-        }
-
-        p.Take();
-        var key = ParseKey(p);
-        if (!p.Accept(TokenKind.Colon))
+        var op = p.CurrentOperator == BinaryOperator.Subtract && !p.NextOnLine(TokenKind.Colon) ? null : p.CurrentOperator;
+        var key = op is not null && p.Accept(TokenKind.Operator) ? ParseKey(p) : null;
+        if (op is not null && !p.Accept(TokenKind.Colon))
         {
             p.ReportMissing("':' after the operator of a reduction");
         }
 
-        var subject = p.AtEndOf(parentheses) ? Missing(p) : ParseComprehensions(p, ParseValue(p));
+        var inner = p.AtEndOf(parentheses) ? Missing(p) : ParseComprehensions(p, ParseValue(p));
         p.Close(parentheses);
-        return new ReductionSyntax(p.SpanFrom(parentheses.Opener), op, key, subject);
+        var span = p.SpanFrom(parentheses.Opener);
+        return op is null ? new ParenthesizedSyntax(span, inner) : new ReductionSyntax(span, op.Value, key, inner);
     }
 
     private static ExpressionSyntax ParseComprehensions(Cursor p, ExpressionSyntax item)

@@ -73,12 +73,11 @@ internal sealed class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
     }
 
     /// <summary>The indentation of the line that starts at an offset, and where its content begins.</summary>
-    public (int Columns, int Content) Indentation(int lineStart) => Indentation(Text, lineStart);
-
-    public static (int Columns, int Content) Indentation(string text, int lineStart)
+    /// <param name="most">Any blanks beyond so many columns count as content.</param>
+    public static (int Columns, int Content) Indentation(string text, int lineStart, int most = int.MaxValue)
     {
         int columns = 0, at = lineStart;
-        for (; at < text.Length && text[at] is ' ' or '\t'; at++)
+        for (; columns < most && at < text.Length && text[at] is ' ' or '\t'; at++)
         {
             columns += text[at] == '\t' ? IndentStep : 1;
         }
@@ -89,7 +88,7 @@ internal sealed class LineScanner(SyntaxTreeBuilder tree) : Scanner(tree)
     public void StartLine()
     {
         int start = Position;
-        (Indent, Position) = Indentation(start);
+        (Indent, Position) = Indentation(Text, start);
         AtLineStart = true;
         var indentation = Text.AsSpan(start..Position);
         if (indentation.Contains(' ') && indentation.Contains('\t') && !AtEnd && !AtLineBreak && Current != '#')

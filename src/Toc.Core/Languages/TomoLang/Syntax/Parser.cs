@@ -12,7 +12,7 @@ internal static class Parser
 
     /// <summary>Parses a signature that stands alone, as the library's do.</summary>
     public static SignatureSyntax ParseSignature(SourceFile text, DiagnosticBag diagnostics) =>
-        ParseAlone(text, diagnostics, ParseLoneSignature);
+        ParseAlone(text, diagnostics, p => ParseSignatureInParentheses(p, hasResult: true));
 
     /// <summary>Parses a type that stands alone, as the library's do.</summary>
     public static TypeSyntax ParseType(SourceFile text, DiagnosticBag diagnostics) => ParseAlone(text, diagnostics, TypeGrammar.ParseType);

@@ -131,7 +131,7 @@ internal static class TextLexer
         }
 
         s.AcceptLineBreak();
-        (s.Indent, int content) = s.Indentation(s.Position);
+        (s.Indent, int content) = Indentation(s.Text, s.Position);
         literal.IsOnInnerLine = IsInnerLine(s, literal, s.Indent, content);
         if (!literal.IsOnInnerLine)
         {
@@ -140,11 +140,7 @@ internal static class TextLexer
             return true;
         }
 
-        for (int column = 0; column < literal.Indent + IndentStep && s.Position < content; s.Position++)
-        {
-            column += s.Current == '\t' ? IndentStep : 1;
-        }
-
+        s.Position = Indentation(s.Text, s.Position, most: literal.Indent + IndentStep).Content;
         if (literal.KeepsNewlines || literal.Piece.Length > 0)
         {
             literal.Piece.Append('\n');
@@ -162,7 +158,7 @@ internal static class TextLexer
     {
         for (int end = s.Text.IndexOf('\n', s.Position); end >= 0; end = s.Text.IndexOf('\n', end + 1))
         {
-            var (indent, content) = s.Indentation(end + 1);
+            var (indent, content) = Indentation(s.Text, end + 1);
             if (!IsInnerLine(s, literal, indent, content))
             {
                 return indent == literal.Indent
@@ -233,7 +229,7 @@ internal static class TextLexer
 
     private static bool NextLineContinuesBrackets(LineScanner s, int openingIndent)
     {
-        var (indent, content) = s.Indentation(s.Text.IndexOf('\n', s.Position) + 1);
+        var (indent, content) = Indentation(s.Text, s.Text.IndexOf('\n', s.Position) + 1);
         var rest = s.Text.AsSpan(content);
         return indent > openingIndent || rest is [')' or ']' or '}' or '\r' or '\n', ..] || rest.StartsWith("else")
             || rest.StartsWith("is ");
