@@ -70,7 +70,7 @@ internal sealed class TomoLanguage : ILanguage
 
     public IBoundProgram Analyze(CompilationContext context)
     {
-        var lowerer = new Lowerer(ProgramBinder.Bind(context), context);
+        var lowerer = new Lowerer(new ProgramBinder(context).Bind(), context);
         context.ValuesIn = engine => new TomoReader(lowerer, context.Module, engine);
         return lowerer;
     }

@@ -110,8 +110,7 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
         foreach (var clause in syntax.Clauses)
         {
             // Patterns without names can share one body; for any other it is bound anew.
-            List<Tag> plain = [];
-            bool hasPlain = false;
+            List<Tag>? plain = null;
             foreach (var pattern in clause.Patterns)
             {
                 var tag = FindTag((pattern as CallSyntax)?.Callee ?? pattern, type, handled);
@@ -125,12 +124,11 @@ internal sealed class BranchBinder(Binder binder) : BinderPart(binder)
                 }
                 else
                 {
-                    plain.AddRange(tags);
-                    hasPlain = true;
+                    (plain ??= []).AddRange(tags);
                 }
             }
 
-            if (hasPlain)
+            if (plain is not null)
             {
                 cases.Add((plain, Binder.BindBlock(clause.Body, use)));
             }

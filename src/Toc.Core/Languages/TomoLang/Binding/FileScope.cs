@@ -7,31 +7,24 @@ using Toc.Core.Semantics;
 namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>What all the code in one file shares: its top-level names, its <c>convert</c>s, and where to report.</summary>
-internal sealed class FileScope
+internal sealed class FileScope(FileSyntax syntax, CompilationContext context, LibraryScope library)
 {
     private readonly Queue<Action> _postponed = [];
 
-    public FileScope(FileSyntax syntax, CompilationContext context, LibraryScope library)
-    {
-        (Syntax, Context, Library) = (syntax, context, library);
-        Names = new(library.NamesFor(syntax.File));
-        Converter = new(this);
-    }
+    public FileSyntax Syntax { get; } = syntax;
 
-    public FileSyntax Syntax { get; }
-
-    public CompilationContext Context { get; }
+    public CompilationContext Context { get; } = context;
 
     public DiagnosticBag Diagnostics => Context.Findings;
 
     public SemanticIndex Index => Context.Index;
 
-    public LibraryScope Library { get; }
+    public LibraryScope Library { get; } = library;
 
-    public Converter Converter { get; }
+    public Converter Converter => field ??= new(this);
 
     /// <summary>Its own top-level names and those that it imports.</summary>
-    public Scope<Symbol> Names { get; }
+    public Scope<Symbol> Names { get; } = new(library.NamesFor(syntax.File));
 
     /// <summary>Its own and those of the files that it uses, earliest first, each with the type that it makes.</summary>
     public List<(TomoType Target, FunctionSymbol Function)> Converts { get; } = [];

@@ -43,7 +43,7 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         return value;
     }
 
-    public BoundExpression ValueOf(Meaning meaning, Span span)
+    private BoundExpression ValueOf(Meaning meaning, Span span)
     {
         switch (meaning.Symbol)
         {
@@ -59,9 +59,9 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
             case Tag { Payload.Fields: [] } tag:
                 return new BoundTagged(span, tag, []);
             case Tag tag:
-                return Wrap(span, tag, tag.Constructor, arguments => new BoundTagged(default, tag, arguments));
-            case BuiltinSymbol { Type: FunctionType type } builtin:
-                return Wrap(span, builtin, type, arguments => new BoundBuiltinCall(default, type.Result, builtin, arguments));
+                return Wrap(span, Callable.Of(tag));
+            case BuiltinSymbol { Type: FunctionType } builtin:
+                return Wrap(span, Callable.Of(builtin));
             case BuiltinSymbol constant:
                 return new BoundBuiltinCall(span, constant.Type, constant, []);
             default:
@@ -126,30 +126,23 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         }
     }
 
-    private static FunctionSymbol Synthesize(string name, FunctionType type, Func<BoundExpression[], BoundExpression> body)
+    private static FunctionSymbol Synthesize(Callable callee)
     {
-        VariableSymbol[] parameters = [.. type.Parameters.Select(parameter => VariableSymbol.Temporary(parameter.Name, parameter.Type))];
-        return new(name, default, new(type))
+        VariableSymbol[] parameters = [.. callee.Type.Parameters.Select(each => VariableSymbol.Temporary(each.Name, each.Type))];
+        return new(callee.Name, default, new(callee.Type))
         {
             Parameters = parameters,
-            Body = body([.. parameters.Select(parameter => new BoundVariable(default, parameter))]),
+            Body = callee.Make(default, [.. parameters.Select(parameter => new BoundVariable(default, parameter))]),
         };
     }
 
     private static FunctionSymbol FromText(TextType lang) =>
-        Synthesize("from_text", new([new("text", 0, Types.Text)], lang), arguments => new BoundRetype(lang, arguments[0]));
+        Synthesize(new("from_text", new([new("text", 0, Types.Text)], lang), (_, arguments) => new BoundRetype(lang, arguments[0])));
 
     private bool IsPrivate(string name, TomoType owner) => name.StartsWith('_') && owner != Binder.Namespace;
 
-    private BoundFunctionValue Wrap(Span span, Symbol symbol, FunctionType type, Func<BoundExpression[], BoundExpression> body)
-    {
-        if (!Library.Wrappers.TryGetValue(symbol, out var wrapper))
-        {
-            wrapper = Library.Wrappers[symbol] = Synthesize(symbol.Name, type, body);
-        }
-
-        return new(span, wrapper);
-    }
+    private BoundFunctionValue Wrap(Span span, Callable callee) =>
+        new(span, Library.Wrappers.GetValueOrDefault(callee.Symbol!) ?? (Library.Wrappers[callee.Symbol!] = Synthesize(callee)));
 
     private Symbol? Lookup(NameSyntax name, TomoType? hint)
     {

@@ -8,37 +8,32 @@ using Toc.Core.Languages.TomoLang.Syntax;
 namespace Toc.Core.Languages.TomoLang.Binding;
 
 /// <summary>Parses and binds the entry file and, depth first, the files that it uses.</summary>
-internal sealed class ProgramBinder
+internal sealed class ProgramBinder(CompilationContext context)
 {
     private static readonly ConcurrentDictionary<SourceFile, FileSyntax> ModuleTrees = [];
 
-    private readonly CompilationContext _context;
-    private readonly LibraryScope _library;
+    private readonly LibraryScope _library = new(context);
     private readonly Dictionary<SourceFile, FileScope> _scopes = [];
     private readonly List<BoundFile> _finished = [];
-    private readonly DiagnosticBag _diagnostics;
+    private readonly DiagnosticBag _diagnostics = context.Findings;
 
-    private ProgramBinder(CompilationContext context) => (_context, _diagnostics, _library) = (context, context.Findings, new(context));
-
-    public static BoundProgram Bind(CompilationContext context)
+    public BoundProgram Bind()
     {
-        var binder = new ProgramBinder(context);
-        var entry = binder.Load(context.Entry);
-        var main = binder.FindMain(entry);
+        var entry = Load(context.Entry);
+        var main = FindMain(entry);
         foreach (var tree in context.Trees)
         {
             var file = context.Index.Of(tree);
-            new TrapFinder(file, binder._library, context.Findings).Check(lacksMain: main is null && tree.File == context.Entry);
+            new TrapFinder(file, _library, _diagnostics).Check(lacksMain: main is null && tree.File == context.Entry);
 
             // An error may hide the very read that makes an assignment worth while.
-            if (!context.Findings.HasErrors && !context.Damage.Exists)
+            if (!_diagnostics.HasErrors && !context.Damage.Exists)
             {
-                new CopyTraps(file, context.Findings).Check();
+                new CopyTraps(file, _diagnostics).Check();
             }
         }
 
-        return new(
-            binder._finished, main, ReadMetadata(entry.Syntax), [.. binder._scopes.Values.SelectMany(file => file.FieldsPointedAt)]);
+        return new(_finished, main, ReadMetadata(entry.Syntax), [.. _scopes.Values.SelectMany(file => file.FieldsPointedAt)]);
     }
 
     public static FileSyntax ModuleTree(SourceFile file) => ModuleTrees.GetOrAdd(file, module => Parser.Parse(module).Root);
@@ -58,8 +53,8 @@ internal sealed class ProgramBinder
 
     private FileScope Load(SourceFile file)
     {
-        var syntax = file.IsBuiltIn ? ModuleTree(file) : _context.Add(Parser.Parse(file));
-        var scope = _scopes[file] = new(syntax, _context, _library);
+        var syntax = file.IsBuiltIn ? ModuleTree(file) : context.Add(Parser.Parse(file));
+        var scope = _scopes[file] = new(syntax, context, _library);
         var binder = new FileBinder(scope);
         foreach (var use in syntax.Items.OfType<UseSyntax>())
         {
@@ -89,14 +84,14 @@ internal sealed class ProgramBinder
         }
         else if (!isLocal && standard is null)
         {
-            bool hasFile = _context.FindFile(PathNames.Resolve(user.Name, $"{path}.tm")) is not null;
+            bool hasFile = context.FindFile(PathNames.Resolve(user.Name, $"{path}.tm")) is not null;
             _diagnostics.UnknownModule(target, StandardModule.All.Select(module => module.Name), hasFile);
         }
-        else if ((standard?.File ?? _context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
+        else if ((standard?.File ?? context.FindFile(PathNames.Resolve(user.Name, path))) is not { } file)
         {
             string name = PathNames.Resolve(user.Name, path);
             _diagnostics.MissingFile(target, name, _diagnostics.DidYouMean(
-                name, _context.Files.Select(other => other.Name), other => Fix.Replace(target, PathNames.Relative(user.Name, other))));
+                name, context.Files.Select(other => other.Name), other => Fix.Replace(target, PathNames.Relative(user.Name, other))));
         }
         else if (!_scopes.TryGetValue(file, out var scope))
         {
@@ -117,7 +112,7 @@ internal sealed class ProgramBinder
     private FunctionSymbol? FindMain(FileScope entry)
     {
         var main = entry.Names.LookupOwn("main") as FunctionSymbol;
-        _context.Index.RecordFixedName(main?.Definition ?? default);
+        context.Index.RecordFixedName(main?.Definition ?? default);
         if (main?.Type.Result is { HasValues: true, IsError: false } result)
         {
             _diagnostics.MainReturnsValue(main.Definition, result);
