@@ -187,10 +187,10 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
 
     /// <summary>A huge Int's word is saturated, and no run lasts long enough to count that far.</summary>
     private Cursor UpTo(Value last) =>
-        last.Type.IsInteger ? Counting(last, null, Successor) : Counting(Word(last), null, index => ToInt(Successor(index)));
+        last.Type.IsInteger ? Counting(last, null, Successor) : Counting(Values.Word(last), null, index => ToInt(Successor(index)));
 
     private Cursor OverText(Value text) => Counting(
-        Word(Values.Host(typeof(TextOperations), nameof(TextOperations.Length), text)),
+        Values.Word(Values.Host(typeof(TextOperations), nameof(TextOperations.Length), text)),
         null,
         index => Values.Content(Values.Host(typeof(TextOperations), nameof(TextOperations.Item), text, ToInt(Successor(index)))));
 
@@ -249,13 +249,13 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         var step = call.Arguments[2] is BoundSome given ? ToInt(Function.Lower(given.Value)) : null;
         var isDownward = step is null
             ? comparisons.Test(Op.Less, Types.Int, last, first)
-            : Builder.Binary(Op.Less, Word(step), Constant.I64(0));
+            : Builder.Binary(Op.Less, Values.Word(step), Constant.I64(0));
         var current = Builder.Declare("current", first);
         var cursor = step is null ? CountPasses() : new(HasItem, Item, () => { });
         step ??= ToInt(Builder.Select(isDownward, Constant.I64(-1), Constant.I64(1)));
         return cursor with { Advance = cursor.Advance + (() => Builder.Set(current, Sum(Builder.Get(current), step))) };
 
-        Value Item() => type.IsFixedSize ? Builder.Convert(Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current);
+        Value Item() => type.IsFixedSize ? Builder.Convert(Values.Word(Builder.Get(current)), Layout.Of(type)) : Builder.Get(current);
 
         Value HasItem() =>
             Builder.Choose(IrType.Bool, isDownward, () => IsWithin(Op.GreaterOrEqual), () => IsWithin(Op.LessOrEqual), "downward");
@@ -266,7 +266,7 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
         Cursor CountPasses()
         {
             var distance = Builder.Choose(last.Type, isDownward, () => Difference(first, last), () => Difference(last, first), "downward");
-            return Counting(Word(Sum(distance, ValueBuilder.Integer(Types.Int, 1))), null, _ => Item());
+            return Counting(Values.Word(Sum(distance, ValueBuilder.Integer(Types.Int, 1))), null, _ => Item());
         }
     }
 
@@ -277,8 +277,6 @@ internal sealed class LoopLowerer(FunctionLowerer function) : LowererPart(functi
     private void Increment(Local counter) => Builder.Set(counter, Successor(Builder.Get(counter)));
 
     private Value Successor(Value integer) => Builder.Binary(Op.Add, integer, Constant.Integer(integer.Type, 1));
-
-    private Value Word(Value integer) => Values.HostField(integer, nameof(TomoInt.Word));
 
     private Value ToInt(Value integer) =>
         integer.Type.IsInteger ? Builder.Call(Lowerer.Widen, Builder.Convert(integer, IrType.I64)) : integer;

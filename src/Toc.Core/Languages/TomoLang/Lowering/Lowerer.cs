@@ -1,7 +1,6 @@
 using Toc.Core.Ir;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
-using Toc.Core.Languages.TomoLang.Library.Arguments;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Lowering.Values;
@@ -64,7 +63,8 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
             initializers.ForEach(initializer => builder.Call(initializer));
             if (program.Main is { } main)
             {
-                LargeArguments.Call(builder, FunctionOf(main), ReadArguments(new(this, builder), main));
+                var arguments = new MainArguments(new(this, builder));
+                LargeArguments.Call(builder, FunctionOf(main), arguments.Read(main, context.Entry, program.Metadata));
             }
         });
     }
@@ -164,16 +164,5 @@ internal sealed class Lowerer(BoundProgram program, CompilationContext context) 
             .Define(builder => new FunctionLowerer(this, builder) { IsTopLevel = true }.Lower(file.Initializer));
         _ = initializer.Body;
         return initializer;
-    }
-
-    private Value[] ReadArguments(FunctionLowerer start, FunctionSymbol main)
-    {
-        var metadata = program.Metadata;
-        var commandLine = new CommandLine(
-            Path.GetFileNameWithoutExtension(context.Entry.Name), metadata.GetValueOrDefault("USAGE"), metadata.GetValueOrDefault("HELP"));
-        return MainArguments.Read(start.Values, commandLine, [.. main.Type.Parameters.Select(parameter => (
-            new MainParameter(parameter.Name, parameter.Alias, parameter.Default?.Source.Text, parameter.Comment),
-            parameter.Type,
-            parameter.Default is { } value ? () => start.Lower(new BoundDefault(value.Source, value, [])) : (Func<Value>?)null))]);
     }
 }

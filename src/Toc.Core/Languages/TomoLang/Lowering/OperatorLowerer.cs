@@ -114,14 +114,9 @@ internal sealed class OperatorLowerer(FunctionLowerer function) : LowererPart(fu
                 return _items.OfList(list, collection, index);
             case TableType table:
                 var found = _items.OfTable(table, collection, index);
-                return item.Default is not { } missing
-                    ? found
-                    : Builder.Choose(
-                        Layout.Of(table.Value),
-                        Values.IsPresent(found),
-                        () => Values.Content(found),
-                        () => Function.Lower(missing),
-                        "entry");
+                return item.Default is { } missing
+                    ? Values.ContentOr(Layout.Of(table.Value), found, () => Function.Lower(missing), "entry")
+                    : found;
             default:
                 return Values.Host(typeof(TextOperations), nameof(TextOperations.Item), collection, index);
         }

@@ -16,7 +16,7 @@ internal static class CachedCalls
     /// What a <c>cached</c> function does in place of its body:
     /// <code>cache.get(arguments) or (result := body(arguments); cache.set(arguments, result); result)</code>
     /// </summary>
-    public static Value Lower(ValueBuilder values, FunctionType type, int? size, Value[] arguments, Func<Value> callBody)
+    public static Value Lower(ValueBuilder values, FunctionType type, int size, Value[] arguments, Func<Value> callBody)
     {
         var builder = values.Builder;
         var (keyType, key) = KeyOf(values, [.. type.Parameters], arguments);
@@ -28,15 +28,14 @@ internal static class CachedCalls
         var cache = values.HostField(Constant.Object(new CallCache()), nameof(CallCache.Results));
         var shape = values.Shape(keyType);
         var found = values.Host(typeof(TableFunctions), nameof(TableFunctions.Get), typeArguments, cache, key, shape);
-        var entry = builder.Choose(entryType, values.IsPresent(found), () => values.Content(found), Compute, "cached");
+        var entry = values.ContentOr(entryType, found, Compute, "cached");
         return result is null ? Constant.Zero(IrType.Void) : builder.GetField(entry, result);
 
         Value Compute()
         {
             var computed = callBody();
             var made = builder.MakeStruct(entryType, result is null ? [] : [computed]);
-            values.Host(
-                typeof(Tables), nameof(Tables.Remember), typeArguments, cache, key, made, Constant.I32(size ?? int.MaxValue), shape);
+            values.Host(typeof(Tables), nameof(Tables.Remember), typeArguments, cache, key, made, Constant.I32(size), shape);
             return made;
         }
     }

@@ -52,7 +52,7 @@ internal sealed class Comparisons(ValueBuilder values)
     private Value Equal(TomoType type, Value left, Value right) => type switch
     {
         _ when left.Type is ScalarType => _builder.Binary(Op.Equal, left, right),
-        IntegerType when IsModest(left) || IsModest(right) => _builder.Binary(Op.Equal, Word(left), Word(right)),
+        IntegerType when IsModest(left) || IsModest(right) => _builder.Binary(Op.Equal, values.Word(left), values.Word(right)),
         IntegerType => values.Host(typeof(IntMath), nameof(IntMath.Equal), left, right),
         TextType or SimpleType => values.Host(typeof(TextOperations), nameof(TextOperations.Equal), left, right),
         PointerType when left.Type.IsReference => _builder.Binary(Op.Equal, left, right),
@@ -81,10 +81,8 @@ internal sealed class Comparisons(ValueBuilder values)
             soFar, () => Equal(field.Item.Type, values.Field(type, left, field.Index), values.Field(type, right, field.Index))));
 
     private Value IntLess(Value left, Value right) => IsModest(left) || IsModest(right)
-        ? _builder.Binary(Op.Less, Word(left), Word(right))
+        ? _builder.Binary(Op.Less, values.Word(left), values.Word(right))
         : values.Host(typeof(IntMath), nameof(IntMath.Less), left, right);
-
-    private Value Word(Value integer) => values.HostField(integer, nameof(TomoInt.Word));
 
     private Value Bit(Op comparison, Value left, Value right) => _builder.Convert(_builder.Binary(comparison, left, right), IrType.I32);
 }

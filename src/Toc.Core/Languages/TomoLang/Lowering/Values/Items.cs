@@ -63,8 +63,7 @@ internal sealed class Items(ValueBuilder values)
         values.Call(Builtins.Find(Builtins.Table, "set")!, type, [pointer, key, value]);
 
     /// <summary>Counts from 0. Taken as unsigned, it is below the length only if it is in the list, even for a saturated index.</summary>
-    private Value Position(Value index, Value length) =>
-        values.Host(typeof(Words), nameof(Words.IndexOf), values.HostField(index, nameof(TomoInt.Word)), length);
+    private Value Position(Value index, Value length) => values.Host(typeof(Words), nameof(Words.IndexOf), values.Word(index), length);
 
     private Value CheckedPosition(Value list, Value index)
     {

@@ -95,7 +95,7 @@ internal sealed class TypeLayout(Func<TomoType, bool> needsOffset)
     {
         var layout = new Ir.StructType(type.ToString()) { IsReflected = true };
         layout.AddField("Tag", IrType.I32);
-        Dictionary<TomoType, List<Field>> slotsOfType = [];
+        Dictionary<(TomoType Type, int Ordinal), Field> slots = [];
         foreach (var tag in type.Tags)
         {
             Dictionary<TomoType, int> taken = [];
@@ -103,14 +103,8 @@ internal sealed class TypeLayout(Func<TomoType, bool> needsOffset)
 
             Field NextSlot(TomoType wanted)
             {
-                var slots = slotsOfType.TryGetValue(wanted, out var known) ? known : slotsOfType[wanted] = [];
-                int count = taken[wanted] = taken.GetValueOrDefault(wanted) + 1;
-                if (slots.Count < count)
-                {
-                    slots.Add(layout.AddField($"slot{layout.Fields.Count}", Of(wanted)));
-                }
-
-                return slots[count - 1];
+                var key = (wanted, taken[wanted] = taken.GetValueOrDefault(wanted) + 1);
+                return slots.GetValueOrDefault(key) ?? (slots[key] = layout.AddField($"slot{layout.Fields.Count}", Of(wanted)));
             }
         }
 

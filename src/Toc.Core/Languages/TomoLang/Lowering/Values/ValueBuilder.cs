@@ -6,7 +6,6 @@ using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
-using Toc.Core.Languages.TomoLang.Library.Paths;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using StructType = Toc.Core.Languages.TomoLang.Binding.Model.StructType;
@@ -28,9 +27,9 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
 
     public static Constant Text(string text) => Constant.Object(TomoText.Of(text));
 
-    public static Constant Path(string text) => Constant.Object(TomoPath.Parse(text));
-
     public Value Shape(TomoType type) => Layout.Shapes.Of(Builder, type);
+
+    public Value Word(Value integer) => HostField(integer, nameof(TomoInt.Word));
 
     public Value None(TomoType optionalType) => Constant.Zero(Layout.Of(optionalType));
 
@@ -42,6 +41,9 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
 
     /// <summary>The value of an optional that is known to have one.</summary>
     public Value Content(Value optional) => HostField(optional, nameof(Optional<>.Value));
+
+    public Value ContentOr(IrType type, Value optional, Func<Value> otherwise, string label) =>
+        Builder.Choose(type, IsPresent(optional), () => Content(optional), otherwise, label);
 
     public Value Unwrap(Value optional)
     {
@@ -101,9 +103,9 @@ internal sealed class ValueBuilder(IrBuilder builder, TypeLayout layout)
         return Builder.MakeStruct(generated, slots);
     }
 
-    /// <param name="value">An enum, or a ref to one.</param>
     public static Constant NumberOf(Tag tag) => Constant.I32(tag.Index).Named(tag.Name);
 
+    /// <param name="value">An enum, or a ref to one.</param>
     public Value TagOf(Value value) => Builder.GetField(value, TagField(value.Type is RefType location ? location.Target : value.Type));
 
     public Value HasTag(Tag tag, Value value) => Builder.Binary(Op.Equal, TagOf(value), NumberOf(tag));
