@@ -11,15 +11,16 @@ internal static class Spelling
 
     public static string? Closest(string name, IEnumerable<string> candidates) => Nearest(name, candidates).FirstOrDefault();
 
-    /// <summary>The first few of the candidates that are closest, if any is close.</summary>
+    /// <summary>The first few of the candidates that are closest, ignoring case, if any is close.</summary>
     public static List<string> Nearest(string name, IEnumerable<string> candidates)
     {
         List<string> best = [];
+        string capitals = name.ToUpperInvariant();
         int allowed = Math.Min(name.Length / 3, 3);
         foreach (string candidate in candidates.Take(name.Length > LongestName ? 0 : MostCandidates))
         {
             if (candidate != name && Math.Abs(candidate.Length - name.Length) <= allowed
-                && Distance(name, candidate) is var edits && edits <= allowed)
+                && EditDistance.Between<char>(capitals, candidate.ToUpperInvariant()) is var edits && edits <= allowed)
             {
                 (best, allowed) = (edits < allowed ? [] : best, edits);
                 if (best.Count < MostOffered && !best.Contains(candidate))
@@ -31,29 +32,4 @@ internal static class Spelling
 
         return best;
     }
-
-    /// <summary>Edits between two names, ignoring case, where swapping neighbours counts as one.</summary>
-    private static int Distance(string a, string b)
-    {
-        int width = b.Length + 1;
-        Span<int> edits = stackalloc int[(a.Length + 1) * width];
-        for (int i = 0; i <= a.Length; i++)
-        {
-            for (int j = 0; j <= b.Length; j++)
-            {
-                int at = i * width + j;
-                edits[at] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[at - width], edits[at - 1]) + 1, edits[at - width - 1] + (Same(a[i - 1], b[j - 1]) ? 0 : 1));
-                if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
-                {
-                    edits[at] = Math.Min(edits[at], edits[at - 2 * width - 2] + 1);
-                }
-            }
-        }
-
-        return edits[^1];
-    }
-
-    private static bool Same(char a, char b) => char.ToUpperInvariant(a) == char.ToUpperInvariant(b);
 }

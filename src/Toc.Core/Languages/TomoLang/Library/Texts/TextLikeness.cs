@@ -16,20 +16,7 @@ internal static class TextLikeness
     public static double Distance(TomoText a, TomoText b, TomoText language)
     {
         var (from, to) = Numbered(a, b);
-        int[] beforeLast = new int[to.Length + 1], last = new int[to.Length + 1], row = [.. Enumerable.Range(0, to.Length + 1)];
-        for (var i = 0; i < from.Length; i++)
-        {
-            (beforeLast, last, row) = (last, row, beforeLast);
-            row[0] = i + 1;
-            for (var j = 0; j < to.Length; j++)
-            {
-                var edits = Math.Min(Math.Min(last[j + 1], row[j]) + 1, last[j] + (from[i] == to[j] ? 0 : 1));
-                var isSwap = i > 0 && j > 0 && from[i] == to[j - 1] && from[i - 1] == to[j];
-                row[j + 1] = isSwap ? Math.Min(edits, beforeLast[j - 1] + 1) : edits;
-            }
-        }
-
-        return row[^1];
+        return EditDistance.Between(from, to);
     }
 
     [Builtin("matches_glob(text,glob:Text -> Bool)", "[2026] Whether the whole text fits a pattern with `*`, `?`, `[a-z]` or `[!a]`.")]
