@@ -47,26 +47,26 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
     {
         var (target, name) = (ThroughPointers(receiver), syntax.Name);
         RecordMembers(name, receiver.Type);
-        switch (FindField(target.Type, name.Text) ?? Binder.Names.FindMember(target.Type, name.Text))
+        if ((FindField(target.Type, name.Text) ?? Binder.Names.FindMember(target.Type, name.Text)) is not { } member)
+        {
+            ReportUnknownMember(name, receiver);
+            return new BoundError(syntax.Span);
+        }
+
+        Index.RecordReference(name.Span, member);
+        switch (member)
         {
             case Parameter field:
-                Index.RecordReference(name.Span, field);
                 return field == TextField
                     ? new BoundRetype(Types.Text, target) { Span = syntax.Span }
                     : new BoundField(syntax.Span, target, field);
             case Tag tag:
-                Index.RecordReference(name.Span, tag);
                 return new BoundOptionalPayload(syntax.Span, target, tag);
             case BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } builtin:
-                Index.RecordReference(name.Span, builtin);
                 return new BoundBuiltinCall(syntax.Span, KeepDefault(builtin.Type, target.Type), builtin, [target]);
-            case { } member:
-                Index.RecordReference(name.Span, member);
+            default:
                 Diagnostics.NotAField(
                     name.Span, syntax.Target.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType });
-                return new BoundError(syntax.Span);
-            default:
-                ReportUnknownMember(name, receiver);
                 return new BoundError(syntax.Span);
         }
     }
@@ -89,7 +89,7 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
     public void RecordMembers(NameSyntax name, TomoType receiver) =>
         Index.RecordMembers(name.Span, () => Completions.InstanceMembers(receiver, Binder.Names).Select(member => member.Describe()));
 
-    public void ReportUnknownMember(NameSyntax name, BoundExpression receiver)
+    private void ReportUnknownMember(NameSyntax name, BoundExpression receiver)
     {
         var type = receiver.Type.WithoutPointers;
         if (type is OptionalType && !type.IsError)

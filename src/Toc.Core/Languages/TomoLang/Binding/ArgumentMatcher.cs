@@ -17,6 +17,10 @@ internal sealed record Callable(string Name, FunctionType Type, Func<Span, Bound
     /// <summary>Whether <see cref="Make"/> decides when, if at all, the last parameter's argument is evaluated.</summary>
     public bool IsLazyInLast { get; init; }
 
+    /// <summary>Null unless the symbol is a function, of the program or the library.</summary>
+    public static Callable? OfFunction(Symbol? symbol) =>
+        symbol is FunctionSymbol function ? Of(function) : symbol is BuiltinSymbol { Type: FunctionType } builtin ? Of(builtin) : null;
+
     public static Callable Of(FunctionSymbol function) =>
         new(function.Name, function.Type, (span, values) => new BoundCall(span, function, values), function);
 

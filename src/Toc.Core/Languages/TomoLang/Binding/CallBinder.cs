@@ -73,8 +73,7 @@ internal sealed class CallBinder(Binder binder) : BinderPart(binder)
 
     private BoundExpression BindMeaning(CallSyntax call, Meaning meaning) => meaning.Symbol switch
     {
-        FunctionSymbol function => Apply(call, Callable.Of(function), Strength.Weak),
-        BuiltinSymbol { Type: FunctionType } builtin => Apply(call, Callable.Of(builtin), Strength.Weak),
+        var symbol when Callable.OfFunction(symbol) is { } function => Apply(call, function, Strength.Weak),
         Tag tag => Apply(call, Callable.Of(tag) with { OpensPrivate = tag.Enum == Binder.Namespace }, Strength.Weak),
         TypeSymbol type => Binder.Constructors.Bind(call, type),
         _ => BindIndirect(call, Binder.Names.Receiver(meaning, call.Callee)),

@@ -183,12 +183,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
 
     private BoundExpression? TryOverload(Span span, TomoType owner, string name, params BoundExpression[] operands)
     {
-        var callee = (owner is StructType or EnumType or TextType ? Binder.Names.FindMember(owner, name) : null) switch
-        {
-            FunctionSymbol function => Callable.Of(function),
-            BuiltinSymbol { Type: FunctionType } builtin => Callable.Of(builtin),
-            _ => null,
-        };
+        var callee = owner is StructType or EnumType or TextType ? Callable.OfFunction(Binder.Names.FindMember(owner, name)) : null;
         if (callee is null || !(callee.Type.Result == owner || callee.Type.IsError))
         {
             return null;

@@ -27,14 +27,7 @@ internal static class Completions
             TextType { IsLang: true } => [AccessBinder.TextField],
             _ => [],
         };
-        return fields.Concat(names.MembersOf(type).Where(member => member switch
-        {
-            BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } => true,
-            BuiltinSymbol { Type: FunctionType function } => TakesReceiver(function),
-            FunctionSymbol function => TakesReceiver(function.Type),
-            _ => false,
-        }));
-
-        bool TakesReceiver(FunctionType function) => function.Parameters is [var first, ..] && first.Type.WithoutPointers.Equals(type);
+        return fields.Concat(names.MembersOf(type).Where(member => member is BuiltinSymbol { Builtin.Kind: BuiltinKind.Field }
+            || (Callable.OfFunction(member)?.Type.Parameters is [var first, ..] && first.Type.WithoutPointers.Equals(type))));
     }
 }
