@@ -24,8 +24,6 @@ internal sealed class Form(TomoReader reader, TomoType type)
     /// <summary>A watch follows lists in lists no deeper than this.</summary>
     private const int DeepestRecorded = 64;
 
-    private int _size;
-
     public TomoReader Reader => reader;
 
     public TomoType Type => type;
@@ -46,7 +44,7 @@ internal sealed class Form(TomoReader reader, TomoType type)
     /// <summary>Where an optional's value lies in it.</summary>
     public int ValueOffset => Offsets[0];
 
-    private int Size => _size > 0 ? _size : _size = RuntimeHelpers.SizeOf(ClrType.TypeHandle);
+    private int Size => field > 0 ? field : field = RuntimeHelpers.SizeOf(ClrType.TypeHandle);
 
     private Type ClrType => field ??= reader.ClrTypes.Of(reader.Lowerer.Layout.Of(type));
 

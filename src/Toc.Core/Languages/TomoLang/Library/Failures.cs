@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Toc.Core.Languages.TomoLang.Library.Collections;
 using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Languages.TomoLang.Library.Texts;
 using Toc.Core.Runtime;

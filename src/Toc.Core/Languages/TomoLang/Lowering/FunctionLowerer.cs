@@ -1,5 +1,4 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library.Shapes;
 using Toc.Core.Languages.TomoLang.Lowering.Values;

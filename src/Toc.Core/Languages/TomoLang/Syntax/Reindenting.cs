@@ -109,8 +109,7 @@ internal sealed class Reindenting(SyntaxTreeBuilder tree)
     private bool IsInText(Span blanks)
     {
         var tokens = CollectionsMarshal.AsSpan(tree.Tokens);
-        return ((ReadOnlySpan<SyntaxToken>)tokens).LastStartingBefore(blanks.Start) is >= 0 and var index
-            && tokens[index].Span.End > blanks.Start;
+        return tokens.LastStartingBefore(blanks.Start) is >= 0 and var index && tokens[index].Span.End > blanks.Start;
     }
 
     private (int Columns, Span Blanks) Measure(int line)

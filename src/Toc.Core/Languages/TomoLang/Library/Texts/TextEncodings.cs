@@ -39,8 +39,8 @@ internal static class TextEncodings
     public static Optional<TomoText> FromUtf32(TomoList codePoints)
     {
         var all = codePoints.Span<int>();
-        var hasInvalid = all.ContainsAnyExceptInRange(0, 0x10FFFF) || all.ContainsAnyInRange(0xD800, 0xDFFF);
-        return hasInvalid ? default : Optionals.Some(TomoText.Of(CodePoints.Join(all)));
+        var (hasSurrogate, isOutOfRange) = (all.ContainsAnyInRange(0xD800, 0xDFFF), all.ContainsAnyExceptInRange(0, 0x10FFFF));
+        return hasSurrogate || isOutOfRange ? default : Optionals.Some(TomoText.Of(CodePoints.Join(all)));
     }
 
     [Builtin("codepoint_names(text:Text -> [Text])", "The Unicode name of each code point, or its block and number if it has no name.")]

@@ -1,10 +1,8 @@
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
 using Toc.Core.Languages.TomoLang.Library.Collections;
-using Toc.Core.Languages.TomoLang.Library.Numbers;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Languages.TomoLang.Lowering.Values;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Toc.Core.Ir;
-using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Library;
 using Toc.Core.Languages.TomoLang.Library.Catalogue;
