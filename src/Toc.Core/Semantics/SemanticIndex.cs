@@ -59,7 +59,7 @@ internal sealed class SemanticRecords
     private readonly Dictionary<SyntaxTree, CheckedFile> _files = [];
 
     /// <summary>A type, or <see cref="Instances"/> for a node that has had several.</summary>
-    public Dictionary<SyntaxNode, object> Types { get; } = [];
+    public Dictionary<SyntaxNode, object> Types { get; } = new(SyntaxNode.Identity);
 
     public SpanTable<IDescribable> References { get; } = new();
 

@@ -1,9 +1,13 @@
 namespace Toc.Core.Syntax;
 
 /// <summary>What the AST pane needs of any language's tree. Nodes are immutable, so a library is parsed only once.</summary>
-internal abstract class SyntaxNode(Span span, params SyntaxNode?[] parts)
+internal abstract record SyntaxNode(Span Span, params SyntaxNode?[] Children)
 {
-    public Span Span { get; } = span;
+    /// <summary>
+    /// For tables of expressions: a record's own hash takes in its operands, and a chain of those can be as long as the file. With this,
+    /// neighbours in the source are also neighbours in a table, which a binder fills in source order.
+    /// </summary>
+    public static IEqualityComparer<SyntaxNode?> Identity { get; } = new IdentityComparer();
 
     /// <summary>The class's name without its <c>Syntax</c> suffix.</summary>
     public virtual string Kind => GetType().Name is var name && name.EndsWith("Syntax", StringComparison.Ordinal) ? name[..^6] : name;
@@ -12,7 +16,7 @@ internal abstract class SyntaxNode(Span span, params SyntaxNode?[] parts)
     public virtual string? Label => null;
 
     /// <summary>The parts in source order; nulls stand for absent ones. A node that an initialiser fills lists its own.</summary>
-    public virtual SyntaxNode?[] Children => parts;
+    public virtual SyntaxNode?[] Children { get; } = Children;
 
     /// <summary>It and those below it in source order, each before its parts. A long chain of operators is too deep to recurse.</summary>
     /// <param name="enter">Whether a node's parts are wanted too.</param>
@@ -36,6 +40,17 @@ internal abstract class SyntaxNode(Span span, params SyntaxNode?[] parts)
         return nodes;
     }
 
-    /// <summary>Neighbours in the source are then neighbours in a table, which a binder fills in source order.</summary>
-    public sealed override int GetHashCode() => (2 * Span.Start) + Span.End;
+    /// <summary>A node is equal only to itself, however like it another is.</summary>
+    public virtual bool Equals(SyntaxNode? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Identity.GetHashCode(this);
+
+    public sealed override string ToString() => $"{Kind} at {Span}";
+
+    private sealed class IdentityComparer : IEqualityComparer<SyntaxNode?>
+    {
+        public bool Equals(SyntaxNode? x, SyntaxNode? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(SyntaxNode node) => (2 * node.Span.Start) + node.Span.End;
+    }
 }

@@ -2,6 +2,7 @@ using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Evaluation;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 
@@ -18,9 +19,9 @@ internal sealed class TemplateBinder(
     /// <summary>Far deeper than a recursion that is meant to end, and reached well within the time limit.</summary>
     private const int DeepestInstance = 2000;
 
-    private readonly Dictionary<ExpressionSyntax, TocScope> _written = [];
+    private readonly Dictionary<ExpressionSyntax, TocScope> _written = new(SyntaxNode.Identity);
 
-    private readonly HashSet<ExpressionSyntax> _used = [];
+    private readonly HashSet<ExpressionSyntax> _used = new(SyntaxNode.Identity);
 
     /// <summary>The program's templates that have no instance, and so have never been checked, each with the scope around it.</summary>
     public IEnumerable<KeyValuePair<ExpressionSyntax, TocScope>> Unused => _written.Where(template => !_used.Contains(template.Key));

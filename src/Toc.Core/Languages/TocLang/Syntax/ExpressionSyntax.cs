@@ -3,27 +3,23 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>Types are values in toc, so they are expressions too.</summary>
-internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts)
+internal abstract record ExpressionSyntax(Span Span, params SyntaxNode?[] Children) : SyntaxNode(Span, Children)
 {
     /// <summary>The names that it mentions, outside any function literal in it.</summary>
     public IEnumerable<NameSyntax> Mentions() => Descendants(node => node is not FunctionSyntax).OfType<NameSyntax>();
 }
 
 /// <summary>Stands where an expression is missing or malformed.</summary>
-internal sealed class ErrorSyntax(Span span) : ExpressionSyntax(span);
+internal sealed record ErrorSyntax(Span Span) : ExpressionSyntax(Span);
 
-internal sealed class LiteralSyntax(Token<TokenKind> token) : ExpressionSyntax(token.Span)
+internal sealed record LiteralSyntax(Token<TokenKind> Token) : ExpressionSyntax(Token.Span)
 {
-    public Token<TokenKind> Token { get; } = token;
-
     public override string Label => Span.Text;
 }
 
-/// <param name="text">Empty where the name is missing.</param>
-internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span)
+/// <param name="Text">Empty where the name is missing.</param>
+internal sealed record NameSyntax(Span Span, string Text) : ExpressionSyntax(Span)
 {
-    public string Text { get; } = text;
-
     /// <summary>Of the declaration that this name is declared by.</summary>
     public string? Documentation { get; init; }
 
@@ -34,142 +30,72 @@ internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span
     public override string Label => Text;
 }
 
-internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span, [inner])
+internal sealed record ParenthesizedSyntax(Span Span, ExpressionSyntax Inner) : ExpressionSyntax(Span, [Inner]);
+
+internal sealed record UnarySyntax(Span Span, TokenKind Operator, ExpressionSyntax Operand) : ExpressionSyntax(Span, [Operand])
 {
-    public ExpressionSyntax Inner { get; } = inner;
-}
-
-internal sealed class UnarySyntax(Span span, TokenKind op, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
-{
-    public TokenKind Operator { get; } = op;
-
-    public ExpressionSyntax Operand { get; } = operand;
-
     public override string Label => Operator.Text();
 }
 
-internal class BinarySyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right)
-    : ExpressionSyntax(left.Span.To(right.Span), [left, right])
+internal record BinarySyntax(ExpressionSyntax Left, TokenKind Operator, ExpressionSyntax Right)
+    : ExpressionSyntax(Left.Span.To(Right.Span), [Left, Right])
 {
-    public ExpressionSyntax Left { get; } = left;
-
-    public TokenKind Operator { get; } = op;
-
-    public ExpressionSyntax Right { get; } = right;
-
     public override string Label => Operator.Text();
 }
 
-internal sealed class AssignmentSyntax(ExpressionSyntax left, TokenKind op, ExpressionSyntax right) : BinarySyntax(left, op, right);
+internal sealed record AssignmentSyntax(ExpressionSyntax Left, TokenKind Operator, ExpressionSyntax Right)
+    : BinarySyntax(Left, Operator, Right);
 
-internal sealed class CastSyntax(ExpressionSyntax value, ExpressionSyntax type) : ExpressionSyntax(value.Span.To(type.Span), [value, type])
+internal sealed record CastSyntax(ExpressionSyntax Value, ExpressionSyntax Type)
+    : ExpressionSyntax(Value.Span.To(Type.Span), [Value, Type]);
+
+internal sealed record TupleSyntax(IReadOnlyList<ExpressionSyntax> Members)
+    : ExpressionSyntax(Members[0].Span.To(Members[^1].Span), [.. Members]);
+
+internal sealed record ArgumentSyntax(NameSyntax? Name, ExpressionSyntax Value) : SyntaxNode((Name ?? Value).Span.To(Value.Span), [Value])
 {
-    public ExpressionSyntax Value { get; } = value;
-
-    public ExpressionSyntax Type { get; } = type;
-}
-
-internal sealed class TupleSyntax(IReadOnlyList<ExpressionSyntax> members)
-    : ExpressionSyntax(members[0].Span.To(members[^1].Span), [.. members])
-{
-    public IReadOnlyList<ExpressionSyntax> Members { get; } = members;
-}
-
-internal sealed class ArgumentSyntax(NameSyntax? name, ExpressionSyntax value) : SyntaxNode((name ?? value).Span.To(value.Span), [value])
-{
-    public NameSyntax? Name { get; } = name;
-
-    public ExpressionSyntax Value { get; } = value;
-
     public override string? Label => Name?.Text;
 }
 
-/// <param name="inside">What lies between the parentheses.</param>
-internal sealed class CallSyntax(Span span, ExpressionSyntax callee, IReadOnlyList<ArgumentSyntax> arguments, Span inside)
-    : ExpressionSyntax(span, [callee, .. arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)])
+/// <param name="Inside">What lies between the parentheses.</param>
+internal sealed record CallSyntax(Span Span, ExpressionSyntax Callee, IReadOnlyList<ArgumentSyntax> Arguments, Span Inside)
+    : ExpressionSyntax(Span, [Callee, .. Arguments.Select(argument => argument.Name is null ? argument.Value : (SyntaxNode)argument)])
 {
-    public ExpressionSyntax Callee { get; } = callee;
-
-    public IReadOnlyList<ArgumentSyntax> Arguments { get; } = arguments;
-
-    public Span Inside { get; } = inside;
-
     public string CalleeName => (Callee as NameSyntax ?? (Callee as MemberSyntax)?.Name)?.Text ?? "fn";
 }
 
-internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span, [target, index])
+internal sealed record IndexSyntax(Span Span, ExpressionSyntax Target, ExpressionSyntax Index) : ExpressionSyntax(Span, [Target, Index]);
+
+internal sealed record SliceSyntax(Span Span, ExpressionSyntax Target, ExpressionSyntax? From, ExpressionSyntax? To)
+    : ExpressionSyntax(Span, [Target, From, To]);
+
+internal sealed record MemberSyntax(ExpressionSyntax Target, Span Dot, NameSyntax Name)
+    : ExpressionSyntax(Target.Span.To(Name.Span), [Target])
 {
-    public ExpressionSyntax Target { get; } = target;
-
-    public ExpressionSyntax Index { get; } = index;
-}
-
-internal sealed class SliceSyntax(Span span, ExpressionSyntax target, ExpressionSyntax? from, ExpressionSyntax? to)
-    : ExpressionSyntax(span, [target, from, to])
-{
-    public ExpressionSyntax Target { get; } = target;
-
-    public ExpressionSyntax? From { get; } = from;
-
-    public ExpressionSyntax? To { get; } = to;
-}
-
-internal sealed class MemberSyntax(ExpressionSyntax target, Span dot, NameSyntax name)
-    : ExpressionSyntax(target.Span.To(name.Span), [target])
-{
-    public ExpressionSyntax Target { get; } = target;
-
-    public NameSyntax Name { get; } = name;
-
     /// <summary>Where a member is expected. While someone is typing, the name may really be the next line's first word.</summary>
-    public Span AfterDot => dot.AtEnd.To(Name.Span);
+    public Span AfterDot => Dot.AtEnd.To(Name.Span);
 
     public override string Label => Name.Text;
 }
 
-/// <param name="header">From <c>fn</c> to just before the body.</param>
-/// <param name="isBroken">There is a syntax error somewhere inside, so it must not be run.</param>
-internal sealed class FunctionSyntax(
-    Span header,
-    IReadOnlyList<DeclarationSyntax> parameters,
-    ExpressionSyntax? resultType,
-    IReadOnlyList<DeclarationSyntax> namedResults,
-    BlockSyntax body,
-    bool isBroken) : ExpressionSyntax(header.To(body.Span), [.. parameters, resultType, .. namedResults, body])
+/// <param name="Header">From <c>fn</c> to just before the body.</param>
+/// <param name="IsBroken">There is a syntax error somewhere inside, so it must not be run.</param>
+internal sealed record FunctionSyntax(
+    Span Header,
+    IReadOnlyList<DeclarationSyntax> Parameters,
+    ExpressionSyntax? ResultType,
+    IReadOnlyList<DeclarationSyntax> NamedResults,
+    BlockSyntax Body,
+    bool IsBroken) : ExpressionSyntax(Header.To(Body.Span), [.. Parameters, ResultType, .. NamedResults, Body])
 {
-    public Span Header { get; } = header;
-
-    public IReadOnlyList<DeclarationSyntax> Parameters { get; } = parameters;
-
-    public ExpressionSyntax? ResultType { get; } = resultType;
-
-    public IReadOnlyList<DeclarationSyntax> NamedResults { get; } = namedResults;
-
-    public BlockSyntax Body { get; } = body;
-
-    public bool IsBroken { get; } = isBroken;
-
-    public bool IsTemplate { get; } = parameters.Any(parameter => parameter.Constness != Constness.Variable || parameter.IsVarargs);
+    public bool IsTemplate { get; } = Parameters.Any(parameter => parameter.Constness != Constness.Variable || parameter.IsVarargs);
 }
 
-internal sealed class NamespaceSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [.. body.Statements])
-{
-    public BlockSyntax Body { get; } = body;
-}
+internal sealed record NamespaceSyntax(Span Span, BlockSyntax Body) : ExpressionSyntax(Span, [.. Body.Statements]);
 
-internal sealed class BuiltinSyntax(Span span, ExpressionSyntax name) : ExpressionSyntax(span, [name])
-{
-    public ExpressionSyntax Name { get; } = name;
-}
+internal sealed record BuiltinSyntax(Span Span, ExpressionSyntax Name) : ExpressionSyntax(Span, [Name]);
 
-internal sealed class ForeignSyntax(Span span, ExpressionSyntax name, ExpressionSyntax? library, FunctionTypeSyntax type)
-    : ExpressionSyntax(span, [name, library, type])
-{
-    public ExpressionSyntax Name { get; } = name;
+internal sealed record ForeignSyntax(Span Span, ExpressionSyntax Name, ExpressionSyntax? Library, FunctionTypeSyntax Type)
+    : ExpressionSyntax(Span, [Name, Library, Type]);
 
-    public ExpressionSyntax? Library { get; } = library;
-
-    public FunctionTypeSyntax Type { get; } = type;
-}
-
-internal sealed class InlineCSyntax(Span span, ExpressionSyntax code) : ExpressionSyntax(span, [code]);
+internal sealed record InlineCSyntax(Span Span, ExpressionSyntax Code) : ExpressionSyntax(Span, [Code]);

@@ -2,32 +2,23 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Syntax;
 
-/// <param name="quietLines">The lines that hold a <c>#no_warn</c>.</param>
-internal sealed class FileSyntax(Span span, IReadOnlyList<StatementSyntax> statements, HashSet<int> quietLines)
-    : SyntaxNode(span, [.. statements])
+/// <param name="QuietLines">The lines that hold a <c>#no_warn</c>.</param>
+internal sealed record FileSyntax(Span Span, IReadOnlyList<StatementSyntax> Statements, HashSet<int> QuietLines)
+    : SyntaxNode(Span, [.. Statements])
 {
-    public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
-
-    public IReadOnlySet<int> QuietLines { get; } = quietLines;
-
     public override string? Label => Span.File?.Name;
 }
 
-internal abstract class StatementSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
+internal abstract record StatementSyntax(Span Span, params SyntaxNode?[] Children) : SyntaxNode(Span, Children);
 
-internal sealed class EmptySyntax(Span span) : StatementSyntax(span);
+internal sealed record EmptySyntax(Span Span) : StatementSyntax(Span);
 
-internal sealed class BlockSyntax(Span span, IReadOnlyList<StatementSyntax> statements) : StatementSyntax(span, [.. statements])
+internal sealed record BlockSyntax(Span Span, IReadOnlyList<StatementSyntax> Statements) : StatementSyntax(Span, [.. Statements])
 {
-    public IReadOnlyList<StatementSyntax> Statements { get; } = statements;
-
     public Span ClosingBrace => Span with { Start = Math.Max(Span.Start, Span.End - 1) };
 }
 
-internal sealed class ExpressionStatementSyntax(Span span, ExpressionSyntax expression) : StatementSyntax(span, [expression])
-{
-    public ExpressionSyntax Expression { get; } = expression;
-}
+internal sealed record ExpressionStatementSyntax(Span Span, ExpressionSyntax Expression) : StatementSyntax(Span, [Expression]);
 
 internal enum Constness
 {
@@ -46,13 +37,9 @@ internal enum DeclarationRole
 }
 
 /// <summary>A declaration statement, a group of parameters or of named results.</summary>
-internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOnlyList<NameSyntax> names, Constness constness)
-    : StatementSyntax(span)
+internal sealed record DeclarationSyntax(Span Span, DeclarationRole Role, IReadOnlyList<NameSyntax> Names, Constness Constness)
+    : StatementSyntax(Span)
 {
-    public IReadOnlyList<NameSyntax> Names { get; } = names;
-
-    public Constness Constness { get; } = constness;
-
     public string? Documentation => Names[0].Documentation;
 
     public bool IsUsed { get; init; }
@@ -68,7 +55,7 @@ internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOn
 
     public bool IsConstant => Constness == Constness.Constant;
 
-    public override string Kind => role.ToString();
+    public override string Kind => Role.ToString();
 
     public override string Label =>
         $"{(IsUsed ? "use " : "")}{string.Join(", ", Names.Select(name => name.Text))} {new string(':', (int)Constness + 1)}{Suffix}";
@@ -79,102 +66,53 @@ internal sealed class DeclarationSyntax(Span span, DeclarationRole role, IReadOn
 }
 
 /// <summary>A branch of an <c>if</c>. The <c>else</c> branch has no condition.</summary>
-internal sealed class BranchSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : SyntaxNode(span, [condition, body])
+internal sealed record BranchSyntax(Span Span, ExpressionSyntax? Condition, BlockSyntax Body) : SyntaxNode(Span, [Condition, Body])
 {
-    public ExpressionSyntax? Condition { get; } = condition;
-
-    public BlockSyntax Body { get; } = body;
-
     public override string? Label => Condition is null ? "else" : null;
 }
 
-internal sealed class IfSyntax(Span span, bool isStatic, IReadOnlyList<BranchSyntax> branches) : StatementSyntax(span, [.. branches])
+internal sealed record IfSyntax(Span Span, bool IsStatic, IReadOnlyList<BranchSyntax> Branches) : StatementSyntax(Span, [.. Branches])
 {
-    public bool IsStatic { get; } = isStatic;
-
-    public IReadOnlyList<BranchSyntax> Branches { get; } = branches;
-
     public override string Kind => IsStatic ? "StaticIf" : "If";
 }
 
-internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, BlockSyntax body) : StatementSyntax(span, [condition, body])
-{
-    public ExpressionSyntax Condition { get; } = condition;
+internal sealed record WhileSyntax(Span Span, ExpressionSyntax Condition, BlockSyntax Body) : StatementSyntax(Span, [Condition, Body]);
 
-    public BlockSyntax Body { get; } = body;
+internal sealed record RangeSyntax(Span Span, ExpressionSyntax From, ExpressionSyntax? Step, TokenKind Separator, ExpressionSyntax? To)
+    : ExpressionSyntax(Span, [From, Step, To])
+{
+    public bool IncludesFrom => Separator is TokenKind.DotDot or TokenKind.DotComma;
+
+    public bool IncludesTo => Separator is TokenKind.DotDot or TokenKind.CommaDot;
+
+    public override string Label => Separator.Text();
 }
 
-internal sealed class RangeSyntax(Span span, ExpressionSyntax from, ExpressionSyntax? step, TokenKind separator, ExpressionSyntax? to)
-    : ExpressionSyntax(span, [from, step, to])
+/// <param name="Header">The loop's names and type; its value is a range or what is looped over.</param>
+internal sealed record ForSyntax(Span Span, DeclarationSyntax Header, BlockSyntax Body) : StatementSyntax(Span, [Header, Body]);
+
+internal sealed record ReturnSyntax(Span Span, ExpressionSyntax? Value) : StatementSyntax(Span, [Value]);
+
+internal sealed record JumpSyntax(Span Span, bool IsBreak) : StatementSyntax(Span)
 {
-    public ExpressionSyntax From { get; } = from;
-
-    public ExpressionSyntax? Step { get; } = step;
-
-    public ExpressionSyntax? To { get; } = to;
-
-    public bool IncludesFrom => separator is TokenKind.DotDot or TokenKind.DotComma;
-
-    public bool IncludesTo => separator is TokenKind.DotDot or TokenKind.CommaDot;
-
-    public override string Label => separator.Text();
-}
-
-/// <param name="header">The loop's names and type; its value is a range or what is looped over.</param>
-internal sealed class ForSyntax(Span span, DeclarationSyntax header, BlockSyntax body) : StatementSyntax(span, [header, body])
-{
-    public DeclarationSyntax Header { get; } = header;
-
-    public BlockSyntax Body { get; } = body;
-}
-
-internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : StatementSyntax(span, [value])
-{
-    public ExpressionSyntax? Value { get; } = value;
-}
-
-internal sealed class JumpSyntax(Span span, bool isBreak) : StatementSyntax(span)
-{
-    public bool IsBreak { get; } = isBreak;
-
     public override string Kind => IsBreak ? "Break" : "Continue";
 }
 
-internal sealed class DeferSyntax(Span span, StatementSyntax statement) : StatementSyntax(span, [statement])
+internal sealed record DeferSyntax(Span Span, StatementSyntax Statement) : StatementSyntax(Span, [Statement]);
+
+internal sealed record UseSyntax(Span Span, ExpressionSyntax Target) : StatementSyntax(Span, [Target]);
+
+/// <param name="Path">Null where it is missing.</param>
+internal sealed record IncludeSyntax(Span Span, string? Path, Span PathSpan, bool IsForced, NameSyntax? Name)
+    : StatementSyntax(Span, [Name])
 {
-    public StatementSyntax Statement { get; } = statement;
-}
-
-internal sealed class UseSyntax(Span span, ExpressionSyntax target) : StatementSyntax(span, [target])
-{
-    public ExpressionSyntax Target { get; } = target;
-}
-
-/// <param name="path">Null where it is missing.</param>
-internal sealed class IncludeSyntax(Span span, string? path, Span pathSpan, bool isForced, NameSyntax? name) : StatementSyntax(span, [name])
-{
-    public string? Path { get; } = path;
-
-    public Span PathSpan { get; } = pathSpan;
-
-    public bool IsForced { get; } = isForced;
-
-    public NameSyntax? Name { get; } = name;
-
     public override string? Label => Path;
 }
 
 /// <summary><c>#error</c>, <c>#warn</c> or <c>#info</c>.</summary>
-internal sealed class MessageSyntax(Span span, TokenKind directive, ExpressionSyntax text) : StatementSyntax(span, [text])
+internal sealed record MessageSyntax(Span Span, TokenKind Directive, ExpressionSyntax Text) : StatementSyntax(Span, [Text])
 {
-    public TokenKind Directive { get; } = directive;
-
-    public ExpressionSyntax Text { get; } = text;
-
     public override string Label => Directive.Text();
 }
 
-internal sealed class InitSyntax(Span span, StatementSyntax statement) : StatementSyntax(span, [statement])
-{
-    public StatementSyntax Statement { get; } = statement;
-}
+internal sealed record InitSyntax(Span Span, StatementSyntax Statement) : StatementSyntax(Span, [Statement]);

@@ -3,52 +3,28 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TocLang.Syntax;
 
 /// <summary>An expression that can only be a type. A pointer type is a unary <c>&amp;</c>.</summary>
-internal abstract class TypeSyntax(Span span, params SyntaxNode?[] parts) : ExpressionSyntax(span, parts);
+internal abstract record TypeSyntax(Span Span, params SyntaxNode?[] Children) : ExpressionSyntax(Span, Children);
 
-internal sealed class BuiltinTypeSyntax(Span span, string name) : TypeSyntax(span)
+internal sealed record BuiltinTypeSyntax(Span Span, string Name) : TypeSyntax(Span)
 {
-    public string Name { get; } = name;
-
     public override string Label => Name;
 }
 
-internal sealed class SliceTypeSyntax(Span span, ExpressionSyntax element) : TypeSyntax(span, [element])
-{
-    public ExpressionSyntax Element { get; } = element;
-}
+internal sealed record SliceTypeSyntax(Span Span, ExpressionSyntax Element) : TypeSyntax(Span, [Element]);
 
-internal sealed class ArrayTypeSyntax(Span span, ExpressionSyntax length, ExpressionSyntax element) : TypeSyntax(span, [length, element])
-{
-    public ExpressionSyntax Length { get; } = length;
+internal sealed record ArrayTypeSyntax(Span Span, ExpressionSyntax Length, ExpressionSyntax Element) : TypeSyntax(Span, [Length, Element]);
 
-    public ExpressionSyntax Element { get; } = element;
-}
+internal sealed record FunctionTypeSyntax(Span Span, IReadOnlyList<ExpressionSyntax> Parameters, ExpressionSyntax? Result)
+    : TypeSyntax(Span, [.. Parameters, Result]);
 
-internal sealed class FunctionTypeSyntax(Span span, IReadOnlyList<ExpressionSyntax> parameters, ExpressionSyntax? result)
-    : TypeSyntax(span, [.. parameters, result])
-{
-    public IReadOnlyList<ExpressionSyntax> Parameters { get; } = parameters;
+internal sealed record StructSyntax(Span Span, IReadOnlyList<DeclarationSyntax> Parameters, BlockSyntax Body, bool IsBroken)
+    : TypeSyntax(Span, [.. Parameters, .. Body.Statements]);
 
-    public ExpressionSyntax? Result { get; } = result;
-}
-
-internal sealed class StructSyntax(Span span, IReadOnlyList<DeclarationSyntax> parameters, BlockSyntax body, bool isBroken)
-    : TypeSyntax(span, [.. parameters, .. body.Statements])
-{
-    public IReadOnlyList<DeclarationSyntax> Parameters { get; } = parameters;
-
-    public BlockSyntax Body { get; } = body;
-
-    public bool IsBroken { get; } = isBroken;
-}
-
-/// <param name="spelling">What follows <c>#C</c>: a C type's name, <see cref="Pointer"/> or <see cref="Varargs"/>.</param>
-internal sealed class CTypeSyntax(Span span, string spelling) : TypeSyntax(span)
+/// <param name="Spelling">What follows <c>#C</c>: a C type's name, <see cref="Pointer"/> or <see cref="Varargs"/>.</param>
+internal sealed record CTypeSyntax(Span Span, string Spelling) : TypeSyntax(Span)
 {
     public const string Pointer = "&";
     public const string Varargs = "..";
-
-    public string Spelling { get; } = spelling;
 
     public override string Label => Span.Text;
 }

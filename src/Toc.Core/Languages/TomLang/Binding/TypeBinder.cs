@@ -15,7 +15,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner)
     {
         var type = syntax switch
         {
-            BasicTypeSyntax basic => BindBasic(basic.Keyword),
+            BasicTypeSyntax basic => BindBasic(basic.Keyword.Kind),
             NamedTypeSyntax named => BindName(named.Name),
             SideTypeSyntax side => BindSide(side),
             _ => BindTuple((TupleTypeSyntax)syntax),

@@ -11,7 +11,7 @@ namespace Toc.Core.Languages.TomLang.Formatting;
 internal sealed class TomLayout(TokenRow tokens) : Layout(tokens)
 {
     /// <summary>Those that the construct round them has seen to.</summary>
-    private readonly HashSet<SyntaxNode?> _arranged = [];
+    private readonly HashSet<SyntaxNode?> _arranged = new(SyntaxNode.Identity);
 
     /// <summary>The first tokens of methods and of what stands as a statement, whose braces hold an item to a line.</summary>
     private readonly HashSet<int> _statements = [];

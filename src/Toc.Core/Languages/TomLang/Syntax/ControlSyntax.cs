@@ -2,100 +2,40 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomLang.Syntax;
 
-internal sealed class CompoundSyntax(Span span, IReadOnlyList<ExpressionSyntax> items) : ExpressionSyntax(span, [.. items])
-{
-    public IReadOnlyList<ExpressionSyntax> Items { get; } = items;
-}
+internal sealed record CompoundSyntax(Span Span, IReadOnlyList<ExpressionSyntax> Items) : ExpressionSyntax(Span, [.. Items]);
 
 /// <summary>Locals; it only occurs as an item of a compound.</summary>
-internal sealed class DeclarationSyntax(Span span, TypeSyntax type, IReadOnlyList<DeclaratorSyntax> declarators)
-    : ExpressionSyntax(span, [type, .. declarators])
-{
-    public TypeSyntax Type { get; } = type;
-
-    public IReadOnlyList<DeclaratorSyntax> Declarators { get; } = declarators;
-}
+internal sealed record DeclarationSyntax(Span Span, TypeSyntax Type, IReadOnlyList<DeclaratorSyntax> Declarators)
+    : ExpressionSyntax(Span, [Type, .. Declarators]);
 
 /// <summary><c>if</c>, and <c>c ? a : b</c>, which means the same.</summary>
-internal sealed class IfSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax then, ExpressionSyntax? @else)
-    : ExpressionSyntax(span, [condition, then, @else])
-{
-    public ExpressionSyntax Condition { get; } = condition;
+internal sealed record IfSyntax(Span Span, ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax? Else)
+    : ExpressionSyntax(Span, [Condition, Then, Else]);
 
-    public ExpressionSyntax Then { get; } = then;
+internal sealed record WhileSyntax(Span Span, ExpressionSyntax Condition, ExpressionSyntax Body)
+    : ExpressionSyntax(Span, [Condition, Body]);
 
-    public ExpressionSyntax? Else { get; } = @else;
-}
+internal sealed record DoSyntax(Span Span, ExpressionSyntax Body, ExpressionSyntax Condition) : ExpressionSyntax(Span, [Body, Condition]);
 
-internal sealed class WhileSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax body) : ExpressionSyntax(span, [condition, body])
-{
-    public ExpressionSyntax Condition { get; } = condition;
-
-    public ExpressionSyntax Body { get; } = body;
-}
-
-internal sealed class DoSyntax(Span span, ExpressionSyntax body, ExpressionSyntax condition) : ExpressionSyntax(span, [body, condition])
-{
-    public ExpressionSyntax Body { get; } = body;
-
-    public ExpressionSyntax Condition { get; } = condition;
-}
-
-internal sealed class ForSyntax(
-    Span span, ExpressionSyntax? start, ExpressionSyntax? condition, ExpressionSyntax? step, ExpressionSyntax body)
-    : ExpressionSyntax(span, [start, condition, step, body])
-{
-    public ExpressionSyntax? Start { get; } = start;
-
-    public ExpressionSyntax? Condition { get; } = condition;
-
-    public ExpressionSyntax? Step { get; } = step;
-
-    public ExpressionSyntax Body { get; } = body;
-}
+internal sealed record ForSyntax(
+    Span Span, ExpressionSyntax? Start, ExpressionSyntax? Condition, ExpressionSyntax? Step, ExpressionSyntax Body)
+    : ExpressionSyntax(Span, [Start, Condition, Step, Body]);
 
 /// <summary><c>= e</c>.</summary>
-internal sealed class SetResultSyntax(Span span, ExpressionSyntax value) : ExpressionSyntax(span, [value])
-{
-    public ExpressionSyntax Value { get; } = value;
-}
+internal sealed record SetResultSyntax(Span Span, ExpressionSyntax Value) : ExpressionSyntax(Span, [Value]);
 
 /// <summary><c>return</c>, <c>break</c> or <c>continue</c>.</summary>
-internal sealed class JumpSyntax(Span span, TomToken keyword, ExpressionSyntax? value) : ExpressionSyntax(span, [value])
+internal sealed record JumpSyntax(Span Span, TomToken Keyword, ExpressionSyntax? Value) : ExpressionSyntax(Span, [Value])
 {
-    public TomToken Keyword { get; } = keyword;
-
-    public ExpressionSyntax? Value { get; } = value;
-
     public override string Kind => Keyword.Kind.ToString();
 }
 
-internal sealed class CatchSyntax(Span span, ExpressionSyntax tag, ExpressionSyntax body) : ExpressionSyntax(span, [tag, body])
-{
-    public ExpressionSyntax Tag { get; } = tag;
+internal sealed record CatchSyntax(Span Span, ExpressionSyntax Tag, ExpressionSyntax Body) : ExpressionSyntax(Span, [Tag, Body]);
 
-    public ExpressionSyntax Body { get; } = body;
-}
+internal sealed record UnwindSyntax(Span Span, ExpressionSyntax Cleanup, ExpressionSyntax Body) : ExpressionSyntax(Span, [Cleanup, Body]);
 
-internal sealed class UnwindSyntax(Span span, ExpressionSyntax cleanup, ExpressionSyntax body) : ExpressionSyntax(span, [cleanup, body])
-{
-    public ExpressionSyntax Cleanup { get; } = cleanup;
+internal sealed record BindSyntax(Span Span, IReadOnlyList<HandlerSyntax> Handlers, ExpressionSyntax Body)
+    : ExpressionSyntax(Span, [.. Handlers, Body]);
 
-    public ExpressionSyntax Body { get; } = body;
-}
-
-internal sealed class BindSyntax(Span span, IReadOnlyList<HandlerSyntax> handlers, ExpressionSyntax body)
-    : ExpressionSyntax(span, [.. handlers, body])
-{
-    public IReadOnlyList<HandlerSyntax> Handlers { get; } = handlers;
-
-    public ExpressionSyntax Body { get; } = body;
-}
-
-internal sealed class HandlerSyntax(Span span, ExpressionSyntax conditionClass, ExpressionSyntax body)
-    : SyntaxNode(span, [conditionClass, body])
-{
-    public ExpressionSyntax ConditionClass { get; } = conditionClass;
-
-    public ExpressionSyntax Body { get; } = body;
-}
+internal sealed record HandlerSyntax(Span Span, ExpressionSyntax ConditionClass, ExpressionSyntax Body)
+    : SyntaxNode(Span, [ConditionClass, Body]);

@@ -66,16 +66,7 @@ internal static class DeclarationGrammar
             p.Require(TokenKind.Semicolon, "';'");
         }
 
-        return new(p.SpanFrom(keyword.Span))
-        {
-            IsClassSide = isClassSide,
-            Name = name,
-            Extension = extension,
-            Superclasses = superclasses,
-            Members = members,
-            Documentation = documentation,
-            IsIncomplete = isIncomplete,
-        };
+        return new(p.SpanFrom(keyword.Span), isClassSide, name, extension, superclasses, members, documentation, isIncomplete);
     }
 
     private static SuperclassSyntax ParseSuperclass(Cursor p)
@@ -238,17 +229,10 @@ internal static class DeclarationGrammar
             p.Tree.DamagedRanges.Add(p.SpanFrom(first).To(body?.Span ?? first));
         }
 
-        return new(p.SpanFrom(first))
+        return new(p.SpanFrom(first), result, resultNames, parts, precondition, postcondition, body, isBroken)
         {
             Qualifiers = qualifiers,
             Documentation = documentation,
-            Result = result,
-            ResultNames = resultNames,
-            Parts = parts,
-            Precondition = precondition,
-            Postcondition = postcondition,
-            Body = body,
-            HasBrokenHeading = isBroken,
         };
     }
 

@@ -89,7 +89,7 @@ internal static class ExpressionGrammar
         var operand = ParseUnary(p);
         var span = p.SpanFrom(@operator.Span);
         return isOld ? new OldSyntax(span, operand)
-            : @operator.Kind is TokenKind.Increment or TokenKind.Decrement ? new StepSyntax(span, @operator, operand, isPrefix: true)
+            : @operator.Kind is TokenKind.Increment or TokenKind.Decrement ? new StepSyntax(span, @operator, operand, IsPrefix: true)
             : new UnarySyntax(span, @operator, operand);
     }
 
@@ -107,7 +107,7 @@ internal static class ExpressionGrammar
             if (p.Current.Kind is TokenKind.Increment or TokenKind.Decrement)
             {
                 var @operator = p.Take();
-                operand = new StepSyntax(p.SpanFrom(operand.Span), @operator, operand, isPrefix: false);
+                operand = new StepSyntax(p.SpanFrom(operand.Span), @operator, operand, IsPrefix: false);
             }
             else if (p.At(TokenKind.OpenBracket) && !AtMessageOnNewLine(p))
             {

@@ -8,34 +8,23 @@ internal readonly record struct Word(string Text, Span Span)
     public bool IsMissing => Text.Length == 0;
 }
 
-internal abstract class TypeSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
+internal abstract record TypeSyntax(Span Span, params SyntaxNode?[] Children) : SyntaxNode(Span, Children);
 
 /// <summary>A type that is one reserved word, such as <c>int</c> or <c>id</c>.</summary>
-internal sealed class BasicTypeSyntax(TomToken keyword) : TypeSyntax(keyword.Span)
+internal sealed record BasicTypeSyntax(TomToken Keyword) : TypeSyntax(Keyword.Span)
 {
-    public TokenKind Keyword { get; } = keyword.Kind;
-
     public override string Label => Span.Text;
 }
 
-internal sealed class NamedTypeSyntax(Span span, Word name) : TypeSyntax(span)
+internal sealed record NamedTypeSyntax(Span Span, Word Name) : TypeSyntax(Span)
 {
-    public Word Name { get; } = name;
-
     public override string Label => Name.Text;
 }
 
 /// <summary><c>class (T)</c> or <c>instance (T)</c>.</summary>
-internal sealed class SideTypeSyntax(Span span, bool isClassSide, TypeSyntax operand) : TypeSyntax(span, [operand])
+internal sealed record SideTypeSyntax(Span Span, bool IsClassSide, TypeSyntax Operand) : TypeSyntax(Span, [Operand])
 {
-    public bool IsClassSide { get; } = isClassSide;
-
-    public TypeSyntax Operand { get; } = operand;
-
     public override string Label => IsClassSide ? "class" : "instance";
 }
 
-internal sealed class TupleTypeSyntax(Span span, IReadOnlyList<TypeSyntax> elements) : TypeSyntax(span, [.. elements])
-{
-    public IReadOnlyList<TypeSyntax> Elements { get; } = elements;
-}
+internal sealed record TupleTypeSyntax(Span Span, IReadOnlyList<TypeSyntax> Elements) : TypeSyntax(Span, [.. Elements]);

@@ -3,6 +3,7 @@ using Toc.Core.Languages.TomoLang.Binding.Diagnostics;
 using Toc.Core.Languages.TomoLang.Binding.Help;
 using Toc.Core.Languages.TomoLang.Binding.Model;
 using Toc.Core.Languages.TomoLang.Syntax;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Binding;
 
@@ -153,7 +154,7 @@ internal sealed class FileBinder(FileScope file)
                 break;
             case InspectSyntax inspect:
                 // A script may show the declaration of one global again and again.
-                Dictionary<DeclarationSyntax, Deferred<BoundDeclaration>> globals = [];
+                Dictionary<DeclarationSyntax, Deferred<BoundDeclaration>> globals = new(SyntaxNode.Identity);
                 foreach (var shown in inspect.Statements.OfType<DeclarationSyntax>().Where(shown => shown.Name.Text != "_"))
                 {
                     if (file.Names.LookupOwn(shown.Name.Text) is not VariableSymbol)

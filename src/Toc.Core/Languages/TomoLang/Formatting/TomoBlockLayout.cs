@@ -11,10 +11,10 @@ namespace Toc.Core.Languages.TomoLang.Formatting;
 internal abstract class TomoBlockLayout(TokenRow tokens) : Layout(tokens)
 {
     /// <summary>Nothing follows these on their line, so an inline block of theirs that is too long can become an indented one.</summary>
-    private readonly HashSet<SyntaxNode?> _endsLine = [];
+    private readonly HashSet<SyntaxNode?> _endsLine = new(SyntaxNode.Identity);
 
     /// <summary>The <c>if</c> of each <c>else if</c>, which is arranged with the first of its chain.</summary>
-    private readonly HashSet<SyntaxNode> _chained = [];
+    private readonly HashSet<SyntaxNode> _chained = new(SyntaxNode.Identity);
 
     /// <summary>The tokens that follow an indented block.</summary>
     private readonly HashSet<int> _afterBlocks = [];

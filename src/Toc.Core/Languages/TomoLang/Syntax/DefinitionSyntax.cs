@@ -2,89 +2,55 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed class FileSyntax(SourceFile file, List<ExpressionSyntax> items) : SyntaxNode(file.Whole, [.. items])
+internal sealed record FileSyntax(SourceFile File, List<ExpressionSyntax> Items) : SyntaxNode(File.Whole, [.. Items])
 {
-    public SourceFile File { get; } = file;
-
-    public List<ExpressionSyntax> Items { get; } = items;
-
     public override string Label => File.Name;
 }
 
 /// <summary>What belongs at the top level. The parser takes it anywhere, and the binder objects.</summary>
-internal abstract class DefinitionSyntax(Span span, NameSyntax? name, params SyntaxNode?[] parts) : ExpressionSyntax(span, parts)
+internal abstract record DefinitionSyntax(Span Span, NameSyntax? Name, params SyntaxNode?[] Children) : ExpressionSyntax(Span, Children)
 {
-    public NameSyntax? Name { get; } = name;
-
     public string? Documentation { get; init; }
 
     public override string? Label => Name?.Text;
 }
 
-internal sealed class UseSyntax(Span span, NameSyntax? name, Span target) : DefinitionSyntax(span, name)
+internal sealed record UseSyntax(Span Span, NameSyntax? Name, Span Target) : DefinitionSyntax(Span, Name)
 {
-    public Span Target { get; } = target;
-
     public override string Label => Target.Text;
 }
 
 /// <summary><c>USAGE: "[options]"</c></summary>
-internal sealed class MetadataSyntax(NameSyntax name, ExpressionSyntax value) : DefinitionSyntax(name.Span.To(value.Span), name, [value])
-{
-    public ExpressionSyntax Value { get; } = value;
-}
+internal sealed record MetadataSyntax(NameSyntax Name, ExpressionSyntax Value) : DefinitionSyntax(Name.Span.To(Value.Span), Name, [Value]);
 
 /// <summary>A named function, or without a name a <c>convert</c>.</summary>
-internal sealed class FunctionSyntax(Span span, NameSyntax? name, SignatureSyntax signature, BlockSyntax body)
-    : DefinitionSyntax(span, name, [signature, body])
+internal sealed record FunctionSyntax(Span Span, NameSyntax? Name, SignatureSyntax Signature, BlockSyntax Body)
+    : DefinitionSyntax(Span, Name, [Signature, Body])
 {
-    public SignatureSyntax Signature { get; } = signature;
-
-    public BlockSyntax Body { get; } = body;
-
     public override string Kind => Name is null ? "Convert" : "Function";
 }
 
-internal abstract class TypeDefinitionSyntax(Span span, NameSyntax name, BlockSyntax members, params SyntaxNode?[] parts)
-    : DefinitionSyntax(span, name, parts)
+internal abstract record TypeDefinitionSyntax(Span Span, NameSyntax Name, BlockSyntax Members, params SyntaxNode?[] Children)
+    : DefinitionSyntax(Span, Name, Children);
+
+internal sealed record StructSyntax(Span Span, NameSyntax Name, SignatureSyntax Fields, BlockSyntax Members)
+    : TypeDefinitionSyntax(Span, Name, Members, [.. Fields.Children, .. Members.Statements]);
+
+internal sealed record EnumSyntax(Span Span, NameSyntax Name, List<TagSyntax> Tags, BlockSyntax Members)
+    : TypeDefinitionSyntax(Span, Name, Members, [.. Tags, .. Members.Statements]);
+
+internal sealed record LangSyntax(Span Span, NameSyntax Name, BlockSyntax Members)
+    : TypeDefinitionSyntax(Span, Name, Members, [.. Members.Statements]);
+
+internal sealed record TagSyntax(Span Span, NameSyntax Name, SignatureSyntax? Fields) : SyntaxNode(Span, Fields?.Children ?? [])
 {
-    public BlockSyntax Members { get; } = members;
-}
-
-internal sealed class StructSyntax(Span span, NameSyntax name, SignatureSyntax fields, BlockSyntax members)
-    : TypeDefinitionSyntax(span, name, members, [.. fields.Children, .. members.Statements])
-{
-    public SignatureSyntax Fields { get; } = fields;
-}
-
-internal sealed class EnumSyntax(Span span, NameSyntax name, List<TagSyntax> tags, BlockSyntax members)
-    : TypeDefinitionSyntax(span, name, members, [.. tags, .. members.Statements])
-{
-    public List<TagSyntax> Tags { get; } = tags;
-}
-
-internal sealed class LangSyntax(Span span, NameSyntax name, BlockSyntax members)
-    : TypeDefinitionSyntax(span, name, members, [.. members.Statements]);
-
-internal sealed class TagSyntax(Span span, NameSyntax name, SignatureSyntax? fields) : SyntaxNode(span, fields?.Children ?? [])
-{
-    public NameSyntax Name { get; } = name;
-
-    public SignatureSyntax? Fields { get; } = fields;
-
     public override string Label => Name.Text;
 }
 
 /// <summary>The parentheses of a function, a function type, a struct or a tag.</summary>
-internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, TypeSyntax? result, List<FlagSyntax> flags)
-    : SyntaxNode(span, [.. groups, result, .. flags])
+internal sealed record SignatureSyntax(Span Span, List<ParametersSyntax> Groups, TypeSyntax? Result, List<FlagSyntax> Flags)
+    : SyntaxNode(Span, [.. Groups, Result, .. Flags])
 {
-    public List<ParametersSyntax> Groups { get; } = groups;
-
-    public TypeSyntax? Result { get; } = result;
-
-    public List<FlagSyntax> Flags { get; } = flags;
-
     public FlagSyntax? Flag(string name) => Flags.Find(flag => flag.Label == name);
 }
 
@@ -92,21 +58,13 @@ internal sealed class SignatureSyntax(Span span, List<ParametersSyntax> groups, 
 internal sealed record ParameterName(NameSyntax Name, NameSyntax? Alias, string? Comment);
 
 /// <summary>Parameters or fields that share a type and a default: <c>width,margin:Int=0</c>.</summary>
-internal sealed class ParametersSyntax(Span span, List<ParameterName> names, TypeSyntax? type, ExpressionSyntax? defaultValue)
-    : SyntaxNode(span, [type, defaultValue])
+internal sealed record ParametersSyntax(Span Span, List<ParameterName> Names, TypeSyntax? Type, ExpressionSyntax? Default)
+    : SyntaxNode(Span, [Type, Default])
 {
-    public List<ParameterName> Names { get; } = names;
-
-    public TypeSyntax? Type { get; } = type;
-
-    public ExpressionSyntax? Default { get; } = defaultValue;
-
     public override string Label => string.Join(",", Names.Select(name => name.Name.Text));
 }
 
-internal sealed class FlagSyntax(Span span, string name, IntegerSyntax? value) : SyntaxNode(span, [value])
+internal sealed record FlagSyntax(Span Span, string Name, IntegerSyntax? Value) : SyntaxNode(Span, [Value])
 {
-    public IntegerSyntax? Value { get; } = value;
-
-    public override string Label => name;
+    public override string Label => Name;
 }

@@ -4,7 +4,7 @@ using Toc.Core.Syntax;
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
 /// <summary>Anything that can stand in a block. Tomo's statements have types as its expressions do, so they are one family.</summary>
-internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts)
+internal abstract record ExpressionSyntax(Span Span, params SyntaxNode?[] Children) : SyntaxNode(Span, Children)
 {
     public ExpressionSyntax WithoutParentheses()
     {
@@ -19,64 +19,40 @@ internal abstract class ExpressionSyntax(Span span, params SyntaxNode?[] parts) 
 }
 
 /// <summary>Stands where the parser reported that it found no expression.</summary>
-internal sealed class MissingSyntax(Span span) : ExpressionSyntax(span);
+internal sealed record MissingSyntax(Span Span) : ExpressionSyntax(Span);
 
 /// <summary>A name in a use or a declaration. It is empty if the parser had to invent it.</summary>
-internal sealed class NameSyntax(Span span, string text) : ExpressionSyntax(span)
+internal sealed record NameSyntax(Span Span, string Text) : ExpressionSyntax(Span)
 {
-    public string Text { get; } = text;
-
     public bool IsMissing => Text.Length == 0;
 
     public override string Label => Text;
 }
 
-internal abstract class LiteralSyntax(Span span) : ExpressionSyntax(span)
+internal abstract record LiteralSyntax(Span Span) : ExpressionSyntax(Span)
 {
     public override string Label => Span.Text;
 }
 
-internal sealed class IntegerSyntax(Span span, BigInteger value) : LiteralSyntax(span)
+internal sealed record IntegerSyntax(Span Span, BigInteger Value) : LiteralSyntax(Span);
+
+internal sealed record NumSyntax(Span Span, double Value) : LiteralSyntax(Span);
+
+internal sealed record BoolSyntax(Span Span, bool Value) : LiteralSyntax(Span);
+
+internal sealed record NoneSyntax(Span Span) : LiteralSyntax(Span);
+
+internal sealed record PathSyntax(Span Span, string Value) : LiteralSyntax(Span);
+
+internal sealed record TextPieceSyntax(Span Span, string Value) : ExpressionSyntax(Span)
 {
-    public BigInteger Value { get; } = value;
-}
-
-internal sealed class NumSyntax(Span span, double value) : LiteralSyntax(span)
-{
-    public double Value { get; } = value;
-}
-
-internal sealed class BoolSyntax(Span span, bool value) : LiteralSyntax(span)
-{
-    public bool Value { get; } = value;
-}
-
-internal sealed class NoneSyntax(Span span) : LiteralSyntax(span);
-
-internal sealed class PathSyntax(Span span, string value) : LiteralSyntax(span)
-{
-    public string Value { get; } = value;
-}
-
-internal sealed class TextPieceSyntax(Span span, string value) : ExpressionSyntax(span)
-{
-    public string Value { get; } = value;
-
     public override string Label => Span.Text.ReplaceLineEndings("\\n");
 }
 
-internal sealed class TextSyntax(Span span, NameSyntax? lang, List<ExpressionSyntax> parts) : ExpressionSyntax(span, [lang, .. parts])
-{
-    public NameSyntax? Lang { get; } = lang;
+/// <param name="Parts">Literal pieces and interpolated expressions.</param>
+internal sealed record TextSyntax(Span Span, NameSyntax? Lang, List<ExpressionSyntax> Parts) : ExpressionSyntax(Span, [Lang, .. Parts]);
 
-    /// <summary>Literal pieces and interpolated expressions.</summary>
-    public List<ExpressionSyntax> Parts { get; } = parts;
-}
-
-internal sealed class ParenthesizedSyntax(Span span, ExpressionSyntax inner) : ExpressionSyntax(span, [inner])
-{
-    public ExpressionSyntax Inner { get; } = inner;
-}
+internal sealed record ParenthesizedSyntax(Span Span, ExpressionSyntax Inner) : ExpressionSyntax(Span, [Inner]);
 
 internal enum PrefixOperator
 {
@@ -86,142 +62,68 @@ internal enum PrefixOperator
     StackPointer,
 }
 
-internal sealed class PrefixSyntax(Span span, PrefixOperator op, ExpressionSyntax operand) : ExpressionSyntax(span, [operand])
+internal sealed record PrefixSyntax(Span Span, PrefixOperator Operator, ExpressionSyntax Operand) : ExpressionSyntax(Span, [Operand])
 {
-    public PrefixOperator Operator { get; } = op;
-
-    public ExpressionSyntax Operand { get; } = operand;
-
     public override string Label => Operator == PrefixOperator.Not ? "not" : Span.File!.Text[Span.Start].ToString();
 }
 
-internal sealed class BinarySyntax(ExpressionSyntax left, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax right)
-    : ExpressionSyntax(left.Span.To(right.Span), [left, key, right])
+/// <param name="Key">The suffixes after <c>_min_</c> or <c>_max_</c>, applied to a <see cref="KeySubjectSyntax"/>.</param>
+internal sealed record BinarySyntax(ExpressionSyntax Left, BinaryOperator Operator, ExpressionSyntax? Key, ExpressionSyntax Right)
+    : ExpressionSyntax(Left.Span.To(Right.Span), [Left, Key, Right])
 {
-    public ExpressionSyntax Left { get; } = left;
-
-    public BinaryOperator Operator { get; } = op;
-
-    /// <summary>The suffixes after <c>_min_</c> or <c>_max_</c>, applied to a <see cref="KeySubjectSyntax"/>.</summary>
-    public ExpressionSyntax? Key { get; } = key;
-
-    public ExpressionSyntax Right { get; } = right;
-
     public override string Label => Operator.Text();
 }
 
 /// <summary>The unwritten operand of a key: each item in <c>(_max_.age: people)</c>.</summary>
-internal sealed class KeySubjectSyntax(Span span) : ExpressionSyntax(span);
+internal sealed record KeySubjectSyntax(Span Span) : ExpressionSyntax(Span);
 
-internal sealed class MemberSyntax(Span span, ExpressionSyntax target, NameSyntax name) : ExpressionSyntax(span, [target])
+internal sealed record MemberSyntax(Span Span, ExpressionSyntax Target, NameSyntax Name) : ExpressionSyntax(Span, [Target])
 {
-    public ExpressionSyntax Target { get; } = target;
-
-    public NameSyntax Name { get; } = name;
-
     public override string Label => Name.Text;
 }
 
-internal sealed class ArgumentSyntax(NameSyntax? keyword, ExpressionSyntax value)
-    : SyntaxNode((keyword ?? value).Span.To(value.Span), [value])
+internal sealed record ArgumentSyntax(NameSyntax? Keyword, ExpressionSyntax Value)
+    : SyntaxNode((Keyword ?? Value).Span.To(Value.Span), [Value])
 {
-    public NameSyntax? Keyword { get; } = keyword;
-
-    public ExpressionSyntax Value { get; } = value;
-
     public override string? Label => Keyword?.Text;
 }
 
-internal sealed class CallSyntax(Span span, ExpressionSyntax callee, Span inside, List<ArgumentSyntax> arguments)
-    : ExpressionSyntax(span, [callee, .. arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)])
-{
-    public ExpressionSyntax Callee { get; } = callee;
+/// <param name="Inside">What lies between the parentheses.</param>
+internal sealed record CallSyntax(Span Span, ExpressionSyntax Callee, Span Inside, List<ArgumentSyntax> Arguments)
+    : ExpressionSyntax(Span, [Callee, .. Arguments.Select(a => a.Keyword is null ? (SyntaxNode)a.Value : a)]);
 
-    /// <summary>What lies between the parentheses.</summary>
-    public Span Inside { get; } = inside;
-
-    public List<ArgumentSyntax> Arguments { get; } = arguments;
-}
-
-internal sealed class IndexSyntax(Span span, ExpressionSyntax target, ExpressionSyntax index) : ExpressionSyntax(span, [target, index])
-{
-    public ExpressionSyntax Target { get; } = target;
-
-    public ExpressionSyntax Index { get; } = index;
-}
+internal sealed record IndexSyntax(Span Span, ExpressionSyntax Target, ExpressionSyntax Index) : ExpressionSyntax(Span, [Target, Index]);
 
 /// <summary><c>pointer[]</c></summary>
-internal sealed class DereferenceSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span, [target])
-{
-    public ExpressionSyntax Target { get; } = target;
-}
+internal sealed record DereferenceSyntax(Span Span, ExpressionSyntax Target) : ExpressionSyntax(Span, [Target]);
 
 /// <summary><c>optional!</c></summary>
-internal sealed class UnwrapSyntax(Span span, ExpressionSyntax target) : ExpressionSyntax(span, [target])
-{
-    public ExpressionSyntax Target { get; } = target;
-}
+internal sealed record UnwrapSyntax(Span Span, ExpressionSyntax Target) : ExpressionSyntax(Span, [Target]);
 
-internal sealed class ListSyntax(Span span, List<ExpressionSyntax> items) : ExpressionSyntax(span, [.. items])
-{
-    public List<ExpressionSyntax> Items { get; } = items;
-}
+internal sealed record ListSyntax(Span Span, List<ExpressionSyntax> Items) : ExpressionSyntax(Span, [.. Items]);
 
-internal sealed class TableSyntax(Span span, List<ExpressionSyntax> entries, ExpressionSyntax? fallback, ExpressionSyntax? defaultValue)
-    : ExpressionSyntax(span, [.. entries, fallback, defaultValue])
-{
-    /// <summary>Each an <see cref="EntrySyntax"/> or a set's item, perhaps inside comprehensions.</summary>
-    public List<ExpressionSyntax> Entries { get; } = entries;
+/// <param name="Entries">Each an <see cref="EntrySyntax"/> or a set's item, perhaps inside comprehensions.</param>
+internal sealed record TableSyntax(Span Span, List<ExpressionSyntax> Entries, ExpressionSyntax? Fallback, ExpressionSyntax? Default)
+    : ExpressionSyntax(Span, [.. Entries, Fallback, Default]);
 
-    public ExpressionSyntax? Fallback { get; } = fallback;
-
-    public ExpressionSyntax? Default { get; } = defaultValue;
-}
-
-internal sealed class EntrySyntax(ExpressionSyntax key, ExpressionSyntax value) : ExpressionSyntax(key.Span.To(value.Span), [key, value])
-{
-    public ExpressionSyntax Key { get; } = key;
-
-    public ExpressionSyntax Value { get; } = value;
-}
+internal sealed record EntrySyntax(ExpressionSyntax Key, ExpressionSyntax Value) : ExpressionSyntax(Key.Span.To(Value.Span), [Key, Value]);
 
 /// <summary>One <c>for</c> clause around an item, which may be a comprehension itself: the last clause is outermost.</summary>
-internal sealed class ComprehensionSyntax(Span span, ExpressionSyntax item, LoopHeader header, GuardSyntax? guard)
-    : ExpressionSyntax(span, [item, .. header.Children, guard])
+internal sealed record ComprehensionSyntax(Span Span, ExpressionSyntax Item, LoopHeader Header, GuardSyntax? Guard)
+    : ExpressionSyntax(Span, [Item, .. Header.Children, Guard])
 {
-    public ExpressionSyntax Item { get; } = item;
-
-    public LoopHeader Header { get; } = header;
-
-    public GuardSyntax? Guard { get; } = guard;
-
     public override string? Label => Header.Label;
 }
 
-internal sealed class GuardSyntax(Span span, bool isUnless, ExpressionSyntax condition) : SyntaxNode(span, [condition])
+internal sealed record GuardSyntax(Span Span, bool IsUnless, ExpressionSyntax Condition) : SyntaxNode(Span, [Condition])
 {
-    public bool IsUnless { get; } = isUnless;
-
-    public ExpressionSyntax Condition { get; } = condition;
-
     public override string Label => IsUnless ? "unless" : "if";
 }
 
-internal sealed class ReductionSyntax(Span span, BinaryOperator op, ExpressionSyntax? key, ExpressionSyntax subject)
-    : ExpressionSyntax(span, [key, subject])
+internal sealed record ReductionSyntax(Span Span, BinaryOperator Operator, ExpressionSyntax? Key, ExpressionSyntax Subject)
+    : ExpressionSyntax(Span, [Key, Subject])
 {
-    public BinaryOperator Operator { get; } = op;
-
-    public ExpressionSyntax? Key { get; } = key;
-
-    public ExpressionSyntax Subject { get; } = subject;
-
     public override string Label => Operator.Text();
 }
 
-internal sealed class LambdaSyntax(Span span, SignatureSyntax signature, BlockSyntax body) : ExpressionSyntax(span, [signature, body])
-{
-    public SignatureSyntax Signature { get; } = signature;
-
-    public BlockSyntax Body { get; } = body;
-}
+internal sealed record LambdaSyntax(Span Span, SignatureSyntax Signature, BlockSyntax Body) : ExpressionSyntax(Span, [Signature, Body]);

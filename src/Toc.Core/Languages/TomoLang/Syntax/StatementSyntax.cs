@@ -2,119 +2,52 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal sealed class BlockSyntax(Span span, Span reach, List<ExpressionSyntax> statements) : SyntaxNode(span, [.. statements])
+/// <param name="Reach">Where a caret counts as inside the block: from its header to the blank lines that are indented for it.</param>
+internal sealed record BlockSyntax(Span Span, Span Reach, List<ExpressionSyntax> Statements) : SyntaxNode(Span, [.. Statements]);
+
+internal sealed record DeclarationSyntax(Span Span, NameSyntax Name, TypeSyntax? Type, ExpressionSyntax? Value)
+    : ExpressionSyntax(Span, [Type, Value])
 {
-    /// <summary>Where a caret counts as inside the block: from its header to the blank lines that are indented for it.</summary>
-    public Span Reach { get; } = reach;
-
-    public List<ExpressionSyntax> Statements { get; } = statements;
-}
-
-internal sealed class DeclarationSyntax(Span span, NameSyntax name, TypeSyntax? type, ExpressionSyntax? value)
-    : ExpressionSyntax(span, [type, value])
-{
-    public NameSyntax Name { get; } = name;
-
-    public TypeSyntax? Type { get; } = type;
-
-    public ExpressionSyntax? Value { get; } = value;
-
     public string? Documentation { get; init; }
 
     public override string Label => Name.Text;
 }
 
-internal sealed class AssignmentSyntax(Span span, List<ExpressionSyntax> targets, List<ExpressionSyntax> values)
-    : ExpressionSyntax(span, [.. targets, .. values])
+internal sealed record AssignmentSyntax(Span Span, List<ExpressionSyntax> Targets, List<ExpressionSyntax> Values)
+    : ExpressionSyntax(Span, [.. Targets, .. Values]);
+
+internal sealed record UpdateSyntax(ExpressionSyntax Target, BinaryOperator Operator, ExpressionSyntax Value)
+    : ExpressionSyntax(Target.Span.To(Value.Span), [Target, Value])
 {
-    public List<ExpressionSyntax> Targets { get; } = targets;
-
-    public List<ExpressionSyntax> Values { get; } = values;
-}
-
-internal sealed class UpdateSyntax(ExpressionSyntax target, BinaryOperator op, ExpressionSyntax value)
-    : ExpressionSyntax(target.Span.To(value.Span), [target, value])
-{
-    public ExpressionSyntax Target { get; } = target;
-
-    public BinaryOperator Operator { get; } = op;
-
-    public ExpressionSyntax Value { get; } = value;
-
     public override string Label => Operator.Text() + "=";
 }
 
-internal sealed class AssertSyntax(Span span, ExpressionSyntax condition, ExpressionSyntax? message)
-    : ExpressionSyntax(span, [condition, message])
-{
-    public ExpressionSyntax Condition { get; } = condition;
-
-    public ExpressionSyntax? Message { get; } = message;
-}
+internal sealed record AssertSyntax(Span Span, ExpressionSyntax Condition, ExpressionSyntax? Message)
+    : ExpressionSyntax(Span, [Condition, Message]);
 
 /// <summary><c>&gt;&gt; a, b</c>, with what a doctest expects of the last statement.</summary>
-internal sealed class InspectSyntax(Span span, List<ExpressionSyntax> statements, ExpectationSyntax? expectation)
-    : ExpressionSyntax(span, [.. statements, expectation])
-{
-    public List<ExpressionSyntax> Statements { get; } = statements;
+internal sealed record InspectSyntax(Span Span, List<ExpressionSyntax> Statements, ExpectationSyntax? Expectation)
+    : ExpressionSyntax(Span, [.. Statements, Expectation]);
 
-    public ExpectationSyntax? Expectation { get; } = expectation;
-}
-
-internal sealed class ExpectationSyntax(Span span, ExpressionSyntax value, TypeSyntax? type) : SyntaxNode(span, [value, type])
-{
-    public ExpressionSyntax Value { get; } = value;
-
-    public TypeSyntax? Type { get; } = type;
-}
+internal sealed record ExpectationSyntax(Span Span, ExpressionSyntax Value, TypeSyntax? Type) : SyntaxNode(Span, [Value, Type]);
 
 /// <summary><c>stop if n &gt; 9</c></summary>
-internal sealed class GuardedSyntax(ExpressionSyntax statement, GuardSyntax guard)
-    : ExpressionSyntax(statement.Span.To(guard.Span), [statement, guard])
+internal sealed record GuardedSyntax(ExpressionSyntax Statement, GuardSyntax Guard)
+    : ExpressionSyntax(Statement.Span.To(Guard.Span), [Statement, Guard]);
+
+internal sealed record ElseSyntax(Span Keyword, BlockSyntax Body) : SyntaxNode(Keyword.To(Body.Span), [Body]);
+
+/// <param name="Condition">An expression or a declaration.</param>
+internal sealed record IfSyntax(Span Span, bool IsUnless, ExpressionSyntax Condition, BlockSyntax Then, ElseSyntax? Else)
+    : ExpressionSyntax(Span, [Condition, Then, Else])
 {
-    public ExpressionSyntax Statement { get; } = statement;
-
-    public GuardSyntax Guard { get; } = guard;
-}
-
-internal sealed class ElseSyntax(Span keyword, BlockSyntax body) : SyntaxNode(keyword.To(body.Span), [body])
-{
-    public Span Keyword { get; } = keyword;
-
-    public BlockSyntax Body { get; } = body;
-}
-
-internal sealed class IfSyntax(Span span, bool isUnless, ExpressionSyntax condition, BlockSyntax then, ElseSyntax? otherwise)
-    : ExpressionSyntax(span, [condition, then, otherwise])
-{
-    public bool IsUnless { get; } = isUnless;
-
-    /// <summary>An expression or a declaration.</summary>
-    public ExpressionSyntax Condition { get; } = condition;
-
-    public BlockSyntax Then { get; } = then;
-
-    public ElseSyntax? Else { get; } = otherwise;
-
     public override string Kind => IsUnless ? "Unless" : "If";
 }
 
-internal sealed class WhenSyntax(Span span, ExpressionSyntax subject, List<ClauseSyntax> clauses, ElseSyntax? otherwise)
-    : ExpressionSyntax(span, [subject, .. clauses, otherwise])
-{
-    public ExpressionSyntax Subject { get; } = subject;
+internal sealed record WhenSyntax(Span Span, ExpressionSyntax Subject, List<ClauseSyntax> Clauses, ElseSyntax? Else)
+    : ExpressionSyntax(Span, [Subject, .. Clauses, Else]);
 
-    public List<ClauseSyntax> Clauses { get; } = clauses;
-
-    public ElseSyntax? Else { get; } = otherwise;
-}
-
-internal sealed class ClauseSyntax(Span span, List<ExpressionSyntax> patterns, BlockSyntax body) : SyntaxNode(span, [.. patterns, body])
-{
-    public List<ExpressionSyntax> Patterns { get; } = patterns;
-
-    public BlockSyntax Body { get; } = body;
-}
+internal sealed record ClauseSyntax(Span Span, List<ExpressionSyntax> Patterns, BlockSyntax Body) : SyntaxNode(Span, [.. Patterns, Body]);
 
 /// <summary><c>for &amp;item at counter in subject</c>, of a loop or a comprehension.</summary>
 internal sealed record LoopHeader(bool IsInPlace, List<NameSyntax> Variables, NameSyntax? Counter, ExpressionSyntax Subject)
@@ -124,53 +57,30 @@ internal sealed record LoopHeader(bool IsInPlace, List<NameSyntax> Variables, Na
     public SyntaxNode?[] Children => [.. Variables, Counter, Subject];
 }
 
-internal sealed class ForSyntax(Span span, LoopHeader header, BlockSyntax body, ElseSyntax? otherwise)
-    : ExpressionSyntax(span, [.. header.Children, body, otherwise])
+internal sealed record ForSyntax(Span Span, LoopHeader Header, BlockSyntax Body, ElseSyntax? Else)
+    : ExpressionSyntax(Span, [.. Header.Children, Body, Else])
 {
-    public LoopHeader Header { get; } = header;
-
-    public BlockSyntax Body { get; } = body;
-
-    public ElseSyntax? Else { get; } = otherwise;
-
     public override string? Label => Header.Label;
 }
 
 /// <summary>A <c>while</c> loop, or without a condition a <c>repeat</c> loop.</summary>
-internal sealed class WhileSyntax(Span span, ExpressionSyntax? condition, BlockSyntax body) : ExpressionSyntax(span, [condition, body])
+internal sealed record WhileSyntax(Span Span, ExpressionSyntax? Condition, BlockSyntax Body) : ExpressionSyntax(Span, [Condition, Body])
 {
-    public ExpressionSyntax? Condition { get; } = condition;
-
-    public BlockSyntax Body { get; } = body;
-
     public override string Kind => Condition is null ? "Repeat" : "While";
 }
 
-internal sealed class DoSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [body])
-{
-    public BlockSyntax Body { get; } = body;
-}
+internal sealed record DoSyntax(Span Span, BlockSyntax Body) : ExpressionSyntax(Span, [Body]);
 
-internal sealed class DeferSyntax(Span span, BlockSyntax body) : ExpressionSyntax(span, [body])
-{
-    public BlockSyntax Body { get; } = body;
-}
+internal sealed record DeferSyntax(Span Span, BlockSyntax Body) : ExpressionSyntax(Span, [Body]);
 
-internal sealed class ReturnSyntax(Span span, ExpressionSyntax? value) : ExpressionSyntax(span, [value])
-{
-    public ExpressionSyntax? Value { get; } = value;
-}
+internal sealed record ReturnSyntax(Span Span, ExpressionSyntax? Value) : ExpressionSyntax(Span, [Value]);
 
 /// <summary><c>skip</c> or <c>stop</c>.</summary>
-internal sealed class JumpSyntax(Span span, bool isStop, NameSyntax? loop) : ExpressionSyntax(span)
+internal sealed record JumpSyntax(Span Span, bool IsStop, NameSyntax? Loop) : ExpressionSyntax(Span)
 {
-    public bool IsStop { get; } = isStop;
-
-    public NameSyntax? Loop { get; } = loop;
-
     public override string Kind => IsStop ? "Stop" : "Skip";
 
     public override string? Label => Loop?.Text;
 }
 
-internal sealed class PassSyntax(Span span) : ExpressionSyntax(span);
+internal sealed record PassSyntax(Span Span) : ExpressionSyntax(Span);

@@ -2,52 +2,27 @@ using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TomoLang.Syntax;
 
-internal abstract class TypeSyntax(Span span, params SyntaxNode?[] parts) : SyntaxNode(span, parts);
+internal abstract record TypeSyntax(Span Span, params SyntaxNode?[] Children) : SyntaxNode(Span, Children);
 
 /// <summary><c>Box</c> or <c>shapes.Box</c>.</summary>
-internal sealed class NamedTypeSyntax(Span span, List<NameSyntax> names) : TypeSyntax(span)
+internal sealed record NamedTypeSyntax(Span Span, List<NameSyntax> Names) : TypeSyntax(Span)
 {
-    public List<NameSyntax> Names { get; } = names;
-
     public override string Label => Span.Text;
 }
 
-internal sealed class OptionalTypeSyntax(Span span, TypeSyntax value) : TypeSyntax(span, [value])
+internal sealed record OptionalTypeSyntax(Span Span, TypeSyntax Value) : TypeSyntax(Span, [Value]);
+
+internal sealed record ListTypeSyntax(Span Span, TypeSyntax Item) : TypeSyntax(Span, [Item]);
+
+/// <param name="Value">Absent for a set.</param>
+internal sealed record TableTypeSyntax(Span Span, TypeSyntax Key, TypeSyntax? Value, ExpressionSyntax? Default)
+    : TypeSyntax(Span, [Key, Value, Default]);
+
+internal sealed record PointerTypeSyntax(Span Span, bool IsStack, TypeSyntax Target) : TypeSyntax(Span, [Target])
 {
-    public TypeSyntax Value { get; } = value;
-}
-
-internal sealed class ListTypeSyntax(Span span, TypeSyntax item) : TypeSyntax(span, [item])
-{
-    public TypeSyntax Item { get; } = item;
-}
-
-internal sealed class TableTypeSyntax(Span span, TypeSyntax key, TypeSyntax? value, ExpressionSyntax? defaultValue)
-    : TypeSyntax(span, [key, value, defaultValue])
-{
-    public TypeSyntax Key { get; } = key;
-
-    /// <summary>Absent for a set.</summary>
-    public TypeSyntax? Value { get; } = value;
-
-    public ExpressionSyntax? Default { get; } = defaultValue;
-}
-
-internal sealed class PointerTypeSyntax(Span span, bool isStack, TypeSyntax target) : TypeSyntax(span, [target])
-{
-    public bool IsStack { get; } = isStack;
-
-    public TypeSyntax Target { get; } = target;
-
     public override string Label => IsStack ? "&" : "@";
 }
 
-internal sealed class FunctionTypeSyntax(Span span, SignatureSyntax signature) : TypeSyntax(span, signature.Children)
-{
-    public SignatureSyntax Signature { get; } = signature;
-}
+internal sealed record FunctionTypeSyntax(Span Span, SignatureSyntax Signature) : TypeSyntax(Span, Signature.Children);
 
-internal sealed class EnumTypeSyntax(Span span, List<TagSyntax> tags) : TypeSyntax(span, [.. tags])
-{
-    public List<TagSyntax> Tags { get; } = tags;
-}
+internal sealed record EnumTypeSyntax(Span Span, List<TagSyntax> Tags) : TypeSyntax(Span, [.. Tags]);

@@ -1,6 +1,7 @@
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
 using Toc.Core.Semantics;
+using Toc.Core.Syntax;
 
 namespace Toc.Core.Languages.TocLang.Binding.Help;
 
@@ -30,7 +31,7 @@ internal sealed class Guesses(TocScope scope, Func<NameSyntax, object?> meaningO
 
     private static readonly BoundError Unknown = new(default(Span));
 
-    private readonly Dictionary<ExpressionSyntax, BoundExpression> _known = [];
+    private readonly Dictionary<ExpressionSyntax, BoundExpression> _known = new(SyntaxNode.Identity);
 
     public static Symbol? Find(NameSyntax name, TocScope scope) => scope.Lookup(name.Text)
         ?? (scope.Outward().Any(outer => ((TocScope)outer).Openings is not null)

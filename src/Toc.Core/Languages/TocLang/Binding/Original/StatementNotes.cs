@@ -74,7 +74,7 @@ internal sealed class StatementNotes(CheckedFile file)
         return declaration switch
         {
             { IsUsed: true } => AboutOpening(declaration, symbol?.Type),
-            { IsConstant: true, Value: null, Kind: "Declaration" } =>
+            { IsConstant: true, Value: null, Role: DeclarationRole.Declaration } =>
                 Rejects(declaration.Span, "a constant without a value", "Give it one."),
             { Type: not null, Value: { } value } when isStatic && symbol!.Type is PrimitiveType { Scalar.IsFloat: true } type
                 && Adapts(value, type) && value.Span.Text.Any(digit => digit is >= '1' and <= '9') => Differs(

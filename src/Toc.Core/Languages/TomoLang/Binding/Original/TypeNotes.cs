@@ -9,7 +9,8 @@ namespace Toc.Core.Languages.TomoLang.Binding.Original;
 /// <summary>Where the original converts less than we do, or has an operator or a function that works otherwise.</summary>
 internal sealed class TypeNotes(CheckedFile file)
 {
-    private readonly HashSet<SyntaxNode> _asserted = [.. file.Nodes.OfType<AssertSyntax>().Select(assert => assert.Condition)];
+    private readonly HashSet<SyntaxNode> _asserted =
+        new(file.Nodes.OfType<AssertSyntax>().Select(assert => assert.Condition), SyntaxNode.Identity);
 
     public Diagnostic? About(SyntaxNode node) => node switch
     {
@@ -107,7 +108,7 @@ internal sealed class TypeNotes(CheckedFile file)
             : [];
         bool isOwn = symbol is not (BuiltinSymbol or TypeSymbol { Type: NamedType { IsBuiltIn: true } });
         var made = call.Arguments.Select(argument => argument.Value)
-            .Except(passed.Where(pair => pair.Parameter.Type is OptionalType).Select(pair => pair.Value))
+            .Except(passed.Where(pair => pair.Parameter.Type is OptionalType).Select(pair => pair.Value), SyntaxNode.Identity)
             .FirstOrDefault(value => value is ListSyntax list && list.Items.Exists(item => item is ComprehensionSyntax));
         return receiver is null && isOwn && made is not null
             ? Rejects(made.Span, "a list comprehension as an argument of a function or constructor", "Put it in a variable first.")

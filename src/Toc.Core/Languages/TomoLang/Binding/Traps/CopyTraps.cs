@@ -15,7 +15,7 @@ internal sealed class CopyTraps(CheckedFile file, DiagnosticBag diagnostics)
     private readonly Dictionary<int, Uses> _variables = [];
 
     /// <summary>The variable at the root of each target that has been passed, with its statement.</summary>
-    private readonly Dictionary<SyntaxNode, Store> _targets = [];
+    private readonly Dictionary<SyntaxNode, Store> _targets = new(SyntaxNode.Identity);
 
     /// <summary>The lambdas, <c>defer</c>s, loops and <c>&gt;&gt;</c>s around the node at hand, outermost first.</summary>
     private readonly List<SyntaxNode> _around = [];
@@ -153,7 +153,7 @@ internal sealed class CopyTraps(CheckedFile file, DiagnosticBag diagnostics)
         public NameSyntax? LastDirectRead { get; set; }
 
         /// <summary>The closures that read their copies.</summary>
-        public HashSet<SyntaxNode> Readers { get; } = [];
+        public HashSet<SyntaxNode> Readers { get; } = new(SyntaxNode.Identity);
 
         public SyntaxNode? FirstReader { get; set; }
 
