@@ -95,7 +95,8 @@ internal sealed class HostMethod
     private static Traits Inspect(MethodBase method)
     {
         var owner = method.DeclaringType!;
-        var declared = method.GetCustomAttribute<EffectsAttribute>() ?? PropertyOf(method)?.GetCustomAttribute<EffectsAttribute>();
+        var declared = method.GetCustomAttribute<EffectsAttribute>() ?? PropertyOf(method)?.GetCustomAttribute<EffectsAttribute>()
+            ?? owner.GetCustomAttribute<EffectsAttribute>();
         bool isMathematics = (owner == typeof(Math) || owner == typeof(MathF)) && method is MethodInfo { ReturnType: var result }
             && (result == typeof(double) || result == typeof(float));
         bool isReadOnly = owner.IsDefined(typeof(IsReadOnlyAttribute)) || method.IsDefined(typeof(IsReadOnlyAttribute));

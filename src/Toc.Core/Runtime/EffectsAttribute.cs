@@ -40,7 +40,8 @@ internal enum Region
     All = Linear | Variables | Items | Lengths | Headers,
 }
 
-[AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Property)]
+/// <summary>On a class, it holds for each method that has none of its own.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Property)]
 internal sealed class EffectsAttribute(Effect effect) : Attribute
 {
     public Effect Effect { get; } = effect;

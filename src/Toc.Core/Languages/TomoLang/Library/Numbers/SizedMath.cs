@@ -5,11 +5,11 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Languages.TomoLang.Library.Numbers;
 
 /// <summary>The fixed-size integers' operators that are no IR instruction. Int64 and Int32 fail on overflow; the others wrap.</summary>
+[Effects(Effect.Checks, Folds = true)]
 internal static class SizedMath<T>
     where T : IBinaryInteger<T>
 {
     [Operator(NumberOperator.Add)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Add(T x, T y, Site site)
     {
@@ -18,7 +18,6 @@ internal static class SizedMath<T>
     }
 
     [Operator(NumberOperator.Subtract)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Subtract(T x, T y, Site site)
     {
@@ -27,7 +26,6 @@ internal static class SizedMath<T>
     }
 
     [Operator(NumberOperator.Multiply)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Multiply(T x, T y, Site site)
     {
@@ -38,22 +36,18 @@ internal static class SizedMath<T>
     }
 
     [Operator(NumberOperator.Negate)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Negate(T x, Site site) => Subtract(T.Zero, x, site);
 
     [Operator(NumberOperator.Divide)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Divide(T x, T y, Site site) => x >= T.Zero && y > T.Zero ? x / y : DivideAnySign(x, y, site);
 
     [Operator(NumberOperator.Modulo)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Modulo(T x, T y, Site site) => x >= T.Zero && y > T.Zero ? x % y : ModuloAnySign(x, y, site);
 
     [Operator(NumberOperator.Modulo1)]
-    [Effects(Effect.Checks, Folds = true)]
     public static T Modulo1(T x, T y, Site site)
     {
         var remainder = Modulo(x, y, site);
@@ -61,7 +55,6 @@ internal static class SizedMath<T>
     }
 
     [Operator(NumberOperator.Power)]
-    [Effects(Effect.Checks, Folds = true)]
     public static T Power(T x, T exponent, Site site)
     {
         if (T.IsNegative(exponent))
@@ -80,18 +73,15 @@ internal static class SizedMath<T>
     }
 
     [Operator(NumberOperator.ShiftLeft)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftLeft(T x, T y, Site site) => KeepsBits(y, site, out var count) ? x << count : T.Zero;
 
     [Operator(NumberOperator.ShiftRight)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftRight(T x, T y, Site site) =>
         KeepsBits(y, site, out var count) ? x >> count : T.IsNegative(x) ? T.AllBitsSet : T.Zero;
 
     [Operator(NumberOperator.UnsignedShiftRight)]
-    [Effects(Effect.Checks, Folds = true)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftRightUnsigned(T x, T y, Site site) => KeepsBits(y, site, out var count) ? x >>> count : T.Zero;
 
