@@ -21,7 +21,7 @@ internal sealed class Compilation
     private readonly IProgramConsole _console;
     private readonly ProgramOutput _output;
     private readonly CompilationContext _context;
-    private IBoundProgram? _program;
+    private ProgramLowering? _lower;
     private Function? _entry;
     private StepResult? _build;
     private StepResult? _latest;
@@ -127,7 +127,7 @@ internal sealed class Compilation
 
     private Analysis Analyze()
     {
-        var result = Step(new(Status.Ok, []), Options.Limits.CompileTime, () => _program = _context.Bind(Language));
+        var result = Step(new(Status.Ok, []), Options.Limits.CompileTime, () => _lower = _context.Bind(Language));
         _timeForBuilding = _context.Deadline.Remaining;
         var analysis = new Analysis(result)
         {
@@ -165,7 +165,7 @@ internal sealed class Compilation
     /// <returns>The functions that a run can enter without a direct call.</returns>
     private List<Function> LowerReachable(Optimizer optimizer)
     {
-        List<Function> roots = [_entry ??= _program!.Lower()];
+        List<Function> roots = [_entry ??= _lower!()];
         optimizer.Calls.Include(_entry);
         for (int i = 0; i < Module.Handles.Count; i++)
         {

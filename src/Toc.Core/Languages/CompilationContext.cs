@@ -53,7 +53,7 @@ internal sealed class CompilationContext
     }
 
     /// <summary>Runs a front end, and passes on its findings however it ends.</summary>
-    public IBoundProgram Bind(ILanguage language)
+    public ProgramLowering Bind(ILanguage language)
     {
         try
         {

@@ -39,17 +39,14 @@ internal interface ILanguage
     IEnumerable<Heading> Outline(SyntaxNode root) => [];
 
     /// <summary>Parses and binds, reporting to the context. It goes on past errors, and throws only to stop altogether.</summary>
-    IBoundProgram Analyze(CompilationContext context);
+    ProgramLowering Analyze(CompilationContext context);
 
     /// <summary>What the language's original compiler would make of a file without errors, where that is known to be otherwise.</summary>
     IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => [];
 }
 
-internal interface IBoundProgram
-{
-    /// <summary>
-    /// Adds the program to the context's module, with every function that the user wrote, and gives its entry point, which
-    /// takes and gives nothing. Called at most once, and only if there are no errors.
-    /// </summary>
-    Function Lower();
-}
+/// <summary>
+/// Adds a bound program to the context's module, with every function that the user wrote, and gives its entry point, which
+/// takes and gives nothing. Called at most once, and only if there are no errors.
+/// </summary>
+internal delegate Function ProgramLowering();

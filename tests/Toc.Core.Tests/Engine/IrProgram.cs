@@ -7,7 +7,7 @@ using Toc.Core.Tooling.Listings;
 namespace Toc.Core.Tests.Engine;
 
 /// <summary>A program written straight in the IR. It stands in as a language, so it takes the same path as any other.</summary>
-internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, IBoundProgram
+internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage
 {
     private const int Lines = 1000;
 
@@ -31,13 +31,11 @@ internal sealed class IrProgram(Action<IrProgram, IrBuilder> main) : ILanguage, 
         HostMethod.Of(typeof(TestLibrary), value.Type.IsFloat ? nameof(TestLibrary.PrintFloat) : nameof(TestLibrary.PrintInteger)),
         builder.Convert(value, value.Type.IsFloat ? IrType.F64 : IrType.I64));
 
-    public IBoundProgram Analyze(CompilationContext context)
+    public ProgramLowering Analyze(CompilationContext context)
     {
         Module = context.Module;
-        return this;
+        return () => Module.AddFunction("main", Line(1), IrType.Void).Define(builder => main(this, builder));
     }
-
-    public Function Lower() => Module.AddFunction("main", Line(1), IrType.Void).Define(builder => main(this, builder));
 
     public Outcome Run(CompileOptions? options = null) => Outcome.Of(this, [File], options, "", []);
 

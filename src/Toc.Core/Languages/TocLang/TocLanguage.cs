@@ -66,16 +66,12 @@ internal sealed class TocLanguage : ILanguage
 
     public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
-    public IBoundProgram Analyze(CompilationContext context)
+    public ProgramLowering Analyze(CompilationContext context)
     {
         Lowerer lowerer = new(context.Module, context.Diagnostics) { IsDebugged = context.IsDebugged };
         context.ValuesIn = engine => new TocReader(lowerer, context.Module, engine);
-        return new Analysis(lowerer, Binder.BindProgram(context, lowerer));
-    }
-
-    private sealed class Analysis(Lowerer lowerer, Func<BoundProgram> prepare) : IBoundProgram
-    {
-        public Function Lower() => lowerer.LowerProgram(prepare());
+        var prepare = Binder.BindProgram(context, lowerer);
+        return () => lowerer.LowerProgram(prepare());
     }
 
     public IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => OriginalNotes.Of(file, isEntry);

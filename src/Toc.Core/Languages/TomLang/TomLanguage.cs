@@ -71,7 +71,7 @@ internal sealed class TomLanguage : ILanguage
 
     public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
-    public IBoundProgram Analyze(CompilationContext context)
+    public ProgramLowering Analyze(CompilationContext context)
     {
         var sources = context.Files.Where(file => file == context.Entry || file.Name.EndsWith(Extension, StringComparison.Ordinal));
         List<FileSyntax> files =
@@ -85,16 +85,11 @@ internal sealed class TomLanguage : ILanguage
         var checkedFiles = context.Trees.ConvertAll(context.Index.Of);
         checkedFiles.ForEach(file => new TrapFinder(file, scope).Check());
         new ClassVariableTraps(scope).Check(checkedFiles);
-        return new Analysis(context, program);
-    }
-
-    private sealed class Analysis(CompilationContext context, BoundProgram program) : IBoundProgram
-    {
-        public Function Lower()
+        return () =>
         {
             var lowerer = new Lowerer(context, program);
             context.ValuesIn = engine => new TomReader(lowerer, context.Module, engine);
             return lowerer.Lower();
-        }
+        };
     }
 }

@@ -68,11 +68,11 @@ internal sealed class TomoLanguage : ILanguage
 
     public IEnumerable<Heading> Outline(SyntaxNode root) => Outliner.Of(root);
 
-    public IBoundProgram Analyze(CompilationContext context)
+    public ProgramLowering Analyze(CompilationContext context)
     {
         var lowerer = new Lowerer(new ProgramBinder(context).Bind(), context);
         context.ValuesIn = engine => new TomoReader(lowerer, context.Module, engine);
-        return lowerer;
+        return lowerer.Lower;
     }
 
     public IEnumerable<Diagnostic> NotesOnOriginal(CheckedFile file, bool isEntry) => OriginalNotes.Of(file);

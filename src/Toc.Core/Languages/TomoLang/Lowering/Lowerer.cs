@@ -17,7 +17,7 @@ internal sealed record GlobalStorage(Global Value, Global? IsReady, Constant? Fi
 /// <summary>
 /// Turns a bound program into IR. This class has what functions share; <see cref="FunctionLowerer"/> builds their bodies.
 /// </summary>
-internal sealed class Lowerer(BoundProgram program, CompilationContext context) : IBoundProgram
+internal sealed class Lowerer(BoundProgram program, CompilationContext context)
 {
     private readonly Dictionary<FunctionSymbol, Function> _functions = [];
     private readonly Dictionary<FunctionSymbol, Function> _thunks = [];
