@@ -64,12 +64,7 @@ internal sealed class AssignmentBinder(Binder binder)
         var type = place.Value.Type;
         if (!type.IsNumber)
         {
-            if (type != TomType.Error)
-            {
-                binder.Diagnostics.BadOperand(syntax.Operator.Span, "a number", type);
-            }
-
-            return new BoundError(span);
+            return type == TomType.Error ? new BoundError(span) : binder.Diagnostics.BadOperand(syntax.Operator.Span, "a number", type);
         }
 
         var before = new BoundOnce(place.Value);

@@ -50,13 +50,7 @@ internal sealed class Binder
     public BoundExpression Bind(ExpressionSyntax syntax, TomType? expected = null)
     {
         var bound = BindArgument(syntax, expected);
-        if (bound.Type != TomType.Dynamic)
-        {
-            return bound;
-        }
-
-        Diagnostics.DynamicMisused(syntax.Span);
-        return new BoundError(syntax.Span);
+        return bound.Type == TomType.Dynamic ? Diagnostics.DynamicMisused(syntax.Span) : bound;
     }
 
     /// <summary>As <see cref="Bind"/>, for the one place where a dynamic argument may be used.</summary>
@@ -76,39 +70,21 @@ internal sealed class Binder
 
     public BoundExpression BindAs(ExpressionSyntax syntax, TomType type) => Convert(Bind(syntax, type), type, syntax.Span);
 
-    public BoundExpression Convert(BoundExpression value, TomType type, Span span)
-    {
-        if (Program.Conversions.Converts(value.Type, type))
-        {
-            return Coerce(value, type);
-        }
-
-        Diagnostics.DoesNotConvert(span, value, type);
-        return new BoundError(span);
-    }
+    public BoundExpression Convert(BoundExpression value, TomType type, Span span) =>
+        Program.Conversions.Converts(value.Type, type) ? Coerce(value, type) : Diagnostics.DoesNotConvert(span, value, type);
 
     public BoundExpression BindObject(ExpressionSyntax syntax, string role)
     {
         var value = Bind(syntax);
-        if (value.Type.IsObject || value.Type == TomType.Error)
-        {
-            return value;
-        }
-
-        Diagnostics.NotAnObject(syntax.Span, role, value.Type);
-        return new BoundError(syntax.Span);
+        return value.Type.IsObject || value.Type == TomType.Error ? value : Diagnostics.NotAnObject(syntax.Span, role, value.Type);
     }
 
     public BoundExpression BindCast(Span span, TomType type, ExpressionSyntax operand)
     {
         var value = Bind(operand);
-        if (!Conversions.CanCast(value.Type, type) || type == TomType.Void)
-        {
-            Diagnostics.BadCast(span, value.Type, type);
-            return new BoundError(span);
-        }
-
-        return new BoundConversion(span, type, value);
+        return Conversions.CanCast(value.Type, type) && type != TomType.Void
+            ? new BoundConversion(span, type, value)
+            : Diagnostics.BadCast(span, value.Type, type);
     }
 
     public BoundSelector SelectorValue(Span span, Selector selector)
@@ -165,12 +141,8 @@ internal sealed class Binder
         var elements = new BoundExpression[syntax.Elements.Count];
         for (int i = 0; i < elements.Length; i++)
         {
-            elements[i] = Bind(syntax.Elements[i], expectations?[i] ?? (expected == TomType.Error ? expected : null));
-            if (elements[i].Type == TomType.Void)
-            {
-                Diagnostics.BadTupleElement(syntax.Elements[i].Span, TomType.Void);
-                elements[i] = new BoundError(elements[i].Span);
-            }
+            var element = Bind(syntax.Elements[i], expectations?[i] ?? (expected == TomType.Error ? expected : null));
+            elements[i] = element.Type == TomType.Void ? Diagnostics.BadTupleElement(syntax.Elements[i].Span, TomType.Void) : element;
         }
 
         return new BoundTuple(syntax.Span, TupleType.Of(elements.Select(element => element.Type)), elements);

@@ -91,8 +91,7 @@ internal sealed class ControlBinder(Binder binder)
         var value = syntax.Value is null ? null : binder.Bind(syntax.Value);
         if (_loop is null)
         {
-            binder.Diagnostics.JumpOutsideLoop(syntax.Keyword.Span, _barrier);
-            return new BoundError(syntax.Span);
+            return binder.Diagnostics.JumpOutsideLoop(syntax.Keyword.Span, _barrier);
         }
 
         if (value is not null)

@@ -9,25 +9,16 @@ internal sealed class OperatorBinder(Binder binder)
     public BoundExpression BindUnary(UnarySyntax syntax)
     {
         var operand = binder.Bind(syntax.Operand);
-        var type = operand.Type;
-        var (fits, wanted) = syntax.Operator.Kind switch
+        var (@operator, type) = (syntax.Operator.Kind, operand.Type);
+        var (fits, wanted) = @operator switch
         {
             TokenKind.Minus => (type.IsNumber, "a number"),
             TokenKind.Tilde => (type.IsInteger || type == TomType.Boolean, "an integer or a boolean"),
             _ => (type is not TupleType, "a single value"),
         };
-        if (fits && type != TomType.Error)
-        {
-            return new BoundUnary(
-                syntax.Span, syntax.Operator.Kind == TokenKind.Bang ? TomType.Boolean : type, syntax.Operator.Kind, operand);
-        }
-
-        if (type != TomType.Error)
-        {
-            binder.Diagnostics.BadOperand(syntax.Operator.Span, wanted, type);
-        }
-
-        return new BoundError(syntax.Span);
+        return type == TomType.Error ? new BoundError(syntax.Span)
+            : fits ? new BoundUnary(syntax.Span, @operator == TokenKind.Bang ? TomType.Boolean : type, @operator, operand)
+            : binder.Diagnostics.BadOperand(syntax.Operator.Span, wanted, type);
     }
 
     /// <param name="symbol">The operator as written, which is where errors are reported.</param>
@@ -41,8 +32,7 @@ internal sealed class OperatorBinder(Binder binder)
         var (type, wanted) = OperandType(left.Type, @operator, right.Type);
         if (type is null)
         {
-            binder.Diagnostics.BadOperands(symbol, wanted, left, right);
-            return new BoundError(whole);
+            return binder.Diagnostics.BadOperands(symbol, wanted, left, right);
         }
 
         // A division is located at its operator, since that is the line to name if it fails.

@@ -63,8 +63,7 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
 
         if (constant.IsBeingEvaluated)
         {
-            Diagnostics.CircularConstant(constant.Span, constant.Name);
-            return new BoundError(constant.Span);
+            return Diagnostics.CircularConstant(constant.Span, constant.Name);
         }
 
         constant.IsBeingEvaluated = true;
@@ -72,8 +71,7 @@ internal sealed class ProgramScope(ClassTable classes, DiagnosticBag diagnostics
         var value = new ConstantFolder(Diagnostics).Fold(new Binder(this, constant.Owner!, method: null).Bind(syntax));
         if (value is BoundTuple or BoundDefault)
         {
-            Diagnostics.BadVariableType(syntax.Span, value.Type);
-            value = new BoundError(syntax.Span);
+            value = Diagnostics.BadVariableType(syntax.Span, value.Type);
         }
 
         if (value is BoundLiteral literal)

@@ -18,7 +18,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner)
             BasicTypeSyntax basic => BindBasic(basic.Keyword.Kind),
             NamedTypeSyntax named => BindName(named.Name),
             SideTypeSyntax side => BindSide(side),
-            _ => BindTuple((TupleTypeSyntax)syntax),
+            _ => TupleType.Of(((TupleTypeSyntax)syntax).Elements.Select(BindElement)),
         };
         program.Index.RecordType(syntax, type);
         return type;
@@ -52,28 +52,12 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner)
         _ => TomType.Id,
     };
 
-    private BasicType Reject(TypeSyntax syntax, TomType type)
+    private TomType Reject(TypeSyntax syntax, TomType type) => program.Diagnostics.BadVariableType(syntax.Span, type).Type;
+
+    private TomType BindElement(TypeSyntax syntax)
     {
-        program.Diagnostics.BadVariableType(syntax.Span, type);
-        return TomType.Error;
-    }
-
-    private TomType BindTuple(TupleTypeSyntax syntax)
-    {
-        List<TomType> elements = [];
-        foreach (var element in syntax.Elements)
-        {
-            var type = Bind(element);
-            if (type == TomType.Void || type == TomType.Dynamic)
-            {
-                program.Diagnostics.BadTupleElement(element.Span, type);
-                type = TomType.Error;
-            }
-
-            elements.Add(type);
-        }
-
-        return TupleType.Of(elements);
+        var type = Bind(syntax);
+        return type == TomType.Void || type == TomType.Dynamic ? program.Diagnostics.BadTupleElement(syntax.Span, type).Type : type;
     }
 
     private TomType BindSide(SideTypeSyntax syntax)
@@ -81,12 +65,7 @@ internal readonly struct TypeBinder(ProgramScope program, Side owner)
         var operand = Bind(syntax.Operand);
         if (operand.For(owner) is not Side side || (side.IsClassSide && syntax.IsClassSide))
         {
-            if (operand != TomType.Error)
-            {
-                program.Diagnostics.NoSuchSide(syntax.Span, operand.For(owner));
-            }
-
-            return TomType.Error;
+            return operand == TomType.Error ? operand : program.Diagnostics.NoSuchSide(syntax.Span, operand.For(owner)).Type;
         }
 
         return operand is Side ? side.Class.SideFor(syntax.IsClassSide)

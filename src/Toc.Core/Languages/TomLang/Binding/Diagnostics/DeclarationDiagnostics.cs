@@ -8,6 +8,13 @@ internal static class DeclarationDiagnostics
 {
     public static RelatedLocation[] See(Span span, string message) => span.IsInUserCode ? [new(span, message)] : [];
 
+    /// <summary>Reports an error, and gives the node that stands for the faulty code from then on.</summary>
+    public static BoundError Fail(this DiagnosticBag bag, Span span, string code, Advice message)
+    {
+        bag.Error(span, code, message);
+        return new(span);
+    }
+
     public static void UnknownClass(this DiagnosticBag bag, Span span, string name, IEnumerable<string> classes) =>
         bag.Error(span, "unknown-class", $"There is no class '{name}'."
             + bag.DidYouMean(span, name, classes.Concat(["Any", "Top", .. SyntaxFacts.Keywords.Keys]))
@@ -44,18 +51,18 @@ internal static class DeclarationDiagnostics
                 Fix.Replace(span.TakeLast(name.Length), earlier.Name)),
             See(earlier.Span, "The other poser."));
 
-    public static void NoSuchSide(this DiagnosticBag bag, Span span, TomType operand) =>
-        bag.Error(span, "no-such-side", operand is Side
+    public static BoundError NoSuchSide(this DiagnosticBag bag, Span span, TomType operand) =>
+        bag.Fail(span, "no-such-side", operand is Side
             ? $"This would be the class of {operand}, and meta-classes are not available."
             : $"{operand} is not a class, so it has no class side or instance side.");
 
-    public static void BadVariableType(this DiagnosticBag bag, Span span, TomType type) =>
-        bag.Error(span, "bad-variable-type", type is TupleType ? "No variable or constant has a tuple type; declare one for each element."
+    public static BoundError BadVariableType(this DiagnosticBag bag, Span span, TomType type) =>
+        bag.Fail(span, "bad-variable-type", type is TupleType ? "No variable or constant has a tuple type; declare one for each element."
             : type == TomType.Void ? "No variable, constant or argument can be void."
             : "Only an argument can be dynamic.");
 
-    public static void BadTupleElement(this DiagnosticBag bag, Span span, TomType type) =>
-        bag.Error(span, "bad-tuple-element", $"An element of a tuple cannot be {type}.");
+    public static BoundError BadTupleElement(this DiagnosticBag bag, Span span, TomType type) =>
+        bag.Fail(span, "bad-tuple-element", $"An element of a tuple cannot be {type}.");
 
     public static void NothingToRedeclare(this DiagnosticBag bag, Span span, string what) =>
         bag.Error(span, "nothing-to-redeclare",
@@ -94,8 +101,8 @@ internal static class DeclarationDiagnostics
     public static void NotConstant(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "not-constant", "This must be a constant expression, made of constants, operators and casts.");
 
-    public static void CircularConstant(this DiagnosticBag bag, Span span, string name) =>
-        bag.Error(span, "circular-constant", $"The value of '{name}' depends on itself.");
+    public static BoundError CircularConstant(this DiagnosticBag bag, Span span, string name) =>
+        bag.Fail(span, "circular-constant", $"The value of '{name}' depends on itself.");
 
     public static void ConstantDivisionByZero(this DiagnosticBag bag, Span span) =>
         bag.Error(span, "division-by-zero", "This constant expression divides by zero.");

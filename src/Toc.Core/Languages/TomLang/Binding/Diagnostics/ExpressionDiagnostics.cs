@@ -22,7 +22,7 @@ internal static class ExpressionDiagnostics
             ? $"'{field.Name}' is private to {field.Owner.Class.Name}."
             : $"'{field.Name}' is an instance variable, and a class method has no instance.", See(field.Span, "Its declaration."));
 
-    public static void DoesNotConvert(this DiagnosticBag bag, Span span, BoundExpression value, TomType type)
+    public static BoundError DoesNotConvert(this DiagnosticBag bag, Span span, BoundExpression value, TomType type)
     {
         var from = value.Type;
         Advice advice = value switch
@@ -43,10 +43,11 @@ internal static class ExpressionDiagnostics
             _ => "",
         };
         bag.TypeMismatch(span, type.ToString()!, from.ToString()!, advice);
+        return new(span);
     }
 
-    public static void NotAnObject(this DiagnosticBag bag, Span span, string role, TomType actual) =>
-        bag.Error(span, "not-an-object", $"{role} must be an object, but this is {actual}.");
+    public static BoundError NotAnObject(this DiagnosticBag bag, Span span, string role, TomType actual) =>
+        bag.Fail(span, "not-an-object", $"{role} must be an object, but this is {actual}.");
 
     public static void HandlerValue(this DiagnosticBag bag, Span span, TomType actual, bool isItem)
     {
@@ -59,17 +60,17 @@ internal static class ExpressionDiagnostics
             Fix.Of($"End it with '{value}'", (span.AtStart, isItem ? "" : "{ "), (span.AtEnd, isItem ? $"; {value}" : $"; {value} }}"));
     }
 
-    public static void BadCast(this DiagnosticBag bag, Span span, TomType from, TomType to) =>
-        bag.Error(span, "bad-cast",
+    public static BoundError BadCast(this DiagnosticBag bag, Span span, TomType from, TomType to) =>
+        bag.Fail(span, "bad-cast",
             $"{from} cannot be cast to {to}. A cast goes from a number to a number, or from an object to an object.");
 
-    public static void DynamicMisused(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "dynamic-misused", "A dynamic argument can only be passed on, as a whole dynamic argument of another message.");
+    public static BoundError DynamicMisused(this DiagnosticBag bag, Span span) =>
+        bag.Fail(span, "dynamic-misused", "A dynamic argument can only be passed on, as a whole dynamic argument of another message.");
 
-    public static void BadOperand(this DiagnosticBag bag, Span @operator, string wanted, TomType actual) =>
-        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {actual}.");
+    public static BoundError BadOperand(this DiagnosticBag bag, Span @operator, string wanted, TomType actual) =>
+        bag.Fail(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {actual}.");
 
-    public static void BadOperands(this DiagnosticBag bag, Span @operator, string wanted, BoundExpression left, BoundExpression right)
+    public static BoundError BadOperands(this DiagnosticBag bag, Span @operator, string wanted, BoundExpression left, BoundExpression right)
     {
         var unknown = left.Type.IsNumber ? right : right.Type.IsNumber ? left : null;
         Advice advice = (unknown?.Type == TomType.Any ? unknown : null) switch
@@ -90,7 +91,7 @@ internal static class ExpressionDiagnostics
                         (right.Span.AtEnd, ")]"))),
             _ => "",
         };
-        bag.Error(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left.Type} and {right.Type}." + advice);
+        return bag.Fail(@operator, "bad-operand", $"'{@operator.Text}' needs {wanted}, but has {left.Type} and {right.Type}." + advice);
     }
 
     public static void NotAPlace(this DiagnosticBag bag, Span span, string what) =>
@@ -104,8 +105,8 @@ internal static class ExpressionDiagnostics
             "A body's last value is not the method's result, which stays at its default. Put '=' before it.",
             Fix.Insert(span.AtStart, "= ")));
 
-    public static void JumpOutsideLoop(this DiagnosticBag bag, Span keyword, string? barrier) =>
-        bag.Error(keyword, "jump-outside-loop", $"'{keyword.Text}' must be in the body of a loop"
+    public static BoundError JumpOutsideLoop(this DiagnosticBag bag, Span keyword, string? barrier) =>
+        bag.Fail(keyword, "jump-outside-loop", $"'{keyword.Text}' must be in the body of a loop"
             + (barrier is null ? "." : $", and cannot leave {barrier}."));
 
     public static void ReturnAcrossBarrier(this DiagnosticBag bag, Span keyword, string barrier) =>

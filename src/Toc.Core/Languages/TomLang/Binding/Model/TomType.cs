@@ -30,8 +30,6 @@ internal abstract class TomType
     public static readonly ObjectType ClassOfId = new("class (id)");
     public static readonly ObjectType InstanceOfId = new("instance (id)");
 
-    private TomType[]? _leaves;
-
     public abstract RuntimeType AtRunTime { get; }
 
     public bool IsObject => this is ObjectType;
@@ -43,7 +41,7 @@ internal abstract class TomType
     public bool IsNumber => IsInteger || IsFloating;
 
     /// <summary>The plain values that a value of this type is made of: none for void, several for a tuple.</summary>
-    public TomType[] Leaves => _leaves ??= this switch
+    public TomType[] Leaves => field ??= this switch
     {
         TupleType tuple => [.. tuple.Elements.SelectMany(element => element.Leaves)],
         _ => this == Void ? [] : [this],
