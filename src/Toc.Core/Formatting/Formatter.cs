@@ -48,25 +48,9 @@ internal abstract class Formatter
         return new(file.Contents, [.. diagnostics.Items]);
     }
 
-    /// <summary>Each node comes before its parts.</summary>
-    private static List<SyntaxNode> Walk(SyntaxNode root, Func<SyntaxNode, bool> isLeaf)
-    {
-        List<SyntaxNode> nodes = [];
-        for (Stack<SyntaxNode> pending = new([root]); pending.TryPop(out var node);)
-        {
-            nodes.Add(node);
-            foreach (var part in isLeaf(node) ? [] : node.Children.OfType<SyntaxNode>())
-            {
-                pending.Push(part);
-            }
-        }
-
-        return nodes;
-    }
-
     private (List<SyntaxNode> Nodes, TokenRow Tokens) Read(SyntaxTree tree)
     {
-        var nodes = Walk(tree.Root, IsWhole);
+        var nodes = tree.Root.Descendants(node => !IsWhole(node));
         return (nodes, new(tree, nodes.Where(IsWhole).Select(node => node.Span), IsRemark));
     }
 
@@ -88,7 +72,7 @@ internal abstract class Formatter
 
         IEnumerable<(Type, int, int, string?)> Shape(List<SyntaxNode> nodes, TokenRow tokens) =>
             from outer in nodes
-            from node in IsWhole(outer) ? Walk(outer, _ => false) : [outer]
+            from node in IsWhole(outer) ? outer.Descendants() : [outer]
             select (node.GetType(), tokens.First(node.Span), tokens.Last(node.Span), ValueOf(node));
     }
 }
