@@ -42,7 +42,7 @@ internal sealed class NameBinder(
         var root = expression;
         while (root is BoundPart or BoundDereference or BoundVarargs { Symbol.Elements: [_, ..] })
         {
-            root = root is BoundVarargs varargs ? varargs.Symbol.Elements[0] : (BoundExpression)root.Children.First()!;
+            root = root is BoundVarargs varargs ? varargs.Symbol.Elements[0] : (BoundExpression)root.Children[0]!;
         }
 
         return root is BoundVariable { Variable: { Owner: { } owner } variable } && scope.Frame is { } frame && frame != owner

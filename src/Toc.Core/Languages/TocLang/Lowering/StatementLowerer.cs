@@ -67,7 +67,7 @@ internal sealed class StatementLowerer(Lowerer lowerer, IrBuilder builder)
         }
 
         builder.Span = function.Literal.Syntax.Body.ClosingBrace;
-        LowerBlock(body with { Statements = [.. body.Statements.Skip(function.NamedResults.Count)] }, _bareReturn);
+        LowerBlock(new(body.Span, [.. body.Statements.Skip(function.NamedResults.Count)]), _bareReturn);
     }
 
     public void Lower(BoundStatement statement)

@@ -2,11 +2,9 @@ using Toc.Core.Ir;
 
 namespace Toc.Core.Languages.TocLang.Binding.Model;
 
-internal abstract record BoundNode(Span Span)
+/// <param name="Children">The parts that are run with it. Nulls stand for absent ones.</param>
+internal abstract record BoundNode(Span Span, params BoundNode?[] Children)
 {
-    /// <summary>The parts that are run with it. Nulls stand for absent ones.</summary>
-    public virtual IEnumerable<BoundNode?> Children => [];
-
     /// <summary>The node and all below it, in source order, without recursion.</summary>
     public IEnumerable<BoundNode> Descendants()
     {
@@ -14,9 +12,9 @@ internal abstract record BoundNode(Span Span)
         while (pending.TryPop(out var node))
         {
             yield return node;
-            foreach (var child in node.Children.Reverse())
+            for (int i = node.Children.Length - 1; i >= 0; i--)
             {
-                if (child is not null)
+                if (node.Children[i] is { } child)
                 {
                     pending.Push(child);
                 }
@@ -25,7 +23,7 @@ internal abstract record BoundNode(Span Span)
     }
 }
 
-internal abstract record BoundExpression(Span Span, TocType Type) : BoundNode(Span)
+internal abstract record BoundExpression(Span Span, TocType Type, params BoundNode?[] Children) : BoundNode(Span, Children)
 {
     /// <summary>It can be assigned to and have its address taken.</summary>
     public virtual bool IsPlace => false;
@@ -79,50 +77,32 @@ internal sealed record BoundVarargs(Span Span, VarargsSymbol Symbol) : BoundExpr
 }
 
 /// <param name="Operator"><see cref="Op.Negate"/>, or <see cref="Op.Not"/> on a <c>bool</c>.</param>
-internal sealed record BoundUnary(Span Span, Op Operator, BoundExpression Operand) : BoundExpression(Span, Operand.Type)
-{
-    public override IEnumerable<BoundNode?> Children => [Operand];
-}
+internal sealed record BoundUnary(Span Span, Op Operator, BoundExpression Operand) : BoundExpression(Span, Operand.Type, [Operand]);
 
 /// <summary>Arithmetic or a comparison on operands of one type, or a pointer moved by an <c>int</c>.</summary>
 internal sealed record BoundBinary(Span Span, TocType Type, Op Operator, BoundExpression Left, BoundExpression Right)
-    : BoundExpression(Span, Type)
-{
-    public override IEnumerable<BoundNode?> Children => [Left, Right];
-}
+    : BoundExpression(Span, Type, [Left, Right]);
 
 internal sealed record BoundLogical(Span Span, bool IsAnd, BoundExpression Left, BoundExpression Right)
-    : BoundExpression(Span, TocType.Bool)
-{
-    public override IEnumerable<BoundNode?> Children => [Left, Right];
-}
+    : BoundExpression(Span, TocType.Bool, [Left, Right]);
 
 /// <summary>A cast, an implicit conversion, or with the type <c>bool</c> a truth value.</summary>
-internal sealed record BoundConversion(Span Span, TocType Type, BoundExpression Operand) : BoundExpression(Span, Type)
-{
-    public override IEnumerable<BoundNode?> Children => [Operand];
-}
+internal sealed record BoundConversion(Span Span, TocType Type, BoundExpression Operand) : BoundExpression(Span, Type, [Operand]);
 
-internal sealed record BoundAddressOf(Span Span, BoundExpression Place) : BoundExpression(Span, new PointerType(Place.Type))
-{
-    public override IEnumerable<BoundNode?> Children => [Place];
-}
+internal sealed record BoundAddressOf(Span Span, BoundExpression Place) : BoundExpression(Span, new PointerType(Place.Type), [Place]);
 
-internal sealed record BoundDereference(Span Span, BoundExpression Pointer) : BoundExpression(Span, ((PointerType)Pointer.Type).Target)
+internal sealed record BoundDereference(Span Span, BoundExpression Pointer)
+    : BoundExpression(Span, ((PointerType)Pointer.Type).Target, [Pointer])
 {
     public override bool IsPlace => true;
-
-    public override IEnumerable<BoundNode?> Children => [Pointer];
 }
 
 /// <summary>A member that is stored inside its target.</summary>
-internal abstract record BoundPart(Span Span, TocType Type, BoundExpression Target) : BoundExpression(Span, Type)
+internal abstract record BoundPart(Span Span, TocType Type, BoundExpression Target) : BoundExpression(Span, Type, [Target])
 {
     public override bool IsPlace { get; } = Target.IsPlace;
 
     public override bool IsPartOfConstant { get; } = Target.IsPartOfConstant;
-
-    public override IEnumerable<BoundNode?> Children => [Target];
 }
 
 internal sealed record BoundField(Span Span, BoundExpression Target, FieldSymbol Field) : BoundPart(Span, Field.Type, Target);
@@ -132,48 +112,35 @@ internal sealed record BoundSliceField(Span Span, BoundExpression Target, bool I
     : BoundPart(Span, IsLength ? TocType.Int : TocType.VoidPointer, Target);
 
 internal sealed record BoundIndex(Span Span, BoundExpression Target, BoundExpression Index)
-    : BoundExpression(Span, ((SequenceType)Target.Type).Element)
+    : BoundExpression(Span, ((SequenceType)Target.Type).Element, [Target, Index])
 {
     public override bool IsPlace { get; } = Target.Type is SliceType ? !Target.IsPartOfConstant : Target.IsPlace;
 
     public override bool IsPartOfConstant { get; } = Target.IsPartOfConstant;
-
-    public override IEnumerable<BoundNode?> Children => [Target, Index];
 }
 
 internal sealed record BoundSlice(Span Span, BoundExpression Target, BoundExpression? From, BoundExpression? To)
-    : BoundExpression(Span, new SliceType(((SequenceType)Target.Type).Element))
-{
-    public override IEnumerable<BoundNode?> Children => [Target, From, To];
-}
+    : BoundExpression(Span, new SliceType(((SequenceType)Target.Type).Element), [Target, From, To]);
 
 /// <param name="Position">Which of the callee's run-time parameters gets it. C varargs are numbered after them.</param>
 internal sealed record BoundArgument(int Position, BoundExpression Value);
 
 /// <param name="Arguments">In the order in which they are evaluated.</param>
 internal sealed record BoundCall(Span Span, BoundExpression Callee, IReadOnlyList<BoundArgument> Arguments)
-    : BoundExpression(Span, ((FunctionType)Callee.Type).Result)
+    : BoundExpression(Span, ((FunctionType)Callee.Type).Result, [Callee, .. Arguments.Select(argument => argument.Value)])
 {
     /// <summary>The function that is called, if that is known and no cast has disguised it.</summary>
     public FunctionValue? Function =>
         Callee is BoundConstant { Value: FunctionValue function } && function.Type == Callee.Type ? function : null;
-
-    public override IEnumerable<BoundNode?> Children => [Callee, .. Arguments.Select(argument => argument.Value)];
 }
 
 /// <param name="Members">A call among them may give several values.</param>
 internal sealed record BoundTuple(Span Span, IReadOnlyList<BoundExpression> Members)
-    : BoundExpression(Span, new TupleType([.. Members.SelectMany(member => member.Type.Values)]))
-{
-    public override IEnumerable<BoundNode?> Children => Members;
-}
+    : BoundExpression(Span, new TupleType([.. Members.SelectMany(member => member.Type.Values)]), [.. Members]);
 
 /// <param name="Places">Several take a tuple.</param>
 /// <param name="Operator">Null for a plain <c>=</c>.</param>
 internal sealed record BoundAssignment(Span Span, IReadOnlyList<BoundExpression> Places, Op? Operator, BoundExpression Value)
-    : BoundExpression(Span, TocType.Void)
-{
-    public override IEnumerable<BoundNode?> Children => [.. Places, Value];
-}
+    : BoundExpression(Span, TocType.Void, [.. Places, Value]);
 
 internal sealed record BoundIsCompiling(Span Span) : BoundExpression(Span, TocType.Bool);
