@@ -15,56 +15,43 @@ internal sealed record Arguments(CallSyntax Syntax, List<BoundArgument> Values, 
     public bool HaveFailed { get; set; }
 }
 
-/// <summary>
-/// Binds one call's arguments and finds their parameters. Positional ones fill the parameters in order, skipping inferred
-/// ones and paying no attention to what has been named.
-/// </summary>
+/// <summary>Binds one call's arguments, and checks that they fill its parameters.</summary>
 internal sealed class ArgumentMatcher(Binder binder, CallSyntax call, ParameterList parameters, Span declaration) : BinderPart(binder)
 {
     private readonly Arguments _arguments = new(call, new(call.Arguments.Count), new BoundExpression?[parameters.Count]);
-    private int _next;
 
     /// <param name="function">The callee, unless it is a struct.</param>
     public Arguments Match(TocScope scope, FunctionLiteral? function)
     {
-        List<ArgumentInfo> written = new(call.Arguments.Count);
+        var matches = parameters.Match(call);
         bool isMatched = true;
-        foreach (var argument in call.Arguments)
+        for (int i = 0; i < matches.Count; i++)
         {
-            int index = argument.Name is null ? TakePositional() : FindNamed(argument.Name);
-            written.Add(new(argument.Span, index));
+            var (argument, index) = (call.Arguments[i], matches[i].Parameter);
+            if (argument.Name is { } name)
+            {
+                CheckName(name, index);
+            }
+
             isMatched &= Give(index, argument, Binder.Bind(argument.Value, scope));
         }
 
-        Index.RecordCall(call.Inside, written, () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
+        Index.RecordCall(call.Inside, matches, () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
         _arguments.HaveFailed = !isMatched || !RequireAll()
             || _arguments.Values.Exists(argument => argument.Value is BoundError or { Type.HasError: true });
         return _arguments;
     }
 
-    private int NextPositional()
+    private void CheckName(NameSyntax name, int index)
     {
-        while (_next < parameters.Count && parameters[_next].Syntax.IsInferred)
-        {
-            _next++;
-        }
-
-        return _next;
-    }
-
-    private int TakePositional() => parameters.ElementAtOrDefault(NextPositional()) is { Syntax.IsVarargs: true } ? _next : _next++;
-
-    private int FindNamed(NameSyntax name)
-    {
-        if (parameters.IndexOf(name.Text) is var index and >= 0 && !parameters[index].Syntax.IsVarargs)
+        if (index < parameters.Count)
         {
             Index.RecordReference(name.Span, parameters[index]);
-            return index;
+            return;
         }
 
         var known = parameters.Where(parameter => !parameter.Syntax.IsVarargs).Select(parameter => parameter.Name.Text);
         Diagnostics.UnknownParameter(name, call.CalleeName, known);
-        return parameters.Count;
     }
 
     private bool Give(int index, ArgumentSyntax argument, BoundExpression value)

@@ -34,6 +34,12 @@ internal sealed class CallBinder(
         return call.Type.IsCompileOnly && scope.Frame?.IsCompileOnly != true ? constants.Evaluate(call, "this call's type") : call;
     }
 
+    /// <summary>Records signature help for a call of which only the type is known.</summary>
+    public static void RecordByPosition(SemanticIndex index, CallSyntax call, FunctionType type, FunctionValue? callee) => index.RecordCall(
+        call.Inside,
+        [.. call.Arguments.Select((argument, i) => new ArgumentInfo(argument.Span, Math.Min(i, type.Parameters.Count)))],
+        () => [SymbolText.Signature(call.CalleeName, type, callee?.Documentation)]);
+
     /// <summary>Converts the arguments that are passed at run time, and adds the defaults.</summary>
     /// <param name="known">For an instance, the parameters that are not passed.</param>
     private BoundExpression Complete(SourceFunction function, Arguments arguments, IReadOnlyList<BoundConstant?> known)
@@ -97,10 +103,7 @@ internal sealed class CallBinder(
         var function = (callee as BoundConstant)?.Value as FunctionValue;
         var declaration = function?.Span ?? default;
         int count = type.Parameters.Count;
-        Index.RecordCall(
-            syntax.Inside,
-            [.. syntax.Arguments.Select((argument, index) => new ArgumentInfo(argument.Span, Math.Min(index, count)))],
-            () => [SymbolText.Signature(name, type, function?.Documentation)]);
+        RecordByPosition(Index, syntax, type, function);
 
         // A function whose signature has an error may have names and defaults that its type does not show.
         if (callee is BoundError)

@@ -140,8 +140,7 @@ internal sealed class Guesses(TocScope scope, Func<NameSyntax, object?> meaningO
 
         Guesses Given(ParameterList parameters, TocScope home)
         {
-            var arguments =
-                TemplateSketch.Match(call, parameters).Zip(call.Arguments, (info, argument) => (info.Parameter, argument.Value));
+            var arguments = parameters.Match(call).Zip(call.Arguments, (info, argument) => (info.Parameter, argument.Value));
             return new(home, name => parameters.IndexOf(name.Text) is >= 0 and var index
                 ? arguments.Where(one => one.Parameter == index).Select(one => Of(one.Value, depth)).FirstOrDefault()
                 : Find(name, home));

@@ -51,35 +51,17 @@ internal static class TemplateSketch
             .Concat(Completions.VisibleIn(outside, new Span(template.Span.File, offset, offset))));
     }
 
-    /// <summary>As <see cref="ArgumentMatcher"/> would.</summary>
-    public static List<ArgumentInfo> Match(CallSyntax call, ParameterList parameters)
-    {
-        Queue<int> positions = new(Enumerable.Range(0, parameters.Count).Where(index => !parameters[index].Syntax.IsInferred));
-        int rest = parameters is [.., { Syntax.IsVarargs: true }] ? parameters.Count - 1 : parameters.Count;
-        return
-        [
-            .. call.Arguments.Select(argument => new ArgumentInfo(
-                argument.Span,
-                argument.Name is null ? (positions.TryDequeue(out int next) ? next : rest)
-                    : parameters.IndexOf(argument.Name.Text) is >= 0 and var named ? named
-                    : parameters.Count)),
-        ];
-    }
-
     private static void RecordCall(CallSyntax call, BoundExpression callee, SemanticIndex index)
     {
         var value = (callee as BoundConstant)?.Value;
         var function = value as FunctionLiteral ?? (value as SourceFunction)?.Literal;
         if ((function?.Parameters ?? ((value as TypeValue)?.Type as StructTemplateType)?.Parameters) is { } parameters)
         {
-            index.RecordCall(call.Inside, Match(call, parameters), () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
+            index.RecordCall(call.Inside, parameters.Match(call), () => [SymbolText.Signature(call.CalleeName, parameters, function)]);
         }
         else if (callee.Type is FunctionType type)
         {
-            index.RecordCall(
-                call.Inside,
-                [.. call.Arguments.Select((argument, i) => new ArgumentInfo(argument.Span, Math.Min(i, type.Parameters.Count)))],
-                () => [SymbolText.Signature(call.CalleeName, type, (value as FunctionValue)?.Documentation)]);
+            CallBinder.RecordByPosition(index, call, type, value as FunctionValue);
         }
     }
 }

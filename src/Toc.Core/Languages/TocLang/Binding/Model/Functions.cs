@@ -98,6 +98,31 @@ internal sealed class ParameterList(IReadOnlyList<DeclarationSyntax> groups)
 
         return _indexes.GetValueOrDefault(name, -1);
     }
+
+    /// <summary>
+    /// Finds each argument's parameter, or an index beyond the last. Positional ones fill the parameters in order, skipping inferred
+    /// ones and paying no attention to what has been named.
+    /// </summary>
+    public List<ArgumentInfo> Match(CallSyntax call)
+    {
+        List<ArgumentInfo> matches = new(call.Arguments.Count);
+        int next = 0;
+        foreach (var argument in call.Arguments)
+        {
+            while (next < Count && this[next].Syntax.IsInferred)
+            {
+                next++;
+            }
+
+            matches.Add(new(argument.Span, argument.Name is { } name ? Named(name.Text) : IsVarargs(next) ? next : next++));
+        }
+
+        return matches;
+    }
+
+    private int Named(string name) => IndexOf(name) is >= 0 and var index && !IsVarargs(index) ? index : Count;
+
+    private bool IsVarargs(int index) => index < Count && this[index].Syntax.IsVarargs;
 }
 
 /// <summary>What tells instances of a template apart: each constant argument, and the type of each vararg.</summary>
