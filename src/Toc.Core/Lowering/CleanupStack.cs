@@ -113,12 +113,8 @@ internal sealed class CleanupStack(IrBuilder builder)
         builder.Jump(cleanup.Start ??= builder.NewBlock("cleanup"));
     }
 
-    private sealed class Cleanup(Action build, Local exitTaken)
+    private sealed record Cleanup(Action Build, Local ExitTaken)
     {
-        public Action Build { get; } = build;
-
-        public Local ExitTaken { get; } = exitTaken;
-
         /// <summary>Made when the first exit comes through.</summary>
         public Block? Start { get; set; }
 

@@ -84,7 +84,7 @@ internal sealed class Conversions(Binder binder, ConstantEvaluator constants) : 
             return Change(value, type);
         }
 
-        if (type == TocType.Type && value.Type is TupleType tuple && tuple.Members.All(member => member == TocType.Type))
+        if (type == TocType.Type && CanDenoteType(value))
         {
             return BoundConstant.Of(value.Span, ToType(value));
         }

@@ -9,26 +9,16 @@ internal sealed class Providers(CompilationContext context)
     /// <summary>The library files whose names a program is likely to use without having included them.</summary>
     public static readonly string[] EverydayFiles = ["std/io.toc", "std/mem.toc", "std/types.toc"];
 
-    private Dictionary<string, SourceFile>? _files;
+    private IEnumerable<SourceFile> Candidates => context.Files.Skip(1)
+        .Where(file => file.Name.EndsWith(".toc", StringComparison.Ordinal) && !IsIncluded(file))
+        .Concat(EverydayFiles.Select(path => StandardLibrary.Find(path)!));
 
-    public string? FileDeclaring(NameSyntax name)
-    {
-        if (_files is null)
-        {
-            _files = [];
-            var own = context.Files.Skip(1).Where(file => file.Name.EndsWith(".toc", StringComparison.Ordinal) && !IsIncluded(file));
-            foreach (var file in own.Concat(EverydayFiles.Select(path => StandardLibrary.Find(path)!)))
-            {
-                var root = file.IsBuiltIn ? IncludeBinder.LibraryTree(file) : Parser.Parse(file).Root;
-                foreach (var declared in root.Statements.OfType<DeclarationSyntax>().SelectMany(declaration => declaration.Names))
-                {
-                    _files.TryAdd(declared.Text, file);
-                }
-            }
-        }
+    private ILookup<string, SourceFile> FilesByName => field ??= Candidates
+        .SelectMany(file => (file.IsBuiltIn ? IncludeBinder.LibraryTree(file) : Parser.Parse(file).Root).DeclaredNames)
+        .ToLookup(name => name.Text, name => name.Span.File!);
 
-        return _files.TryGetValue(name.Text, out var found) && !IsIncluded(found) ? found.Name : null;
-    }
+    public string? FileDeclaring(NameSyntax name) =>
+        FilesByName[name.Text].FirstOrDefault() is { } file && !IsIncluded(file) ? file.Name : null;
 
     private bool IsIncluded(SourceFile file) => context.Trees.Exists(tree => tree.File == file);
 }

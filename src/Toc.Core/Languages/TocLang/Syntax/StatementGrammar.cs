@@ -71,11 +71,7 @@ internal static class StatementGrammar
         return new(opening with { End = p.Current.Span.Start }, statements);
     }
 
-    private static int Indentation(Span token)
-    {
-        var text = token.File!.Text.AsSpan(token.Start - token.File.Position(token.Start).Column + 1);
-        return Math.Max(0, text.IndexOfAnyExcept(' ', '\t'));
-    }
+    private static int Indentation(Span token) => token.Indentation().Length;
 
     /// <summary>Whether the layout says that a block opened at this indentation has lost its closing brace.</summary>
     private static bool IsOutside(Cursor p, int? indentation) =>

@@ -6,6 +6,8 @@ namespace Toc.Core.Languages.TocLang.Syntax;
 internal sealed record FileSyntax(Span Span, IReadOnlyList<StatementSyntax> Statements, HashSet<int> QuietLines)
     : SyntaxNode(Span, [.. Statements])
 {
+    public IEnumerable<NameSyntax> DeclaredNames => Statements.OfType<DeclarationSyntax>().SelectMany(declaration => declaration.Names);
+
     public override string? Label => Span.File?.Name;
 }
 

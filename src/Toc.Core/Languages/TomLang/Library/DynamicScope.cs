@@ -59,7 +59,7 @@ internal sealed class DynamicScope
     /// <summary>The value of the throw under way if it is for the <c>catch</c> entered from this scope, and otherwise null.</summary>
     [Effects(Effect.Reads)]
     public static DynamicValue? ThrownTo(DynamicScope outer) =>
-        TomRuntime.Current.Throw is Thrown thrown && thrown.Target.Outer == outer._catches ? thrown.Value : null;
+        TomRuntime.Current.Throw is Thrown thrown && ReferenceEquals(thrown.Target.Outer, outer._catches) ? thrown.Value : null;
 
     /// <summary>The throw under way, for a cleanup to keep, since that may throw and catch by itself.</summary>
     [Effects(Effect.Reads)]
@@ -90,14 +90,7 @@ internal sealed class DynamicScope
         return null;
     }
 
-    private sealed class Catch(TomObject? tag, RuntimeType type, Catch? outer)
-    {
-        public TomObject? Tag { get; } = tag;
-
-        public RuntimeType Type { get; } = type;
-
-        public Catch? Outer { get; } = outer;
-    }
+    private sealed record Catch(TomObject? Tag, RuntimeType Type, Catch? Outer);
 
     /// <param name="OutsideBind">The handlers that stay active while this one runs.</param>
     private sealed record Handler(TomObject? Class, nint Code, object Frame, Handler? Next, Handler? OutsideBind);

@@ -73,21 +73,16 @@ internal sealed class FieldSymbol(NameSyntax name) : Symbol(name)
 /// </summary>
 internal sealed class Declaration(DeclarationSyntax syntax, TocScope scope)
 {
-    private Progress _types;
-    private Progress _binding;
-    private Progress _evaluation;
+    // Fields, so that one method can take any of the steps by reference.
+    public Progress Types;
+    public Progress Binding;
+    public Progress Evaluation;
 
     public DeclarationSyntax Syntax { get; } = syntax;
 
     public TocScope Scope { get; } = scope;
 
     public List<Symbol> Symbols { get; } = new(syntax.Names.Count);
-
-    public ref Progress Types => ref _types;
-
-    public ref Progress Binding => ref _binding;
-
-    public ref Progress Evaluation => ref _evaluation;
 
     public Opening? Opening { get; set; }
 

@@ -45,24 +45,21 @@ internal sealed class NameNotes(CheckedFile file)
 
     public IEnumerable<Diagnostic> AboutDeclarations(bool isEntry)
     {
-        var statements = ((FileSyntax)file.Root).Statements;
-        List<IncludeSyntax> opened = [.. statements.OfType<IncludeSyntax>().Where(include => include.Name is null)];
+        var root = (FileSyntax)file.Root;
+        List<IncludeSyntax> opened = [.. root.Statements.OfType<IncludeSyntax>().Where(include => include.Name is null)];
         HashSet<string> taken = [.. opened.Select(include => include.Path!).Distinct().SelectMany(NamesInLibrary)];
-        foreach (var name in Declared(statements).Where(name => taken.Contains(name.Text)))
+        foreach (var name in root.DeclaredNames.Where(name => taken.Contains(name.Text)))
         {
             yield return Rejects(name.Span, $"declaring '{name.Text}', which its library has", "Choose another name.");
         }
 
         bool mayComeFromElsewhere =
-            statements.OfType<IfSyntax>().Any() || opened.Exists(include => StandardLibrary.Find(include.Path!) is null);
-        if (isEntry && !mayComeFromElsewhere && !Declared(statements).Any(name => name.Text == "main"))
+            root.Statements.OfType<IfSyntax>().Any() || opened.Exists(include => StandardLibrary.Find(include.Path!) is null);
+        if (isEntry && !mayComeFromElsewhere && !root.DeclaredNames.Any(name => name.Text == "main"))
         {
             yield return Rejects(file.Root.Span.AtStart, "a program without 'main'", "Add 'main ::= fn() { }'.");
         }
     }
-
-    private static IEnumerable<NameSyntax> Declared(IEnumerable<StatementSyntax> statements) =>
-        statements.OfType<DeclarationSyntax>().SelectMany(declaration => declaration.Names);
 
     private bool CallsC(ExpressionStatementSyntax statement) => statement.Expression is CallSyntax call
         && file.SymbolAt(call.Callee.Span) is Symbol { IsBuiltIn: true } or Symbol { Value: ForeignValue };
@@ -98,7 +95,7 @@ internal sealed class NameNotes(CheckedFile file)
     private static IEnumerable<string> NamesInLibrary(string path)
     {
         var names = StandardLibrary.Find(path) is { } library
-            ? Declared(IncludeBinder.LibraryTree(library).Statements).Select(name => name.Text)
+            ? IncludeBinder.LibraryTree(library).DeclaredNames.Select(name => name.Text)
             : [];
         return path == "std/io.toc" ? names.Except([.. NotInLibrary, "putchar"]).Concat(OnlyInLibrary) : names;
     }
