@@ -71,6 +71,12 @@ public class SlipTests
     public void A_habit_from_elsewhere_is_explained(string language, string marked, string words) =>
         AssertOnlyError(language, marked, words);
 
+    [Theory]
+    [InlineData("int i = «|»1;", "Blocks are not available")]
+    [InlineData("int i = «+»1;", "no unary '+'")]
+    [InlineData("while «|»1) {}", "Expected '('")]
+    public void A_stray_bar_in_TOM_is_not_taken_for_a_plus(string marked, string words) => AssertOnlyError("tom", marked, words);
+
     private static void AssertOnlyError(string language, string marked, string words)
     {
         var errors = Outcome.Of(language, marked.Replace("«", "").Replace("»", "")).Errors.ToList();

@@ -31,6 +31,7 @@ internal static class ExpressionGrammar
         {
             p.Diagnostics.Offer(first, Fix.Wrap("(", p.SpanOrGap(first), ")"));
         }
+
         return new(p.SpanOrGap(first), elements);
     }
 
@@ -195,19 +196,19 @@ internal static class ExpressionGrammar
     private static ErrorSyntax ParseMissingOperand(Cursor p)
     {
         var first = p.Current;
-        bool atBlock = p.At(TokenKind.Bar) && p.Peek(1).Kind != TokenKind.Bar && p.Previous.Kind != TokenKind.CloseBrace;
-        if (!p.At(TokenKind.Plus) && !atBlock)
+        if (p.At(TokenKind.Bar) && p.Peek(1).Kind != TokenKind.Bar && p.Previous.Kind != TokenKind.CloseBrace)
         {
-            p.ReportMissing("an expression");
-            p.Accept(TokenKind.Bad);
+            p.BeginError()?.NotAvailable(first.Span, "Blocks are");
         }
-        else if (p.BeginError() is { } diagnostics && atBlock)
+        else if (p.At(TokenKind.Plus))
         {
-            diagnostics.NotAvailable(first.Span, "Blocks are");
+            p.BeginError();
+            p.Diagnostics.NoSuchConstruct(first.Span, "unary '+'", "leave it out", Fix.Remove(first.Span));
         }
         else
         {
-            p.Diagnostics.NoSuchConstruct(first.Span, "unary '+'", "leave it out", Fix.Remove(first.Span));
+            p.ReportMissing("an expression");
+            p.Accept(TokenKind.Bad);
         }
 
         return new(p.SpanOrGap(first.Span), null);
