@@ -74,7 +74,7 @@ internal sealed class ClassDeclarer(ProgramScope program)
         var first = sides.First();
         var @class = new ClassSymbol(first.Name.Text, first.Name.Span)
         {
-            Comment = sides.Select(side => side.Documentation).FirstOrDefault(comment => comment is not null),
+            Documentation = sides.Select(side => side.Documentation).FirstOrDefault(comment => comment is not null),
             Superclasses = string.Join(", ", sides.SelectMany(side => side.Superclasses).Select(super => super.Span.Text).Distinct()),
         };
         _classes.Add(@class);

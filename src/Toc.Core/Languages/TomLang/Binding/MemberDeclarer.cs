@@ -30,7 +30,8 @@ internal sealed class MemberDeclarer(ProgramScope program)
                         DeclareVariables(side, variables);
                         break;
                     case ConstSyntax { Name.IsMissing: false } constant:
-                        Constants.Add(new(constant.Name.Text, constant.Name.Span, side, constant) { Comment = constant.Documentation });
+                        var (name, span) = constant.Name;
+                        Constants.Add(new(name, span, side, constant) { Documentation = constant.Documentation });
                         DeclareName(side.Class.ClassSide, Constants[^1]);
                         break;
                     case MethodSyntax method:
@@ -62,7 +63,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
             var field = new FieldSymbol(name, span, side, type, syntax.Qualifiers)
             {
                 Redeclares = redeclared,
-                Comment = syntax.Documentation,
+                Documentation = syntax.Documentation,
             };
             if (redeclared?.Owner == side)
             {
@@ -113,7 +114,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
         }
 
         void AddAccessor(TomType result, string name, ParameterSymbol[] parameters) =>
-            Add(new(field.Owner, result, [name], parameters, field.Span) { Accessed = field, Comment = field.Comment });
+            Add(new(field.Owner, result, [name], parameters, field.Span) { Accessed = field, Documentation = field.Documentation });
     }
 
     private void DeclareMethod(Side side, MethodSyntax syntax, Dictionary<Selector, MethodSymbol> written)
@@ -132,7 +133,7 @@ internal sealed class MemberDeclarer(ProgramScope program)
         var method = new MethodSymbol(side, result, parts, parameters, syntax.Parts[0].Name.Span)
         {
             Syntax = syntax,
-            Comment = syntax.Documentation,
+            Documentation = syntax.Documentation,
         };
         foreach (var part in syntax.Parts)
         {

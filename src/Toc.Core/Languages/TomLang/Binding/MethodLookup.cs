@@ -31,8 +31,6 @@ internal sealed class MethodLookup(ClassTable classes)
         [.. classes.Hierarchy.Members(sides, MethodSymbol.KeyOf(message)).OfType<MethodSymbol>().Where(found => IsVisible(found, sender))]);
 
     /// <summary>All that a receiver understands, for completion.</summary>
-    public IEnumerable<MethodSymbol> Understood(TomType receiver, Side sender) => Understood(SidesOf(receiver), sender);
-
     public IEnumerable<MethodSymbol> Understood(IEnumerable<Side> sides, Side sender) =>
         MostDerived([.. Visible(sides, sender)]).DistinctBy(method => method.Selector);
 

@@ -144,7 +144,7 @@ internal sealed class NameBinder(Binder binder)
             .Concat(_classes.NamedClasses);
 
     private IEnumerable<MethodSymbol> ShortCalls() =>
-        _program.Methods.Understood(binder.Owner.Class.ClassSide, binder.Owner)
+        _program.Methods.Understood([binder.Owner.Class.ClassSide], binder.Owner)
             .Where(method => method.Owner.IsClassSide && method.Parameters.Skip(1).All(parameter => parameter.IsOptional));
 
     private void ReportUndeclared(NameSyntax syntax, bool hasUnit)

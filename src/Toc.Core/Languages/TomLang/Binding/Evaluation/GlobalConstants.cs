@@ -21,6 +21,6 @@ internal static class GlobalConstants
         ];
         return constants.ToDictionary(
             constant => constant.Name,
-            constant => new ConstSymbol(constant.Name, default) { Value = constant.Value, Explanation = constant.Explanation });
+            constant => new ConstSymbol(constant.Name, default) { Value = constant.Value, Documentation = constant.Explanation });
     }
 }

@@ -10,10 +10,7 @@ internal abstract class Symbol(string name, Span span) : IDescribable
 
     public Span Span { get; } = span;
 
-    /// <summary>What the comments before its declaration say.</summary>
-    public string? Comment { get; init; }
-
-    public virtual string? Documentation => Comment;
+    public string? Documentation { get; init; }
 
     /// <summary>What it can be looked up by.</summary>
     public virtual IEnumerable<string> Keys => [Name];
@@ -90,10 +87,6 @@ internal sealed class ConstSymbol(string name, Span span, Side? owner = null, Co
     public BoundExpression? Value { get; set; }
 
     public bool IsBeingEvaluated { get; set; }
-
-    public string? Explanation { get; init; }
-
-    public override string? Documentation => Explanation ?? base.Documentation;
 
     protected override SymbolKind Kind => SymbolKind.Constant;
 
