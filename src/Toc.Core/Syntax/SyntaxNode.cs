@@ -1,6 +1,7 @@
 namespace Toc.Core.Syntax;
 
 /// <summary>What the AST pane needs of any language's tree. Nodes are immutable, so a library is parsed only once.</summary>
+/// <param name="Children">The parts in source order. Nulls stand for absent ones.</param>
 internal abstract record SyntaxNode(Span Span, params SyntaxNode?[] Children)
 {
     /// <summary>
@@ -14,9 +15,6 @@ internal abstract record SyntaxNode(Span Span, params SyntaxNode?[] Children)
 
     /// <summary>The name, operator or literal that tells this node from others of its kind.</summary>
     public virtual string? Label => null;
-
-    /// <summary>The parts in source order; nulls stand for absent ones. A node that an initialiser fills lists its own.</summary>
-    public virtual SyntaxNode?[] Children { get; } = Children;
 
     /// <summary>It and those below it in source order, each before its parts. A long chain of operators is too deep to recurse.</summary>
     /// <param name="enter">Whether a node's parts are wanted too.</param>

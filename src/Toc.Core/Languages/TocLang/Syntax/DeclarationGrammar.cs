@@ -39,7 +39,7 @@ internal static class DeclarationGrammar
             : Constness.Constant;
         if (isParameter && names.Count == 1 && constness != Constness.SemiConstant && p.Accept(TokenKind.DotDot))
         {
-            return new(p.SpanFrom(start), role, names, constness) { IsVarargs = true, IsUsed = isUsed };
+            return new(p.SpanFrom(start), role, names, constness, Type: null, Value: null) { IsVarargs = true, IsUsed = isUsed };
         }
 
         if (hasColon && p.Current.Kind is TokenKind.Semicolon or TokenKind.CloseParen or TokenKind.Comma)
@@ -52,7 +52,7 @@ internal static class DeclarationGrammar
         bool isInferred = hasValue && isParameter && constness == Constness.Constant
             && p.Current.Kind is TokenKind.Comma or TokenKind.CloseParen;
         var value = hasValue && !isInferred ? parseValue(p) : null;
-        return new(p.SpanFrom(start), role, names, constness) { IsUsed = isUsed, Type = type, Value = value, IsInferred = isInferred };
+        return new(p.SpanFrom(start), role, names, constness, type, value) { IsUsed = isUsed, IsInferred = isInferred };
     }
 
     public static ExpressionSyntax? ParseKeywordOperand(Cursor p)

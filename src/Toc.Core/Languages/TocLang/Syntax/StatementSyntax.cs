@@ -39,16 +39,13 @@ internal enum DeclarationRole
 }
 
 /// <summary>A declaration statement, a group of parameters or of named results.</summary>
-internal sealed record DeclarationSyntax(Span Span, DeclarationRole Role, IReadOnlyList<NameSyntax> Names, Constness Constness)
-    : StatementSyntax(Span)
+internal sealed record DeclarationSyntax(
+    Span Span, DeclarationRole Role, IReadOnlyList<NameSyntax> Names, Constness Constness, ExpressionSyntax? Type, ExpressionSyntax? Value)
+    : StatementSyntax(Span, [Type, Value])
 {
     public string? Documentation => Names[0].Documentation;
 
     public bool IsUsed { get; init; }
-
-    public ExpressionSyntax? Type { get; init; }
-
-    public ExpressionSyntax? Value { get; init; }
 
     /// <summary>A parameter with nothing after its <c>=</c>.</summary>
     public bool IsInferred { get; init; }
@@ -61,8 +58,6 @@ internal sealed record DeclarationSyntax(Span Span, DeclarationRole Role, IReadO
 
     public override string Label =>
         $"{(IsUsed ? "use " : "")}{string.Join(", ", Names.Select(name => name.Text))} {new string(':', (int)Constness + 1)}{Suffix}";
-
-    public override SyntaxNode?[] Children => [Type, Value];
 
     private string Suffix => IsVarargs ? " .." : Type is null ? "=" : "";
 }
