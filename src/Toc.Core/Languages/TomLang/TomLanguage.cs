@@ -1,5 +1,4 @@
 using Toc.Core.Formatting;
-using Toc.Core.Ir;
 using Toc.Core.Languages.TomLang.Binding;
 using Toc.Core.Languages.TomLang.Binding.Help;
 using Toc.Core.Languages.TomLang.Binding.Traps;

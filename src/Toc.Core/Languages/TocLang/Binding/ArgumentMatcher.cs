@@ -2,7 +2,6 @@ using Toc.Core.Languages.TocLang.Binding.Diagnostics;
 using Toc.Core.Languages.TocLang.Binding.Help;
 using Toc.Core.Languages.TocLang.Binding.Model;
 using Toc.Core.Languages.TocLang.Syntax;
-using Toc.Core.Semantics;
 
 namespace Toc.Core.Languages.TocLang.Binding;
 

@@ -7,7 +7,7 @@ namespace Toc.Core.Languages.TocLang.Formatting;
 /// <summary>A statement to a line, with braces on their header's. A block of one plain statement may stay on that line.</summary>
 internal sealed class TocLayout(TokenRow tokens) : Layout(tokens)
 {
-    private IReadOnlySet<int> _quietLines = new HashSet<int>();
+    private HashSet<int> _quietLines = [];
 
     protected override void Prepare(int token) => this[token].IsTight = (Tokens[token - 1], Tokens[token]) switch
     {

@@ -23,11 +23,10 @@ internal sealed class NameNotes(CheckedFile file)
     ];
 
     /// <summary>A field may point at a struct that comes later.</summary>
-    private readonly HashSet<SyntaxNode> _pointedAt = file.Nodes.OfType<StructSyntax>()
+    private readonly HashSet<SyntaxNode> _pointedAt = [.. file.Nodes.OfType<StructSyntax>()
         .SelectMany(structure => structure.Body.Statements.OfType<DeclarationSyntax>())
         .Where(field => field.Type is UnarySyntax or SliceTypeSyntax)
-        .SelectMany(field => field.Type!.Mentions())
-        .ToHashSet<SyntaxNode>(SyntaxNode.Identity);
+        .SelectMany(field => field.Type!.Mentions())];
 
     private readonly HashSet<Symbol> _noted = [];
 
