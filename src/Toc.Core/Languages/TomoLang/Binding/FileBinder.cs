@@ -127,8 +127,7 @@ internal sealed class FileBinder(FileScope file)
                 DeclareFunction(function, owner);
                 break;
             case DeclarationSyntax declaration:
-                var constant = DeclareGlobal(declaration, owner);
-                _steps.Add(() => constant.Value);
+                _steps.Add(DeclareGlobal(declaration, owner));
                 break;
             case TypeDefinitionSyntax nested:
                 Diagnostics.NotAtTopLevel(nested.Name!.Span, "A type");
@@ -149,12 +148,11 @@ internal sealed class FileBinder(FileScope file)
                 DeclareFunction(function, null);
                 break;
             case DeclarationSyntax { Name.Text: not "_" } declaration:
-                var global = DeclareGlobal(declaration, null);
-                _steps.Add(() => global.Value);
+                _steps.Add(DeclareGlobal(declaration, null));
                 break;
             case InspectSyntax inspect:
                 // A script may show the declaration of one global again and again.
-                Dictionary<DeclarationSyntax, Deferred<BoundDeclaration>> globals = new(SyntaxNode.Identity);
+                Dictionary<DeclarationSyntax, Func<BoundDeclaration>> globals = new(SyntaxNode.Identity);
                 foreach (var shown in inspect.Statements.OfType<DeclarationSyntax>().Where(shown => shown.Name.Text != "_"))
                 {
                     if (file.Names.LookupOwn(shown.Name.Text) is not VariableSymbol)
@@ -171,7 +169,7 @@ internal sealed class FileBinder(FileScope file)
         }
     }
 
-    private Deferred<BoundDeclaration> DeclareGlobal(DeclarationSyntax syntax, NamedType? owner)
+    private Func<BoundDeclaration> DeclareGlobal(DeclarationSyntax syntax, NamedType? owner)
     {
         var name = syntax.Name;
         var variables = NewBinder(FrameKind.TopLevel, owner).Variables;
@@ -186,7 +184,7 @@ internal sealed class FileBinder(FileScope file)
             Documentation = syntax.Documentation,
         };
         Declare(variable, owner);
-        return new(() => new(syntax.Span, variable, value.Value), () => new(syntax.Span, variable, null));
+        return () => new(syntax.Span, variable, value.Value);
 
         TomoType Circular()
         {

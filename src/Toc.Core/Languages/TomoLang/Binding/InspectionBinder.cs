@@ -13,14 +13,14 @@ internal sealed class InspectionBinder(Binder binder) : BinderPart(binder)
         syntax.Message is null ? null : Binder.BindAs(syntax.Message, Types.Text, Strength.Weak));
 
     /// <param name="globals">At the top level, those of its declarations that declare new globals.</param>
-    public BoundExpression Bind(InspectSyntax syntax, Dictionary<DeclarationSyntax, Deferred<BoundDeclaration>>? globals = null)
+    public BoundExpression Bind(InspectSyntax syntax, Dictionary<DeclarationSyntax, Func<BoundDeclaration>>? globals = null)
     {
         List<BoundExpression> inspections = [];
         foreach (var statement in syntax.Statements)
         {
             var (run, shown) = Observe(statement switch
             {
-                DeclarationSyntax first when globals?.GetValueOrDefault(first) is { } global => global.Value,
+                DeclarationSyntax first when globals?.GetValueOrDefault(first) is { } global => global(),
                 DeclarationSyntax { Name.Text: not "_" } again when globals is not null => Redeclare(again),
                 _ => Binder.Bind(statement),
             });
