@@ -3,13 +3,13 @@ namespace Toc.Core.Ir.Analysis;
 /// <summary>Who calls whom, explored on demand with Tarjan's method. Exploring a function builds all that it can reach.</summary>
 internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
 {
-    private readonly Dictionary<Function, Node> _nodes = [];
+    private readonly OrderedDictionary<Function, Node> _nodes = [];
     private readonly Stack<Node> _unfinished = [];
     private readonly HashSet<Function> _addressTaken = [];
     private readonly Queue<Function> _toInclude = [];
 
     /// <summary>Those explored so far.</summary>
-    public List<Function> Functions { get; } = [];
+    public IEnumerable<Function> Functions => _nodes.Keys;
 
     /// <summary>The functions that a body calls or takes the address of, maybe with repeats.</summary>
     public static IEnumerable<Function> ReferencesOf(Body body) => CalleesOf(body).Concat(AddressesIn(body));
@@ -61,7 +61,6 @@ internal sealed class CallGraph(IrModule module, Action<Function> onDiscovered)
         var body = function.Body;
         _nodes[function] = node = new(_nodes.Count);
         _unfinished.Push(node);
-        Functions.Add(function);
         foreach (var taken in AddressesIn(body).Where(_addressTaken.Add))
         {
             _toInclude.Enqueue(taken);

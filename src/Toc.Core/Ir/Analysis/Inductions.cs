@@ -20,7 +20,7 @@ internal sealed class Inductions
             _fixed.Add(step);
         }
 
-        Counters = [.. loop.Header.Phis.Where(IsCounter)];
+        Counters = [.. loop.Header.Phis.Where(phi => loop.UpdateOf(phi) is { } update && IsFixed(update.Operands[1]))];
         _moving = [.. Counters];
         foreach (var step in loop.WorkingInstructions.Where(step => !IsFixed(step) && KeepsLinear(step)))
         {
@@ -41,7 +41,7 @@ internal sealed class Inductions
         long? step = 0;
         foreach (var (value, factor) in sum.Terms.Where(term => !IsFixed(term.Value)))
         {
-            step += Counters.Contains(value) && _loop.NextOf((Instruction)value) is Instruction { Operands: [_, Constant amount] } update
+            step += Counters.Contains(value) && _loop.UpdateOf(value) is { Operands: [_, Constant amount] } update
                 ? factor * (update.Op == Op.Add ? amount.Bits : -amount.Bits)
                 : null;
         }
@@ -51,9 +51,6 @@ internal sealed class Inductions
 
     private static bool IsSafeAnywhere(Instruction step) =>
         step is { Effect: Effect.Pure, Op: not (Op.Phi or Op.Reinterpret or Op.CallHost) };
-
-    private bool IsCounter(Instruction phi) => phi.Type.IsInteger
-        && _loop.NextOf(phi) is Instruction { Op: Op.Add or Op.Subtract, Operands: [var start, var step] } && start == phi && IsFixed(step);
 
     private bool KeepsLinear(Instruction step) => step is { Type.IsInteger: true, Operands: [var left, var right] }
         && IsLinear(left) && IsLinear(right)

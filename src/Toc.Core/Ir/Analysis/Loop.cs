@@ -43,6 +43,10 @@ internal sealed class Loop
     public Value? NextOf(Instruction phi) =>
         phi.Operands.Where((_, i) => Contains(phi.Blocks[i])).Distinct().ToList() is [var only] ? only : null;
 
+    /// <summary>The addition or subtraction by which each pass steps a phi of the header. Its second operand is the amount.</summary>
+    public Instruction? UpdateOf(Value value) => value is Instruction { Op: Op.Phi, Type.IsInteger: true } phi && phi.Block == Header
+        && NextOf(phi) is Instruction { Op: Op.Add or Op.Subtract } update && update.Operands[0] == phi ? update : null;
+
     /// <summary>Each edge that leaves the loop.</summary>
     public IEnumerable<(Block From, Block To)> Exits =>
         Blocks.SelectMany(block => block.Successors.Distinct().Where(next => !Contains(next)).Select(next => (block, next)));

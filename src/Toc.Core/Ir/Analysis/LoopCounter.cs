@@ -65,9 +65,5 @@ internal sealed record LoopCounter(
     private static bool IsCountable(IrType type) => type == IrType.I64 || type == IrType.I32;
 
     private static Instruction? UpdateOf(Loop loop, LoopInvariants invariants, Value value) =>
-        value is Instruction { Op: Op.Phi } phi && phi.Block == loop.Header && IsCountable(phi.Type)
-        && loop.NextOf(phi) is Instruction { Op: Op.Add or Op.Subtract } update
-        && update.Operands[0] == phi && invariants.Contains(update.Operands[1])
-            ? update
-            : null;
+        IsCountable(value.Type) && loop.UpdateOf(value) is { } update && invariants.Contains(update.Operands[1]) ? update : null;
 }

@@ -61,7 +61,7 @@ internal sealed class StageRecorder(IReadOnlyList<Pass> passes, IReadOnlyList<st
     public void Work(Optimizer optimizer, IlTarget target)
     {
         var precedents = earlier is null ? null : new Precedents(optimizer, earlier);
-        precedents?.Recall([.. optimizer.Calls.Functions]);
+        precedents?.Recall(optimizer.Calls.Functions);
         _listed = ListedFunctions.Each(optimizer, _budget, function =>
         {
             precedents?.Recall([function]);
