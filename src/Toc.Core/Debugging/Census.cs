@@ -12,16 +12,23 @@ internal sealed class Census
     private readonly ILookup<string, int> _lines;
 
     /// <param name="code">Not compiled yet.</param>
-    public Census(DebuggedProgram program, ProbedProgram code)
+    public Census(DebuggedProgram program, ProbedProgram code, long quietUntil)
     {
-        var limit = new Errand(program.MostSteps, program.MostSteps, _ => false) { Hears = Record };
+        QuietUntil = quietUntil;
+        var limit = Limit(program);
         var built = Result = code.Compile(limit);
         (WrittenWhileCompiling, Trees) = (code.Tracer.Written, code.Compilation.Analysis.Trees);
         if (code.CanRun)
         {
-            using var timeUp = new CancellationTokenSource(program.RunTime);
-            var run = code.Run(limit, timeUp.Token);
-            Result = limit.IsDone || run.Status == Status.TimeLimit ? new StepResult(Status.TimeLimit, built.Diagnostics) : run;
+            Result = Run(program, code, limit, built);
+        }
+
+        if (code.CanRun && code.Tracer.CountLostAt is { } step)
+        {
+            Stdout.CutTo(WrittenWhileCompiling.Stdout);
+            Stderr.CutTo(WrittenWhileCompiling.Stderr);
+            (QuietUntil, limit) = (step, Limit(program));
+            Result = Run(program, code, limit, built);
         }
 
         // A program that is wrong in any other way than by failing while it is compiled has no run to show.
@@ -39,6 +46,9 @@ internal sealed class Census
     public StepResult Result { get; }
 
     public RunTotals Totals { get; }
+
+    /// <summary>From this step on, loops keep their records, as the next that did not would be broken out of.</summary>
+    public long QuietUntil { get; }
 
     public long LastStep => Totals.Steps - 1;
 
@@ -59,6 +69,15 @@ internal sealed class Census
     /// <summary>A breakpoint on a line without a step moves down to the next that has one.</summary>
     public Breakpoint Place(SourceLine wanted) =>
         new(wanted.File, _lines[wanted.File].Where(line => line >= wanted.Line).Min(line => (int?)line));
+
+    private Errand Limit(DebuggedProgram program) => new(program.MostSteps, program.MostSteps, _ => false) { Hears = Record };
+
+    private StepResult Run(DebuggedProgram program, ProbedProgram code, Errand limit, StepResult built)
+    {
+        using var timeUp = new CancellationTokenSource(program.RunTime);
+        var run = code.Run(limit, QuietUntil, timeUp.Token);
+        return limit.IsDone || run.Status == Status.TimeLimit ? new StepResult(Status.TimeLimit, built.Diagnostics) : run;
+    }
 
     private bool Record(Tracer at, Channel channel, ReadOnlySpan<byte> bytes)
     {

@@ -20,6 +20,25 @@ internal sealed class DebugSession(DebuggedProgram program, int leastStops = 1) 
     /// <exception cref="UnfitQueryException">It names a step or a path that the run does not have.</exception>
     public DebugReport Answer(DebugQuery query) => ProgramThread.Run(() =>
     {
+        while (true)
+        {
+            try
+            {
+                return Make(query);
+            }
+            catch (OutOfMemoryException) when (_replayer.CanMakeRoom)
+            {
+                (_walker, query) = (null, query with { IsLenient = true });
+            }
+
+            _replayer.MakeRoom();
+        }
+    });
+
+    public void Dispose() => _replayer.Dispose();
+
+    private DebugReport Make(DebugQuery query)
+    {
         List<Breakpoint> breakpoints = [.. query.Breakpoints.Select(Census.Place)];
         if (Census.Totals.Steps == 0 && (query.Step <= 0 || query.IsLenient || Result.Status == Status.CompileError))
         {
@@ -32,9 +51,7 @@ internal sealed class DebugSession(DebuggedProgram program, int leastStops = 1) 
         return query is { Move: null, IsLenient: false } && stop.Unknown is [var lost, ..]
             ? throw new UnfitQueryException($"expand[{query.Expand.ToList().IndexOf(lost)}]", "is not the path of a value at that step")
             : Report(query, stop.View, stop.Written, found is not null, breakpoints);
-    });
-
-    public void Dispose() => _replayer.Dispose();
+    }
 
     private Stop? Follow(DebugQuery query, Walker walker, List<Breakpoint> breakpoints)
     {

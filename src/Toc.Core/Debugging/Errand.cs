@@ -1,3 +1,4 @@
+using Toc.Core.Debugging.Probes;
 using Toc.Core.Runtime;
 
 namespace Toc.Core.Debugging;
@@ -7,9 +8,10 @@ namespace Toc.Core.Debugging;
 /// <param name="sees">Is given each step from the first to the last, and says whether to go on.</param>
 internal sealed class Errand(long first, long last, Func<Tracer, bool> sees)
 {
-    public const long Never = long.MaxValue;
+    /// <summary>No run gets this far, but one that has lost count seems to at its next step.</summary>
+    public const long Never = ProbeWords.Lost;
 
-    public long First { get; } = first;
+    public long First { get; } = Math.Min(first, Never);
 
     /// <summary>Whether the program may have to go on after a step has been seen.</summary>
     public bool Pauses => last > First;

@@ -39,7 +39,7 @@ internal sealed class ProbedProgram : IDisposable
 
     public StepResult Compile(Errand errand)
     {
-        Tracer.Begin(errand, taken: 0, written: default);
+        Tracer.Begin(errand, taken: 0, written: default, quietUntil: 0);
         var result = Compilation.Build();
         Tracer.End();
         (CompileSteps, _writtenWhileCompiling, CanRun) = (Tracer.Steps, Tracer.Written, result.Status == Status.Ok);
@@ -54,12 +54,13 @@ internal sealed class ProbedProgram : IDisposable
         return result;
     }
 
+    /// <param name="quietUntil">As in <see cref="Census.QuietUntil"/>.</param>
     /// <param name="timeUp">Interrupts the program.</param>
-    public RunResult Run(Errand errand, CancellationToken timeUp = default)
+    public RunResult Run(Errand errand, long quietUntil, CancellationToken timeUp = default)
     {
         var engine = _engine ??= Compilation.NewEngine(_program.Arguments);
         Console.Rewind();
-        Tracer.Begin(errand, CompileSteps, _writtenWhileCompiling);
+        Tracer.Begin(errand, CompileSteps, _writtenWhileCompiling, quietUntil);
         RunResult result;
 
         // The latest to register is called first, and a poll tells an interruption by the control block.
@@ -73,6 +74,7 @@ internal sealed class ProbedProgram : IDisposable
         CanRun = result.Status is not (Status.MemoryLimit or Status.InternalError);
         Tracer.End();
         engine.Rewind();
+        GiveBackLargeHeap();
         return result;
     }
 
@@ -80,5 +82,14 @@ internal sealed class ProbedProgram : IDisposable
     {
         _engine?.Dispose();
         Tracer.Dispose();
+    }
+
+    /// <summary>Pages that small objects have left stay committed, and would count against the next run's large ones.</summary>
+    private static void GiveBackLargeHeap()
+    {
+        if (GC.GetGCMemoryInfo() is var heap && heap.TotalCommittedBytes > heap.TotalAvailableMemoryBytes / 4)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
     }
 }

@@ -39,7 +39,7 @@ internal sealed class Profiler : IInstrument
         protected override void AtStep(Step step)
         {
             var counter = Constant.Object(profiler.CounterOf(SourceLine.Of(step.Span)));
-            Store(counter, Steps, Emit(Op.Add, IrType.I64, null, Emit(Op.GetField, IrType.I64, Steps, counter), Constant.I64(1)));
+            Code.Write(counter, Steps, Code.Add(Code.Read(counter, Steps), 1));
         }
     }
 }

@@ -6,27 +6,44 @@ namespace Toc.Core.Debugging;
 /// </summary>
 internal sealed class Replayer : IDisposable
 {
+    /// <summary>The collector deals in stretches of several megabytes, so less than this may free none.</summary>
+    private const long LeastHeldBack = 16 << 20;
+
     /// <summary>A replay does only what the census did within the limit, and looking must not count against that.</summary>
     private static readonly TimeSpan Unhurried = TimeSpan.FromDays(1);
 
     private readonly DebuggedProgram _program;
     private ProbedProgram? _halting;
     private ProbedProgram? _pausing;
+    private long _heldBack;
 
     public Replayer(DebuggedProgram program)
     {
         _program = program;
-        Census = TakeCensus();
+        Census = TakeCensus(quietUntil: Errand.Never);
         if (Census.Result.Status == Status.MemoryLimit)
         {
-            // A replay needs room to look round at the last step, and may not find the heap just as this run did.
-            byte[] ballast = GC.AllocateUninitializedArray<byte>((int)Math.Min(program.Options.Limits.MemoryBytes / 8, 1 << 30));
-            Census = TakeCensus();
-            GC.KeepAlive(ballast);
+            MakeRoom();
         }
     }
 
-    public Census Census { get; }
+    public Census Census { get; private set; }
+
+    public bool CanMakeRoom => _heldBack < MostHeldBack;
+
+    private long MostHeldBack => Math.Min(_program.Options.Limits.MemoryBytes / 2, 1 << 30);
+
+    /// <summary>
+    /// Takes the census again with more of the memory held back, which may end the run sooner. A replay needs room to look round at the
+    /// last step, and may not find the heap just as the census did.
+    /// </summary>
+    public void MakeRoom()
+    {
+        _heldBack = Math.Min(_heldBack > 0 ? 2 * _heldBack : Math.Max(MostHeldBack / 4, LeastHeldBack), MostHeldBack);
+        byte[] ballast = GC.AllocateUninitializedArray<byte>((int)_heldBack);
+        Census = TakeCensus(quietUntil: 0);
+        GC.KeepAlive(ballast);
+    }
 
     /// <summary>Pauses the program at one step.</summary>
     public T Visit<T>(long step, Func<Tracer, T> look)
@@ -57,7 +74,7 @@ internal sealed class Replayer : IDisposable
 
         if (!errand.IsDone && code.CanRun)
         {
-            result = code.Run(errand);
+            result = code.Run(errand, Census.QuietUntil);
         }
 
         if (!errand.IsDone)
@@ -74,9 +91,9 @@ internal sealed class Replayer : IDisposable
         _pausing?.Dispose();
     }
 
-    private Census TakeCensus()
+    private Census TakeCensus(long quietUntil)
     {
         _halting?.Dispose();
-        return new(_program, _halting = new(_program, _program.Options.Limits.CompileTime, pauses: false));
+        return new(_program, _halting = new(_program, _program.Options.Limits.CompileTime, pauses: false), quietUntil);
     }
 }

@@ -33,6 +33,9 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect, bool pauses
     /// <summary>How many steps there have been. What a program does after it has failed, such as its clean-ups, has none.</summary>
     public long Steps => _stepsAtFailure ?? _words.Taken;
 
+    /// <summary>Where the quiet twin began that the program broke out of, if it did. Nothing else about the run then holds.</summary>
+    public long? CountLostAt => Steps >= ProbeWords.Lost ? _words.QuietSince : null;
+
     public bool HasFailed => _stepsAtFailure is not null;
 
     public Written Written { get; private set; }
@@ -68,10 +71,11 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect, bool pauses
     public Body Probe(Body lowered) => new StepProbes(lowered, _words, this, pauses ? typeof(Pausing) : typeof(Halting), _sites).Build();
 
     /// <param name="taken">How many steps came before the code that is about to run.</param>
-    public void Begin(Errand errand, long taken, Written written)
+    /// <param name="quietUntil">The step from which on every loop keeps its records.</param>
+    public void Begin(Errand errand, long taken, Written written, long quietUntil)
     {
         (_errand, Written, _stepsAtFailure) = (errand, written, null);
-        (_words.Taken, _words.Stop) = (taken, errand.First);
+        (_words.Taken, _words.Stop, _words.QuietUntil) = (taken, errand.First, quietUntil);
     }
 
     /// <summary>Lets go of all that the replay's program made.</summary>
@@ -131,7 +135,7 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect, bool pauses
         }
 
         var call = Begun(_words.Newest);
-        if (call is not null && call->Step != _words.Taken - 1 && !Run.Control.IsInterrupted)
+        if (call is not null && call->Step != _words.Taken - 1 && !Run.Control.IsInterrupted && CountLostAt is null)
         {
             _words.Newest = call;
             call->Step = _words.Taken++;
@@ -141,7 +145,7 @@ internal sealed unsafe class Tracer(Func<Engine, Inspector> inspect, bool pauses
             }
         }
 
-        (_stepsAtFailure, _words.Stop) = (_words.Taken, _errand.IsDone ? 0 : Errand.Never);
+        (_stepsAtFailure, _words.Stop, _words.QuietUntil) = (_words.Taken, _errand.IsDone ? 0 : Errand.Never, 0);
     }
 
     /// <summary>The innermost calls that have taken a step.</summary>

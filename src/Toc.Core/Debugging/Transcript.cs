@@ -15,6 +15,12 @@ internal sealed class Transcript
 
     public void Add(ReadOnlySpan<byte> bytes) => _bytes.Write(bytes);
 
+    public void CutTo(int bytes)
+    {
+        _bytes.ResetWrittenCount();
+        _bytes.Advance(bytes);
+    }
+
     /// <param name="known">How much of the text to leave out at its start.</param>
     public PrintedText Before(int bytes, int known, bool isLastStep)
     {

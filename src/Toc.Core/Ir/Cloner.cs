@@ -11,6 +11,9 @@ internal sealed class Cloner(Body source)
     /// <summary>When set, the copies are to replace this call: they use its arguments, and have locals and slots of their own.</summary>
     public Instruction? InlinedAt { get; init; }
 
+    /// <summary>When set, the copies join those that it has made, and refer to them for all that is not copied here.</summary>
+    public Cloner? Outer { get; init; }
+
     /// <summary>Goes before each label, to tell copies from what is around them.</summary>
     public string LabelPrefix { get; init; } = "";
 
@@ -26,12 +29,12 @@ internal sealed class Cloner(Body source)
 
     public Value CopyOf(Value value) => value switch
     {
-        Instruction instruction => _instructions[instruction.Index] ?? value,
+        Instruction instruction => _instructions[instruction.Index] ?? Outer?.CopyOf(value) ?? value,
         Parameter parameter when InlinedAt is not null => InlinedAt.Operands[parameter.Index],
         _ => value,
     };
 
-    public Block CopyOf(Block block) => _blocks[block.Index] ?? block;
+    public Block CopyOf(Block block) => _blocks[block.Index] ?? Outer?.CopyOf(block) ?? block;
 
     public List<Block> Copy(List<Block> blocks)
     {

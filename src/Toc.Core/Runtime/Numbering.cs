@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Toc.Core.Runtime;
 
 /// <summary>An object that the debugger can know again, at another step or in another replay.</summary>
+/// <remarks>A library method that makes one must not be declared to only read, or the passes might drop it from just one route.</remarks>
 internal interface INumbered
 {
     /// <summary>Counts from 1 in the order of making. Without the debugger it is 0.</summary>

@@ -7,8 +7,8 @@ namespace Toc.Sandbox.Protocol;
 /// <param name="RunTime">For one run, which the worker ends by itself.</param>
 internal sealed record DebugOrder(DebugQuery Query, bool IsInteractive, long MostSteps, TimeSpan RunTime)
 {
-    /// <summary>A move runs the program to count its steps, and up to three times more: to its start, to search, and to its end.</summary>
-    public TimeSpan TimeForAllRuns => 4 * RunTime;
+    /// <summary>A move may run the program twice to count its steps, and then to its start, to search, and to its end.</summary>
+    public TimeSpan TimeForAllRuns => 5 * RunTime;
 }
 
 /// <summary>Why a <see cref="DebugOrder"/> was refused.</summary>

@@ -29,15 +29,15 @@ internal sealed class KeptSession
             }));
         }
 
-        var findings = new Findings(Views.Of(_session.Result.Status), DiagnosticView.Of(_session.Result.Diagnostics, files[0]), default);
         try
         {
             var report = _session.Answer(order.Query);
+            var findings = FindingsOf(_session, files[0]);
             return findings with { Status = report.Totals.WantsInput ? Verdict.Stopped : findings.Status, Report = report };
         }
         catch (UnfitQueryException unfit)
         {
-            return findings with { Unfit = new(unfit.Field, unfit.Message) };
+            return FindingsOf(_session, files[0]) with { Unfit = new(unfit.Field, unfit.Message) };
         }
     }
 
@@ -46,6 +46,9 @@ internal sealed class KeptSession
         _session?.Dispose();
         (_job, _session) = (null, null);
     }
+
+    private static Findings FindingsOf(DebugSession session, SourceFile entry) =>
+        new(Views.Of(session.Result.Status), DiagnosticView.Of(session.Result.Diagnostics, entry), default);
 
     private static bool IsOfSameRun(Job earlier, Job later) =>
         earlier.Program.HasSameRunAs(later.Program) && earlier.Seed == later.Seed && earlier.Limits == later.Limits

@@ -10,7 +10,7 @@ public class OptimizerTests
     public void Random_programs_behave_the_same_with_and_without_it()
     {
         int finished = 0;
-        int count = int.TryParse(Environment.GetEnvironmentVariable("TOC_RANDOM_PROGRAMS"), out int asked) ? asked : 150;
+        int count = RandomSources.Count(usually: 150);
         for (int seed = 0; seed < count; seed++)
         {
             static string Summary(Outcome outcome) =>

@@ -12,15 +12,10 @@ public class RandomSourceTests
     public void A_random_program_behaves_the_same_with_all_passes_some_or_none(string language)
     {
         int finished = 0;
-        int count = int.TryParse(Environment.GetEnvironmentVariable("TOC_RANDOM_PROGRAMS"), out int asked) ? asked : 32;
+        int count = RandomSources.Count(usually: 32);
         for (int seed = 0; seed < count; seed++)
         {
-            string source = language switch
-            {
-                "toc" => new RandomToc(seed).Program(),
-                "tomo" => new RandomTomo(seed).Program(),
-                _ => new RandomTom(seed).Program(),
-            };
+            string source = RandomSources.Program(language, seed);
             var random = new Random(seed);
             string[] skipped = [.. Pass.All.Select(pass => pass.Name).Where(_ => seed % 3 == 2 && random.Next(4) == 0)];
             var plain = Outcome.Of(language, source, Outcome.Unoptimized);

@@ -21,7 +21,7 @@ public class TightLoopTests
             },
         };
 
-        int count = int.TryParse(Environment.GetEnvironmentVariable("TOC_RANDOM_PROGRAMS"), out int asked) ? asked : 60;
+        int count = RandomSources.Count(usually: 60);
         for (int seed = 0; seed < count; seed++)
         {
             string source = language == "toc" ? new RandomTocKernel(seed).Program() : new RandomTomKernel(seed).Program();

@@ -79,6 +79,22 @@ public sealed class LimitTests(RealWorkers workers) : IClassFixture<RealWorkers>
     }
 
     [Theory]
+    [InlineData(RealWorkers.MemoryMiB, "struct Link(next:@Link?=none)\nlast := @Link()\nrepeat\n    last = @Link(last)\n")]
+    [InlineData(32, "struct Link(next:@Link?=none)\nlast := @Link()\nrepeat\n    last = @Link(last)\n")]
+    [InlineData(32, "# One large object\nitems := &[1]\nrepeat\n    items.insert(5)\n")]
+    public async Task A_run_that_fills_the_heap_opens_at_its_last_step_in_the_debugger(int mebibytes, string source)
+    {
+        await using var pool = TestPool.Real(TestPool.Patient with { Workers = 1, MemoryMiB = mebibytes });
+        var program = TestPool.Program(source, "tomo");
+
+        var outcome = await pool.Pool.DebugAsync(TestPool.Named("ann"), program, 0, false, new(-1), CancellationToken.None);
+
+        var report = outcome.Findings.Report!;
+        Assert.Equal((Verdict.MemoryLimit, 4), (outcome.Status, report.View.Frames[0].Line));
+        Assert.InRange(report.Totals.Steps, 100_000, 50_000_000);
+    }
+
+    [Theory]
     [InlineData(RealWorkers.VirtualFileBytes - 1000, "true\n")]
     [InlineData(RealWorkers.VirtualFileBytes + 1, "false\n")]
     public async Task Virtual_files(int bytes, string isWritten)

@@ -5,21 +5,23 @@ namespace Toc.Core.Debugging.Probes;
 /// <summary>Copies a lowered body, with a probe at each of its steps. A subclass says what a probe is.</summary>
 internal abstract class ProbedBody(Body lowered)
 {
-    private readonly Cloner _copies = new(lowered);
-    private Block _block = null!;
-    private Origin _origin = null!;
-
     protected Body Lowered => lowered;
+
+    protected Cloner Copies { get; } = new(lowered);
+
+    /// <summary>Is at the place that a subclass is told of.</summary>
+    protected ProbeWriter Code { get; } = new(null!, null!);
 
     public Body Build()
     {
         var steps = lowered.Steps.ToLookup(step => step.Before);
-        var blocks = _copies.Copy(lowered.Blocks);
+        var blocks = Copies.Copy(lowered.Blocks);
         foreach (var block in lowered.Blocks)
         {
             Rebuild(block, steps);
         }
 
+        AtEnd();
         var body = new Body(lowered.Function, blocks[0]);
         body.Tidy();
         return body;
@@ -40,27 +42,24 @@ internal abstract class ProbedBody(Body lowered)
     {
     }
 
-    protected Instruction Emit(Op op, IrType type, object? target, params Value[] operands) =>
-        _block.Append(new(op, type, operands, _origin) { Target = target });
-
-    protected Instruction Call(HostMethod method, params Value[] arguments) =>
-        Emit(Op.CallHost, method.Signature.Result, method, arguments);
-
-    protected void Store(Value owner, Field field, Value value) => Emit(Op.SetField, IrType.Void, field, owner, value);
+    /// <summary>Every block has been copied.</summary>
+    protected virtual void AtEnd()
+    {
+    }
 
     protected void When(Value condition, Action build)
     {
-        Block then = new("probe") { Index = _block.Index }, rest = new(_block.Label) { Index = _block.Index };
-        Emit(Op.Branch, IrType.Void, null, condition).Blocks = [then, rest];
-        _block = then;
+        Block then = new("probe") { Index = Code.Block.Index }, rest = new(Code.Block.Label) { Index = Code.Block.Index };
+        Code.Branch(condition, then, rest);
+        Code.Block = then;
         build();
-        Emit(Op.Jump, IrType.Void, null).Blocks = [rest];
-        _block = rest;
+        Code.Jump(rest);
+        Code.Block = rest;
     }
 
     private void Rebuild(Block original, ILookup<Instruction, Step> steps)
     {
-        var first = _block = _copies.CopyOf(original);
+        var first = Code.Block = Copies.CopyOf(original);
         first.Instructions = [];
         var start = original.Instructions.Find(instruction => instruction.Op != Op.Phi);
 
@@ -68,11 +67,11 @@ internal abstract class ProbedBody(Body lowered)
         List<Instruction> unfinished = [];
         foreach (var instruction in original.Instructions)
         {
-            var copy = (Instruction)_copies.CopyOf(instruction);
-            _origin = instruction.Origin;
+            var copy = (Instruction)Copies.CopyOf(instruction);
+            Code.Origin = instruction.Origin;
             if (instruction.Op is not (Op.Phi or Op.Unwound))
             {
-                unfinished.ForEach(earlier => After(earlier, (Instruction)_copies.CopyOf(earlier)));
+                unfinished.ForEach(earlier => After(earlier, (Instruction)Copies.CopyOf(earlier)));
                 unfinished.Clear();
             }
 
@@ -87,15 +86,15 @@ internal abstract class ProbedBody(Body lowered)
             }
 
             Before(copy);
-            _block.Append(copy);
+            Code.Block.Append(copy);
             unfinished.Add(instruction);
         }
 
-        foreach (var successor in _block == first ? [] : original.Successors)
+        foreach (var successor in Code.Block == first ? [] : original.Successors)
         {
             foreach (var phi in successor.Phis)
             {
-                ((Instruction)_copies.CopyOf(phi)).Blocks.AsSpan().Replace(first, _block);
+                ((Instruction)Copies.CopyOf(phi)).Blocks.AsSpan().Replace(first, Code.Block);
             }
         }
     }

@@ -4,8 +4,8 @@ using Toc.Core.Runtime;
 namespace Toc.Core.Debugging.Probes;
 
 /// <summary>
-/// Makes a function count its steps and keep a <see cref="CallRecord"/>. Between calls the count is an ordinary variable, so a step
-/// costs three stores and a comparison, and waits for no load.
+/// Makes a function count its steps and keep a <see cref="CallRecord"/>. A step costs three stores and a comparison, except in a
+/// loop's <see cref="QuietTwin"/>.
 /// <code>
 /// entry:  newest = begin(call, variables, newest, taken)
 /// step:   call.step = taken; call.site = N; taken += 1; if taken &gt; stop { arrive() }
@@ -17,16 +17,9 @@ namespace Toc.Core.Debugging.Probes;
 internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener listener, Type calls, List<StepSite> sites)
     : ProbedBody(lowered)
 {
-    private static readonly HostType Record = (HostType)IrType.Of(typeof(CallRecord));
-    private static readonly Field StepField = Record.Field(nameof(CallRecord.Step));
-    private static readonly Field SiteField = Record.Field(nameof(CallRecord.Site));
-    private static readonly Field CallerField = Record.Field(nameof(CallRecord.Caller));
-
-    private readonly VariableFrame _frame = new(lowered);
+    private readonly ProbedCall _call = new(lowered);
     private readonly HashSet<Block?> _advances = [.. lowered.Steps.Select(step => step.Advance)];
     private readonly HashSet<Block> _stepping = [.. lowered.Steps.Select(step => step.Before.Block)];
-    private readonly Local _call = new("call", Record);
-    private readonly Local _taken = new("taken", IrType.I64);
     private readonly Constant _listener = Constant.Object(listener, IrType.Of(typeof(ProbeListener)));
 
     /// <summary>The record that is the newest while this function's own code runs.</summary>
@@ -43,25 +36,21 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
         }
         else if (_advances.Contains(original))
         {
-            Notify(nameof(ProbeListener.Advance), Emit(Op.Get, IrType.I64, _taken));
+            Notify(nameof(ProbeListener.Advance), Code.Read(_call.Taken));
         }
 
         if (original.Predecessors.Exists(from => from.Index >= original.Index) && !_stepping.Contains(original))
         {
-            var stop = Emit(Op.GlobalRef, new RefType(IrType.I64), words.StopGlobal);
-            Call(HostMethod.Of(typeof(ProbeWords), nameof(ProbeWords.Poll)), stop);
+            Code.Call(HostMethod.Of(typeof(ProbeWords), nameof(ProbeWords.Poll)), Code.Locate(words.StopGlobal));
         }
     }
 
     protected override void AtStep(Step step)
     {
-        sites.Add(new(step, Lowered.Function, _frame));
-        var number = Emit(Op.Get, IrType.I64, _taken);
-        Store(Locate(_call), StepField, number);
-        Store(Locate(_call), SiteField, Constant.I32(sites.Count));
-        var taken = Emit(Op.Add, IrType.I64, null, number, Constant.I64(1));
-        Emit(Op.Set, IrType.Void, _taken, taken);
-        Write(words.TakenGlobal, taken);
+        sites.Add(new(step, Lowered.Function, _call.Frame));
+        _call.RecordStep(Code, Code.Read(_call.Taken), _call.Sites[step] = Constant.I32(sites.Count));
+        var taken = _call.CountStep(Code);
+        Code.Write(words.TakenGlobal, taken);
         Notify(nameof(ProbeListener.Arrive), taken);
     }
 
@@ -69,21 +58,18 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
     {
         if (copy.Op == Op.Return && HasSteps)
         {
-            Notify(nameof(ProbeListener.Leave), Emit(Op.Get, IrType.I64, _taken));
-            Write(words.NewestGlobal, Emit(Op.GetField, IrType.I64, CallerField, Locate(_call)));
+            Notify(nameof(ProbeListener.Leave), Code.Read(_call.Taken));
+            Code.Write(words.NewestGlobal, _call.Read(Code, nameof(CallRecord.Caller)));
         }
-        else if (copy.Target is Local local && _frame.IsOnlyHome(local))
-        {
-            var op = copy.Op switch { Op.Get => Op.GetField, Op.Set => Op.SetField, _ => Op.FieldRef };
-            copy.Become(op, [Locate(_frame.Local), .. copy.Operands], _frame.FieldFor(local));
-        }
+
+        _call.Frame.Redirect(Code, copy);
     }
 
     protected override void After(Instruction original, Instruction copy)
     {
         if (copy.IsProtected)
         {
-            Write(words.NewestGlobal, _own);
+            Code.Write(words.NewestGlobal, _own);
         }
 
         if (HasSteps && copy.Op.IsCall() && copy.Effect == Effect.Any)
@@ -93,54 +79,47 @@ internal sealed class StepProbes(Body lowered, ProbeWords words, ProbeListener l
 
         if (copy.Op == Op.Set)
         {
-            Keep(copy.Target!, copy.Operands[0]);
+            _call.Frame.Keep(Code, copy.Target!, copy.Operands[0]);
         }
 
-        Keep(original, copy);
+        _call.Frame.Keep(Code, original, copy);
+    }
+
+    protected override void AtEnd()
+    {
+        foreach (var loop in QuietLoop.In(Lowered))
+        {
+            new QuietTwin(loop, Lowered, Copies, _call, words).Add();
+        }
     }
 
     private void BeginCall()
     {
-        _own = Read(words.NewestGlobal);
+        _own = Code.Read(words.NewestGlobal);
         if (!HasSteps)
         {
             return;
         }
 
-        var anchor = Emit(Op.FieldRef, new RefType(IrType.I64), _frame.Anchor, Locate(_frame.Local));
-        _own = Call(HostMethod.Of(typeof(CallRecord), nameof(CallRecord.Begin)), Locate(_call), anchor, _own, ReloadCount());
-        Write(words.NewestGlobal, _own);
-        foreach (object root in _frame.Roots)
+        var frame = _call.Frame;
+        var anchor = Code.Emit(Op.FieldRef, new RefType(IrType.I64), frame.Anchor, Code.Locate(frame.Local));
+        var begin = HostMethod.Of(typeof(CallRecord), nameof(CallRecord.Begin));
+        _own = Code.Call(begin, Code.Locate(_call.Record), anchor, _own, ReloadCount());
+        Code.Write(words.NewestGlobal, _own);
+        foreach (object root in frame.Roots.Where(root => root is Parameter or Slot))
         {
-            if (root is Parameter or Slot)
-            {
-                Keep(root, root as Value ?? Emit(Op.SlotAddress, IrType.I64, root));
-            }
+            frame.Keep(Code, root, root as Value ?? Code.Emit(Op.SlotAddress, IrType.I64, root));
         }
     }
-
-    private Instruction Locate(Local local) => Emit(Op.LocalRef, new RefType(local.Type), local);
-
-    private Instruction Read(Global word) => Emit(Op.GetGlobal, IrType.I64, word);
-
-    private void Write(Global word, Value value) => Emit(Op.SetGlobal, IrType.Void, word, value);
 
     private Instruction ReloadCount()
     {
-        var taken = Read(words.TakenGlobal);
-        Emit(Op.Set, IrType.Void, _taken, taken);
+        var taken = Code.Read(words.TakenGlobal);
+        Code.Write(_call.Taken, taken);
         return taken;
     }
 
-    private void Keep(object root, Value value)
-    {
-        if (_frame.FieldFor(root) is { } field)
-        {
-            Store(Locate(_frame.Local), field, value);
-        }
-    }
-
     private void Notify(string method, Value taken) => When(
-        Emit(Op.Greater, IrType.Bool, null, taken, Read(words.StopGlobal)),
-        () => Call(HostMethod.Of(calls, method), calls == typeof(Pausing) ? [_listener] : []));
+        Code.Test(Op.Greater, taken, Code.Read(words.StopGlobal)),
+        () => Code.Call(HostMethod.Of(calls, method), calls == typeof(Pausing) ? [_listener] : []));
 }

@@ -34,12 +34,29 @@ internal sealed class VariableFrame
     /// <summary>Locals, slots, parameters and instructions.</summary>
     public IEnumerable<object> Roots => _fields.Keys;
 
-    public Field? FieldFor(object root) => _fields.GetValueOrDefault(root);
-
     public Field FieldOf(SourceVariable variable) => _fields[RootOf(variable)!];
 
     /// <summary>Whether a local can change through a ref, which no copy would follow. It then lives here and nowhere else.</summary>
     public bool IsOnlyHome(Local local) => _referenced.Contains(local) && _fields.ContainsKey(local);
+
+    /// <summary>Copies a value here, if it is that of a variable's root.</summary>
+    public void Keep(ProbeWriter code, object root, Value value)
+    {
+        if (_fields.TryGetValue(root, out var field))
+        {
+            code.Write(code.Locate(Local), field, value);
+        }
+    }
+
+    /// <summary>Makes an access to a local that lives here reach its field.</summary>
+    public void Redirect(ProbeWriter code, Instruction access)
+    {
+        if (access.Target is Local local && IsOnlyHome(local))
+        {
+            var op = access.Op switch { Op.Get => Op.GetField, Op.Set => Op.SetField, _ => Op.FieldRef };
+            access.Become(op, [code.Locate(Local), .. access.Operands], _fields[local]);
+        }
+    }
 
     private static object? RootOf(SourceVariable variable) => variable.Home.Root switch
     {

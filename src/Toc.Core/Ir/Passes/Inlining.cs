@@ -47,6 +47,27 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
     /// <inheritdoc cref="Summary.InlinedSize"/>
     public static int? SizeOf(Body callee) => ObstacleIn(callee) is null ? Cost.Of(callee) : null;
 
+    /// <summary>Replaces one call with a copy of a tidy body.</summary>
+    public static Cloner Inline(Instruction call, Body callee)
+    {
+        var cloner = new Cloner(callee) { InlinedAt = call, LabelPrefix = callee.Function.Name + ":" };
+        var copies = cloner.Copy(callee.Blocks);
+        var (before, after) = (call.Block, call.Block.SplitAfter(call, "after:" + callee.Function.Name));
+        foreach (var local in cloner.NewLocals)
+        {
+            before.Append(new(Op.Set, IrType.Void, [Constant.Zero(local.Type)], call.Origin) { Target = local });
+        }
+
+        before.Append(new(Op.Jump, IrType.Void, [], call.Origin) { Blocks = [copies[0]] });
+        var returns = copies.FindAll(block => block.Terminator.Op == Op.Return);
+        Value[] results = [.. returns.SelectMany(block => block.Terminator.Operands)];
+        call.ReplaceWith(results.Length == 0
+            ? Constant.Zero(call.Type)
+            : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
+        returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
+        return cloner;
+    }
+
     /// <summary>What rules out inlining a function anywhere, as the end of a sentence about it, or null.</summary>
     private static string? ObstacleIn(Body callee) =>
         callee.Parts.Count > 0 ? "is so large that it was cut into parts"
@@ -211,25 +232,6 @@ internal sealed class Inlining(Body body, Optimizer optimizer)
         }
 
         return body.Apply(_ => chosen.Count > 0);
-    }
-
-    private static void Inline(Instruction call, Body callee)
-    {
-        var cloner = new Cloner(callee) { InlinedAt = call, LabelPrefix = callee.Function.Name + ":" };
-        var copies = cloner.Copy(callee.Blocks);
-        var (before, after) = (call.Block, call.Block.SplitAfter(call, "after:" + callee.Function.Name));
-        foreach (var local in cloner.NewLocals)
-        {
-            before.Append(new(Op.Set, IrType.Void, [Constant.Zero(local.Type)], call.Origin) { Target = local });
-        }
-
-        before.Append(new(Op.Jump, IrType.Void, [], call.Origin) { Blocks = [copies[0]] });
-        var returns = copies.FindAll(block => block.Terminator.Op == Op.Return);
-        Value[] results = [.. returns.SelectMany(block => block.Terminator.Operands)];
-        call.ReplaceWith(results.Length == 0
-            ? Constant.Zero(call.Type)
-            : after.Insert(0, new(Op.Phi, call.Type, results, call.Origin) { Blocks = [.. returns] }));
-        returns.ForEach(block => block.Terminator.Become(Op.Jump, []).Blocks = [after]);
     }
 
     private sealed record Choice(Instruction Call, Body Callee);
