@@ -54,21 +54,16 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         }
 
         Index.RecordReference(name.Span, member);
-        switch (member)
+        return member switch
         {
-            case Parameter field:
-                return field == TextField
-                    ? new BoundRetype(Types.Text, target) { Span = syntax.Span }
-                    : new BoundField(syntax.Span, target, field);
-            case Tag tag:
-                return new BoundOptionalPayload(syntax.Span, target, tag);
-            case BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } builtin:
-                return new BoundBuiltinCall(syntax.Span, KeepDefault(builtin.Type, target.Type), builtin, [target]);
-            default:
-                Diagnostics.NotAField(
-                    name.Span, syntax.Target.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType });
-                return new BoundError(syntax.Span);
-        }
+            Parameter field when field == TextField => new BoundRetype(Types.Text, target) { Span = syntax.Span },
+            Parameter field => new BoundField(syntax.Span, target, field),
+            Tag tag => new BoundOptionalPayload(syntax.Span, target, tag),
+            BuiltinSymbol { Builtin.Kind: BuiltinKind.Field } builtin =>
+                new BoundBuiltinCall(syntax.Span, KeepDefault(builtin.Type, target.Type), builtin, [target]),
+            _ => Diagnostics.NotAField(
+                name.Span, syntax.Target.Span, target.Type, isMethod: member is FunctionSymbol or BuiltinSymbol { Type: FunctionType }),
+        };
     }
 
     /// <summary>A table that is made from another of its type keeps that one's default.</summary>
@@ -120,54 +115,30 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
             return new BoundIndex(syntax.Span, OptionalType.Of((target.Type as ListType)?.Item ?? target.Type), target, index);
         }
 
-        if (target.Type is OptionalType)
+        return target.Type switch
         {
-            Diagnostics.MayBeNone(target.Span, target.Type);
-        }
-        else if (!target.Type.IsError)
-        {
-            Diagnostics.NotIndexable(target.Span, target.Type);
-        }
-
-        return new BoundError(syntax.Span);
+            OptionalType => Diagnostics.MayBeNone(target.Span, target.Type),
+            { IsError: true } => new BoundError(syntax.Span),
+            _ => Diagnostics.NotIndexable(target.Span, target.Type),
+        };
     }
 
-    public BoundExpression BindDereference(DereferenceSyntax syntax)
+    public BoundExpression BindDereference(DereferenceSyntax syntax) => Binder.BindValue(syntax.Target) switch
     {
-        var pointer = Binder.BindValue(syntax.Target);
-        switch (pointer.Type)
-        {
-            case PointerType:
-                return new BoundDereference(syntax.Span, pointer);
-            case OptionalType { Value: PointerType }:
-                Diagnostics.MayBeNone(pointer.Span, pointer.Type);
-                break;
-            case { IsError: false }:
-                Diagnostics.NotAPointer(syntax.Span, pointer.Type);
-                break;
-        }
+        { Type: PointerType } pointer => new BoundDereference(syntax.Span, pointer),
+        { Type: OptionalType { Value: PointerType } } optional => Diagnostics.MayBeNone(optional.Span, optional.Type),
+        { Type.IsError: true } => new BoundError(syntax.Span),
+        var other => Diagnostics.NotAPointer(syntax.Span, other.Type),
+    };
 
-        return new BoundError(syntax.Span);
-    }
-
-    public BoundExpression BindUnwrap(UnwrapSyntax syntax)
+    public BoundExpression BindUnwrap(UnwrapSyntax syntax) => ThroughPointers(Binder.BindValue(syntax.Target)) switch
     {
-        var value = ThroughPointers(Binder.BindValue(syntax.Target));
-        switch (value)
-        {
-            case BoundOptionalPayload payload:
-                return new BoundPayload(syntax.Span, payload.Value, payload.Tag, IsChecked: true);
-            case { Type: OptionalType }:
-                return new BoundUnwrap(syntax.Span, value);
-            case { Type: EnumType { Tags: [var first, ..] } }:
-                return new BoundPayload(syntax.Span, value, first, IsChecked: true);
-            case { Type.IsError: false }:
-                Diagnostics.NeedlessUnwrap(syntax.Span, value.Type);
-                break;
-        }
-
-        return new BoundError(syntax.Span);
-    }
+        BoundOptionalPayload payload => new BoundPayload(syntax.Span, payload.Value, payload.Tag, IsChecked: true),
+        { Type: OptionalType } optional => new BoundUnwrap(syntax.Span, optional),
+        { Type: EnumType { Tags: [var first, ..] } } tagged => new BoundPayload(syntax.Span, tagged, first, IsChecked: true),
+        { Type.IsError: true } => new BoundError(syntax.Span),
+        var other => Diagnostics.NeedlessUnwrap(syntax.Span, other.Type),
+    };
 
     public BoundExpression BindPointer(PrefixSyntax syntax, TomoType? hint)
     {
@@ -184,8 +155,7 @@ internal sealed class AccessBinder(Binder binder) : BinderPart(binder)
         }
         else if (operand is BoundIndex)
         {
-            Diagnostics.AddressOfItem(syntax.Span);
-            return new BoundError(syntax.Span);
+            return Diagnostics.AddressOfItem(syntax.Span);
         }
 
         // `&p[]` is not among the forms that point into something, so it makes a copy.

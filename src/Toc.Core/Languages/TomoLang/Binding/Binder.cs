@@ -89,8 +89,7 @@ internal sealed class Binder(FileScope file, Frame frame, Scope<Symbol> scope, N
 
         if (bound.Type.Size > TypeLimits.MaxWrittenParts)
         {
-            Diagnostics.TypeTooLarge(syntax.Span);
-            return new BoundError(syntax.Span);
+            return Diagnostics.TypeTooLarge(syntax.Span);
         }
 
         var shown = hint is not null && (bound is BoundConstant { IsLiteral: true } || !bound.Type.IsComplete)

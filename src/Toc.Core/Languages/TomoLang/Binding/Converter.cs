@@ -50,16 +50,8 @@ internal sealed class Converter(FileScope file)
     }
 
     /// <summary>Reports an expression that gives nothing.</summary>
-    public BoundExpression RequireResult(BoundExpression value)
-    {
-        if (value.Type.HasValues)
-        {
-            return value;
-        }
-
-        Diagnostics.NoValue(value.Span, value.Type);
-        return new BoundError(value.Span);
-    }
+    public BoundExpression RequireResult(BoundExpression value) =>
+        value.Type.HasValues ? value : Diagnostics.NoValue(value.Span, value.Type);
 
     /// <summary>Reports an expression that gives nothing, or whose type only a context could complete.</summary>
     public BoundExpression RequireValue(BoundExpression value)

@@ -65,8 +65,7 @@ internal sealed class FunctionBinder(Binder binder) : BinderPart(binder)
         var exit = new BoundReturn(syntax.Span) { Value = syntax.Value is null ? null : Binder.Bind(syntax.Value, Frame.Result) };
         if (Frame.Kind is FrameKind.TopLevel or FrameKind.Defer or FrameKind.Default)
         {
-            Diagnostics.ReturnOutsideFunction(syntax.Span, Frame.Kind);
-            return new BoundError(syntax.Span);
+            return Diagnostics.ReturnOutsideFunction(syntax.Span, Frame.Kind);
         }
 
         if (Frame.Result is { } result)

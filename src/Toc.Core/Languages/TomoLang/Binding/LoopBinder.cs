@@ -52,16 +52,9 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return new BoundJump(syntax.Span, target, syntax.IsStop);
         }
 
-        if (Frame.Loops.Count == 0)
-        {
-            Diagnostics.JumpOutsideLoop(syntax.Span, isCutOff: Frame != Frame.Root);
-        }
-        else
-        {
-            Diagnostics.UnknownLabel(syntax.Loop!.Span, Frame.Loops.SelectMany(loop => loop.Labels));
-        }
-
-        return new BoundError(syntax.Span);
+        return Frame.Loops.Count == 0
+            ? Diagnostics.JumpOutsideLoop(syntax.Span, isCutOff: Frame != Frame.Root)
+            : Diagnostics.UnknownLabel(syntax.Loop!.Span, Frame.Loops.SelectMany(loop => loop.Labels));
     }
 
     /// <summary>Binds an item of a literal, with any comprehension clauses around it.</summary>
@@ -97,12 +90,7 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return subject;
         }
 
-        if (!subject.Type.IsError)
-        {
-            Diagnostics.NotIterable(syntax.Span, subject.Type);
-        }
-
-        return new BoundError(syntax.Span);
+        return subject.Type.IsError ? new BoundError(syntax.Span) : Diagnostics.NotIterable(syntax.Span, subject.Type);
     }
 
     private BoundExpression BindSubject(LoopHeader header)
@@ -118,12 +106,8 @@ internal sealed class LoopBinder(Binder binder) : BinderPart(binder)
             return list.Pointer;
         }
 
-        if (!pointer.Type.IsError)
-        {
-            Diagnostics.InPlaceNeedsListPointer(header.Subject.Span, pointer.Type);
-        }
-
-        return new BoundError(header.Subject.Span);
+        var span = header.Subject.Span;
+        return pointer.Type.IsError ? new BoundError(span) : Diagnostics.InPlaceNeedsListPointer(span, pointer.Type);
     }
 
     private Iteration DeclareVariables(LoopHeader header, BoundExpression subject)

@@ -43,32 +43,18 @@ internal sealed class NameBinder(Binder binder) : BinderPart(binder)
         return value;
     }
 
-    private BoundExpression ValueOf(Meaning meaning, Span span)
+    private BoundExpression ValueOf(Meaning meaning, Span span) => meaning.Symbol switch
     {
-        switch (meaning.Symbol)
-        {
-            case null:
-                return meaning.Value ?? new BoundError(span);
-            case VariableSymbol variable when IsDeclaredLater(variable, span.Start):
-                Diagnostics.UsedBeforeDeclaration(span, variable);
-                return new BoundError(span);
-            case VariableSymbol variable:
-                return Frame.Reach(variable, span);
-            case FunctionSymbol function:
-                return new BoundFunctionValue(span, function);
-            case Tag { Payload.Fields: [] } tag:
-                return new BoundTagged(span, tag, []);
-            case Tag tag:
-                return Wrap(span, Callable.Of(tag));
-            case BuiltinSymbol { Type: FunctionType } builtin:
-                return Wrap(span, Callable.Of(builtin));
-            case BuiltinSymbol constant:
-                return new BoundBuiltinCall(span, constant.Type, constant, []);
-            default:
-                Diagnostics.NotAValue(span, meaning.Symbol);
-                return new BoundError(span);
-        }
-    }
+        null => meaning.Value ?? new BoundError(span),
+        VariableSymbol variable when IsDeclaredLater(variable, span.Start) => Diagnostics.UsedBeforeDeclaration(span, variable),
+        VariableSymbol variable => Frame.Reach(variable, span),
+        FunctionSymbol function => new BoundFunctionValue(span, function),
+        Tag { Payload.Fields: [] } tag => new BoundTagged(span, tag, []),
+        Tag tag => Wrap(span, Callable.Of(tag)),
+        BuiltinSymbol { Type: FunctionType } builtin => Wrap(span, Callable.Of(builtin)),
+        BuiltinSymbol constant => new BoundBuiltinCall(span, constant.Type, constant, []),
+        var other => Diagnostics.NotAValue(span, other),
+    };
 
     /// <summary>Whether this is top-level code that runs before one of its file's globals is declared.</summary>
     public bool IsDeclaredLater(Symbol symbol, int offset) => symbol is VariableSymbol { IsTopLevel: true }

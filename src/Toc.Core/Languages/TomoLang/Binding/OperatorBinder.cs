@@ -36,12 +36,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
             result = new BoundNot(syntax.Span, new BoundTruth(operand));
         }
 
-        if (result is null)
-        {
-            Diagnostics.BadOperand(syntax, operand.Type);
-        }
-
-        return result ?? new BoundError(syntax.Span);
+        return result ?? Diagnostics.BadOperand(syntax, operand.Type);
     }
 
     public BoundExpression Apply(Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
@@ -61,12 +56,7 @@ internal sealed class OperatorBinder(Binder binder) : BinderPart(binder)
                 TryLogic(span, op, left, right) ?? TryArithmetic(span, op, left, right) ?? TryOverload(span, op, left, right),
             _ => TryArithmetic(span, op, left, right) ?? TryOverload(span, op, left, right),
         };
-        if (result is null)
-        {
-            Diagnostics.BadOperands(span, op, left, right);
-        }
-
-        return result ?? new BoundError(span);
+        return result ?? Diagnostics.BadOperands(span, op, left, right);
     }
 
     public BoundComparison? TryCompare(Span span, BinaryOperator op, BoundExpression left, BoundExpression right)

@@ -15,8 +15,7 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         var type = Types.Merge(left.Type, right.Type) ?? (hasLiteral ? OperatorBinder.OperandType(left, right) : null);
         if (type is not { IsComplete: true })
         {
-            Diagnostics.BadOperands(syntax.Span, syntax.Operator, left, right);
-            return new BoundError(syntax.Span);
+            return Diagnostics.BadOperands(syntax.Span, syntax.Operator, left, right);
         }
 
         var a = BoundDeclaration.Hold("left", Converter.Convert(left, type, Strength.Strong));
@@ -39,8 +38,7 @@ internal sealed class ReductionBinder(Binder binder) : BinderPart(binder)
         if (subject is { Type: TableType } and not BoundComprehension
             || op is BinaryOperator.Subtract or BinaryOperator.Divide or BinaryOperator.Compare)
         {
-            Diagnostics.BadReduction(span, op, table: keyType is not null && subject.Type is TableType ? syntax.Subject.Span : null);
-            return new BoundError(span);
+            return Diagnostics.BadReduction(span, op, table: keyType is not null && subject.Type is TableType ? syntax.Subject.Span : null);
         }
 
         var loop = new Loop();

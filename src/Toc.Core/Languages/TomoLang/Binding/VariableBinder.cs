@@ -134,8 +134,7 @@ internal sealed class VariableBinder(Binder binder) : BinderPart(binder)
         var operand = Binder.Bind(syntax.Value, OperatorBinder.HintFrom(target));
         if (target is BoundIndex { Default: null } && !operand.Type.IsError && !target.Type.Equals(StoredType(target)))
         {
-            Diagnostics.UpdateOfOptionalItem(syntax);
-            return new BoundError(syntax.Span);
+            return Diagnostics.UpdateOfOptionalItem(syntax);
         }
 
         var current = VariableSymbol.Temporary("current", target.Type);

@@ -42,12 +42,12 @@ internal static class FlowDiagnostics
                     ? Fix.Insert(signature.Span.TakeLast(1).AtStart, $"{(signature.Groups is [] ? "" : " ")}-> {returned}")
                     : null));
 
-    public static void ReturnOutsideFunction(this DiagnosticBag bag, Span span, FrameKind place) =>
-        bag.Error(span, "return-outside-function",
+    public static BoundError ReturnOutsideFunction(this DiagnosticBag bag, Span span, FrameKind place) =>
+        bag.Fail(span, "return-outside-function",
             place == FrameKind.Defer ? "A deferred block cannot 'return'." : "'return' can only stand in a function.");
 
-    public static void JumpOutsideLoop(this DiagnosticBag bag, Span span, bool isCutOff) =>
-        bag.Error(span, "jump-outside-loop",
+    public static BoundError JumpOutsideLoop(this DiagnosticBag bag, Span span, bool isCutOff) =>
+        bag.Fail(span, "jump-outside-loop",
             $"'{span.Text}' must be inside a loop{(isCutOff ? " of the same lambda or deferred block" : "")}.");
 
     public static void NotACondition(this DiagnosticBag bag, Span span, TomoType type) =>
@@ -59,16 +59,16 @@ internal static class FlowDiagnostics
                 _ => "",
             });
 
-    public static void NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-iterable", $"A loop walks a list, table, text, integer or iterator, but this is {type}." + type switch
+    public static BoundError NotIterable(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "not-iterable", $"A loop walks a list, table, text, integer or iterator, but this is {type}." + type switch
         {
             IntegerType => new Advice(" Convert it with Int(...), or use 'first.to(last)'.", Fix.Wrap("Int(", span, ")")),
             OptionalType => new Advice(" It may be none; add '!' to insist that it is there.", Unwrap(span)),
             _ => "",
         });
 
-    public static void InPlaceNeedsListPointer(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "needs-pointer", $"A 'for &' loop changes a list in place, so it needs a pointer to one, but this is {type}."
+    public static BoundError InPlaceNeedsListPointer(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "needs-pointer", $"A 'for &' loop changes a list in place, so it needs a pointer to one, but this is {type}."
             + (type is ListType ? new Advice($" Write '&{span.Text}', or make it with '@'.", Fix.Operate("&", span, "")) : ""));
 
     public static void IndexBesideCounter(this DiagnosticBag bag, Span index) =>

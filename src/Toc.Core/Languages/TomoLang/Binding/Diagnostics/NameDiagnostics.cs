@@ -96,8 +96,8 @@ internal static class NameDiagnostics
             $"'{name.Text}' is already declared as {earlier.Type}, so it cannot be declared again as {type}.",
             Where(earlier, "The earlier declaration."));
 
-    public static void UsedBeforeDeclaration(this DiagnosticBag bag, Span name, Symbol symbol) =>
-        bag.Error(name, "used-before-declaration",
+    public static BoundError UsedBeforeDeclaration(this DiagnosticBag bag, Span name, Symbol symbol) =>
+        bag.Fail(name, "used-before-declaration",
             $"'{symbol.Name}' has no value yet: top-level code runs in order, and its declaration is not finished.",
             Where(symbol, "It is declared here."));
 
@@ -108,16 +108,16 @@ internal static class NameDiagnostics
         bag.Error(name, "contains-itself",
             $"{type} contains itself, so it would have no end. Hold the inner one by a pointer, as in '@{type}?'.");
 
-    public static void NotAValue(this DiagnosticBag bag, Span span, Symbol symbol) =>
-        bag.Error(span, "not-a-value", $"'{symbol.Name}' is {(symbol is TypeSymbol ? "a type" : "a file")}, not a value.");
+    public static BoundError NotAValue(this DiagnosticBag bag, Span span, Symbol symbol) =>
+        bag.Fail(span, "not-a-value", $"'{symbol.Name}' is {(symbol is TypeSymbol ? "a type" : "a file")}, not a value.");
 
     public static void NotAType(this DiagnosticBag bag, Span span) => bag.Error(span, "not-a-type", $"'{span.Text}' is not a type.");
 
     public static void NotALang(this DiagnosticBag bag, Span name) =>
         bag.Error(name, "not-a-lang", $"'{name.Text}' is not a 'lang' type, so it has no text literals.");
 
-    public static void NotAField(this DiagnosticBag bag, Span name, Span value, TomoType owner, bool isMethod) =>
-        bag.Error(name, "not-a-field", isMethod
+    public static BoundError NotAField(this DiagnosticBag bag, Span name, Span value, TomoType owner, bool isMethod) =>
+        bag.Fail(name, "not-a-field", isMethod
             ? new Advice($"'{name.Text}' is a method; call it, as in '.{name.Text}()'.", Fix.Wrap("", name, "()"))
             : new($"'{name.Text}' is a constant of the type, not a field; write '{owner}.{name.Text}'.", Fix.Replace(value, $"{owner}")));
 
@@ -167,8 +167,8 @@ internal static class NameDiagnostics
         bag.Error(name, "unknown-tag",
             $"{type} has no tag '{name.Text}'." + bag.DidYouMean(name, name.Text, type.Tags.Select(tag => tag.Name)));
 
-    public static void UnknownLabel(this DiagnosticBag bag, Span label, IEnumerable<string> labels) =>
-        bag.Error(label, "unknown-label",
+    public static BoundError UnknownLabel(this DiagnosticBag bag, Span label, IEnumerable<string> labels) =>
+        bag.Fail(label, "unknown-label",
             $"No loop around this has the variable or keyword '{label.Text}'." + bag.DidYouMean(label, label.Text, labels));
 
     public static void UnknownKeyword(this DiagnosticBag bag, Span keyword, Callable callee) =>

@@ -8,12 +8,19 @@ internal static class TypeDiagnostics
 {
     private const string HandleNone = "add '!' to insist that it is there, or 'or' and a value to use instead";
 
+    /// <summary>Reports an error, and gives what stands for the expression at fault.</summary>
+    public static BoundError Fail(this DiagnosticBag bag, Span span, string code, Advice message, params RelatedLocation[] related)
+    {
+        bag.Error(span, code, message, related);
+        return new(span);
+    }
+
     public static Fix? Unwrap(Span value) => Fix.Operate("", value, "!");
 
     public static Fix? Quote(Span value) => Fix.Wrap("\"$(", value, ")\"");
 
-    public static void NoValue(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "no-value",
+    public static BoundError NoValue(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "no-value",
             type == Types.Void
                 ? "A value is needed here, but this gives none: it is Void."
                 : "A value is needed here, but this never returns.");
@@ -34,8 +41,8 @@ internal static class TypeDiagnostics
         bag.Error(span, "literal-out-of-range",
             $"This number does not fit in {type}{(type is IntegerType range ? $", which holds {range.Min} to {range.Max}" : "")}.");
 
-    public static void TypeTooLarge(this DiagnosticBag bag, Span span) =>
-        bag.Error(
+    public static BoundError TypeTooLarge(this DiagnosticBag bag, Span span) =>
+        bag.Fail(
             span,
             "type-too-large",
             "This type has too many parts, or is nested too deeply; keep some of them in lists or behind pointers.");
@@ -52,23 +59,23 @@ internal static class TypeDiagnostics
             $"{(type is PointerType ? $"A {type}" : $"{type} holds a '&' pointer, which")} must not outlive its frame, "
             + $"so it cannot {action}. Use an '@' pointer.");
 
-    public static void MayBeNone(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "may-be-none", new($"This is {type}, so it may be none: {HandleNone}.", Unwrap(span)));
+    public static BoundError MayBeNone(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "may-be-none", new($"This is {type}, so it may be none: {HandleNone}.", Unwrap(span)));
 
-    public static void NeedlessUnwrap(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "needless-unwrap", new($"This is {type}, which is never none; remove the '!'.", Fix.Remove(span.TakeLast(1))));
+    public static BoundError NeedlessUnwrap(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "needless-unwrap", new($"This is {type}, which is never none; remove the '!'.", Fix.Remove(span.TakeLast(1))));
 
-    public static void NotIndexable(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-indexable", $"Only lists, tables and texts can be indexed, but this is {type}.");
+    public static BoundError NotIndexable(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "not-indexable", $"Only lists, tables and texts can be indexed, but this is {type}.");
 
-    public static void NotAPointer(this DiagnosticBag bag, Span span, TomoType type) =>
-        bag.Error(span, "not-a-pointer", $"'[]' reads what a pointer points at, but this is {type}.");
+    public static BoundError NotAPointer(this DiagnosticBag bag, Span span, TomoType type) =>
+        bag.Fail(span, "not-a-pointer", $"'[]' reads what a pointer points at, but this is {type}.");
 
     public static void NotCallable(this DiagnosticBag bag, Span span, TomoType type) =>
         bag.Error(span, "not-callable", $"This is {type}, not a function, so it cannot be called.");
 
-    public static void AddressOfItem(this DiagnosticBag bag, Span span) =>
-        bag.Error(span, "address-of-item", "A pointer cannot point at an item of a list or table. Keep '@' pointers in it instead.");
+    public static BoundError AddressOfItem(this DiagnosticBag bag, Span span) =>
+        bag.Fail(span, "address-of-item", "A pointer cannot point at an item of a list or table. Keep '@' pointers in it instead.");
 
     public static void NeedsPointer(this DiagnosticBag bag, Span span, string action, BoundExpression value) =>
         bag.Error(span, "needs-pointer",
@@ -90,11 +97,11 @@ internal static class TypeDiagnostics
     public static void AssignmentCount(this DiagnosticBag bag, Span span, int targets, int values) =>
         bag.Error(span, "assignment-count", $"Each target needs one value, but there are {targets} on the left and {values} on the right.");
 
-    public static void UpdateOfOptionalItem(this DiagnosticBag bag, UpdateSyntax update)
+    public static BoundError UpdateOfOptionalItem(this DiagnosticBag bag, UpdateSyntax update)
     {
         var (target, value) = (update.Target.Span, update.Value.Span);
         string start = $"= {target.Text}! {update.Operator.Text()}";
-        bag.Error(update.Span, "may-be-none", new(
+        return bag.Fail(update.Span, "may-be-none", new(
             $"This item may be missing, so it cannot be updated. Write '{target.Text} {start} ...', or give a table a default.",
             Fix.Of(
                 $"Change to '{target.Brief()} = {target.Brief()}! {update.Operator.Text()} ...'",
@@ -102,17 +109,16 @@ internal static class TypeDiagnostics
                 (value.AtEnd, value.IsOperand() ? "" : ")"))));
     }
 
-    public static void BadOperand(this DiagnosticBag bag, PrefixSyntax prefix, TomoType type) =>
-        bag.Error(prefix.Span, "bad-operand",
+    public static BoundError BadOperand(this DiagnosticBag bag, PrefixSyntax prefix, TomoType type) =>
+        bag.Fail(prefix.Span, "bad-operand",
             $"'{prefix.Label}' cannot be applied to {type}." + (type is OptionalType ? MayBeNone(prefix.Operand.Span) : ""));
 
-    public static void BadOperands(this DiagnosticBag bag, Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
+    public static BoundError BadOperands(this DiagnosticBag bag, Span span, BinaryOperator op, BoundExpression left, BoundExpression right)
     {
         var optional = new[] { left, right }.FirstOrDefault(operand => operand.Type is OptionalType { IsComplete: true });
         if (optional is not null && op < BinaryOperator.Min)
         {
-            bag.MayBeNone(optional.Span, optional.Type);
-            return;
+            return bag.MayBeNone(optional.Span, optional.Type);
         }
 
         Advice advice = (left.Type, right.Type) switch
@@ -130,7 +136,7 @@ internal static class TypeDiagnostics
             (not OptionalType, _) when right is BoundNone => " Only an optional can be none.",
             _ => "",
         };
-        bag.Error(span, "bad-operands", op.IsComparison() || op == BinaryOperator.Compare
+        return bag.Fail(span, "bad-operands", op.IsComparison() || op == BinaryOperator.Compare
             ? $"{left.Type} cannot be compared with {right.Type}." + advice
             : $"'{op.Text()}' cannot be applied to {left.Type} and {right.Type}." + advice);
 
@@ -138,8 +144,8 @@ internal static class TypeDiagnostics
             value.Type == other.Type ? null : Fix.Wrap($"{other.Type}(", value.Span, ")");
     }
 
-    public static void BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, Span? table) =>
-        bag.Error(span, "bad-reduction", table is not { } items ? $"'{op.Text()}' cannot be used in a reduction." : new Advice(
+    public static BoundError BadReduction(this DiagnosticBag bag, Span span, BinaryOperator op, Span? table) =>
+        bag.Fail(span, "bad-reduction", table is not { } items ? $"'{op.Text()}' cannot be used in a reduction." : new Advice(
             "A table cannot be reduced; use its '.keys' or '.values'.", Fix.Operate("", items, ".values"),
             Fix.Operate("", items, ".keys")));
 
