@@ -7,4 +7,7 @@ internal sealed record Client(string Id, string Address)
 {
     /// <summary>Numbers a client that is one person, for whom a worker may keep analyses. An address can be many.</summary>
     public long? Session { get; init; }
+
+    /// <summary>Whether its edits are a sign that it will soon want a worker of its own.</summary>
+    public bool MayRun { get; init; } = true;
 }

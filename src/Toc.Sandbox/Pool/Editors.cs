@@ -18,9 +18,9 @@ internal sealed class Editors(TimeProvider time)
     /// <summary>The shared worker that may still hold the client's last analysis.</summary>
     public PooledWorker? LastWorkerOf(Client client) => _editors.GetValueOrDefault(client)?.Worker;
 
-    /// <summary>The language that each is writing.</summary>
+    /// <summary>The language that each who may run is writing.</summary>
     public IEnumerable<string> LanguagesExcept(IReadOnlySet<Client?> others) =>
-        _editors.Values.Where(editor => !others.Contains(editor.Client)).Select(editor => editor.Language);
+        _editors.Values.Where(editor => editor.Client.MayRun && !others.Contains(editor.Client)).Select(editor => editor.Language);
 
     public void Forget(Client client) => _editors.Remove(client);
 

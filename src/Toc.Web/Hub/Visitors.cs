@@ -40,7 +40,8 @@ internal sealed class Visitors(RequestLimits limits)
 
     public void Admit(HubCallerContext connection)
     {
-        string address = ClientAddress.Of(connection.GetHttpContext());
+        var http = connection.GetHttpContext();
+        string address = ClientAddress.Of(http);
         int limit = limits.ConnectionsPerAddress;
         lock (_gate)
         {
@@ -49,7 +50,9 @@ internal sealed class Visitors(RequestLimits limits)
                 throw new HubException($"Too many connections from your address: the limit is {limit}.");
             }
 
-            _byConnection.Add(connection.ConnectionId, new(new(connection.ConnectionId, address) { Session = ++_sessions }));
+            // The one connection that does not come over HTTP is the rehearsal's.
+            var client = new Client(connection.ConnectionId, address) { Session = ++_sessions, MayRun = http is not null };
+            _byConnection.Add(connection.ConnectionId, new(client));
         }
     }
 

@@ -35,6 +35,19 @@ public sealed class SpareTests
     }
 
     [Fact]
+    public async Task A_client_that_never_runs_has_none()
+    {
+        await using var pool = TestPool.OnClock(_time, TestPool.Patient);
+        await EditAsync(pool, ("ann", "tomo"));
+        await UntilSparesAsync(pool, "toc tomo");
+        var rehearsal = TestPool.Named("bob") with { MayRun = false };
+
+        await pool.Pool.AnalyzeAsync(rehearsal, TestPool.Program("", "tom"), [], CancellationToken.None);
+
+        Assert.Equal("toc tomo", Spares(pool));
+    }
+
+    [Fact]
     public async Task Spares_go_a_little_after_their_editors_leave_or_fall_silent()
     {
         await using var pool = TestPool.OnClock(_time, TestPool.Patient with { IdleSeconds = 60 });
