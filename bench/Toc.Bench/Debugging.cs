@@ -82,17 +82,22 @@ internal static class Debugging
         foreach (var program in Sample.Languages.SelectMany(BenchProgram.All).Where(program => bench.Includes(program.Name)))
         {
             var sample = program.Sample;
-            double run = (await bench.PostAsync("api/run", sample)).RunMs;
             Position end = null!;
             double first = await Bench.TimeAsync(async () =>
             {
                 end = await visitor.DebugAsync(sample, new(-1), bench.Stop);
                 return end.Stdout + end.StdoutAfter == sample.Output ? null : $"the wrong output from {program}";
             });
-            Comparison times = new(await TimeAsync(visitor, sample, new(end.Step - 1), bench), run);
+
+            // A step that was visited lately needs no replay.
+            var rounds = await Bench.InterleaveAsync(
+                bench.Rounds,
+                round => TimeAsync(visitor, sample, new(end.Step - 1 - round), bench),
+                async _ => (await bench.PostAsync("api/run", sample)).RunMs);
+            Comparison times = new(rounds.Measured.Min(), rounds.Baseline.Min());
             bench.Results.AddProgram($"{program}, replayed", "its run", times);
             ratios.Add(($"{program}", times.Ratio));
-            firsts.Add(first / run);
+            firsts.Add(first / rounds.Baseline.Min());
         }
 
         if (ratios.Count > 0)

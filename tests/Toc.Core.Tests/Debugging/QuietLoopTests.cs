@@ -126,7 +126,7 @@ public class QuietLoopTests
     [InlineData("n += looping(n);", 0)]
     [InlineData("n += recursive(n);", 0)]
     [InlineData("n += *pointing(n);", 0)]
-    public void A_loop_has_one_only_if_nothing_could_tell(string statement, int twins) => Assert.Equal(twins, Twins("toc", Debugged.Io + $$"""
+    public void A_loop_has_one_if_nothing_could_tell(string statement, int count) => Assert.Equal(count, Twins("toc", Debugged.Io + $$"""
         plain ::= fn(n : int) int { return n + 1; }
         looping ::= fn(n : int) int { while n > 9 { puti(n); n /= 2; } return n; }
         recursive ::= fn(n : int) int { if n > 9 { return recursive(n / 2); } return n; }
