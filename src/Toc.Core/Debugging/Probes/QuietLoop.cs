@@ -8,18 +8,21 @@ namespace Toc.Core.Debugging.Probes;
 /// A lowered loop that can have a <see cref="QuietTwin"/>: a pass of it takes only so many steps, and short of failing, neither the
 /// program nor the debugger can tell whether it kept its records.
 /// </summary>
-internal sealed class QuietLoop(Loop loop)
+internal sealed class QuietLoop(Loop loop, List<Step> steps)
 {
-    /// <summary>In the units of <see cref="Cost"/>, callees included. Each twin is more for the JIT to do.</summary>
-    private const int MaxCost = 400;
+    /// <summary>Instructions, those of callees included. Each twin is more for the JIT to do.</summary>
+    private const int MaxSize = 500;
     private const int MaxLoops = 48;
 
-    private int _cost;
+    private int _size = loop.Instructions.Count();
 
     public Loop Loop => loop;
 
-    /// <summary>Of one pass.</summary>
-    public int MostSteps { get; private set; }
+    /// <summary>Its own.</summary>
+    public List<Step> Steps => steps;
+
+    /// <summary>Of one pass, callees included.</summary>
+    public int MostSteps { get; private set; } = steps.Count;
 
     public static IEnumerable<QuietLoop> In(Body lowered)
     {
@@ -28,12 +31,13 @@ internal sealed class QuietLoop(Loop loop)
             return [];
         }
 
-        var loops = Loops.Outermost(lowered, new(lowered), MaxCost, loop => !loop.IsNest);
+        var loops = Loops.Outermost(lowered, new(lowered), MaxSize, loop => !loop.IsNest);
         var (outputs, depths) = (Loops.UsesOutside(lowered, loops), Loops.Depths(lowered));
+        var steps = lowered.Steps.ToLookup(step => step.Before.Block);
         return loops.Where(loop => !outputs.Contains(loop) && !loop.Exits.Select(exit => exit.To).Append(loop.Header).Any(HasPhis))
             .OrderByDescending(loop => depths[loop.Header.Index])
-            .Select(loop => new QuietLoop(loop))
-            .Where(quiet => quiet.Takes(lowered, quiet.Loop.Blocks) && quiet.MostSteps > 0)
+            .Select(loop => new QuietLoop(loop, [.. loop.Blocks.SelectMany(block => steps[block])]))
+            .Where(quiet => Working(quiet.Loop.Blocks).All(quiet.Takes) && quiet.MostSteps > 0)
             .Take(MaxLoops);
     }
 
@@ -43,15 +47,16 @@ internal sealed class QuietLoop(Loop loop)
 
     private static bool HasPhis(Block block) => block.Phis.Any();
 
-    private bool Takes(Body body, List<Block> blocks)
-    {
-        _cost += blocks.Sum(Cost.Of);
-        MostSteps += _cost > MaxCost ? 0 : body.Steps.Count(step => blocks.Contains(step.Before.Block));
-        return _cost <= MaxCost && Working(blocks).All(Takes);
-    }
-
-    // Without probes the passes might drop an object, which has a number, or a callee's slot, which a stale pointer could reach.
-    private bool Takes(Instruction instruction) => instruction is { Op: Op.Call, IsProtected: false, Target: Function { Body: var callee } }
-        ? !callee.Blocks.Exists(Loops.IsHeader) && !callee.Instructions.Exists(used => used.Target is Slot) && Takes(callee, callee.Blocks)
+    // Without probes the passes might drop a new object, and with it a number that the debugger gives out.
+    private bool Takes(Instruction instruction) => instruction is { Op: Op.Call, IsProtected: false, Target: Function callee }
+        ? Takes(callee.Body)
         : instruction.Op != Op.New && instruction.Effect != Effect.Any;
+
+    // An inlined slot would lie elsewhere or nowhere, which a stale pointer could tell.
+    private bool Takes(Body callee)
+    {
+        (_size, MostSteps) = (_size + callee.InstructionCount, MostSteps + callee.Steps.Count);
+        return _size <= MaxSize && !callee.Blocks.Exists(Loops.IsHeader) && !callee.Instructions.Exists(used => used.Target is Slot)
+            && Working(callee.Blocks).All(Takes);
+    }
 }

@@ -26,19 +26,8 @@ internal sealed class QuietTwin(QuietLoop quiet, Body lowered, Cloner probed, Pr
 
     public void Add()
     {
-        var (loop, probedLoop) = (quiet.Loop, probed.CopyOf(_header));
-        var blocks = _copies.Copy(loop.Blocks);
-        var again = NewBlock("quiet.next");
-        again.Branch(HasRoomForPass(again), blocks[0], CatchUp(probedLoop));
-        LoopCopies.Redirect(blocks, blocks[0], again.Block);
-        foreach (var exit in loop.Exits.Select(exit => probed.CopyOf(exit.To)).Distinct())
-        {
-            LoopCopies.Redirect(blocks, exit, CatchUp(exit));
-        }
-
-        var entries = _header.Predecessors.Where(from => !loop.Contains(from)).Select(from => (Instruction)probed.CopyOf(from.Terminator));
-        LoopCopies.Redirect(entries.Select(jump => jump.Block), probedLoop, Enter(blocks[0], probedLoop));
-        foreach (var step in lowered.Steps.Where(step => loop.Contains(step.Before.Block)))
+        Connect(_copies.Copy(quiet.Loop.Blocks));
+        foreach (var step in quiet.Steps)
         {
             var code = ProbeWriter.Before((Instruction)_copies.CopyOf(step.Before));
             code.Write(_step, code.Read(call.Taken));
@@ -46,12 +35,29 @@ internal sealed class QuietTwin(QuietLoop quiet, Body lowered, Cloner probed, Pr
             call.CountStep(code);
         }
 
-        foreach (var original in loop.Instructions)
+        foreach (var original in quiet.Loop.Instructions)
         {
-            FollowVariables(original, (Instruction)_copies.CopyOf(original));
+            var copy = (Instruction)_copies.CopyOf(original);
+            call.Frame.Redirect(ProbeWriter.Before(copy), copy);
+            call.Frame.Keep(ProbeWriter.Before(copy.Block.Terminator), original, copy);
         }
 
-        InlineCalls(loop.Blocks, _copies);
+        InlineCalls(quiet.Loop.Blocks, _copies);
+    }
+
+    /// <summary>The stop is tested at the end of a pass, so that the passes still find the loop's own test at its head.</summary>
+    private void Connect(List<Block> twin)
+    {
+        var (loop, probedLoop, again) = (quiet.Loop, probed.CopyOf(_header), NewBlock("quiet.next"));
+        again.Branch(HasRoomForPass(again), twin[0], CatchUp(probedLoop));
+        LoopCopies.Redirect(twin, twin[0], again.Block);
+        foreach (var exit in loop.Exits.Select(exit => probed.CopyOf(exit.To)).Distinct())
+        {
+            LoopCopies.Redirect(twin, exit, CatchUp(exit));
+        }
+
+        var entries = _header.Predecessors.Where(from => !loop.Contains(from)).Select(from => (Instruction)probed.CopyOf(from.Terminator));
+        LoopCopies.Redirect(entries.Select(jump => jump.Block), probedLoop, Enter(twin[0], probedLoop));
     }
 
     private ProbeWriter NewBlock(string label) => new(new(label) { Index = _header.Index }, _header.Terminator.Origin);
@@ -89,12 +95,6 @@ internal sealed class QuietTwin(QuietLoop quiet, Body lowered, Cloner probed, Pr
 
         code.Jump(next);
         return code.Block;
-    }
-
-    private void FollowVariables(Instruction original, Instruction copy)
-    {
-        call.Frame.Redirect(ProbeWriter.Before(copy), copy);
-        call.Frame.Keep(ProbeWriter.Before(copy.Block.Terminator), original, copy);
     }
 
     private void InlineCalls(List<Block> blocks, Cloner copies)
