@@ -32,7 +32,7 @@ public partial class LayeringTests
         X/Inspection -> X/Lowering
         X           -> X/Inspection X/Formatting
         .           -> Languages
-        Debugging/Probes -> Ir
+        Debugging/Probes -> Ir/Passes
         Debugging   -> . Debugging/Probes
         Tooling     -> Debugging
         """;
