@@ -28,8 +28,8 @@ internal sealed partial class SandboxLifetime(
             Unconfined(logger);
         }
 
-        // SignalR closes its connections on this same signal. Callbacks run one by one, the last registered first, so this one
-        // has to block, and StopAsync would be too late.
+        // SignalR resets its sockets on this same signal, which loses what a client has yet to read. Callbacks run one by one, the
+        // last registered first, so this one has to block, and StopAsync would be too late.
         application.ApplicationStopping.Register(Drain);
         return Task.CompletedTask;
     }
@@ -53,5 +53,6 @@ internal sealed partial class SandboxLifetime(
         }
 
         SpinWait.SpinUntil(() => visitors.AreRunsDelivered, DeliveryTime);
+        visitors.CloseAsync().Wait(DeliveryTime);
     }
 }

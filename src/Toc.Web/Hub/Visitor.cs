@@ -1,4 +1,6 @@
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Connections.Features;
+using Microsoft.AspNetCore.Http.Features;
 using Toc.Core.Ir.Passes;
 using Toc.Core.Tooling;
 using Toc.Core.Tooling.Listings;
@@ -8,7 +10,7 @@ using Toc.Web.Admission;
 namespace Toc.Web.Hub;
 
 /// <summary>What the hub keeps for one connection.</summary>
-internal sealed class Visitor(Client client) : IDisposable
+internal sealed class Visitor(Client client, IFeatureCollection connection) : IDisposable
 {
     /// <summary>Analyses and questions, started or queued. The hub allows a few more calls at once, so Stop is never behind them.</summary>
     public const int MaxAnalyses = 32;
@@ -57,6 +59,15 @@ internal sealed class Visitor(Client client) : IDisposable
     public Inspection? ReplaceInspection(Inspection inspection) => Interlocked.Exchange(ref _inspection, inspection);
 
     public Inspection? FindInspection(long revision) => Volatile.Read(ref _inspection) is { } one && one.Revision == revision ? one : null;
+
+    /// <summary>Ends when the client has had all that is queued for it, and has been told that it may reconnect.</summary>
+    public Task CloseAsync()
+    {
+        var closed = new TaskCompletionSource();
+        connection.GetRequiredFeature<IConnectionLifetimeFeature>().ConnectionClosed.Register(closed.SetResult);
+        connection.Get<IConnectionLifetimeNotificationFeature>()?.RequestClose();
+        return closed.Task;
+    }
 
     public void Dispose()
     {

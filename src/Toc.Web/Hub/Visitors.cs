@@ -12,6 +12,7 @@ internal sealed class Visitors(RequestLimits limits)
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Visitor> _byConnection = [];
     private long _sessions;
+    private bool _isClosed;
 
     public int Count => _byConnection.Count;
 
@@ -52,7 +53,22 @@ internal sealed class Visitors(RequestLimits limits)
 
             // The one connection that does not come over HTTP is the rehearsal's.
             var client = new Client(connection.ConnectionId, address) { Session = ++_sessions, MayRun = http is not null };
-            _byConnection.Add(connection.ConnectionId, new(client));
+            var visitor = new Visitor(client, connection.Features);
+            _byConnection.Add(connection.ConnectionId, visitor);
+            if (_isClosed)
+            {
+                _ = visitor.CloseAsync();
+            }
+        }
+    }
+
+    /// <summary>Closes every connection, and those yet to come: a client that reconnects at once would keep the server up.</summary>
+    public Task CloseAsync()
+    {
+        lock (_gate)
+        {
+            _isClosed = true;
+            return Task.WhenAll(_byConnection.Values.ToList().Select(visitor => visitor.CloseAsync()));
         }
     }
 

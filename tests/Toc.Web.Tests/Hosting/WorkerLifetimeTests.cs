@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.SignalR.Client;
 using Toc.Web.Tests.Support;
 
 namespace Toc.Web.Tests.Hosting;
@@ -47,6 +48,24 @@ public sealed class WorkerLifetimeTests
         Assert.Equal(("ok", "begun\nended\n"), ((await running.NextAsync("done")).Text("status"), running.Transcript));
         Assert.Equal("The program was stopped because the server is shutting down.", (await waiting.NextAsync("done")).Text("message"));
         Assert.DoesNotContain(workers, ProcessTree.IsRunning);
+    }
+
+    [Fact]
+    public async Task Sigterm_closes_a_connection_in_order_and_lets_its_client_reconnect()
+    {
+        await using var server = await PlaygroundServer.StartAsync([.. SharedServer.Patient, ("Workers", "1")]);
+        await using var hub = new HubConnectionBuilder().WithUrl(new Uri(server.Address, "hub"))
+            .WithAutomaticReconnect([TimeSpan.FromHours(1)]).Build();
+        var cause = new TaskCompletionSource<string?>();
+        hub.Reconnecting += error => Task.FromResult(cause.TrySetResult(error?.Message));
+        hub.Closed += _ => Task.FromResult(cause.TrySetResult("It was told not to reconnect."));
+        await hub.StartAsync(TestContext.Current.CancellationToken);
+        await hub.InvokeAsync("Stop", new { revision = 1 }, TestContext.Current.CancellationToken);
+
+        Assert.Equal(0, await server.TerminateAsync());
+
+        // A reset would be an error, and loses whatever the client has yet to read.
+        Assert.Null(await cause.Task);
     }
 
     [Fact]
