@@ -23,6 +23,12 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
 
     private Engine Engine => _engine ??= start();
 
+    /// <summary>
+    /// What folding wastes before it gives up must be little beside the JIT's time. It is quick only in a process that is shared, where it
+    /// has run often enough to be optimised.
+    /// </summary>
+    private int FoldingFuel => budget is null ? 3_000 : 30_000;
+
     private TimeSpan TimeLeft => budget is not null && budget.Time - _spent < deadline.Remaining
         ? budget.Time - _spent
         : deadline.Remaining;
@@ -40,7 +46,7 @@ internal sealed class Evaluator(Func<Engine> start, DiagnosticBag diagnostics, D
             throw new CompilationStoppedException(Status.OverBudget);
         }
 
-        if (CallFolding.ResultOf(initializer, Engine.Optimizer) is { } folded)
+        if (CallFolding.ResultOf(initializer, Engine.Optimizer, FoldingFuel) is { } folded)
         {
             return folded.Bits;
         }

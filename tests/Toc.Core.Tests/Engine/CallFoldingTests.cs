@@ -53,7 +53,7 @@ public class CallFoldingTests
         var diagnostics = new DiagnosticBag();
         var deadline = new Deadline(TimeSpan.FromMinutes(2), diagnostics);
         deadline.Resume(TimeSpan.FromMinutes(2));
-        return ProgramThread.Run(() => CallFolding.ResultOf(function, new(module, Pass.All, deadline, diagnostics)));
+        return ProgramThread.Run(() => CallFolding.ResultOf(function, new(module, Pass.All, deadline, diagnostics), fuel: 30_000));
     }
 
     private static Function Caller(IrModule module, Function callee, long argument) =>

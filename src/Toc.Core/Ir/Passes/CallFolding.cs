@@ -4,13 +4,14 @@ namespace Toc.Core.Ir.Passes;
 /// Folds a whole call that only computes with numbers, and not for long. The JIT takes a millisecond or two over even the smallest, at
 /// every keystroke. Nothing here has an effect, so at any other instruction it can give up and leave the call to the engine.
 /// </summary>
-internal sealed class CallFolding(Optimizer optimizer)
+internal sealed class CallFolding(Optimizer optimizer, int fuel)
 {
-    /// <summary>Giving up after so many instructions wastes about a third of what the JIT then takes.</summary>
-    private int _fuel = 30_000;
+    private int _fuel = fuel;
 
     /// <summary>Null if it takes running. The function has no parameters.</summary>
-    public static Constant? ResultOf(Function function, Optimizer optimizer) => new CallFolding(optimizer).Call(function, []);
+    /// <param name="fuel">How many instructions to go through before giving up.</param>
+    public static Constant? ResultOf(Function function, Optimizer optimizer, int fuel) =>
+        new CallFolding(optimizer, fuel).Call(function, []);
 
     private Constant? Call(Function function, Constant[] arguments)
     {
